@@ -1,0 +1,23 @@
+project('unsoup', 'c',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0',
+  default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release'])
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-D_XOPEN_SOURCE=700',
+  '-DUNSOUP_VERSION="@0@"'.format(meson.project_version()),
+  cc.get_supported_arguments('-Wshadow', '-Wconversion', '-Wstrict-prototypes',
+                             '-Wmissing-prototypes', '-Wformat=2', '-Wvla'),
+  language: 'c')
+
+python = find_program('python3')
+embed = [python, files('tools/embed.py'), '@OUTPUT@']
+
+libxml2 = dependency('libxml-2.0', include_type: 'system')
+uchardet = dependency('uchardet', include_type: 'system')
+threads = dependency('threads')
+
+subdir('src')
+subdir('tests')

@@ -1,0 +1,152 @@
+#include "base/arena.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { CHUNK_BYTES = 120 << 10, LARGE_BYTES = 16 << 10, SPARE_CHUNKS = 32 };
+
+/* Small allocations share a chunk. */
+typedef struct Chunk {
+    struct Chunk *next;
+    char bytes[CHUNK_BYTES];
+} Chunk;
+
+/* A large allocation has a block to itself, so that it can grow without leaving a copy behind. */
+typedef struct Block {
+    struct Block *next, **link;
+    char bytes[];
+} Block;
+
+typedef struct Owned {
+    struct Owned *next;
+    void *object;
+    void (*release)(void *object);
+} Owned;
+
+unsoup_status arena_try(Arena *arena, void (*task)(void *context), void *context) {
+    jmp_buf here;
+    jmp_buf *outer = arena->way_out;
+    arena->way_out = &here;
+    if (setjmp(here)) {
+        arena->way_out = outer;
+        return arena->failure.status;
+    }
+    task(context);
+    arena->way_out = outer;
+    return UNSOUP_OK;
+}
+
+void arena_fail(Arena *arena, unsoup_status status, Place place, const char *format, ...) {
+    Failure failure = {.status = status, .place = place};
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(failure.message, sizeof failure.message, format, arguments);
+    va_end(arguments);
+    arena->failure = failure;
+    longjmp(*arena->way_out, 1);
+}
+
+void arena_out_of_memory(Arena *arena) {
+    arena_fail(arena, UNSOUP_NO_MEMORY, PAGE_PLACE(NOWHERE), "out of memory");
+}
+
+static void *resize_block(Arena *arena, Block *old, size_t size) {
+    Block links = old ? *old : (Block){arena->blocks, &arena->blocks};
+    Block *block = size < SIZE_MAX / 2 ? realloc(old, sizeof(Block) + size) : NULL;
+    if (!block)
+        arena_out_of_memory(arena);
+    *block = links;
+    *block->link = block;
+    if (block->next)
+        block->next->link = &block->next;
+    return block->bytes;
+}
+
+static void add_chunk(Arena *arena) {
+    Chunk *chunk = arena->spare_chunks;
+    if (chunk)
+        arena->spare_chunks = chunk->next;
+    else
+        chunk = malloc(sizeof *chunk);
+    if (!chunk)
+        arena_out_of_memory(arena);
+    chunk->next = arena->chunks;
+    arena->chunks = chunk;
+    arena->free = chunk->bytes;
+    arena->end = chunk->bytes + CHUNK_BYTES;
+}
+
+void *arena_alloc_slowly(Arena *arena, size_t size) {
+    if (size >= LARGE_BYTES)
+        return resize_block(arena, NULL, size);
+    add_chunk(arena);
+    arena->free += (size + 7) & ~(size_t)7;
+    return arena->chunks->bytes;
+}
+
+void *arena_zeroed(Arena *arena, size_t count, size_t size) {
+    size_t total = 0;
+    if (__builtin_mul_overflow(count, size, &total))
+        arena_out_of_memory(arena);
+    return memset(arena_alloc(arena, total), 0, total);
+}
+
+void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size) {
+    if (old_size >= LARGE_BYTES)
+        return resize_block(arena, (Block *)((char *)memory - offsetof(Block, bytes)), new_size);
+    void *grown = new_size >= LARGE_BYTES ? resize_block(arena, NULL, new_size)
+                                          : arena_alloc(arena, new_size);
+    return old_size ? memcpy(grown, memory, old_size) : grown;
+}
+
+Slice arena_copy(Arena *arena, Slice slice) {
+    char *copy = arena_alloc(arena, slice.length + 1);
+    if (slice.length)
+        memcpy(copy, slice.at, slice.length);
+    copy[slice.length] = '\0';
+    return (Slice){copy, slice.length};
+}
+
+void arena_own(Arena *arena, void *object, void (*release)(void *object)) {
+    Owned *owned = malloc(sizeof *owned);
+    if (!owned) {
+        release(object);
+        arena_out_of_memory(arena);
+    }
+    *owned = (Owned){arena->owned, object, release};
+    arena->owned = owned;
+}
+
+static void empty(Arena *arena, size_t chunks_to_keep) {
+    for (Owned *owned = arena->owned, *next = NULL; owned; owned = next) {
+        next = owned->next;
+        owned->release(owned->object);
+        free(owned);
+    }
+    for (Block *block = arena->blocks, *next = NULL; block; block = next) {
+        next = block->next;
+        free(block);
+    }
+    Chunk *lists[] = {arena->chunks, arena->spare_chunks};
+    *arena = (Arena){.way_out = arena->way_out};
+    for (size_t i = 0, kept = 0; i < COUNT_OF(lists); i++) {
+        for (Chunk *chunk = lists[i], *next = NULL; chunk; chunk = next) {
+            next = chunk->next;
+            if (kept++ < chunks_to_keep) {
+                chunk->next = arena->spare_chunks;
+                arena->spare_chunks = chunk;
+            } else {
+                free(chunk);
+            }
+        }
+    }
+}
+
+void arena_reset(Arena *arena) {
+    empty(arena, SPARE_CHUNKS);
+}
+
+void arena_free(Arena *arena) {
+    empty(arena, 0);
+}

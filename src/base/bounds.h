@@ -1,0 +1,21 @@
+/* The stated limits. Past one, a page is refused with UNSOUP_LIMIT; docs/limits.md lists them. */
+#ifndef BASE_BOUNDS_H
+#define BASE_BOUNDS_H
+
+enum {
+    LIMIT_DEFAULT_PAGE_BYTES = 256 << 20,
+    LIMIT_PAGE_BYTES = 1 << 30, /* Offsets into the decoded text must fit in 32 bits. */
+    LIMIT_OPEN_ELEMENTS = 1000000,
+    LIMIT_ATTRIBUTES = 100000,     /* On one tag. */
+    LIMIT_AUTOMATON_STATES = 4096, /* For one content model. */
+
+    /* Repairs that copy or move nodes could make a small page cost without bound, so each page has
+     * an allowance of such steps that grows with its size. */
+    LIMIT_WORK_BASE = 1000000,
+    LIMIT_WORK_PER_BYTE = 2,
+
+    /* The deepest element that libxml2 accepts by default. Deeper pages are flattened. */
+    LIMIT_OUTPUT_DEPTH = 256
+};
+
+#endif

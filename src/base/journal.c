@@ -1,0 +1,146 @@
+#include "base/journal.h"
+
+#include "base/lines.h"
+#include "base/utf8.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+enum { EXCERPT_REACH = 80, SUBJECT_BYTES = 60, MESSAGE_BYTES = 1200 };
+
+struct unsoup_event {
+    Entry entry;
+    Place place;
+    const Names *names;
+    Lines lines;
+    char message[MESSAGE_BYTES];
+    char excerpt[2 * EXCERPT_REACH + 1];
+};
+
+void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t offset,
+                 const char *format, ...) {
+    char sentence[MESSAGE_BYTES];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(sentence, sizeof sentence, format, arguments);
+    va_end(arguments);
+    Topic *topic = ARENA_NEW(journal->arena, Topic);
+    *topic = (Topic){kind, name, arena_copy(journal->arena, slice_of(sentence)).at};
+    journal_add(journal, topic, offset, SUBJECT_NONE, NAME_NONE);
+}
+
+static Topic topic_of(const Failure *failure) {
+    static const char *const names[] = {[UNSOUP_OK] = "error",
+                                        [UNSOUP_INVALID] = "invalid",
+                                        [UNSOUP_REFUSED] = "refused",
+                                        [UNSOUP_LIMIT] = "limit",
+                                        [UNSOUP_BAD_OPTION] = "bad-option",
+                                        [UNSOUP_NO_MEMORY] = "memory"};
+    return (Topic){UNSOUP_ERROR, names[failure->status], failure->message};
+}
+
+void journal_deliver(const Journal *journal, const Names *names, Slice source,
+                     const Failure *failure, Audience audience) {
+    if (!audience.listener)
+        return;
+    unsoup_event event = {.names = names, .lines = {.text = source}};
+    for (size_t i = 0; i < journal->entries.count; i++) {
+        event.entry = journal->entries.items[i];
+        event.place = PAGE_PLACE(event.entry.offset);
+        audience.listener(&event, audience.context);
+    }
+    if (failure) {
+        Topic topic = topic_of(failure);
+        event.entry = (Entry){.topic = &topic};
+        event.place = failure->place;
+        audience.listener(&event, audience.context);
+    }
+    lines_free(&event.lines);
+}
+
+void tell(Audience audience, const Topic *topic, Place place) {
+    unsoup_event event = {.entry = {.topic = topic}, .place = place};
+    event.place.offset = NOWHERE;
+    if (audience.listener)
+        audience.listener(&event, audience.context);
+}
+
+void tell_failure(Audience audience, const Failure *failure) {
+    Topic topic = topic_of(failure);
+    tell(audience, &topic, failure->place);
+}
+
+/* Keeps a page's text from breaking a message's line or steering a terminal. */
+static const char *make_printable(char *text) {
+    for (Slice rest = slice_of(text); rest.length;) {
+        uint32_t c = 0;
+        size_t length = utf8_decode(rest, &c);
+        size_t step = length ? length : 1;
+        if (!length || c < 0x20 || (c >= 0x7F && c < 0xA0))
+            memset(text + (rest.at - text), is_space(rest.at[0]) ? ' ' : '?', step);
+        rest = slice_from(rest, step);
+    }
+    return text;
+}
+
+unsoup_kind unsoup_event_kind(const unsoup_event *event) {
+    return event->entry.topic->kind;
+}
+
+const char *unsoup_event_rule(const unsoup_event *event) {
+    return event->entry.topic->name;
+}
+
+const char *unsoup_event_message(unsoup_event *event) {
+    static const char *const before[] = {"", "<", "</", "attribute "};
+    static const char *const after[] = {"", ">: ", ">: ", ": "};
+    unsigned form = event->entry.form;
+    Slice subject = form ? names_text(event->names, event->entry.subject) : SLICE("");
+    subject = utf8_prefix(subject, SUBJECT_BYTES);
+    (void)snprintf(event->message, sizeof event->message, "%s%.*s%s%s", before[form],
+                   SLICE_ARGS(subject), after[form], event->entry.topic->sentence);
+    return make_printable(event->message);
+}
+
+const char *unsoup_event_file(const unsoup_event *event) {
+    return event->place.file;
+}
+
+static const Place *located(unsoup_event *event) {
+    if (event->place.offset != NOWHERE && !event->place.line) {
+        Position position = lines_position(&event->lines, event->place.offset);
+        event->place.line = position.line;
+        event->place.column = position.column;
+    }
+    return &event->place;
+}
+
+size_t unsoup_event_line(unsoup_event *event) {
+    return located(event)->line;
+}
+
+size_t unsoup_event_column(unsoup_event *event) {
+    return located(event)->column;
+}
+
+const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark) {
+    Slice text = event->lines.text;
+    size_t offset = event->place.offset;
+    if (mark)
+        *mark = 0;
+    if (text.length == 0 || offset > text.length)
+        return "";
+    size_t start = offset;
+    while (start && offset - start < EXCERPT_REACH && text.at[start - 1] != '\n')
+        start--;
+    while (start < offset && utf8_is_continuation(text.at[start]))
+        start++;
+    Slice ahead = utf8_prefix(slice_from(text, offset), EXCERPT_REACH);
+    size_t length = offset - start + slice_split(&ahead, '\n').length;
+    for (size_t i = 0; i < length; i++)
+        event->excerpt[i] = (char)(text.at[start + i] ? text.at[start + i] : '?');
+    event->excerpt[length] = '\0';
+    if (mark)
+        *mark = offset - start;
+    return make_printable(event->excerpt);
+}

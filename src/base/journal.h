@@ -1,0 +1,54 @@
+/* What happened to a page. Events are noted cheaply as they happen, and get their words and
+ * positions only when a listener asks. */
+#ifndef BASE_JOURNAL_H
+#define BASE_JOURNAL_H
+
+#include "base/names.h"
+
+/* What all the events of one rule, or of one kind of note, have in common. */
+typedef struct {
+    unsoup_kind kind;
+    const char *name;
+    const char *sentence;
+} Topic;
+
+/* How a message shows the name that it is about. */
+typedef enum { SUBJECT_NONE, SUBJECT_START_TAG, SUBJECT_END_TAG, SUBJECT_ATTRIBUTE } SubjectForm;
+
+typedef struct {
+    const Topic *topic;
+    uint32_t offset; /* In the decoded text, or NOWHERE. */
+    unsigned subject : 30;
+    unsigned form : 2;
+} Entry;
+
+typedef struct {
+    Arena *arena;
+    VECTOR(Entry) entries;
+} Journal;
+
+static inline void journal_add(Journal *journal, const Topic *topic, uint32_t offset,
+                               SubjectForm form, Name subject) {
+    VECTOR_PUSH(journal->arena, journal->entries,
+                (Entry){topic, offset, subject & 0x3FFFFFFFU, form & 3U});
+}
+
+/* Adds an event with a sentence of its own. `name` must be a literal. */
+void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t offset,
+                 const char *format, ...) PRINTF_LIKE(5);
+
+typedef struct {
+    unsoup_listener listener; /* May be NULL. */
+    void *context;
+} Audience;
+
+/* Tells the audience of every entry, and then of `failure` unless that is NULL. `source` is the
+ * text that offsets refer to. It cannot fail, and works outside arena_try(). */
+void journal_deliver(const Journal *journal, const Names *names, Slice source,
+                     const Failure *failure, Audience audience);
+
+/* Tells of one event, or one failure, that needs no source text to find its place. */
+void tell(Audience audience, const Topic *topic, Place place);
+void tell_failure(Audience audience, const Failure *failure);
+
+#endif

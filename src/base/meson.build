@@ -1,0 +1,2 @@
+library_sources += files(
+  'arena.c', 'buffer.c', 'journal.c', 'lines.c', 'map.c', 'names.c', 'slice.c', 'utf8.c')

@@ -1,0 +1,75 @@
+#include "base/slice.h"
+
+bool slice_equals_folded(Slice a, Slice b) {
+    return a.length == b.length && slice_starts_folded(a, b);
+}
+
+bool slice_starts_folded(Slice slice, Slice prefix) {
+    if (slice.length < prefix.length)
+        return false;
+    for (size_t i = 0; i < prefix.length; i++)
+        if (to_lower(slice.at[i]) != to_lower(prefix.at[i]))
+            return false;
+    return true;
+}
+
+bool slice_ends_folded(Slice slice, Slice suffix) {
+    return slice.length >= suffix.length &&
+           slice_starts_folded(slice_from(slice, slice.length - suffix.length), suffix);
+}
+
+const char *slice_find(Slice slice, Slice wanted) {
+    if (wanted.length == 0)
+        return slice.at;
+    while (slice.length >= wanted.length) {
+        const char *at = memchr(slice.at, wanted.at[0], slice.length - wanted.length + 1);
+        if (!at || memcmp(at, wanted.at, wanted.length) == 0)
+            return at;
+        slice = slice_between(at + 1, slice_end(slice));
+    }
+    return NULL;
+}
+
+const char *slice_find_folded(Slice slice, Slice wanted) {
+    for (size_t i = 0; i + wanted.length <= slice.length; i++)
+        if (slice_starts_folded(slice_from(slice, i), wanted))
+            return slice.at + i;
+    return NULL;
+}
+
+bool slice_is_blank(Slice slice) {
+    return slice_trim_start(slice).length == 0;
+}
+
+Slice slice_trim_start(Slice slice) {
+    while (slice.length && is_space(slice.at[0]))
+        slice = slice_from(slice, 1);
+    return slice;
+}
+
+Slice slice_trim(Slice slice) {
+    while (slice.length && is_space(slice.at[slice.length - 1]))
+        slice.length--;
+    return slice_trim_start(slice);
+}
+
+Slice slice_split(Slice *rest, char separator) {
+    Slice part = *rest;
+    const char *at = part.length ? memchr(part.at, separator, part.length) : NULL;
+    if (!at) {
+        rest->length = 0;
+        return part;
+    }
+    *rest = slice_between(at + 1, slice_end(part));
+    return slice_between(part.at, at);
+}
+
+Slice slice_next_word(Slice *rest) {
+    *rest = slice_trim_start(*rest);
+    Slice word = {rest->at, 0};
+    while (word.length < rest->length && !is_space(word.at[word.length]))
+        word.length++;
+    if (word.length)
+        *rest = slice_from(*rest, word.length);
+    return word;
+}

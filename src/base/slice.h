@@ -1,0 +1,92 @@
+/* A view of bytes that someone else owns, and ASCII tests that ignore the locale. */
+#ifndef BASE_SLICE_H
+#define BASE_SLICE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <string.h>
+
+typedef struct {
+    const char *at;
+    size_t length;
+} Slice;
+
+#define SLICE(literal) ((Slice){"" literal, sizeof(literal) - 1})
+
+/* The arguments for "%.*s". */
+#define SLICE_ARGS(slice) (int)(slice).length, (slice).at
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+static inline bool is_space(char c) {
+    return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
+}
+
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline bool is_letter(char c) {
+    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+}
+
+static inline bool is_hex_digit(char c) {
+    return is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f');
+}
+
+static inline int hex_value(char c) {
+    return is_digit(c) ? c - '0' : (c | 0x20) - 'a' + 10;
+}
+
+static inline char to_lower(char c) {
+    return (char)(c >= 'A' && c <= 'Z' ? c | 0x20 : c);
+}
+
+static inline Slice slice_of(const char *string) {
+    return (Slice){string, strlen(string)};
+}
+
+static inline Slice slice_between(const char *start, const char *end) {
+    return (Slice){start, (size_t)(end - start)};
+}
+
+static inline const char *slice_end(Slice slice) {
+    return slice.at + slice.length;
+}
+
+static inline Slice slice_from(Slice slice, size_t start) {
+    return (Slice){slice.at + start, slice.length - start};
+}
+
+static inline bool slice_equals(Slice a, Slice b) {
+    return a.length == b.length && (a.length == 0 || memcmp(a.at, b.at, a.length) == 0);
+}
+
+static inline bool slice_is(Slice slice, const char *string) {
+    return slice_equals(slice, slice_of(string));
+}
+
+static inline bool slice_starts(Slice slice, Slice prefix) {
+    return slice.length >= prefix.length && slice_equals((Slice){slice.at, prefix.length}, prefix);
+}
+
+/* The "folded" comparisons ignore ASCII case. */
+bool slice_equals_folded(Slice a, Slice b);
+bool slice_starts_folded(Slice slice, Slice prefix);
+bool slice_ends_folded(Slice slice, Slice suffix);
+
+/* The first occurrence, or NULL. */
+const char *slice_find(Slice slice, Slice wanted);
+const char *slice_find_folded(Slice slice, Slice wanted);
+
+bool slice_is_blank(Slice slice);
+Slice slice_trim_start(Slice slice);
+Slice slice_trim(Slice slice);
+
+/* Takes what precedes the first separator off `rest`, and the separator with it. */
+Slice slice_split(Slice *rest, char separator);
+
+/* Takes the next run of non-space bytes off `rest`; it is empty when there is none. */
+Slice slice_next_word(Slice *rest);
+
+#endif

@@ -1,0 +1,23 @@
+#ifndef BASE_UTF8_H
+#define BASE_UTF8_H
+
+#include "base/slice.h"
+
+#include <stdint.h>
+
+enum { UTF8_MAX_BYTES = 4, REPLACEMENT_CHARACTER = 0xFFFD };
+
+static inline bool utf8_is_continuation(char byte) {
+    return ((unsigned char)byte & 0xC0) == 0x80;
+}
+
+/* Returns the number of bytes written. */
+size_t utf8_encode(uint32_t code_point, char out[UTF8_MAX_BYTES]);
+
+/* Returns the length of the character that `text` starts with; 0 if that is not valid UTF-8. */
+size_t utf8_decode(Slice text, uint32_t *code_point);
+
+/* At most `length` bytes from the start of `text`, without half a character at the end. */
+Slice utf8_prefix(Slice text, size_t length);
+
+#endif

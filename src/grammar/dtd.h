@@ -1,0 +1,19 @@
+/* DTDs, as libxml2 reads them. */
+#ifndef GRAMMAR_DTD_H
+#define GRAMMAR_DTD_H
+
+#include "base/arena.h"
+
+#include <libxml/tree.h>
+
+/* Where a DTD comes from; enough to read it again for another thread. */
+typedef struct {
+    const char *public_id; /* Names a built-in DTD of W3C's; NULL for any other. */
+    const char *path;      /* For messages, and to find the files that it includes. */
+    Slice text;
+} DtdSource;
+
+/* The arena owns the result. Fails with UNSOUP_BAD_OPTION, and the file and line of a mistake. */
+xmlDtd *dtd_read(Arena *arena, const DtdSource *source);
+
+#endif

@@ -1,0 +1,37 @@
+/* The style sheet that stands in for presentational markup: one class for each distinct look. */
+#ifndef STYLE_SHEET_H
+#define STYLE_SHEET_H
+
+#include "base/map.h"
+#include "tree/tree.h"
+
+typedef struct Style {
+    Slice name; /* Of its class, without the prefix. Empty for rules that need no class. */
+
+    /* Declarations, such as "color: red"; or whole rules, in which "&" stands for the class. */
+    Slice css;
+    bool is_rules;
+    uint32_t rank; /* The place of its row in the rules. The higher rank wins. */
+} Style;
+
+/* An element's styles, the latest first. Lists share their tails, so a use never changes. */
+typedef struct StyleUse {
+    const Style *style;
+    struct StyleUse *next;
+} StyleUse;
+
+typedef struct {
+    Arena *arena;
+    Slice prefix;           /* Of every class; no class of the page's own starts with it. */
+    VECTOR(Style *) styles; /* In the order of first use. */
+    Map by_css, by_name;
+} Sheet;
+
+/* The style with that name and CSS, made on first use. The name is reduced to what a class may
+ * hold, and numbered if other CSS has it already. Both are copied. */
+const Style *sheet_style(Sheet *sheet, Slice name, Slice css, uint32_t rank);
+
+/* Does nothing if the element has the style already, or if the style has no class. */
+void sheet_apply(Sheet *sheet, Node *element, const Style *style);
+
+#endif

@@ -5,6 +5,7 @@ test_environment = {
   'UNSOUP_SOURCE': meson.project_source_root(),
   'UNSOUP_SHARED': meson.project_source_root() / '..' / 'shared',
   'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
 }
 test_support = declare_dependency(
   link_with: static_library('test-support', 'support/main.c',

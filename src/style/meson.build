@@ -1,1 +1,1 @@
-library_sources += files('sheet.c')
+library_sources += files('sheet.c', 'style.c')

@@ -2,22 +2,34 @@
 
 #include "base/map.h"
 
+static Word key_of(Slice text) {
+    return text.length <= sizeof(Word) ? load_short_word(text.at, text.length) : hash_slice(text);
+}
+
 /* The text's slot, or the free one where it belongs. */
-static Name *slot_for(const Names *names, Slice text, uint64_t hash) {
-    for (size_t i = hash;; i++) {
-        Name *slot = &names->slots[i & (names->slot_count - 1)];
-        if (!*slot || slice_equals(names_text(names, *slot), text))
+static NameSlot *slot_for(const Names *names, Slice text, Word key) {
+    for (size_t i = names_first_slot(names, key);; i = (i + 1) & (names->slot_count - 1)) {
+        NameSlot *slot = &names->slots[i];
+        if (!slot->name)
+            return slot;
+        if (slot->key == key && slot->length == text.length &&
+            (text.length <= sizeof(Word) || slice_equals(names_text(names, slot->name), text)))
             return slot;
     }
 }
 
+static void give_slot(Names *names, Name name) {
+    Slice text = names_text(names, name);
+    Word key = key_of(text);
+    *slot_for(names, text, key) = (NameSlot){key, (uint32_t)text.length, name};
+}
+
 static void resize(Names *names, size_t slot_count) {
-    names->slots = ARENA_ARRAY(names->arena, Name, slot_count);
+    names->slots = ARENA_ARRAY(names->arena, NameSlot, slot_count);
     names->slot_count = slot_count;
-    for (Name name = names->first; name < names_count(names); name++) {
-        Slice text = names_text(names, name);
-        *slot_for(names, text, hash_slice(text)) = name;
-    }
+    for (Name name = names->first; name < names_count(names); name++)
+        if (name != NAME_NONE)
+            give_slot(names, name);
 }
 
 void names_init(Names *names, Arena *arena) {
@@ -29,7 +41,7 @@ void names_init(Names *names, Arena *arena) {
     *names = (Names){.arena = arena};
     for (size_t i = 0; i < KNOWN_NAME_COUNT; i++)
         VECTOR_PUSH(arena, names->texts, slice_of(known[i]));
-    resize(names, 2048);
+    resize(names, 512);
 }
 
 void names_extend(Names *names, Arena *arena, const Names *shared) {
@@ -38,9 +50,11 @@ void names_extend(Names *names, Arena *arena, const Names *shared) {
 }
 
 Name names_find(const Names *names, Slice text) {
-    uint64_t hash = hash_slice(text);
-    Name name = names->shared ? *slot_for(names->shared, text, hash) : NAME_NONE;
-    return name ? name : *slot_for(names, text, hash);
+    if (text.length == 0)
+        return NAME_NONE;
+    Word key = key_of(text);
+    Name name = names->shared ? slot_for(names->shared, text, key)->name : NAME_NONE;
+    return name ? name : slot_for(names, text, key)->name;
 }
 
 Name names_intern(Names *names, Slice text) {
@@ -51,6 +65,6 @@ Name names_intern(Names *names, Slice text) {
         resize(names, names->slot_count * 2);
     name = names_count(names);
     VECTOR_PUSH(names->arena, names->texts, arena_copy(names->arena, text));
-    *slot_for(names, text, hash_slice(text)) = name;
+    give_slot(names, name);
     return name;
 }

@@ -7,6 +7,7 @@
 
 #include "base/known_names.h"
 #include "base/vector.h"
+#include "base/word.h"
 
 typedef uint32_t Name;
 
@@ -21,12 +22,18 @@ enum {
 };
 #undef AS_ENUMERATOR
 
+typedef struct {
+    Word key; /* The text itself where it fits, or else its hash. */
+    uint32_t length;
+    Name name;
+} NameSlot;
+
 typedef struct Names {
     Arena *arena;
     const struct Names *shared;
     Name first; /* The number of shared names. */
     VECTOR(Slice) texts;
-    Name *slots;
+    NameSlot *slots;
     size_t slot_count;
 } Names;
 
@@ -41,6 +48,21 @@ Name names_intern(Names *names, Slice text);
 
 /* NAME_NONE when the text was never interned. */
 Name names_find(const Names *names, Slice text);
+
+static inline size_t names_first_slot(const Names *names, Word key) {
+    return (size_t)((key * 0x9E3779B97F4A7C15U >> 32) * names->slot_count >> 32);
+}
+
+/* The quick way to a short name that the converter knows, given as by load_short_word(). It may
+ * miss any other, and then returns NAME_NONE. */
+static inline Name names_find_word(const Names *names, Word word, size_t length) {
+    const Names *table = names->shared ? names->shared : names;
+    for (size_t i = names_first_slot(table, word);; i = (i + 1) & (table->slot_count - 1)) {
+        const NameSlot *slot = &table->slots[i];
+        if ((slot->key == word && slot->length == length) || !slot->name)
+            return slot->name;
+    }
+}
 
 static inline Name names_count(const Names *names) {
     return names->first + (Name)names->texts.count;

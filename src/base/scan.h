@@ -1,0 +1,64 @@
+/* Finding the next byte that needs attention. Each scan returns the first such byte from `at`, or
+ * `end` when there is none, and reads nothing outside that range. */
+#ifndef BASE_SCAN_H
+#define BASE_SCAN_H
+
+#include "base/lanes.h"
+
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
+/* Stops at the first byte that passes `test`, which is inlined too. */
+static ALWAYS_INLINE const char *scan(const char *at, const char *end, Lanes (*test)(Lanes bytes)) {
+    for (; end - at >= LANE_COUNT; at += LANE_COUNT) {
+        uint64_t mask = lanes_mask(test(lanes_load(at)));
+        if (mask)
+            return at + first_lane(mask);
+    }
+    if (at == end)
+        return end;
+    size_t length = (size_t)(end - at);
+    uint64_t end_lane = (uint64_t)1 << length * LANE_BITS;
+    return at + first_lane(lanes_mask(test(lanes_load_short(at, length))) | end_lane);
+}
+
+static inline Lanes lanes_space(Lanes bytes) {
+    return lanes_equal(bytes, ' ') | lanes_equal(bytes, '\n') | lanes_equal(bytes, '\t') |
+           lanes_equal(bytes, '\f') | lanes_equal(bytes, '\r');
+}
+
+static inline Lanes lanes_non_space(Lanes bytes) {
+    return ~lanes_space(bytes);
+}
+
+static inline Lanes lanes_non_ascii(Lanes bytes) {
+    return bytes;
+}
+
+static inline Lanes lanes_markup(Lanes bytes) {
+    Lanes allowed = lanes_equal(bytes, '\n') | lanes_equal(bytes, '\t');
+    return lanes_equal(bytes, '<') | lanes_equal(bytes, '>') | lanes_equal(bytes, '&') |
+           lanes_equal(bytes, '"') | (lanes_below(bytes, 0x20) & ~allowed) |
+           lanes_equal(bytes, '\xC2') | lanes_equal(bytes, '\xEF');
+}
+
+static inline const char *scan_non_space(const char *at, const char *end) {
+    return scan(at, end, lanes_non_space);
+}
+
+static inline const char *scan_non_ascii(const char *at, const char *end) {
+    return scan(at, end, lanes_non_ascii);
+}
+
+/* What XML may need escaped or left out: < > & ", a control byte other than \n and \t, and the
+ * first byte of the C1 controls (0xC2) and of U+FFFE and U+FFFF (0xEF). */
+static ALWAYS_INLINE const char *scan_markup(const char *at, const char *end) {
+    return scan(at, end, lanes_markup);
+}
+
+/* For long runs, where the C library's wider vectors repay the call. */
+static inline const char *scan_byte(const char *at, const char *end, char byte) {
+    const char *found = at < end ? memchr(at, byte, (size_t)(end - at)) : NULL;
+    return found ? found : end;
+}
+
+#endif

@@ -2,6 +2,8 @@
 #ifndef TOKEN_TOKENIZER_H
 #define TOKEN_TOKENIZER_H
 
+#include "base/buffer.h"
+#include "base/map.h"
 #include "token/token.h"
 
 typedef enum { READ_DATA, READ_RCDATA, READ_RAWTEXT, READ_SCRIPT, READ_PLAINTEXT } ReadMode;
@@ -17,13 +19,22 @@ typedef struct {
     Name end_tag;      /* The end tag that ends any other mode. */
     bool allows_cdata; /* Whether <![CDATA[ starts text, as it does in SVG and MathML. */
     unsigned rescues;  /* The MENDED_RESCUES that may be made now. */
+
+    /* The rest is the tokenizer's own. */
+    Buffer scratch;
+    const char *cdata_end; /* Where the CDATA section being read ends; NULL outside one. */
+    /* Searches that reached the end of the source, and so are not made again. */
+    bool lacks_comment_end;
+    Map lacked_end_tags;
 } Tokenizer;
 
 /* Starts at `position` in READ_DATA, with no rescues. */
 void tokenizer_init(Tokenizer *tokenizer, Arena *arena, Names *names, Slice source,
                     size_t position);
 
-/* After the last token it gives TOKEN_EOF, again and again. */
+/* After the last token it gives TOKEN_EOF, again and again. Text is never empty, except with
+ * MENDED_TITLE; no end tag follows such text, and the mode is READ_DATA again. While any rescue is
+ * allowed, references to the two halves of a surrogate pair give the one character. */
 void tokenizer_next(Tokenizer *tokenizer, Token *token);
 
 #endif

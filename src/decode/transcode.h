@@ -1,0 +1,12 @@
+/* From bytes in a known encoding to the text that the tokenizer reads. */
+#ifndef DECODE_TRANSCODE_H
+#define DECODE_TRANSCODE_H
+
+#include "base/journal.h"
+#include "decode/encoding.h"
+
+/* UTF-8 with "\n" for each line break. Bytes without a meaning become U+FFFD, and are journalled.
+ */
+Slice transcode(Arena *arena, Slice bytes, const Encoding *encoding, Journal *journal);
+
+#endif

@@ -6,8 +6,10 @@ enum {
     LIMIT_DEFAULT_PAGE_BYTES = 256 << 20,
     LIMIT_PAGE_BYTES = 1 << 30, /* Offsets into the decoded text must fit in 32 bits. */
     LIMIT_OPEN_ELEMENTS = 1000000,
-    LIMIT_ATTRIBUTES = 100000,     /* On one tag. */
-    LIMIT_AUTOMATON_STATES = 4096, /* For one content model. */
+    LIMIT_ATTRIBUTES = 100000,      /* On one tag. */
+    LIMIT_AUTOMATON_STATES = 4096,  /* For one content model. */
+    LIMIT_AUTOMATON_WORK = 1 << 27, /* Steps to build one, and table cells for a whole DTD. */
+    LIMIT_MODEL_DEPTH = 128,        /* Groups within groups, in a content model. */
 
     /* Repairs that copy or move nodes could make a small page cost without bound, so each page has
      * an allowance of such steps that grows with its size. */

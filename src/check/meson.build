@@ -1,0 +1,1 @@
+library_sources += files('check.c', 'document.c', 'stream.c', 'validate.c')

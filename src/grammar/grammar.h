@@ -3,6 +3,7 @@
 #define GRAMMAR_GRAMMAR_H
 
 #include "base/names.h"
+#include "grammar/dfa.h"
 #include "grammar/dtd.h"
 
 typedef enum {
@@ -32,12 +33,11 @@ typedef enum {
     CONTENT_MIXED     /* Text is allowed in every state. ANY is of this kind too. */
 } Content;
 
-enum { NO_STATE = -1 };
-
 typedef struct {
     Name name;
     uint32_t index; /* In Grammar.elements. */
     Content content;
+    const Model *model; /* As declared; NULL for EMPTY and ANY. */
 
     /* The minimal DFA. It starts in state 0. */
     uint32_t state_count;
@@ -50,7 +50,7 @@ typedef struct {
 } ElementType;
 
 typedef struct {
-    const ElementType *elements; /* In the order of their declarations. */
+    const ElementType *elements; /* In the order of their declarations; then the undeclared. */
     size_t element_count;
     ElementType document; /* Takes one root: the first element that no other's model mentions. */
     const ElementType *const *by_name;

@@ -1,0 +1,17 @@
+/* A user's XML document as libxml2's tree, with the place of each element in the source. */
+#ifndef CHECK_DOCUMENT_H
+#define CHECK_DOCUMENT_H
+
+#include "grammar/loader.h"
+
+/* The arena owns the result, which is NULL unless the text is well-formed. With `validate`, it is
+ * validated as it is read, if has_declarations(). Faults are left in the loader. */
+xmlDoc *document_read(Loader *loader, Slice xml, bool validate);
+
+/* Whether a DTD was loaded for the document, or its internal subset declares elements. */
+bool has_declarations(const xmlDoc *document);
+
+/* Validates a document that has no DOCTYPE, and adds to the loader's faults. */
+void document_validate(Loader *loader, xmlDoc *document, xmlDtd *dtd);
+
+#endif

@@ -1,0 +1,18 @@
+/* Hands what libxml2's parser reads straight to libxml2's validator, without building a tree. */
+#ifndef CHECK_STREAM_H
+#define CHECK_STREAM_H
+
+#include "grammar/faults.h"
+
+typedef struct Stream Stream;
+
+/* With no DTD, only the depth of elements is checked. */
+Stream *stream_new(Arena *arena, xmlDtd *dtd, Faults *faults);
+
+/* Puts the stream's handlers on a parser that has none. */
+void stream_begin(Stream *stream, xmlParserCtxt *parser);
+
+/* Checks the references to IDs if the document was well-formed, and forgets the document. */
+void stream_end(Stream *stream);
+
+#endif

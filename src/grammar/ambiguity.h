@@ -1,0 +1,20 @@
+/* XML requires that a content model match each child to one position, without looking ahead. */
+#ifndef GRAMMAR_AMBIGUITY_H
+#define GRAMMAR_AMBIGUITY_H
+
+#include "grammar/positions.h"
+
+typedef struct {
+    Name *input; /* The shortest run of children whose last could be at either position. */
+    size_t length;
+    uint32_t positions[2];
+} Ambiguity;
+
+/* NULL when the model is deterministic. */
+const Ambiguity *ambiguity_find(Arena *arena, const Names *names, const Positions *positions);
+
+/* Says so in one line, with the input and the two positions. */
+void ambiguity_describe(Buffer *out, const Names *names, const Model *model,
+                        const Positions *positions, const Ambiguity *ambiguity);
+
+#endif

@@ -1,0 +1,107 @@
+#include "grammar/faults.h"
+
+#include "base/utf8.h"
+
+#include <libxml/uri.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+static void copy_text(char *out, size_t room, const char *text) {
+    Slice kept = utf8_prefix(slice_trim(slice_of(text ? text : "")), room - 1);
+    memcpy(out, kept.at, kept.length);
+    out[kept.length] = '\0';
+}
+
+static void keep(Faults *faults, const xmlError *error) {
+    if (faults->total++ >= FAULTS_KEPT)
+        return;
+    Fault *fault = &faults->items[faults->count++];
+    *fault = (Fault){.code = error->code,
+                     .line = (uint32_t)error->line,
+                     .column = (uint32_t)error->int2,
+                     .offset = NOWHERE};
+    copy_text(fault->message, sizeof fault->message, error->message);
+    copy_text(fault->file, sizeof fault->file, error->file);
+    xmlURIUnescapeString(fault->file, 0, fault->file);
+    if (faults->locate)
+        faults->locate(faults->context, error, fault);
+}
+
+static bool mentions(const char *message, const char *word) {
+    return message && strstr(message, word);
+}
+
+/* An error with no message is one whose message could not be allocated. libxml2 also gives the
+ * code for lack of memory to a text node that is over its limit. */
+static bool is_lack_of_memory(const xmlError *error) {
+    return !error->message ||
+           (error->code == XML_ERR_NO_MEMORY && !mentions(error->message, "huge"));
+}
+
+static void hear(void *context, xmlError *error) {
+    Faults *faults = context;
+    /* libxml2 finds a model not deterministic on first use only; ambiguity.h does it for all. */
+    if (is_lack_of_memory(error))
+        faults->out_of_memory = true;
+    else if (error->level >= XML_ERR_ERROR && error->code != XML_DTD_CONTENT_NOT_DETERMINIST)
+        keep(faults, error);
+}
+
+static void ignore(void *context, const char *format, ...) {
+    (void)context;
+    (void)format;
+}
+
+void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault *),
+                  void *context) {
+    xmlInitParser();
+    faults->count = faults->total = 0;
+    faults->out_of_memory = false;
+    faults->locate = locate;
+    faults->context = context;
+    faults->structured = xmlStructuredError;
+    faults->structured_context = xmlStructuredErrorContext;
+    faults->generic = xmlGenericError;
+    faults->generic_context = xmlGenericErrorContext;
+    /* The cast is for libxml2 2.12, which made the error const. */
+    xmlSetStructuredErrorFunc(faults, (xmlStructuredErrorFunc)hear);
+    xmlSetGenericErrorFunc(NULL, ignore);
+}
+
+void faults_end(Faults *faults) {
+    xmlResetLastError();
+    xmlSetStructuredErrorFunc(faults->structured_context, faults->structured);
+    xmlSetGenericErrorFunc(faults->generic_context, faults->generic);
+}
+
+void faults_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *format, ...) {
+    char message[sizeof faults->items->message];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    const xmlParserInput *input = parser->input;
+    keep(faults, &(xmlError){.code = code,
+                             .message = message,
+                             .file = (char *)input->filename,
+                             .line = input->line,
+                             .int2 = input->col});
+    parser->wellFormed = 0;
+    xmlStopParser(parser);
+}
+
+static bool is_limit(const Fault *fault) {
+    return fault->code == XML_ERR_NO_MEMORY || fault->code == XML_ERR_ENTITY_LOOP ||
+           fault->code == XML_ERR_NAME_TOO_LONG || mentions(fault->message, "XML_PARSE_HUGE");
+}
+
+Failure fault_as_failure(const Fault *fault, unsoup_status status) {
+    Failure failure = {.status = is_limit(fault) ? UNSOUP_LIMIT : status,
+                       .place = PAGE_PLACE(fault->offset)};
+    if (fault->offset == NOWHERE)
+        failure.place =
+            (Place){fault->file[0] ? fault->file : NULL, fault->line, fault->column, NOWHERE};
+    (void)snprintf(failure.message, sizeof failure.message, "%s%s",
+                   is_limit(fault) ? "limit of libxml2: " : "", fault->message);
+    return failure;
+}

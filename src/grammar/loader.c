@@ -1,0 +1,161 @@
+#include "grammar/loader.h"
+
+#include "base/buffer.h"
+#include "base/embedded.h"
+
+#include <libxml/SAX2.h>
+#include <libxml/parserInternals.h>
+#include <libxml/uri.h>
+#include <limits.h>
+
+extern const EmbeddedFile w3c_files[];
+
+static const Slice *built_in(const xmlChar *public_id) {
+    const EmbeddedFile *file =
+        public_id ? embedded_find(w3c_files, slice_of(as_chars(public_id))) : NULL;
+    return file ? &file->text : NULL;
+}
+
+static xmlParserInput *open_subset(void *parser, const xmlChar *public_id,
+                                   const xmlChar *system_id) {
+    (void)system_id;
+    Loader *loader = loader_of(parser);
+    Slice text = loader->dtd ? loader->dtd->text : *built_in(public_id);
+    const xmlChar *name = loader->dtd ? as_xml(loader->dtd->path) : public_id;
+    xmlParserInputBuffer *buffer = xmlParserInputBufferCreateMem(
+        text.length ? text.at : " ", text.length ? (int)text.length : 1, XML_CHAR_ENCODING_NONE);
+    xmlParserInput *input = xmlNewIOInputStream(parser, buffer, XML_CHAR_ENCODING_NONE);
+    if (input)
+        input->filename = (char *)xmlURIEscapeStr(name, as_xml("/"));
+    else
+        xmlFreeParserInputBuffer(buffer);
+    loader->faults.out_of_memory |= !input || !input->filename;
+    return input;
+}
+
+static void load_subset(void *parser, const xmlChar *root, const xmlChar *public_id,
+                        const xmlChar *system_id) {
+    if (loader_of(parser)->dtd)
+        xmlSAX2ExternalSubset(parser, root, NULL, as_xml("dtd"));
+    else if (built_in(public_id))
+        xmlSAX2ExternalSubset(parser, root, public_id, system_id);
+}
+
+typedef struct {
+    Arena *arena;
+    const char *uri;
+    Slice text;
+} Inclusion;
+
+static void read_inclusion(void *context) {
+    Inclusion *inclusion = context;
+    Slice uri = slice_of(inclusion->uri);
+    if (slice_starts(uri, SLICE("file:///")))
+        uri = slice_from(uri, strlen("file://"));
+    if (slice_find(uri, SLICE("://")))
+        arena_fail(inclusion->arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
+                   "%s is not read: the network is never used", inclusion->uri);
+    char *path = xmlURIUnescapeString(uri.at, 0, arena_alloc(inclusion->arena, uri.length + 1));
+    inclusion->text = read_whole_file(inclusion->arena, path);
+}
+
+/* A document's parameter entities could put declarations into the mouth of the user's DTD. */
+static bool may_read_files(const Loader *loader) {
+    return loader->dtd && !loader->parser->myDoc->intSubset->pentities;
+}
+
+static void refuse_entity(xmlParserCtxt *parser, const xmlEntity *entity) {
+    faults_stop(&loader_of(parser)->faults, parser, XML_ERR_ENTITY_IS_EXTERNAL,
+                "the external entity %s is not read: a document may not name files or addresses",
+                entity->name);
+}
+
+static bool find_text(xmlParserCtxt *parser, const xmlEntity *entity, Slice *text) {
+    Loader *loader = loader_of(parser);
+    if (built_in(entity->ExternalID)) {
+        *text = *built_in(entity->ExternalID);
+        return true;
+    }
+    if (!may_read_files(loader)) {
+        refuse_entity(parser, entity);
+        return false;
+    }
+    Inclusion inclusion = {loader->arena, as_chars(entity->URI ? entity->URI : entity->SystemID),
+                           SLICE("")};
+    unsoup_status status = arena_try(loader->arena, read_inclusion, &inclusion);
+    loader->faults.out_of_memory |= status == UNSOUP_NO_MEMORY;
+    if (status != UNSOUP_OK)
+        faults_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "%%%s;: %s", entity->name,
+                    loader->arena->failure.message);
+    *text = inclusion.text;
+    return status == UNSOUP_OK;
+}
+
+/* libxml2 loads only an external entity that has no content yet, so it is given some here. */
+static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
+    xmlEntity *entity = xmlSAX2GetParameterEntity(parser, name);
+    if (!entity || entity->etype != XML_EXTERNAL_PARAMETER_ENTITY || entity->content)
+        return entity;
+    Slice text = {0};
+    if (!find_text(parser, entity, &text))
+        return NULL;
+    if (slice_starts(text, SLICE("\xEF\xBB\xBF")))
+        text = slice_from(text, 3);
+    entity->length = (int)strlen(text.at);
+    entity->content = xmlStrndup(as_xml(text.at), entity->length);
+    return entity->content ? entity : NULL;
+}
+
+static xmlEntity *get_entity(void *parser, const xmlChar *name) {
+    xmlEntity *entity = xmlSAX2GetEntity(parser, name);
+    if (!entity || entity->etype != XML_EXTERNAL_GENERAL_PARSED_ENTITY)
+        return entity;
+    refuse_entity(parser, entity);
+    return NULL;
+}
+
+static void free_parser(void *parser) {
+    xmlFreeParserCtxt(parser);
+}
+
+static void free_document(void *document) {
+    xmlFreeDoc(document);
+}
+
+Loader *loader_new(Arena *arena, const DtdSource *dtd) {
+    Loader *loader = arena_alloc(arena, sizeof *loader);
+    loader->arena = arena;
+    loader->dtd = dtd;
+    faults_begin(&loader->faults, NULL, NULL);
+    loader->parser = xmlNewParserCtxt();
+    faults_end(&loader->faults);
+    if (!loader->parser)
+        arena_out_of_memory(arena);
+    arena_own(arena, loader->parser, free_parser);
+    loader->parser->_private = loader;
+    loader->parser->sax->externalSubset = load_subset;
+    loader->parser->sax->resolveEntity = open_subset;
+    loader->parser->sax->getParameterEntity = get_parameter_entity;
+    loader->parser->sax->getEntity = get_entity;
+    return loader;
+}
+
+xmlDoc *loader_parse(Loader *loader, Slice xml, int options,
+                     void (*locate)(void *, const xmlError *, Fault *)) {
+    if (xml.length > INT_MAX || (loader->dtd && loader->dtd->text.length > INT_MAX))
+        arena_fail(loader->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
+                   "limit: libxml2 reads at most 2 GiB");
+    loader->xml = xml;
+    if (!xml.length)
+        xml = SLICE(" ");
+    faults_begin(&loader->faults, locate, loader);
+    xmlDoc *document =
+        xmlCtxtReadMemory(loader->parser, xml.at, (int)xml.length, NULL, NULL,
+                          options | XML_PARSE_DTDLOAD | XML_PARSE_NOENT | XML_PARSE_NONET);
+    faults_end(&loader->faults);
+    if (document)
+        arena_own(loader->arena, document, free_document);
+    if (loader->faults.out_of_memory || (!document && !loader->faults.count))
+        arena_out_of_memory(loader->arena);
+    return document;
+}

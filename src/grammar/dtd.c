@@ -18,7 +18,8 @@ static DtdSource with_text(Arena *arena, const DtdSource *source) {
 xmlDtd *dtd_read(Arena *arena, const DtdSource *source) {
     DtdSource found = with_text(arena, source);
     Loader *loader = loader_new(arena, &found);
-    xmlDoc *holder = loader_parse(loader, SLICE("<!DOCTYPE holder><holder/>"), 0, NULL);
+    xmlDoc *holder = loader_parse(
+        loader, SLICE("<?xml version='1.0' standalone='no'?><!DOCTYPE _><_/>"), 0, NULL);
     if (loader->faults.count) {
         Failure failure = fault_as_failure(&loader->faults.items[0], UNSOUP_BAD_OPTION);
         arena_fail(arena, failure.status,

@@ -54,7 +54,7 @@ static void read_inclusion(void *context) {
         uri = slice_from(uri, strlen("file://"));
     if (slice_find(uri, SLICE("://")))
         arena_fail(inclusion->arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
-                   "%s is not read: the network is never used", inclusion->uri);
+                   "the network is never used");
     char *path = xmlURIUnescapeString(uri.at, 0, arena_alloc(inclusion->arena, uri.length + 1));
     inclusion->text = read_whole_file(inclusion->arena, path);
 }
@@ -85,8 +85,8 @@ static bool find_text(xmlParserCtxt *parser, const xmlEntity *entity, Slice *tex
     unsoup_status status = arena_try(loader->arena, read_inclusion, &inclusion);
     loader->faults.out_of_memory |= status == UNSOUP_NO_MEMORY;
     if (status != UNSOUP_OK)
-        faults_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "%%%s;: %s", entity->name,
-                    loader->arena->failure.message);
+        faults_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s",
+                    entity->SystemID, loader->arena->failure.message);
     *text = inclusion.text;
     return status == UNSOUP_OK;
 }

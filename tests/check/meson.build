@@ -1,0 +1,1 @@
+suites += {'checker': files('checker.c'), 'validate': files('validate.c')}

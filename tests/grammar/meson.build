@@ -1,0 +1,1 @@
+suites += {'grammar': files('grammar.c')}

@@ -52,7 +52,7 @@ static const Encoding *weigh(Arena *arena, Slice bytes, Survey survey, const Enc
         return utf_8;
     const Encoding *guess = guess_encoding(arena, bytes);
     /* Reading as UTF-8 takes in windows-1252 byte by byte, and keeps what is UTF-8 too. */
-    return declared && guess == windows_1252 ? utf_8 : guess;
+    return declared && survey.characters && guess == windows_1252 ? utf_8 : guess;
 }
 
 static void note_guess(Journal *journal, const Encoding *chosen, const Encoding *declared) {

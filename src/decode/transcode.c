@@ -118,15 +118,37 @@ static void add_piece(Buffer *out, Slice piece, bool *follows_cr) {
     }
 }
 
+/* Characters that Windows and browsers have, and iconv lacks. Returns the bytes used, or 0. */
+static size_t add_supplement(Decoder *decoder, Slice rest) {
+    static const struct {
+        char iconv_name[12], bytes[3];
+        uint16_t code_point;
+    } supplements[] = {
+        {"GB18030", "\x80", 0x20AC},        {"BIG5-HKSCS", "\xA1\x5A", 0x2574},
+        {"BIG5-HKSCS", "\xA1\xC3", 0xFFE3}, {"BIG5-HKSCS", "\xA1\xC5", 0x02CD},
+        {"BIG5-HKSCS", "\xA1\xFE", 0xFF0F}, {"BIG5-HKSCS", "\xA2\x40", 0xFF3C},
+        {"BIG5-HKSCS", "\xA2\xCC", 0x5341}, {"BIG5-HKSCS", "\xA2\xCE", 0x5345},
+        {"BIG5-HKSCS", "\xA3\xE1", 0x20AC},
+    };
+    for (size_t i = 0; i < COUNT_OF(supplements); i++) {
+        Slice bytes = slice_of(supplements[i].bytes);
+        if (slice_starts(rest, bytes) &&
+            strcmp(decoder->encoding->iconv_name, supplements[i].iconv_name) == 0) {
+            buffer_add_code_point(&decoder->out, supplements[i].code_point);
+            return bytes.length;
+        }
+    }
+    return 0;
+}
+
 /* Deals with bytes that iconv refused, and returns how many. As in a browser, a bad lead byte takes
  * the next byte with it unless that is ASCII, which may be markup. */
 static size_t add_refused(Decoder *decoder, Slice rest) {
     const Encoding *encoding = decoder->encoding;
     unsigned char lead = (unsigned char)rest.at[0];
-    if (lead == 0x80 && strcmp(encoding->iconv_name, "GB18030") == 0) {
-        buffer_add_string(&decoder->out, "\xE2\x82\xAC"); /* Windows put the euro sign there. */
-        return 1;
-    }
+    size_t supplied = add_supplement(decoder, rest);
+    if (supplied)
+        return supplied;
     add_reported(decoder, &undecodable, REPLACEMENT_CHARACTER);
     if (rest.length == 1)
         return 1;
@@ -134,6 +156,16 @@ static size_t add_refused(Decoder *decoder, Slice rest) {
         return lead > 0x80 && lead < 0xFF && (unsigned char)rest.at[1] >= 0x80 ? 2 : 1;
     bool is_escaped_pair = lead > ' ' && lead < 0x7F && rest.at[1] > ' ';
     return encoding->form == FORM_UTF16 || is_escaped_pair ? 2 : 1;
+}
+
+/* glibc reports this one sequence only after stepping over it. */
+static bool has_overshot(const Decoder *decoder, Slice consumed) {
+    if (strcmp(decoder->encoding->iconv_name, "CP949") != 0)
+        return false;
+    size_t last = 0;
+    for (size_t i = 0; i < consumed.length; i += (unsigned char)consumed.at[i] >= 0x80 ? 2 : 1)
+        last = i;
+    return slice_is(slice_from(consumed, last), "\xA2\xE8");
 }
 
 static void close_converter(void *converter) {
@@ -153,6 +185,8 @@ static void decode_by_iconv(Decoder *decoder, Slice bytes) {
         size_t left = is_last ? bytes.length : PIECE_BYTES;
         int error = iconv(converter, &from, &left, &to, &room) == (size_t)-1 ? errno : 0;
         add_piece(&decoder->out, slice_between(piece, to), &follows_cr);
+        if (error == EILSEQ && has_overshot(decoder, slice_between(bytes.at, from)))
+            from -= 2;
         bytes = slice_between(from, slice_end(bytes));
         if (bytes.length && (error == EILSEQ || (error == EINVAL && is_last))) {
             bytes = slice_from(bytes, add_refused(decoder, bytes));

@@ -42,10 +42,10 @@ static const char *find_script_end(const char *at, const char *end, Slice name) 
     return at;
 }
 
-static const char *find_any_tag(const char *at, const char *end) {
+static const char *find_tag_or_comment(const char *at, const char *end) {
     for (; (at = scan_byte(at, end, '<')) < end; at++) {
         const char *name = at + 1 + (end - at > 1 && at[1] == '/');
-        if (name < end && is_letter(*name))
+        if ((name < end && is_letter(*name)) || slice_starts(slice_between(at, end), SLICE("<!--")))
             break;
     }
     return at;
@@ -59,7 +59,7 @@ static const char *find_rcdata_end(Tokenizer *tokenizer, Token *token, const cha
     if (at < end || !(tokenizer->rescues & MENDED_TITLE))
         return at;
     map_put(tokenizer->arena, &tokenizer->lacked_end_tags, name, tokenizer);
-    at = find_any_tag(start, end);
+    at = find_tag_or_comment(start, end);
     token->mended = at < end ? MENDED_TITLE : 0;
     return at;
 }

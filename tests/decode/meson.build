@@ -1,0 +1,6 @@
+suites += {'decode': files('decode.c')}
+
+test('shared-encodings', python,
+  args: [files('shared_encodings.py'),
+         executable('print-encodings', 'print_encodings.c', dependencies: core_dependency)],
+  env: test_environment, timeout: 120)

@@ -1,0 +1,4 @@
+#define LANES_PORTABLE
+#include "scans.h"
+
+const Scan portable_scans[] = ALL_SCANS;

@@ -70,10 +70,9 @@ static void locate(void *context, const xmlError *error, Fault *fault) {
         fault->column = 0;
 }
 
-xmlDoc *document_read(Loader *loader, Slice xml, bool validate) {
+xmlDoc *document_read(Loader *loader, Slice xml, int options) {
     loader->parser->sax->startElementNs = start_element;
-    return loader_parse(loader, xml, XML_PARSE_BIG_LINES | (validate ? XML_PARSE_DTDVALID : 0),
-                        locate);
+    return loader_parse(loader, xml, XML_PARSE_BIG_LINES | options, locate);
 }
 
 void document_validate(Loader *loader, xmlDoc *document, xmlDtd *dtd) {

@@ -4,9 +4,10 @@
 
 #include "grammar/loader.h"
 
-/* The arena owns the result, which is NULL unless the text is well-formed. With `validate`, it is
- * validated as it is read, if has_declarations(). Faults are left in the loader. */
-xmlDoc *document_read(Loader *loader, Slice xml, bool validate);
+/* The arena owns the result, which is NULL unless the text is well-formed. With XML_PARSE_DTDVALID
+ * among libxml2's `options`, it is validated as it is read, if has_declarations(). Faults are left
+ * in the loader. */
+xmlDoc *document_read(Loader *loader, Slice xml, int options);
 
 /* Whether a DTD was loaded for the document, or its internal subset declares elements. */
 bool has_declarations(const xmlDoc *document);

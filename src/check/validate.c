@@ -83,7 +83,7 @@ static void validate(void *context) {
         tell_ambiguities(validation, dtd, source.path);
     }
     Loader *loader = loader_new(arena, dtd ? &source : NULL);
-    xmlDoc *document = document_read(loader, validation->xml, true);
+    xmlDoc *document = document_read(loader, validation->xml, XML_PARSE_DTDVALID);
     if (document)
         tell_ambiguities(validation, document->intSubset, NULL);
     tell_faults(validation, &loader->faults);

@@ -50,12 +50,16 @@ const Ambiguity *ambiguity_find(Arena *arena, const Names *names, const Position
     return NULL;
 }
 
+void ambiguity_write_input(Buffer *out, const Names *names, const Ambiguity *ambiguity) {
+    for (size_t i = 0; i < ambiguity->length; i++)
+        buffer_format(out, "%s%s", i ? " " : "", names_text(names, ambiguity->input[i]).at);
+}
+
 void ambiguity_describe(Buffer *out, const Names *names, const Model *model,
                         const Positions *positions, const Ambiguity *ambiguity) {
     buffer_format(out, "the content model of %s is not deterministic: on the input \"",
                   names_text(names, positions->owner).at);
-    for (size_t i = 0; i < ambiguity->length; i++)
-        buffer_format(out, "%s%s", i ? " " : "", names_text(names, ambiguity->input[i]).at);
+    ambiguity_write_input(out, names, ambiguity);
     buffer_format(out, "\", positions %u and %u compete: ", ambiguity->positions[0],
                   ambiguity->positions[1]);
     model_write(out, names, model, positions->leaves[ambiguity->positions[0]]);

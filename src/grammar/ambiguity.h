@@ -13,7 +13,9 @@ typedef struct {
 /* NULL when the model is deterministic. */
 const Ambiguity *ambiguity_find(Arena *arena, const Names *names, const Positions *positions);
 
-/* Says so in one line, with the input and the two positions. */
+void ambiguity_write_input(Buffer *out, const Names *names, const Ambiguity *ambiguity);
+
+/* Says in one line that the model is not deterministic, with the input and the two positions. */
 void ambiguity_describe(Buffer *out, const Names *names, const Model *model,
                         const Positions *positions, const Ambiguity *ambiguity);
 

@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 
+#include <errno.h>
 #include <libxml/uri.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -31,10 +32,12 @@ static bool mentions(const char *message, const char *word) {
     return message && strstr(message, word);
 }
 
-/* An error with no message is one whose message could not be allocated. libxml2 also gives the
- * code for lack of memory to a text node that is over its limit. */
+/* libxml2 has several ways to say this: an error whose message could not be allocated, an internal
+ * error of the validator, and the proper code, which it also gives to text that is over its limit.
+ */
 static bool is_lack_of_memory(const xmlError *error) {
     return !error->message ||
+           (error->domain == XML_FROM_VALID && error->code == XML_ERR_INTERNAL_ERROR) ||
            (error->code == XML_ERR_NO_MEMORY && !mentions(error->message, "huge"));
 }
 
@@ -55,6 +58,7 @@ static void ignore(void *context, const char *format, ...) {
 void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault *),
                   void *context) {
     xmlInitParser();
+    errno = 0;
     faults->count = faults->total = 0;
     faults->out_of_memory = false;
     faults->locate = locate;
@@ -69,6 +73,8 @@ void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault
 }
 
 void faults_end(Faults *faults) {
+    /* libxml2 lets some failed allocations pass, and then finds fault with what is missing. */
+    faults->out_of_memory |= faults->total && errno == ENOMEM;
     xmlResetLastError();
     xmlSetStructuredErrorFunc(faults->structured_context, faults->structured);
     xmlSetGenericErrorFunc(faults->generic_context, faults->generic);

@@ -42,7 +42,9 @@ static AttributeType read_attribute(Compiler *compiler, const xmlAttribute *decl
         .name = intern_qualified(compiler->names, declaration->prefix, declaration->name),
         .type = types[declaration->atype],
         .required = declaration->def == XML_ATTRIBUTE_REQUIRED};
-    if (declaration->def == XML_ATTRIBUTE_FIXED && declaration->defaultValue)
+    if (declaration->def == XML_ATTRIBUTE_FIXED && !declaration->defaultValue)
+        arena_out_of_memory(compiler->arena);
+    if (declaration->def == XML_ATTRIBUTE_FIXED)
         type.fixed = arena_copy(compiler->arena, slice_of(as_chars(declaration->defaultValue)));
     VECTOR(Slice) choices = {0};
     for (const xmlEnumeration *choice = declaration->tree; choice; choice = choice->next)
@@ -172,12 +174,13 @@ static void compile_elements(Compiler *compiler) {
             compiler->by_name[element->name] = element;
     }
     const Declared *attributes = compiler->attributes.items;
-    for (size_t i = 0; i < compiler->attributes.count; i++)
+    size_t count = compiler->attributes.count;
+    for (size_t i = 0; i < count; i++)
         if (compiler->by_name[attributes[i].element])
             compiler->by_name[attributes[i].element]->attribute_count++;
     for (size_t i = 0; i < compiler->elements.count; i++)
         compile_element(compiler, &compiler->elements.items[i]);
-    for (size_t i = 0; i < compiler->attributes.count; i++)
+    for (size_t i = 0; i < count; i++)
         if (compiler->by_name[attributes[i].element])
             add_attribute(compiler->by_name[attributes[i].element], attributes[i].type);
 }

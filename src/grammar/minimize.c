@@ -14,7 +14,7 @@ typedef struct {
 
 static int16_t class_after(const Partition *partition, size_t state, size_t symbol) {
     int16_t target = dfa_row(partition->dfa, state)[symbol];
-    return target == NO_STATE ? (int16_t)NO_STATE : partition->class_of[target];
+    return (int16_t)(target == NO_STATE ? NO_STATE : partition->class_of[target]);
 }
 
 static void count_round(Partition *partition) {
@@ -56,14 +56,14 @@ static size_t refine(Partition *partition) {
         memset(classes->entries, 0, classes->capacity * sizeof *classes->entries);
     classes->count = 0;
     for (size_t state = 0; state < dfa->state_count; state++) {
-        int16_t *class = &partition->class_of[state];
-        if (*class == NO_STATE)
+        int16_t *label = &partition->class_of[state];
+        if (*label == NO_STATE)
             continue;
         Slice key = {(const char *)&partition->signatures[state * width], width * sizeof(int16_t)};
         const int16_t *first = map_get(classes, key);
-        *class = (int16_t)(first ? *first : (int)state);
+        *label = (int16_t)(first ? *first : (int)state);
         if (!first)
-            map_put(partition->arena, classes, key, class);
+            map_put(partition->arena, classes, key, label);
     }
     count_round(partition);
     return classes->count;
@@ -80,13 +80,13 @@ static Dfa quotient(const Partition *partition, size_t class_count) {
     for (size_t state = 0; state < result.state_count; state++) {
         result.accepting[state] = dfa->accepting[queue[state]];
         for (size_t symbol = 0; symbol < dfa->symbol_count; symbol++) {
-            int16_t class = class_after(partition, queue[state], symbol);
-            if (class > 0 && !numbers[class]) {
-                numbers[class] = (int16_t)result.state_count;
-                queue[result.state_count++] = (uint16_t) class;
+            int16_t label = class_after(partition, queue[state], symbol);
+            if (label > 0 && !numbers[label]) {
+                numbers[label] = (int16_t)result.state_count;
+                queue[result.state_count++] = (uint16_t)label;
             }
             dfa_row(&result, state)[symbol] =
-                (int16_t)(class == NO_STATE ? NO_STATE : numbers[class]);
+                (int16_t)(label == NO_STATE ? NO_STATE : numbers[label]);
         }
     }
     return result;

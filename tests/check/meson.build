@@ -1,1 +1,5 @@
-suites += {'checker': files('checker.c'), 'validate': files('validate.c')}
+suites += {
+  'checker': files('checker.c'),
+  'checker-memory': files('memory.c'),
+  'validate': files('validate.c'),
+}

@@ -20,4 +20,6 @@ uchardet = dependency('uchardet', include_type: 'system')
 threads = dependency('threads')
 
 subdir('src')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,0 +1,1 @@
+library_sources += files('legacy.c', 'properties.c', 'scan.c', 'selector.c')

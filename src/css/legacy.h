@@ -1,0 +1,14 @@
+/* Values that a browser accepts in quirks mode only. Both calls take declarations, and return the
+ * same slice when there is nothing to mend. */
+#ifndef CSS_LEGACY_H
+#define CSS_LEGACY_H
+
+#include "base/arena.h"
+
+/* "width: 100" becomes "width: 100px". */
+Slice css_add_units(Arena *arena, Slice declarations);
+
+/* "color: ff0000" becomes "color: #ff0000". */
+Slice css_add_hashes(Arena *arena, Slice declarations);
+
+#endif

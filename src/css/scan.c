@@ -1,0 +1,238 @@
+#include "css/scan.h"
+
+#include "base/utf8.h"
+
+/* The bytes that css_find() has to look at. Every stop must be one of them. */
+static const bool is_special[256] = {
+    ['"'] = true, ['\''] = true, ['/'] = true, ['\\'] = true, ['('] = true,
+    [')'] = true, ['['] = true,  [']'] = true, ['{'] = true,  ['}'] = true,
+    [';'] = true, [','] = true,  ['!'] = true};
+
+static const char *past_comment(const char *at, const char *end) {
+    const char *close = slice_find(slice_between(at + 2, end), SLICE("*/"));
+    return close ? close + 2 : end;
+}
+
+/* A line break ends a string that was left open. */
+static const char *past_string(const char *at, const char *end) {
+    char quote = *at++;
+    while (at < end && *at != quote && *at != '\n')
+        at += *at == '\\' && at + 1 < end ? 2 : 1;
+    return at < end ? at + 1 : end;
+}
+
+/* In url(...) without quotes, nothing but the closing bracket means anything. */
+static bool opens_bare_url(Slice text, const char *bracket) {
+    if (!slice_ends_folded(slice_between(text.at, bracket), SLICE("url")))
+        return false;
+    Slice address = slice_trim_start(slice_between(bracket + 1, slice_end(text)));
+    return address.length && *address.at != '"' && *address.at != '\'';
+}
+
+/* Steps over the byte at `at`, or over the comment, string or address that starts there. */
+static const char *step(Slice text, const char *at, size_t *depth) {
+    const char *end = slice_end(text);
+    if (*at == '"' || *at == '\'')
+        return past_string(at, end);
+    if (*at == '/' && at + 1 < end && at[1] == '*')
+        return past_comment(at, end);
+    if (*at == '\\' && at + 1 < end)
+        return at + 2;
+    if (*at == '(' && opens_bare_url(text, at)) {
+        const char *close = memchr(at, ')', (size_t)(end - at));
+        return close ? close + 1 : end;
+    }
+    if (*at == '(' || *at == '[' || *at == '{')
+        ++*depth;
+    else if (*depth && (*at == ')' || *at == ']' || *at == '}'))
+        --*depth;
+    return at + 1;
+}
+
+const char *css_find(Slice text, const char *stops) {
+    const char *at = text.at, *end = slice_end(text);
+    for (size_t depth = 0; at < end;) {
+        if (!is_special[(unsigned char)*at])
+            at++;
+        else if (depth == 0 && strchr(stops, *at))
+            break;
+        else
+            at = step(text, at, &depth);
+    }
+    return at;
+}
+
+Slice css_skip_space(Slice text) {
+    text = slice_trim_start(text);
+    while (slice_starts(text, SLICE("/*")))
+        text = slice_trim_start(
+            slice_between(past_comment(text.at, slice_end(text)), slice_end(text)));
+    return text;
+}
+
+/* Takes what precedes the first of the stops off `rest`. */
+static Slice take_until(Slice *rest, const char *stops) {
+    Slice taken = slice_between(rest->at, css_find(*rest, stops));
+    *rest = slice_from(*rest, taken.length);
+    return taken;
+}
+
+static bool take(Slice *rest, Slice wanted) {
+    bool found = slice_starts(*rest, wanted);
+    if (found)
+        *rest = slice_from(*rest, wanted.length);
+    return found;
+}
+
+size_t css_read_escape(Slice text, uint32_t *code_point) {
+    enum {
+        MOST_DIGITS = 6,
+        LAST_CODE_POINT = 0x10FFFF,
+        SURROGATES = 0xD800,
+        SURROGATE_COUNT = 0x800
+    };
+    if (text.length < 2 || *text.at != '\\')
+        return 0;
+    if (!is_hex_digit(text.at[1]))
+        return 1 + utf8_decode(slice_from(text, 1), code_point);
+    size_t length = 1;
+    for (*code_point = 0;
+         length < text.length && length <= MOST_DIGITS && is_hex_digit(text.at[length]); length++)
+        *code_point = *code_point * 16 + (uint32_t)hex_value(text.at[length]);
+    if (*code_point < ' ' || *code_point > LAST_CODE_POINT ||
+        *code_point - SURROGATES < SURROGATE_COUNT)
+        *code_point = REPLACEMENT_CHARACTER;
+    return length + (length < text.length && is_space(text.at[length]));
+}
+
+size_t css_name_length(Slice text) {
+    for (Slice rest = text;;) {
+        uint32_t ignored = 0;
+        char c = (char)(rest.length ? *rest.at : 0);
+        bool is_plain =
+            is_letter(c) || is_digit(c) || c == '-' || c == '_' || (unsigned char)c >= 0x80;
+        size_t length = is_plain ? 1 : css_read_escape(rest, &ignored);
+        if (length == 0)
+            return text.length - rest.length;
+        rest = slice_from(rest, length);
+    }
+}
+
+bool css_is_one_of(Slice term, const char *words) {
+    for (Slice rest = slice_of(words); rest.length;)
+        if (slice_equals_folded(slice_next_word(&rest), term))
+            return true;
+    return false;
+}
+
+bool css_suits_screens(Slice media) {
+    if (slice_is_blank(media))
+        return true;
+    while (media.length) {
+        if (css_is_one_of(slice_trim(slice_split(&media, ',')), "screen all"))
+            return true;
+    }
+    return false;
+}
+
+static bool enter_group(CssRules *rules, Slice prelude) {
+    static const char *const groups[] = {"@media", "@supports", "@layer", "@container"};
+    for (size_t i = 0; i < COUNT_OF(groups); i++) {
+        Slice keyword = slice_of(groups[i]);
+        if (!slice_starts_folded(prelude, keyword))
+            continue;
+        rules->depth++;
+        if (!rules->conditional_depth && !css_suits_screens(slice_from(prelude, keyword.length)))
+            rules->conditional_depth = rules->depth;
+        return true;
+    }
+    return false;
+}
+
+/* Skips to the next rule, past the ends of groups and the markers that hid CSS from old browsers.
+ */
+static void skip_to_rule(CssRules *rules) {
+    for (;;) {
+        rules->rest = css_skip_space(rules->rest);
+        if (rules->depth && take(&rules->rest, SLICE("}"))) {
+            if (rules->depth-- == rules->conditional_depth)
+                rules->conditional_depth = 0;
+        } else if (!take(&rules->rest, SLICE("<!--")) && !take(&rules->rest, SLICE("-->"))) {
+            return;
+        }
+    }
+}
+
+bool css_next_rule(CssRules *rules, CssRule *rule) {
+    Slice *rest = &rules->rest;
+    for (skip_to_rule(rules); rest->length; skip_to_rule(rules)) {
+        *rule = (CssRule){.conditional = rules->conditional_depth != 0};
+        rule->prelude = slice_trim(take_until(rest, *rest->at == '@' ? "{;" : "{"));
+        if (!take(rest, SLICE("{"))) {
+            take(rest, SLICE(";"));
+            return true;
+        }
+        if (!enter_group(rules, rule->prelude)) {
+            rule->block = take_until(rest, "}");
+            take(rest, SLICE("}"));
+            return true;
+        }
+    }
+    return false;
+}
+
+bool css_next_declaration(Slice *rest, CssDeclaration *declaration) {
+    while ((*rest = css_skip_space(*rest)).length) {
+        Slice start = *rest;
+        Slice text = take_until(rest, ";!");
+        Slice priority = take(rest, SLICE("!")) ? take_until(rest, ";") : (Slice){0};
+        declaration->whole = slice_trim(slice_between(start.at, rest->at));
+        take(rest, SLICE(";"));
+        declaration->name = (Slice){text.at, css_name_length(text)};
+        text = css_skip_space(slice_from(text, declaration->name.length));
+        declaration->important =
+            priority.at && slice_equals_folded(slice_trim(priority), SLICE("important"));
+        if (take(&text, SLICE(":")) && (declaration->important || !priority.at)) {
+            declaration->value = slice_trim(css_skip_space(text));
+            return true;
+        }
+    }
+    return false;
+}
+
+Slice css_next_term(Slice *rest) {
+    Slice text = css_skip_space(*rest);
+    const char *at = text.at, *end = slice_end(text);
+    if (at < end && (*at == ',' || *at == '/'))
+        at++;
+    else
+        for (size_t depth = 0; at < end && (depth || !(is_space(*at) || *at == ',' || *at == '/'));)
+            at = step(text, at, &depth);
+    *rest = slice_between(at, end);
+    return slice_between(text.at, at);
+}
+
+bool css_read_number(Slice *rest, float *number) {
+    enum { MOST_DIGITS = 12 };
+    Slice text = *rest;
+    bool negative = take(&text, SLICE("-"));
+    if (!negative)
+        take(&text, SLICE("+"));
+    float value = 0, scale = 1;
+    size_t digits = 0;
+    for (bool fraction = false; text.length; text = slice_from(text, 1)) {
+        if (*text.at == '.' && !fraction) {
+            fraction = true;
+        } else if (!is_digit(*text.at)) {
+            break;
+        } else if (++digits <= MOST_DIGITS) {
+            value = value * 10 + (float)(*text.at - '0');
+            scale *= fraction ? 10 : 1;
+        }
+    }
+    if (digits == 0)
+        return false;
+    *number = (negative ? -value : value) / scale;
+    *rest = text;
+    return true;
+}

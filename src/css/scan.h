@@ -1,0 +1,59 @@
+/* Takes CSS apart into rules, declarations and values, as slices of the text. Nothing is allocated,
+ * and mistakes in the CSS end where they do for a browser. */
+#ifndef CSS_SCAN_H
+#define CSS_SCAN_H
+
+#include "base/slice.h"
+
+#include <stdint.h>
+
+typedef struct {
+    Slice prelude;    /* The selectors, or an at-rule up to its block. */
+    Slice block;      /* What stands between the braces; `at` is NULL when there are none. */
+    bool conditional; /* It is in a group, such as @media print, that a screen may not apply. */
+} CssRule;
+
+/* Start one as (CssRules){.rest = text}. */
+typedef struct {
+    Slice rest;
+    size_t depth;             /* Of groups. */
+    size_t conditional_depth; /* That of the outermost conditional group, or 0. */
+} CssRules;
+
+typedef struct {
+    Slice name;
+    Slice value; /* Without !important. */
+    Slice whole;
+    bool important;
+} CssDeclaration;
+
+/* The rules inside groups come in their turn; the groups themselves do not. */
+bool css_next_rule(CssRules *rules, CssRule *rule);
+
+bool css_next_declaration(Slice *rest, CssDeclaration *declaration);
+
+/* The next word, string or function of a value; a comma or slash is one too. Empty at the end. */
+Slice css_next_term(Slice *rest);
+
+/* The first of the `stops` outside comments, strings and brackets, or else the end of the text. */
+const char *css_find(Slice text, const char *stops);
+
+/* Skips white space and comments. */
+Slice css_skip_space(Slice text);
+
+/* The length of the escape that the text starts with, or 0. */
+size_t css_read_escape(Slice text, uint32_t *code_point);
+
+/* The length of the name that the text starts with, escapes included. */
+size_t css_name_length(Slice text);
+
+/* Reads a number, and leaves its unit in `rest`. */
+bool css_read_number(Slice *rest, float *number);
+
+/* Whether the term is among the words, in any case. */
+bool css_is_one_of(Slice term, const char *words);
+
+/* Whether a list of media queries holds for every screen. */
+bool css_suits_screens(Slice media);
+
+#endif

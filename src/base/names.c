@@ -13,7 +13,8 @@ static NameSlot *slot_for(const Names *names, Slice text, Word key) {
         if (!slot->name)
             return slot;
         if (slot->key == key && slot->length == text.length &&
-            (text.length <= sizeof(Word) || slice_equals(names_text(names, slot->name), text)))
+            (text.length <= sizeof(Word) ||
+             slice_equals(names->texts.items[slot->name - names->first], text)))
             return slot;
     }
 }

@@ -57,18 +57,18 @@ static const char *scan_meta(const char *at, const char *end) {
             if (slice_starts_folded(slice_between(at + first_lane(mask), end), SLICE("<meta")))
                 return at + first_lane(mask);
     }
-    return slice_find_folded(slice_between(at, end), SLICE("<meta"));
+    return end; /* What is left is too short to hold a declaration. */
 }
 
-/* The next place that looks like a declaration. Most pages have none, and need no tokenizing. */
+/* The next place that looks like a declaration. A page with none needs no tokenizing. */
 static const char *find_candidate(const char *at, const char *end) {
-    while ((at = scan_meta(at, end))) {
+    while ((at = scan_meta(at, end)) < end) {
         const char *close = scan_byte(at, end, '>');
         if (slice_find_folded(slice_between(at, close), SLICE("charset")))
             return at;
         at = close;
     }
-    return NULL;
+    return end;
 }
 
 static ReadMode mode_within(Name element) {
@@ -80,8 +80,9 @@ static ReadMode mode_within(Name element) {
 }
 
 static const Encoding *declared_by_meta(Arena *arena, Slice bytes) {
-    const char *candidate = find_candidate(bytes.at, slice_end(bytes));
-    if (!candidate)
+    const char *end = slice_end(bytes);
+    const char *candidate = find_candidate(bytes.at, end);
+    if (candidate == end)
         return NULL;
     Names names;
     names_init(&names, arena);
@@ -89,7 +90,7 @@ static const Encoding *declared_by_meta(Arena *arena, Slice bytes) {
     tokenizer_init(&tokenizer, arena, &names, bytes, 0);
     tokenizer.rescues = MENDED_TITLE;
     const Encoding *encoding = NULL;
-    while (candidate && !encoding) {
+    while (candidate < end && !encoding) {
         Token token;
         tokenizer_next(&tokenizer, &token);
         if (token.kind == TOKEN_START) {
@@ -98,7 +99,7 @@ static const Encoding *declared_by_meta(Arena *arena, Slice bytes) {
             encoding = token.name == NAME_meta ? read_meta(&names, token.attributes) : NULL;
         }
         if (!encoding && bytes.at + token.end > candidate)
-            candidate = find_candidate(bytes.at + token.end, slice_end(bytes));
+            candidate = find_candidate(bytes.at + token.end, end);
     }
     return encoding;
 }

@@ -2,14 +2,13 @@
 #include "base/bounds.h"
 #include "token/readers.h"
 
-/* Up to this many attributes, a repeated name is looked for in the list itself. */
+/* A repeated name is looked for among this many attributes; later ones are marked in a table. */
 enum { FEW_ATTRIBUTES = 32 };
 
 typedef struct {
     Attribute **tail;
     size_t count;
     uint64_t name_bits; /* Bit n % 64 for each name n: most names are new at a glance. */
-    Map by_name;        /* Filled once there are more than a few. */
 } AttributeList;
 
 static Lanes may_end_name(Lanes bytes) {
@@ -102,15 +101,25 @@ static const char *read_value(Tokenizer *tokenizer, Token *token, const char *at
     return read_unquoted(tokenizer, at, value);
 }
 
-static bool is_repeated(const Tokenizer *tokenizer, const Token *token, const AttributeList *list,
+/* Marks the name as used by the tag that starts with `first`, and returns whether it already was.
+ */
+static bool mark_used(Tokenizer *tokenizer, Name name, const Attribute *first) {
+    while (tokenizer->last_users.count <= name)
+        VECTOR_PUSH(tokenizer->arena, tokenizer->last_users, NULL);
+    bool was_used = tokenizer->last_users.items[name] == first;
+    tokenizer->last_users.items[name] = first;
+    return was_used;
+}
+
+static bool is_repeated(Tokenizer *tokenizer, const Token *token, const AttributeList *list,
                         Name name) {
-    if (!(list->name_bits >> name % 64 & 1))
-        return false;
-    const Attribute *other = token->attributes;
-    for (size_t i = 0; other && i < FEW_ATTRIBUTES; i++, other = other->next)
-        if (other->name == name)
-            return true;
-    return other && map_get(&list->by_name, names_text(tokenizer->names, name));
+    if (list->name_bits >> name % 64 & 1) {
+        const Attribute *other = token->attributes;
+        for (size_t i = 0; other && i < FEW_ATTRIBUTES; i++, other = other->next)
+            if (other->name == name)
+                return true;
+    }
+    return list->count >= FEW_ATTRIBUTES && mark_used(tokenizer, name, token->attributes);
 }
 
 static void add_attribute(Tokenizer *tokenizer, Token *token, AttributeList *list,
@@ -122,13 +131,9 @@ static void add_attribute(Tokenizer *tokenizer, Token *token, AttributeList *lis
     *list->tail = attribute;
     list->tail = &attribute->next;
     list->name_bits |= (uint64_t)1 << attribute->name % 64;
-    if (++list->count <= FEW_ATTRIBUTES)
-        return;
-    if (list->count > LIMIT_ATTRIBUTES)
+    if (++list->count > LIMIT_ATTRIBUTES)
         arena_fail(tokenizer->arena, UNSOUP_LIMIT, PAGE_PLACE(token->offset),
                    "over the limit of %d attributes on one tag", LIMIT_ATTRIBUTES);
-    map_put(tokenizer->arena, &list->by_name, names_text(tokenizer->names, attribute->name),
-            attribute);
 }
 
 /* Returns the tag's '>', or the end of the source. */

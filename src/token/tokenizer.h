@@ -22,6 +22,7 @@ typedef struct {
 
     /* The rest is the tokenizer's own. */
     Buffer scratch;
+    VECTOR(const Attribute *) last_users; /* By name; finds repeats in a very long tag. */
     const char *cdata_end; /* Where the CDATA section being read ends; NULL outside one. */
     /* Searches that reached the end of the source, and so are not made again. */
     bool lacks_comment_end;

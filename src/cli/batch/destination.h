@@ -1,0 +1,17 @@
+/* Where results go. Whatever would overwrite a source is refused here, before any work. */
+#ifndef BATCH_DESTINATION_H
+#define BATCH_DESTINATION_H
+
+#include "cli/batch/job.h"
+
+/* Returns false after a usage error. */
+bool choose_destination(const Request *request, Destination *destination);
+
+/* Whether the request is for more than one page, or may be. */
+bool is_batch(const Request *request);
+
+/* The place of an operand in the output folder. A lone folder becomes the output folder itself;
+ * otherwise, as with cp, each operand keeps its last name. */
+bool operand_target(const Request *request, const char *operand, Path target);
+
+#endif

@@ -1,0 +1,26 @@
+/* The paths of --files-from: one a line, or ended by NULs. */
+#ifndef BATCH_LIST_H
+#define BATCH_LIST_H
+
+#include "cli/log.h"
+#include "cli/paths.h"
+
+#include <stdio.h>
+
+typedef struct {
+    FILE *stream; /* NULL when the list is closed. */
+    char separator;
+    size_t next, length;
+    Path ahead;
+} List;
+
+/* `path` may be "-". Sets errno if it fails. */
+bool list_open(List *list, const char *path);
+
+/* Returns false, and closes the list, at its end or when the log has a failure to read it.
+ * A path that is too long is cut, and the log says so. */
+bool list_next(List *list, Path path, Log *log);
+
+void list_close(List *list);
+
+#endif

@@ -1,0 +1,19 @@
+/* Runs a plan's jobs on several threads, and hands them over in the plan's order. */
+#ifndef BATCH_POOL_H
+#define BATCH_POOL_H
+
+#include "cli/batch/plan.h"
+
+typedef struct {
+    Detail detail; /* For the jobs' logs. */
+
+    /* Called for one job at a time. When it returns false, no further job is started. */
+    bool (*receive)(Job *job, void *context);
+    void *context;
+} Receiver;
+
+/* `threads` counts the caller's own; 0 asks for one on each core. Returns false, having done
+ * nothing, if memory is short. */
+bool pool_run(Plan *plan, size_t threads, Receiver receiver);
+
+#endif

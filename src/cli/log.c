@@ -1,0 +1,110 @@
+#include "cli/log.h"
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdio.h>
+
+typedef struct {
+    Log *log;
+    unsoup_event *event;
+    RecentRule *recent;
+} Hearing;
+
+static bool wants_words(const Log *log, const RuleCount *rule) {
+    return log->detail != KEEP_FIRSTS || (rule->kind != UNSOUP_REPAIR && rule->count == 0);
+}
+
+static const char *copy_of(Log *log, const char *text) {
+    return text ? arena_copy(&log->arena, slice_of(text)).at : NULL;
+}
+
+static void keep_message(Log *log, const RuleCount *rule, unsoup_event *event) {
+    Message message = {.rule = rule,
+                       .ordinal = rule->count,
+                       .file = copy_of(log, unsoup_event_file(event)),
+                       .line = unsoup_event_line(event),
+                       .column = unsoup_event_column(event),
+                       .text = copy_of(log, unsoup_event_message(event))};
+    if (log->detail == KEEP_EXCERPTS) {
+        size_t mark = 0;
+        Slice excerpt = arena_copy(&log->arena, slice_of(unsoup_event_excerpt(event, &mark)));
+        message.before = (Slice){excerpt.at, mark};
+        message.after = slice_from(excerpt, mark);
+    }
+    VECTOR_PUSH(&log->arena, log->messages, message);
+}
+
+static void hear(void *context) {
+    const Hearing *hearing = context;
+    Log *log = hearing->log;
+    const char *name = unsoup_event_rule(hearing->event);
+    RuleCount *rule = tally_rule(&log->arena, &log->tally, unsoup_event_kind(hearing->event), name);
+    *hearing->recent = (RecentRule){name, rule};
+    if (wants_words(log, rule))
+        keep_message(log, rule, hearing->event);
+    rule->count++;
+}
+
+static void listen_to(unsoup_event *event, void *context) {
+    Log *log = context;
+    const char *name = unsoup_event_rule(event);
+    RecentRule *recent = &log->recent[(uintptr_t)name / 8 % COUNT_OF(log->recent)];
+    if (recent->name == name && recent->rule->kind == unsoup_event_kind(event) &&
+        !wants_words(log, recent->rule)) {
+        recent->rule->count++;
+    } else if (arena_try(&log->arena, hear, &(Hearing){log, event, recent}) != UNSOUP_OK) {
+        log_out_of_memory(log);
+    }
+}
+
+Audience log_audience(Log *log) {
+    return (Audience){listen_to, log};
+}
+
+void log_outcome(Log *log, unsoup_status status) {
+    if (status == UNSOUP_BAD_OPTION || status == UNSOUP_NO_MEMORY)
+        log->status = EXIT_TROUBLE;
+    else if (status != UNSOUP_OK)
+        log->status = graver(log->status, EXIT_REJECTED);
+}
+
+void log_out_of_memory(Log *log) {
+    log->out_of_memory = true;
+    log->status = EXIT_TROUBLE;
+}
+
+void log_note(Log *log, const char *rule, const char *text) {
+    tell(log_audience(log), &(Topic){UNSOUP_NOTE, rule, text}, PAGE_PLACE(NOWHERE));
+}
+
+void log_error(Log *log, ExitStatus status, const char *rule, const char *format, ...) {
+    char text[1024];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    tell(log_audience(log), &(Topic){UNSOUP_ERROR, rule, text}, PAGE_PLACE(NOWHERE));
+    log->status = graver(log->status, status);
+}
+
+static bool log_failure(Log *log, const char *verb, const char *path) {
+    char cause[128] = "";
+    char text[160];
+    strerror_r(errno, cause, sizeof cause);
+    snprintf(text, sizeof text, "cannot %s: %s", verb, cause);
+    tell(log_audience(log), &(Topic){UNSOUP_ERROR, verb, text}, FILE_PLACE(path, 0));
+    log->status = EXIT_TROUBLE;
+    return false;
+}
+
+bool log_read_failure(Log *log) {
+    return log_failure(log, "read", NULL);
+}
+
+bool log_write_failure(Log *log, const char *path) {
+    return log_failure(log, "write", path);
+}
+
+void log_free(Log *log) {
+    arena_free(&log->arena);
+}

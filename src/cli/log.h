@@ -1,0 +1,68 @@
+/* What happened to one file, gathered so that it can be told later and in order. */
+#ifndef CLI_LOG_H
+#define CLI_LOG_H
+
+#include "base/journal.h"
+#include "cli/tally.h"
+
+/* In order of gravity. */
+typedef enum {
+    EXIT_DONE,
+    EXIT_REJECTED, /* A document is invalid, was refused, or lost what it must not. */
+    EXIT_TROUBLE   /* Wrong usage, or a failed read or write. */
+} ExitStatus;
+
+static inline ExitStatus graver(ExitStatus a, ExitStatus b) {
+    return a > b ? a : b;
+}
+
+/* Every event is counted, but words and positions cost time, so not every one is kept. */
+typedef enum {
+    KEEP_FIRSTS,  /* The first event of each rule, repairs aside. */
+    KEEP_ALL,     /* Every event. */
+    KEEP_EXCERPTS /* Every event, with its source line. */
+} Detail;
+
+typedef struct {
+    const RuleCount *rule;
+    size_t ordinal;   /* How many events of its rule came before. */
+    const char *file; /* NULL for the file that the log is about. */
+    size_t line, column;
+    const char *text;
+    Slice before, after; /* The source line on either side of the place. */
+} Message;
+
+typedef struct {
+    const char *name; /* The library's own pointer. */
+    RuleCount *rule;
+} RecentRule;
+
+/* Start one as (Log){.detail = detail}. Adding to it cannot fail: it notes a lack of memory. */
+typedef struct {
+    Detail detail;
+    ExitStatus status;
+    bool out_of_memory;
+    Tally tally;
+    VECTOR(Message) messages;
+    RecentRule recent[128]; /* Saves looking up a name for each of thousands of repairs. */
+    Arena arena;
+} Log;
+
+Audience log_audience(Log *log);
+
+/* Takes the outcome of a call to the library into the log's status. */
+void log_outcome(Log *log, unsoup_status status);
+
+/* The program's own events. */
+void log_out_of_memory(Log *log);
+void log_note(Log *log, const char *rule, const char *text);
+void log_error(Log *log, ExitStatus status, const char *rule, const char *format, ...)
+    PRINTF_LIKE(4);
+
+/* These give errno as the cause. A failed write is told at `path`. Both return false. */
+bool log_read_failure(Log *log);
+bool log_write_failure(Log *log, const char *path);
+
+void log_free(Log *log);
+
+#endif

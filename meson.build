@@ -19,6 +19,7 @@ libxml2 = dependency('libxml-2.0', include_type: 'system')
 uchardet = dependency('uchardet', include_type: 'system')
 threads = dependency('threads')
 
+subdir('rules')
 subdir('src')
 if get_option('tests')
   subdir('tests')

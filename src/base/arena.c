@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { CHUNK_BYTES = 120 << 10, LARGE_BYTES = 16 << 10, SPARE_CHUNKS = 32 };
+enum { CHUNK_BYTES = 120 << 10, SPARE_CHUNKS = 32 };
 
 /* Small allocations share a chunk. */
 typedef struct Chunk {
@@ -78,7 +78,7 @@ static void add_chunk(Arena *arena) {
 }
 
 void *arena_alloc_slowly(Arena *arena, size_t size) {
-    if (size >= LARGE_BYTES)
+    if (size >= ARENA_LARGE_BYTES)
         return resize_block(arena, NULL, size);
     add_chunk(arena);
     arena->free += (size + 7) & ~(size_t)7;
@@ -92,11 +92,23 @@ void *arena_zeroed(Arena *arena, size_t count, size_t size) {
     return memset(arena_alloc(arena, total), 0, total);
 }
 
+static Block *block_of(void *memory) {
+    return (Block *)((char *)memory - offsetof(Block, bytes));
+}
+
+void *arena_disown(void *memory) {
+    Block *block = block_of(memory);
+    *block->link = block->next;
+    if (block->next)
+        block->next->link = block->link;
+    return block;
+}
+
 void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size) {
-    if (old_size >= LARGE_BYTES)
-        return resize_block(arena, (Block *)((char *)memory - offsetof(Block, bytes)), new_size);
-    void *grown = new_size >= LARGE_BYTES ? resize_block(arena, NULL, new_size)
-                                          : arena_alloc(arena, new_size);
+    if (old_size >= ARENA_LARGE_BYTES)
+        return resize_block(arena, block_of(memory), new_size);
+    void *grown = new_size >= ARENA_LARGE_BYTES ? resize_block(arena, NULL, new_size)
+                                                : arena_alloc(arena, new_size);
     return old_size ? memcpy(grown, memory, old_size) : grown;
 }
 

@@ -18,6 +18,8 @@
 /* The offset of something that has no place in the source. */
 #define NOWHERE UINT32_MAX
 
+enum { ARENA_LARGE_BYTES = 16 << 10 };
+
 typedef struct {
     const char *file; /* A rules file or DTD, with `line` and `column`; NULL for the page. */
     uint32_t line, column;
@@ -69,6 +71,10 @@ void *arena_zeroed(Arena *arena, size_t count, size_t size);
 
 /* Like realloc() for a larger size. `memory` is NULL, or came from this call with `old_size`. */
 void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size);
+
+/* Takes memory that arena_grow() made at least ARENA_LARGE_BYTES long out of the arena's care.
+ * Returns what to pass to free() for it. */
+void *arena_disown(void *memory);
 
 /* A copy that is followed by a NUL. */
 Slice arena_copy(Arena *arena, Slice slice);

@@ -70,6 +70,11 @@ void tell_failure(Audience audience, const Failure *failure) {
     tell(audience, &topic, failure->place);
 }
 
+unsoup_status tell_out_of_memory(Audience audience) {
+    tell_failure(audience, &(Failure){UNSOUP_NO_MEMORY, PAGE_PLACE(NOWHERE), "out of memory"});
+    return UNSOUP_NO_MEMORY;
+}
+
 /* Keeps a page's text from breaking a message's line or steering a terminal. */
 static const char *make_printable(char *text) {
     for (Slice rest = slice_of(text); rest.length;) {

@@ -51,4 +51,7 @@ void journal_deliver(const Journal *journal, const Names *names, Slice source,
 void tell(Audience audience, const Topic *topic, Place place);
 void tell_failure(Audience audience, const Failure *failure);
 
+/* For where there is no arena to fail through. Returns UNSOUP_NO_MEMORY. */
+unsoup_status tell_out_of_memory(Audience audience);
+
 #endif

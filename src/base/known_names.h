@@ -12,7 +12,7 @@
     X(footer) X(form) X(frame) X(frameset) X(h1) X(h2) X(h3) X(h4) \
     X(h5) X(h6) X(head) X(header) X(hr) X(html) X(i) X(iframe) \
     X(img) X(input) X(kbd) X(label) X(legend) X(li) X(link) X(listing) \
-    X(main) X(map) X(marquee) X(menu) X(meta) X(nav) X(noframes) X(noscript) \
+    X(main) X(map) X(marquee) X(menu) X(meta) X(nav) X(noembed) X(noframes) X(noscript) \
     X(object) X(ol) X(optgroup) X(option) X(p) X(param) X(plaintext) X(pre) \
     X(samp) X(script) X(section) X(select) X(small) X(span) X(strong) X(style) \
     X(sub) X(summary) X(sup) X(table) X(tbody) X(td) X(template) X(textarea) \
@@ -24,7 +24,7 @@
     X(colspan) X(content) X(data) X(face) X(for) X(headers) X(height) X(href) \
     X(hspace) X(id) X(lang) X(language) X(media) X(name) X(nowrap) X(rel) \
     X(rows) X(rowspan) X(size) X(src) X(text) X(type) X(usemap) X(valign) \
-    X(value) X(width) X(xmlns)
+    X(value) X(width) X(xmlns) X(charset)
 /* clang-format on */
 
 #endif

@@ -5,13 +5,46 @@
 
 #include "style/findings.h"
 
-#define MARKUP_FINDINGS(X)                  \
-    X(UNCLOSED_TITLE, "unclosed-title")     \
-    X(UNCLOSED_COMMENT, "unclosed-comment") \
-    X(UNCLOSED_QUOTE, "unclosed-quote")
+#define MARKUP_FINDINGS(X)                      \
+    X(UNCLOSED_TITLE, "unclosed-title")         \
+    X(UNCLOSED_COMMENT, "unclosed-comment")     \
+    X(UNCLOSED_QUOTE, "unclosed-quote")         \
+    X(REPEATED_ATTRIBUTE, "repeated-attribute") \
+    X(CUT_TAG, "cut-tag")                       \
+    X(BOGUS_COMMENT, "bogus-comment")           \
+    X(CROWDED_FORMATTING, "crowded-formatting") \
+    X(RAW_FALLBACK, "raw-fallback")             \
+    X(STRAY_FALLBACK, "stray-fallback")         \
+    X(DRAWING, "drawing")                       \
+    X(FORMULA, "formula")                       \
+    X(ESCAPED_CODE, "escaped-code")             \
+    X(TEMPLATE_MARKER, "template-marker")       \
+    X(DOCUMENT_WRITE, "document-write")         \
+    X(STRAY_FIELDS, "stray-fields")             \
+    X(STRAY_HIDDEN_FIELD, "stray-hidden-field") \
+    X(MOVED_FORM, "moved-form")                 \
+    X(SHARED_TABLE, "shared-table")             \
+    X(DIVIDED_FORM, "divided-form")             \
+    X(MISSING_ATTRIBUTE, "missing-attribute")   \
+    X(DANGLING_REFERENCE, "dangling-reference") \
+    X(RENAMED_ANCHOR, "renamed-anchor")         \
+    X(NUMBERED_ANCHOR, "numbered-anchor")       \
+    X(ENCODED_QUERY, "encoded-query")           \
+    X(CONTROL_CHARACTER, "control-character")   \
+    X(COMMENT_DASHES, "comment-dashes")         \
+    X(MARKUP_IN_CODE, "markup-in-code")         \
+    X(MARKUP_IN_DATA, "markup-in-data")         \
+    X(FIRST_NEWLINE, "first-newline")
 
 #define AS_ENUMERATOR(symbol, name) FINDING_##symbol,
 typedef enum { MARKUP_FINDINGS(AS_ENUMERATOR) STYLE_FINDINGS(AS_ENUMERATOR) FINDING_COUNT } Finding;
 #undef AS_ENUMERATOR
+
+static inline const char *finding_name(Finding finding) {
+#define AS_STRING(symbol, name) name,
+    static const char *const names[] = {MARKUP_FINDINGS(AS_STRING) STYLE_FINDINGS(AS_STRING)};
+#undef AS_STRING
+    return names[finding];
+}
 
 #endif

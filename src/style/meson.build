@@ -1,1 +1,1 @@
-library_sources += files('sheet.c', 'style.c')
+library_sources += files('colors.c', 'sheet.c', 'style.c', 'values.c')

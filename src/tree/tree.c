@@ -1,5 +1,6 @@
 #include "tree/tree.h"
 
+#include "base/bounds.h"
 #include "base/buffer.h"
 
 Node *node_new_text(Arena *arena, Slice text, uint32_t offset) {
@@ -101,4 +102,27 @@ void node_remove_attribute(Node *element, Name name) {
     Attribute **link = link_to(element, name);
     if (*link)
         *link = (*link)->next;
+}
+
+static size_t count_attributes(const Attribute *attribute) {
+    size_t count = 0;
+    for (; attribute; attribute = attribute->next)
+        count++;
+    return count;
+}
+
+size_t node_merge_attributes(Arena *arena, Node *element, const Attribute *attributes) {
+    size_t count = count_attributes(attributes);
+    size_t comparisons = count * (count + count_attributes(element->attributes));
+    if (comparisons > LIMIT_WORK_BASE)
+        return SIZE_MAX;
+    for (; attributes; attributes = attributes->next) {
+        Attribute **link = link_to(element, attributes->name);
+        if (*link)
+            continue;
+        *link = arena_alloc(arena, sizeof **link);
+        **link = *attributes;
+        (*link)->next = NULL;
+    }
+    return comparisons;
 }

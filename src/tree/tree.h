@@ -7,7 +7,7 @@
 enum {
     NODE_IMPLIED = 1 << 0,  /* The conform pass added it; the source's tree has no such element. */
     NODE_COPY = 1 << 1,     /* A further piece of an element that was split or distributed. */
-    NODE_FOREIGN = 1 << 2,  /* SVG or MathML. Its name is qualified, as in "svg circle". */
+    NODE_FOREIGN = 1 << 2,  /* SVG or MathML. Its name is qualified, as in "svg/circle". */
     NODE_BLANK = 1 << 3,    /* Text that is all white space. */
     NODE_SURVEYED = 1 << 4, /* `holds` is up to date. */
     NODE_LISTED = 1 << 5,   /* On the list of formatting elements to reopen. */
@@ -35,6 +35,13 @@ typedef struct Node {
 
 static inline bool node_is_element(const Node *node) {
     return node->name > NAME_COMMENT;
+}
+
+/* "circle" for "svg/circle". */
+static inline Slice local_name(Slice name) {
+    Slice local = name;
+    slice_split(&local, '/');
+    return local.length ? local : name;
 }
 
 static inline Node *node_last(const Node *node) {
@@ -111,5 +118,9 @@ static inline Slice node_value(const Node *element, Name name) {
 
 void node_set_attribute(Arena *arena, Node *element, Name name, Slice value);
 void node_remove_attribute(Node *element, Name name);
+
+/* Copies those attributes that the element lacks. Returns the number of comparisons, or
+ * SIZE_MAX, having done nothing, when that would be unreasonable. */
+size_t node_merge_attributes(Arena *arena, Node *element, const Attribute *attributes);
 
 #endif

@@ -1,0 +1,187 @@
+/* Parses conditions and actions, by the operand letters of rules/vocabulary.h. */
+#include "base/buffer.h"
+#include "rules/parser.h"
+
+typedef struct {
+    const char *word, *operands;
+    unsigned needs;
+} Keyword;
+
+static Table *table_of(Parser *parser) {
+    return &parser->book->tables[parser->pass];
+}
+
+static _Noreturn void fail_too_many(Parser *parser, int limit, const char *what) {
+    arena_fail(parser->book->arena, UNSOUP_BAD_OPTION, parser->lexer.place,
+               "over the limit of %d different sets %s", limit, what);
+}
+
+static OpenSet parse_open_set(Parser *parser) {
+    OpenSet open = {.is_given = true, .tracked = UNTRACKED};
+    if (lexer_accept(&parser->lexer, "it")) {
+        open.is_token = true;
+        return open;
+    }
+    Slice word = lexer_peek(&parser->lexer, LEXEME_WORD, "a name, an @set or 'it'");
+    if (word.at[0] != '@' && word.at[0] != '*' && !slice_find(word, SLICE("|"))) {
+        open.name = parse_name(parser, "a name, an @set or 'it'");
+        return open;
+    }
+    Table *table = table_of(parser);
+    NameSet set = parse_set_word(parser);
+    for (open.tracked = 0; (size_t)open.tracked < table->tracked.count; open.tracked++)
+        if (name_set_equals(&table->tracked.items[open.tracked], &set))
+            return open;
+    if (table->tracked.count == MAX_TRACKED)
+        fail_too_many(parser, MAX_TRACKED, "of open elements");
+    VECTOR_PUSH(parser->book->arena, table->tracked, set);
+    return open;
+}
+
+static unsigned parse_watch(Parser *parser) {
+    Table *table = table_of(parser);
+    Watch watch = {.wanted = parse_set_word(parser)};
+    if (lexer_accept(&parser->lexer, "within"))
+        watch.sealed = parse_set_word(parser);
+    for (unsigned i = 0; i < table->watches.count; i++)
+        if (name_set_equals(&table->watches.items[i].wanted, &watch.wanted) &&
+            name_set_equals(&table->watches.items[i].sealed, &watch.sealed))
+            return i;
+    if (table->watches.count == MAX_WATCHES)
+        fail_too_many(parser, MAX_WATCHES, "to look for inside elements");
+    VECTOR_PUSH(parser->book->arena, table->watches, watch);
+    return (unsigned)table->watches.count - 1;
+}
+
+/* The word's place among the choices, which are separated by spaces. */
+static unsigned parse_choice(Parser *parser, const char *choices) {
+    Slice rest = slice_of(choices);
+    for (unsigned index = 0; rest.length; index++) {
+        Slice choice = slice_next_word(&rest);
+        if (parser->lexer.kind == LEXEME_WORD && slice_equals(choice, parser->lexer.text)) {
+            lexer_advance(&parser->lexer);
+            return index;
+        }
+    }
+    Buffer expected = {.arena = parser->book->arena};
+    buffer_format(&expected, "one of: %s", choices);
+    lexer_reject(&parser->lexer, buffer_text(&expected).at);
+}
+
+static unsigned parse_number(Parser *parser) {
+    Slice word = lexer_peek(&parser->lexer, LEXEME_WORD, "a number");
+    unsigned number = 0;
+    for (size_t i = 0; i < word.length; i++) {
+        if (!is_digit(word.at[i]) || i >= 9)
+            lexer_reject(&parser->lexer, "a number");
+        number = number * 10 + (unsigned)(word.at[i] - '0');
+    }
+    lexer_advance(&parser->lexer);
+    return number;
+}
+
+static const Template *parse_template(Parser *parser, LexemeKind kind, const char *expected) {
+    Slice text = lexer_peek(&parser->lexer, kind, expected);
+    Slice unknown = {0};
+    if (kind == LEXEME_WORD && slice_is(text, "-"))
+        text.length = 0;
+    const Template *template = template_parse(parser->book->arena, text, &unknown);
+    if (!template)
+        arena_fail(parser->book->arena, UNSOUP_BAD_OPTION, parser->lexer.place,
+                   "expected $value, $name or a reader such as $color, found '$%.*s'",
+                   SLICE_ARGS(unknown));
+    lexer_advance(&parser->lexer);
+    return template;
+}
+
+static void parse_operand(Parser *parser, char letter, Clause *clause) {
+    switch (letter) {
+    case 's':
+        clause->set = parse_set_word(parser);
+        break;
+    case 'o':
+        clause->open = parse_open_set(parser);
+        break;
+    case 'w':
+        lexer_expect(&parser->lexer, "within");
+        clause->within = parse_open_set(parser);
+        break;
+    case 'h':
+        clause->number = parse_watch(parser);
+        break;
+    case 'v':
+        clause->values = lexer_take(&parser->lexer, LEXEME_WORD, "values, as in left|right");
+        break;
+    case 'n':
+        clause->name = parse_name(parser, "a name");
+        break;
+    case 'a':
+        clause->state = parse_state(parser);
+        break;
+    case 'f':
+        clause->number = 1U << parse_choice(parser, FACT_NAMES);
+        break;
+    case 'm':
+        clause->number = parse_choice(parser, READ_MODE_NAMES);
+        break;
+    case 'i':
+        clause->number = parse_number(parser);
+        break;
+    case 'c':
+        clause->class_name = parse_template(parser, LEXEME_WORD, "a class name, or -");
+        break;
+    default:
+        clause->text = parse_template(parser, LEXEME_STRING, "text in quotes");
+    }
+}
+
+static Clause parse_operands(Parser *parser, size_t word, const char *letters) {
+    Clause clause = {.word = (uint8_t)word};
+    lexer_advance(&parser->lexer);
+    for (; *letters && *letters != '?'; letters++)
+        parse_operand(parser, *letters, &clause);
+    if (*letters && (letters[1] == 'w' ? lexer_at(&parser->lexer, "within") : at_operand(parser)))
+        parse_operand(parser, letters[1], &clause);
+    return clause;
+}
+
+static size_t find_word(Parser *parser, const Keyword *words, size_t count, const char *kind) {
+    for (size_t i = 0; i < count; i++)
+        if (lexer_at(&parser->lexer, words[i].word))
+            return i;
+    Buffer expected = {.arena = parser->book->arena};
+    buffer_format(&expected, "%s (", kind);
+    for (size_t i = 0; i < count; i++)
+        buffer_format(&expected, "%s%s", words[i].word, i + 1 < count ? ", " : ")");
+    lexer_reject(&parser->lexer, buffer_text(&expected).at);
+}
+
+Clause parse_condition(Parser *parser) {
+#define AS_WORD(symbol, word, operands) {word, operands, 0},
+    static const Keyword conditions[] = {CONDITIONS(AS_WORD)};
+#undef AS_WORD
+    bool negated = lexer_accept(&parser->lexer, "not");
+    size_t word = find_word(parser, conditions, COUNT_OF(conditions), "a condition");
+    Clause clause = parse_operands(parser, word, conditions[word].operands);
+    clause.negated = negated;
+    return clause;
+}
+
+/* Checked here, so that the verbs can count on their token and their pass. */
+static void check_use(Parser *parser, const Rule *rule, unsigned needs) {
+    if (needs & (rule->pass == PASS_READ ? CONFORM_ONLY : READ_ONLY))
+        lexer_reject(&parser->lexer, rule->pass == PASS_READ ? "a verb of the read pass"
+                                                             : "a verb of the conform pass");
+    for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++)
+        if (!(needs & 1U << kind) && !name_set_equals(&rule->tokens[kind], &(NameSet){0}))
+            lexer_reject(&parser->lexer, "a verb that suits every token of this row");
+}
+
+Clause parse_action(Parser *parser, const Rule *rule) {
+#define AS_WORD(symbol, word, operands, needs) {word, operands, needs},
+    static const Keyword verbs[] = {VERBS(AS_WORD)};
+#undef AS_WORD
+    size_t word = find_word(parser, verbs, COUNT_OF(verbs), "a verb");
+    check_use(parser, rule, verbs[word].needs);
+    return parse_operands(parser, word, verbs[word].operands);
+}

@@ -1,0 +1,32 @@
+/* A set of names, which may be "all but these". All zeros is the empty set. */
+#ifndef RULES_NAME_SET_H
+#define RULES_NAME_SET_H
+
+#include "base/names.h"
+
+typedef struct {
+    const uint64_t *words; /* Never changed once made, so sets may share them. */
+    size_t word_count;
+    bool has_rest; /* Whether names beyond the words are members. */
+} NameSet;
+
+#define ALL_NAMES ((NameSet){.has_rest = true})
+
+static inline uint64_t name_set_word(const NameSet *set, size_t index) {
+    return index < set->word_count ? set->words[index] : set->has_rest ? UINT64_MAX : 0;
+}
+
+static inline bool name_set_has(const NameSet *set, Name name) {
+    return name_set_word(set, name / 64) >> name % 64 & 1;
+}
+
+NameSet name_set_of(Arena *arena, Name name);
+NameSet name_set_union(Arena *arena, NameSet a, NameSet b);
+NameSet name_set_without(Arena *arena, NameSet a, NameSet b);
+bool name_set_equals(const NameSet *a, const NameSet *b);
+
+/* In a table with a row of `stride` words for each name, flips one bit in the rows of the names
+ * that the set treats unlike the rest. */
+void name_set_flip_exceptions(const NameSet *set, uint64_t *rows, size_t stride, size_t bit);
+
+#endif

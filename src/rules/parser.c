@@ -1,0 +1,166 @@
+/* Parses the statements of a rules file. */
+#include "rules/parser.h"
+
+#include "base/buffer.h"
+#include "rules/builtin.h"
+
+enum { MAX_INCLUDE_DEPTH = 8 };
+
+static void parse_file(RuleBook *book, const char *path, Slice text, int include_depth);
+
+static void parse_include(Parser *parser) {
+    const char *expected = "the name of a built-in rules file, such as lecture.rules";
+    const EmbeddedFile *file =
+        embedded_find(builtin_rules, lexer_peek(&parser->lexer, LEXEME_WORD, expected));
+    if (!file || parser->include_depth == MAX_INCLUDE_DEPTH)
+        lexer_reject(&parser->lexer, expected);
+    parse_file(parser->book, file->name, file->text, parser->include_depth + 1);
+    lexer_advance(&parser->lexer);
+}
+
+static void parse_pass(Parser *parser) {
+    if (lexer_accept(&parser->lexer, "read"))
+        parser->pass = PASS_READ;
+    else if (lexer_accept(&parser->lexer, "conform"))
+        parser->pass = PASS_CONFORM;
+    else
+        lexer_reject(&parser->lexer, "'read' or 'conform'");
+}
+
+static void parse_set_definition(Parser *parser) {
+    Slice name = lexer_take(&parser->lexer, LEXEME_WORD, "the set's name");
+    lexer_expect(&parser->lexer, "=");
+    NameSet *set = ARENA_NEW(parser->book->arena, NameSet);
+    *set = parse_set(parser);
+    map_put(parser->book->arena, &parser->book->sets, name, set);
+}
+
+static void parse_state_definition(Parser *parser) {
+    State state = {.name = parse_name(parser, "the state's name")};
+    if (lexer_accept(&parser->lexer, "="))
+        state.elements = parse_set(parser);
+    if (lexer_accept(&parser->lexer, "like"))
+        state.like = parse_state(parser);
+    VECTOR_PUSH(parser->book->arena, parser->book->states, state);
+}
+
+static void parse_look(Parser *parser) {
+    RuleBook *book = parser->book;
+    Look *look = ARENA_NEW(book->arena, Look);
+    look->rank = book->next_rank++;
+    do
+        map_put(book->arena, &book->looks,
+                names_text(book->names, parse_name(parser, "an element's name")), look);
+    while (at_operand(parser));
+    look->css = lexer_take(&parser->lexer, LEXEME_STRING, "CSS in quotes");
+}
+
+static void parse_spellings(Parser *parser) {
+    RuleBook *book = parser->book;
+    do {
+        Name *name = ARENA_NEW(book->arena, Name);
+        *name = parse_name(parser, "a name, as in svg/viewBox");
+        Slice text = names_text(book->names, *name);
+        char *folded = arena_alloc(book->arena, text.length);
+        for (size_t i = 0; i < text.length; i++)
+            folded[i] = to_lower(text.at[i]);
+        map_put(book->arena, &book->spellings, (Slice){folded, text.length}, name);
+    } while (at_operand(parser));
+}
+
+/* A rule applies only if it can read the value that it is going to write. */
+static void require_readable(Arena *arena, Clauses *conditions, const Template *template) {
+    for (const Template *part = template; part; part = part->next) {
+        bool is_new = part->reader != NULL;
+        for (size_t i = 0; i < conditions->count; i++)
+            is_new = is_new && conditions->items[i].reader != part->reader;
+        if (is_new)
+            VECTOR_PUSH(arena, *conditions, (Clause){.word = IF_READABLE, .reader = part->reader});
+    }
+}
+
+static void parse_clauses(Parser *parser, Rule *rule) {
+    Arena *arena = parser->book->arena;
+    Clauses conditions = {0};
+    Clauses actions = {0};
+    for (const char *joint = "if"; lexer_accept(&parser->lexer, joint); joint = "and")
+        VECTOR_PUSH(arena, conditions, parse_condition(parser));
+    rule->always = lexer_accept(&parser->lexer, "always");
+    lexer_expect(&parser->lexer, "do");
+    do {
+        Clause action = parse_action(parser, rule);
+        require_readable(arena, &conditions, action.text);
+        if (action.word == VERB_do_lose || action.word == VERB_do_note)
+            rule->topic.kind = action.word == VERB_do_lose ? UNSOUP_LOSS : UNSOUP_NOTE;
+        VECTOR_PUSH(arena, actions, action);
+    } while (lexer_accept_comma(&parser->lexer));
+    rule->conditions = conditions.items;
+    rule->condition_count = conditions.count;
+    rule->actions = actions.items;
+    rule->action_count = actions.count;
+}
+
+static Rule *parse_row(Parser *parser) {
+    RuleBook *book = parser->book;
+    Rule *rule = ARENA_NEW(book->arena, Rule);
+    *rule = (Rule){.place = parser->lexer.place, .pass = parser->pass, .rank = book->next_rank++};
+    const char *start = parser->lexer.text.at;
+    lexer_expect(&parser->lexer, "in");
+    rule->states = parse_states(parser);
+    lexer_expect(&parser->lexer, "on");
+    parse_tokens(parser, rule->tokens);
+    parse_clauses(parser, rule);
+    rule->row = slice_between(start, parser->lexer.previous_end);
+    VECTOR_PUSH(book->arena, book->rules, rule);
+    return rule;
+}
+
+static void parse_move(Parser *parser) {
+    parse_row(parser);
+}
+
+static void parse_rule(Parser *parser) {
+    Lexer *lexer = &parser->lexer;
+    if (lexer_at(lexer, "in"))
+        lexer_reject(lexer, "the rule's name");
+    Slice name = lexer_take(lexer, LEXEME_WORD, "the rule's name");
+    Rule *rule = parse_row(parser);
+    rule->topic.name = arena_copy(parser->book->arena, name).at;
+    rule->topic.sentence =
+        lexer_take(lexer, LEXEME_STRING, "',' and a verb, or the rule's sentence in quotes").at;
+    if (lexer_accept(lexer, "example"))
+        rule->example = lexer_take(lexer, LEXEME_STRING, "a page in quotes");
+}
+
+static void parse_statement(Parser *parser) {
+    static const struct {
+        const char *keyword;
+        void (*parse)(Parser *);
+    } statements[] = {{"rule", parse_rule},          {"move", parse_move},
+                      {"set", parse_set_definition}, {"state", parse_state_definition},
+                      {"look", parse_look},          {"spell", parse_spellings},
+                      {"pass", parse_pass},          {"include", parse_include}};
+    for (size_t i = 0; i < COUNT_OF(statements); i++) {
+        if (lexer_accept(&parser->lexer, statements[i].keyword)) {
+            statements[i].parse(parser);
+            lexer_peek(&parser->lexer, LEXEME_END, "the end of the statement");
+            return;
+        }
+    }
+    lexer_reject(&parser->lexer, "rule, move, set, state, look, spell, pass or include");
+}
+
+static void parse_file(RuleBook *book, const char *path, Slice text, int include_depth) {
+    Parser parser = {.book = book, .pass = PASS_CONFORM, .include_depth = include_depth};
+    lexer_init(&parser.lexer, book->arena, path, text);
+    while (lexer_next_statement(&parser.lexer))
+        parse_statement(&parser);
+}
+
+void rules_add_file(RuleBook *book, const char *path, Slice text) {
+    parse_file(book, path, text, 0);
+}
+
+void rules_add_builtin(RuleBook *book, const char *name) {
+    parse_file(book, name, embedded_find(builtin_rules, slice_of(name))->text, 0);
+}

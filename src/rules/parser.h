@@ -1,0 +1,30 @@
+/* What the parts of the rules loader share. */
+#ifndef RULES_PARSER_H
+#define RULES_PARSER_H
+
+#include "rules/lexer.h"
+#include "rules/rules.h"
+
+typedef struct {
+    RuleBook *book;
+    Lexer lexer;
+    Pass pass;
+    int include_depth;
+} Parser;
+
+typedef VECTOR(Clause) Clauses;
+
+/* patterns.c: sets of names and of tokens. */
+bool at_operand(const Parser *parser);
+Name parse_name(Parser *parser, const char *expected);
+Name parse_state(Parser *parser);
+NameSet parse_set_word(Parser *parser);
+NameSet parse_set(Parser *parser);
+NameSet parse_states(Parser *parser);
+void parse_tokens(Parser *parser, NameSet tokens[TOKEN_KIND_COUNT]);
+
+/* clauses.c: conditions and actions. */
+Clause parse_condition(Parser *parser);
+Clause parse_action(Parser *parser, const Rule *rule);
+
+#endif

@@ -1,0 +1,140 @@
+/* Rules files, loaded and compiled into a table for each pass. */
+#ifndef RULES_RULES_H
+#define RULES_RULES_H
+
+#include "base/journal.h"
+#include "base/map.h"
+#include "rules/facts.h"
+#include "rules/findings.h"
+#include "rules/name_set.h"
+#include "rules/template.h"
+#include "rules/vocabulary.h"
+#include "token/token.h"
+
+typedef enum { PASS_READ, PASS_CONFORM, PASS_COUNT } Pass;
+
+enum { MAX_TRACKED = 64, MAX_WATCHES = 32, UNTRACKED = -1 };
+
+/* Elements that a clause looks for on the stack. The stack keeps the nearest one of each name, and
+ * of each tracked set, so that no rule has to search it. */
+typedef struct {
+    bool is_given;
+    bool is_token; /* Written `it`: the token's own name. */
+    Name name;     /* When it is one name... */
+    int tracked;   /* ...and else its place in Table.tracked. */
+} OpenSet;
+
+/* What `holds` looks for: members of `wanted`, but not inside members of `sealed`. */
+typedef struct {
+    NameSet wanted, sealed;
+} Watch;
+
+/* A condition or an action, with the operands that its word takes. */
+typedef struct {
+    uint8_t word; /* A Condition or a Verb. */
+    bool negated;
+    unsigned number; /* Or a fact's bit, a ReadMode, or a place in Table.watches. */
+    Name name, state;
+    OpenSet open, within;
+    NameSet set;
+    Slice values; /* Separated by '|'. */
+    Reader reader;
+    const Template *class_name, *text;
+} Clause;
+
+typedef struct {
+    Topic topic; /* Its name is NULL for a move: an ordinary transition, which repairs nothing. */
+    Place place; /* In its file. */
+    Slice row;   /* As it is written, from `in` to the last action. */
+    Slice example;
+    Pass pass;
+    uint32_t rank; /* Rises through the files. */
+    bool always;   /* It goes before the DTD's own transitions. */
+    bool disabled;
+    NameSet states;
+    NameSet tokens[TOKEN_KIND_COUNT]; /* Findings by number; kinds with no name by NAME_NONE. */
+    const Clause *conditions, *actions;
+    size_t condition_count, action_count;
+} Rule;
+
+/* For messages. */
+static inline const char *rule_label(const Rule *rule) {
+    return rule->topic.name ? rule->topic.name : "a move";
+}
+
+/* A state of the read pass. The conform pass has no such list: its states are the elements. */
+typedef struct {
+    Name name;
+    NameSet elements; /* Opening one of them enters the state. Others leave it as it is. */
+    Name like;        /* A state whose rows apply here too. */
+} State;
+
+/* The CSS that stands in for a browser's default look when an element is recast. */
+typedef struct {
+    Slice css;
+    uint32_t rank;
+} Look;
+
+/* All that a pass knows of one name. */
+typedef struct {
+    uint64_t tracked;       /* The tracked sets that it is in. */
+    uint32_t wanted, clear; /* The watches that want it, and that look inside it. */
+    Name state;             /* The state that it enters, if any. */
+} NameInfo;
+
+/* The rows for a state and a token are those with a bit in both of their masks. */
+typedef struct {
+    VECTOR(const Rule *) rows;
+    size_t words;    /* In one mask. */
+    Name name_count; /* This index stands for every later name. */
+    uint64_t *by_state, *by_token[TOKEN_KIND_COUNT], *always;
+    NameInfo *info;
+    VECTOR(NameSet) tracked;
+    VECTOR(Watch) watches;
+} Table;
+
+typedef struct {
+    Arena *arena;
+    Names *names;
+    VECTOR(Rule *) rules; /* With the moves, in the order of their files. */
+    VECTOR(State) states; /* The first is where reading starts. */
+    Map sets;             /* To NameSet. */
+    Map looks;            /* From an element's name to its Look. */
+    Map spellings;        /* From a foreign name in lower case to its Name. */
+    uint32_t next_rank;
+    Table tables[PASS_COUNT];
+} RuleBook;
+
+/* Each adds a file's rules after those so far. A mistake fails with UNSOUP_BAD_OPTION. */
+void rules_add_builtin(RuleBook *book, const char *name);
+void rules_add_file(RuleBook *book, const char *path, Slice text);
+
+/* Puts the rules from `first` on ahead of the others, keeping their rank in the cascade. */
+void rules_prefer(RuleBook *book, size_t first);
+
+/* Returns whether there is such a rule. */
+bool rules_disable(RuleBook *book, Slice name);
+
+/* Builds the tables, once every rule and every name is known. */
+void rules_compile(RuleBook *book);
+
+static inline size_t table_index(const Table *table, Name name) {
+    return name < table->name_count ? name : table->name_count;
+}
+
+static inline const uint64_t *table_state_mask(const Table *table, Name state) {
+    return table->by_state + table_index(table, state) * table->words;
+}
+
+static inline const uint64_t *table_token_mask(const Table *table, TokenKind kind, Name name) {
+    return table->by_token[kind] + table_index(table, name) * table->words;
+}
+
+static inline const NameInfo *table_info(const Table *table, Name name) {
+    return &table->info[table_index(table, name)];
+}
+
+/* Whether any row that is turned on is for this finding. */
+bool table_handles(const Table *table, Finding finding);
+
+#endif

@@ -1,0 +1,44 @@
+#include "rules/template.h"
+
+static bool parse_variable(Template *part, Slice word) {
+    part->reader = reader_named(word);
+    part->kind = slice_is(word, "name")    ? PART_NAME
+                 : slice_is(word, "value") ? PART_VALUE
+                                           : PART_READER;
+    return part->kind != PART_READER || part->reader;
+}
+
+const Template *template_parse(Arena *arena, Slice text, Slice *unknown) {
+    Template *first = ARENA_NEW(arena, Template);
+    for (Template *part = first;;) {
+        part->literal = slice_split(&text, '$');
+        if (text.length == 0)
+            return first;
+        Slice word = {text.at, 0};
+        while (word.length < text.length && is_letter(word.at[word.length]))
+            word.length++;
+        text = slice_from(text, word.length);
+
+        Template *variable = ARENA_NEW(arena, Template);
+        if (!parse_variable(variable, word)) {
+            *unknown = word;
+            return NULL;
+        }
+        part->next = variable;
+        part = ARENA_NEW(arena, Template);
+        variable->next = part;
+    }
+}
+
+void template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader plain) {
+    for (const Template *part = template; part; part = part->next) {
+        if (part->kind == PART_LITERAL)
+            buffer_add(out, part->literal);
+        else if (part->kind == PART_READER)
+            part->reader(out, value);
+        else if (plain)
+            plain(out, part->kind == PART_NAME ? name : value);
+        else
+            buffer_add(out, part->kind == PART_NAME ? name : value);
+    }
+}

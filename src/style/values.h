@@ -1,0 +1,20 @@
+/* Readers of attribute values, as the HTML standard's rendering section reads them. */
+#ifndef STYLE_VALUES_H
+#define STYLE_VALUES_H
+
+#include "base/buffer.h"
+
+/* Appends the value as CSS that cannot end its declaration. Returns false when a browser would
+ * ignore the value; what was appended is then of no use. */
+typedef bool (*Reader)(Buffer *out, Slice value);
+
+/* The reader that a rule calls $name, or NULL. */
+Reader reader_named(Slice name);
+
+/* Any text, escaped so that it is one CSS identifier, or part of a string. */
+bool read_escaped(Buffer *out, Slice value);
+
+bool read_color(Buffer *out, Slice value);
+bool read_font_size(Buffer *out, Slice value);
+
+#endif

@@ -1,7 +1,3 @@
-if not import('fs').exists('../convert/show.h')
-  subdir_done()
-endif
-
 report_files = custom_target('report-files',
   input: ['report/report.html', 'report/report.css', 'report/report.js'],
   output: 'report_files.c',

@@ -1,0 +1,93 @@
+/* Runs an element's attributes through its ATTLIST, each as a token. */
+#include "automaton/verbs.h"
+
+const AttributeType *declared_attribute(const Machine *machine, const Turn *turn) {
+    return grammar_attribute(machine->grammar, turn->element_type, turn->attribute->name);
+}
+
+/* An attribute with one choice only, such as checked, means it with any value. */
+const Slice *nearest_choice(const Machine *machine, const Turn *turn) {
+    const AttributeType *type = declared_attribute(machine, turn);
+    if (type && type->fixed.at)
+        return &type->fixed;
+    for (size_t i = 0; type && i < type->choice_count; i++)
+        if (type->choice_count == 1 || slice_equals_folded(type->choices[i], turn->value))
+            return &type->choices[i];
+    return NULL;
+}
+
+/* Returns whether the attribute stays. */
+static bool run_attribute(Machine *machine, Token token, const ElementType *type,
+                          Attribute *attribute) {
+    token.offset = token.end = attribute->offset;
+    Turn turn = {.token = &token,
+                 .subject = token.node,
+                 .attribute = attribute,
+                 .element_type = type,
+                 .value = attribute->value};
+    machine_run(machine, &turn);
+    return !turn.dropped;
+}
+
+static void supply_required(Machine *machine, Node *element, const ElementType *type) {
+    const Token token = {.kind = TOKEN_FINDING, .name = FINDING_MISSING_ATTRIBUTE, .node = element};
+    for (size_t i = 0, left = type->required_count; left; i++) {
+        Name name = type->attributes[i].name;
+        left -= type->attributes[i].required;
+        if (!type->attributes[i].required || attribute_find(element->attributes, name))
+            continue;
+        Attribute *attribute = ARENA_NEW(machine->arena, Attribute);
+        *attribute = (Attribute){.name = name, .offset = element->offset, .value = SLICE("")};
+        if (run_attribute(machine, token, type, attribute))
+            node_set_attribute(machine->arena, element, name, attribute->value);
+    }
+}
+
+/* Dropped attributes stay until the last has been read, so that rules can ask about them. */
+void conform_attributes(Machine *machine, Node *element, const ElementType *type) {
+    machine->dropped.count = 0;
+    for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
+        Token token = {.kind = TOKEN_ATTRIBUTE, .name = attribute->name, .node = element};
+        token.text = attribute->value;
+        if (!run_attribute(machine, token, type, attribute))
+            VECTOR_PUSH(machine->arena, machine->dropped, attribute);
+    }
+    Attribute **link = &element->attributes;
+    for (size_t i = 0; i < machine->dropped.count; i++) {
+        while (*link != machine->dropped.items[i])
+            link = &(*link)->next;
+        *link = (*link)->next;
+    }
+    supply_required(machine, element, type);
+}
+
+void set_value(Turn *turn, Slice value) {
+    if (turn->attribute)
+        turn->attribute->value = turn->value = value;
+}
+
+VERB(do_value) {
+    set_value(turn, arena_copy(machine->arena, expand_for_turn(machine, turn, clause->text)));
+}
+
+VERB(do_choose) {
+    const Slice *choice = nearest_choice(machine, turn);
+    if (choice)
+        set_value(turn, *choice);
+}
+
+VERB(do_give) {
+    if (turn->subject)
+        node_set_attribute(
+            machine->arena, turn->subject, clause->name,
+            arena_copy(machine->arena, expand_for_turn(machine, turn, clause->text)));
+}
+
+VERB(do_rename) {
+    Token *token = turn->token;
+    token->name = clause->name;
+    if (turn->attribute)
+        turn->attribute->name = clause->name;
+    else if (token->node && token->kind == TOKEN_START)
+        token->node->name = clause->name;
+}

@@ -1,0 +1,194 @@
+/* What a row can ask before it applies. */
+#include "automaton/verbs.h"
+
+#include "tree/anchors.h"
+
+/* A choice that ends in a star matches whatever starts with the rest of it. */
+static bool is_among(Slice value, Slice choices) {
+    while (choices.length) {
+        Slice choice = slice_split(&choices, '|');
+        if (choice.length && choice.at[choice.length - 1] == '*'
+                ? slice_starts_folded(value, (Slice){choice.at, choice.length - 1})
+                : slice_equals_folded(value, choice))
+            return true;
+    }
+    return false;
+}
+
+static Attribute *attribute_named(const Turn *turn, Name name) {
+    const Node *node = turn->token->node;
+    return attribute_find(
+        node && node_is_element(node) ? node->attributes : turn->token->attributes, name);
+}
+
+static bool has_attribute(const Turn *turn, const Clause *condition) {
+    const Attribute *attribute = attribute_named(turn, condition->name);
+    return attribute && (!condition->values.at || is_among(attribute->value, condition->values));
+}
+
+static bool is_open(const Machine *machine, const Turn *turn, const Clause *condition) {
+    uint32_t depth = stack_nearest(&machine->stack, &condition->open, turn->token->name);
+    return depth &&
+           (!condition->within.is_given ||
+            depth >= stack_nearest(&machine->stack, &condition->within, turn->token->name));
+}
+
+static bool is_significant(const Node *node) {
+    return node->name != NAME_COMMENT && !(node->flags & NODE_BLANK);
+}
+
+/* The first sibling from `node` on that is significant, and that is or is not in the set. */
+static const Node *seek(const Node *node, const NameSet *set, bool member) {
+    while (node && !(is_significant(node) && name_set_has(set, node->name) == member))
+        node = node->next;
+    return node;
+}
+
+static Node *upcoming(const Machine *machine) {
+    return machine->levels.count ? VECTOR_LAST(machine->levels).next : NULL;
+}
+
+static bool is_ahead(const Machine *machine, unsigned watch) {
+    for (Node *node = upcoming(machine); node; node = node->next)
+        if (node_holds(machine, node, watch))
+            return true;
+    return false;
+}
+
+static bool has_grandchildren(const Node *node) {
+    for (const Node *child = node->first; child; child = child->next)
+        if (child->first)
+            return true;
+    return false;
+}
+
+static bool node_condition_holds(Machine *machine, Node *node, const Clause *condition) {
+    switch (condition->word) {
+    case IF_WAS:
+        return name_set_has(&condition->set, node->source_name);
+    case IF_NOW:
+        return name_set_has(&condition->set, node->name);
+    case IF_FOREIGN:
+        return node->flags & NODE_FOREIGN;
+    case IF_CUSTOM: {
+        Slice name = names_text(&machine->page->names, node->name);
+        return slice_find(name, SLICE("-")) && is_plain_name(name);
+    }
+    case IF_HOLDS:
+        return node_holds(machine, node, condition->number);
+    case IF_ONLY:
+        return !seek(node->first, &condition->set, false);
+    case IF_LATE:
+        return seek(seek(node->first, &condition->set, false), &condition->set, true);
+    default:
+        return has_grandchildren(node);
+    }
+}
+
+static bool attribute_condition_holds(Machine *machine, const Turn *turn, const Clause *condition) {
+    const AttributeType *type = declared_attribute(machine, turn);
+    switch (condition->word) {
+    case IF_NAMED:
+        return is_among(names_text(&machine->page->names, turn->attribute->name),
+                        condition->values);
+    case IF_SAME: {
+        const Attribute *other = attribute_named(turn, condition->name);
+        return other && slice_equals(other->value, turn->value);
+    }
+    case IF_LEGAL:
+        return type ? grammar_allows_value(type, turn->value)
+                    : is_plain_name(names_text(&machine->page->names, turn->attribute->name));
+    case IF_CHOOSABLE:
+        return nearest_choice(machine, turn);
+    default:
+        return type;
+    }
+}
+
+static bool grammar_condition_holds(Machine *machine, const Turn *turn, const Clause *condition) {
+    const Frame *top = stack_top(&machine->stack);
+    const Token *token = turn->token;
+    switch (condition->word) {
+    case IF_FITS:
+        return content_fits(machine, top, condition->name);
+    case IF_FITS_OUTSIDE:
+        return stack_depth(&machine->stack) && token->node &&
+               content_fits(machine, top - 1, token->node->name);
+    case IF_INCOMPLETE:
+        return !content_is_complete(top);
+    case IF_LEGAL:
+        return token->node &&
+               is_plain_name(local_name(names_text(&machine->page->names, token->node->name)));
+    default:
+        return token->node && grammar_element(machine->grammar, token->node->name);
+    }
+}
+
+bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition) {
+    const Stack *stack = &machine->stack;
+    const Token *token = turn->token;
+    switch ((Condition)condition->word) {
+    case IF_AT:
+        return stack_depth(stack) &&
+               stack_nearest(stack, &condition->open, token->name) == stack_depth(stack);
+    case IF_OPEN:
+        return is_open(machine, turn, condition);
+    case IF_OPEN_FOREIGN:
+        return token->kind == TOKEN_END && foreign_depth(machine, token);
+    case IF_DEEPER:
+        return stack_depth(stack) > condition->number;
+    case IF_IMPLIED:
+        return stack_top(stack)->implied;
+    case IF_PAGE:
+        return machine->page->facts & condition->number;
+    case IF_HAS:
+        return has_attribute(turn, condition);
+    case IF_SELF_CLOSING:
+        return token->self_closing;
+    case IF_SPACED:
+        return token->kind == TOKEN_TEXT && is_space(token->text.at[0]);
+    case IF_LISTED:
+        return formatting_find(machine, token->name);
+    case IF_LISTED_LAST:
+        return machine->formatting.count &&
+               VECTOR_LAST(machine->formatting).node == stack_top(stack)->node;
+    case IF_REOPENABLE:
+        return formatting_is_reopenable(machine);
+    case IF_OWNER:
+        return machine->owner;
+    case IF_AHEAD:
+        return is_ahead(machine, condition->number);
+    case IF_BEFORE: {
+        const Node *next = seek(upcoming(machine), &ALL_NAMES, true);
+        return next && name_set_has(&condition->set, next->name);
+    }
+    case IF_VALUE:
+        return is_among(turn->value, condition->values);
+    case IF_READABLE:
+        machine->scratch.length = 0;
+        return turn->value.at && condition->reader(&machine->scratch, turn->value);
+    case IF_WAS:
+    case IF_NOW:
+    case IF_FOREIGN:
+    case IF_CUSTOM:
+    case IF_HOLDS:
+    case IF_ONLY:
+    case IF_LATE:
+    case IF_NESTED:
+        return token->node && node_condition_holds(machine, token->node, condition);
+    case IF_NAMED:
+    case IF_SAME:
+    case IF_CHOOSABLE:
+        return turn->attribute && attribute_condition_holds(machine, turn, condition);
+    case IF_DECLARED:
+    case IF_LEGAL:
+        if (turn->attribute)
+            return attribute_condition_holds(machine, turn, condition);
+        break;
+    case IF_FITS:
+    case IF_FITS_OUTSIDE:
+    case IF_INCOMPLETE:
+        break;
+    }
+    return machine->grammar && grammar_condition_holds(machine, turn, condition);
+}

@@ -1,0 +1,104 @@
+/* IDs and references to them: the part of validity that no grammar can say. */
+#include "automaton/verbs.h"
+
+#include "tree/anchors.h"
+
+bool identifier_is_free(const Machine *machine, const Attribute *attribute) {
+    return !map_get(&machine->ids, attribute->value);
+}
+
+void identifier_record(Machine *machine, const Turn *turn, const AttributeType *type) {
+    if (type->type == VALUE_ID || type->name == NAME_id)
+        map_put(machine->arena, &machine->ids, turn->value, turn->token->node);
+    else if (type->type == VALUE_IDREF || type->type == VALUE_IDREFS)
+        VECTOR_PUSH(machine->arena, machine->references,
+                    (Promise){turn->token->node, turn->attribute, type->required});
+}
+
+static void record_renaming(Machine *machine, Slice old_name, Slice new_name) {
+    Slice *renamed = ARENA_NEW(machine->arena, Slice);
+    *renamed = new_name;
+    if (!slice_equals(old_name, new_name))
+        map_put(machine->arena, &machine->page->renamed_ids, old_name, renamed);
+}
+
+VERB(do_legalize) {
+    const AttributeType *type = declared_attribute(machine, turn);
+    ValueType form = type ? type->type : VALUE_NMTOKEN;
+    Slice token = anchor_as_token(machine->arena, turn->value);
+    Slice legal =
+        form == VALUE_ID || form == VALUE_IDREF ? anchor_as_id(machine->arena, token) : token;
+    if (form != VALUE_IDREF)
+        record_renaming(machine, turn->value, legal);
+    if (form == VALUE_ID && token.length && legal.length > token.length)
+        map_put(machine->arena, &machine->page->prefixed_ids, legal, turn->token->node);
+    set_value(turn, legal);
+}
+
+/* The wish keeps the value, as the attribute is about to go. */
+VERB(do_identify) {
+    if (!turn->subject)
+        return;
+    Slice value = clause->name ? node_value(turn->subject, clause->name) : turn->value;
+    Attribute *wish = ARENA_NEW(machine->arena, Attribute);
+    wish->value = value.at ? value : SLICE("");
+    VECTOR_PUSH(machine->arena, machine->wishes,
+                (Promise){turn->subject, wish, turn->token->kind == TOKEN_FINDING});
+}
+
+VERB(do_classify) {
+    Page *page = machine->page;
+    if (!(page->facts & PAGE_STYLED))
+        return;
+    Style *style = map_get(&page->repeated_ids, turn->value);
+    if (!style) {
+        machine->scratch.length = 0;
+        buffer_add_string(&machine->scratch, "id-");
+        buffer_add(&machine->scratch, turn->value);
+        style = (Style *)sheet_style(&page->sheet, buffer_text(&machine->scratch), SLICE(""), 0);
+        map_put(machine->arena, &page->repeated_ids, turn->value, style);
+    }
+    sheet_apply(&page->sheet, turn->token->node, style);
+}
+
+/* An element's own ID goes first, and a wish gets what is left. */
+static void grant_wish(Machine *machine, const Promise *wish, size_t number) {
+    Slice wanted = wish->attribute->value;
+    if (node_value(wish->element, NAME_id).at || (wanted.length == 0 && !wish->is_required))
+        return;
+    Slice id = anchor_as_id(machine->arena, wanted);
+    if (!map_get(&machine->ids, id) && !wish->is_required)
+        record_renaming(machine, wanted, id);
+    while (map_get(&machine->ids, id)) {
+        if (!wish->is_required)
+            return;
+        Buffer numbered = {.arena = machine->arena};
+        buffer_format(&numbered, "%.*s-%zu", SLICE_ARGS(id), number);
+        id = buffer_text(&numbered);
+    }
+    map_put(machine->arena, &machine->ids, id, wish->element);
+    node_set_attribute(machine->arena, wish->element, NAME_id, id);
+}
+
+static void settle_reference(Machine *machine, const Promise *reference) {
+    Buffer kept = {.arena = machine->arena};
+    for (Slice rest = reference->attribute->value; rest.length;) {
+        Slice id = slice_next_word(&rest);
+        if (!id.length ||
+            (!map_get(&machine->ids, id) &&
+             page_find(machine->page, FINDING_DANGLING_REFERENCE, reference->element, id)))
+            continue;
+        buffer_add_string(&kept, kept.length ? " " : "");
+        buffer_add(&kept, id);
+    }
+    reference->attribute->value = buffer_text(&kept);
+    if (kept.length == 0)
+        node_remove_attribute(reference->element, reference->attribute->name);
+}
+
+void identifiers_settle(Machine *machine) {
+    for (size_t i = 0; i < machine->wishes.count; i++)
+        grant_wish(machine, &machine->wishes.items[i], i + 1);
+    for (size_t i = 0; i < machine->references.count; i++)
+        settle_reference(machine, &machine->references.items[i]);
+}

@@ -1,0 +1,215 @@
+/* The step: find the row or the transition for a state and a token, and take it. */
+#include "automaton/verbs.h"
+
+#include "base/bounds.h"
+
+/* A token may close every open element, each in a few steps. Any more, and the rules loop. */
+enum { SPARE_STEPS = 64, STEPS_PER_FRAME = 4 };
+
+void machine_init(Machine *machine, Page *page, const RuleBook *book, const Grammar *grammar,
+                  const Observer *observer) {
+    Arena *arena = page->arena;
+    const Table *table = &book->tables[grammar ? PASS_CONFORM : PASS_READ];
+    *machine = (Machine){.page = page,
+                         .arena = arena,
+                         .book = book,
+                         .table = table,
+                         .grammar = grammar,
+                         .observer = observer,
+                         .stack = {.arena = arena, .table = table},
+                         .early_rows = ARENA_ARRAY(arena, uint64_t, table->words),
+                         .late_rows = ARENA_ARRAY(arena, uint64_t, table->words),
+                         .scratch = {.arena = arena},
+                         .class_scratch = {.arena = arena}};
+    for (size_t word = 0; word < table->words; word++) {
+        machine->early_rows[word] = grammar ? table->always[word] : 0;
+        machine->late_rows[word] = ~machine->early_rows[word];
+    }
+    stack_push(&machine->stack,
+               &(Frame){.node = node_new(arena, NAME_DOCUMENT, 0),
+                        .name = NAME_DOCUMENT,
+                        .state = grammar ? NAME_DOCUMENT : book->states.items[0].name,
+                        .type = grammar ? &grammar->document : NULL});
+    page->machine = machine;
+}
+
+void machine_settle_facts(Machine *machine) {
+    for (size_t row = 0; row < machine->table->rows.count; row++) {
+        const Rule *rule = machine->table->rows.items[row];
+        const Clause *first = rule->conditions;
+        if (rule->condition_count && first->word == IF_PAGE &&
+            ((machine->page->facts & first->number) != 0) == first->negated)
+            machine->early_rows[row / 64] &= ~((uint64_t)1 << row % 64);
+    }
+}
+
+static bool rule_applies(Machine *machine, const Turn *turn, const Rule *rule) {
+    for (size_t i = 0; i < rule->condition_count; i++)
+        if (condition_holds(machine, turn, &rule->conditions[i]) == rule->conditions[i].negated)
+            return false;
+    return true;
+}
+
+static inline const Rule *find_rule(Machine *machine, const Turn *turn, Name layer,
+                                    const uint64_t *among) {
+    const Table *table = machine->table;
+    const Token *token = turn->token;
+    const uint64_t *by_state = table_state_mask(table, turn->state);
+    const uint64_t *by_layer = layer ? table_state_mask(table, layer) : by_state;
+    const uint64_t *by_token =
+        table_token_mask(table, token->kind, token->kind <= TOKEN_FINDING ? token->name : 0);
+    for (size_t word = 0; word < table->words; word++) {
+        uint64_t rows = (by_state[word] | by_layer[word]) & by_token[word] & among[word];
+        for (; rows; rows &= rows - 1) {
+            const Rule *rule = table->rows.items[word * 64 + (size_t)__builtin_ctzll(rows)];
+            if (rule_applies(machine, turn, rule))
+                return rule;
+        }
+    }
+    return NULL;
+}
+
+static void record(Machine *machine, const Turn *turn) {
+    const Token *token = turn->token;
+    SubjectForm form = SUBJECT_NONE;
+    Name name = token->name;
+    if (turn->attribute) {
+        form = SUBJECT_ATTRIBUTE;
+        name = turn->attribute->name;
+    } else if (token->kind == TOKEN_END) {
+        form = SUBJECT_END_TAG;
+    } else if (token->node ? node_is_element(token->node) : token->kind == TOKEN_START) {
+        form = SUBJECT_START_TAG;
+        name = token->node ? token->node->source_name : name;
+    }
+    journal_add(&machine->page->journal, &turn->rule->topic, token->offset, form, name);
+}
+
+static void apply_rule(Machine *machine, Turn *turn) {
+#define AS_FUNCTION(function, word, operands, needs) function,
+    static void (*const verbs[VERB_COUNT])(Machine *, Turn *,
+                                           const Clause *) = {VERBS(AS_FUNCTION)};
+#undef AS_FUNCTION
+    const Rule *rule = turn->rule;
+    if (rule->topic.name)
+        record(machine, turn);
+    for (size_t i = 0; i < rule->action_count; i++)
+        verbs[rule->actions[i].word](machine, turn, &rule->actions[i]);
+}
+
+static void observe(const Machine *machine, const Turn *turn, StepPhase phase) {
+    if (machine->observer)
+        machine->observer->see(machine->observer->context, machine, turn, phase);
+}
+
+/* Attributes and findings are in the state of their element; the rest, in the stack's. */
+static inline bool step(Machine *machine, Turn *turn) {
+    const Frame *top = stack_top(&machine->stack);
+    const Token *token = turn->token;
+    bool is_about_node = token->kind == TOKEN_ATTRIBUTE || token->kind == TOKEN_FINDING;
+    Name layer = turn->next_state ? NAME_NONE : top->layer;
+    turn->state = turn->next_state               ? turn->next_state
+                  : is_about_node && token->node ? token->node->source_name
+                                                 : top->state;
+    turn->next_state = NAME_NONE;
+    turn->again = false;
+
+    turn->rule = machine->grammar ? find_rule(machine, turn, layer, machine->early_rows) : NULL;
+    if (!turn->rule && !(machine->grammar && transition_exists(machine, turn))) {
+        turn->rule = find_rule(machine, turn, layer, machine->late_rows);
+        if (!turn->rule)
+            return false;
+    }
+    observe(machine, turn, STEP_BEFORE);
+    if (turn->rule)
+        apply_rule(machine, turn);
+    else
+        transition_take(machine, turn);
+    observe(machine, turn, STEP_AFTER);
+    return true;
+}
+
+static _Noreturn void fail_on_loop(Machine *machine, const Turn *turn) {
+    const Rule *rule = turn->rule;
+    Buffer token = {.arena = machine->arena};
+    token_describe(&token, &machine->page->names, turn->token);
+    arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(turn->token->offset),
+               "the rules loop on %s: %s (%s:%u) keeps retrying", buffer_text(&token).at,
+               rule_label(rule), rule->place.file, rule->place.line);
+}
+
+bool machine_try(Machine *machine, Turn *turn) {
+    size_t steps_left = SPARE_STEPS + STEPS_PER_FRAME * machine->stack.frames.count;
+    while (step(machine, turn)) {
+        if (!turn->again)
+            return true;
+        if (--steps_left == 0)
+            fail_on_loop(machine, turn);
+    }
+    return false;
+}
+
+void machine_run(Machine *machine, Turn *turn) {
+    if (machine_try(machine, turn))
+        return;
+    observe(machine, turn, STEP_STUCK);
+    machine_stuck(machine, turn);
+}
+
+static bool find(Page *page, Token *token, Slice value) {
+    Turn turn = {.token = token, .value = value};
+    turn.subject = token->node && node_is_element(token->node) ? token->node : NULL;
+    return machine_try(page->machine, &turn);
+}
+
+bool page_find(Page *page, Finding finding, Node *node, Slice value) {
+    Token token = {.kind = TOKEN_FINDING, .name = finding, .node = node};
+    token.offset = token.end = node ? node->offset : NOWHERE;
+    return find(page, &token, value);
+}
+
+bool page_find_at(Page *page, Finding finding, uint32_t offset) {
+    Token token = {.kind = TOKEN_FINDING, .name = finding, .offset = offset, .end = offset};
+    return find(page, &token, SLICE(""));
+}
+
+void page_spend(Page *page, size_t steps, uint32_t offset, const char *what) {
+    if (steps > page->allowance)
+        arena_fail(page->arena, UNSOUP_LIMIT, PAGE_PLACE(offset),
+                   "over the limit on repair work (%d steps, and %d for each byte) in %s",
+                   LIMIT_WORK_BASE, LIMIT_WORK_PER_BYTE, what);
+    page->allowance -= steps;
+}
+
+VERB(do_retry) {
+    turn->again = true;
+}
+
+VERB(do_as) {
+    turn->next_state = clause->state;
+    turn->again = true;
+}
+
+VERB(do_mark) {
+    machine->page->facts |= clause->number;
+}
+
+VERB(do_loosen) {
+    for (const Name *target = machine->looser_targets; target && *target; target++) {
+        if (*target == clause->name) {
+            machine->page->looser_target = *target;
+            arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(turn->token->offset),
+                       "the page needs a looser doctype");
+        }
+    }
+}
+
+/* These three only say what kind of event the rule is, and that a finding is to be mended. */
+VERB(do_mend) {
+}
+
+VERB(do_note) {
+}
+
+VERB(do_lose) {
+}

@@ -1,0 +1,111 @@
+/* The pushdown automaton. It runs once with the read table, on the tokenizer's tokens, and once
+ * with a DTD and the conform table, on the tree's. */
+#ifndef AUTOMATON_MACHINE_H
+#define AUTOMATON_MACHINE_H
+
+#include "automaton/page.h"
+#include "automaton/stack.h"
+#include "grammar/grammar.h"
+#include "token/tokenizer.h"
+
+typedef struct Machine Machine;
+
+/* One token's way through the automaton: a step, and more for each `retry`. */
+typedef struct {
+    Token *token;
+    Name state;       /* The one that the step is taken in. */
+    const Rule *rule; /* The step's row; NULL for a transition of the DTD. */
+    Node *subject;    /* What `style` and `give` apply to: the token's node, or one just made. */
+
+    Attribute *attribute; /* The token's, or the one that a finding is about. */
+    const ElementType *element_type;
+    Slice value; /* Of the attribute or finding. */
+
+    /* What the verbs so far have asked for. */
+    bool again, dropped;
+    Name next_state;
+    Node *parent;
+    const Clause *hoist;
+} Turn;
+
+/* Sees every step, before and after it is taken. The steps for an element's attributes, and for
+ * findings, come between the two calls for the step that caused them. */
+typedef enum { STEP_BEFORE, STEP_AFTER, STEP_STUCK } StepPhase;
+typedef struct {
+    void (*see)(void *context, const Machine *machine, const Turn *turn, StepPhase phase);
+    void *context;
+} Observer;
+
+/* Nodes that have yet to be read, linked by `next`, and the element that ends after them. */
+typedef struct {
+    Node *next, *owner;
+} Level;
+
+/* An entry in the list of formatting elements; a fence has no node. */
+typedef struct {
+    Node *node;
+    uint64_t likeness; /* A hash of its attributes, once that is needed. */
+} Listed;
+
+/* An attribute that is settled when all IDs are known. */
+typedef struct {
+    Node *element;
+    Attribute *attribute;
+    bool is_required;
+} Promise;
+
+struct Machine {
+    Page *page;
+    Arena *arena;
+    const RuleBook *book;
+    const Table *table;
+    const Grammar *grammar; /* NULL in the read pass. */
+    Tokenizer *tokenizer;   /* NULL when the tokens come from a tree. */
+    const Observer *observer;
+    Stack stack;
+    uint64_t *early_rows, *late_rows; /* Those tried before the DTD, and after it. */
+    Buffer scratch, class_scratch;
+
+    /* For the read pass. */
+    VECTOR(Listed) formatting;
+    Node *owner;
+    Name paired_end;
+    bool skips_newline, rescues_titles;
+
+    /* For the conform pass. */
+    VECTOR(Level) levels;
+    Node deferred;
+    Name deferred_until;
+    Map ids;
+    VECTOR(Promise) references, wishes;
+    VECTOR(Attribute *) dropped;
+    struct StyleMemo *style_memos;
+    const Name *looser_targets; /* Those that `loosen` may ask for; ends with NAME_NONE. */
+};
+
+/* Makes the machine the page's own, with a new document on its stack. */
+void machine_init(Machine *machine, Page *page, const RuleBook *book, const Grammar *grammar,
+                  const Observer *observer);
+
+/* Leaves out the rows that the page's facts rule out, once those no longer change. */
+void machine_settle_facts(Machine *machine);
+
+/* Takes steps until the token is used up. Returns false when nothing applies. */
+bool machine_try(Machine *machine, Turn *turn);
+
+/* Like machine_try(), but fails with UNSOUP_REFUSED, and says what would have been accepted. */
+void machine_run(Machine *machine, Turn *turn);
+_Noreturn void machine_stuck(Machine *machine, const Turn *turn);
+
+/* Appends the token as a rules file would write it. */
+void token_describe(Buffer *out, const Names *names, const Token *token);
+
+/* The read pass, over a range of the page's text. Returns the document. */
+Node *read_soup(Page *page, const RuleBook *book, Slice range, bool rescues,
+                const Observer *observer);
+
+/* The conform pass over page->document, or with none over the tokenizer's tokens. The result
+ * becomes page->document. */
+void conform(Machine *machine);
+
+#endif

@@ -1,0 +1,122 @@
+/* The read pass: the tokenizer drives the automaton, and the rules steer the tokenizer. */
+#include "automaton/verbs.h"
+
+static void feed(Machine *machine, Token *token) {
+    Turn turn = {.token = token};
+    machine_run(machine, &turn);
+}
+
+static unsigned enabled_rescues(const Table *table) {
+    return (table_handles(table, FINDING_UNCLOSED_COMMENT) ? MENDED_COMMENT : 0U) |
+           (table_handles(table, FINDING_UNCLOSED_QUOTE) ? MENDED_QUOTE : 0U);
+}
+
+/* The tokenizer has mended the token already, so without a rule that allows it we are stuck. */
+static void report_mending(Machine *machine, const Token *token) {
+    static const struct {
+        unsigned mended;
+        Finding finding;
+    } kinds[] = {{MENDED_TITLE, FINDING_UNCLOSED_TITLE},
+                 {MENDED_COMMENT, FINDING_UNCLOSED_COMMENT},
+                 {MENDED_QUOTE, FINDING_UNCLOSED_QUOTE},
+                 {MENDED_REPEATED_ATTRIBUTE, FINDING_REPEATED_ATTRIBUTE},
+                 {MENDED_CUT_TAG, FINDING_CUT_TAG},
+                 {MENDED_BOGUS_COMMENT, FINDING_BOGUS_COMMENT}};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (token->mended & kinds[i].mended)
+            feed(machine, &(Token){.kind = TOKEN_FINDING,
+                                   .name = kinds[i].finding,
+                                   .offset = token->offset,
+                                   .end = token->end});
+}
+
+static bool is_text(const Token *token) {
+    return token->kind == TOKEN_TEXT || token->kind == TOKEN_SPACE;
+}
+
+static void next_token(Machine *machine, Token *token) {
+    Tokenizer *tokenizer = machine->tokenizer;
+    if (machine->paired_end) {
+        *token = (Token){.kind = TOKEN_END,
+                         .name = machine->paired_end,
+                         .offset = token->offset,
+                         .end = token->end};
+        machine->paired_end = NAME_NONE;
+        machine->skips_newline = false;
+        tokenizer->mode = READ_DATA;
+        return;
+    }
+    tokenizer->allows_cdata = stack_top(&machine->stack)->layer || machine->page->facts & PAGE_XML;
+    tokenizer_next(tokenizer, token);
+    if (token->mended)
+        report_mending(machine, token);
+    if (machine->skips_newline && is_text(token) && slice_starts(token->text, SLICE("\n")))
+        token->text = slice_from(token->text, 1);
+    machine->skips_newline = false;
+}
+
+Node *read_soup(Page *page, const RuleBook *book, Slice range, bool rescues,
+                const Observer *observer) {
+    Machine *outer = page->machine;
+    Machine machine;
+    Tokenizer tokenizer;
+    machine_init(&machine, page, book, NULL, observer);
+    tokenizer_init(&tokenizer, page->arena, &page->names,
+                   slice_between(page->source.text.at, slice_end(range)),
+                   (size_t)(range.at - page->source.text.at));
+    machine.tokenizer = &tokenizer;
+    machine.rescues_titles = rescues && table_handles(machine.table, FINDING_UNCLOSED_TITLE);
+    tokenizer.rescues = rescues ? enabled_rescues(machine.table) : 0;
+
+    Token token = {0};
+    do {
+        next_token(&machine, &token);
+        if (!is_text(&token) || token.text.length)
+            feed(&machine, &token);
+    } while (token.kind != TOKEN_EOF);
+    stack_pop_through(&machine.stack, 1);
+    page->machine = outer;
+    return stack_top(&machine.stack)->node;
+}
+
+VERB(do_read) {
+    Tokenizer *tokenizer = machine->tokenizer;
+    if (!tokenizer)
+        return;
+    bool is_title = clause->number == READ_TITLE;
+    tokenizer->mode = is_title ? READ_RCDATA : (ReadMode)clause->number;
+    tokenizer->end_tag = turn->token->name;
+    tokenizer->rescues &= ~(unsigned)MENDED_TITLE;
+    tokenizer->rescues |= is_title && machine->rescues_titles ? MENDED_TITLE : 0U;
+}
+
+VERB(do_skip_newline) {
+    machine->skips_newline = true;
+}
+
+VERB(do_pair) {
+    turn->token->self_closing = false;
+    machine->paired_end = turn->token->name;
+}
+
+VERB(do_peel) {
+    Token *token = turn->token;
+    Token space = *token;
+    Slice rest = slice_trim_start(token->text);
+    if (token->kind != TOKEN_TEXT || rest.length == token->text.length)
+        return;
+    space.kind = TOKEN_SPACE;
+    space.text = slice_between(token->text.at, rest.at);
+    space.end = token->offset += (uint32_t)space.text.length;
+    token->text = rest;
+    feed(machine, &space);
+}
+
+VERB(do_text) {
+    Token *token = turn->token;
+    Buffer text = {.arena = machine->arena};
+    for (size_t i = 0; i < (token->kind == TOKEN_NUL ? token->text.length : 1); i++)
+        template_expand(&text, clause->text, SLICE(""), SLICE(""), NULL);
+    token->text = buffer_text(&text);
+    token->kind = slice_is_blank(token->text) ? TOKEN_SPACE : TOKEN_TEXT;
+}

@@ -1,0 +1,99 @@
+/* The verbs that cut an element into pieces, which are then read in its place. */
+#include "automaton/verbs.h"
+
+typedef struct {
+    Machine *machine;
+    const Turn *turn;
+    Node *element;
+    bool has_first; /* The first piece is the element itself, as far as anchors go. */
+} Cutter;
+
+static Cutter start_cutting(Machine *machine, const Turn *turn) {
+    Node *element = turn->token->node;
+    return (Cutter){machine, turn, element, element->flags & NODE_COPY};
+}
+
+static Node *new_piece(Cutter *cutter) {
+    Node *piece = copy_element(cutter->machine, cutter->element, cutter->element->offset,
+                               rule_label(cutter->turn->rule));
+    if (cutter->has_first) {
+        piece->flags |= NODE_COPY;
+        node_remove_attribute(piece, NAME_name);
+        /* Only a selector has a use for the ID on each piece. */
+        if (!(cutter->machine->page->facts & PAGE_STYLED))
+            node_remove_attribute(piece, NAME_id);
+    }
+    cutter->has_first = true;
+    return piece;
+}
+
+static void finish_cutting(Cutter *cutter) {
+    if (!cutter->has_first)
+        node_insert(cutter->element, new_piece(cutter), cutter->element->first);
+    input_push(cutter->machine, take_children(cutter->element), NULL);
+}
+
+static bool shows_nothing(const Node *first, const Node *end) {
+    while (first != end && (first->name == NAME_COMMENT || first->flags & NODE_BLANK))
+        first = first->next;
+    return first == end;
+}
+
+/* Puts the children from `first` up to `end` into a piece, unless they would not show it. */
+static void wrap_run(Cutter *cutter, Node *first, Node *end) {
+    if (!shows_nothing(first, end))
+        node_wrap(new_piece(cutter), first, end ? end->previous : node_last(cutter->element));
+}
+
+static Node *next_barrier(const Machine *machine, Node *node, unsigned watch) {
+    while (node && !node_is_or_holds(machine, node, watch))
+        node = node->next;
+    return node;
+}
+
+VERB(do_distribute) {
+    Cutter cutter = start_cutting(machine, turn);
+    for (Node *run = cutter.element->first; run;) {
+        Node *barrier = next_barrier(machine, run, clause->number);
+        wrap_run(&cutter, run, barrier);
+        if (!barrier)
+            break;
+        if (barrier->name != cutter.element->name && !shows_nothing(barrier->first, NULL)) {
+            node_wrap(new_piece(&cutter), barrier->first, node_last(barrier));
+            barrier->flags &= ~(uint32_t)NODE_SURVEYED;
+        }
+        run = barrier->next;
+    }
+    finish_cutting(&cutter);
+}
+
+VERB(do_shorten) {
+    Cutter cutter = start_cutting(machine, turn);
+    Node *first = cutter.element->first;
+    wrap_run(&cutter, first, next_barrier(machine, first, clause->number));
+    finish_cutting(&cutter);
+}
+
+/* A lifted namesake takes on the attributes that it lacks, as it would have inherited a look. */
+static void pass_attributes_on(Cutter *cutter, Node *child) {
+    Node *model = copy_element(cutter->machine, cutter->element, child->offset, "flattening");
+    node_remove_attribute(model, NAME_id);
+    node_remove_attribute(model, NAME_name);
+    page_spend(cutter->machine->page,
+               node_merge_attributes(cutter->machine->arena, child, model->attributes),
+               child->offset, "flattening");
+}
+
+VERB(do_flatten) {
+    Cutter cutter = start_cutting(machine, turn);
+    for (Node *run = cutter.element->first; run;) {
+        Node *lifted = run;
+        while (lifted && !lifted->first)
+            lifted = lifted->next;
+        wrap_run(&cutter, run, lifted);
+        if (lifted && lifted->name == cutter.element->name && cutter.element->attributes)
+            pass_attributes_on(&cutter, lifted);
+        run = lifted ? lifted->next : NULL;
+    }
+    finish_cutting(&cutter);
+}

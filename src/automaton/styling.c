@@ -1,0 +1,79 @@
+/* The verbs that turn markup into CSS. */
+#include "automaton/verbs.h"
+
+enum { MEMO_COUNT = 256 };
+
+/* Pages repeat their attributes, so most styles need not be worked out again. */
+typedef struct StyleMemo {
+    const Clause *clause;
+    Name name;
+    Slice value;
+    const Style *style;
+} StyleMemo;
+
+static Name name_for_turn(const Turn *turn) {
+    return turn->attribute     ? turn->attribute->name
+           : turn->token->node ? turn->token->node->source_name
+                               : NAME_NONE;
+}
+
+static Slice expand(Buffer *out, const Machine *machine, const Turn *turn, const Template *template,
+                    Reader plain) {
+    out->length = 0;
+    template_expand(out, template, names_text(&machine->page->names, name_for_turn(turn)),
+                    turn->value.at ? turn->value : SLICE(""), plain);
+    return buffer_text(out);
+}
+
+Slice expand_for_turn(Machine *machine, const Turn *turn, const Template *template) {
+    return expand(&machine->scratch, machine, turn, template, NULL);
+}
+
+/* The memo for these; its style is NULL when it has yet to be made. */
+static StyleMemo *memo_for(Machine *machine, const Clause *clause, Name name, Slice value) {
+    if (!machine->style_memos)
+        machine->style_memos = ARENA_ARRAY(machine->arena, StyleMemo, MEMO_COUNT);
+    size_t hash = (uintptr_t)clause / sizeof *clause + name + hash_slice(value);
+    StyleMemo *memo = &machine->style_memos[hash % MEMO_COUNT];
+    if (memo->clause != clause || memo->name != name || !slice_equals(memo->value, value))
+        *memo = (StyleMemo){clause, name, value, NULL};
+    return memo;
+}
+
+VERB(do_style) {
+    Sheet *sheet = &machine->page->sheet;
+    bool is_constant = !clause->text->next && !clause->class_name->next;
+    bool is_finding = turn->token->kind == TOKEN_FINDING;
+    StyleMemo *memo = memo_for(machine, clause, is_constant ? NAME_NONE : name_for_turn(turn),
+                               is_constant ? SLICE("") : turn->value);
+    if (!memo->style) {
+        /* A finding's value is CSS already; anything else is the page's own text. */
+        Slice css = expand(&machine->scratch, machine, turn, clause->text,
+                           is_finding ? NULL : read_escaped);
+        Slice name = expand(&machine->class_scratch, machine, turn, clause->class_name, NULL);
+        memo->style = sheet_style(sheet, name, css, turn->rule->rank);
+        memo->value = is_finding ? arena_copy(machine->arena, memo->value) : memo->value;
+    }
+    if (turn->subject)
+        sheet_apply(sheet, turn->subject, memo->style);
+}
+
+/* The class is left out only where it could tell nobody anything: the element has no look of its
+ * own, and the page has no selector that could mean it. */
+VERB(do_recast) {
+    Page *page = machine->page;
+    Node *element = turn->token->node;
+    turn->token->name = element->name = clause->name;
+    turn->subject = element;
+
+    Slice name = names_text(&page->names, element->source_name);
+    const Look *look = map_get(&machine->book->looks, name);
+    if (element->flags & NODE_IMPLIED ||
+        (look && !look->css.length && !(page->facts & PAGE_STYLED)))
+        return;
+    StyleMemo *memo = memo_for(machine, clause, element->source_name, SLICE(""));
+    if (!memo->style)
+        memo->style = sheet_style(&page->sheet, local_name(name), look ? look->css : SLICE(""),
+                                  look ? look->rank : 0);
+    sheet_apply(&page->sheet, element, memo->style);
+}

@@ -1,0 +1,142 @@
+/* unsoup_convert(): borrows a workspace, converts, checks, and hands the result over. */
+#include "convert/converter.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    unsoup_result public;
+    void *memory; /* That holds its text. */
+} Result;
+
+typedef struct {
+    Conversion conversion;
+    Workspace *workspace;
+    bool is_valid;
+} Job;
+
+static Workspace *borrow_workspace(unsoup_converter *converter) {
+    pthread_mutex_lock(&converter->lock);
+    Workspace *workspace = converter->idle;
+    if (workspace)
+        converter->idle = workspace->next;
+    pthread_mutex_unlock(&converter->lock);
+    return workspace ? workspace : calloc(1, sizeof *workspace);
+}
+
+static void return_workspace(unsoup_converter *converter, Workspace *workspace) {
+    arena_reset(&workspace->page_arena);
+    pthread_mutex_lock(&converter->lock);
+    workspace->next = converter->idle;
+    converter->idle = workspace;
+    pthread_mutex_unlock(&converter->lock);
+}
+
+static Target *target_of(const Job *job) {
+    return &job->conversion.converter->targets[job->conversion.target];
+}
+
+static bool has_dtd(const Target *target) {
+    return target->kind->public_id || !target->kind->rules;
+}
+
+static void make_checker(void *context) {
+    Job *job = context;
+    Arena *arena = &job->workspace->checker_arena;
+    Target *target = target_of(job);
+    pthread_mutex_lock(&job->conversion.converter->lock);
+    xmlDtd *dtd = target->spare_dtd;
+    target->spare_dtd = NULL;
+    pthread_mutex_unlock(&job->conversion.converter->lock);
+    if (!has_dtd(target))
+        dtd = NULL;
+    else if (!dtd)
+        dtd = dtd_read(arena, &target->dtd_source);
+    job->workspace->checkers[job->conversion.target] = checker_new(arena, dtd);
+}
+
+/* A fragment is checked as the content of a div, which is where it can go. */
+static Slice checkable_text(Conversion *conversion) {
+    if (!(conversion->page.facts & PAGE_FRAGMENT))
+        return buffer_text(&conversion->output);
+    Buffer wrapped = {.arena = conversion->arena};
+    buffer_add(&wrapped, SLICE("<div>"));
+    buffer_add(&wrapped, buffer_text(&conversion->output));
+    buffer_add(&wrapped, SLICE("</div>"));
+    return buffer_text(&wrapped);
+}
+
+static void check(void *context) {
+    Job *job = context;
+    Conversion *conversion = &job->conversion;
+    Workspace *workspace = job->workspace;
+    if (!workspace->checkers[conversion->target] &&
+        arena_try(&workspace->checker_arena, make_checker, job) != UNSOUP_OK) {
+        const Failure *failure = &workspace->checker_arena.failure;
+        arena_fail(conversion->arena, failure->status, failure->place, "%s", failure->message);
+    }
+    if (!has_dtd(target_of(job)))
+        journal_say(&conversion->page.journal, UNSOUP_NOTE, "well-formed-only", NOWHERE,
+                    "XHTML5 has no DTD, so the result is checked for well-formedness only");
+    job->is_valid = checker_accepts(workspace->checkers[conversion->target],
+                                    checkable_text(conversion), &conversion->page.journal);
+}
+
+static unsoup_result *take_result(Job *job) {
+    Result *result = malloc(sizeof *result);
+    if (!result)
+        return NULL;
+    Buffer *output = &job->conversion.output;
+    *result = (Result){{output->bytes, output->length, job->conversion.page.source.encoding,
+                        target_of(job)->kind->name},
+                       arena_disown(output->bytes)};
+    return &result->public;
+}
+
+unsoup_status unsoup_convert(unsoup_converter *converter, const char *name, const char *html,
+                             size_t length, unsoup_listener listener, void *context,
+                             unsoup_result **result) {
+    const Audience audience = {listener, context};
+    *result = NULL;
+    Job job = {.workspace = borrow_workspace(converter), .is_valid = true};
+    if (!job.workspace)
+        return tell_out_of_memory(audience);
+    job.conversion.converter = converter;
+    job.conversion.arena = &job.workspace->page_arena;
+    job.conversion.name = name;
+    job.conversion.input = length ? (Slice){html, length} : SLICE("");
+
+    unsoup_status status = conversion_run(&job.conversion);
+    if (status == UNSOUP_OK && !(converter->options.flags & UNSOUP_NO_CHECK))
+        status = arena_try(job.conversion.arena, check, &job);
+    conversion_deliver(&job.conversion, status, audience);
+    if (status == UNSOUP_OK) {
+        *result = take_result(&job);
+        status = !*result       ? tell_out_of_memory(audience)
+                 : job.is_valid ? UNSOUP_OK
+                                : UNSOUP_INVALID;
+    }
+    return_workspace(converter, job.workspace);
+    return status;
+}
+
+void unsoup_result_free(unsoup_result *result) {
+    if (result)
+        free(((Result *)result)->memory);
+    free(result);
+}
+
+unsoup_status unsoup_to_xhtml(const char *html, size_t length, char **xhtml) {
+    unsoup_converter *converter = NULL;
+    unsoup_result *result = NULL;
+    *xhtml = NULL;
+    unsoup_status status = unsoup_new(NULL, NULL, NULL, &converter);
+    if (status == UNSOUP_OK)
+        status = unsoup_convert(converter, NULL, html, length, NULL, NULL, &result);
+    if (result) {
+        *xhtml = strdup(result->xhtml);
+        status = *xhtml ? status : UNSOUP_NO_MEMORY;
+    }
+    unsoup_result_free(result);
+    unsoup_free(converter);
+    return status;
+}

@@ -1,0 +1,74 @@
+/* What stands behind unsoup.h: the loaded targets, and the way of a page through the stages. */
+#ifndef CONVERT_CONVERTER_H
+#define CONVERT_CONVERTER_H
+
+#include "automaton/machine.h"
+#include "check/check.h"
+
+#include <pthread.h>
+
+typedef struct {
+    const char *name;      /* As in unsoup_result.doctype, and after `loosen` in a rule. */
+    const char *rules;     /* A built-in file; NULL for a DTD of the user's. */
+    const char *public_id; /* NULL where W3C has no DTD. */
+    const char *system_id;
+} TargetKind;
+
+typedef struct {
+    const TargetKind *kind;
+    DtdSource dtd_source;
+    xmlDtd *spare_dtd; /* Read for the grammar, and left for the first checker. */
+    const Grammar *grammar;
+    RuleBook book;
+} Target;
+
+enum { MAX_TARGETS = 3 };
+
+/* The memory that one thread needs for page after page. */
+typedef struct Workspace {
+    struct Workspace *next;
+    Arena page_arena, checker_arena;
+    Checker *checkers[MAX_TARGETS];
+} Workspace;
+
+struct unsoup_converter {
+    Arena arena;
+    Names names;
+    unsoup_options options; /* With copies of its strings, and its defaults filled in. */
+
+    /* A page starts with the first, and a rule may send it on to a looser one. */
+    Target targets[MAX_TARGETS];
+    Name target_names[MAX_TARGETS + 1];
+    size_t target_count;
+
+    pthread_mutex_t lock; /* For what follows, and for the spare DTDs. */
+    Workspace *idle;
+};
+
+/* One page's conversion. Fill in the first fields; the rest start as zeros. */
+typedef struct {
+    unsoup_converter *converter;
+    Arena *arena;
+    const char *name; /* Or NULL. */
+    Slice input;
+    const Observer *observer; /* Or NULL. It sees the attempt that counts, and no other. */
+
+    size_t target; /* In converter->targets. */
+    bool needs_flattening, is_too_deep;
+    Page page;
+    Machine machine;
+    Buffer output;
+} Conversion;
+
+/* Each leaves its work in `page`, and on failure the reason in the arena. */
+
+/* Decodes and reads. Under a DTD of the user's, that is the one pass there is. */
+unsoup_status conversion_read(Conversion *conversion);
+
+/* Every stage but the check. A page may need a second attempt, so this may empty the arena. */
+unsoup_status conversion_run(Conversion *conversion);
+
+/* Tells the audience what happened to the page, and why it failed if it did. */
+void conversion_deliver(const Conversion *conversion, unsoup_status status, Audience audience);
+
+#endif

@@ -1,0 +1,161 @@
+/* Loads a converter: options, DTDs and rules. */
+#include "convert/converter.h"
+
+#include "base/bounds.h"
+#include "rules/builtin.h"
+
+#include <stdlib.h>
+
+enum { STRICT, TRANSITIONAL, FRAMESET, XHTML11, HTML5, CUSTOM };
+
+static const TargetKind kinds[] = {
+    [STRICT] = {"strict", "strict.rules", "-//W3C//DTD XHTML 1.0 Strict//EN",
+                "http://www.w3.org/TR/xhtml1/DTD/xhtml1-strict.dtd"},
+    [TRANSITIONAL] = {"transitional", "transitional.rules",
+                      "-//W3C//DTD XHTML 1.0 Transitional//EN",
+                      "http://www.w3.org/TR/xhtml1/DTD/xhtml1-transitional.dtd"},
+    [FRAMESET] = {"frameset", "transitional.rules", "-//W3C//DTD XHTML 1.0 Frameset//EN",
+                  "http://www.w3.org/TR/xhtml1/DTD/xhtml1-frameset.dtd"},
+    [XHTML11] = {"1.1", "xhtml11.rules", "-//W3C//DTD XHTML 1.1//EN",
+                 "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd"},
+    [HTML5] = {"html5", "html5.rules", NULL, NULL},
+    [CUSTOM] = {"custom", NULL, NULL, NULL}};
+
+/* For each unsoup_doctype, its range of those. */
+static const struct {
+    int first, last;
+} choices[] = {[UNSOUP_STRICT] = {STRICT, STRICT},
+               [UNSOUP_TRANSITIONAL] = {TRANSITIONAL, FRAMESET},
+               [UNSOUP_XHTML11] = {XHTML11, XHTML11},
+               [UNSOUP_HTML5] = {HTML5, HTML5},
+               [UNSOUP_AUTO] = {STRICT, FRAMESET}};
+
+static const char *copy_string(Arena *arena, const char *string) {
+    return string ? arena_copy(arena, slice_of(string)).at : NULL;
+}
+
+static void settle_options(Arena *arena, unsoup_options *options) {
+    const unsigned known_flags =
+        UNSOUP_FRAGMENT | UNSOUP_INDENT | UNSOUP_NO_RESCUE | UNSOUP_NO_CHECK;
+    const Place nowhere = PAGE_PLACE(NOWHERE);
+    if (options->size < sizeof options->size)
+        arena_fail(arena, UNSOUP_BAD_OPTION, nowhere,
+                   "the options lack their size; start from UNSOUP_OPTIONS_INIT");
+    if ((size_t)options->doctype >= COUNT_OF(choices) || options->flags & ~known_flags)
+        arena_fail(arena, UNSOUP_BAD_OPTION, nowhere, "this version has no such doctype or flag");
+    if (options->encoding && !decode_knows_label(slice_of(options->encoding)))
+        arena_fail(arena, UNSOUP_BAD_OPTION, nowhere,
+                   "no encoding is called '%.60s'; try utf-8, windows-1252 or shift_jis",
+                   options->encoding);
+    if (options->dtd && options->flags & (UNSOUP_FRAGMENT | UNSOUP_INDENT))
+        arena_fail(
+            arena, UNSOUP_BAD_OPTION, nowhere,
+            "fragments and indenting are for the built-in doctypes, not for a DTD of your own");
+    if (options->max_size > LIMIT_PAGE_BYTES)
+        arena_fail(arena, UNSOUP_BAD_OPTION, nowhere, "the size limit cannot be above %d bytes",
+                   LIMIT_PAGE_BYTES);
+    if (options->max_size == 0)
+        options->max_size = LIMIT_DEFAULT_PAGE_BYTES;
+    options->dtd = copy_string(arena, options->dtd);
+    options->rules = copy_string(arena, options->rules);
+    options->disable = copy_string(arena, options->disable);
+    options->encoding = copy_string(arena, options->encoding);
+}
+
+static DtdSource dtd_source(unsoup_converter *converter, const TargetKind *kind) {
+    const char *path = converter->options.dtd;
+    if (path)
+        return (DtdSource){.path = path, .text = read_whole_file(&converter->arena, path)};
+    if (kind->public_id)
+        return (DtdSource){.public_id = kind->public_id, .path = kind->system_id};
+    const EmbeddedFile *file = embedded_find(builtin_rules, SLICE("html5.dtd"));
+    return (DtdSource){.path = file->name, .text = file->text};
+}
+
+static void add_target(unsoup_converter *converter, const TargetKind *kind, Slice user_rules) {
+    Arena *arena = &converter->arena;
+    Names *names = &converter->names;
+    converter->target_names[converter->target_count] = names_intern(names, slice_of(kind->name));
+    Target *target = &converter->targets[converter->target_count++];
+    target->kind = kind;
+    target->dtd_source = dtd_source(converter, kind);
+    target->spare_dtd = dtd_read(arena, &target->dtd_source);
+    target->grammar = grammar_compile(arena, names, target->spare_dtd);
+    target->book = (RuleBook){.arena = arena, .names = names};
+    if (kind->rules)
+        rules_add_builtin(&target->book, kind->rules);
+    if (user_rules.at) {
+        size_t first = target->book.rules.count;
+        rules_add_file(&target->book, converter->options.rules, user_rules);
+        rules_prefer(&target->book, first);
+    }
+}
+
+static void disable_rules(unsoup_converter *converter, Slice list) {
+    while (list.length) {
+        Slice name = slice_trim(slice_split(&list, ','));
+        bool is_known = name.length == 0;
+        for (size_t i = 0; i < converter->target_count; i++)
+            is_known = rules_disable(&converter->targets[i].book, name) || is_known;
+        if (!is_known)
+            arena_fail(&converter->arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
+                       "no rule is called '%.*s'; `unsoup rules` lists them", SLICE_ARGS(name));
+    }
+}
+
+static void load(void *context) {
+    unsoup_converter *converter = context;
+    Arena *arena = &converter->arena;
+    const unsoup_options *options = &converter->options;
+    settle_options(arena, &converter->options);
+    names_init(&converter->names, arena);
+    Slice user_rules = options->rules ? read_whole_file(arena, options->rules) : (Slice){0};
+    int first = options->dtd ? CUSTOM : choices[options->doctype].first;
+    int last = options->dtd ? CUSTOM : choices[options->doctype].last;
+    for (int kind = first; kind <= last; kind++)
+        add_target(converter, &kinds[kind], user_rules);
+    if (options->disable)
+        disable_rules(converter, slice_of(options->disable));
+    for (size_t i = 0; i < converter->target_count; i++)
+        rules_compile(&converter->targets[i].book);
+}
+
+unsoup_status unsoup_new(const unsoup_options *options, unsoup_listener listener, void *context,
+                         unsoup_converter **converter) {
+    const Audience audience = {listener, context};
+    *converter = NULL;
+    unsoup_converter *made = calloc(1, sizeof *made);
+    if (!made || pthread_mutex_init(&made->lock, NULL) != 0) {
+        free(made);
+        return tell_out_of_memory(audience);
+    }
+    const unsoup_options defaults = UNSOUP_OPTIONS_INIT;
+    options = options ? options : &defaults;
+    memcpy(&made->options, options, options->size < defaults.size ? options->size : defaults.size);
+    unsoup_status status = arena_try(&made->arena, load, made);
+    if (status == UNSOUP_OK) {
+        *converter = made;
+    } else {
+        tell_failure(audience, &made->arena.failure);
+        unsoup_free(made);
+    }
+    return status;
+}
+
+void unsoup_free(unsoup_converter *converter) {
+    if (!converter)
+        return;
+    for (Workspace *workspace = converter->idle, *next = NULL; workspace; workspace = next) {
+        next = workspace->next;
+        arena_free(&workspace->page_arena);
+        arena_free(&workspace->checker_arena);
+        free(workspace);
+    }
+    arena_free(&converter->arena);
+    pthread_mutex_destroy(&converter->lock);
+    free(converter);
+}
+
+const char *unsoup_version(void) {
+    return UNSOUP_VERSION;
+}

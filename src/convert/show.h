@@ -1,0 +1,16 @@
+/* The commands that show what a converter holds and reads. */
+#ifndef CONVERT_SHOW_H
+#define CONVERT_SHOW_H
+
+#include "base/journal.h"
+
+#include <stdio.h>
+
+/* The tree after reading, in html5lib's format. */
+unsoup_status show_tree(FILE *out, unsoup_converter *converter, const char *name, Slice bytes,
+                        Audience audience);
+
+/* The rules that are turned on, one a line, the name first. */
+void show_rules(FILE *out, const unsoup_converter *converter);
+
+#endif

@@ -1,0 +1,59 @@
+#include "mend/mend.h"
+
+#include "automaton/machine.h"
+#include "write/markup.h"
+
+/* As raw text these did nothing. As elements they would run, load or restyle the page. */
+static bool would_act(const Node *node) {
+    switch (node->name) {
+    case NAME_base:
+    case NAME_link:
+    case NAME_meta:
+    case NAME_script:
+    case NAME_style:
+    case NAME_title:
+    case NAME_iframe:
+    case NAME_noembed:
+    case NAME_noframes:
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void disarm(Page *page, Node *element) {
+    for (Node *node = element->first, *next = NULL; node; node = next) {
+        next = would_act(node) ? node_after(node, element) : node_following(node, element);
+        if (!would_act(node))
+            continue;
+        /* A namesake's end tag, even in a comment, would end the raw text for an HTML parser. */
+        Buffer markup = {.arena = page->arena};
+        for (Node *part = node; part; part = node_following(part, node))
+            if (part->source_name == element->name)
+                part->source_name = NAME_div;
+        write_as_source(&markup, &page->names, node);
+        Node *comment = node_new(page->arena, NAME_COMMENT, node->offset);
+        comment->text = buffer_text(&markup);
+        node_insert(node->parent, comment, node);
+        node_detach(node);
+    }
+}
+
+void mend_fallback(Page *page, Node *element) {
+    Node *text = element->first;
+    Slice source = page->source.text;
+    if (!text || text->name != NAME_TEXT || text->flags & NODE_BLANK ||
+        (uintptr_t)text->text.at - (uintptr_t)source.at >= source.length ||
+        !page_find(page, FINDING_RAW_FALLBACK, element, SLICE("")))
+        return;
+    unsigned facts = page->facts;
+    page->facts |= PAGE_FALLBACK;
+    Node *document =
+        read_soup(page, page->machine->book, text->text, false, page->machine->observer);
+    page->facts = facts;
+    node_detach(text);
+    Node *body = node_child(node_child(document, NAME_html), NAME_body);
+    if (body)
+        node_move_children(body, element);
+    disarm(page, element);
+}

@@ -1,0 +1,52 @@
+#include "mend/mend.h"
+
+#include "write/writer.h"
+
+static Slice as_data_url(Page *page, Node *root, const char *media_type) {
+    /* With no parent, it is written with its namespace. */
+    Node *parent = root->parent;
+    Writer writer = {.page = page, .out = {.arena = page->arena}, .is_xhtml = true};
+    root->parent = NULL;
+    write_node(&writer, root);
+    root->parent = parent;
+
+    Buffer url = {.arena = page->arena};
+    buffer_format(&url, "data:%s,", media_type);
+    for (size_t i = 0; i < writer.out.length; i++) {
+        unsigned char c = (unsigned char)writer.out.bytes[i];
+        if (c <= ' ' || c >= 0x7F || strchr("\"#%&<>?[]\\^`{|}", c))
+            buffer_add(
+                &url,
+                (Slice){(char[]){'%', "0123456789ABCDEF"[c >> 4], "0123456789ABCDEF"[c & 15]}, 3});
+        else
+            buffer_add_byte(&url, (char)c);
+    }
+    page_spend(page, url.length / sizeof(Node), root->offset, "nested SVG or MathML");
+    return buffer_text(&url);
+}
+
+/* What places it on the page; the rest is inside the data. */
+static void keep_outer_attributes(Node *element) {
+    for (Attribute **link = &element->attributes; *link;) {
+        Name name = (*link)->name;
+        if (name == NAME_id || name == NAME_class || name == NAME_style || name == NAME_width ||
+            name == NAME_height)
+            link = &(*link)->next;
+        else
+            *link = (*link)->next;
+    }
+}
+
+void mend_foreign(Page *page, Node *root) {
+    bool is_drawing = slice_starts(names_text(&page->names, root->name), SLICE("svg/"));
+    if (!page_find(page, is_drawing ? FINDING_DRAWING : FINDING_FORMULA, root, SLICE("")))
+        return;
+    const char *media_type = is_drawing ? "image/svg+xml" : "application/mathml+xml";
+    Slice data = as_data_url(page, root, media_type);
+    keep_outer_attributes(root);
+    node_set_attribute(page->arena, root, NAME_type, slice_of(media_type));
+    node_set_attribute(page->arena, root, NAME_data, data);
+    /* A formula's own text stays, as what to show in its place. */
+    if (is_drawing)
+        root->first = NULL;
+}

@@ -1,0 +1,140 @@
+#include "mend/mend.h"
+
+#include "base/scan.h"
+#include "tree/anchors.h"
+
+typedef struct {
+    Page *page;
+    const Grammar *grammar;
+    bool anchors_have_names;
+    bool has_outside_base; /* Relative addresses then lead to another site. */
+} Linker;
+
+static bool is_absolute(Slice address) {
+    address = slice_trim_start(address);
+    size_t i = 0;
+    while (i < address.length && !strchr(":/?#", address.at[i]))
+        i++;
+    return (i < address.length && address.at[i] == ':') || slice_starts(address, SLICE("//"));
+}
+
+/* Other kinds of file, such as PDF, give a fragment a meaning of their own. */
+static bool leads_to_page(Slice path) {
+    static const char *const endings[] = {".html", ".htm", ".xhtml", ".shtml", "/", "."};
+    path = slice_split(&path, '?');
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (slice_ends_folded(path, slice_of(endings[i])))
+            return true;
+    while (slice_find(path, SLICE("/")))
+        slice_split(&path, '/');
+    return !slice_find(path, SLICE("."));
+}
+
+/* Scripts keep their state in fragments like these; they name no anchor. */
+static bool is_route(Slice fragment) {
+    return fragment.at[0] == '!' || fragment.at[0] == '/' || slice_starts(fragment, SLICE(":~:")) ||
+           slice_find(fragment, SLICE("="));
+}
+
+static bool names_renamed_anchor(const Linker *linker, Slice path, Slice fragment) {
+    const Page *page = linker->page;
+    if (slice_is_blank(path))
+        return map_get(&page->renamed_ids, fragment) ||
+               map_get(&page->renamed_ids, percent_decode(page->arena, fragment));
+    return !linker->has_outside_base && !is_absolute(path) && leads_to_page(path) &&
+           !is_route(fragment);
+}
+
+static void follow_anchor(const Linker *linker, Node *element, Attribute *address) {
+    Page *page = linker->page;
+    Slice fragment = address->value;
+    Slice path = slice_split(&fragment, '#');
+    while (fragment.length && is_space(slice_end(fragment)[-1]))
+        fragment.length--;
+    if (fragment.length == 0 || !names_renamed_anchor(linker, path, fragment))
+        return;
+    Slice legal =
+        (linker->anchors_have_names ? anchor_as_token : anchor_as_id)(page->arena, fragment);
+    if (slice_equals(legal, fragment) ||
+        slice_equals(legal, percent_decode(page->arena, fragment)) ||
+        !page_find(page, FINDING_RENAMED_ANCHOR, element, SLICE("")))
+        return;
+    Buffer followed = {.arena = page->arena};
+    buffer_add(&followed, path);
+    buffer_add_byte(&followed, '#');
+    buffer_add(&followed, legal);
+    address->value = buffer_text(&followed);
+}
+
+static void keep_query(Page *page, Node *element, Attribute *address) {
+    Slice rest = address->value;
+    Slice before_fragment = slice_split(&rest, '#');
+    const char *start = slice_find(before_fragment, SLICE("?"));
+    const char *end = slice_end(before_fragment);
+    if (!start || scan_non_ascii(start, end) == end ||
+        (is_absolute(address->value) &&
+         !slice_starts_folded(slice_trim(address->value), SLICE("http"))) ||
+        !page_find(page, FINDING_ENCODED_QUERY, element, SLICE("")))
+        return;
+    Buffer encoded = {.arena = page->arena};
+    buffer_add(&encoded, slice_between(address->value.at, start));
+    encode_query(&encoded, &page->source, slice_between(start, end));
+    buffer_add(&encoded, slice_between(end, slice_end(address->value)));
+    address->value = buffer_text(&encoded);
+}
+
+static bool takes_anchor(const Linker *linker, const Node *node) {
+    const ElementType *type = grammar_element(linker->grammar, node->name);
+    const ElementType *anchor = grammar_element(linker->grammar, NAME_a);
+    return type && grammar_next(linker->grammar, type, 0, anchor) != NO_STATE;
+}
+
+static Node *enclosing_link(Node *node) {
+    while (node && node->name != NAME_a)
+        node = node->parent;
+    return node;
+}
+
+/* A link from another page cannot know whether "#9" was a name, which stays legal, or an ID, which
+ * does not. So the old ID lives on as a name, at the first place from its element on that has room.
+ */
+static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name) {
+    Page *page = linker->page;
+    Node *link = enclosing_link(element);
+    bool goes_before = !takes_anchor(linker, element) && takes_anchor(linker, element->parent);
+    Node *home = goes_before ? element->parent : element;
+    for (; !link && home && !takes_anchor(linker, home); home = node_following(home, element))
+        page_spend(page, 1, element->offset, "placing an anchor");
+    if (!home || (link && node_value(link, NAME_name).at) ||
+        !page_find(page, FINDING_NUMBERED_ANCHOR, element, SLICE("")))
+        return;
+    if (!link) {
+        link = node_new(page->arena, NAME_a, element->offset);
+        link->flags = NODE_IMPLIED;
+        node_insert(home, link, goes_before ? element : home->first);
+    }
+    node_set_attribute(page->arena, link, NAME_name, name);
+}
+
+static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) {
+    Page *page = linker->page;
+    Name name = attribute->name;
+    if (name == NAME_href && element->name == NAME_base) {
+        linker->has_outside_base = is_absolute(attribute->value);
+    } else if (name == NAME_href || name == NAME_usemap) {
+        follow_anchor(linker, element, attribute);
+    } else if (name == NAME_id && linker->anchors_have_names &&
+               map_get(&page->prefixed_ids, attribute->value)) {
+        keep_numbered_anchor(linker, element, slice_from(attribute->value, strlen(ID_PREFIX)));
+    }
+    if ((name == NAME_href || name == NAME_src || name == NAME_action) && page->source.is_legacy)
+        keep_query(page, element, attribute);
+}
+
+void mend_links(Page *page, const Grammar *grammar, bool anchors_have_names) {
+    Linker linker = {page, grammar, anchors_have_names, false};
+    for (Node *node = page->document; node; node = node_following(node, page->document))
+        for (Attribute *attribute = node_is_element(node) ? node->attributes : NULL; attribute;
+             attribute = attribute->next)
+            mend_attribute(&linker, node, attribute);
+}

@@ -1,0 +1,24 @@
+/* Repairs that need a view of the whole page, on either side of the conform pass. Each asks the
+ * rules through a finding before it changes anything. */
+#ifndef MEND_MEND_H
+#define MEND_MEND_H
+
+#include "automaton/page.h"
+#include "grammar/grammar.h"
+
+/* inspect.c: learns the page's facts, and calls the next three where they are needed. */
+void mend_before_conforming(Page *page);
+
+/* fallback.c: reads the raw text in an iframe, noframes or noembed as the markup that it is. */
+void mend_fallback(Page *page, Node *element);
+
+/* foreign.c: packs an svg or math element into its own `data` attribute. */
+void mend_foreign(Page *page, Node *root);
+
+/* forms.c: puts each form around its fields. */
+void mend_forms(Page *page);
+
+/* links.c: has links follow renamed anchors, and keep their queries. */
+void mend_links(Page *page, const Grammar *grammar, bool anchors_have_names);
+
+#endif

@@ -1,0 +1,1 @@
+library_sources += files('fallback.c', 'foreign.c', 'forms.c', 'inspect.c', 'links.c', 'ranges.c')

@@ -1,0 +1,78 @@
+/* An HTML parser drops the white space before the head, and moves what follows the body into it.
+ * Giving those places one fixed form is what lets a second conversion change nothing. */
+#include "write/writer.h"
+
+static void insert_newline(Page *page, Node *parent, Node *next) {
+    node_insert(parent, node_new_text(page->arena, SLICE("\n"), NOWHERE), next);
+}
+
+static void put_children_on_lines(Page *page, Node *parent) {
+    for (Node *child = parent->first, *next = NULL; child; child = next) {
+        next = child->next;
+        if (child->flags & NODE_BLANK)
+            node_detach(child);
+        else
+            insert_newline(page, parent, next);
+    }
+}
+
+static void end_with_newline(Page *page, Node *parent) {
+    for (Node *last = NULL; (last = node_last(parent)) && last->name == NAME_TEXT;) {
+        while (last->text.length && is_space(slice_end(last->text)[-1]))
+            last->text.length--;
+        if (last->text.length)
+            break;
+        node_detach(last);
+    }
+    insert_newline(page, parent, NULL);
+}
+
+static void declare_encoding(Page *page, Node *head, bool is_html5) {
+    Arena *arena = page->arena;
+    Node *meta = node_new(arena, NAME_meta, NOWHERE);
+    if (is_html5) {
+        node_set_attribute(arena, meta, NAME_charset, SLICE("utf-8"));
+    } else {
+        node_set_attribute(arena, meta, names_intern(&page->names, SLICE("http-equiv")),
+                           SLICE("Content-Type"));
+        node_set_attribute(arena, meta, NAME_content, SLICE("text/html; charset=utf-8"));
+    }
+    if (!head->first || !(head->first->flags & NODE_BLANK))
+        insert_newline(page, head, head->first);
+    node_insert(head, meta, head->first);
+    insert_newline(page, head, meta);
+}
+
+void lay_out_document(Page *page, bool is_html5) {
+    Node *html = node_child(page->document, NAME_html);
+    Node *head = node_child(html, NAME_head);
+    Node *body = node_child(html, NAME_body);
+    put_children_on_lines(page, page->document);
+    if (!head)
+        return;
+    put_children_on_lines(page, html);
+    insert_newline(page, html, html->first);
+    declare_encoding(page, head, is_html5);
+    if (!(node_last(head)->flags & NODE_BLANK))
+        insert_newline(page, head, NULL);
+    if (body)
+        end_with_newline(page, body);
+}
+
+void lay_out_fragment(Page *page) {
+    Node *document = page->document;
+    Node *html = node_child(document, NAME_html);
+    Node *body = node_child(html, NAME_body);
+    if (!body)
+        return;
+    put_children_on_lines(page, document);
+    if (html->next)
+        node_detach(html->next);
+    while (body->first && body->first->flags & NODE_BLANK)
+        node_detach(body->first);
+    while (body->first)
+        node_insert(document, body->first, html);
+    node_detach(html);
+    if (document->first)
+        end_with_newline(page, document);
+}

@@ -1,0 +1,41 @@
+/* Writes a tree as bytes that an XML parser and an HTML parser read alike. */
+#ifndef WRITE_WRITER_H
+#define WRITE_WRITER_H
+
+#include "automaton/page.h"
+#include "grammar/grammar.h"
+
+typedef struct {
+    Page *page;
+    Buffer out;
+
+    /* Says which elements are empty. NULL for a tree that was not conformed; names that XML forbids
+     * are then left out. */
+    const Grammar *grammar;
+    bool is_xhtml; /* Not so under a DTD of the user's: no namespaces, and no element is special. */
+    size_t depth;  /* Of the deepest element so far. */
+} Writer;
+
+/* elements.c */
+void write_node(Writer *writer, Node *root);
+
+/* text.c */
+void write_text(Writer *writer, const Node *text);
+void write_value(Writer *writer, const Attribute *attribute);
+void write_comment(Writer *writer, Node *comment);
+
+/* Text where no reference is read: only what XML forbids is mended. */
+Slice without_controls(Writer *writer, Slice text, uint32_t offset);
+bool is_dropped_control(Slice text);
+
+/* code.c: the content of a script or style element. */
+void write_code(Writer *writer, Node *element);
+
+/* layout.c: the encoding declaration, and the white space that an HTML parser drops or moves. */
+void lay_out_document(Page *page, bool is_html5);
+void lay_out_fragment(Page *page);
+
+/* indent.c */
+void indent(Page *page);
+
+#endif

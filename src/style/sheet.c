@@ -44,17 +44,15 @@ const Style *sheet_style(Sheet *sheet, Slice name, Slice css, uint32_t rank) {
     style->css = slice_from(buffer_text(&key), name.length + 1);
     style->is_rules = slice_ends_folded(css, SLICE("}"));
     style->rank = rank;
+    style->index = (uint32_t)sheet->styles.count;
     map_put(sheet->arena, &sheet->by_css, buffer_text(&key), style);
     VECTOR_PUSH(sheet->arena, sheet->styles, style);
     return style;
 }
 
 void sheet_apply(Sheet *sheet, Node *element, const Style *style) {
-    if (style->name.length == 0)
+    if (style->name.length == 0 || sheet_has(element->styles, style))
         return;
-    for (const StyleUse *use = element->styles; use; use = use->next)
-        if (use->style == style)
-            return;
     StyleUse *use = arena_alloc(sheet->arena, sizeof *use);
     *use = (StyleUse){style, element->styles};
     element->styles = use;

@@ -11,7 +11,8 @@ typedef struct Style {
     /* Declarations, such as "color: red"; or whole rules, in which "&" stands for the class. */
     Slice css;
     bool is_rules;
-    uint32_t rank; /* The place of its row in the rules. The higher rank wins. */
+    uint32_t rank;  /* The place of its row in the rules. The higher rank wins. */
+    uint32_t index; /* In Sheet.styles. */
 } Style;
 
 /* An element's styles, the latest first. Lists share their tails, so a use never changes. */
@@ -30,6 +31,12 @@ typedef struct {
 /* The style with that name and CSS, made on first use. The name is reduced to what a class may
  * hold, and numbered if other CSS has it already. Both are copied. */
 const Style *sheet_style(Sheet *sheet, Slice name, Slice css, uint32_t rank);
+
+static inline bool sheet_has(const StyleUse *uses, const Style *style) {
+    while (uses && uses->style != style)
+        uses = uses->next;
+    return uses != NULL;
+}
 
 /* Does nothing if the element has the style already, or if the style has no class. */
 void sheet_apply(Sheet *sheet, Node *element, const Style *style);

@@ -1,46 +1,87 @@
 #include "style/style.h"
 
-#include "base/buffer.h"
+#include "base/bounds.h"
+#include "style/emit.h"
+#include "style/follow.h"
+#include "style/margins.h"
+#include "style/quirks.h"
+#include "style/struts.h"
 
-#include <stdlib.h>
+/* One walk of the tree serves every part of the stage. */
+typedef struct {
+    bool has_quirks, has_line_quirks;
+    Author author;
+    Cascade cascade;
+    Quirks quirks;
+    Margins margins;
+    Struts struts;
+} Walk;
 
-static int by_rank(const void *left, const void *right) {
-    const Style *a = *(const Style *const *)left, *b = *(const Style *const *)right;
-    return a->rank != b->rank ? (a->rank < b->rank ? -1 : 1) : strcmp(a->name.at, b->name.at);
+static void visit(Walk *walk, const Box *parent, Node *element);
+
+static void visit_children(Walk *walk, const Box *box) {
+    for (Node *child = box->element->first; child; child = child->next)
+        child->mark = 0;
+    for (Node *child = box->element->first; child; child = child->next) {
+        if (node_is_element(child) && box->depth <= LIMIT_OUTPUT_DEPTH) {
+            visit(walk, box, child);
+        } else if (child->name == NAME_TEXT && box->kind != BOX_NONE) {
+            if (walk->has_quirks)
+                margins_text(&walk->margins, box, child);
+            if (walk->has_line_quirks)
+                struts_text(&walk->struts, box, child);
+        }
+    }
 }
 
-static void add_style(Buffer *out, const Style *style) {
-    if (!style->is_rules) {
-        buffer_format(out, ".soup-%s { %s }\n", style->name.at, style->css.at);
-        return;
+static void visit(Walk *walk, const Box *parent, Node *element) {
+    Box box;
+    Flow flow;
+    LineContext lines;
+    box.parent = parent;
+    box.element = element;
+    cascade_enter(&walk->cascade, element, &box.css);
+    box_compute(&box, walk->has_quirks);
+    bool has_quirks = walk->has_quirks && box.kind != BOX_NONE;
+    if (has_quirks) {
+        quirks_open(&walk->quirks, &box);
+        margins_open(&walk->margins, &box, &flow);
     }
-    for (const char *c = style->css.at; *c; c++)
-        if (*c == '&')
-            buffer_format(out, ".soup-%s", style->name.at);
-        else
-            buffer_add_byte(out, *c);
-    buffer_add_byte(out, '\n');
+    if (walk->has_line_quirks)
+        struts_open(&walk->struts, &box, &lines);
+
+    visit_children(walk, &box);
+
+    if (walk->has_line_quirks)
+        struts_close(&walk->struts, &box, &lines);
+    if (has_quirks)
+        margins_close(&walk->margins, &box, &flow);
+    author_leave(&walk->author, element);
+}
+
+static void walk_page(Walk *walk, Page *page) {
+    bool has_outside_sheet = walk->author.outside_sheet != NULL;
+    walk->has_quirks = page->facts & PAGE_QUIRKS;
+    walk->has_line_quirks = page->facts & PAGE_LINE_QUIRKS;
+    walk->quirks = (Quirks){.page = page, .has_outside_sheet = has_outside_sheet};
+    walk->margins = (Margins){.page = page};
+    walk->struts = (Struts){.page = page, .has_outside_sheet = has_outside_sheet};
+    Box top;
+    box_start(&top, page->document);
+    visit_children(walk, &top);
+    for (size_t i = 0; i < walk->struts.spans.count; i++)
+        VECTOR_PUSH(page->arena, walk->author.changed, walk->struts.spans.items[i]);
 }
 
 void style_page(Page *page) {
-    Sheet *sheet = &page->sheet;
-    sheet->prefix = SLICE("soup-");
-    Node *head = node_child(node_child(page->document, NAME_html), NAME_head);
-    if (!head || sheet->styles.count == 0)
-        return;
-    qsort(sheet->styles.items, sheet->styles.count, sizeof(Style *), by_rank);
-    Buffer css = {.arena = page->arena};
-    buffer_add_byte(&css, '\n');
-    for (size_t i = 0; i < sheet->styles.count; i++)
-        if (sheet->styles.items[i]->css.length)
-            add_style(&css, sheet->styles.items[i]);
-    if (css.length == 1)
-        return;
-    Node *element = node_new(page->arena, NAME_style, NOWHERE);
-    node_set_attribute(page->arena, element, NAME_type, SLICE("text/css"));
-    node_append(element, node_new_text(page->arena, buffer_text(&css), NOWHERE));
-    Node *next = head->first;
-    while (next && next->name != NAME_style && next->name != NAME_link)
-        next = next->next;
-    node_insert(head, element, next);
+    Walk *walk = ARENA_NEW(page->arena, Walk);
+    walk->cascade.author = &walk->author;
+    author_read(&walk->author, page);
+    walk_page(walk, page);
+    page->sheet.prefix = author_free_prefix(&walk->author);
+    follow_changes(&walk->author);
+    if (page->facts & PAGE_FRAGMENT)
+        emit_attributes(page);
+    else
+        emit_sheet(&walk->cascade);
 }

@@ -1,0 +1,1 @@
+test('looks', python, args: [files('looks.py'), program], env: test_environment, timeout: 300)

@@ -1,0 +1,157 @@
+#include "style/box.h"
+
+#include "css/scan.h"
+
+#define MONOSPACE_SCALE (13.F / 16)
+#define SIZE_STEP 1.2F
+#define NORMAL_LINE_HEIGHT 1.15F
+
+static const struct {
+    const char *name;
+    float proportional, monospace, quirky_monospace;
+} SIZES[SIZE_NO_KEYWORD] = {{"xx-small", 9, 9, 9},    {"x-small", 10, 10, 9},
+                            {"small", 13, 12, 10},    {"medium", 16, 13, 13},
+                            {"large", 18, 16, 16},    {"x-large", 24, 20, 20},
+                            {"xx-large", 32, 26, 26}, {"xxx-large", 48, 39, 40}};
+
+const char *size_keyword(uint8_t keyword) {
+    return SIZES[keyword].name;
+}
+
+void box_start(Box *box, Node *document) {
+    *box = (Box){.element = document, .kind = BOX_BLOCK};
+    box->look = (Inherited){.font = {SIZES[SIZE_MEDIUM].proportional, SIZE_MEDIUM, false, true},
+                            .wraps = true,
+                            .percent_base = {1, 0, HEIGHT_IN_ANY_MODE}};
+}
+
+float box_pixels(const Box *box, Property property, float fallback) {
+    if (has_unit(&box->css, property, UNIT_EM))
+        return box->css.values[property].number * box->look.font.size;
+    return has_unit(&box->css, property, UNIT_PX) ? box->css.values[property].number : fallback;
+}
+
+float box_line_pixels(const Box *box) {
+    LineHeight height = box->look.line_height;
+    if (height.unit == UNIT_PX)
+        return height.number;
+    return box->look.font.size * (height.unit == UNIT_NONE ? height.number : NORMAL_LINE_HEIGHT);
+}
+
+static BoxKind displayed_as(Slice display) {
+    static const struct {
+        const char *words;
+        BoxKind kind;
+    } kinds[] = {{"block", BOX_BLOCK},
+                 {"table-cell", BOX_CELL},
+                 {"table-row table-row-group", BOX_ROWS},
+                 {"inline-block inline-table inline-flex inline-grid", BOX_ATOM},
+                 {"table", BOX_TABLE},
+                 {"none", BOX_NONE},
+                 {"list-item", BOX_ITEM},
+                 {"flex grid flow-root", BOX_BLOCK}};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (css_is_one_of(display, kinds[i].words))
+            return kinds[i].kind;
+    return BOX_INLINE;
+}
+
+static BoxKind kind_of(const Box *box) {
+    const Specified *css = &box->css;
+    BoxKind kind =
+        is_set(css, CSS_DISPLAY) ? displayed_as(css->values[CSS_DISPLAY].text) : BOX_INLINE;
+    if (kind == BOX_NONE || box->parent->kind == BOX_NONE ||
+        box->parent->element->flags & NODE_FOREIGN)
+        return BOX_NONE;
+    if (has_keyword(css, CSS_FLOAT, "left right") ||
+        has_keyword(css, CSS_POSITION, "absolute fixed"))
+        return BOX_APART;
+    bool is_replaced = box->element->name == NAME_img || box->element->name == NAME_input ||
+                       box->element->flags & NODE_FOREIGN;
+    return kind == BOX_INLINE && is_replaced ? BOX_ATOM : kind;
+}
+
+static void scale_font(Font *font, float factor) {
+    font->size *= factor;
+    font->keyword = SIZE_NO_KEYWORD;
+}
+
+static void set_font_size(Font *font, CssValue value) {
+    if (value.unit == UNIT_PX)
+        *font = (Font){value.number, SIZE_NO_KEYWORD, font->is_monospace, false};
+    else if (value.unit != UNIT_KEYWORD)
+        scale_font(font, value.unit == UNIT_PERCENT ? value.number / 100 : value.number);
+    else if (css_is_one_of(value.text, "smaller larger"))
+        scale_font(font, to_lower(*value.text.at) == 's' ? 1 / SIZE_STEP : SIZE_STEP);
+    else
+        for (size_t keyword = 0; keyword < SIZE_NO_KEYWORD; keyword++)
+            if (css_is_one_of(value.text, SIZES[keyword].name))
+                *font = (Font){font->size, (uint8_t)keyword, font->is_monospace, true};
+}
+
+static void compute_font(Font *font, const Specified *css, bool quirks) {
+    bool was_monospace = font->is_monospace;
+    if (is_set(css, CSS_FONT_SIZE))
+        set_font_size(font, css->values[CSS_FONT_SIZE]);
+    if (is_set(css, CSS_FONT_FAMILY))
+        font->is_monospace = has_keyword(css, CSS_FONT_FAMILY, "monospace");
+    if (font->keyword != SIZE_NO_KEYWORD)
+        font->size = !font->is_monospace ? SIZES[font->keyword].proportional
+                     : quirks            ? SIZES[font->keyword].quirky_monospace
+                                         : SIZES[font->keyword].monospace;
+    else if (font->is_relative && font->is_monospace != was_monospace)
+        font->size *= was_monospace ? 1 / MONOSPACE_SCALE : MONOSPACE_SCALE;
+}
+
+static void compute_line_height(Inherited *look, CssValue value) {
+    if (value.unit == UNIT_EM || value.unit == UNIT_PERCENT)
+        look->line_height = (LineHeight){UNIT_PX, look->font.size * value.number /
+                                                      (value.unit == UNIT_EM ? 1.F : 100.F)};
+    else if (value.unit != UNIT_KEYWORD || css_is_one_of(value.text, "normal"))
+        look->line_height = (LineHeight){value.unit, value.number};
+}
+
+static float attribute_pixels(const Node *element, Name name, float fallback) {
+    Slice value = node_value(element, name);
+    float pixels = fallback;
+    return value.at && css_read_number(&value, &pixels) ? pixels : fallback;
+}
+
+static void enter_table(Inherited *look, const Node *table, bool quirks) {
+    look->cell_padding = attribute_pixels(table, NAME_cellpadding, 1);
+    look->cell_border =
+        node_value(table, NAME_border).at && attribute_pixels(table, NAME_border, 1) > 0 ? 1 : 0;
+    if (!quirks)
+        return;
+    look->font.keyword = SIZE_MEDIUM;
+    look->font.is_relative = look->wraps = true;
+    look->keeps_lines = look->font_is_pinned = false;
+    look->line_height = (LineHeight){0};
+    look->restyled = 0;
+}
+
+static bool is_list(const Node *element) {
+    Name name = element->source_name;
+    return !(element->flags & NODE_IMPLIED) &&
+           (name == NAME_ul || name == NAME_ol || name == NAME_dir || name == NAME_menu);
+}
+
+void box_compute(Box *box, bool quirks) {
+    Inherited *look = &box->look;
+    const Specified *css = &box->css;
+    *look = box->parent->look;
+    box->depth = box->parent->depth + 1;
+    box->kind = kind_of(box);
+    if (box->element->name == NAME_table)
+        enter_table(look, box->element, quirks);
+    compute_font(&look->font, css, quirks);
+    if (is_set(css, CSS_LINE_HEIGHT))
+        compute_line_height(look, css->values[CSS_LINE_HEIGHT]);
+    if (is_set(css, CSS_WHITE_SPACE)) {
+        look->keeps_lines = has_keyword(css, CSS_WHITE_SPACE, "pre pre-wrap pre-line");
+        look->wraps = !has_keyword(css, CSS_WHITE_SPACE, "pre nowrap");
+    }
+    look->restyled |= css->set;
+    look->in_list |= is_list(box->element);
+    look->in_cell |= box->kind == BOX_CELL;
+}

@@ -1,0 +1,79 @@
+/* An element as a browser laid it out in the source: its kind of box, and what it inherited. */
+#ifndef STYLE_BOX_H
+#define STYLE_BOX_H
+
+#include "style/cascade.h"
+
+typedef enum {
+    BOX_NONE,
+    BOX_INLINE,
+    BOX_ATOM,  /* One piece in a line: an image, a control, an inline block. */
+    BOX_APART, /* A float, or what is positioned absolutely. */
+    BOX_BLOCK,
+    BOX_ITEM,
+    BOX_TABLE,
+    BOX_ROWS, /* A row, or a group of them. */
+    BOX_CELL
+} BoxKind;
+
+enum { SIZE_X_SMALL = 1, SIZE_SMALL = 2, SIZE_MEDIUM = 3, SIZE_XXX_LARGE = 7, SIZE_NO_KEYWORD = 8 };
+
+typedef struct {
+    float size;      /* In pixels. */
+    uint8_t keyword; /* From xx-small, which is 0. */
+    bool is_monospace;
+    bool is_relative; /* To a keyword, so that monospace makes it smaller. */
+} Font;
+
+/* Normal (UNIT_KEYWORD), a factor (UNIT_NONE) or pixels. */
+typedef struct {
+    Unit unit;
+    float number;
+} LineHeight;
+
+/* A height of `viewports` times that of the window, plus `pixels`. */
+typedef struct {
+    float viewports, pixels;
+    enum { HEIGHT_UNKNOWN, HEIGHT_IN_ANY_MODE, HEIGHT_IN_QUIRKS_MODE } known;
+} Height;
+
+typedef struct {
+    Font font;
+    LineHeight line_height;
+    bool keeps_lines, wraps;
+    bool in_list, in_cell;
+    bool font_is_pinned; /* We gave it a size in pixels in place of its keyword. */
+    uint32_t restyled;   /* The properties set since the nearest table began. */
+    Height percent_base;
+    float cell_padding, cell_border;
+
+    struct Flow *flow;           /* See margins.h. */
+    struct LineContext *context; /* See struts.h. */
+} Inherited;
+
+typedef struct Box {
+    const struct Box *parent;
+    Node *element;
+    unsigned depth;
+    BoxKind kind;
+    Inherited look;
+    Specified css;
+} Box;
+
+/* The box above the root element. */
+void box_start(Box *box, Node *document);
+
+/* Works out the rest of a box that has its `parent`, `element` and `css`. */
+void box_compute(Box *box, bool quirks);
+
+/* The value in pixels, or `fallback` where it is not a length. */
+float box_pixels(const Box *box, Property property, float fallback);
+
+static inline float box_edge(const Box *box, Side side) {
+    return box_pixels(box, CSS_PADDING + side, 0) + box_pixels(box, CSS_BORDER + side, 0);
+}
+
+float box_line_pixels(const Box *box);
+const char *size_keyword(uint8_t keyword);
+
+#endif

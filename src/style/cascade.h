@@ -1,0 +1,43 @@
+/* The values that the cascade gave an element in the source, as far as the page itself shows. */
+#ifndef STYLE_CASCADE_H
+#define STYLE_CASCADE_H
+
+#include "style/author.h"
+
+typedef struct {
+    uint32_t set, by_author;             /* Sets of properties. */
+    CssValue values[CSS_PROPERTY_COUNT]; /* Only those that are set mean anything. */
+} Specified;
+
+/* An author's rule is a rival to a rule of ours that it ought to beat and would not. */
+typedef enum { RIVAL_TO_TYPE, RIVAL_TO_CLASS, RIVAL_TO_MORE, RIVAL_KINDS } Rival;
+
+/* Start one with `author`. */
+typedef struct {
+    Author *author;
+    const Settings *defaults[KNOWN_NAME_COUNT];
+    VECTOR(const Settings *) by_style;
+
+    Families contested; /* Where one of our classes met a rival on the same element. */
+    Families rivals[KNOWN_NAME_COUNT][RIVAL_KINDS]; /* By element; NAME_NONE sums up all. */
+} Cascade;
+
+/* Enters the element; author_leave() leaves it. */
+void cascade_enter(Cascade *cascade, Node *element, Specified *specified);
+
+static inline bool is_set(const Specified *specified, Property property) {
+    return specified->set & PROPERTY_BIT(property);
+}
+
+static inline bool is_authors(const Specified *specified, Property property) {
+    return specified->by_author & PROPERTY_BIT(property);
+}
+
+static inline bool has_unit(const Specified *specified, Property property, Unit unit) {
+    return is_set(specified, property) && specified->values[property].unit == unit;
+}
+
+/* Whether the value is one of the words. */
+bool has_keyword(const Specified *specified, Property property, const char *words);
+
+#endif

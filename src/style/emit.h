@@ -1,0 +1,20 @@
+/* Puts our styles where a browser will find them. */
+#ifndef STYLE_EMIT_H
+#define STYLE_EMIT_H
+
+#include "style/cascade.h"
+
+/* As a style element before the page's own sheets. What those could wrongly lose to goes into a
+ * cascade layer, which ranks below them all. */
+void emit_sheet(const Cascade *cascade);
+
+/* As style attributes, for a fragment. No element has any styles left, but those with no CSS. */
+void emit_attributes(Page *page);
+
+/* The styles that have CSS, the weakest first; NULL follows the last. */
+const Style **styles_by_rank(const Sheet *sheet);
+
+/* The style's CSS in the form of rules. */
+Slice style_rules(Arena *arena, const Style *style);
+
+#endif

@@ -1,0 +1,99 @@
+/* Takes the struts off the boxes that are too tall for some line, and gives them back to the lines
+ * that had them. */
+#include "style/struts.h"
+
+#include "base/bounds.h"
+#include "style/quirks.h"
+
+/* White space may stand in these, but in some targets no span may. */
+static bool may_refuse_spans(Name name) {
+    return name == NAME_ul || name == NAME_ol || name == NAME_dl || name == NAME_dir ||
+           name == NAME_menu || name == NAME_blockquote || name == NAME_form || name == NAME_body ||
+           name == NAME_noscript || name == NAME_map || name == NAME_html;
+}
+
+static bool needs_span(const Node *node) {
+    if (!(node->mark & MARK_STRUT))
+        return false;
+    if (node->name == NAME_br || (node->name == NAME_TEXT && !(node->flags & NODE_BLANK)))
+        return true;
+    return !may_refuse_spans(node->parent->name) &&
+           (node->name == NAME_TEXT || !(node->mark & MARK_APART));
+}
+
+/* One span takes in as much as it can, so that there are few. Returns whether there is any. */
+static bool wrap_struts(Struts *struts, Node *parent) {
+    size_t span_count = struts->spans.count;
+    for (Node *first = parent->first; first; first = first->next) {
+        if (!needs_span(first))
+            continue;
+        Node *last = first;
+        for (Node *node = first; node; node = node->next) {
+            if (needs_span(node))
+                last = node;
+            if (node->mark & MARK_APART)
+                break;
+        }
+        Node *span = node_new(struts->page->arena, NAME_span, first->offset);
+        span->flags = NODE_IMPLIED;
+        node_wrap(span, first, last);
+        VECTOR_PUSH(struts->page->arena, struts->spans, span);
+        first = span;
+    }
+    return struts->spans.count != span_count;
+}
+
+static Slice line_height_text(Arena *arena, LineHeight height) {
+    if (height.unit == UNIT_KEYWORD)
+        return SLICE("normal");
+    Buffer text = {.arena = arena};
+    add_quantity(&text, height.number, height.unit == UNIT_PX ? "px" : "");
+    return buffer_text(&text);
+}
+
+/* The line height that a box gives back to its children is not for a table in quirks mode. */
+static void shield_tables(Page *page, const Inline *box) {
+    if (box->line_height.unit == UNIT_KEYWORD || !(page->facts & PAGE_QUIRKS))
+        return;
+    for (Node *child = box->element->first; child; child = child->next)
+        if (child->name == NAME_table)
+            page_find(page, FINDING_TABLE_IN_LOW_LINES, child, (Slice){0});
+}
+
+static void lower(Struts *struts, const LineContext *context, size_t index) {
+    Page *page = struts->page;
+    const Inline *box = &struts->inlines.items[index];
+    bool is_item = context->is_item && index == context->root;
+    if (!page_find(page, is_item ? FINDING_LOW_LINE_IN_ITEM : FINDING_LOW_LINE, box->element,
+                   line_height_text(page->arena, box->line_height)))
+        return;
+    shield_tables(page, box);
+
+    /* No span goes around another, so the tree gets one level deeper at most. */
+    if (wrap_struts(struts, box->element))
+        for (; index != context->root; index = struts->inlines.items[index].parent)
+            struts->inlines.items[index].element->mark |= MARK_APART;
+}
+
+static bool has_low_lines(const Struts *struts, const LineContext *context) {
+    for (size_t i = context->root; i < struts->inlines.count; i++)
+        if (struts->inlines.items[i].is_too_tall)
+            return true;
+    return struts->images.count > context->first_image;
+}
+
+void mend_low_lines(Struts *struts, const LineContext *context) {
+    Page *page = struts->page;
+    if (!has_low_lines(struts, context) || context->deepest >= LIMIT_OUTPUT_DEPTH)
+        return;
+    if (!context->has_more_than_images) {
+        page_find(page, FINDING_IMAGES_ONLY, struts->inlines.items[context->root].element,
+                  (Slice){0});
+        return;
+    }
+    for (size_t i = context->first_image; i < struts->images.count; i++)
+        page_find(page, FINDING_IMAGE_LINE, struts->images.items[i], (Slice){0});
+    for (size_t index = struts->inlines.count; index-- > context->root;)
+        if (struts->inlines.items[index].is_too_tall)
+            lower(struts, context, index);
+}

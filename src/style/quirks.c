@@ -1,0 +1,131 @@
+#include "style/quirks.h"
+
+/* What a table does not inherit in quirks mode, its colour aside. */
+#define RESET_BY_TABLES                                                                           \
+    (PROPERTY_BIT(CSS_FONT_SIZE) | PROPERTY_BIT(CSS_FONT_WEIGHT) | PROPERTY_BIT(CSS_FONT_STYLE) | \
+     PROPERTY_BIT(CSS_FONT_VARIANT) | PROPERTY_BIT(CSS_LINE_HEIGHT) |                             \
+     PROPERTY_BIT(CSS_TEXT_ALIGN) | PROPERTY_BIT(CSS_WHITE_SPACE))
+
+void add_quantity(Buffer *out, float number, const char *unit) {
+    const float largest = 1e7F;
+    long hundredths = number > 0 && number < largest ? (long)(number * 100 + 0.5F) : 0;
+    buffer_format(out, "%ld", hundredths / 100);
+    if (hundredths % 100)
+        buffer_format(out, ".%02ld", hundredths % 100);
+    buffer_add_string(out, unit);
+}
+
+bool find_override(Page *page, Finding finding, const Box *box, Property property, Buffer *value) {
+    if (is_authors(&box->css, property))
+        buffer_add_string(value, " !important");
+    return page_find(page, finding, box->element, buffer_text(value));
+}
+
+/* Whether the author's value can be repeated in our sheet with no effect on what follows it. */
+static bool is_plain_color(Slice value) {
+    size_t open = 0;
+    for (size_t i = 0; i < value.length; i++) {
+        char c = value.at[i];
+        if (c == '(')
+            open++;
+        else if (c == ')' && open)
+            open--;
+        else if (!is_letter(c) && !is_digit(c) && !strchr("#%,. ", c))
+            return false;
+    }
+    return open == 0;
+}
+
+/* In quirks mode a table takes its colour from the body, whatever lies between. */
+static void note_body_color(Quirks *quirks, Box *body) {
+    quirks->body_color = SLICE("black");
+    for (const Box *box = body; box; box = box->parent) {
+        if (is_set(&box->css, CSS_COLOR) && is_plain_color(box->css.values[CSS_COLOR].text)) {
+            quirks->body_color = box->css.values[CSS_COLOR].text;
+            break;
+        }
+    }
+    body->look.restyled &= ~PROPERTY_BIT(CSS_COLOR);
+}
+
+static void mend_table(Quirks *quirks, const Box *table) {
+    uint32_t inherited = table->parent->look.restyled;
+    if (!quirks->tables_are_reset && (inherited & RESET_BY_TABLES || quirks->has_outside_sheet))
+        quirks->tables_are_reset =
+            page_find(quirks->page, FINDING_TABLE_INHERITS_FONT, table->element, (Slice){0});
+    if (inherited & PROPERTY_BIT(CSS_COLOR) && !is_set(&table->css, CSS_COLOR))
+        page_find(quirks->page, FINDING_TABLE_INHERITS_COLOR, table->element, quirks->body_color);
+}
+
+/* Three keywords give a monospace font another size in quirks mode. A size in pixels stands in for
+ * them, until a descendant with another family needs the keyword back. */
+static void mend_font_size(Page *page, Box *box) {
+    Font font = box->look.font;
+    bool is_quirky =
+        font.is_monospace && (font.keyword == SIZE_X_SMALL || font.keyword == SIZE_SMALL ||
+                              font.keyword == SIZE_XXX_LARGE);
+    if (is_set(&box->css, CSS_FONT_SIZE))
+        box->look.font_is_pinned = false;
+    if (is_quirky == box->look.font_is_pinned || font.keyword == SIZE_NO_KEYWORD)
+        return;
+    Buffer size = {.arena = page->arena};
+    if (is_quirky)
+        add_quantity(&size, font.size, "px");
+    else
+        buffer_add_string(&size, size_keyword(font.keyword));
+    if (find_override(page, FINDING_MONOSPACE_SIZE, box, CSS_FONT_SIZE, &size))
+        box->look.font_is_pinned = is_quirky;
+}
+
+static void mend_floating_image(Page *page, const Box *image) {
+    if (is_authors(&image->css, CSS_FLOAT) ||
+        attribute_find(image->element->attributes, NAME_hspace))
+        return;
+    if (has_keyword(&image->css, CSS_FLOAT, "left") &&
+        !is_set(&image->css, CSS_MARGIN + SIDE_RIGHT))
+        page_find(page, FINDING_IMAGE_FLOATS_LEFT, image->element, (Slice){0});
+    else if (has_keyword(&image->css, CSS_FLOAT, "right") &&
+             !is_set(&image->css, CSS_MARGIN + SIDE_LEFT))
+        page_find(page, FINDING_IMAGE_FLOATS_RIGHT, image->element, (Slice){0});
+}
+
+static void mend_control(Quirks *quirks, const Box *control) {
+    bool is_sized = is_authors(&control->css, CSS_WIDTH) || is_authors(&control->css, CSS_HEIGHT);
+    if (!quirks->controls_are_reset && (is_sized || quirks->has_outside_sheet))
+        quirks->controls_are_reset =
+            page_find(quirks->page, FINDING_CONTROL_SIZE, control->element, (Slice){0});
+}
+
+static void mend_item(Page *page, const Box *item) {
+    if (!item->look.in_list && !(item->element->flags & NODE_IMPLIED) &&
+        !is_set(&item->css, CSS_LIST_STYLE_POSITION))
+        page_find(page, FINDING_ITEM_OUTSIDE_LIST, item->element, (Slice){0});
+}
+
+void quirks_open(Quirks *quirks, Box *box) {
+    Page *page = quirks->page;
+    switch (box->element->source_name) {
+    case NAME_body:
+        note_body_color(quirks, box);
+        break;
+    case NAME_table:
+        mend_table(quirks, box);
+        break;
+    case NAME_img:
+        mend_floating_image(page, box);
+        break;
+    case NAME_li:
+        mend_item(page, box);
+        break;
+    case NAME_input:
+    case NAME_textarea:
+        mend_control(quirks, box);
+        break;
+    default:
+        break;
+    }
+    mend_font_size(page, box);
+    mend_percent_height(page, box);
+    if (box->kind == BOX_CELL)
+        mend_cell_size(page, box);
+}

@@ -1,0 +1,28 @@
+/* The quirks that concern one element at a time. */
+#ifndef STYLE_QUIRKS_H
+#define STYLE_QUIRKS_H
+
+#include "base/buffer.h"
+#include "style/box.h"
+
+/* Start one with `page` and `has_outside_sheet`. */
+typedef struct {
+    Page *page;
+    bool has_outside_sheet;
+    Slice body_color;
+    bool tables_are_reset, controls_are_reset;
+} Quirks;
+
+void quirks_open(Quirks *quirks, Box *box);
+
+/* These are in sizes.c, and quirks_open() calls them. */
+void mend_percent_height(Page *page, Box *box);
+void mend_cell_size(Page *page, const Box *box);
+
+/* Reports a finding whose value must replace what the box has for the property. */
+bool find_override(Page *page, Finding finding, const Box *box, Property property, Buffer *value);
+
+/* Appends a number with at most two decimals, whatever the locale. */
+void add_quantity(Buffer *out, float number, const char *unit);
+
+#endif

@@ -1,0 +1,282 @@
+#include "style/struts.h"
+
+#include "css/scan.h"
+#include "style/defaults.h"
+
+/* Text of so many bytes is taken to wrap, and so to have a line to itself. */
+enum { LONG_TEXT = 80, LONG_TEXT_IN_CELL = 24 };
+
+/* A text field or a button is as tall as text of this size. */
+#define CONTROL_FONT_SIZE 16.F
+#define CONTROL_HEIGHT 19.F
+
+/* Where a strut of no height lies, above the baseline, as a share of the font size. */
+#define STRUT_MIDDLE 0.4F
+
+/* An image of unknown size is more likely than not to be taller than a strut up to this. */
+#define MODEST_STRUT 24.F
+
+static float larger(float a, float b) {
+    return a > b ? a : b;
+}
+
+static Inline *inline_at(const Struts *struts, size_t index) {
+    return &struts->inlines.items[index];
+}
+
+static void start_line(Struts *struts, LineContext *context) {
+    context->line = (Line){.number = ++struts->line_count, .first_image = struts->images.count};
+    struts->closed.count = context->first_closed;
+}
+
+static void give_strut(Struts *struts, LineContext *context, size_t owner, Node *giver) {
+    Inline *box = inline_at(struts, owner);
+    Line *line = &context->line;
+    box->strut_line = line->number;
+    line->font_size = larger(line->font_size, box->font_size);
+    line->height = larger(line->height, box->height);
+    context->has_more_than_images = true;
+    if (giver)
+        giver->mark |= MARK_STRUT;
+}
+
+static void add_content(Struts *struts, LineContext *context) {
+    Line *line = &context->line;
+    if (line->space)
+        give_strut(struts, context, line->space_owner, line->space);
+    line->space = NULL;
+    line->has_content = true;
+    for (Inline *box = inline_at(struts, context->innermost); box->content_line != line->number;
+         box = inline_at(struts, box->parent))
+        box->content_line = line->number;
+}
+
+static void add_text(Struts *struts, LineContext *context, Node *text) {
+    add_content(struts, context);
+    give_strut(struts, context, context->innermost, text);
+}
+
+static void add_space(LineContext *context, Node *text) {
+    if (!context->line.space) {
+        context->line.space = text;
+        context->line.space_owner = context->innermost;
+    }
+}
+
+/* Keeps `child` of the innermost box, and the open boxes around it, out of any span; with
+ * `lacking_only`, just where their parent has no strut on this line. */
+static void set_apart(const Struts *struts, const LineContext *context, Node *child,
+                      bool lacking_only) {
+    for (size_t index = context->innermost;; index = inline_at(struts, index)->parent) {
+        const Inline *box = inline_at(struts, index);
+        if (child && (!lacking_only || box->strut_line != context->line.number))
+            child->mark |= MARK_APART;
+        if (index == context->root)
+            return;
+        child = box->element;
+    }
+}
+
+/* What the boxes without a strut on a line would add to it. */
+typedef struct {
+    float font_size, height;
+} Excess;
+
+static void weigh(Inline *box, const Line *line, Excess *excess, bool condemn) {
+    if (box->strut_line == line->number || box->has_edges ||
+        (box->font_size < line->font_size + 0.5F && box->height < line->height + 0.5F))
+        return;
+    excess->font_size = larger(excess->font_size, box->font_size);
+    excess->height = larger(excess->height, box->height);
+    box->is_too_tall |= condemn;
+}
+
+static Excess weigh_line(Struts *struts, const LineContext *context, bool condemn) {
+    Excess excess = {0};
+    for (size_t i = context->first_closed; i < struts->closed.count; i++)
+        weigh(inline_at(struts, struts->closed.items[i]), &context->line, &excess, condemn);
+    for (size_t index = context->innermost;; index = inline_at(struts, index)->parent) {
+        weigh(inline_at(struts, index), &context->line, &excess, condemn);
+        if (index == context->root)
+            return excess;
+    }
+}
+
+/* Returns whether the line's images are to stand at its bottom. That is all that tall ones need. */
+static bool judge_line(Struts *struts, const LineContext *context) {
+    const Line *line = &context->line;
+    Excess excess = weigh_line(struts, context, false);
+    if (excess.font_size == 0 && excess.height == 0)
+        return false;
+    bool is_plain = line->font_size == 0 && !line->has_shifted_image && !line->has_control;
+    bool is_tall =
+        line->image_height >= excess.height ||
+        (line->has_unsized_image && struts->has_outside_sheet && excess.height < MODEST_STRUT);
+    if (is_plain && is_tall)
+        return true;
+    weigh_line(struts, context, true);
+    return is_plain && !line->has_unsized_image &&
+           line->image_height < excess.font_size * STRUT_MIDDLE;
+}
+
+static void end_line(Struts *struts, LineContext *context, Node *last) {
+    if (context->line.has_content)
+        set_apart(struts, context, last, true);
+    if (!context->line.has_content || !judge_line(struts, context))
+        struts->images.count = context->line.first_image;
+    start_line(struts, context);
+}
+
+static void add_break(Struts *struts, LineContext *context, Node *node) {
+    context->line.space = context->line.has_content ? NULL : context->line.space;
+    if (inline_at(struts, context->innermost)->content_line != context->line.number)
+        add_text(struts, context, node);
+    end_line(struts, context, node);
+    if (context->starts_with_struts)
+        add_space(context, node->name == NAME_br ? node->next : node);
+}
+
+static void add_kept_lines(Struts *struts, LineContext *context, Node *text) {
+    for (Slice rest = text->text; rest.length;) {
+        Slice line = slice_split(&rest, '\n');
+        if (line.length)
+            add_text(struts, context, text);
+        if (slice_end(line) != slice_end(text->text))
+            add_break(struts, context, text);
+    }
+}
+
+void struts_text(Struts *struts, const Box *parent, Node *text) {
+    LineContext *context = parent->look.context;
+    Slice words = text->text;
+    if (!context || words.length == 0)
+        return;
+    if (parent->look.keeps_lines) {
+        add_kept_lines(struts, context, text);
+        return;
+    }
+    if (context->line.has_content && is_space(words.at[0]))
+        add_space(context, text);
+    if (text->flags & NODE_BLANK)
+        return;
+    add_text(struts, context, text);
+    if (parent->look.wraps && context->innermost != context->root &&
+        words.length >= (parent->look.in_cell ? LONG_TEXT_IN_CELL : LONG_TEXT)) {
+        for (int lines = 0; lines < 2; lines++) {
+            end_line(struts, context, text);
+            add_text(struts, context, text);
+        }
+    }
+    if (is_space(words.at[words.length - 1]))
+        add_space(context, text);
+}
+
+static bool holds_text(const Node *control) {
+    if (control->name == NAME_input)
+        return !css_is_one_of(node_value(control, NAME_type), "image checkbox radio");
+    return control->name == NAME_select || control->name == NAME_button;
+}
+
+static void add_atom(Struts *struts, LineContext *context, const Box *box) {
+    Line *line = &context->line;
+    Node *element = box->element;
+    add_content(struts, context);
+    if (holds_text(element)) {
+        line->font_size = larger(line->font_size, CONTROL_FONT_SIZE);
+        line->height = larger(line->height, CONTROL_HEIGHT);
+    }
+    float height = box_pixels(box, CSS_HEIGHT, -1);
+    line->image_height = larger(line->image_height, height);
+    line->has_unsized_image |= height < 0;
+    line->has_control |= element->name != NAME_img;
+    line->has_shifted_image |= is_set(&box->css, CSS_VERTICAL_ALIGN) &&
+                               !has_keyword(&box->css, CSS_VERTICAL_ALIGN, "baseline");
+    context->has_more_than_images |= line->has_control || line->has_shifted_image;
+    VECTOR_PUSH(struts->page->arena, struts->images, element);
+}
+
+static void push_inline(Struts *struts, LineContext *context, const Box *box) {
+    bool has_edges =
+        box->kind == BOX_INLINE && box_edge(box, SIDE_LEFT) + box_edge(box, SIDE_RIGHT) > 0;
+    VECTOR_PUSH(struts->page->arena, struts->inlines,
+                (Inline){.element = box->element,
+                         .parent = context->innermost,
+                         .font_size = box->look.font.size,
+                         .height = box_line_pixels(box),
+                         .line_height = box->look.line_height,
+                         .has_edges = has_edges});
+    context->innermost = struts->inlines.count - 1;
+}
+
+static bool holds_blocks(const Node *element) {
+    const Node *child = element->first;
+    while (child && !is_block_by_default(child->source_name))
+        child = child->next;
+    return child != NULL;
+}
+
+/* A list item's marker is a strut on its first line. If it holds no blocks, each later line has a
+ * strut as well, from the box that is open where the line starts. */
+static void open_context(Struts *struts, Box *box, LineContext *context) {
+    size_t root = struts->inlines.count;
+    *context =
+        (LineContext){.root = root,
+                      .innermost = root,
+                      .first_closed = struts->closed.count,
+                      .first_image = struts->images.count,
+                      .is_item = box->kind == BOX_ITEM && !(box->element->flags & NODE_IMPLIED),
+                      .deepest = box->depth};
+    box->look.context = context;
+    push_inline(struts, context, box);
+    start_line(struts, context);
+    if (context->is_item) {
+        context->starts_with_struts = !holds_blocks(box->element);
+        give_strut(struts, context, root, NULL);
+    }
+}
+
+static void enter_line(Struts *struts, LineContext *context, const Box *box) {
+    Node *element = box->element;
+    context->deepest = box->depth > context->deepest ? box->depth : context->deepest;
+    bool is_simple = box->kind == BOX_INLINE
+                         ? !is_block_by_default(element->name)
+                         : element->name == NAME_img || element->name == NAME_input;
+    if (!is_simple)
+        set_apart(struts, context, element, false);
+    if (box->kind == BOX_NONE)
+        return;
+    context->has_more_than_images |= !is_simple || is_set(&box->css, CSS_LINE_HEIGHT);
+    if (element->name == NAME_br)
+        add_break(struts, context, element);
+    else if (box->kind == BOX_INLINE)
+        push_inline(struts, context, box);
+    else if (box->kind == BOX_ATOM)
+        add_atom(struts, context, box);
+    else if (box->kind != BOX_APART)
+        end_line(struts, context, element);
+}
+
+void struts_open(Struts *struts, Box *box, LineContext *context) {
+    if (box->look.context)
+        enter_line(struts, box->look.context, box);
+    if (box->kind == BOX_INLINE)
+        return;
+    box->look.context = NULL;
+    Name name = box->element->name;
+    if (box->element->first && box->kind != BOX_NONE && box->kind != BOX_ROWS &&
+        name != NAME_table && name != NAME_textarea && name != NAME_select)
+        open_context(struts, box, context);
+}
+
+void struts_close(Struts *struts, const Box *box, LineContext *context) {
+    if (box->look.context == context) {
+        end_line(struts, context, NULL);
+        mend_low_lines(struts, context);
+        struts->inlines.count = context->root;
+        struts->images.count = context->first_image;
+    } else if (box->look.context && box->element->name != NAME_br) {
+        context = box->look.context;
+        VECTOR_PUSH(struts->page->arena, struts->closed, context->innermost);
+        context->innermost = inline_at(struts, context->innermost)->parent;
+    }
+}

@@ -1,0 +1,71 @@
+/* The line-height quirk.
+ *
+ * In standards mode every inline box on a line, and the block around them, adds a strut as tall as
+ * its own text would be. With the quirk, a box adds one only to lines on which it has text, or a
+ * line break that nothing precedes. So lines of images or of smaller text are lower.
+ *
+ * struts.c follows the lines, and finds the boxes whose strut would show; low_lines.c mends them.
+ */
+#ifndef STYLE_STRUTS_H
+#define STYLE_STRUTS_H
+
+#include "style/box.h"
+
+/* Node.mark, for the children of an inline box. */
+enum {
+    MARK_STRUT = 1 << 0, /* It gives its parent a strut. */
+    MARK_APART = 1 << 1  /* It must not share a span with those that do. */
+};
+
+/* An inline box, or the root of a block's lines. */
+typedef struct {
+    Node *element;
+    size_t parent; /* In Struts.inlines; a root is its own. */
+    float font_size, height;
+    LineHeight line_height;
+    uint32_t strut_line, content_line; /* The last line on which it had each. */
+    bool has_edges;   /* Padding or a border, which gives it a strut on any line. */
+    bool is_too_tall; /* For some line. */
+} Inline;
+
+typedef struct {
+    uint32_t number;
+    bool has_content;
+    float font_size, height; /* The largest of its struts. */
+    float image_height;      /* The largest that is known. */
+    bool has_unsized_image, has_shifted_image, has_control;
+    size_t first_image;
+
+    /* White space gives a strut only if something follows it on the line. */
+    Node *space;
+    size_t space_owner;
+} Line;
+
+/* The lines of one block. */
+typedef struct LineContext {
+    size_t root, innermost, first_closed, first_image;
+    Line line;
+    bool is_item, starts_with_struts;
+    bool has_more_than_images;
+    unsigned deepest;
+} LineContext;
+
+/* Start one with `page` and `has_outside_sheet`. Each vector is a stack that open blocks share. */
+typedef struct {
+    Page *page;
+    bool has_outside_sheet;
+    uint32_t line_count;
+    VECTOR(Inline) inlines;
+    VECTOR(size_t) closed; /* The inlines that have ended on the current line. */
+    VECTOR(Node *) images; /* Those to move to the bottom of their line, then the current line's. */
+    VECTOR(Node *) spans;  /* That were added. */
+} Struts;
+
+/* `context` is the box's own until it is closed. */
+void struts_open(Struts *struts, Box *box, LineContext *context);
+void struts_text(Struts *struts, const Box *parent, Node *text);
+void struts_close(Struts *struts, const Box *box, LineContext *context);
+
+void mend_low_lines(Struts *struts, const LineContext *context);
+
+#endif

@@ -39,10 +39,13 @@ static bool shows_nothing(const Node *first, const Node *end) {
     return first == end;
 }
 
-/* Puts the children from `first` up to `end` into a piece, unless they would not show it. */
+/* Puts the siblings from `first` up to `end` into a piece, unless they would not show it. */
 static void wrap_run(Cutter *cutter, Node *first, Node *end) {
-    if (!shows_nothing(first, end))
-        node_wrap(new_piece(cutter), first, end ? end->previous : node_last(cutter->element));
+    if (shows_nothing(first, end))
+        return;
+    Node *parent = first->parent;
+    node_wrap(new_piece(cutter), first, end ? end->previous : node_last(parent));
+    parent->flags &= ~(uint32_t)NODE_SURVEYED;
 }
 
 static Node *next_barrier(const Machine *machine, Node *node, unsigned watch) {
@@ -51,18 +54,25 @@ static Node *next_barrier(const Machine *machine, Node *node, unsigned watch) {
     return node;
 }
 
+/* Goes down as far as the watch's own members, and gives each a piece around all that it holds.
+ * That piece is cut in its turn, if it has to be. */
 VERB(do_distribute) {
     Cutter cutter = start_cutting(machine, turn);
     for (Node *run = cutter.element->first; run;) {
+        Node *parent = run->parent;
         Node *barrier = next_barrier(machine, run, clause->number);
+        page_spend(machine->page, 1, run->offset, rule_label(turn->rule));
         wrap_run(&cutter, run, barrier);
-        if (!barrier)
-            break;
-        if (barrier->name != cutter.element->name && !shows_nothing(barrier->first, NULL)) {
-            node_wrap(new_piece(&cutter), barrier->first, node_last(barrier));
-            barrier->flags &= ~(uint32_t)NODE_SURVEYED;
+        if (!barrier) {
+            run = node_after(parent, cutter.element);
+            continue;
         }
-        run = barrier->next;
+        bool is_namesake = barrier->name == cutter.element->name;
+        bool is_member = table_info(machine->table, barrier->name)->wanted >> clause->number & 1;
+        if (is_member && !is_namesake)
+            wrap_run(&cutter, barrier->first, NULL);
+        run = is_member || is_namesake ? node_after(barrier, cutter.element)
+                                       : node_following(barrier, cutter.element);
     }
     finish_cutting(&cutter);
 }

@@ -1,0 +1,72 @@
+/* The automaton as the lecture draws it: a column of states for each element. */
+#ifndef TEACH_GRAPH_H
+#define TEACH_GRAPH_H
+
+#include "teach/recording.h"
+
+typedef enum {
+    EDGE_CHILD, /* Black, within a column. */
+    EDGE_TAG,   /* Blue: a start tag calls a column, and an end tag returns. */
+    EDGE_REPAIR /* Red and dotted. */
+} EdgeKind;
+
+typedef struct Column Column;
+typedef struct Edge Edge;
+
+typedef struct {
+    Spot spot;
+    const Column *column;
+    size_t id;
+    VECTOR(const Edge *) edges; /* That leave it. */
+} Vertex;
+
+struct Edge {
+    const Vertex *from;
+    const Vertex *to; /* NULL for a repair that leads out of the picture. */
+    EdgeKind kind;
+    size_t id;
+    VECTOR(const char *) labels; /* Edges that differ in nothing else are one. */
+};
+
+/* A state of the read pass is a column by itself, with no type. */
+struct Column {
+    Name name;
+    const ElementType *type;
+    size_t index;
+    size_t state_count;
+    Vertex **states; /* [number]; NULL for one that is not drawn. */
+};
+
+/* Start one with its first three fields. */
+typedef struct {
+    Arena *arena;
+    const Names *names;
+    const NameSet *shown; /* The elements that get a column; NULL for all, and the read pass. */
+
+    VECTOR(Column *) columns; /* In the order in which they were met. */
+    VECTOR(Edge *) edges;
+    VECTOR(const Rule *) everywhere; /* Rules for every state, which get no edges. */
+    size_t vertex_count;
+    Map known;
+} Graph;
+
+/* NULL when its column is not shown. */
+Vertex *graph_vertex(Graph *graph, Spot spot);
+
+/* Adds an edge or another label to one. NULL when the edge is not shown. */
+const Edge *graph_connect(Graph *graph, Spot from, Spot to, EdgeKind kind, const char *label);
+
+/* The edges of one step; either may be NULL. */
+typedef struct {
+    const Edge *taken, *child;
+} StepEdges;
+
+StepEdges graph_add_step(Graph *graph, const Step *step);
+
+/* All of a target's automaton, from its tables. */
+void graph_add_target(Graph *graph, const Target *target);
+
+/* As on an edge: the tokens that a rule is for, and its name. */
+const char *repair_label(Arena *arena, const char *tokens, const Rule *rule);
+
+#endif

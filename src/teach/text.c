@@ -1,0 +1,79 @@
+#include "teach/text.h"
+
+#include "base/utf8.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+const char *text_format(Arena *arena, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
+    va_end(arguments);
+    char *text = arena_alloc(arena, size);
+    va_start(arguments, format);
+    (void)vsnprintf(text, size, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+static uint32_t take_character(Slice *rest) {
+    uint32_t c = 0;
+    size_t length = utf8_decode(*rest, &c);
+    *rest = slice_from(*rest, length ? length : 1);
+    return length ? c : REPLACEMENT_CHARACTER;
+}
+
+static bool is_printable(uint32_t c) {
+    return c >= 0x20 && (c < 0x7F || c >= 0xA0) && c != 0xFFFE && c != 0xFFFF;
+}
+
+const char *text_printable(Arena *arena, Slice text, size_t width) {
+    Buffer line = {.arena = arena};
+    for (; text.length && width; width--) {
+        uint32_t c = take_character(&text);
+        if (width == 1 && text.length)
+            buffer_add_string(&line, "…");
+        else if (c == '\n' || c == '\t')
+            buffer_add_string(&line, c == '\n' ? "↵" : " ");
+        else
+            buffer_add_code_point(&line, is_printable(c) ? c : REPLACEMENT_CHARACTER);
+    }
+    return buffer_text(&line).at;
+}
+
+const char *text_squeezed(Arena *arena, Slice text) {
+    Buffer words = {.arena = arena};
+    for (Slice word = slice_next_word(&text); word.length; word = slice_next_word(&text)) {
+        buffer_add_string(&words, words.length ? " " : "");
+        buffer_add(&words, word);
+    }
+    return text_printable(arena, buffer_text(&words), SIZE_MAX);
+}
+
+size_t text_width(const char *text) {
+    size_t width = 0;
+    for (; *text; text++)
+        width += !utf8_is_continuation(*text);
+    return width;
+}
+
+void text_pad(Buffer *out, const char *text, size_t width) {
+    buffer_add_string(out, text);
+    for (size_t used = text_width(text); used < width; used++)
+        buffer_add_byte(out, ' ');
+}
+
+void text_add_json(Buffer *out, Slice text) {
+    buffer_add_byte(out, '"');
+    while (text.length) {
+        uint32_t c = take_character(&text);
+        if (c == '"' || c == '\\' || c == '\n')
+            buffer_format(out, "\\%c", c == '\n' ? 'n' : (char)c);
+        else if (c == '<' || !is_printable(c))
+            buffer_format(out, "\\u%04x", c);
+        else
+            buffer_add_code_point(out, c);
+    }
+    buffer_add_byte(out, '"');
+}

@@ -15,12 +15,12 @@ bool list_open(List *list, const char *path) {
     /* If paths end with NULs, the first does so within the length of the longest path. */
     refill(list);
     list->separator = memchr(list->ahead, '\0', list->length) ? '\0' : '\n';
-    return true;
+    return !ferror(list->stream);
 }
 
 bool list_next(List *list, Path path, Log *log) {
     size_t length = 0;
-    while (list->next < list->length || (!ferror(list->stream) && refill(list))) {
+    while (list->next < list->length || refill(list)) {
         char byte = list->ahead[list->next++];
         if (byte == list->separator && length)
             break;

@@ -14,7 +14,7 @@ typedef struct {
     Path ahead;
 } List;
 
-/* `path` may be "-". Sets errno if it fails. */
+/* `path` may be "-". If it fails, errno says why, and the list must still be closed. */
 bool list_open(List *list, const char *path);
 
 /* Returns false, and closes the list, at its end or when the log has a failure to read it.

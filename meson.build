@@ -21,6 +21,10 @@ threads = dependency('threads')
 
 subdir('rules')
 subdir('src')
+install_man('man/unsoup.1')
+install_data('completion/unsoup.bash',
+  rename: 'unsoup', install_dir: get_option('datadir') / 'bash-completion' / 'completions')
+
 if get_option('tests')
   subdir('tests')
 endif

@@ -25,5 +25,25 @@ core = static_library('unsoup-core', library_sources,
 core_dependency = declare_dependency(
   link_with: core, include_directories: source_root, dependencies: library_dependencies)
 
+# libunsoup. The soname changes only when a compiled program would break.
+libunsoup_shared = shared_library('unsoup',
+  link_whole: core,
+  dependencies: library_dependencies,
+  version: meson.project_version(),
+  soversion: 1,
+  install: true)
+libunsoup_static = custom_target('libunsoup-static',
+  input: core,
+  output: 'libunsoup.a',
+  command: [files('../tools/seal_archive.sh'), '@OUTPUT@', '@INPUT@',
+            find_program('ar'), find_program('objcopy'), cc.cmd_array()],
+  install: true,
+  install_dir: get_option('libdir'))
+install_headers('unsoup.h')
+import('pkgconfig').generate(libunsoup_shared,
+  description: 'Turns tag soup into valid XHTML',
+  requires_private: ['libxml-2.0', 'uchardet'],
+  libraries_private: threads)
+
 subdir('teach')
 subdir('cli')

@@ -26,6 +26,8 @@ subdir('style')
 subdir('check')
 subdir('convert')
 subdir('cli')
+subdir('install')
+subdir('bench')
 subdir('teach')
 
 foreach name, sources : suites

@@ -1,0 +1,73 @@
+"""Several files, and --files-from."""
+import os
+import re
+import subprocess
+
+from program import PROGRAM, SOUP, SOURCE, ProgramTest, files_in, main, write_files
+
+
+class Lists(ProgramTest):
+    def listed(self, paths, *arguments, status=0):
+        return self.messages("--files-from", "-", *(arguments or ["-o", "out"]), input=paths, status=status)
+
+    def test_several_operands_keep_their_last_names(self):
+        write_files({"x/a.html": SOUP, "b.css": b"p {}", "y/site/c.html": SOUP})
+        self.assertIn("b.css: note: not converted", self.messages("x/a.html", "b.css", "y/site/", "-o", "out"))
+        page = self.converted(SOUP)
+        self.assertEqual(files_in("out"), {"a.html": page, "b.css": b"p {}", "site/c.html": page})
+
+    def test_listed_files_keep_their_paths(self):
+        write_files({"x/a b.html": SOUP, "y/z/a b.html": SOUP, "-": b"dash", "unlisted.html": SOUP,
+                     "list": b"x/a b.html\n\n./y/z/a b.html\n-"})
+        self.unsoup("--files-from", "list", "-o", "out")
+        page = self.converted(SOUP)
+        self.assertEqual(files_in("out"), {"x/a b.html": page, "y/z/a b.html": page, "-": b"dash"})
+
+    def test_paths_may_end_with_nuls(self):
+        write_files({"a\nb.html": SOUP, "c.html": SOUP})
+        self.listed(b"a\nb.html\0c.html\0")
+        self.assertEqual(sorted(files_in("out")), ["a\nb.html", "c.html"])
+
+    def test_an_absolute_path_goes_under_the_output(self):
+        write_files({"a.html": SOUP})
+        path = os.path.abspath("a.html")
+        self.listed(path.encode())
+        self.assertEqual(list(files_in("out")), [path[1:]])
+
+    def test_the_output_of_find_gives_the_site_without_the_output_folder(self):
+        write_files({"a.html": SOUP, "sub/b.txt": b"b"})
+        for _ in range(2):
+            self.listed(subprocess.check_output(["find", ".", "-print0"]))
+            self.assertEqual(sorted(files_in("out")), ["a.html", "sub/b.txt"])
+
+    def test_bad_entries_do_not_stop_the_rest(self):
+        write_files({"sub/a.html": SOUP, "b.html": SOUP})
+        errors = self.listed(b"missing.html\nsub/../b.html\n" + b"x" * 5000 + b"\nsub/a.html\n", status=2)
+        for cause in "No such file", "with ..", "too long":
+            self.assertIn(cause, errors)
+        self.assertEqual(list(files_in("out")), ["sub/a.html"])
+
+    def test_a_listed_file_is_not_overwritten(self):
+        write_files({"sub/a.html": SOUP})
+        self.assertIn("--in-place", self.listed(b"sub/a.html", "-o", ".", status=2))
+        self.assertEqual(files_in("."), {"sub/a.html": SOUP})
+
+    def test_an_empty_list_is_no_work_and_an_unreadable_one_is_an_error(self):
+        self.assertIn("0 pages", self.listed(b""))
+        self.assertIn("none: error: cannot read", self.messages("--files-from", "none", "-o", "out", status=2))
+        self.assertIn("Is a directory", self.messages("--files-from", ".", "-o", "out", status=2))
+
+    def test_the_recipe_for_gnu_parallel_gives_what_one_process_does(self):
+        self.need("parallel")
+        write_files({f"{n % 7}/part {n}.{'html' if n % 3 else 'txt'}": SOUP + b"%d" % n for n in range(40)}, "archive")
+        recipe = re.search(r"```sh\n([^`]*parallel[^`]*)```", (SOURCE / "docs/sites.md").read_text())[1]
+        path = os.path.dirname(PROGRAM) + os.pathsep + os.environ["PATH"]
+        subprocess.run(["sh", "-ec", recipe.replace("-N 1000", "-N 9")], check=True,
+                       env={**os.environ, "PATH": path, "HOME": os.getcwd()})
+        self.unsoup("archive", "-o", "alone")
+        self.assertEqual(files_in("clean"), files_in("alone"))
+        self.assertEqual(len(files_in("reports")), 6)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,79 @@
+"""--help, the man page, the usage page and the completion say the same, and their examples work."""
+import os
+import re
+import subprocess
+
+from program import PROGRAM, SOUP, SOURCE, ProgramTest, main, write_files
+
+FLAG = r"(?<![\w-])--[a-z][a-z-]*"
+MAN_PAGE = SOURCE / "man/unsoup.1"
+COMPLETION = SOURCE / "completion/unsoup.bash"
+
+
+class Manual(ProgramTest):
+    def section(self, heading, *command):
+        text = self.unsoup(*command, "--help").stdout.decode()
+        return re.search(rf"^{heading}.*\n((?:.+\n)+)", text, re.M)[1].splitlines()
+
+    def commands(self):
+        return [line.split()[0] for line in self.section("Other commands")]
+
+    def flags(self, *command):
+        return {re.search(FLAG, line)[0] for line in self.section("Flags", *command)}
+
+    def all_flags(self):
+        return self.flags().union(*map(self.flags, self.commands()))
+
+    def completions(self, *words):
+        script = ('. "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1));'
+                  '_unsoup "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}"')
+        return set(subprocess.check_output(["bash", "-c", script, "-", COMPLETION, PROGRAM, *words], text=True).split())
+
+    def test_the_man_page_has_an_entry_for_each_flag_and_command(self):
+        entries = re.findall(r"^\.TP\n\.\w+ (.*)", MAN_PAGE.read_text().replace("\\-", "-"), re.M)
+        self.assertEqual(set(re.findall(FLAG, "\n".join(entries))), self.all_flags())
+        self.assertEqual([entry.split()[0] for entry in entries if entry[0].islower()], self.commands())
+
+    def test_the_man_page_is_well_formed(self):
+        self.need("groff")
+        self.assertEqual(subprocess.run(["groff", "-man", "-ww", "-z", MAN_PAGE], capture_output=True).stderr, b"")
+
+    def test_the_usage_page_has_a_row_for_each_flag_and_command(self):
+        cells = "\n".join(re.findall(r"^\| (`.*?) \|", (SOURCE / "docs/usage.md").read_text(), re.M))
+        self.assertEqual(set(re.findall(FLAG, cells)), self.all_flags())
+        self.assertEqual(re.findall(r"`unsoup ([a-z]+)", cells), self.commands())
+
+    def test_completion_offers_the_commands_and_their_flags(self):
+        self.assertEqual(self.completions(""), set(self.commands()))
+        self.assertEqual(self.completions("--"), self.flags())
+        for command in self.commands():
+            self.assertEqual(self.completions(command, "--"), self.flags(command))
+
+    def test_completion_offers_values(self):
+        doctypes = re.search(r"takes (\S+),", self.messages("--doctype", "?", status=2))[1]
+        self.assertEqual(self.completions("--doctype", ""), set(doctypes.split("|")))
+        self.assertEqual(self.completions("nodes", "--format", "=", "s"), {"sql"})
+        rule = self.unsoup("rules").stdout.split()[0].decode()
+        self.assertIn(f"x,{rule}", self.completions("--disable", f"x,{rule[:2]}"))
+
+    def test_the_examples_in_help_work(self):
+        self.need("dot")
+        self.need("sqlite3")
+        write_files({"old.html": SOUP, "page.html": SOUP, "public_html/a.htm": SOUP,
+                     "book.dtd": b"<!ELEMENT book (#PCDATA)>", "book.xml": b"<book>text</book>",
+                     "clean/index.html": self.converted(SOUP)})
+        environment = {**os.environ, "PATH": os.path.dirname(PROGRAM) + os.pathsep + os.environ["PATH"]}
+        for command in [[], *([name] for name in self.commands())]:
+            for example in self.section("Examples", *command):
+                with self.subTest(example):
+                    done = subprocess.run(["bash", "-o", "pipefail", "-c", example], env=environment,
+                                          capture_output=True)
+                    self.assertEqual(done.returncode, 0, done.stderr)
+
+    def test_the_package_has_the_version_of_the_program(self):
+        version = re.match(r"unsoup \((.*?)\)", (SOURCE / "debian/changelog").read_text())[1]
+        self.assertEqual(self.unsoup("--version").stdout.decode(), f"unsoup {version}\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,156 @@
+"""Nothing is ever lost: not in place, on a full disk, with an unreadable file, or by a kill."""
+import os
+import resource
+import shutil
+import signal
+import subprocess
+import time
+
+from program import BINARY, LOSSY, PROGRAM, SOUP, ProgramTest, files_in, main, write_files
+
+LONG = b"<p>word" * 20000
+NOBODY = 65534
+
+
+def limit_file_size():
+    resource.setrlimit(resource.RLIMIT_FSIZE, (50000, 50000))
+
+
+class InPlace(ProgramTest):
+    def test_pages_are_replaced_and_backed_up(self):
+        write_files({"sub/a.html": SOUP, "b.css": b"p {}"}, "site")
+        write_files({"outside.html": SOUP})
+        os.symlink("../outside.html", "site/link.html")
+        os.chmod("site/sub/a.html", 0o440)
+        self.unsoup("site", "--in-place")
+        self.assertEqual(files_in("."), {"site/sub/a.html": self.converted(SOUP), "site/sub/a.html.orig": SOUP,
+                                         "site/b.css": b"p {}", "outside.html": SOUP})
+        self.assertEqual(os.stat("site/sub/a.html").st_mode & 0o777, 0o440)
+
+    def test_a_second_run_changes_nothing(self):
+        write_files({"a.html": SOUP})
+        self.unsoup("a.html", "--in-place")
+        first = files_in(".")
+        self.unsoup(".", "--in-place")
+        self.assertEqual(files_in("."), first)
+
+    def test_no_backup_is_overwritten(self):
+        for page in SOUP, LOSSY, b"third":
+            write_files({"a.html": page})
+            self.unsoup("a.html", "--in-place", "-o", "a.html")
+        self.assertEqual(files_in("."), {"a.html": self.converted(b"third"), "a.html.orig": SOUP,
+                                         "a.html.orig.2": LOSSY, "a.html.orig.3": b"third"})
+
+    def test_a_page_that_fails_is_left_alone(self):
+        files = {"a.html": BINARY, "b.html": LOSSY}
+        write_files(files)
+        self.assertEqual(self.messages(".", "--in-place", "--fail-on-loss", status=1).count("left unchanged"), 2)
+        self.assertEqual(files_in("."), files)
+
+    def test_a_page_that_cannot_be_backed_up_is_left_alone(self):
+        files = {"x" * 250 + ".html": SOUP}
+        write_files(files)
+        self.assertIn(".orig: error: cannot write", self.messages(".", "--in-place", status=2))
+        self.assertEqual(files_in("."), files)
+
+    def test_a_named_link_is_followed(self):
+        write_files({"a.html": SOUP})
+        os.symlink("a.html", "link.html")
+        self.unsoup("link.html", "--in-place")
+        self.assertEqual(files_in("."), {"a.html": self.converted(SOUP), "a.html.orig": SOUP})
+
+    def test_the_owner_is_kept(self):
+        if os.geteuid() != 0:
+            self.skipTest("only root can give a file away")
+        write_files({"a.html": SOUP})
+        os.chown("a.html", NOBODY, NOBODY)
+        self.unsoup("a.html", "--in-place")
+        self.assertEqual((os.stat("a.html").st_uid, os.stat("a.html").st_gid), (NOBODY, NOBODY))
+
+
+class FailedWrites(ProgramTest):
+    def test_a_write_that_fails_half_way_leaves_the_old_file(self):
+        write_files({"site/a.html": LONG, "site/b.bin": LONG, "site/c.html": SOUP, "out/a.html": b"old"})
+        errors = self.messages("site", "-o", "out", preexec_fn=limit_file_size, status=2)
+        self.assertIn("out/a.html: error: cannot write: File too large", errors)
+        self.assertIn("out/b.bin: error: cannot write", errors)
+        self.unsoup("site/a.html", "-o", "out/a.html", preexec_fn=limit_file_size, status=2)
+        self.assertEqual(files_in("out"), {"a.html": b"old", "c.html": self.converted(SOUP)})
+
+    def test_in_place_it_leaves_the_source(self):
+        write_files({"a.html": LONG})
+        self.unsoup("a.html", "--in-place", preexec_fn=limit_file_size, status=2)
+        self.assertEqual(files_in("."), {"a.html": LONG})
+
+    def test_half_a_report_is_not_left(self):
+        self.assertIn("r.json: error: cannot write",
+                      self.messages("--report", "r.json", input=LONG, preexec_fn=limit_file_size, status=2))
+        self.assertEqual(os.listdir(), [])
+
+    def test_a_full_disk(self):
+        write_files({"a.html": LONG, "b.html": SOUP}, "site")
+        os.mkdir("disk")
+        on_small_disk = ["unshare", "-rm", "sh", "-c", 'mount -t tmpfs -o size=64k none disk && "$@"', "-"]
+        if not shutil.which("unshare") or subprocess.run([*on_small_disk, "true"], capture_output=True).returncode:
+            self.skipTest("a private file system cannot be mounted")
+        done = subprocess.run([*on_small_disk, "sh", "-c", '"$0" site -o disk -j 1; echo $?; ls -A disk', PROGRAM],
+                              capture_output=True, text=True)
+        self.assertIn("disk/a.html: error: cannot write: No space left on device", done.stderr)
+        self.assertEqual(done.stdout.split(), ["2", "b.html"])
+
+
+class Permissions(ProgramTest):
+    def as_ordinary_user(self):
+        """Root can read and write anything, so it runs a copy of the program as someone else."""
+        if os.geteuid() != 0:
+            return {}
+        os.chmod(".", 0o777)
+        return {"executable": shutil.copy(PROGRAM, "./unsoup"), "user": NOBODY, "group": NOBODY}
+
+    def test_what_cannot_be_read_does_not_stop_the_rest(self):
+        write_files({"a.html": SOUP, "b.png": BINARY, "c/d.html": SOUP, "e.html": SOUP}, "site")
+        for name in "a.html", "b.png", "c":
+            os.chmod(f"site/{name}", 0)
+        errors = self.messages("site", "-o", "out", status=2, **self.as_ordinary_user())
+        for name in "a.html", "b.png", "c":
+            self.assertIn(f"site/{name}: error: cannot read: Permission denied", errors)
+        self.assertEqual(list(files_in("out")), ["e.html"])
+
+    def test_a_read_only_site_can_be_converted_twice(self):
+        write_files({"sub/a.html": SOUP}, "site")
+        subprocess.run(["chmod", "-R", "a+rX,a-w", "site"], check=True)
+        user = self.as_ordinary_user()
+        for _ in range(2):
+            self.unsoup("site", "-o", "out", **user)
+        self.assertEqual(files_in("out"), {"sub/a.html": self.converted(SOUP)})
+
+
+class Kills(ProgramTest):
+    NAMES = [f"{number:03}.html" for number in range(200)]
+
+    def interrupt(self, number, sign_of_work, *arguments):
+        write_files(dict.fromkeys(self.NAMES, LONG), "site")
+        with subprocess.Popen([PROGRAM, "site", "-q", "-j", "3", *arguments], stderr=subprocess.DEVNULL) as process:
+            while not os.path.exists(sign_of_work) and process.poll() is None:
+                time.sleep(0.001)
+            process.send_signal(number)
+        self.assertEqual(process.returncode, -number)
+
+    def test_a_kill_leaves_each_page_old_or_new_and_its_source_safe(self):
+        self.interrupt(signal.SIGKILL, "site/003.html.orig", "--in-place")
+        files, result = files_in("site"), self.converted(LONG)
+        for name in self.NAMES:
+            self.assertTrue(files[name] == LONG or (files[name], files[name + ".orig"]) == (result, LONG), name)
+
+    def test_a_kill_leaves_only_whole_pages(self):
+        self.interrupt(signal.SIGKILL, "out/003.html", "-o", "out")
+        pages = {content for name, content in files_in("out").items() if name in self.NAMES}
+        self.assertTrue(pages == {self.converted(LONG)})
+
+    def test_a_request_to_stop_leaves_no_draft(self):
+        self.interrupt(signal.SIGTERM, "out/003.html", "-o", "out", "--report", "out/report.json")
+        self.assertLess(set(os.listdir("out")), set(self.NAMES))
+
+
+if __name__ == "__main__":
+    main()

@@ -15,7 +15,9 @@ Console console_open(Verbosity verbosity) {
 }
 
 Detail console_detail(const Console *console) {
-    return console->verbosity == SHOW_EVERYTHING ? KEEP_ALL : KEEP_FIRSTS;
+    static const Detail details[] = {
+        [SHOW_ERRORS] = KEEP_ERRORS, [SHOW_FOLDED] = KEEP_FIRSTS, [SHOW_EVERYTHING] = KEEP_ALL};
+    return details[console->verbosity];
 }
 
 bool console_shows(const Console *console, const Message *message) {

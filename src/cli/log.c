@@ -10,8 +10,18 @@ typedef struct {
     RecentRule *recent;
 } Hearing;
 
+static bool is_muted(const Log *log, const RuleCount *rule) {
+    for (const RuleCount *muted = log->muted; muted; muted = muted->next_muted)
+        if (muted->kind == rule->kind && strcmp(muted->name, rule->name) == 0)
+            return true;
+    return false;
+}
+
 static bool wants_words(const Log *log, const RuleCount *rule) {
-    return log->detail != KEEP_FIRSTS || (rule->kind != UNSOUP_REPAIR && rule->count == 0);
+    if (log->detail >= KEEP_ALL)
+        return true;
+    unsoup_kind least = log->detail == KEEP_ERRORS ? UNSOUP_ERROR : UNSOUP_NOTE;
+    return rule->count == 0 && rule->kind >= least && !is_muted(log, rule);
 }
 
 static const char *copy_of(Log *log, const char *text) {

@@ -18,7 +18,8 @@ static inline ExitStatus graver(ExitStatus a, ExitStatus b) {
 
 /* Every event is counted, but words and positions cost time, so not every one is kept. */
 typedef enum {
-    KEEP_FIRSTS,  /* The first event of each rule, repairs aside. */
+    KEEP_ERRORS,  /* The first error of each kind. */
+    KEEP_FIRSTS,  /* The first event of each rule that is not a repair and not muted. */
     KEEP_ALL,     /* Every event. */
     KEEP_EXCERPTS /* Every event, with its source line. */
 } Detail;
@@ -40,6 +41,7 @@ typedef struct {
 /* Start one as (Log){.detail = detail}. Adding to it cannot fail: it notes a lack of memory. */
 typedef struct {
     Detail detail;
+    const RuleCount *muted; /* A list of rules that a run has shown often enough. */
     ExitStatus status;
     bool out_of_memory;
     Tally tally;

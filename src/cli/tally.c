@@ -31,9 +31,8 @@ void tally_add(Arena *arena, Tally *run, const Tally *file) {
     }
 }
 
-size_t tally_files(const Tally *run, const RuleCount *rule) {
-    const RuleCount *sum = map_get(&run->by_name[rule->kind], slice_of(rule->name));
-    return sum ? sum->files : 0;
+RuleCount *tally_find(const Tally *tally, const RuleCount *like) {
+    return map_get(&tally->by_name[like->kind], slice_of(like->name));
 }
 
 size_t tally_events(const Tally *tally, unsoup_kind kind) {

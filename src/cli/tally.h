@@ -7,11 +7,12 @@
 
 enum { KIND_COUNT = UNSOUP_ERROR + 1 };
 
-typedef struct {
+typedef struct RuleCount {
     const char *name;
     unsoup_kind kind;
     size_t count;
-    size_t files; /* In a whole run: to how many files it applied. */
+    size_t files;                       /* In a whole run: to how many files it applied. */
+    const struct RuleCount *next_muted; /* See Log. */
 } RuleCount;
 
 typedef struct {
@@ -27,8 +28,8 @@ RuleCount *tally_rule(Arena *arena, Tally *tally, unsoup_kind kind, const char *
 /* Adds one file's tally to a run's. */
 void tally_add(Arena *arena, Tally *run, const Tally *file);
 
-/* In how many files of a run the like of `rule` applied. */
-size_t tally_files(const Tally *run, const RuleCount *rule);
+/* The rule of the same name and kind as one of another tally, or NULL. */
+RuleCount *tally_find(const Tally *tally, const RuleCount *like);
 
 size_t tally_events(const Tally *tally, unsoup_kind kind);
 

@@ -161,7 +161,7 @@ class OtherCommands(ProgramTest):
         for arguments, mark in [(["tree", "a.html"], b"|     <p>"), (["trace", "a.html"], b"<p>"), (["rules"], b"\n"),
                                 (["automaton", "--element", "ul", "--format", "dot"], b"digraph"),
                                 (["compare", "a.html"], b"gumbo"), (["grammar"], b"<html>"),
-                                (["nodes", "a.html", "--xpath", "//b"], b"three")]:
+                                (["nodes", "a.html", "--xpath", "//b/text()"], b"three")]:
             with self.subTest(arguments[0]):
                 shown = self.unsoup(*arguments).stdout
                 self.assertIn(mark, shown)

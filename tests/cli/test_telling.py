@@ -40,12 +40,12 @@ class Messages(ProgramTest):
         self.assertEqual(self.messages("site", "-o", "out", "-q"), "")
 
     def test_a_common_loss_is_shown_for_a_few_pages_and_counted_for_the_rest(self):
-        write_files({f"{n}.html": LOSSY for n in range(10)}, "site")
-        said = self.messages("site", "-o", "out")
+        write_files({f"{n}.html": LOSSY for n in range(100)}, "site")
+        said = self.messages("site", "-o", "out", "-j", "3")
         self.assertEqual(len(re.findall(r"^site/.*: loss: ", said, re.M)), 3)
-        self.assertIn("unsoup: loss: likewise in 7 more files", said)
+        self.assertIn("unsoup: loss: likewise in 97 more files", said)
         said = self.messages("site", "-o", "out", "--fail-on-loss", status=1)
-        self.assertEqual(len(re.findall(r"^site/.*: loss: ", said, re.M)), 10)
+        self.assertEqual(len(re.findall(r"^site/.*: loss: ", said, re.M)), 100)
 
 
 class Terminal(ProgramTest):

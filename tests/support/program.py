@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 PROGRAM = os.path.abspath(os.environ["UNSOUP"])
 SOURCE = Path(os.environ["UNSOUP_SOURCE"]).resolve()
 
-SOUP = b"<title>Soup</title><p>one<p>two <b>three"
+SOUP = b"<!DOCTYPE html><title>Soup</title><p>one<p>two <b>three"
 LOSSY = b"<title>Lossy</title>\n<p><a href=a.html target=x>a</a>\n<a href=b.html target=y>b</a>"
 BINARY = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)) + bytes(300)
 

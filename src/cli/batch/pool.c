@@ -46,7 +46,7 @@ static Slot *take_slot(Pool *pool) {
     Slot *slot = &pool->slots[pool->planned % pool->slot_count];
     slot->job.kind = JOB_NONE;
     slot->job.outcome = (Outcome){0};
-    slot->job.log = (Log){.detail = pool->receiver.detail};
+    pool->receiver.start_log(&slot->job.log, pool->receiver.context);
     if (!plan_next(pool->plan, &slot->job)) {
         pool->is_closed = true;
         return NULL;

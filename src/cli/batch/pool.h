@@ -4,11 +4,10 @@
 
 #include "cli/batch/plan.h"
 
+/* No two of these calls run at once. */
 typedef struct {
-    Detail detail; /* For the jobs' logs. */
-
-    /* Called for one job at a time. When it returns false, no further job is started. */
-    bool (*receive)(Job *job, void *context);
+    void (*start_log)(Log *log, void *context);
+    bool (*receive)(Job *job, void *context); /* After false, no further job is started. */
     void *context;
 } Receiver;
 

@@ -20,6 +20,7 @@ typedef struct {
     const Request *request;
     ExitStatus status;
     Totals totals;
+    const RuleCount *muted;
     Progress progress;
     Reports reports;
 } Run;
@@ -40,8 +41,26 @@ static size_t files_not_shown(const Run *run, const RuleCount *rule) {
         rule->kind == UNSOUP_ERROR ||
         (rule->kind == UNSOUP_LOSS && has_flag(run->request, FLAG_FAIL_ON_LOSS)))
         return 0;
-    size_t files = tally_files(&run->totals.tally, rule);
-    return files > FILES_SHOWN ? files - FILES_SHOWN : 0;
+    const RuleCount *sum = tally_find(&run->totals.tally, rule);
+    return sum && sum->files > FILES_SHOWN ? sum->files - FILES_SHOWN : 0;
+}
+
+/* Spares later jobs the wording of what will not be shown. The list only ever grows at its head, so
+ * running jobs can read their part of it. */
+static void mute_spent_rules(Run *run, const Tally *tally) {
+    for (size_t i = 0; i < tally->rules.count; i++) {
+        if (files_not_shown(run, tally->rules.items[i]) == 1) {
+            RuleCount *sum = tally_find(&run->totals.tally, tally->rules.items[i]);
+            sum->next_muted = run->muted;
+            run->muted = sum;
+        }
+    }
+}
+
+static void start_log(Log *log, void *context) {
+    const Run *run = context;
+    Detail detail = reports_detail(&run->reports, console_detail(&run->request->console));
+    *log = (Log){.detail = detail, .muted = run->muted};
 }
 
 static void show_job(Run *run, const Job *job) {
@@ -65,7 +84,9 @@ static bool receive(Job *job, void *context) {
     Run *run = context;
     if (job->kind == JOB_SEAL)
         seal_folder(job);
-    if (!totals_add(&run->totals, job))
+    if (totals_add(&run->totals, job))
+        mute_spent_rules(run, &job->log.tally);
+    else
         log_out_of_memory(&job->log);
     run->status = graver(run->status, job->log.status);
     show_job(run, job);
@@ -100,8 +121,7 @@ static void run_plan(Run *run, Plan *plan, double start) {
         run->progress = (Progress){.is_wanted = true, .total = plan_count_pages(plan)};
 
     Log log = {0};
-    Receiver receiver = {reports_detail(&run->reports, console_detail(&request->console)), receive,
-                         run};
+    Receiver receiver = {start_log, receive, run};
     if (!pool_run(plan, is_batch(request) ? request->threads : 1, receiver))
         log_out_of_memory(&log);
     progress_erase(&run->progress);

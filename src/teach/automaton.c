@@ -31,15 +31,16 @@ static void add_word(Buffer *out, size_t *width, const char *word) {
 
 static void write_edge(Buffer *out, const Graph *graph, const Edge *edge) {
     const char *target = edge->to ? spot_label(out->arena, graph->names, edge->to->spot) : "…";
-    for (size_t i = 0; edge->kind == EDGE_REPAIR && i < edge->labels.count; i++)
-        buffer_format(out, "%*s! %s -> %s\n", INDENT - 2, "", edge->labels.items[i], target);
-    if (edge->kind == EDGE_REPAIR)
-        return;
-    size_t width = INDENT - 1;
-    buffer_format(out, "%*s", INDENT - 1, "");
-    for (size_t i = 0; i < edge->labels.count; i++)
-        add_word(out, &width, edge->labels.items[i]);
-    buffer_format(out, " -> %s\n", target);
+    for (size_t i = 0; i < edge->labels.count; i++) {
+        const Label *label = edge->labels.items[i];
+        size_t width = INDENT - 1;
+        buffer_format(out, "%*s", INDENT - 1, label->rule ? "!" : "");
+        for (size_t j = 0; j < label->tokens.count; j++)
+            add_word(out, &width, label->tokens.items[j]);
+        if (label->rule)
+            buffer_format(out, ": %s", label->rule->topic.name);
+        buffer_format(out, " -> %s\n", target);
+    }
 }
 
 static void write_heading(Buffer *out, const Graph *graph, const ElementType *type) {

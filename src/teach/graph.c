@@ -1,6 +1,6 @@
 #include "teach/graph.h"
 
-enum { MOST_LABELS = 500000 };
+enum { MOST_KNOWN = 500000 };
 
 /* What the graph knows under a key made of the bytes of `parts` and `text`. */
 static void **entry_for(Graph *graph, const size_t parts[3], const char *text) {
@@ -10,10 +10,10 @@ static void **entry_for(Graph *graph, const size_t parts[3], const char *text) {
     void **entry = map_get(&graph->known, buffer_text(&key));
     if (entry)
         return entry;
-    if (graph->known.count == MOST_LABELS)
+    if (graph->known.count == MOST_KNOWN)
         arena_fail(graph->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
-                   "over the limit of %d edges that can be shown; choose some with --element",
-                   MOST_LABELS);
+                   "over the limit of %d edges and labels; choose a part with --element",
+                   MOST_KNOWN);
     entry = ARENA_NEW(graph->arena, void *);
     map_put(graph->arena, &graph->known, buffer_text(&key), entry);
     return entry;
@@ -43,28 +43,36 @@ Vertex *graph_vertex(Graph *graph, Spot spot) {
     return *vertex;
 }
 
-const Edge *graph_connect(Graph *graph, Spot from, Spot to, EdgeKind kind, const char *label) {
+static void add_token(Graph *graph, Edge *edge, const char *token, const Rule *rule) {
+    const size_t key[3] = {edge->id, (uintptr_t)rule};
+    void **label = entry_for(graph, key, "label");
+    if (!*label) {
+        *label = ARENA_NEW(graph->arena, Label);
+        VECTOR_PUSH(graph->arena, edge->labels, *label);
+    }
+    Label *found = *label;
+    found->rule = rule;
+    void **listed = entry_for(graph, key, text_format(graph->arena, "token %s", token));
+    if (!*listed)
+        VECTOR_PUSH(graph->arena, found->tokens, token);
+    *listed = found;
+}
+
+const Edge *graph_connect(Graph *graph, Spot from, Spot to, EdgeKind kind, const char *token,
+                          const Rule *rule) {
     Vertex *tail = graph_vertex(graph, from);
     const Vertex *head = graph_vertex(graph, to);
     if (!tail || (!head && kind != EDGE_REPAIR))
         return NULL;
-    const size_t ends[3] = {tail->id, head ? head->id : 0, kind};
-    void **entry = entry_for(graph, ends, "");
+    void **entry = entry_for(graph, (size_t[3]){tail->id, head ? head->id : 0, kind}, "edge");
     if (!*entry) {
         Edge *edge = *entry = ARENA_NEW(graph->arena, Edge);
         *edge = (Edge){.from = tail, .to = head, .kind = kind, .id = graph->edges.count + 1};
         VECTOR_PUSH(graph->arena, graph->edges, edge);
         VECTOR_PUSH(graph->arena, tail->edges, edge);
     }
-    Edge *edge = *entry;
-    void **labelled = entry_for(graph, ends, text_format(graph->arena, ":%s", label));
-    if (!*labelled)
-        VECTOR_PUSH(graph->arena, edge->labels, label);
-    return *labelled = edge;
-}
-
-const char *repair_label(Arena *arena, const char *tokens, const Rule *rule) {
-    return text_format(arena, "%s: %s", tokens, rule->topic.name);
+    add_token(graph, *entry, token, rule);
+    return *entry;
 }
 
 static bool is_same_spot(Spot one, Spot other) {
@@ -76,12 +84,12 @@ static const Edge *add_ordinary(Graph *graph, const Step *step) {
     bool stays = is_same_spot(step->from, step->to);
     if (step->pass == PASS_READ && (is_tag || !stays || step->kind == TOKEN_TEXT))
         return graph_connect(graph, step->from, step->to, stays ? EDGE_CHILD : EDGE_TAG,
-                             step->token);
+                             step->token, NULL);
     if (step->kind == TOKEN_TEXT)
-        return graph_connect(graph, step->from, step->to, EDGE_CHILD, step->token);
+        return graph_connect(graph, step->from, step->to, EDGE_CHILD, step->token, NULL);
     bool calls = step->child && step->child == step->to.name;
     if (is_tag && (calls || !step->child))
-        return graph_connect(graph, step->from, step->to, EDGE_TAG, step->token);
+        return graph_connect(graph, step->from, step->to, EDGE_TAG, step->token, NULL);
     return NULL;
 }
 
@@ -95,11 +103,10 @@ StepEdges graph_add_step(Graph *graph, const Step *step) {
     if (step->child) {
         Spot resumed = {step->from.name, step->from.type, step->resumed};
         edges.child = graph_connect(graph, step->from, resumed, EDGE_CHILD,
-                                    name_label(graph->arena, graph->names, step->child));
+                                    name_label(graph->arena, graph->names, step->child), NULL);
     }
-    edges.taken = step_is_repair(step)
-                      ? graph_connect(graph, step->from, step->to, EDGE_REPAIR,
-                                      repair_label(graph->arena, step->token, step->rule))
-                      : add_ordinary(graph, step);
+    edges.taken = step_is_repair(step) ? graph_connect(graph, step->from, step->to, EDGE_REPAIR,
+                                                       step->token, step->rule)
+                                       : add_ordinary(graph, step);
     return edges;
 }

@@ -20,12 +20,17 @@ typedef struct {
     VECTOR(const Edge *) edges; /* That leave it. */
 } Vertex;
 
+typedef struct {
+    const Rule *rule; /* NULL unless it is a repair. */
+    VECTOR(const char *) tokens;
+} Label;
+
 struct Edge {
     const Vertex *from;
     const Vertex *to; /* NULL for a repair that leads out of the picture. */
     EdgeKind kind;
     size_t id;
-    VECTOR(const char *) labels; /* Edges that differ in nothing else are one. */
+    VECTOR(Label *) labels; /* Edges that differ in nothing else are one. */
 };
 
 /* A state of the read pass is a column by itself, with no type. */
@@ -46,6 +51,7 @@ typedef struct {
     VECTOR(Column *) columns; /* In the order in which they were met. */
     VECTOR(Edge *) edges;
     VECTOR(const Rule *) everywhere; /* Rules for every state, which get no edges. */
+    bool is_whole; /* It was read off the tables, and not off the steps on a page. */
     size_t vertex_count;
     Map known;
 } Graph;
@@ -53,8 +59,9 @@ typedef struct {
 /* NULL when its column is not shown. */
 Vertex *graph_vertex(Graph *graph, Spot spot);
 
-/* Adds an edge or another label to one. NULL when the edge is not shown. */
-const Edge *graph_connect(Graph *graph, Spot from, Spot to, EdgeKind kind, const char *label);
+/* Adds an edge, or another token to one. `rule` is for a repair. NULL when it is not shown. */
+const Edge *graph_connect(Graph *graph, Spot from, Spot to, EdgeKind kind, const char *token,
+                          const Rule *rule);
 
 /* The edges of one step; either may be NULL. */
 typedef struct {
@@ -65,8 +72,5 @@ StepEdges graph_add_step(Graph *graph, const Step *step);
 
 /* All of a target's automaton, from its tables. */
 void graph_add_target(Graph *graph, const Target *target);
-
-/* As on an edge: the tokens that a rule is for, and its name. */
-const char *repair_label(Arena *arena, const char *tokens, const Rule *rule);
 
 #endif

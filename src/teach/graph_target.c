@@ -58,22 +58,23 @@ static void add_transitions(const Survey *survey, Spot here) {
     Graph *graph = survey->graph;
     const Grammar *grammar = survey->grammar;
     if (here.type->content == CONTENT_MIXED)
-        graph_connect(graph, here, here, EDGE_CHILD, "text");
+        graph_connect(graph, here, here, EDGE_CHILD, "text", NULL);
     for (size_t i = 0; i < grammar->element_count; i++) {
         const ElementType *child = &grammar->elements[i];
         int next = grammar_next(grammar, here.type, here.number, child);
         if (next == NO_STATE)
             continue;
         const char *name = name_label(graph->arena, graph->names, child->name);
-        graph_connect(graph, here, spot_of(here.type, next), EDGE_CHILD, name);
+        graph_connect(graph, here, spot_of(here.type, next), EDGE_CHILD, name, NULL);
         graph_connect(graph, here, spot_of(child, 0), EDGE_TAG,
-                      text_format(graph->arena, "<%s>", name));
+                      text_format(graph->arena, "<%s>", name), NULL);
     }
     const Spots *returns = &survey->returns[here.type->index];
     for (size_t i = 0; here.type->accepting[here.number] && i < returns->count; i++)
         graph_connect(
             graph, here, returns->items[i], EDGE_TAG,
-            text_format(graph->arena, "</%s>", name_label(graph->arena, graph->names, here.name)));
+            text_format(graph->arena, "</%s>", name_label(graph->arena, graph->names, here.name)),
+            NULL);
 }
 
 static bool has_transition(const Grammar *grammar, Spot here, TokenKind kind, Name name) {
@@ -93,10 +94,19 @@ static bool has_transition(const Grammar *grammar, Spot here, TokenKind kind, Na
     }
 }
 
+/* Of all conditions, only `incomplete` depends on nothing but the state. */
+static bool suits_state(const Rule *rule, Spot here) {
+    for (size_t i = 0; i < rule->condition_count; i++)
+        if (rule->conditions[i].word == IF_INCOMPLETE &&
+            rule->conditions[i].negated != here.type->accepting[here.number])
+            return false;
+    return name_set_has(&rule->states, here.name);
+}
+
 /* Whether the rule is for some tag or text that the DTD leaves to it. */
 static bool may_apply(const Survey *survey, const Rule *rule, Spot here) {
     static const TokenKind kinds[] = {TOKEN_START, TOKEN_END, TOKEN_TEXT, TOKEN_EOF};
-    for (size_t i = 0; i < COUNT_OF(kinds) && name_set_has(&rule->states, here.name); i++)
+    for (size_t i = 0; i < COUNT_OF(kinds) && suits_state(rule, here); i++)
         for (Name name = 0; name < (kinds[i] <= TOKEN_END ? names_count(survey->graph->names) : 1);
              name++)
             if (name_set_has(&rule->tokens[kinds[i]], name) &&
@@ -154,9 +164,9 @@ static void add_repair(const Survey *survey, const Rule *rule, Spot here) {
             follow(survey, &rule->actions[i], spots.items[j], &after);
         spots = after;
     }
-    const char *label = repair_label(graph->arena, tokens_of(graph->arena, rule), rule);
+    const char *tokens = tokens_of(graph->arena, rule);
     for (size_t i = 0; i < spots.count; i++)
-        graph_connect(graph, here, spots.items[i], EDGE_REPAIR, label);
+        graph_connect(graph, here, spots.items[i], EDGE_REPAIR, tokens, rule);
 }
 
 static void add_state(const Survey *survey, const Table *table, Spot here) {
@@ -174,6 +184,7 @@ void graph_add_target(Graph *graph, const Target *target) {
                      .grammar = target->grammar,
                      .returns =
                          ARENA_ARRAY(graph->arena, Spots, target->grammar->element_count + 1)};
+    graph->is_whole = true;
     visit_all(&survey);
     for (size_t i = 0; i < graph->columns.count; i++)
         for (size_t state = 0; state < graph->columns.items[i]->state_count; state++)

@@ -56,7 +56,6 @@ static xmlXPathObject *evaluate(const NodeTable *table, const char *xpath) {
             if (ns->prefix)
                 xmlXPathRegisterNs(context, ns->prefix, ns->href);
     }
-    xmlXPathOrderDocElems(table->document);
     context->node = (xmlNode *)table->document;
     xmlXPathObject *result = xmlXPathEval(as_xml(xpath), context);
     xmlXPathFreeContext(context);

@@ -6,7 +6,8 @@ const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
 const source = new TextEncoder().encode(data.source);
 const PLAY_MILLISECONDS = 900;
-const SMALLEST_SCALE = 0.55;  // Of a drawing's type, against the page's; below it we zoom in.
+const SMALLEST_SCALE = 0.5;  // Of a drawing's type, against the page's; below it we zoom in.
+const ATTRIBUTE = /^[^\s=<>]+(\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/;
 const PASSES = {
   read: 'first pass: read the page as a browser does',
   conform: 'second pass: make the tree fit the DTD',
@@ -78,7 +79,8 @@ function showSource(step) {
   const text = (from, to) => new TextDecoder().decode(source.subarray(from, to));
   const isLit = frame > 0 && frame <= steps.length && step.start <= source.length;
   const start = isLit ? step.start : frame ? source.length : 0;
-  const end = isLit ? step.end : start;
+  const attribute = step.token.startsWith('[') && ATTRIBUTE.exec(text(start, start + 2000));
+  const end = !isLit ? start : attribute ? start + new TextEncoder().encode(attribute[0]).length : step.end;
   const lit = element(isLit ? 'mark' : 'span', '', text(start, end));
   byId('source').replaceChildren(text(0, start), lit, element('span', 'ahead', text(end)));
   reveal(byId('source'), lit);
@@ -115,15 +117,16 @@ function showOutput(step) {
   for (const node of isDone ? [data.result] : outputNodes(data[step.pass])) nodes.append(node);
   byId('output-title').textContent = isDone ? 'Result' : step.pass === 'read' ? 'Tree so far' : 'Output so far';
   byId('output').replaceChildren(nodes);
-  if (isDone) byId('output').scrollTop = 0;
-  reveal(byId('output'), byId('output').querySelector('mark'));
+  const newest = byId('output').querySelector('mark');
+  if (newest) reveal(byId('output'), newest);
+  else byId('output').scrollTop = isDone ? 0 : byId('output').scrollHeight;
 }
 
 // A drawing fits its pane, unless that would make it too small to read.
 function zoom(svg) {
   const pane = byId('automaton');
   const {width, height} = svg.viewBox.baseVal;
-  const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 18;
   const fitted = Math.min(pane.offsetWidth / width, pane.offsetHeight / height);
   const isZoomed = zoomChoice ?? fitted < SMALLEST_SCALE * scale;
   pane.style.setProperty('--width', `${width * scale}px`);

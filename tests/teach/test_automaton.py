@@ -1,0 +1,85 @@
+import re
+from pathlib import Path
+from xml.etree import ElementTree
+
+from lecture import DTD, LECTURE, TABLE, UNRULY, shared
+from program import SOURCE, ProgramTest, main
+
+COLOURS = {"black": "black", '"#1559c4"': "blue", '"#cc1122"': "red"}
+
+
+class Automaton(ProgramTest):
+    def automaton(self, *arguments, **options):
+        return self.unsoup("automaton", *arguments, **options).stdout.decode()
+
+    def edges(self, *arguments, **options):
+        """The drawing's edges, as (from, colour, to): label."""
+        states, edges, column = {}, {}, ""
+        for line in self.automaton("--format", "dot", *arguments, **options).splitlines():
+            if found := re.search(r'subgraph .* label="(.*)"', line):
+                column = found[1]
+            elif found := re.search(r'(\w+) -> (\w+) \[(dir=back)?.* color=(\S+) .*label="(.*)"', line):
+                ends = [states.get(found[i]) for i in ((2, 1) if found[3] else (1, 2))]
+                edges[ends[0], COLOURS[found[4]], ends[1]] = found[5]
+            elif found := re.search(r'(s\d+) \[.* label="(\d+)"', line):
+                states[found[1]] = f"{column}.{found[2]}"
+        return edges
+
+    def test_the_lectures_edges_have_their_colours(self):
+        edges = self.edges(*LECTURE)
+        for edge, label in [(("tr.0", "black", "tr.1"), "td"), (("td.0", "black", "td.0"), "text"),
+                            (("tr.0", "blue", "td.0"), "<td>"), (("td.0", "blue", "tr.1"), "</td>"),
+                            (("table.0", "red", "tbody.0"), "<tr>: skip-tbody"),
+                            (("td.0", "red", "tr.1"), "<td>: next-cell"),
+                            (("td.0", "red", "tbody.1"), "<tr>: next-row"),
+                            (("td.0", "red", "table.1"), "</table>: end-table"),
+                            (("p.0", "red", "body.0"), "<p>: next-p")]:
+            self.assertIn(label, edges[edge])
+
+    def test_without_rules_there_is_no_red(self):
+        self.assertEqual({colour for _, colour, _ in self.edges(*DTD)}, {"black", "blue"})
+        self.assertNotIn("next-cell", self.automaton(*LECTURE, "--disable", "next-cell"))
+
+    def test_a_page_uses_a_part_of_the_whole(self):
+        used, whole = self.edges(*LECTURE, "-", input=TABLE), self.edges(*LECTURE)
+        self.assertLess(set(used), set(whole))
+        self.assertIn(("td.0", "red", "tr.1"), used)
+        self.assertNotIn("head", str(used))
+
+    def test_elements_are_chosen_and_labels_merged(self):
+        edges = self.edges("--element", "tr,td")
+        self.assertEqual({start for start, _, _ in edges}, {"tr.0", "tr.1", "td.0"})
+        self.assertEqual(edges["tr.0", "black", "tr.1"], "th td")
+        self.assertRegex(edges["td.0", "black", "td.0"], r"^text.*\\n\+\d+$")
+        self.assertIn("no element 'blink'", self.messages("automaton", "--element", "blink", status=2))
+
+    def test_a_model_that_is_not_deterministic_gets_its_dfa(self):
+        text = self.automaton("--dtd", shared("lecture/dates.dtd"), "--element", "c")
+        self.assertIn("not deterministic", text)
+        self.assertEqual(re.findall(r"^  c\.\d.*", text, re.M),
+                         ["  c.0 accepting", "  c.1 accepting", "  c.2 accepting", "  c.3 accepting", "  c.4"])
+        model = re.search("an equivalent deterministic model: (.*)", text)[1]
+        Path("c.dtd").write_text(f"<!ELEMENT c {model}><!ELEMENT a EMPTY><!ELEMENT b EMPTY>")
+        self.unsoup("check", "--dtd", "c.dtd", "-", input=b"<c><b/><a/><a/></c>")
+
+    def test_every_target_has_one(self):
+        for doctype in "strict", "transitional", "1.1", "html5":
+            self.assertIn("  br.0 accepting\n", self.automaton("--doctype", doctype))
+
+    def test_names_stay_text_in_the_drawing(self):
+        self.need("dot")
+        svg = ElementTree.fromstring(self.automaton("--format", "svg", "-", input=UNRULY))
+        self.assertIn('<x"\\&lt;]y=\ufffd\ufffd>', " ".join(text.text for text in svg.findall(".//{*}text")))
+
+    def test_what_cannot_be_drawn_is_explained(self):
+        self.assertIn("--element", self.messages("automaton", "--format", "svg", status=1))
+        self.assertIn("Graphviz", self.messages("automaton", *LECTURE, "--format", "svg", status=2, env={"PATH": "."}))
+
+    def test_the_picture_in_the_docs_is_todays(self):
+        self.need("dot")
+        pictures = self.automaton(*LECTURE, "--format", "svg"), (SOURCE / "docs" / "lecture.svg").read_text()
+        self.assertCountEqual(*([text.text for text in ElementTree.fromstring(svg).findall(".//{*}text")]
+                                for svg in pictures))
+
+
+main()

@@ -1,7 +1,10 @@
 /* IDs and references to them: the part of validity that no grammar can say. */
 #include "automaton/verbs.h"
 
+#include "base/utf8.h"
 #include "tree/anchors.h"
+
+enum { QUOTED_BYTES = 60 };
 
 bool identifier_is_free(const Machine *machine, const Attribute *attribute) {
     return !map_get(&machine->ids, attribute->value);
@@ -12,7 +15,7 @@ void identifier_record(Machine *machine, const Turn *turn, const AttributeType *
         map_put(machine->arena, &machine->ids, turn->value, turn->token->node);
     else if (type->type == VALUE_IDREF || type->type == VALUE_IDREFS)
         VECTOR_PUSH(machine->arena, machine->references,
-                    (Promise){turn->token->node, turn->attribute, type->required});
+                    (Promise){turn->token->node, turn->attribute, false});
 }
 
 static void record_renaming(Machine *machine, Slice old_name, Slice new_name) {
@@ -80,13 +83,22 @@ static void grant_wish(Machine *machine, const Promise *wish, size_t number) {
     node_set_attribute(machine->arena, wish->element, NAME_id, id);
 }
 
+/* Returns whether a rule drops it. */
+static bool dangles(Machine *machine, const Promise *reference, Slice id) {
+    if (map_get(&machine->ids, id))
+        return false;
+    if (!page_find(machine->page, FINDING_DANGLING_REFERENCE, reference->element, id))
+        arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(reference->attribute->offset),
+                   "no rule for (dangling-reference); expected an element with the ID '%.*s'",
+                   SLICE_ARGS(utf8_prefix(id, QUOTED_BYTES)));
+    return true;
+}
+
 static void settle_reference(Machine *machine, const Promise *reference) {
     Buffer kept = {.arena = machine->arena};
     for (Slice rest = reference->attribute->value; rest.length;) {
         Slice id = slice_next_word(&rest);
-        if (!id.length ||
-            (!map_get(&machine->ids, id) &&
-             page_find(machine->page, FINDING_DANGLING_REFERENCE, reference->element, id)))
+        if (!id.length || dangles(machine, reference, id))
             continue;
         buffer_add_string(&kept, kept.length ? " " : "");
         buffer_add(&kept, id);

@@ -112,6 +112,8 @@ static void load(void *context) {
     Slice user_rules = options->rules ? read_whole_file(arena, options->rules) : (Slice){0};
     int first = options->dtd ? CUSTOM : choices[options->doctype].first;
     int last = options->dtd ? CUSTOM : choices[options->doctype].last;
+    if (last == FRAMESET && options->flags & UNSOUP_FRAGMENT)
+        last = TRANSITIONAL;
     for (int kind = first; kind <= last; kind++)
         add_target(converter, &kinds[kind], user_rules);
     if (options->disable)

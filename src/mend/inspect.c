@@ -80,6 +80,25 @@ static void inspect_code(Page *page, Node *element) {
         page->facts |= PAGE_OUTSIDE_SHEET;
 }
 
+static void release_noscript_styles(Page *page, Node *noscript) {
+    for (Node *style = noscript->first, *next = NULL; style; style = next) {
+        next = style->next;
+        if (style->name != NAME_style || !page_find(page, FINDING_NOSCRIPT_STYLE, style, SLICE("")))
+            continue;
+        Buffer queries = {.arena = page->arena};
+        Slice media = slice_trim(node_value(style, NAME_media));
+        do {
+            Slice query = slice_trim(slice_split(&media, ','));
+            buffer_add(&queries, query.length ? query : SLICE("all"));
+            buffer_add_string(&queries, " and (scripting: none)");
+            buffer_add_string(&queries, media.length ? ", " : "");
+        } while (media.length);
+        node_set_attribute(page->arena, style, NAME_media, buffer_text(&queries));
+        node_insert(noscript->parent, style, noscript);
+        inspect_code(page, style);
+    }
+}
+
 static void inspect_attributes(Page *page, const Node *element) {
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         if (attribute->name == NAME_style)
@@ -100,6 +119,9 @@ static void inspect(Page *page, Node *element) {
     case NAME_link:
         if (slice_find_folded(node_value(element, NAME_rel), SLICE("stylesheet")))
             page->facts |= PAGE_STYLED | PAGE_OUTSIDE_SHEET;
+        break;
+    case NAME_noscript:
+        release_noscript_styles(page, element);
         break;
     case NAME_iframe:
     case NAME_noembed:

@@ -17,6 +17,7 @@
     X(STRAY_FALLBACK, "stray-fallback")         \
     X(DRAWING, "drawing")                       \
     X(FORMULA, "formula")                       \
+    X(NOSCRIPT_STYLE, "noscript-style")         \
     X(ESCAPED_CODE, "escaped-code")             \
     X(TEMPLATE_MARKER, "template-marker")       \
     X(DOCUMENT_WRITE, "document-write")         \

@@ -33,7 +33,8 @@ static const char *namespace_of(const Writer *writer, const Node *node) {
 
 static void write_default_namespace(Writer *writer, const Node *element) {
     const Node *parent = element->parent;
-    if (parent && node_is_element(parent) && !((element->flags | parent->flags) & NODE_FOREIGN))
+    bool is_root = element->name == NAME_html;
+    if (!is_root && parent && !((element->flags | parent->flags) & NODE_FOREIGN))
         return;
     const char *address = namespace_of(writer, element);
     if (address != namespace_of(writer, parent))

@@ -65,14 +65,22 @@ void lay_out_fragment(Page *page) {
     Node *body = node_child(html, NAME_body);
     if (!body)
         return;
-    put_children_on_lines(page, document);
-    if (html->next)
-        node_detach(html->next);
-    while (body->first && body->first->flags & NODE_BLANK)
-        node_detach(body->first);
     while (body->first)
         node_insert(document, body->first, html);
     node_detach(html);
+
+    /* Up to the first thing that shows, an HTML parser drops white space. */
+    Node *node = document->first;
+    for (Node *next = NULL; node && (node->name == NAME_COMMENT || node->flags & NODE_BLANK);
+         node = next) {
+        next = node->next;
+        if (node->name == NAME_COMMENT)
+            insert_newline(page, document, next);
+        else
+            node_detach(node);
+    }
+    if (node && node->name == NAME_TEXT)
+        node->text = slice_trim_start(node->text);
     if (document->first)
         end_with_newline(page, document);
 }

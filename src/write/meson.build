@@ -1,1 +1,2 @@
-library_sources += files('code.c', 'elements.c', 'indent.c', 'layout.c', 'markup.c', 'text.c')
+library_sources += files('code.c', 'elements.c', 'indent.c', 'layout.c', 'markup.c', 'spacing.c',
+  'text.c')

@@ -5,6 +5,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+enum { CONTROL_PICTURES = 0x2400 };
+
 const char *text_format(Arena *arena, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
@@ -36,6 +38,8 @@ const char *text_printable(Arena *arena, Slice text, size_t width) {
             buffer_add_string(&line, "…");
         else if (c == '\n' || c == '\t')
             buffer_add_string(&line, c == '\n' ? "↵" : " ");
+        else if (c < ' ')
+            buffer_add_code_point(&line, CONTROL_PICTURES + c);
         else
             buffer_add_code_point(&line, is_printable(c) ? c : REPLACEMENT_CHARACTER);
     }

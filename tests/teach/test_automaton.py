@@ -69,7 +69,7 @@ class Automaton(ProgramTest):
     def test_names_stay_text_in_the_drawing(self):
         self.need("dot")
         svg = ElementTree.fromstring(self.automaton("--format", "svg", "-", input=UNRULY))
-        self.assertIn('<x"\\&lt;]y=\ufffd\ufffd>', " ".join(text.text for text in svg.findall(".//{*}text")))
+        self.assertIn('<x"\\&lt;]y=␛\ufffd>', " ".join(text.text for text in svg.findall(".//{*}text")))
 
     def test_what_cannot_be_drawn_is_explained(self):
         self.assertIn("--element", self.messages("automaton", "--format", "svg", status=1))

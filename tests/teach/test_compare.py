@@ -1,3 +1,4 @@
+import re
 import unittest
 from pathlib import Path
 
@@ -5,6 +6,7 @@ from lecture import UNRULY, shared
 from program import SOURCE, ProgramTest, main
 
 SAME = "The readings are the same."
+CONTROLS = re.compile(rb"[\x01-\x08\x0b\x0e-\x1f\x7f]")  # gumbo replaces these, and the standard keeps them.
 
 
 class Compare(ProgramTest):
@@ -35,7 +37,7 @@ class Compare(ProgramTest):
         self.assertGreater(len(pages), 10)
         for page in pages:
             with self.subTest(page.name):
-                self.assertIn(SAME, self.compare(str(page), "--no-rescue"))
+                self.assertIn(SAME, self.compare("--no-rescue", input=CONTROLS.sub(b"", page.read_bytes())))
 
     @unittest.skipUnless((SOURCE / "corpus").is_dir(), "there is no corpus")
     def test_the_corpus_is_read_as_gumbo_reads_it(self):

@@ -53,7 +53,7 @@ class Trace(ProgramTest):
     def test_text_cannot_steer_the_terminal(self):
         for form in "text", "json":
             self.assertNotIn(b"\x1b", self.unsoup("trace", "--format", form, input=UNRULY).stdout)
-        self.assertIn('<x"\\&lt;]y=\ufffd\ufffd>', [step["token"] for step in self.trace(input=UNRULY)["steps"]])
+        self.assertIn('<x"\\&lt;]y=␛\ufffd>', [step["token"] for step in self.trace(input=UNRULY)["steps"]])
 
 
 main()

@@ -8,7 +8,8 @@ test_environment = {
   'PYTHONPATH': meson.current_source_dir() / 'support',
 }
 test_support = declare_dependency(
-  link_with: static_library('test-support', 'support/main.c',
+  link_with: static_library('test-support', 'support/main.c', 'support/outcome.c',
+                            include_directories: '.',
                             dependencies: [check, core_dependency]),
   include_directories: include_directories('.'),
   compile_args: ['-Wno-conversion', '-Wno-pedantic'],
@@ -28,6 +29,7 @@ subdir('convert')
 subdir('cli')
 subdir('install')
 subdir('bench')
+subdir('fuzz')
 subdir('teach')
 
 foreach name, sources : suites

@@ -5,6 +5,12 @@ const AttributeType *declared_attribute(const Machine *machine, const Turn *turn
     return grammar_attribute(machine->grammar, turn->element_type, turn->attribute->name);
 }
 
+bool page_allows(const Page *page, const Node *element, Name attribute) {
+    const Grammar *grammar = page->machine->grammar;
+    const ElementType *type = grammar_element(grammar, element->name);
+    return !type || grammar_attribute(grammar, type, attribute);
+}
+
 /* An attribute with one choice only, such as checked, means it with any value. */
 const Slice *nearest_choice(const Machine *machine, const Turn *turn) {
     const AttributeType *type = declared_attribute(machine, turn);

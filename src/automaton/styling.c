@@ -64,6 +64,7 @@ VERB(do_recast) {
     Page *page = machine->page;
     Node *element = turn->token->node;
     turn->token->name = element->name = clause->name;
+    element->flags &= ~(uint32_t)NODE_FOREIGN;
     turn->subject = element;
 
     Slice name = names_text(&page->names, element->source_name);

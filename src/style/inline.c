@@ -80,7 +80,8 @@ static void visit(Inliner *inliner, Node *element) {
                        .is_link = attribute_find(element->attributes, NAME_href) != NULL,
                        .styles = element->styles};
     matcher_enter(&inliner->matcher, subject);
-    if (give_declarations(&inliner->matcher, element) && element->name == NAME_body)
+    if (page_allows(inliner->page, element, NAME_style) &&
+        give_declarations(&inliner->matcher, element) && element->name == NAME_body)
         page_find(inliner->page, FINDING_STYLE_NOT_INLINE, element, (Slice){0});
     strip_styles(inliner, element);
     for (Node *child = element->first; child; child = child->next)

@@ -73,7 +73,9 @@ static void write_classes(Writer *writer, const StyleUse *uses, bool follows_oth
 
 static void write_attributes(Writer *writer, const Node *element) {
     Buffer *out = &writer->out;
-    const StyleUse *styles = element->styles;
+    /* An element that can have no class is one that is not shown. */
+    const StyleUse *styles =
+        element->styles && page_allows(writer->page, element, NAME_class) ? element->styles : NULL;
     unsigned declared = 0;
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         Slice name = name_of(writer, attribute->name);

@@ -6,7 +6,7 @@ static void add_escaped(Buffer *out, Slice text) {
         if (c == '<' || c == '&' || c == '"')
             buffer_add_string(out, c == '<' ? "&lt;" : c == '&' ? "&amp;" : "&quot;");
         else
-            buffer_add_byte(out, c);
+            buffer_add_byte(out, (char)(c == '\r' ? '\n' : c));
     }
 }
 

@@ -16,6 +16,7 @@ static Cutter start_cutting(Machine *machine, const Turn *turn) {
 static Node *new_piece(Cutter *cutter) {
     Node *piece = copy_element(cutter->machine, cutter->element, cutter->element->offset,
                                rule_label(cutter->turn->rule));
+    piece->flags |= NODE_PIECE;
     if (cutter->has_first) {
         piece->flags |= NODE_COPY;
         node_remove_attribute(piece, NAME_name);

@@ -2,7 +2,14 @@
 
 #include "css/scan.h"
 
-typedef enum { SHAPE_SINGLE, SHAPE_SIDES, SHAPE_BORDER, SHAPE_BORDERS, SHAPE_FONT } Shape;
+typedef enum {
+    SHAPE_SINGLE,
+    SHAPE_SIDES,
+    SHAPE_BORDER,
+    SHAPE_BORDERS,
+    SHAPE_FONT,
+    SHAPE_LIST
+} Shape;
 
 typedef struct {
     Slice name;
@@ -24,6 +31,8 @@ static const Known KNOWN[] = {{NAMED("font"), CSS_FONT_SIZE, SHAPE_FONT},
                               {NAMED("white-space"), CSS_WHITE_SPACE, SHAPE_SINGLE},
                               {NAMED("color"), CSS_COLOR, SHAPE_SINGLE},
                               {NAMED("list-style-position"), CSS_LIST_STYLE_POSITION, SHAPE_SINGLE},
+                              {NAMED("list-style-type"), CSS_LIST_STYLE_TYPE, SHAPE_SINGLE},
+                              {NAMED("list-style"), CSS_LIST_STYLE_TYPE, SHAPE_LIST},
                               {NAMED("display"), CSS_DISPLAY, SHAPE_SINGLE},
                               {NAMED("float"), CSS_FLOAT, SHAPE_SINGLE},
                               {NAMED("position"), CSS_POSITION, SHAPE_SINGLE},
@@ -43,6 +52,8 @@ static const Known KNOWN[] = {{NAMED("font"), CSS_FONT_SIZE, SHAPE_FONT},
                               {NAMED("padding-bottom"), CSS_PADDING + SIDE_BOTTOM, SHAPE_SINGLE},
                               {NAMED("padding-left"), CSS_PADDING + SIDE_LEFT, SHAPE_SINGLE},
                               {NAMED("border"), CSS_BORDER, SHAPE_BORDERS},
+                              {NAMED("border-style"), CSS_BORDER_STYLE, SHAPE_SINGLE},
+                              {NAMED("border-width"), CSS_BORDER, SHAPE_SIDES},
                               {NAMED("border-top"), CSS_BORDER + SIDE_TOP, SHAPE_BORDER},
                               {NAMED("border-right"), CSS_BORDER + SIDE_RIGHT, SHAPE_BORDER},
                               {NAMED("border-bottom"), CSS_BORDER + SIDE_BOTTOM, SHAPE_BORDER},
@@ -129,6 +140,14 @@ static Slice border_width(Slice rest) {
     return drawn ? width : SLICE("0");
 }
 
+/* A side that is not drawn gets no width, which leaves nothing for the style to say. */
+static void set_border(Reader *reader, const Known *known, Slice width) {
+    for (unsigned side = 0; side < SIDE_COUNT; side++)
+        if (known->shape == SHAPE_BORDERS || known->property == CSS_BORDER + side)
+            set(reader, CSS_BORDER + side, width);
+    set(reader, CSS_BORDER_STYLE, SLICE(CSS_BORDER_BY_SIDE));
+}
+
 static bool is_font_size(Slice term) {
     Unit unit = css_read_value(term).unit;
     if (unit != UNIT_KEYWORD)
@@ -154,6 +173,14 @@ static void set_font(Reader *reader, Slice rest) {
     set(reader, CSS_FONT_FAMILY, slice_trim(rest));
 }
 
+static void set_list_style(Reader *reader, Slice value) {
+    bool is_bare =
+        slice_find_folded(value, SLICE("none")) && !slice_find_folded(value, SLICE("url("));
+    set(reader, CSS_LIST_STYLE_TYPE, is_bare ? SLICE("none") : SLICE("disc"));
+    set(reader, CSS_LIST_STYLE_POSITION,
+        slice_find_folded(value, SLICE("inside")) ? SLICE("inside") : SLICE("outside"));
+}
+
 static void read_declaration(Reader *reader, const Known *known, Slice value) {
     switch (known->shape) {
     case SHAPE_SINGLE:
@@ -163,10 +190,11 @@ static void read_declaration(Reader *reader, const Known *known, Slice value) {
         set_sides(reader, known->property, value);
         break;
     case SHAPE_BORDER:
-        set(reader, known->property, border_width(value));
-        break;
     case SHAPE_BORDERS:
-        set_sides(reader, known->property, border_width(value));
+        set_border(reader, known, border_width(value));
+        break;
+    case SHAPE_LIST:
+        set_list_style(reader, value);
         break;
     case SHAPE_FONT:
         set_font(reader, value);

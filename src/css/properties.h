@@ -17,6 +17,7 @@ typedef enum {
     CSS_TEXT_ALIGN,
     CSS_WHITE_SPACE,
     CSS_COLOR,
+    CSS_LIST_STYLE_TYPE,
     CSS_LIST_STYLE_POSITION,
     CSS_DISPLAY,
     CSS_FLOAT,
@@ -26,12 +27,17 @@ typedef enum {
     CSS_WIDTH,
     CSS_HEIGHT,
     CSS_BOX_SIZING,
-    CSS_MARGIN, /* Add a Side to this, and to the next two. */
+    CSS_BORDER_STYLE, /* One value stands for all sides. */
+    CSS_MARGIN,       /* Add a Side to this, and to the next two. */
     CSS_PADDING = CSS_MARGIN + SIDE_COUNT,
     CSS_BORDER = CSS_PADDING + SIDE_COUNT, /* Its width. */
     CSS_PROPERTY_COUNT = CSS_BORDER + SIDE_COUNT
 } Property;
 
+/* The border style after a shorthand: only the sides that have a width are drawn. */
+#define CSS_BORDER_BY_SIDE "by-side"
+
+_Static_assert(CSS_PROPERTY_COUNT <= 32, "a set of properties is a uint32_t");
 #define PROPERTY_BIT(property) (1U << (property))
 
 typedef enum { UNIT_KEYWORD, UNIT_NONE, UNIT_PX, UNIT_EM, UNIT_PERCENT } Unit;

@@ -3,6 +3,8 @@
 #include "css/scan.h"
 
 #define MONOSPACE_SCALE (13.F / 16)
+#define MEDIUM_BORDER 3
+#define WINDOW_WIDTH 1024
 #define SIZE_STEP 1.2F
 #define NORMAL_LINE_HEIGHT 1.15F
 
@@ -22,6 +24,8 @@ void box_start(Box *box, Node *document) {
     *box = (Box){.element = document, .kind = BOX_BLOCK};
     box->look = (Inherited){.font = {SIZES[SIZE_MEDIUM].proportional, SIZE_MEDIUM, false, true},
                             .wraps = true,
+                            .has_markers = true,
+                            .room = WINDOW_WIDTH,
                             .percent_base = {1, 0, HEIGHT_IN_ANY_MODE}};
 }
 
@@ -29,6 +33,26 @@ float box_pixels(const Box *box, Property property, float fallback) {
     if (has_unit(&box->css, property, UNIT_EM))
         return box->css.values[property].number * box->look.font.size;
     return has_unit(&box->css, property, UNIT_PX) ? box->css.values[property].number : fallback;
+}
+
+float box_edge(const Box *box, Side side) {
+    bool is_cell = box->element->name == NAME_td || box->element->name == NAME_th;
+    float padding = box_pixels(box, CSS_PADDING + side, is_cell ? box->look.cell_padding : 0);
+    float border = is_cell ? box->look.cell_border : 0;
+    if (has_keyword(&box->css, CSS_BORDER_STYLE, "none hidden"))
+        return padding;
+    if (is_set(&box->css, CSS_BORDER_STYLE) &&
+        !has_keyword(&box->css, CSS_BORDER_STYLE, CSS_BORDER_BY_SIDE))
+        border = border > 0 ? border : MEDIUM_BORDER;
+    else if (!is_set(&box->css, CSS_BORDER_STYLE) && border == 0)
+        return padding;
+    return padding + box_pixels(box, CSS_BORDER + side, border);
+}
+
+float box_width(const Box *box, float fallback) {
+    if (has_unit(&box->css, CSS_WIDTH, UNIT_PERCENT))
+        return box->parent->look.room * box->css.values[CSS_WIDTH].number / 100;
+    return box_pixels(box, CSS_WIDTH, fallback);
 }
 
 float box_line_pixels(const Box *box) {
@@ -60,6 +84,8 @@ static BoxKind kind_of(const Box *box) {
     const Specified *css = &box->css;
     BoxKind kind =
         is_set(css, CSS_DISPLAY) ? displayed_as(css->values[CSS_DISPLAY].text) : BOX_INLINE;
+    if (has_keyword(css, CSS_DISPLAY, "inherit") && box->parent->kind != BOX_INLINE)
+        kind = BOX_BLOCK;
     if (kind == BOX_NONE || box->parent->kind == BOX_NONE ||
         box->parent->element->flags & NODE_FOREIGN)
         return BOX_NONE;
@@ -151,7 +177,11 @@ void box_compute(Box *box, bool quirks) {
         look->keeps_lines = has_keyword(css, CSS_WHITE_SPACE, "pre pre-wrap pre-line");
         look->wraps = !has_keyword(css, CSS_WHITE_SPACE, "pre nowrap");
     }
+    if (box->kind != BOX_INLINE && box_width(box, 0) > 0)
+        look->room = box_width(box, 0);
     look->restyled |= css->set;
     look->in_list |= is_list(box->element);
+    if (is_set(css, CSS_LIST_STYLE_TYPE) || is_list(box->element))
+        look->has_markers = !has_keyword(css, CSS_LIST_STYLE_TYPE, "none");
     look->in_cell |= box->kind == BOX_CELL;
 }

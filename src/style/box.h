@@ -41,9 +41,10 @@ typedef struct {
     Font font;
     LineHeight line_height;
     bool keeps_lines, wraps;
-    bool in_list, in_cell;
+    bool in_list, in_cell, has_markers;
     bool font_is_pinned; /* We gave it a size in pixels in place of its keyword. */
     uint32_t restyled;   /* The properties set since the nearest table began. */
+    float room;          /* The width of its lines, as far as widths are given. */
     Height percent_base;
     float cell_padding, cell_border;
 
@@ -69,9 +70,11 @@ void box_compute(Box *box, bool quirks);
 /* The value in pixels, or `fallback` where it is not a length. */
 float box_pixels(const Box *box, Property property, float fallback);
 
-static inline float box_edge(const Box *box, Side side) {
-    return box_pixels(box, CSS_PADDING + side, 0) + box_pixels(box, CSS_BORDER + side, 0);
-}
+/* The padding and border on one side, in pixels. */
+float box_edge(const Box *box, Side side);
+
+/* Like box_pixels(), but it takes a percentage too. */
+float box_width(const Box *box, float fallback);
 
 float box_line_pixels(const Box *box);
 const char *size_keyword(uint8_t keyword);

@@ -14,6 +14,9 @@
     X(RECAST_UNDER_SHEET, "recast-under-sheet")     \
     X(QUIRKS_UNDER_SHEET, "quirks-under-sheet")     \
     X(RENAMED_ID, "renamed-id")                     \
+    X(LIST_STARTS_ITEM, "list-starts-item")         \
+    X(PIECE_OVERRIDES, "piece-overrides")           \
+    X(WRAPPER_BREAKS_LINE, "wrapper-breaks-line")   \
     X(LATE_BASE, "late-base")                       \
     X(STYLE_NOT_INLINE, "style-not-inline")         \
     X(TABLE_INHERITS_FONT, "table-inherits-font")   \
@@ -26,6 +29,7 @@
     X(IMAGE_FLOATS_RIGHT, "image-floats-right")     \
     X(ITEM_OUTSIDE_LIST, "item-outside-list")       \
     X(CONTROL_SIZE, "control-size")                 \
+    X(SIZED_IMAGE, "sized-image")                   \
     X(CELL_HEIGHT, "cell-height")                   \
     X(QUIRKY_HEIGHT, "quirky-height")               \
     X(NOWRAP_WIDTH, "nowrap-width")                 \

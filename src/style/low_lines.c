@@ -21,6 +21,16 @@ static bool needs_span(const Node *node) {
            (node->name == NAME_TEXT || !(node->mark & MARK_APART));
 }
 
+/* The space stays on the line before, and a span must not start there. */
+static void split_leading_space(Arena *arena, Node *text) {
+    Slice words = slice_trim_start(text->text);
+    if (words.length != text->text.length)
+        node_insert(text->parent,
+                    node_new_text(arena, slice_between(text->text.at, words.at), text->offset),
+                    text);
+    text->text = words;
+}
+
 /* One span takes in as much as it can, so that there are few. Returns whether there is any. */
 static bool wrap_struts(Struts *struts, Node *parent) {
     size_t span_count = struts->spans.count;
@@ -29,11 +39,16 @@ static bool wrap_struts(Struts *struts, Node *parent) {
             continue;
         Node *last = first;
         for (Node *node = first; node; node = node->next) {
+            if (node != first && node->mark & MARK_WRAPS)
+                break;
+
             if (needs_span(node))
                 last = node;
             if (node->mark & MARK_APART)
                 break;
         }
+        if (first->mark & MARK_WRAPS)
+            split_leading_space(struts->page->arena, first);
         Node *span = node_new(struts->page->arena, NAME_span, first->offset);
         span->flags = NODE_IMPLIED;
         node_wrap(span, first, last);

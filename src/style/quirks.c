@@ -89,6 +89,15 @@ static void mend_floating_image(Page *page, const Box *image) {
         page_find(page, FINDING_IMAGE_FLOATS_RIGHT, image->element, (Slice){0});
 }
 
+/* In standards mode an image that does not load gives way to its text, if it has any. */
+static void mend_image(Quirks *quirks, const Box *image) {
+    mend_floating_image(quirks->page, image);
+    if (!quirks->images_are_reset && is_set(&image->css, CSS_WIDTH) &&
+        is_set(&image->css, CSS_HEIGHT) && node_value(image->element, NAME_alt).length)
+        quirks->images_are_reset =
+            page_find(quirks->page, FINDING_SIZED_IMAGE, image->element, (Slice){0});
+}
+
 static void mend_control(Quirks *quirks, const Box *control) {
     bool is_sized = is_authors(&control->css, CSS_WIDTH) || is_authors(&control->css, CSS_HEIGHT);
     if (!quirks->controls_are_reset && (is_sized || quirks->has_outside_sheet))
@@ -96,10 +105,22 @@ static void mend_control(Quirks *quirks, const Box *control) {
             page_find(quirks->page, FINDING_CONTROL_SIZE, control->element, (Slice){0});
 }
 
+static bool starts_with_list(const Node *item) {
+    const Node *child = item->first;
+    while (child &&
+           (child->name == NAME_COMMENT || (child->name == NAME_TEXT && child->flags & NODE_BLANK)))
+        child = child->next;
+    return child && !(child->flags & NODE_IMPLIED) &&
+           (child->source_name == NAME_ul || child->source_name == NAME_ol);
+}
+
 static void mend_item(Page *page, const Box *item) {
-    if (!item->look.in_list && !(item->element->flags & NODE_IMPLIED) &&
-        !is_set(&item->css, CSS_LIST_STYLE_POSITION))
+    if (item->kind != BOX_ITEM || item->element->flags & NODE_IMPLIED)
+        return;
+    if (!item->look.in_list && !is_set(&item->css, CSS_LIST_STYLE_POSITION))
         page_find(page, FINDING_ITEM_OUTSIDE_LIST, item->element, (Slice){0});
+    else if (item->look.has_markers && starts_with_list(item->element))
+        page_find(page, FINDING_LIST_STARTS_ITEM, item->element, (Slice){0});
 }
 
 void quirks_open(Quirks *quirks, Box *box) {
@@ -112,7 +133,7 @@ void quirks_open(Quirks *quirks, Box *box) {
         mend_table(quirks, box);
         break;
     case NAME_img:
-        mend_floating_image(page, box);
+        mend_image(quirks, box);
         break;
     case NAME_li:
         mend_item(page, box);

@@ -10,14 +10,14 @@ typedef struct {
     Page *page;
     bool has_outside_sheet;
     Slice body_color;
-    bool tables_are_reset, controls_are_reset;
+    bool tables_are_reset, controls_are_reset, images_are_reset;
 } Quirks;
 
 void quirks_open(Quirks *quirks, Box *box);
 
 /* These are in sizes.c, and quirks_open() calls them. */
 void mend_percent_height(Page *page, Box *box);
-void mend_cell_size(Page *page, const Box *box);
+void mend_cell_size(Page *page, Box *cell);
 
 /* Reports a finding whose value must replace what the box has for the property. */
 bool find_override(Page *page, Finding finding, const Box *box, Property property, Buffer *value);

@@ -46,15 +46,10 @@ void mend_percent_height(Page *page, Box *box) {
     }
 }
 
-static float cell_edge(const Box *cell, Side side) {
-    return box_pixels(cell, CSS_PADDING + side, cell->look.cell_padding) +
-           box_pixels(cell, CSS_BORDER + side, cell->look.cell_border);
-}
-
 /* In quirks mode a cell's height takes in its padding and border, and its width does not. */
 static void mend_cell_height(Page *page, const Box *cell) {
     float height = box_pixels(cell, CSS_HEIGHT, 0);
-    float edges = cell_edge(cell, SIDE_TOP) + cell_edge(cell, SIDE_BOTTOM);
+    float edges = box_edge(cell, SIDE_TOP) + box_edge(cell, SIDE_BOTTOM);
     if (height <= 0 || edges <= 0 || is_set(&cell->css, CSS_BOX_SIZING))
         return;
     if (box_pixels(cell, CSS_WIDTH, 0) <= 0) {
@@ -96,7 +91,7 @@ static bool only_wraps_at_images(const Node *cell) {
     return touches;
 }
 
-void mend_cell_size(Page *page, const Box *cell) {
+void mend_cell_size(Page *page, Box *cell) {
     mend_cell_height(page, cell);
     float width = box_pixels(cell, CSS_WIDTH, 0);
     if (width > 0 && has_keyword(&cell->css, CSS_WHITE_SPACE, "nowrap") &&
@@ -107,5 +102,5 @@ void mend_cell_size(Page *page, const Box *cell) {
     }
     bool has_width = is_set(&cell->css, CSS_WIDTH) && cell->css.values[CSS_WIDTH].number > 0;
     if (!has_width && cell->look.wraps && only_wraps_at_images(cell->element))
-        page_find(page, FINDING_IMAGES_IN_A_ROW, cell->element, (Slice){0});
+        cell->look.wraps = !page_find(page, FINDING_IMAGES_IN_A_ROW, cell->element, (Slice){0});
 }

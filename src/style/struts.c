@@ -6,6 +6,9 @@
 /* Text of so many bytes is taken to wrap, and so to have a line to itself. */
 enum { LONG_TEXT = 80, LONG_TEXT_IN_CELL = 24 };
 
+/* The average width of a letter, as a share of the font size. */
+#define LETTER_WIDTH 0.45F
+
 /* A text field or a button is as tall as text of this size. */
 #define CONTROL_FONT_SIZE 16.F
 #define CONTROL_HEIGHT 19.F
@@ -112,7 +115,8 @@ static bool judge_line(Struts *struts, const LineContext *context) {
     bool is_tall =
         line->image_height >= excess.height ||
         (line->has_unsized_image && struts->has_outside_sheet && excess.height < MODEST_STRUT);
-    if (is_plain && is_tall)
+    bool is_beside_text = context->has_guessed && context->has_more_than_images;
+    if (is_plain && is_tall && !is_beside_text)
         return true;
     weigh_line(struts, context, true);
     return is_plain && !line->has_unsized_image &&
@@ -127,13 +131,43 @@ static void end_line(Struts *struts, LineContext *context, Node *last) {
     start_line(struts, context);
 }
 
+/* Ends the line if something of this width has no room on it. A wrong guess costs a span, and at
+ * most the gap below an image. */
+static bool wrap_before(Struts *struts, LineContext *context, const Box *parent, float width) {
+    if (!parent->look.wraps || !context->line.has_content ||
+        context->line.width + width <= parent->look.room)
+        return false;
+    context->has_guessed = true;
+    end_line(struts, context, context->line.last_image);
+    return true;
+}
+
+static void add_words(Struts *struts, LineContext *context, const Box *parent, Node *text) {
+    Slice rest = text->text;
+    float letter = parent->look.font.size * LETTER_WIDTH;
+    if (context->line.last_image &&
+        wrap_before(struts, context, parent, letter * (float)slice_next_word(&rest).length))
+        text->mark |= MARK_WRAPS;
+    add_text(struts, context, text);
+    context->line.last_image = NULL;
+    context->line.width += letter * (float)text->text.length;
+}
+
 static void add_break(Struts *struts, LineContext *context, Node *node) {
     context->line.space = context->line.has_content ? NULL : context->line.space;
     if (inline_at(struts, context->innermost)->content_line != context->line.number)
         add_text(struts, context, node);
     end_line(struts, context, node);
+    context->has_guessed = false;
     if (context->starts_with_struts)
         add_space(context, node->name == NAME_br ? node->next : node);
+}
+
+/* With the quirk a br is as tall as its own style says, which pages use to make it very low. */
+static void add_element_break(Struts *struts, LineContext *context, const Box *br) {
+    if (box_line_pixels(br) < box_line_pixels(br->parent) / 3)
+        add_content(struts, context);
+    add_break(struts, context, br->element);
 }
 
 static void add_kept_lines(Struts *struts, LineContext *context, Node *text) {
@@ -159,7 +193,7 @@ void struts_text(Struts *struts, const Box *parent, Node *text) {
         add_space(context, text);
     if (text->flags & NODE_BLANK)
         return;
-    add_text(struts, context, text);
+    add_words(struts, context, parent, text);
     if (parent->look.wraps && context->innermost != context->root &&
         words.length >= (parent->look.in_cell ? LONG_TEXT_IN_CELL : LONG_TEXT)) {
         for (int lines = 0; lines < 2; lines++) {
@@ -180,7 +214,12 @@ static bool holds_text(const Node *control) {
 static void add_atom(Struts *struts, LineContext *context, const Box *box) {
     Line *line = &context->line;
     Node *element = box->element;
+    float width = box_width(box, 0);
+    if (width > 0)
+        wrap_before(struts, context, box->parent, width);
     add_content(struts, context);
+    line->width += width;
+    line->last_image = element;
     if (holds_text(element)) {
         line->font_size = larger(line->font_size, CONTROL_FONT_SIZE);
         line->height = larger(line->height, CONTROL_HEIGHT);
@@ -247,7 +286,7 @@ static void enter_line(Struts *struts, LineContext *context, const Box *box) {
         return;
     context->has_more_than_images |= !is_simple || is_set(&box->css, CSS_LINE_HEIGHT);
     if (element->name == NAME_br)
-        add_break(struts, context, element);
+        add_element_break(struts, context, box);
     else if (box->kind == BOX_INLINE)
         push_inline(struts, context, box);
     else if (box->kind == BOX_ATOM)

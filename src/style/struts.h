@@ -14,7 +14,8 @@
 /* Node.mark, for the children of an inline box. */
 enum {
     MARK_STRUT = 1 << 0, /* It gives its parent a strut. */
-    MARK_APART = 1 << 1  /* It must not share a span with those that do. */
+    MARK_APART = 1 << 1, /* It must not share a span with those that do. */
+    MARK_WRAPS = 1 << 2  /* Text that goes to a new line after its first white space. */
 };
 
 /* An inline box, or the root of a block's lines. */
@@ -35,6 +36,8 @@ typedef struct {
     float image_height;      /* The largest that is known. */
     bool has_unsized_image, has_shifted_image, has_control;
     size_t first_image;
+    float width;      /* Of what is on it, roughly. */
+    Node *last_image; /* Unless text has come since. */
 
     /* White space gives a strut only if something follows it on the line. */
     Node *space;
@@ -46,6 +49,7 @@ typedef struct LineContext {
     size_t root, innermost, first_closed, first_image;
     Line line;
     bool is_item, starts_with_struts;
+    bool has_guessed; /* Where the last line wrapped. */
     bool has_more_than_images;
     unsigned deepest;
 } LineContext;

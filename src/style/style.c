@@ -5,6 +5,7 @@
 #include "style/follow.h"
 #include "style/margins.h"
 #include "style/quirks.h"
+#include "style/reshaped.h"
 #include "style/struts.h"
 
 /* One walk of the tree serves every part of the stage. */
@@ -22,8 +23,10 @@ static void visit(Walk *walk, const Box *parent, Node *element);
 static void visit_children(Walk *walk, const Box *box) {
     for (Node *child = box->element->first; child; child = child->next)
         child->mark = 0;
+    bool line_goes_on = false;
     for (Node *child = box->element->first; child; child = child->next) {
         if (node_is_element(child) && box->depth <= LIMIT_OUTPUT_DEPTH) {
+            line_goes_on = mend_wrapper(&walk->cascade, box, child, line_goes_on);
             visit(walk, box, child);
         } else if (child->name == NAME_TEXT && box->kind != BOX_NONE) {
             if (walk->has_quirks)
@@ -42,6 +45,8 @@ static void visit(Walk *walk, const Box *parent, Node *element) {
     box.element = element;
     cascade_enter(&walk->cascade, element, &box.css);
     box_compute(&box, walk->has_quirks);
+    if (element->flags & NODE_PIECE)
+        mend_piece(walk->author.page, &box);
     bool has_quirks = walk->has_quirks && box.kind != BOX_NONE;
     if (has_quirks) {
         quirks_open(&walk->quirks, &box);

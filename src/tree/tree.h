@@ -7,11 +7,12 @@
 enum {
     NODE_IMPLIED = 1 << 0,  /* The conform pass added it; the source's tree has no such element. */
     NODE_COPY = 1 << 1,     /* A further piece of an element that was split or distributed. */
-    NODE_FOREIGN = 1 << 2,  /* SVG or MathML. Its name is qualified, as in "svg/circle". */
-    NODE_BLANK = 1 << 3,    /* Text that is all white space. */
-    NODE_SURVEYED = 1 << 4, /* `holds` is up to date. */
-    NODE_LISTED = 1 << 5,   /* On the list of formatting elements to reopen. */
-    NODE_OPEN = 1 << 6      /* On the automaton's stack. */
+    NODE_PIECE = 1 << 2,    /* Any piece of an element that was distributed, the first too. */
+    NODE_FOREIGN = 1 << 3,  /* SVG or MathML. Its name is qualified, as in "svg/circle". */
+    NODE_BLANK = 1 << 4,    /* Text that is all white space. */
+    NODE_SURVEYED = 1 << 5, /* `holds` is up to date. */
+    NODE_LISTED = 1 << 6,   /* On the list of formatting elements to reopen. */
+    NODE_OPEN = 1 << 7      /* On the automaton's stack. */
 };
 
 typedef struct Node {

@@ -1,0 +1,15 @@
+/* Makes up for the side effects of the conform pass that only the cascade shows. */
+#ifndef STYLE_RESHAPED_H
+#define STYLE_RESHAPED_H
+
+#include "style/box.h"
+
+/* A piece of a link that was repeated inside blocks must not override what they set. */
+void mend_piece(Page *page, const Box *piece);
+
+/* A div that was added around loose text must not end a line that went on past it, as one does
+ * past a float. Call it before the child is visited; `line_goes_on` is the result for the element
+ * before. */
+bool mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_goes_on);
+
+#endif

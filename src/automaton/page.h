@@ -43,6 +43,9 @@ bool page_find_at(Page *page, Finding finding, uint32_t offset);
 /* Whether the target lets the element have the attribute. */
 bool page_allows(const Page *page, const Node *element, Name attribute);
 
+/* Whether the target lets a `parent` start with a `child`. */
+bool page_nests(const Page *page, Name parent, Name child);
+
 /* Counts steps against the page's allowance; see LIMIT_WORK_BASE. `what` names them. */
 void page_spend(Page *page, size_t steps, uint32_t offset, const char *what);
 

@@ -10,6 +10,11 @@ bool content_fits(const Machine *machine, const Frame *frame, Name name) {
            grammar_next(machine->grammar, frame->type, frame->content_state, child) != NO_STATE;
 }
 
+bool page_nests(const Page *page, Name parent, Name child) {
+    const Frame start = {.type = grammar_element(page->machine->grammar, parent)};
+    return start.type && content_fits(page->machine, &start, child);
+}
+
 bool content_is_complete(const Frame *frame) {
     return frame->type->accepting[frame->content_state];
 }

@@ -77,19 +77,13 @@ static bool has_line_quirks(const Conversion *conversion) {
            !(public_id && slice_is(node->doctype->public_id, public_id));
 }
 
-/* Where the DTD has names for anchors, one that starts with a digit needs no other. */
-static bool anchors_have_names(const Grammar *grammar) {
-    return grammar_attribute(grammar, grammar_element(grammar, NAME_a), NAME_name);
-}
-
 static void repair_page(Conversion *conversion) {
-    const Grammar *grammar = target_of(conversion)->grammar;
     Page *page = &conversion->page;
     page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
     start_conforming(conversion);
     mend_before_conforming(page);
     conform(&conversion->machine);
-    mend_links(page, grammar, anchors_have_names(grammar));
+    mend_links(page);
     style_page(page);
 }
 

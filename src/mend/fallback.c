@@ -21,15 +21,21 @@ static bool would_act(const Node *node) {
     }
 }
 
+/* Its end tag, even in a comment, would end the raw text for an HTML parser. */
+static bool is_namesake(const Page *page, const Node *node, const Node *element) {
+    return slice_equals(local_name(names_text(&page->names, node->name)),
+                        names_text(&page->names, element->name));
+}
+
 static void disarm(Page *page, Node *element) {
     for (Node *node = element->first, *next = NULL; node; node = next) {
-        next = would_act(node) ? node_after(node, element) : node_following(node, element);
-        if (!would_act(node))
+        bool is_armed = would_act(node) || is_namesake(page, node, element);
+        next = is_armed ? node_after(node, element) : node_following(node, element);
+        if (!is_armed)
             continue;
-        /* A namesake's end tag, even in a comment, would end the raw text for an HTML parser. */
         Buffer markup = {.arena = page->arena};
         for (Node *part = node; part; part = node_following(part, node))
-            if (part->source_name == element->name)
+            if (is_namesake(page, part, element))
                 part->source_name = NAME_div;
         write_as_source(&markup, &page->names, node);
         Node *comment = node_new(page->arena, NAME_COMMENT, node->offset);

@@ -144,23 +144,39 @@ static void place_stray_fallbacks(Page *page, Node *parent, Node *content) {
     }
 }
 
+static void merge_base(Page *page, Node *first, Node *later) {
+    if (!page_find(page, FINDING_SECOND_BASE, later, SLICE("")))
+        return;
+    page_spend(page, node_merge_attributes(page->arena, first, later->attributes), later->offset,
+               "merging attributes");
+    node_detach(later);
+}
+
 void mend_before_conforming(Page *page) {
     Node *html = node_child(page->document, NAME_html);
+    Node *head = node_child(html, NAME_head);
     Node *body = node_child(html, NAME_body);
     Node *content = body ? body : node_child(html, NAME_frameset);
-    place_stray_fallbacks(page, node_child(html, NAME_head), content);
+    for (Node *child = head ? head->first : NULL; child; child = child->next)
+        if (child->name == NAME_noscript)
+            place_stray_fallbacks(page, child, content);
+    place_stray_fallbacks(page, head, content);
     place_stray_fallbacks(page, html, content);
     note_template_marker(page);
 
     bool has_forms = false;
-    for (Node *node = html; node;) {
-        Node *current = node;
-        if (node_is_element(current))
-            inspect(page, current);
-        has_forms = has_forms || current->name == NAME_form;
-        node = node_following(current, html);
-        if (current->name == NAME_meta)
-            remove_encoding_declaration(page, current);
+    Node *base = NULL;
+    for (Node *node = html, *next = NULL; node; node = next) {
+        if (node_is_element(node))
+            inspect(page, node);
+        next = node_following(node, html);
+        has_forms = has_forms || node->name == NAME_form;
+        if (node->name == NAME_meta)
+            remove_encoding_declaration(page, node);
+        else if (node->name == NAME_base && base)
+            merge_base(page, base, node);
+        else if (node->name == NAME_base)
+            base = node;
     }
     if (has_forms)
         mend_forms(page);

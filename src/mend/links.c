@@ -5,9 +5,8 @@
 
 typedef struct {
     Page *page;
-    const Grammar *grammar;
-    bool anchors_have_names;
-    bool has_outside_base; /* Relative addresses then lead to another site. */
+    bool anchors_have_names; /* A name may start with a digit, and an ID may not. */
+    bool has_outside_base;   /* Relative addresses then lead to another site. */
 } Linker;
 
 static bool is_absolute(Slice address) {
@@ -83,12 +82,6 @@ static void keep_query(Page *page, Node *element, Attribute *address) {
     address->value = buffer_text(&encoded);
 }
 
-static bool takes_anchor(const Linker *linker, const Node *node) {
-    const ElementType *type = grammar_element(linker->grammar, node->name);
-    const ElementType *anchor = grammar_element(linker->grammar, NAME_a);
-    return type && grammar_next(linker->grammar, type, 0, anchor) != NO_STATE;
-}
-
 static Node *enclosing_link(Node *node) {
     while (node && node->name != NAME_a)
         node = node->parent;
@@ -101,9 +94,11 @@ static Node *enclosing_link(Node *node) {
 static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name) {
     Page *page = linker->page;
     Node *link = enclosing_link(element);
-    bool goes_before = !takes_anchor(linker, element) && takes_anchor(linker, element->parent);
+    bool goes_before =
+        !page_nests(page, element->name, NAME_a) && page_nests(page, element->parent->name, NAME_a);
     Node *home = goes_before ? element->parent : element;
-    for (; !link && home && !takes_anchor(linker, home); home = node_following(home, element))
+    for (; !link && home && !page_nests(page, home->name, NAME_a);
+         home = node_following(home, element))
         page_spend(page, 1, element->offset, "placing an anchor");
     if (!home || (link && node_value(link, NAME_name).at) ||
         !page_find(page, FINDING_NUMBERED_ANCHOR, element, SLICE("")))
@@ -131,8 +126,8 @@ static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) 
         keep_query(page, element, attribute);
 }
 
-void mend_links(Page *page, const Grammar *grammar, bool anchors_have_names) {
-    Linker linker = {page, grammar, anchors_have_names, false};
+void mend_links(Page *page) {
+    Linker linker = {page, page_allows(page, &(Node){.name = NAME_a}, NAME_name), false};
     for (Node *node = page->document; node; node = node_following(node, page->document))
         for (Attribute *attribute = node_is_element(node) ? node->attributes : NULL; attribute;
              attribute = attribute->next)

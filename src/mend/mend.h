@@ -4,7 +4,6 @@
 #define MEND_MEND_H
 
 #include "automaton/page.h"
-#include "grammar/grammar.h"
 
 /* inspect.c: learns the page's facts, and calls the next three where they are needed. */
 void mend_before_conforming(Page *page);
@@ -19,6 +18,6 @@ void mend_foreign(Page *page, Node *root);
 void mend_forms(Page *page);
 
 /* links.c: has links follow renamed anchors, and keep their queries. */
-void mend_links(Page *page, const Grammar *grammar, bool anchors_have_names);
+void mend_links(Page *page);
 
 #endif

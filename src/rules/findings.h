@@ -18,6 +18,7 @@
     X(DRAWING, "drawing")                       \
     X(FORMULA, "formula")                       \
     X(NOSCRIPT_STYLE, "noscript-style")         \
+    X(SECOND_BASE, "second-base")               \
     X(ESCAPED_CODE, "escaped-code")             \
     X(TEMPLATE_MARKER, "template-marker")       \
     X(DOCUMENT_WRITE, "document-write")         \

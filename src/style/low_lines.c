@@ -31,17 +31,20 @@ static void split_leading_space(Arena *arena, Node *text) {
     text->text = words;
 }
 
+static bool fits_in_span(const Page *page, const Node *node) {
+    return !node_is_element(node) || page_nests(page, NAME_span, node->name);
+}
+
 /* One span takes in as much as it can, so that there are few. Returns whether there is any. */
 static bool wrap_struts(Struts *struts, Node *parent) {
     size_t span_count = struts->spans.count;
     for (Node *first = parent->first; first; first = first->next) {
-        if (!needs_span(first))
+        if (!needs_span(first) || !fits_in_span(struts->page, first))
             continue;
         Node *last = first;
-        for (Node *node = first; node; node = node->next) {
+        for (Node *node = first; node && fits_in_span(struts->page, node); node = node->next) {
             if (node != first && node->mark & MARK_WRAPS)
                 break;
-
             if (needs_span(node))
                 last = node;
             if (node->mark & MARK_APART)

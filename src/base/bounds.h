@@ -11,6 +11,11 @@ enum {
     LIMIT_AUTOMATON_WORK = 1 << 27, /* Steps to build one, and table cells for a whole DTD. */
     LIMIT_MODEL_DEPTH = 128,        /* Groups within groups, in a content model. */
 
+    /* Bytes that entities may expand to, in a DTD or an XML document: so many, and so many more for
+     * each byte of those. */
+    LIMIT_ENTITY_BASE = 16 << 20,
+    LIMIT_ENTITY_PER_BYTE = 10,
+
     /* Repairs that copy or move nodes could make a small page cost without bound, so each page has
      * an allowance of such steps that grows with its size. */
     LIMIT_WORK_BASE = 1000000,

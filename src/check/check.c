@@ -58,7 +58,7 @@ bool checker_accepts(Checker *checker, Slice xml, Journal *journal) {
     faults_begin(faults, locate, checker);
     checker->parser = new_parser(faults);
     if (checker->parser) {
-        stream_begin(checker->stream, checker->parser);
+        stream_begin(checker->stream, checker->parser, xml.length);
         parse(checker->parser, xml);
         stream_end(checker->stream);
         xmlFreeParserCtxt(checker->parser);

@@ -225,7 +225,14 @@ Stream *stream_new(Arena *arena, xmlDtd *dtd, Faults *faults) {
     return stream;
 }
 
-void stream_begin(Stream *stream, xmlParserCtxt *parser) {
+/* The tables that libxml2 would make keep their keys in the DTD's dictionary, which would then grow
+ * with every page; and they stop growing too early for a huge one. */
+static void *new_id_table(Stream *stream, size_t length) {
+    enum { LEAST_BUCKETS = 127, BYTES_PER_BUCKET = 512 };
+    return note_memory(stream, xmlHashCreate(LEAST_BUCKETS + (int)(length / BYTES_PER_BUCKET)));
+}
+
+void stream_begin(Stream *stream, xmlParserCtxt *parser, size_t length) {
     stream->parser = parser;
     stream->depth = 0;
     stream->validator = note_memory(stream, xmlNewValidCtxt());
@@ -234,6 +241,8 @@ void stream_begin(Stream *stream, xmlParserCtxt *parser) {
     parser->sax->endElementNs = end_element;
     if (!stream->document)
         return;
+    stream->document->ids = new_id_table(stream, length);
+    stream->document->refs = new_id_table(stream, length);
     parser->sax->characters = parser->sax->ignorableWhitespace = add_text;
     parser->sax->cdataBlock = add_section;
     parser->sax->comment = add_comment;

@@ -9,8 +9,8 @@ typedef struct Stream Stream;
 /* With no DTD, only the depth of elements is checked. */
 Stream *stream_new(Arena *arena, xmlDtd *dtd, Faults *faults);
 
-/* Puts the stream's handlers on a parser that has none. */
-void stream_begin(Stream *stream, xmlParserCtxt *parser);
+/* Puts the stream's handlers on a parser that has none, for a document of `length` bytes. */
+void stream_begin(Stream *stream, xmlParserCtxt *parser, size_t length);
 
 /* Checks the references to IDs if the document was well-formed, and forgets the document. */
 void stream_end(Stream *stream);

@@ -14,6 +14,9 @@ static void copy_text(char *out, size_t room, const char *text) {
 }
 
 static void keep(Faults *faults, const xmlError *error) {
+    /* Runaway entities cause a flood of faults, which must not hide that they are the cause. */
+    if (error->code == XML_ERR_ENTITY_LOOP && faults->count && faults->items[0].code != error->code)
+        faults->count = faults->total = 0;
     if (faults->total++ >= FAULTS_KEPT)
         return;
     Fault *fault = &faults->items[faults->count++];
@@ -48,6 +51,10 @@ static void hear(void *context, xmlError *error) {
         faults->out_of_memory = true;
     else if (error->level >= XML_ERR_ERROR && error->code != XML_DTD_CONTENT_NOT_DETERMINIST)
         keep(faults, error);
+    /* When libxml2 2.9 gives up on runaway parameter entities, it spins unless it is stopped. */
+    xmlParserCtxt *parser = error->code == XML_ERR_ENTITY_LOOP ? error->ctxt : NULL;
+    if (parser && parser->instate == XML_PARSER_DTD)
+        xmlStopParser(parser);
 }
 
 static void ignore(void *context, const char *format, ...) {
@@ -108,6 +115,6 @@ Failure fault_as_failure(const Fault *fault, unsoup_status status) {
         failure.place =
             (Place){fault->file[0] ? fault->file : NULL, fault->line, fault->column, NOWHERE};
     (void)snprintf(failure.message, sizeof failure.message, "%s%s",
-                   is_limit(fault) ? "limit of libxml2: " : "", fault->message);
+                   is_limit(fault) ? "over a limit: " : "", fault->message);
     return failure;
 }

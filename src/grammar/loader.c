@@ -1,5 +1,6 @@
 #include "grammar/loader.h"
 
+#include "base/bounds.h"
 #include "base/buffer.h"
 #include "base/embedded.h"
 
@@ -91,11 +92,25 @@ static bool find_text(xmlParserCtxt *parser, const xmlEntity *entity, Slice *tex
     return status == UNSOUP_OK;
 }
 
+/* libxml2's own bounds miss parameter entities, and entities in attribute values. */
+static xmlEntity *counted(xmlParserCtxt *parser, xmlEntity *entity) {
+    enum { BYTES_PER_REFERENCE = 20 };
+    Loader *loader = loader_of(parser);
+    size_t input = loader->xml.length + (loader->dtd ? loader->dtd->text.length : 0);
+    loader->expanded += entity ? (size_t)entity->length + BYTES_PER_REFERENCE : 0;
+    if (loader->expanded <= LIMIT_ENTITY_BASE + LIMIT_ENTITY_PER_BYTE * input)
+        return entity;
+    faults_stop(&loader->faults, parser, XML_ERR_ENTITY_LOOP,
+                "entities expand to more than %d MiB and %d times the input",
+                LIMIT_ENTITY_BASE >> 20, LIMIT_ENTITY_PER_BYTE);
+    return NULL;
+}
+
 /* libxml2 loads only an external entity that has no content yet, so it is given some here. */
 static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
     xmlEntity *entity = xmlSAX2GetParameterEntity(parser, name);
     if (!entity || entity->etype != XML_EXTERNAL_PARAMETER_ENTITY || entity->content)
-        return entity;
+        return counted(parser, entity);
     Slice text = {0};
     if (!find_text(parser, entity, &text))
         return NULL;
@@ -109,7 +124,7 @@ static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
 static xmlEntity *get_entity(void *parser, const xmlChar *name) {
     xmlEntity *entity = xmlSAX2GetEntity(parser, name);
     if (!entity || entity->etype != XML_EXTERNAL_GENERAL_PARSED_ENTITY)
-        return entity;
+        return counted(parser, entity);
     refuse_entity(parser, entity);
     return NULL;
 }
@@ -126,6 +141,7 @@ Loader *loader_new(Arena *arena, const DtdSource *dtd) {
     Loader *loader = arena_alloc(arena, sizeof *loader);
     loader->arena = arena;
     loader->dtd = dtd;
+    loader->expanded = 0;
     faults_begin(&loader->faults, NULL, NULL);
     loader->parser = xmlNewParserCtxt();
     faults_end(&loader->faults);

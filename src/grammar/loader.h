@@ -12,6 +12,7 @@ typedef struct {
     xmlParserCtxt *parser;
     Faults faults;
     Slice xml;
+    size_t expanded; /* Bytes of entities. */
 } Loader;
 
 Loader *loader_new(Arena *arena, const DtdSource *dtd);

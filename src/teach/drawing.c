@@ -107,7 +107,7 @@ static bool is_within_column(const Edge *edge) {
  * with both a child and a repair between them. Such a column is given more width. */
 static bool is_crowded(const Column *column) {
     size_t drawn = 0;
-    for (size_t i = 0; i < column->state_count; i++) {
+    for (size_t i = 0; i < column->state_count && drawn <= MOST_STACKED; i++) {
         const Vertex *state = column->states[i];
         drawn += state != NULL;
         for (size_t j = 0; state && j < state->edges.count; j++)
@@ -150,8 +150,8 @@ static bool are_parallel(const Edge *one, const Edge *other) {
  * frame. Returns the edge that stands for them, the last; NULL if this one has no like. */
 static const Edge *bundle_of(const Graph *graph, const Edge *edge) {
     const Column *column = edge->from->column;
-    if (!graph->is_whole || edge->kind == EDGE_CHILD || (edge->to && edge->to->column == column) ||
-        !is_crowded(column))
+    if (!graph->is_whole || graph->edges.count > MOST_EDGES || edge->kind == EDGE_CHILD ||
+        (edge->to && edge->to->column == column) || !is_crowded(column))
         return NULL;
     const Edge *last = NULL;
     size_t count = 0;

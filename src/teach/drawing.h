@@ -5,6 +5,8 @@
 
 #include "teach/graph.h"
 
+enum { MOST_EDGES = 500 }; /* Beyond these, Graphviz is slow and nobody can read the result. */
+
 void drawing_write_dot(Buffer *out, const Graph *graph, const char *prefix);
 
 /* Runs `dot`. Fails with UNSOUP_BAD_OPTION where that is missing, and with UNSOUP_LIMIT for more

@@ -3,8 +3,6 @@
 
 #include <unistd.h>
 
-enum { MOST_EDGES = 500 };
-
 static int run_dot(void *context) {
     (void)context;
     execlp("dot", "dot", "-Tsvg", (char *)NULL);

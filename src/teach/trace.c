@@ -1,8 +1,9 @@
 #include "teach/trace.h"
 
 #include "base/lines.h"
+#include "base/utf8.h"
 
-enum { TOKEN_WIDTH = 22, STACK_WIDTH = 44, GAP = 2 };
+enum { TOKEN_WIDTH = 22, STACK_WIDTH = 44, GAP = 2, NAME_BYTES = 60 };
 
 static const char *transition_of(const Step *step) {
     static const char *const kinds[] = {[UNSOUP_REPAIR] = "repair",
@@ -129,7 +130,7 @@ static void add_stack(Buffer *out, const Names *names, const Snapshot *stack) {
     buffer_format(out, ",\"depth\":%u,\"stack\":[", stack->depth);
     for (size_t i = 0; i < stack->count; i++) {
         buffer_add_string(out, i ? "," : "");
-        text_add_json(out, slice_of(name_label(out->arena, names, stack->levels[i].name)));
+        text_add_json(out, utf8_prefix(names_text(names, stack->levels[i].name), NAME_BYTES));
     }
     buffer_add_string(out, "],\"implied\":[");
     for (size_t i = 0, written = 0; i < stack->count; i++)

@@ -115,6 +115,14 @@ START_TEST(a_huge_text_or_value_is_accepted_but_not_more_depth) {
     ck_assert(!accepts(buffer_text(&body).at));
 }
 
+START_TEST(the_dtd_keeps_nothing_of_a_page) {
+    xmlDtd *dtd = dtd_read(&arena, &(DtdSource){.public_id = STRICT});
+    checker = checker_new(&arena, dtd);
+    int words = xmlDictSize(dtd->doc->dict);
+    ck_assert(accepts("<p id='first'><label for='first'/></p>"));
+    ck_assert_int_eq(xmlDictSize(dtd->doc->dict), words);
+}
+
 START_TEST(without_a_dtd_only_the_form_counts) {
     checker = checker_new(&arena, NULL);
     ck_assert(checker_accepts(checker, SLICE("<!DOCTYPE html><any thing='1'/>"), &journal));
@@ -137,6 +145,7 @@ void add_tests(TCase *tests) {
                         COUNT_OF(invalid));
     tcase_add_test(tests, depth_has_the_default_limit_of_libxml2);
     tcase_add_test(tests, a_huge_text_or_value_is_accepted_but_not_more_depth);
+    tcase_add_test(tests, the_dtd_keeps_nothing_of_a_page);
     tcase_add_test(tests, without_a_dtd_only_the_form_counts);
     tcase_add_test(tests, a_well_formed_source_may_use_html_references);
 }

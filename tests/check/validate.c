@@ -118,6 +118,17 @@ START_TEST(entity_expansion_is_bounded) {
            "limit");
 }
 
+START_TEST(so_is_that_of_parameter_entities) {
+    char entities[3000] = "<!ENTITY % a '<!-- ha -->'>";
+    for (int name = 'b'; name <= 'z'; name++) {
+        size_t used = strlen(entities);
+        (void)snprintf(entities + used, sizeof entities - used,
+                       "<!ENTITY %% %c '&#37;%c; &#37;%c; &#37;%c;'>", name, name - 1, name - 1,
+                       name - 1);
+    }
+    expect(around("<!DOCTYPE a [", entities, "%z;]><a/>"), NULL, UNSOUP_LIMIT, "limit");
+}
+
 static void count_error(void *count, xmlError *error) {
     (void)error;
     ++*(int *)count;
@@ -141,5 +152,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_model_that_is_not_deterministic_is_shown);
     tcase_add_test(tests, a_document_reads_no_file);
     tcase_add_loop_test(tests, entity_expansion_is_bounded, 0, 2);
+    tcase_add_test(tests, so_is_that_of_parameter_entities);
     tcase_add_test(tests, the_programs_own_use_of_libxml2_is_left_alone);
 }

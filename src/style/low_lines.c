@@ -24,6 +24,8 @@ static bool needs_span(const Node *node) {
 /* The space stays on the line before, and a span must not start there. */
 static void split_leading_space(Arena *arena, Node *text) {
     Slice words = slice_trim_start(text->text);
+    if (*text->text.at == '\n')
+        words = slice_from(text->text, 1);
     if (words.length != text->text.length)
         node_insert(text->parent,
                     node_new_text(arena, slice_between(text->text.at, words.at), text->offset),

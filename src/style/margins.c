@@ -26,6 +26,10 @@ static bool is_block(const Box *box) {
     return box->kind == BOX_BLOCK || box->kind == BOX_ITEM;
 }
 
+static bool has_marker(const Box *box) {
+    return box->kind == BOX_ITEM && !(box->element->flags & NODE_IMPLIED) && box->look.has_markers;
+}
+
 /* An empty form's margin is as quirky as the others, so it is given only if something follows. */
 static void separate(Margins *margins, Flow *flow) {
     if (!flow)
@@ -64,7 +68,9 @@ void margins_open(Margins *margins, Box *box, Flow *flow) {
     flow->contents = outer->contents;
     if (!is_block(box) || has_keyword(&box->css, CSS_OVERFLOW, "hidden auto scroll"))
         box->look.flow = NULL;
-    if (box->kind != BOX_APART && (!box->look.flow || box_edge(box, SIDE_TOP) > 0))
+    bool starts_with_marker = has_marker(box) && !box->look.in_list;
+    if (box->kind != BOX_APART &&
+        (!box->look.flow || starts_with_marker || box_edge(box, SIDE_TOP) > 0))
         separate(margins, outer);
 }
 
@@ -74,13 +80,11 @@ void margins_text(Margins *margins, const Box *parent, const Node *text) {
 }
 
 static void close_root(Margins *margins, const Box *box, const Flow *flow) {
-    for (size_t i = flow->first_trailing; box->kind == BOX_CELL && i < margins->trailing.count; i++)
+    if (box->kind != BOX_CELL)
+        separate(margins, box->look.flow);
+    for (size_t i = flow->first_trailing; i < margins->trailing.count; i++)
         drop(margins, margins->trailing.items[i]);
     margins->trailing.count = flow->first_trailing;
-}
-
-static bool has_marker(const Box *box) {
-    return box->kind == BOX_ITEM && !(box->element->flags & NODE_IMPLIED);
 }
 
 /* Returns whether the block's own margins touch. */

@@ -27,10 +27,6 @@ void mend_piece(Page *page, const Box *piece) {
             page_find(page, FINDING_PIECE_OVERRIDES, piece->element, slice_of(INHERITED[i].name));
 }
 
-static bool is_wrapper(const Node *element) {
-    return element->name == NAME_div && element->flags & NODE_IMPLIED;
-}
-
 static bool ends_lines(Cascade *cascade, const Box *parent, Node *element) {
     Box box = {.parent = parent, .element = element};
     cascade_enter(cascade, element, &box.css);
@@ -39,12 +35,12 @@ static bool ends_lines(Cascade *cascade, const Box *parent, Node *element) {
     return box.kind >= BOX_BLOCK;
 }
 
-bool mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_goes_on) {
-    if (!is_wrapper(child))
-        return line_goes_on && !ends_lines(cascade, parent, child);
+void mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is_open) {
+    if (child->name != NAME_div || !(child->flags & NODE_IMPLIED))
+        return;
     Node *next = child->next;
     while (next && !node_is_element(next))
         next = next->next;
-    return (line_goes_on || (next && !ends_lines(cascade, parent, next))) &&
-           page_find(cascade->author->page, FINDING_WRAPPER_BREAKS_LINE, child, (Slice){0});
+    if (line_is_open || (next && !ends_lines(cascade, parent, next)))
+        page_find(cascade->author->page, FINDING_WRAPPER_BREAKS_LINE, child, (Slice){0});
 }

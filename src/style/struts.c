@@ -36,6 +36,8 @@ static void give_strut(Struts *struts, LineContext *context, size_t owner, Node 
     Inline *box = inline_at(struts, owner);
     Line *line = &context->line;
     box->strut_line = line->number;
+    if (box->font_size > line->font_size)
+        line->is_monospace = box->is_monospace;
     line->font_size = larger(line->font_size, box->font_size);
     line->height = larger(line->height, box->height);
     context->has_more_than_images = true;
@@ -86,8 +88,10 @@ typedef struct {
 } Excess;
 
 static void weigh(Inline *box, const Line *line, Excess *excess, bool condemn) {
+    /* Monospace type sits lower, so at the same size neither kind covers the other. */
+    float slack = box->is_monospace == line->is_monospace ? 0.5F : -0.5F;
     if (box->strut_line == line->number || box->has_edges ||
-        (box->font_size < line->font_size + 0.5F && box->height < line->height + 0.5F))
+        (box->font_size < line->font_size + slack && box->height < line->height + 0.5F))
         return;
     excess->font_size = larger(excess->font_size, box->font_size);
     excess->height = larger(excess->height, box->height);
@@ -150,7 +154,8 @@ static void add_words(Struts *struts, LineContext *context, const Box *parent, N
         text->mark |= MARK_WRAPS;
     add_text(struts, context, text);
     context->line.last_image = NULL;
-    context->line.width += letter * (float)text->text.length;
+    float width = context->line.width + letter * (float)text->text.length;
+    context->line.width = width < parent->look.room ? width : parent->look.room / 2;
 }
 
 static void add_break(Struts *struts, LineContext *context, Node *node) {
@@ -171,6 +176,10 @@ static void add_element_break(Struts *struts, LineContext *context, const Box *b
 }
 
 static void add_kept_lines(Struts *struts, LineContext *context, Node *text) {
+    if (*text->text.at == '\n' &&
+        inline_at(struts, context->innermost)->content_line == context->line.number &&
+        inline_at(struts, context->innermost)->strut_line != context->line.number)
+        text->mark |= MARK_WRAPS;
     for (Slice rest = text->text; rest.length;) {
         Slice line = slice_split(&rest, '\n');
         if (line.length)
@@ -214,9 +223,8 @@ static bool holds_text(const Node *control) {
 static void add_atom(Struts *struts, LineContext *context, const Box *box) {
     Line *line = &context->line;
     Node *element = box->element;
-    float width = box_width(box, 0);
-    if (width > 0)
-        wrap_before(struts, context, box->parent, width);
+    float width = box_width(box, 1);
+    wrap_before(struts, context, box->parent, width);
     add_content(struts, context);
     line->width += width;
     line->last_image = element;
@@ -224,7 +232,9 @@ static void add_atom(Struts *struts, LineContext *context, const Box *box) {
         line->font_size = larger(line->font_size, CONTROL_FONT_SIZE);
         line->height = larger(line->height, CONTROL_HEIGHT);
     }
-    float height = box_pixels(box, CSS_HEIGHT, -1);
+    bool shows_nothing = element->name == NAME_img && node_value(element, NAME_src).length == 0 &&
+                         node_value(element, NAME_alt).length == 0;
+    float height = box_pixels(box, CSS_HEIGHT, shows_nothing ? 0 : -1);
     line->image_height = larger(line->image_height, height);
     line->has_unsized_image |= height < 0;
     line->has_control |= element->name != NAME_img;
@@ -243,6 +253,7 @@ static void push_inline(Struts *struts, LineContext *context, const Box *box) {
                          .font_size = box->look.font.size,
                          .height = box_line_pixels(box),
                          .line_height = box->look.line_height,
+                         .is_monospace = box->look.font.is_monospace,
                          .has_edges = has_edges});
     context->innermost = struts->inlines.count - 1;
 }

@@ -25,6 +25,7 @@ typedef struct {
     float font_size, height;
     LineHeight line_height;
     uint32_t strut_line, content_line; /* The last line on which it had each. */
+    bool is_monospace;
     bool has_edges;   /* Padding or a border, which gives it a strut on any line. */
     bool is_too_tall; /* For some line. */
 } Inline;
@@ -33,6 +34,7 @@ typedef struct {
     uint32_t number;
     bool has_content;
     float font_size, height; /* The largest of its struts. */
+    bool is_monospace;       /* That largest one. */
     float image_height;      /* The largest that is known. */
     bool has_unsized_image, has_shifted_image, has_control;
     size_t first_image;

@@ -18,16 +18,18 @@ typedef struct {
     Struts struts;
 } Walk;
 
-static void visit(Walk *walk, const Box *parent, Node *element);
+static BoxKind visit(Walk *walk, const Box *parent, Node *element);
 
 static void visit_children(Walk *walk, const Box *box) {
     for (Node *child = box->element->first; child; child = child->next)
         child->mark = 0;
-    bool line_goes_on = false;
+    bool line_is_open = false;
     for (Node *child = box->element->first; child; child = child->next) {
         if (node_is_element(child) && box->depth <= LIMIT_OUTPUT_DEPTH) {
-            line_goes_on = mend_wrapper(&walk->cascade, box, child, line_goes_on);
-            visit(walk, box, child);
+            mend_wrapper(&walk->cascade, box, child, line_is_open);
+            BoxKind kind = visit(walk, box, child);
+            line_is_open =
+                kind < BOX_BLOCK && (line_is_open || kind == BOX_INLINE || kind == BOX_ATOM);
         } else if (child->name == NAME_TEXT && box->kind != BOX_NONE) {
             if (walk->has_quirks)
                 margins_text(&walk->margins, box, child);
@@ -37,7 +39,7 @@ static void visit_children(Walk *walk, const Box *box) {
     }
 }
 
-static void visit(Walk *walk, const Box *parent, Node *element) {
+static BoxKind visit(Walk *walk, const Box *parent, Node *element) {
     Box box;
     Flow flow;
     LineContext lines;
@@ -62,6 +64,7 @@ static void visit(Walk *walk, const Box *parent, Node *element) {
     if (has_quirks)
         margins_close(&walk->margins, &box, &flow);
     author_leave(&walk->author, element);
+    return box.kind;
 }
 
 static void walk_page(Walk *walk, Page *page) {

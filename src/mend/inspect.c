@@ -120,6 +120,9 @@ static void inspect(Page *page, Node *element) {
         if (slice_find_folded(node_value(element, NAME_rel), SLICE("stylesheet")))
             page->facts |= PAGE_STYLED | PAGE_OUTSIDE_SHEET;
         break;
+    case NAME_ol:
+        mend_list(page, element);
+        break;
     case NAME_noscript:
         release_noscript_styles(page, element);
         break;

@@ -5,7 +5,7 @@
 
 #include "automaton/page.h"
 
-/* inspect.c: learns the page's facts, and calls the next three where they are needed. */
+/* inspect.c: learns the page's facts, and calls the next four where they are needed. */
 void mend_before_conforming(Page *page);
 
 /* fallback.c: reads the raw text in an iframe, noframes or noembed as the markup that it is. */
@@ -13,6 +13,9 @@ void mend_fallback(Page *page, Node *element);
 
 /* foreign.c: packs an svg or math element into its own `data` attribute. */
 void mend_foreign(Page *page, Node *root);
+
+/* lists.c: gives the numbers that an ol asks for to its items. */
+void mend_list(Page *page, Node *list);
 
 /* forms.c: puts each form around its fields. */
 void mend_forms(Page *page);

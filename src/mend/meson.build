@@ -1,1 +1,2 @@
-library_sources += files('fallback.c', 'foreign.c', 'forms.c', 'inspect.c', 'links.c', 'ranges.c')
+library_sources += files('fallback.c', 'foreign.c', 'forms.c', 'inspect.c', 'links.c',
+  'lists.c', 'ranges.c')

@@ -19,6 +19,8 @@
     X(FORMULA, "formula")                       \
     X(NOSCRIPT_STYLE, "noscript-style")         \
     X(SECOND_BASE, "second-base")               \
+    X(LIST_START, "list-start")                 \
+    X(REVERSED_LIST, "reversed-list")           \
     X(ESCAPED_CODE, "escaped-code")             \
     X(TEMPLATE_MARKER, "template-marker")       \
     X(DOCUMENT_WRITE, "document-write")         \

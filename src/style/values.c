@@ -25,7 +25,9 @@ static bool take_number(Slice *rest, int *number) {
     return digits.length > 0;
 }
 
-static bool parse_integer(Slice value, int *number) {
+bool parse_integer(Slice value, int *number) {
+    if (value.length == 0)
+        return false;
     value = slice_trim_start(value);
     bool negative = take_byte(&value, '-');
     if (!negative)

@@ -14,6 +14,9 @@ Reader reader_named(Slice name);
 /* Any text, escaped so that it is one CSS identifier, or part of a string. */
 bool read_escaped(Buffer *out, Slice value);
 
+/* Takes the number at the start, and ignores what follows it. */
+bool parse_integer(Slice value, int *number);
+
 bool read_color(Buffer *out, Slice value);
 bool read_font_size(Buffer *out, Slice value);
 

@@ -3,7 +3,7 @@
 #include "base/utf8.h"
 #include "token/reference_table.h"
 
-enum { HIGH_SURROGATES = 0xD800, LOW_SURROGATES = 0xDC00, BEYOND_UNICODE = 0x110000 };
+enum { FIRST_SURROGATE = 0xD800, LAST_SURROGATE = 0xDFFF, BEYOND_UNICODE = 0x110000 };
 
 /* See tools/reference_table.py for the layout. A name includes its semicolon, if it has one. */
 static Reference look_up(Slice name) {
@@ -61,28 +61,16 @@ static size_t read_number(Slice source, uint32_t *number) {
     return i + (i < source.length && source.at[i] == ';');
 }
 
-static bool is_among(uint32_t number, uint32_t surrogates) {
-    return (number & ~0x3FFU) == surrogates;
-}
-
 static uint32_t meaning_of(uint32_t number) {
-    if (number == 0 || number >= BEYOND_UNICODE || is_among(number, HIGH_SURROGATES) ||
-        is_among(number, LOW_SURROGATES))
+    if (number == 0 || number >= BEYOND_UNICODE ||
+        (number >= FIRST_SURROGATE && number <= LAST_SURROGATE))
         return REPLACEMENT_CHARACTER;
     return number >= 0x80 && number < 0xA0 ? c1_meanings[number - 0x80] : number;
 }
 
-Reference read_numeric_reference(Slice source, bool joins_surrogates) {
+Reference read_numeric_reference(Slice source) {
     uint32_t number = 0;
     Reference reference = {.source_length = read_number(source, &number)};
-    if (joins_surrogates && is_among(number, HIGH_SURROGATES)) {
-        uint32_t low = 0;
-        size_t low_length = read_number(slice_from(source, reference.source_length), &low);
-        if (is_among(low, LOW_SURROGATES)) {
-            number = 0x10000 + ((number - HIGH_SURROGATES) << 10) + (low - LOW_SURROGATES);
-            reference.source_length += low_length;
-        }
-    }
     reference.length = utf8_encode(meaning_of(number), reference.text);
     return reference;
 }

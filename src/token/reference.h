@@ -12,6 +12,6 @@ typedef struct {
 
 /* In each, `source` starts at the ampersand. */
 Reference read_named_reference(Slice source, bool in_attribute);
-Reference read_numeric_reference(Slice source, bool joins_surrogates);
+Reference read_numeric_reference(Slice source);
 
 #endif

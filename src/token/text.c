@@ -7,14 +7,14 @@ static Lanes may_stand_for_other(Lanes bytes) {
     return lanes_equal(bytes, '&') | lanes_equal(bytes, '\0') | lanes_equal(bytes, '<');
 }
 
-static Reference meaning_at(const Tokenizer *tokenizer, Slice rest, TextPlace place) {
+static Reference meaning_at(Slice rest, TextPlace place) {
     if (rest.at[0] == '\0')
         return (Reference){1, 3, "\xEF\xBF\xBD"};
     if (rest.at[0] == '<')
         return (Reference){.source_length =
                                place == IN_DATA && slice_starts(rest, SLICE("</>")) ? 3 : 0};
     if (slice_starts(rest, SLICE("&#")))
-        return read_numeric_reference(rest, tokenizer->rescues != 0);
+        return read_numeric_reference(rest);
     return read_named_reference(rest, place == IN_ATTRIBUTE);
 }
 
@@ -27,7 +27,7 @@ Slice resolve_text(Tokenizer *tokenizer, Slice source, TextPlace place) {
         at = place == IN_RAW_TEXT ? scan_byte(at, end, '\0') : scan(at, end, may_stand_for_other);
         if (at == end)
             break;
-        Reference meaning = meaning_at(tokenizer, slice_between(at, end), place);
+        Reference meaning = meaning_at(slice_between(at, end), place);
         if (meaning.source_length == 0) {
             at++;
             continue;

@@ -34,8 +34,7 @@ void tokenizer_init(Tokenizer *tokenizer, Arena *arena, Names *names, Slice sour
                     size_t position);
 
 /* After the last token it gives TOKEN_EOF, again and again. Text is never empty, except with
- * MENDED_TITLE; no end tag follows such text, and the mode is READ_DATA again. While any rescue is
- * allowed, references to the two halves of a surrogate pair give the one character. */
+ * MENDED_TITLE; no end tag follows such text, and the mode is READ_DATA again. */
 void tokenizer_next(Tokenizer *tokenizer, Token *token);
 
 #endif

@@ -55,10 +55,12 @@ static void add_without_cdata_end(Buffer *out, Slice code) {
         return;
     }
     char quote = 0;
+    char last_visible = '(';
     for (size_t i = 0; i < code.length; i++) {
         char c = code.at[i];
         bool is_escaped = i && code.at[i - 1] == '\\';
-        bool may_start_regex = i && strchr("(=,:", code.at[i - 1]);
+        bool may_start_regex = strchr("(=,:&|!?", last_visible);
+        last_visible = (char)(is_space(c) ? last_visible : c);
         if (c == '>' && i >= 2 && code.at[i - 1] == ']' && code.at[i - 2] == ']')
             buffer_add_byte(out, quote ? '\\' : ' ');
         else if (quote && ((c == quote && !is_escaped) || (c == '\n' && quote != '`')))

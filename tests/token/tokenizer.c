@@ -117,9 +117,8 @@ START_TEST(a_cut_tag_is_reported_once_at_its_start) {
 }
 END_TEST
 
-START_TEST(surrogate_references_join_only_with_rescues) {
+START_TEST(surrogate_references_are_replaced_as_browsers_do) {
     const char *source = "&#55357;&#xDE80; &#55357; &#56960;";
-    ck_assert_slice_eq(tokens_of(source, MENDED_TITLE), "text(\U0001F680 \uFFFD \uFFFD)");
     ck_assert_slice_eq(tokens_of(source, 0), "text(\uFFFD\uFFFD \uFFFD \uFFFD)");
 }
 END_TEST
@@ -195,7 +194,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, nuls_are_a_token_in_data_and_cdata);
     tcase_add_test(tests, tokens_point_into_the_source);
     tcase_add_test(tests, a_cut_tag_is_reported_once_at_its_start);
-    tcase_add_test(tests, surrogate_references_join_only_with_rescues);
+    tcase_add_test(tests, surrogate_references_are_replaced_as_browsers_do);
     tcase_add_test(tests, an_unclosed_title_stops_at_the_next_tag);
     tcase_add_test(tests, an_unclosed_comment_stops_at_its_first_bracket);
     tcase_add_test(tests, an_unclosed_quote_stops_with_its_tag);

@@ -77,17 +77,23 @@ static bool overreaches(const Follower *follower, const Selector *selector, size
                                         !selector_find_beside(selector, index, PART_ID)));
 }
 
-/* XML tells upper case from lower, and :where() adds nothing to a selector's specificity. */
+/* XML tells upper case from lower. */
+static void lower_type(Follower *follower, Editor *editor, Node *sheet, const SelectorPart *part) {
+    Page *page = follower->page;
+    Slice lower = lower_case_copy(page->arena, part->text);
+    if (!slice_equals(lower, part->text) && names_find(&page->names, part->text) == NAME_NONE &&
+        page_find(page, FINDING_UPPER_CASE_SELECTOR, sheet, (Slice){0}))
+        buffer_add(editor_replace(editor, part->text), lower);
+}
+
+/* :where() adds nothing to a selector's specificity. */
 static void narrow(Follower *follower, Editor *editor, Node *sheet, const Selector *selector) {
     Page *page = follower->page;
     for (size_t i = 0; i < selector->part_count; i++) {
         const SelectorPart *part = &selector->parts[i];
         if (part->kind != PART_TYPE)
             continue;
-        Slice lower = lower_case_copy(page->arena, part->text);
-        if (!slice_equals(lower, part->text) && names_find(&page->names, part->text) == NAME_NONE &&
-            page_find(page, FINDING_UPPER_CASE_SELECTOR, sheet, (Slice){0}))
-            buffer_add(editor_replace(editor, part->text), lower);
+        lower_type(follower, editor, sheet, part);
         if (overreaches(follower, selector, i) &&
             page_find(page, FINDING_SELECTOR_OVERREACHES, sheet, (Slice){0})) {
             Buffer *out = editor_insert(editor, slice_end(part->text));
@@ -100,8 +106,6 @@ static void narrow(Follower *follower, Editor *editor, Node *sheet, const Select
 
 static void widen_type(Follower *follower, Editor *editor, const SelectorPart *part) {
     Name name = type_of(follower, part);
-    if (!follower->departed[name])
-        return;
     Buffer *out = editor_replace(editor, part->text);
     buffer_format(out, ":is(%.*s, :where(", SLICE_ARGS(lower_case_copy(out->arena, part->text)));
     add_mark(follower, out, follower->departed[name], names_text(&follower->page->names, name));
@@ -113,8 +117,6 @@ static void widen_id(Follower *follower, Editor *editor, const SelectorPart *par
     const Style *stand_in = map_get(&follower->page->repeated_ids, part->name);
     if (!renamed)
         renamed = map_get(&follower->author->new_ids, part->name);
-    if (!renamed && !stand_in)
-        return;
     Buffer *out = editor_replace(editor, part->text);
     buffer_format(out, ":is(%.*s", SLICE_ARGS(part->text));
     if (renamed) {
@@ -128,16 +130,31 @@ static void widen_id(Follower *follower, Editor *editor, const SelectorPart *par
     buffer_add_byte(out, ')');
 }
 
+static bool was_renamed(const Follower *follower, const SelectorPart *part) {
+    const Page *page = follower->page;
+    if (part->kind == PART_TYPE)
+        return follower->departed[type_of(follower, part)];
+    return part->kind == PART_ID &&
+           (map_get(&page->renamed_ids, part->name) || map_get(&page->repeated_ids, part->name) ||
+            map_get(&follower->author->new_ids, part->name));
+}
+
 /* The selector for what was renamed, with the same specificity; empty if nothing was. */
-static Slice widened(Follower *follower, const Selector *selector) {
+static Slice widened(Follower *follower, Node *sheet, const Selector *selector) {
+    bool is_needed = false;
+    for (size_t i = 0; i < selector->part_count; i++)
+        is_needed = is_needed || was_renamed(follower, &selector->parts[i]);
+    if (!is_needed)
+        return (Slice){0};
     Editor editor = editor_start(follower->page->arena, selector->text);
     for (size_t i = 0; i < selector->part_count; i++) {
-        if (selector->parts[i].kind == PART_TYPE)
-            widen_type(follower, &editor, &selector->parts[i]);
-        else if (selector->parts[i].kind == PART_ID)
-            widen_id(follower, &editor, &selector->parts[i]);
+        const SelectorPart *part = &selector->parts[i];
+        if (was_renamed(follower, part))
+            (part->kind == PART_TYPE ? widen_type : widen_id)(follower, &editor, part);
+        else if (part->kind == PART_TYPE)
+            lower_type(follower, &editor, sheet, part);
     }
-    return editor.changed ? editor_finish(&editor) : (Slice){0};
+    return editor_finish(&editor);
 }
 
 /* The copy is a rule of its own, so that a reader that cannot parse it still has the original. */
@@ -145,7 +162,7 @@ static void add_copy(Follower *follower, Editor *editor, const AuthorSheet *shee
                      const AuthorRule *rule) {
     Buffer copy = {.arena = follower->page->arena};
     for (size_t i = 0; i < rule->rule.selectors.count; i++) {
-        Slice selector = widened(follower, &rule->rule.selectors.items[i]);
+        Slice selector = widened(follower, sheet->element, &rule->rule.selectors.items[i]);
         if (selector.length)
             buffer_format(&copy, "%s%.*s", copy.length ? ", " : "", SLICE_ARGS(selector));
     }

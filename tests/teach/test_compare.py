@@ -39,7 +39,6 @@ class Compare(ProgramTest):
             with self.subTest(page.name):
                 self.assertIn(SAME, self.compare("--no-rescue", input=CONTROLS.sub(b"", page.read_bytes())))
 
-    @unittest.skipUnless((SOURCE / "corpus").is_dir(), "there is no corpus")
     def test_the_corpus_is_read_as_gumbo_reads_it(self):
         self.assert_read_alike(SOURCE / "corpus")
 

@@ -48,7 +48,19 @@ static void note_body_color(Quirks *quirks, Box *body) {
     body->look.restyled &= ~PROPERTY_BIT(CSS_COLOR);
 }
 
+/* In quirks mode a table with no rows has no height. */
+static void mend_empty_table(Page *page, const Box *table) {
+    for (const Node *child = table->element->first; child; child = child->next)
+        if (node_is_element(child) && !(child->flags & NODE_IMPLIED))
+            return;
+    Buffer height = {.arena = page->arena};
+    buffer_add_string(&height, "auto");
+    find_override(page, FINDING_QUIRKY_HEIGHT, table, CSS_HEIGHT, &height);
+}
+
 static void mend_table(Quirks *quirks, const Box *table) {
+    if (has_unit(&table->css, CSS_HEIGHT, UNIT_PX))
+        mend_empty_table(quirks->page, table);
     uint32_t inherited = table->parent->look.restyled;
     if (!quirks->tables_are_reset && (inherited & RESET_BY_TABLES || quirks->has_outside_sheet))
         quirks->tables_are_reset =

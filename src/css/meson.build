@@ -1,1 +1,1 @@
-library_sources += files('legacy.c', 'properties.c', 'scan.c', 'selector.c')
+library_sources += files('keywords.c', 'legacy.c', 'properties.c', 'scan.c', 'selector.c')

@@ -72,7 +72,9 @@ Families css_families(Slice property) {
     if (slice_equals_folded(property, SLICE("font")))
         return PROPERTY_BIT(CSS_LINE_HEIGHT + 1) - 1; /* The first families are the same six. */
     size_t family = 0;
-    while (family < COUNT_OF(FAMILIES) && !slice_starts_folded(property, FAMILIES[family]))
+    char initial = to_lower(property.length ? *property.at : '-');
+    while (family < COUNT_OF(FAMILIES) &&
+           (*FAMILIES[family].at != initial || !slice_starts_folded(property, FAMILIES[family])))
         family++;
     return 1U << family;
 }
@@ -93,8 +95,9 @@ CssValue css_read_value(Slice text) {
     if (css_read_number(&unit, &number))
         for (size_t i = 0; i < COUNT_OF(units); i++)
             if (slice_equals_folded(unit, units[i].name))
-                return (CssValue){units[i].unit, number * units[i].scale, text};
-    return (CssValue){.unit = UNIT_KEYWORD, .text = text};
+                return (CssValue){(uint8_t)units[i].unit, KEYWORD_OTHER, number * units[i].scale,
+                                  text};
+    return css_keyword_value(text);
 }
 
 typedef struct {
@@ -145,15 +148,13 @@ static void set_border(Reader *reader, const Known *known, Slice width) {
     for (unsigned side = 0; side < SIDE_COUNT; side++)
         if (known->shape == SHAPE_BORDERS || known->property == CSS_BORDER + side)
             set(reader, CSS_BORDER + side, width);
-    set(reader, CSS_BORDER_STYLE, SLICE(CSS_BORDER_BY_SIDE));
+    VECTOR_PUSH(reader->arena, reader->settings->settings,
+                (Setting){CSS_BORDER_STYLE, reader->important, {.keyword = KEYWORD_BY_SIDE}});
 }
 
 static bool is_font_size(Slice term) {
-    Unit unit = css_read_value(term).unit;
-    if (unit != UNIT_KEYWORD)
-        return unit != UNIT_NONE;
-    return css_is_one_of(term,
-                         "xx-small x-small small medium large x-large xx-large smaller larger");
+    CssValue value = css_read_value(term);
+    return value.unit == UNIT_KEYWORD ? value.keyword <= KEYWORD_LARGER : value.unit != UNIT_NONE;
 }
 
 /* The shorthand counts only with a size and a family. Of weight and slant, it is enough to know

@@ -3,6 +3,7 @@
 #define CSS_PROPERTIES_H
 
 #include "base/vector.h"
+#include "css/keywords.h"
 
 /* The four sides of a box are in the order that shorthands have them. */
 typedef enum { SIDE_TOP, SIDE_RIGHT, SIDE_BOTTOM, SIDE_LEFT, SIDE_COUNT } Side;
@@ -34,16 +35,13 @@ typedef enum {
     CSS_PROPERTY_COUNT = CSS_BORDER + SIDE_COUNT
 } Property;
 
-/* The border style after a shorthand: only the sides that have a width are drawn. */
-#define CSS_BORDER_BY_SIDE "by-side"
-
 _Static_assert(CSS_PROPERTY_COUNT <= 32, "a set of properties is a uint32_t");
 #define PROPERTY_BIT(property) (1U << (property))
 
 typedef enum { UNIT_KEYWORD, UNIT_NONE, UNIT_PX, UNIT_EM, UNIT_PERCENT } Unit;
 
 typedef struct {
-    Unit unit;
+    uint8_t unit, keyword; /* A Unit and a Keyword. */
     float number;
     Slice text;
 } CssValue;
@@ -69,5 +67,9 @@ Families css_families(Slice property);
 
 /* Absolute lengths become pixels. What is not a number in a known unit is a keyword. */
 CssValue css_read_value(Slice text);
+
+static inline CssValue css_keyword_value(Slice text) {
+    return (CssValue){.unit = UNIT_KEYWORD, .keyword = (uint8_t)css_keyword(text), .text = text};
+}
 
 #endif

@@ -24,6 +24,12 @@ static void note_prefix(Author *author, Slice class) {
                 lower_case_copy(author->page->arena, slice_split(&class, '-')), author);
 }
 
+static void note_prefixes(Author *author, Slice classes) {
+    if (slice_find_folded(classes, SLICE(PREFIX_STEM)))
+        while (classes.length)
+            note_prefix(author, slice_next_word(&classes));
+}
+
 Slice author_free_prefix(const Author *author) {
     Buffer prefix = {.arena = author->page->arena};
     buffer_add_string(&prefix, PREFIX_STEM);
@@ -181,8 +187,7 @@ const Settings *author_enter(Author *author, Node *element) {
     Subject subject = {.name = element->source_name};
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         if (attribute->name == NAME_class) {
-            for (Slice rest = attribute->value; rest.length;)
-                note_prefix(author, slice_next_word(&rest));
+            note_prefixes(author, attribute->value);
             if (author->class_spellings.count)
                 mend_classes(author, element, attribute);
             subject.classes = attribute->value;

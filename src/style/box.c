@@ -8,41 +8,32 @@
 #define SIZE_STEP 1.2F
 #define NORMAL_LINE_HEIGHT 1.15F
 
+/* By keyword. */
 static const struct {
-    const char *name;
     float proportional, monospace, quirky_monospace;
-} SIZES[SIZE_NO_KEYWORD] = {{"xx-small", 9, 9, 9},    {"x-small", 10, 10, 9},
-                            {"small", 13, 12, 10},    {"medium", 16, 13, 13},
-                            {"large", 18, 16, 16},    {"x-large", 24, 20, 20},
-                            {"xx-large", 32, 26, 26}, {"xxx-large", 48, 39, 40}};
-
-const char *size_keyword(uint8_t keyword) {
-    return SIZES[keyword].name;
-}
+} SIZES[] = {{9, 9, 9},    {10, 10, 9},  {13, 12, 10}, {16, 13, 13},
+             {18, 16, 16}, {24, 20, 20}, {32, 26, 26}, {48, 39, 40}};
 
 void box_start(Box *box, Node *document) {
     *box = (Box){.element = document, .kind = BOX_BLOCK};
-    box->look = (Inherited){.font = {SIZES[SIZE_MEDIUM].proportional, SIZE_MEDIUM, false, true},
-                            .wraps = true,
-                            .has_markers = true,
-                            .room = WINDOW_WIDTH,
-                            .percent_base = {1, 0, HEIGHT_IN_ANY_MODE}};
-}
-
-float box_pixels(const Box *box, Property property, float fallback) {
-    if (has_unit(&box->css, property, UNIT_EM))
-        return box->css.values[property].number * box->look.font.size;
-    return has_unit(&box->css, property, UNIT_PX) ? box->css.values[property].number : fallback;
+    box->look =
+        (Inherited){.font = {SIZES[KEYWORD_MEDIUM].proportional, KEYWORD_MEDIUM, false, true},
+                    .wraps = true,
+                    .has_markers = true,
+                    .room = WINDOW_WIDTH,
+                    .percent_base = {1, 0, HEIGHT_IN_ANY_MODE}};
 }
 
 float box_edge(const Box *box, Side side) {
     bool is_cell = box->element->name == NAME_td || box->element->name == NAME_th;
+    if (!is_cell && !is_set(&box->css, CSS_PADDING + side) && !is_set(&box->css, CSS_BORDER_STYLE))
+        return 0;
     float padding = box_pixels(box, CSS_PADDING + side, is_cell ? box->look.cell_padding : 0);
     float border = is_cell ? box->look.cell_border : 0;
-    if (has_keyword(&box->css, CSS_BORDER_STYLE, "none hidden"))
+    if (has_keyword(&box->css, CSS_BORDER_STYLE, IS(NONE) | IS(HIDDEN)))
         return padding;
     if (is_set(&box->css, CSS_BORDER_STYLE) &&
-        !has_keyword(&box->css, CSS_BORDER_STYLE, CSS_BORDER_BY_SIDE))
+        !has_keyword(&box->css, CSS_BORDER_STYLE, IS(BY_SIDE)))
         border = border > 0 ? border : MEDIUM_BORDER;
     else if (!is_set(&box->css, CSS_BORDER_STYLE) && border == 0)
         return padding;
@@ -62,35 +53,44 @@ float box_line_pixels(const Box *box) {
     return box->look.font.size * (height.unit == UNIT_NONE ? height.number : NORMAL_LINE_HEIGHT);
 }
 
-static BoxKind displayed_as(Slice display) {
-    static const struct {
-        const char *words;
-        BoxKind kind;
-    } kinds[] = {{"block", BOX_BLOCK},
-                 {"table-cell", BOX_CELL},
-                 {"table-row table-row-group", BOX_ROWS},
-                 {"inline-block inline-table inline-flex inline-grid", BOX_ATOM},
-                 {"table", BOX_TABLE},
-                 {"none", BOX_NONE},
-                 {"list-item", BOX_ITEM},
-                 {"flex grid flow-root", BOX_BLOCK}};
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (css_is_one_of(display, kinds[i].words))
-            return kinds[i].kind;
-    return BOX_INLINE;
+static BoxKind displayed_as(Keyword display, BoxKind parent) {
+    switch (display) {
+    case KEYWORD_BLOCK:
+    case KEYWORD_FLEX:
+    case KEYWORD_GRID:
+        return BOX_BLOCK;
+    case KEYWORD_INLINE_BLOCK:
+    case KEYWORD_INLINE_TABLE:
+    case KEYWORD_INLINE_FLEX:
+        return BOX_ATOM;
+    case KEYWORD_LIST_ITEM:
+        return BOX_ITEM;
+    case KEYWORD_TABLE:
+        return BOX_TABLE;
+    case KEYWORD_TABLE_ROW:
+    case KEYWORD_TABLE_ROW_GROUP:
+        return BOX_ROWS;
+    case KEYWORD_TABLE_CELL:
+        return BOX_CELL;
+    case KEYWORD_NONE:
+        return BOX_NONE;
+    case KEYWORD_INHERIT:
+        return parent == BOX_INLINE ? BOX_INLINE : BOX_BLOCK;
+    default:
+        return BOX_INLINE;
+    }
 }
 
 static BoxKind kind_of(const Box *box) {
     const Specified *css = &box->css;
-    BoxKind kind =
-        is_set(css, CSS_DISPLAY) ? displayed_as(css->values[CSS_DISPLAY].text) : BOX_INLINE;
-    if (has_keyword(css, CSS_DISPLAY, "inherit") && box->parent->kind != BOX_INLINE)
-        kind = BOX_BLOCK;
+    BoxKind kind = is_set(css, CSS_DISPLAY)
+                       ? displayed_as(css->values[CSS_DISPLAY].keyword, box->parent->kind)
+                       : BOX_INLINE;
     if (kind == BOX_NONE || box->parent->kind == BOX_NONE ||
         box->parent->element->flags & NODE_FOREIGN)
         return BOX_NONE;
-    if (has_keyword(css, CSS_FLOAT, "left right") ||
-        has_keyword(css, CSS_POSITION, "absolute fixed"))
+    if (has_keyword(css, CSS_FLOAT, IS(LEFT) | IS(RIGHT)) ||
+        has_keyword(css, CSS_POSITION, IS(ABSOLUTE) | IS(FIXED)))
         return BOX_APART;
     bool is_replaced = box->element->name == NAME_img || box->element->name == NAME_input ||
                        box->element->flags & NODE_FOREIGN;
@@ -99,20 +99,18 @@ static BoxKind kind_of(const Box *box) {
 
 static void scale_font(Font *font, float factor) {
     font->size *= factor;
-    font->keyword = SIZE_NO_KEYWORD;
+    font->keyword = KEYWORD_OTHER;
 }
 
 static void set_font_size(Font *font, CssValue value) {
     if (value.unit == UNIT_PX)
-        *font = (Font){value.number, SIZE_NO_KEYWORD, font->is_monospace, false};
+        *font = (Font){value.number, KEYWORD_OTHER, font->is_monospace, false};
     else if (value.unit != UNIT_KEYWORD)
         scale_font(font, value.unit == UNIT_PERCENT ? value.number / 100 : value.number);
-    else if (css_is_one_of(value.text, "smaller larger"))
-        scale_font(font, to_lower(*value.text.at) == 's' ? 1 / SIZE_STEP : SIZE_STEP);
-    else
-        for (size_t keyword = 0; keyword < SIZE_NO_KEYWORD; keyword++)
-            if (css_is_one_of(value.text, SIZES[keyword].name))
-                *font = (Font){font->size, (uint8_t)keyword, font->is_monospace, true};
+    else if (value.keyword == KEYWORD_SMALLER || value.keyword == KEYWORD_LARGER)
+        scale_font(font, value.keyword == KEYWORD_SMALLER ? 1 / SIZE_STEP : SIZE_STEP);
+    else if (is_font_size_keyword(value.keyword))
+        *font = (Font){font->size, value.keyword, font->is_monospace, true};
 }
 
 static void compute_font(Font *font, const Specified *css, bool quirks) {
@@ -120,8 +118,8 @@ static void compute_font(Font *font, const Specified *css, bool quirks) {
     if (is_set(css, CSS_FONT_SIZE))
         set_font_size(font, css->values[CSS_FONT_SIZE]);
     if (is_set(css, CSS_FONT_FAMILY))
-        font->is_monospace = has_keyword(css, CSS_FONT_FAMILY, "monospace");
-    if (font->keyword != SIZE_NO_KEYWORD)
+        font->is_monospace = has_keyword(css, CSS_FONT_FAMILY, IS(MONOSPACE));
+    if (font->keyword != KEYWORD_OTHER)
         font->size = !font->is_monospace ? SIZES[font->keyword].proportional
                      : quirks            ? SIZES[font->keyword].quirky_monospace
                                          : SIZES[font->keyword].monospace;
@@ -133,7 +131,7 @@ static void compute_line_height(Inherited *look, CssValue value) {
     if (value.unit == UNIT_EM || value.unit == UNIT_PERCENT)
         look->line_height = (LineHeight){UNIT_PX, look->font.size * value.number /
                                                       (value.unit == UNIT_EM ? 1.F : 100.F)};
-    else if (value.unit != UNIT_KEYWORD || css_is_one_of(value.text, "normal"))
+    else if (value.unit != UNIT_KEYWORD || value.keyword == KEYWORD_NORMAL)
         look->line_height = (LineHeight){value.unit, value.number};
 }
 
@@ -149,7 +147,7 @@ static void enter_table(Inherited *look, const Node *table, bool quirks) {
         node_value(table, NAME_border).at && attribute_pixels(table, NAME_border, 1) > 0 ? 1 : 0;
     if (!quirks)
         return;
-    look->font.keyword = SIZE_MEDIUM;
+    look->font.keyword = KEYWORD_MEDIUM;
     look->font.is_relative = look->wraps = true;
     look->keeps_lines = look->font_is_pinned = false;
     look->line_height = (LineHeight){0};
@@ -170,18 +168,21 @@ void box_compute(Box *box, bool quirks) {
     box->kind = kind_of(box);
     if (box->element->name == NAME_table)
         enter_table(look, box->element, quirks);
-    compute_font(&look->font, css, quirks);
+    if (box->element->name == NAME_table || is_set(css, CSS_FONT_SIZE) ||
+        is_set(css, CSS_FONT_FAMILY))
+        compute_font(&look->font, css, quirks);
     if (is_set(css, CSS_LINE_HEIGHT))
         compute_line_height(look, css->values[CSS_LINE_HEIGHT]);
     if (is_set(css, CSS_WHITE_SPACE)) {
-        look->keeps_lines = has_keyword(css, CSS_WHITE_SPACE, "pre pre-wrap pre-line");
-        look->wraps = !has_keyword(css, CSS_WHITE_SPACE, "pre nowrap");
+        look->keeps_lines =
+            has_keyword(css, CSS_WHITE_SPACE, IS(PRE) | IS(PRE_WRAP) | IS(PRE_LINE));
+        look->wraps = !has_keyword(css, CSS_WHITE_SPACE, IS(PRE) | IS(NOWRAP));
     }
     if (box->kind != BOX_INLINE && box_width(box, 0) > 0)
         look->room = box_width(box, 0);
     look->restyled |= css->set;
     look->in_list |= is_list(box->element);
     if (is_set(css, CSS_LIST_STYLE_TYPE) || is_list(box->element))
-        look->has_markers = !has_keyword(css, CSS_LIST_STYLE_TYPE, "none");
+        look->has_markers = !has_keyword(css, CSS_LIST_STYLE_TYPE, IS(NONE));
     look->in_cell |= box->kind == BOX_CELL;
 }

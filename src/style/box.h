@@ -16,11 +16,9 @@ typedef enum {
     BOX_CELL
 } BoxKind;
 
-enum { SIZE_X_SMALL = 1, SIZE_SMALL = 2, SIZE_MEDIUM = 3, SIZE_XXX_LARGE = 7, SIZE_NO_KEYWORD = 8 };
-
 typedef struct {
     float size;      /* In pixels. */
-    uint8_t keyword; /* From xx-small, which is 0. */
+    uint8_t keyword; /* KEYWORD_OTHER unless the size is that of a keyword. */
     bool is_monospace;
     bool is_relative; /* To a keyword, so that monospace makes it smaller. */
 } Font;
@@ -68,7 +66,11 @@ void box_start(Box *box, Node *document);
 void box_compute(Box *box, bool quirks);
 
 /* The value in pixels, or `fallback` where it is not a length. */
-float box_pixels(const Box *box, Property property, float fallback);
+static inline float box_pixels(const Box *box, Property property, float fallback) {
+    if (has_unit(&box->css, property, UNIT_EM))
+        return box->css.values[property].number * box->look.font.size;
+    return has_unit(&box->css, property, UNIT_PX) ? box->css.values[property].number : fallback;
+}
 
 /* The padding and border on one side, in pixels. */
 float box_edge(const Box *box, Side side);
@@ -77,6 +79,5 @@ float box_edge(const Box *box, Side side);
 float box_width(const Box *box, float fallback);
 
 float box_line_pixels(const Box *box);
-const char *size_keyword(uint8_t keyword);
 
 #endif

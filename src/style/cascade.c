@@ -15,10 +15,6 @@ typedef struct {
     Weight weights[CSS_PROPERTY_COUNT];
 } Contest;
 
-bool has_keyword(const Specified *specified, Property property, const char *words) {
-    return is_set(specified, property) && css_is_one_of(specified->values[property].text, words);
-}
-
 static void offer(Contest *contest, const Setting *setting, Weight weight) {
     Specified *specified = contest->specified;
     Property property = setting->property;

@@ -37,7 +37,8 @@ static inline bool has_unit(const Specified *specified, Property property, Unit 
     return is_set(specified, property) && specified->values[property].unit == unit;
 }
 
-/* Whether the value is one of the words. */
-bool has_keyword(const Specified *specified, Property property, const char *words);
+static inline bool has_keyword(const Specified *specified, Property property, Keywords keywords) {
+    return is_set(specified, property) && keywords >> specified->values[property].keyword & 1;
+}
 
 #endif

@@ -51,18 +51,30 @@ Slice default_css(Name element) {
                                                            : SLICE("");
 }
 
+static bool defaults_start_with(Name element, Slice start) {
+    return element < KNOWN_NAME_COUNT && DEFAULTS[element] &&
+           strncmp(DEFAULTS[element], start.at, start.length) == 0;
+}
+
 bool is_block_by_default(Name element) {
     return element == NAME_li || element == NAME_table ||
-           slice_starts(default_css(element), SLICE(BLOCK));
+           defaults_start_with(element, SLICE(BLOCK));
 }
 
 static bool keyword(Setting *setting, Property property, Slice text) {
-    *setting = (Setting){.property = property, .value = {.unit = UNIT_KEYWORD, .text = text}};
+    *setting = (Setting){.property = property, .value = css_keyword_value(text)};
+    return true;
+}
+
+/* For where it matters only that the property is set. */
+static bool mention(Setting *setting, Property property) {
+    *setting = (Setting){.property = property, .value.keyword = KEYWORD_OTHER};
     return true;
 }
 
 static bool dimension(Setting *setting, Property property, Slice text) {
-    *setting = (Setting){.property = property, .value = {.unit = UNIT_PX, .text = text}};
+    *setting =
+        (Setting){.property = property, .value = {.unit = UNIT_PX, .keyword = KEYWORD_OTHER}};
     text = slice_trim_start(text);
     if (!css_read_number(&text, &setting->value.number))
         return false;
@@ -78,12 +90,12 @@ static bool read_with(Arena *arena, Reader reader, Setting *setting, Property pr
 }
 
 static bool alignment(Setting *setting, Name element, Slice value) {
-    bool is_replaced = slice_is(default_css(element), REPLACED) || element == NAME_object;
+    bool is_replaced = defaults_start_with(element, SLICE(REPLACED)) || element == NAME_object;
     if ((is_replaced || element == NAME_table) && css_is_one_of(value, "left right"))
         return keyword(setting, CSS_FLOAT, value);
     if (is_replaced)
         return !css_is_one_of(value, "bottom") && keyword(setting, CSS_VERTICAL_ALIGN, value);
-    return element != NAME_table && keyword(setting, CSS_TEXT_ALIGN, value);
+    return element != NAME_table && mention(setting, CSS_TEXT_ALIGN);
 }
 
 bool attribute_setting(Arena *arena, const Node *element, const Attribute *attribute,
@@ -107,11 +119,11 @@ bool attribute_setting(Arena *arena, const Node *element, const Attribute *attri
     case NAME_text:
         return read_with(arena, read_color, setting, CSS_COLOR, value);
     case NAME_href:
-        return element->name == NAME_a && keyword(setting, CSS_COLOR, SLICE("blue"));
+        return element->name == NAME_a && mention(setting, CSS_COLOR);
     case NAME_data:
         return element->name == NAME_object && keyword(setting, CSS_DISPLAY, SLICE("inline-block"));
     case NAME_type:
-        return element->name == NAME_input && css_is_one_of(value, "hidden") &&
+        return element->name == NAME_input && slice_equals_folded(value, SLICE("hidden")) &&
                keyword(setting, CSS_DISPLAY, SLICE("none"));
     default:
         return false;

@@ -102,7 +102,12 @@ static void print_rule(const Printer *printer, const Style *style, CssRule rule)
 /* A style that starts with an at-rule is not taken apart, and goes with the colours. */
 static void print_styles(const Printer *printer, const Style **styles) {
     for (const Style *style; printer->wanted && (style = *styles); styles++) {
-        if (!style->is_rules) {
+        if (!style->is_rules && printer->wanted == ALL_FAMILIES) {
+            print_selectors(printer, style, SLICE("&"));
+            buffer_add_string(printer->out, " { ");
+            buffer_add(printer->out, style->css);
+            buffer_add_string(printer->out, " }\n");
+        } else if (!style->is_rules) {
             print_rule(printer, style, (CssRule){.prelude = SLICE("&"), .block = style->css});
         } else if (*style->css.at != '@') {
             CssRules rules = {.rest = style->css};
@@ -121,8 +126,11 @@ static Slice sheet_text(Page *page, const Style **styles, Families contested) {
     buffer_add_byte(&text, '\n');
     print_styles(&(Printer){&text, prefix, ~contested, ""}, styles);
     print_styles(&(Printer){&layer, prefix, contested, "  "}, styles);
-    if (layer.length)
-        buffer_format(&text, "@layer {\n%s}\n", buffer_text(&layer).at);
+    if (layer.length) {
+        buffer_add_string(&text, "@layer {\n");
+        buffer_add(&text, buffer_text(&layer));
+        buffer_add_string(&text, "}\n");
+    }
     return buffer_text(&text);
 }
 

@@ -66,7 +66,7 @@ void margins_open(Margins *margins, Box *box, Flow *flow) {
     if (is_block(box) && has_quirky_top(box))
         meet(margins, outer, box->element, FINDING_MARGIN_AT_TOP);
     flow->contents = outer->contents;
-    if (!is_block(box) || has_keyword(&box->css, CSS_OVERFLOW, "hidden auto scroll"))
+    if (!is_block(box) || has_keyword(&box->css, CSS_OVERFLOW, IS(HIDDEN) | IS(AUTO) | IS(SCROLL)))
         box->look.flow = NULL;
     bool starts_with_marker = has_marker(box) && !box->look.in_list;
     if (box->kind != BOX_APART &&

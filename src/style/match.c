@@ -20,6 +20,8 @@ Name type_selector_name(Names *names, const SelectorPart *part) {
 }
 
 bool has_class(Slice classes, Slice wanted) {
+    if (classes.length <= wanted.length)
+        return slice_equals(classes, wanted);
     while (classes.length)
         if (slice_equals(slice_next_word(&classes), wanted))
             return true;

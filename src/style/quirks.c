@@ -74,17 +74,17 @@ static void mend_table(Quirks *quirks, const Box *table) {
 static void mend_font_size(Page *page, Box *box) {
     Font font = box->look.font;
     bool is_quirky =
-        font.is_monospace && (font.keyword == SIZE_X_SMALL || font.keyword == SIZE_SMALL ||
-                              font.keyword == SIZE_XXX_LARGE);
+        font.is_monospace && (font.keyword == KEYWORD_X_SMALL || font.keyword == KEYWORD_SMALL ||
+                              font.keyword == KEYWORD_XXX_LARGE);
     if (is_set(&box->css, CSS_FONT_SIZE))
         box->look.font_is_pinned = false;
-    if (is_quirky == box->look.font_is_pinned || font.keyword == SIZE_NO_KEYWORD)
+    if (is_quirky == box->look.font_is_pinned || font.keyword == KEYWORD_OTHER)
         return;
     Buffer size = {.arena = page->arena};
     if (is_quirky)
         add_quantity(&size, font.size, "px");
     else
-        buffer_add_string(&size, size_keyword(font.keyword));
+        buffer_add(&size, css_keyword_text(font.keyword));
     if (find_override(page, FINDING_MONOSPACE_SIZE, box, CSS_FONT_SIZE, &size))
         box->look.font_is_pinned = is_quirky;
 }
@@ -93,10 +93,10 @@ static void mend_floating_image(Page *page, const Box *image) {
     if (is_authors(&image->css, CSS_FLOAT) ||
         attribute_find(image->element->attributes, NAME_hspace))
         return;
-    if (has_keyword(&image->css, CSS_FLOAT, "left") &&
+    if (has_keyword(&image->css, CSS_FLOAT, IS(LEFT)) &&
         !is_set(&image->css, CSS_MARGIN + SIDE_RIGHT))
         page_find(page, FINDING_IMAGE_FLOATS_LEFT, image->element, (Slice){0});
-    else if (has_keyword(&image->css, CSS_FLOAT, "right") &&
+    else if (has_keyword(&image->css, CSS_FLOAT, IS(RIGHT)) &&
              !is_set(&image->css, CSS_MARGIN + SIDE_LEFT))
         page_find(page, FINDING_IMAGE_FLOATS_RIGHT, image->element, (Slice){0});
 }

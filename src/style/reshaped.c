@@ -28,7 +28,9 @@ void mend_piece(Page *page, const Box *piece) {
 }
 
 static bool ends_lines(Cascade *cascade, const Box *parent, Node *element) {
-    Box box = {.parent = parent, .element = element};
+    Box box;
+    box.parent = parent;
+    box.element = element;
     cascade_enter(cascade, element, &box.css);
     author_leave(cascade->author, element);
     box_compute(&box, false);

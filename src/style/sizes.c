@@ -25,7 +25,7 @@ void mend_percent_height(Page *page, Box *box) {
     if (box->kind == BOX_INLINE)
         return;
     if (box->kind == BOX_CELL || box->kind == BOX_ROWS ||
-        has_keyword(&box->css, CSS_POSITION, "absolute fixed")) {
+        has_keyword(&box->css, CSS_POSITION, IS(ABSOLUTE) | IS(FIXED))) {
         base->known = HEIGHT_UNKNOWN;
     } else if (has_unit(&box->css, CSS_HEIGHT, UNIT_PERCENT)) {
         float share = box->css.values[CSS_HEIGHT].number / 100;
@@ -94,7 +94,7 @@ static bool only_wraps_at_images(const Node *cell) {
 void mend_cell_size(Page *page, Box *cell) {
     mend_cell_height(page, cell);
     float width = box_pixels(cell, CSS_WIDTH, 0);
-    if (width > 0 && has_keyword(&cell->css, CSS_WHITE_SPACE, "nowrap") &&
+    if (width > 0 && has_keyword(&cell->css, CSS_WHITE_SPACE, IS(NOWRAP)) &&
         !is_authors(&cell->css, CSS_WHITE_SPACE)) {
         Buffer least = {.arena = page->arena};
         add_quantity(&least, width, "px");

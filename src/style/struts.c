@@ -239,7 +239,7 @@ static void add_atom(Struts *struts, LineContext *context, const Box *box) {
     line->has_unsized_image |= height < 0;
     line->has_control |= element->name != NAME_img;
     line->has_shifted_image |= is_set(&box->css, CSS_VERTICAL_ALIGN) &&
-                               !has_keyword(&box->css, CSS_VERTICAL_ALIGN, "baseline");
+                               !has_keyword(&box->css, CSS_VERTICAL_ALIGN, IS(BASELINE));
     context->has_more_than_images |= line->has_control || line->has_shifted_image;
     VECTOR_PUSH(struts->page->arena, struts->images, element);
 }

@@ -109,6 +109,7 @@ void cascade_enter(Cascade *cascade, Node *element, Specified *specified) {
     contest.specified = specified;
     specified->set = specified->by_author = 0;
     const Settings *attribute = author_enter(cascade->author, element);
+    specified->is_selected = attribute || cascade->author->matcher.matches.count;
     offer_defaults(cascade, &contest, element);
     Families ours = offer_styles(cascade, &contest, element);
     offer_matches(cascade, &contest, element, ours);

@@ -5,7 +5,8 @@
 #include "style/author.h"
 
 typedef struct {
-    uint32_t set, by_author;             /* Sets of properties. */
+    bool is_selected;        /* By a rule of the author's, or it has a style attribute. */
+    uint32_t set, by_author; /* Sets of properties. */
     CssValue values[CSS_PROPERTY_COUNT]; /* Only those that are set mean anything. */
 } Specified;
 

@@ -17,6 +17,7 @@
     X(LIST_STARTS_ITEM, "list-starts-item")         \
     X(PIECE_OVERRIDES, "piece-overrides")           \
     X(WRAPPER_BREAKS_LINE, "wrapper-breaks-line")   \
+    X(FILLS_BLOCK, "fills-block")                   \
     X(LATE_BASE, "late-base")                       \
     X(STYLE_NOT_INLINE, "style-not-inline")         \
     X(TABLE_INHERITS_FONT, "table-inherits-font")   \

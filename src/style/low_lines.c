@@ -95,6 +95,34 @@ static void lower(Struts *struts, const LineContext *context, size_t index) {
             struts->inlines.items[index].element->mark |= MARK_APART;
 }
 
+static bool has_one_child(const Node *parent, const Node *child) {
+    for (const Node *node = parent->first; node; node = node->next)
+        if (node != child && node->name != NAME_COMMENT && !(node->flags & NODE_BLANK))
+            return false;
+    return true;
+}
+
+/* Where a font is all that its block holds, it can be the block. That needs no line height, and so
+ * cannot upset one from an outside sheet. Returns the first box that may still be too tall. */
+static size_t promote_font(Struts *struts, const LineContext *context) {
+    const Inline *boxes = struts->inlines.items;
+    size_t font = context->root;
+    bool helps = false;
+    for (size_t i = font + 1; i < struts->inlines.count && !context->is_item &&
+                              has_one_child(boxes[i - 1].element, boxes[i].element) &&
+                              boxes[i].parent == i - 1 && boxes[i].is_plain;
+         i++) {
+        Name name = boxes[i].element->source_name;
+        helps |= boxes[i - 1].is_too_tall;
+        if (helps && (name == NAME_font || name == NAME_small || name == NAME_tt))
+            font = i;
+    }
+    if (font != context->root &&
+        page_find(struts->page, FINDING_FILLS_BLOCK, boxes[font].element, (Slice){0}))
+        return font;
+    return context->root;
+}
+
 static bool has_low_lines(const Struts *struts, const LineContext *context) {
     for (size_t i = context->root; i < struts->inlines.count; i++)
         if (struts->inlines.items[i].is_too_tall)
@@ -113,7 +141,8 @@ void mend_low_lines(Struts *struts, const LineContext *context) {
     }
     for (size_t i = context->first_image; i < struts->images.count; i++)
         page_find(page, FINDING_IMAGE_LINE, struts->images.items[i], (Slice){0});
-    for (size_t index = struts->inlines.count; index-- > context->root;)
+    size_t first = promote_font(struts, context);
+    for (size_t index = struts->inlines.count; index-- > first;)
         if (struts->inlines.items[index].is_too_tall)
             lower(struts, context, index);
 }

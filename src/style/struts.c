@@ -254,6 +254,9 @@ static void push_inline(Struts *struts, LineContext *context, const Box *box) {
                          .height = box_line_pixels(box),
                          .line_height = box->look.line_height,
                          .is_monospace = box->look.font.is_monospace,
+                         .is_plain = !box->css.is_selected &&
+                                     !is_set(&box->css, CSS_VERTICAL_ALIGN) &&
+                                     !node_value(box->element, NAME_class).at,
                          .has_edges = has_edges});
     context->innermost = struts->inlines.count - 1;
 }

@@ -26,6 +26,7 @@ typedef struct {
     LineHeight line_height;
     uint32_t strut_line, content_line; /* The last line on which it had each. */
     bool is_monospace;
+    bool is_plain;    /* The author's CSS leaves it alone, so it may be shown as a block. */
     bool has_edges;   /* Padding or a border, which gives it a strut on any line. */
     bool is_too_tall; /* For some line. */
 } Inline;

@@ -12,7 +12,8 @@ from browser import Browser
 HERE = Path(__file__).parent
 PROBE = (HERE / "probe.js").read_text()
 FILES = {"a.svg": b'<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>',
-         "a.css": b"td { color: green } h1 { margin-top: 40px } body { background: yellow }"}
+         "a.css": b"td { color: green } h1 { margin-top: 40px } body { background: yellow }",
+         "lines.css": b"body { line-height: 2 }"}
 TOLERANCE_PIXELS = 1
 UNSOUP = sys.argv.pop(1)
 

@@ -32,8 +32,8 @@ class Converting(ProgramTest):
         self.assertNotIn(b"<body", self.unsoup("--fragment", input=SOUP).stdout)
         self.assertRegex(self.unsoup("--indent", input=SOUP).stdout, rb"\n +<p>")
         self.assertIn("да".encode(), self.unsoup("--encoding=koi8-r", input="да".encode("koi8-r")).stdout)
-        self.assertIn(b"<p>text", self.converted(b"<title>open<p>text"))
-        self.assertNotIn(b"<p>text", self.unsoup("--no-rescue", input=b"<title>open<p>text").stdout)
+        self.assertIn(b">text</p>", self.converted(b"<title>open<p>text"))
+        self.assertNotIn(b">text</p>", self.unsoup("--no-rescue", input=b"<title>open<p>text").stdout)
 
     def test_an_output_folder_takes_the_name_of_the_page(self):
         write_files({"in/a.php": SOUP})
@@ -133,7 +133,7 @@ class Failures(ProgramTest):
 
     def test_an_invalid_result_is_written_but_never_over_its_source(self):
         page = b'<a to="nowhere"></a>'
-        write_files({"a.dtd": b"<!ELEMENT a EMPTY><!ATTLIST a to IDREF #REQUIRED>", "a.html": page})
+        write_files({"a.dtd": b"<!ELEMENT a EMPTY><!ATTLIST a to ENTITY #REQUIRED>", "a.html": page})
         done = self.unsoup("--dtd", "a.dtd", "a.html", status=1)
         self.assertIn(b'to="nowhere"', done.stdout)
         self.assertRegex(done.stderr, b"error: .*nowhere")

@@ -3,4 +3,4 @@ suites += {
   'rule-loader': files('loader.c'),
 }
 test('html5lib-trees', python, args: [files('tree_construction.py'), program],
-  env: test_environment, timeout: 300)
+  env: test_environment, suite: 'many-runs', timeout: 300)

@@ -57,6 +57,12 @@ class Looks(unittest.TestCase):
                     self.assertIsNone(self.difference(was, self.look(result, media_type)), result.decode())
                 self.assertEqual(convert(result), result)
 
+    def test_each_page_looks_the_same_in_transitional(self):
+        for name, text in read_pages().items():
+            with self.subTest(name):
+                result = convert(text.encode(), "--doctype", "transitional")
+                self.assertIsNone(self.difference(self.look(text.encode()), self.look(result)), result.decode())
+
     def test_the_comparison_notices_a_missing_repair(self):
         for rule, page in [("quirk-top-margin", b"<h1>x</h1>"), ("css-hash", b"<div style='color: f00'>x</div>")]:
             with self.subTest(rule):

@@ -124,10 +124,6 @@ VERB(do_close) {
         stack_pop(&machine->stack);
 }
 
-VERB(do_remove) {
-    remove_frame(machine, nearest(machine, turn, clause));
-}
-
 VERB(do_discard) {
     uint32_t depth = nearest(machine, turn, clause);
     if (depth)

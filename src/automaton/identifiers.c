@@ -6,11 +6,7 @@
 
 enum { QUOTED_BYTES = 60 };
 
-/* One with a control character would be written without it, and might then be another's. */
 bool identifier_is_free(const Machine *machine, const Attribute *attribute) {
-    for (size_t i = 0; i < attribute->value.length; i++)
-        if ((unsigned char)attribute->value.at[i] < ' ')
-            return false;
     return !map_get(&machine->ids, attribute->value);
 }
 

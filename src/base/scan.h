@@ -34,11 +34,15 @@ static inline Lanes lanes_non_ascii(Lanes bytes) {
     return bytes;
 }
 
-static inline Lanes lanes_markup(Lanes bytes) {
-    Lanes allowed = lanes_equal(bytes, '\n') | lanes_equal(bytes, '\t');
+/* 0xC2 starts a no-break space, which would pass for a space in an editor. */
+static inline Lanes lanes_special_in_text(Lanes bytes) {
     return lanes_equal(bytes, '<') | lanes_equal(bytes, '>') | lanes_equal(bytes, '&') |
-           lanes_equal(bytes, '"') | (lanes_below(bytes, 0x20) & ~allowed) |
-           lanes_equal(bytes, '\xC2') | lanes_equal(bytes, '\xEF');
+           lanes_equal(bytes, '\r') | lanes_equal(bytes, '\xC2');
+}
+
+/* In a value, XML would turn line breaks and tabs into spaces. */
+static inline Lanes lanes_special_in_value(Lanes bytes) {
+    return lanes_special_in_text(bytes) | lanes_equal(bytes, '"') | lanes_below(bytes, ' ');
 }
 
 static inline const char *scan_non_space(const char *at, const char *end) {
@@ -49,10 +53,13 @@ static inline const char *scan_non_ascii(const char *at, const char *end) {
     return scan(at, end, lanes_non_ascii);
 }
 
-/* What XML may need escaped or left out: < > & ", a control byte other than \n and \t, and the
- * first byte of the C1 controls (0xC2) and of U+FFFE and U+FFFF (0xEF). */
-static ALWAYS_INLINE const char *scan_markup(const char *at, const char *end) {
-    return scan(at, end, lanes_markup);
+/* These two find what the writer may have to escape. */
+static ALWAYS_INLINE const char *scan_special_in_text(const char *at, const char *end) {
+    return scan(at, end, lanes_special_in_text);
+}
+
+static ALWAYS_INLINE const char *scan_special_in_value(const char *at, const char *end) {
+    return scan(at, end, lanes_special_in_value);
 }
 
 /* For long runs, where the C library's wider vectors repay the call. */

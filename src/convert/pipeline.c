@@ -130,7 +130,9 @@ static size_t write_page(Conversion *conversion) {
 static void attempt(void *context) {
     Conversion *conversion = context;
     read_page(conversion);
-    if (!is_direct(conversion))
+    if (is_direct(conversion))
+        mend_controls(&conversion->page, conversion->page.document);
+    else
         repair_page(conversion);
     if (write_page(conversion) > LIMIT_OUTPUT_DEPTH && !is_direct(conversion))
         conversion->needs_flattening = true;

@@ -42,6 +42,7 @@ void mend_foreign(Page *page, Node *root) {
     if (!page_find(page, is_drawing ? FINDING_DRAWING : FINDING_FORMULA, root, SLICE("")))
         return;
     const char *media_type = is_drawing ? "image/svg+xml" : "application/mathml+xml";
+    mend_controls(page, root);
     Slice data = as_data_url(page, root, media_type);
     keep_outer_attributes(root);
     node_set_attribute(page->arena, root, NAME_type, slice_of(media_type));

@@ -120,6 +120,9 @@ static void inspect(Page *page, Node *element) {
         if (slice_find_folded(node_value(element, NAME_rel), SLICE("stylesheet")))
             page->facts |= PAGE_STYLED | PAGE_OUTSIDE_SHEET;
         break;
+    case NAME_form:
+        page_find(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));
+        break;
     case NAME_ol:
         mend_list(page, element);
         break;
@@ -181,6 +184,8 @@ void mend_before_conforming(Page *page) {
         else if (node->name == NAME_base)
             base = node;
     }
+    if (may_hold_controls(page->source.text))
+        mend_controls(page, page->document);
     if (has_forms)
         mend_forms(page);
 }

@@ -5,8 +5,14 @@
 
 #include "automaton/page.h"
 
-/* inspect.c: learns the page's facts, and calls the next four where they are needed. */
+/* inspect.c: learns the page's facts, and calls the others, but for mend_links(), where they are
+ * needed. */
 void mend_before_conforming(Page *page);
+
+/* controls.c: removes the characters that XML forbids. The first is a quick test of a whole source.
+ */
+bool may_hold_controls(Slice source);
+void mend_controls(Page *page, Node *root);
 
 /* fallback.c: reads the raw text in an iframe, noframes or noembed as the markup that it is. */
 void mend_fallback(Page *page, Node *element);

@@ -21,6 +21,7 @@
     X(SECOND_BASE, "second-base")               \
     X(LIST_START, "list-start")                 \
     X(REVERSED_LIST, "reversed-list")           \
+    X(FORM_ENCODING, "form-encoding")           \
     X(ESCAPED_CODE, "escaped-code")             \
     X(TEMPLATE_MARKER, "template-marker")       \
     X(DOCUMENT_WRITE, "document-write")         \

@@ -79,7 +79,6 @@ enum {
     X(do_pair, "pair", "", READ_ONLY | ON_START)                               \
     X(do_text, "text", "t", READ_ONLY | ON_TEXT)                               \
     X(do_merge, "merge", "o", READ_ONLY | ON_START)                            \
-    X(do_remove, "remove", "o", READ_ONLY | ON_SOURCE)                         \
     X(do_discard, "discard", "o", READ_ONLY | ON_SOURCE)                       \
     X(do_into, "into", "n", READ_ONLY | ON_SOURCE)                             \
     X(do_outside, "outside", "i", READ_ONLY | ON_SOURCE)                       \

@@ -95,7 +95,7 @@ static bool swallows_end_tag(Slice code) {
 
 void write_code(Writer *writer, Node *element) {
     Buffer *out = &writer->out;
-    Slice code = without_controls(writer, node_text(writer->page->arena, element), element->offset);
+    Slice code = node_text(writer->page->arena, element);
     Language language = language_of(element);
     Finding finding = language == CODE_DATA ? FINDING_MARKUP_IN_DATA : FINDING_MARKUP_IN_CODE;
     bool needs_closer = element->name == NAME_script && swallows_end_tag(code);

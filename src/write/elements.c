@@ -88,7 +88,7 @@ static void write_attributes(Writer *writer, const Node *element) {
         buffer_add_byte(out, ' ');
         buffer_add(out, name);
         buffer_add(out, SLICE("=\""));
-        write_value(writer, attribute);
+        write_value(out, attribute->value);
         if (attribute->name == NAME_class) {
             write_classes(writer, styles, attribute->value.length > 0);
             styles = NULL;
@@ -110,19 +110,12 @@ static bool is_void(const Writer *writer, const Node *element) {
     return type ? type->content == CONTENT_EMPTY : element->flags & NODE_FOREIGN;
 }
 
-static bool starts_with_newline(const Node *element) {
-    for (const Node *text = element->first; text && text->name == NAME_TEXT; text = text->next)
-        for (Slice rest = text->text; rest.length; rest = slice_from(rest, 1))
-            if (!is_dropped_control(rest))
-                return rest.at[0] == '\n';
-    return false;
-}
-
 /* HTML drops a newline that comes first in these, and XML does not. A comment before it saves it
  * for both; a textarea can hold none, so there HTML has its way. */
 static void protect_first_newline(Writer *writer, Node *element) {
-    if ((element->name == NAME_pre || element->name == NAME_textarea) &&
-        starts_with_newline(element) &&
+    const Node *first = element->first;
+    if ((element->name == NAME_pre || element->name == NAME_textarea) && first &&
+        first->name == NAME_TEXT && slice_starts(first->text, SLICE("\n")) &&
         page_find(writer->page, FINDING_FIRST_NEWLINE, element, SLICE("")))
         buffer_add_string(&writer->out, element->name == NAME_pre ? "<!-- -->" : "\n");
 }
@@ -169,7 +162,7 @@ void write_node(Writer *writer, Node *root) {
     size_t depth = 1;
     for (Node *node = root;;) {
         if (node->name == NAME_TEXT) {
-            write_text(writer, node);
+            write_text(&writer->out, node->text);
         } else if (node->name == NAME_COMMENT) {
             write_comment(writer, node);
         } else if (node_is_element(node)) {

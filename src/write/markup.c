@@ -1,5 +1,15 @@
 #include "write/markup.h"
 
+#include "tree/anchors.h"
+
+/* A tag's name may hold characters that not even a comment can. */
+static void add_name(Buffer *out, const char *before, const Names *names, Name name,
+                     const char *after) {
+    buffer_add_string(out, before);
+    buffer_add(out, anchor_as_token(out->arena, local_name(names_text(names, name))));
+    buffer_add_string(out, after);
+}
+
 static void add_escaped(Buffer *out, Slice text) {
     for (size_t i = 0; i < text.length; i++) {
         char c = text.at[i];
@@ -17,11 +27,10 @@ static void add_start(Buffer *out, const Names *names, const Node *node) {
     } else if (node->name == NAME_TEXT || node->name == NAME_COMMENT) {
         add_escaped(out, node->text);
     } else if (node_is_element(node)) {
-        buffer_add_byte(out, '<');
-        buffer_add(out, local_name(names_text(names, node->source_name)));
+        add_name(out, "<", names, node->source_name, "");
         for (const Attribute *attribute = node->attributes; attribute;
              attribute = attribute->next) {
-            buffer_format(out, " %s=\"", names_text(names, attribute->name).at);
+            add_name(out, " ", names, attribute->name, "=\"");
             add_escaped(out, attribute->value);
             buffer_add_byte(out, '"');
         }
@@ -35,7 +44,7 @@ void write_as_source(Buffer *out, const Names *names, const Node *root) {
             node = node->first;
         while (node != root && !node->next) {
             node = node->parent;
-            buffer_format(out, "</%s>", local_name(names_text(names, node->source_name)).at);
+            add_name(out, "</", names, node->source_name, ">");
         }
         if (node == root)
             return;

@@ -20,13 +20,9 @@ typedef struct {
 void write_node(Writer *writer, Node *root);
 
 /* text.c */
-void write_text(Writer *writer, const Node *text);
-void write_value(Writer *writer, const Attribute *attribute);
+void write_text(Buffer *out, Slice text);
+void write_value(Buffer *out, Slice value);
 void write_comment(Writer *writer, Node *comment);
-
-/* Text where no reference is read: only what XML forbids is mended. */
-Slice without_controls(Writer *writer, Slice text, uint32_t offset);
-bool is_dropped_control(Slice text);
 
 /* code.c: the content of a script or style element. */
 void write_code(Writer *writer, Node *element);

@@ -13,12 +13,17 @@ static bool is_not_ascii(unsigned char byte) {
     return byte >= 0x80;
 }
 
-static bool is_markup(unsigned char byte) {
-    return byte < 0x20 ? byte != '\n' && byte != '\t' : strchr("<>&\"\xC2\xEF", byte) != NULL;
+static bool is_special_in_text(unsigned char byte) {
+    return byte && strchr("<>&\r\xC2", byte);
+}
+
+static bool is_special_in_value(unsigned char byte) {
+    return byte < ' ' || byte == '"' || is_special_in_text(byte);
 }
 
 static const Scan native_scans[] = ALL_SCANS;
-static bool (*const stops_at[])(unsigned char) = {is_not_space, is_not_ascii, is_markup};
+static bool (*const stops_at[])(unsigned char) = {is_not_space, is_not_ascii, is_special_in_text,
+                                                  is_special_in_value};
 
 static void check_run(size_t kind, const char *run, size_t length) {
     const char *end = run + length;

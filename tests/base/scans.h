@@ -7,7 +7,7 @@
 typedef const char *(*Scan)(const char *at, const char *end);
 
 #define ALL_SCANS \
-    { scan_non_space, scan_non_ascii, scan_markup }
+    { scan_non_space, scan_non_ascii, scan_special_in_text, scan_special_in_value }
 
 extern const Scan portable_scans[];
 

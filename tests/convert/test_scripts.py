@@ -35,7 +35,8 @@ class Scripts(ProgramTest):
                     with self.subTest(doctype=doctype, media_type=media_type):
                         browser.show(self.unsoup("--doctype", doctype, input=SCRIPTS).stdout, media_type)
                         self.assertEqual(
-                            browser.evaluate("""{ const [p, data, pre] = ["p", "data", "pre"].map(id => document.getElementById(id));
+                            browser.evaluate("""{
+                                const [p, data, pre] = ["p", "data", "pre"].map(id => document.getElementById(id));
                                 p.click(); [seen, JSON.parse(data.text).a, getComputedStyle(p).color,
                                             pre.textContent, document.forms.f.t.value] }"""),
                             [["<b>&amp;", "hidden", "guarded", "]]>", "between rows", "click"], "<&]]>",

@@ -1,5 +1,4 @@
 import re
-import unittest
 from pathlib import Path
 
 from lecture import UNRULY, shared

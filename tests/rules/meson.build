@@ -2,5 +2,5 @@ suites += {
   'rule-examples': files('examples.c'),
   'rule-loader': files('loader.c'),
 }
-test('html5lib-trees', python, args: [files('tree_construction.py'), program],
-  env: test_environment, suite: 'many-runs', timeout: 300)
+test('html5lib-trees', executable('test-html5lib-trees', 'html5lib_trees.c', dependencies: core_dependency),
+  env: test_environment, timeout: 300)

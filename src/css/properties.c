@@ -106,6 +106,19 @@ typedef struct {
     bool important;
 } Reader;
 
+/* A later setting takes the place of an earlier, so that there are few however long the CSS is. */
+static void add_setting(Reader *reader, Property property, CssValue value) {
+    Settings *settings = reader->settings;
+    for (size_t i = 0; i < settings->settings.count; i++) {
+        Setting *old = &settings->settings.items[i];
+        if (old->property == property && old->important == reader->important) {
+            old->value = value;
+            return;
+        }
+    }
+    VECTOR_PUSH(reader->arena, settings->settings, (Setting){property, reader->important, value});
+}
+
 /* Standards mode takes a bare number for a line height and a weight only, or else as zero. */
 static void set(Reader *reader, Property property, Slice text) {
     CssValue value = css_read_value(text);
@@ -115,8 +128,7 @@ static void set(Reader *reader, Property property, Slice text) {
         value.unit = UNIT_PX;
     }
     if (text.length)
-        VECTOR_PUSH(reader->arena, reader->settings->settings,
-                    (Setting){property, reader->important, value});
+        add_setting(reader, property, value);
 }
 
 static void set_sides(Reader *reader, Property first, Slice rest) {
@@ -148,8 +160,7 @@ static void set_border(Reader *reader, const Known *known, Slice width) {
     for (unsigned side = 0; side < SIDE_COUNT; side++)
         if (known->shape == SHAPE_BORDERS || known->property == CSS_BORDER + side)
             set(reader, CSS_BORDER + side, width);
-    VECTOR_PUSH(reader->arena, reader->settings->settings,
-                (Setting){CSS_BORDER_STYLE, reader->important, {.keyword = KEYWORD_BY_SIDE}});
+    add_setting(reader, CSS_BORDER_STYLE, (CssValue){.keyword = KEYWORD_BY_SIDE});
 }
 
 static bool is_font_size(Slice term) {

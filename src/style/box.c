@@ -1,6 +1,7 @@
 #include "style/box.h"
 
 #include "css/scan.h"
+#include "style/defaults.h"
 
 #define MONOSPACE_SCALE (13.F / 16)
 #define MEDIUM_BORDER 3
@@ -86,15 +87,19 @@ static BoxKind kind_of(const Box *box) {
     BoxKind kind = is_set(css, CSS_DISPLAY)
                        ? displayed_as(css->values[CSS_DISPLAY].keyword, box->parent->kind)
                        : BOX_INLINE;
-    if (kind == BOX_NONE || box->parent->kind == BOX_NONE ||
-        box->parent->element->flags & NODE_FOREIGN)
+    if (kind == BOX_NONE || box->parent->kind == BOX_NONE || box->parent->is_opaque ||
+        (is_authors(css, CSS_DISPLAY) && is_hidden_by_default(box->element->name)))
         return BOX_NONE;
     if (has_keyword(css, CSS_FLOAT, IS(LEFT) | IS(RIGHT)) ||
         has_keyword(css, CSS_POSITION, IS(ABSOLUTE) | IS(FIXED)))
         return BOX_APART;
-    bool is_replaced = box->element->name == NAME_img || box->element->name == NAME_input ||
-                       box->element->flags & NODE_FOREIGN;
-    return kind == BOX_INLINE && is_replaced ? BOX_ATOM : kind;
+    return kind == BOX_INLINE && box->is_opaque ? BOX_ATOM : kind;
+}
+
+static bool is_opaque(const Node *element) {
+    Name name = element->name;
+    return name == NAME_img || name == NAME_input || name == NAME_select || name == NAME_textarea ||
+           name == NAME_iframe || element->flags & NODE_FOREIGN;
 }
 
 static void scale_font(Font *font, float factor) {
@@ -165,6 +170,7 @@ void box_compute(Box *box, bool quirks) {
     const Specified *css = &box->css;
     *look = box->parent->look;
     box->depth = box->parent->depth + 1;
+    box->is_opaque = is_opaque(box->element);
     box->kind = kind_of(box);
     if (box->element->name == NAME_table)
         enter_table(look, box->element, quirks);

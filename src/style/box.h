@@ -55,6 +55,7 @@ typedef struct Box {
     Node *element;
     unsigned depth;
     BoxKind kind;
+    bool is_opaque; /* What it holds is not laid out as the page is. */
     Inherited look;
     Specified css;
 } Box;

@@ -61,6 +61,10 @@ bool is_block_by_default(Name element) {
            defaults_start_with(element, SLICE(BLOCK));
 }
 
+bool is_hidden_by_default(Name element) {
+    return defaults_start_with(element, SLICE(HIDDEN));
+}
+
 static bool keyword(Setting *setting, Property property, Slice text) {
     *setting = (Setting){.property = property, .value = css_keyword_value(text)};
     return true;

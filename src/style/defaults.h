@@ -11,6 +11,9 @@ Slice default_css(Name element);
 /* Whether the element is a block when no CSS says otherwise. */
 bool is_block_by_default(Name element);
 
+/* Whether it is one that is never shown, or only as part of a control. */
+bool is_hidden_by_default(Name element);
+
 /* False for an attribute that sets no such property. */
 bool attribute_setting(Arena *arena, const Node *element, const Attribute *attribute,
                        Setting *setting);

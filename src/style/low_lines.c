@@ -7,9 +7,14 @@
 
 /* White space may stand in these, but in some targets no span may. */
 static bool may_refuse_spans(Name name) {
-    return name == NAME_ul || name == NAME_ol || name == NAME_dl || name == NAME_dir ||
-           name == NAME_menu || name == NAME_blockquote || name == NAME_form || name == NAME_body ||
-           name == NAME_noscript || name == NAME_map || name == NAME_html;
+    static const Name names[] = {
+        NAME_html,  NAME_body,  NAME_blockquote, NAME_form, NAME_noscript, NAME_map,
+        NAME_ul,    NAME_ol,    NAME_dl,         NAME_dir,  NAME_menu,     NAME_table,
+        NAME_thead, NAME_tbody, NAME_tfoot,      NAME_tr,   NAME_frameset};
+    size_t i = 0;
+    while (i < COUNT_OF(names) && names[i] != name)
+        i++;
+    return i < COUNT_OF(names);
 }
 
 static bool needs_span(const Node *node) {

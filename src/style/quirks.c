@@ -23,6 +23,9 @@ bool find_override(Page *page, Finding finding, const Box *box, Property propert
 
 /* Whether the author's value can be repeated in our sheet with no effect on what follows it. */
 static bool is_plain_color(Slice value) {
+    enum { LONGEST = 64 };
+    if (value.length > LONGEST)
+        return false;
     size_t open = 0;
     for (size_t i = 0; i < value.length; i++) {
         char c = value.at[i];

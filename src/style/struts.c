@@ -315,9 +315,8 @@ void struts_open(Struts *struts, Box *box, LineContext *context) {
     if (box->kind == BOX_INLINE)
         return;
     box->look.context = NULL;
-    Name name = box->element->name;
     if (box->element->first && box->kind != BOX_NONE && box->kind != BOX_ROWS &&
-        name != NAME_table && name != NAME_textarea && name != NAME_select)
+        box->element->name != NAME_table && !box->is_opaque)
         open_context(struts, box, context);
 }
 

@@ -1,1 +1,4 @@
-test('looks', python, args: [files('looks.py'), program], env: test_environment, timeout: 300)
+foreach name : ['looks', 'sheet']
+  test('style-' + name, python, args: files('test_@0@.py'.format(name)), depends: program,
+    env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)
+endforeach

@@ -1,21 +1,15 @@
-"""Converts each page of pages.txt, and has Chromium compare the result with the source, served both ways.
-
-usage: looks.py UNSOUP [unittest's arguments]
-"""
-import subprocess
-import sys
-import unittest
+"""Converts each page of pages.txt, and has Chromium compare the result with the source, served both ways."""
 from pathlib import Path
 
 from browser import Browser
+from program import ProgramTest, main
 
-HERE = Path(__file__).parent
+HERE = Path(__file__).resolve().parent
 PROBE = (HERE / "probe.js").read_text()
 FILES = {"a.svg": b'<svg xmlns="http://www.w3.org/2000/svg" width="40" height="30"/>',
          "a.css": b"td { color: green } h1 { margin-top: 40px } body { background: yellow }",
          "lines.css": b"body { line-height: 2 }"}
 TOLERANCE_PIXELS = 1
-UNSOUP = sys.argv.pop(1)
 
 
 def read_pages():
@@ -29,14 +23,13 @@ def read_pages():
     return pages
 
 
-def convert(page, *flags):
-    return subprocess.run([UNSOUP, "-q", *flags], input=page, stdout=subprocess.PIPE, check=True).stdout
-
-
-class Looks(unittest.TestCase):
+class Looks(ProgramTest):
     @classmethod
     def setUpClass(cls):
         cls.browser = cls.enterClassContext(Browser(800, 600))
+
+    def convert(self, page, *flags):
+        return self.unsoup(*flags, input=page).stdout
 
     def look(self, page, media_type="text/html"):
         self.browser.show(page, media_type, FILES)
@@ -51,23 +44,24 @@ class Looks(unittest.TestCase):
     def test_each_page_looks_the_same_served_both_ways(self):
         for name, text in read_pages().items():
             with self.subTest(name):
-                was, result = self.look(text.encode()), convert(text.encode())
+                was, result = self.look(text.encode()), self.convert(text.encode())
                 self.assertTrue(was)
                 for media_type in "text/html", "application/xhtml+xml":
                     self.assertIsNone(self.difference(was, self.look(result, media_type)), result.decode())
-                self.assertEqual(convert(result), result)
+                self.assertEqual(self.convert(result), result)
 
     def test_each_page_looks_the_same_in_transitional(self):
         for name, text in read_pages().items():
             with self.subTest(name):
-                result = convert(text.encode(), "--doctype", "transitional")
+                result = self.convert(text.encode(), "--doctype", "transitional")
                 self.assertIsNone(self.difference(self.look(text.encode()), self.look(result)), result.decode())
 
     def test_the_comparison_notices_a_missing_repair(self):
         for rule, page in [("quirk-top-margin", b"<h1>x</h1>"), ("css-hash", b"<div style='color: f00'>x</div>")]:
             with self.subTest(rule):
-                self.assertIsNotNone(self.difference(self.look(page), self.look(convert(page, "--disable", rule))))
+                result = self.convert(page, "--disable", rule)
+                self.assertIsNotNone(self.difference(self.look(page), self.look(result)))
 
 
 if __name__ == "__main__":
-    unittest.main()
+    main()

@@ -99,7 +99,6 @@ void conform(Machine *machine) {
         tokenizer_init(machine->tokenizer, machine->arena, &page->names, page->source.text, 0);
         machine->tokenizer->allows_cdata = true;
     }
-    machine_settle_facts(machine);
     Token token = {0};
     do {
         next_token(machine, &token);

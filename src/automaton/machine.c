@@ -17,14 +17,8 @@ void machine_init(Machine *machine, Page *page, const RuleBook *book, const Gram
                          .grammar = grammar,
                          .observer = observer,
                          .stack = {.arena = arena, .table = table},
-                         .early_rows = ARENA_ARRAY(arena, uint64_t, table->words),
-                         .late_rows = ARENA_ARRAY(arena, uint64_t, table->words),
                          .scratch = {.arena = arena},
                          .class_scratch = {.arena = arena}};
-    for (size_t word = 0; word < table->words; word++) {
-        machine->early_rows[word] = grammar ? table->always[word] : 0;
-        machine->late_rows[word] = ~machine->early_rows[word];
-    }
     stack_push(&machine->stack,
                &(Frame){.node = node_new(arena, NAME_DOCUMENT, 0),
                         .name = NAME_DOCUMENT,
@@ -33,40 +27,28 @@ void machine_init(Machine *machine, Page *page, const RuleBook *book, const Gram
     page->machine = machine;
 }
 
-void machine_settle_facts(Machine *machine) {
-    for (size_t row = 0; row < machine->table->rows.count; row++) {
-        const Rule *rule = machine->table->rows.items[row];
-        const Clause *first = rule->conditions;
-        if (rule->condition_count && first->word == IF_PAGE &&
-            ((machine->page->facts & first->number) != 0) == first->negated)
-            machine->early_rows[row / 64] &= ~((uint64_t)1 << row % 64);
-    }
-}
-
-static bool rule_applies(Machine *machine, const Turn *turn, const Rule *rule) {
+static inline bool rule_applies(Machine *machine, const Turn *turn, const Rule *rule) {
+    if ((machine->page->facts & rule->facts_asked) != rule->facts_wanted)
+        return false;
     for (size_t i = 0; i < rule->condition_count; i++)
         if (condition_holds(machine, turn, &rule->conditions[i]) == rule->conditions[i].negated)
             return false;
     return true;
 }
 
-static inline const Rule *find_rule(Machine *machine, const Turn *turn, Name layer,
-                                    const uint64_t *among) {
-    const Table *table = machine->table;
-    const Token *token = turn->token;
-    const uint64_t *by_state = table_state_mask(table, turn->state);
-    const uint64_t *by_layer = layer ? table_state_mask(table, layer) : by_state;
-    const uint64_t *by_token =
-        table_token_mask(table, token->kind, token->kind <= TOKEN_FINDING ? token->name : 0);
-    for (size_t word = 0; word < table->words; word++) {
-        uint64_t rows = (by_state[word] | by_layer[word]) & by_token[word] & among[word];
-        for (; rows; rows &= rows - 1) {
-            const Rule *rule = table->rows.items[word * 64 + (size_t)__builtin_ctzll(rows)];
-            if (rule_applies(machine, turn, rule))
-                return rule;
+/* Sets turn->rule, unless it is a transition of the DTD that applies. */
+static inline bool choose_in(Machine *machine, Turn *turn, Name state) {
+    const Cell *cell = table_cell(machine->table, state, turn->token->kind, turn->token->name);
+    for (uint32_t i = 0;; i++) {
+        if (i == cell->early_count && machine->grammar && transition_exists(machine, turn))
+            return true;
+        if (i == cell->count)
+            return false;
+        if (rule_applies(machine, turn, cell->rows[i])) {
+            turn->rule = cell->rows[i];
+            return true;
         }
     }
-    return NULL;
 }
 
 static void record(Machine *machine, const Turn *turn) {
@@ -114,12 +96,9 @@ static inline bool step(Machine *machine, Turn *turn) {
     turn->next_state = NAME_NONE;
     turn->again = false;
 
-    turn->rule = machine->grammar ? find_rule(machine, turn, layer, machine->early_rows) : NULL;
-    if (!turn->rule && !(machine->grammar && transition_exists(machine, turn))) {
-        turn->rule = find_rule(machine, turn, layer, machine->late_rows);
-        if (!turn->rule)
-            return false;
-    }
+    turn->rule = NULL;
+    if (!(layer && choose_in(machine, turn, layer)) && !choose_in(machine, turn, turn->state))
+        return false;
     observe(machine, turn, STEP_BEFORE);
     if (turn->rule)
         apply_rule(machine, turn);

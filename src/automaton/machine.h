@@ -63,7 +63,6 @@ struct Machine {
     Tokenizer *tokenizer;   /* NULL when the tokens come from a tree. */
     const Observer *observer;
     Stack stack;
-    uint64_t *early_rows, *late_rows; /* Those tried before the DTD, and after it. */
     Buffer scratch, class_scratch;
 
     /* For the read pass. */
@@ -86,9 +85,6 @@ struct Machine {
 /* Makes the machine the page's own, with a new document on its stack. */
 void machine_init(Machine *machine, Page *page, const RuleBook *book, const Grammar *grammar,
                   const Observer *observer);
-
-/* Leaves out the rows that the page's facts rule out, once those no longer change. */
-void machine_settle_facts(Machine *machine);
 
 /* Takes steps until the token is used up. Returns false when nothing applies. */
 bool machine_try(Machine *machine, Turn *turn);

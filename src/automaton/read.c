@@ -6,9 +6,13 @@ static void feed(Machine *machine, Token *token) {
     machine_run(machine, &turn);
 }
 
-static unsigned enabled_rescues(const Table *table) {
-    return (table_handles(table, FINDING_UNCLOSED_COMMENT) ? MENDED_COMMENT : 0U) |
-           (table_handles(table, FINDING_UNCLOSED_QUOTE) ? MENDED_QUOTE : 0U);
+static bool has_rule(const Machine *machine, Finding finding) {
+    return table_handles(machine->table, stack_top(&machine->stack)->state, finding);
+}
+
+static unsigned enabled_rescues(const Machine *machine) {
+    return (has_rule(machine, FINDING_UNCLOSED_COMMENT) ? MENDED_COMMENT : 0U) |
+           (has_rule(machine, FINDING_UNCLOSED_QUOTE) ? MENDED_QUOTE : 0U);
 }
 
 /* The tokenizer has mended the token already, so without a rule that allows it we are stuck. */
@@ -65,8 +69,8 @@ Node *read_soup(Page *page, const RuleBook *book, Slice range, bool rescues,
                    slice_between(page->source.text.at, slice_end(range)),
                    (size_t)(range.at - page->source.text.at));
     machine.tokenizer = &tokenizer;
-    machine.rescues_titles = rescues && table_handles(machine.table, FINDING_UNCLOSED_TITLE);
-    tokenizer.rescues = rescues ? enabled_rescues(machine.table) : 0;
+    machine.rescues_titles = rescues && has_rule(&machine, FINDING_UNCLOSED_TITLE);
+    tokenizer.rescues = rescues ? enabled_rescues(&machine) : 0;
 
     Token token = {0};
     do {

@@ -11,7 +11,7 @@ typedef struct {
     Node *node;
     Name name;
     Name state; /* In the conform pass, the element's name. */
-    Name layer; /* A second state whose rows apply too, inside SVG and MathML. */
+    Name layer; /* A state whose rows are tried first, inside SVG and MathML. */
     const ElementType *type;
     int content_state; /* In the automaton of the type's content model. */
     bool implied;

@@ -56,14 +56,13 @@ static void list_attributes(Buffer *list, const Machine *machine, const Turn *tu
 /* The read pass has no DTD; its moves say what is ordinary. */
 static void list_moves(Buffer *list, const Machine *machine, const Turn *turn) {
     const Table *table = machine->table;
-    const uint64_t *rows = table_state_mask(table, turn->state);
     for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++) {
         for (Name name = 0; name < (kind <= TOKEN_END ? table->name_count : 1); name++) {
+            const Cell *cell = table_cell(table, turn->state, kind, name);
             bool moves = false;
-            for (size_t row = 0; row < table->rows.count && !moves; row++) {
-                const Rule *rule = table->rows.items[row];
-                moves = rows[row / 64] >> row % 64 & 1 && !rule->topic.name &&
-                        !rule->condition_count && name_set_has(&rule->tokens[kind], name) &&
+            for (size_t i = 0; i < cell->count && !moves; i++) {
+                const Rule *rule = cell->rows[i];
+                moves = !rule->topic.name && !rule->condition_count && !rule->facts_asked &&
                         (kind > TOKEN_END || !rule->tokens[kind].has_rest);
             }
             if (moves)

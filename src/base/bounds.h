@@ -9,6 +9,7 @@ enum {
     LIMIT_ATTRIBUTES = 100000,      /* On one tag. */
     LIMIT_AUTOMATON_STATES = 4096,  /* For one content model. */
     LIMIT_AUTOMATON_WORK = 1 << 27, /* Steps to build one, and table cells for a whole DTD. */
+    LIMIT_RULE_CELLS = 1 << 22,     /* States times tokens, of those that the rules tell apart. */
     LIMIT_MODEL_DEPTH = 128,        /* Groups within groups, in a content model. */
 
     /* Bytes that entities may expand to, in a DTD or an XML document: so many, and so many more for

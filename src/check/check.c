@@ -46,7 +46,7 @@ Checker *checker_new(Arena *arena, xmlDtd *dtd) {
 /* A node's line stops at 65535; the parser's goes on. */
 static void locate(void *context, const xmlError *error, Fault *fault) {
     const Checker *checker = context;
-    if (error->code != XML_DTD_UNKNOWN_ID && (!fault->line || fault->line == USHRT_MAX) &&
+    if (error->code != XML_DTD_UNKNOWN_ID && (!fault->line || fault->line >= USHRT_MAX) &&
         checker->parser && checker->parser->input)
         fault->line = (uint32_t)checker->parser->input->line;
 }

@@ -83,8 +83,15 @@ static void parse_clauses(Parser *parser, Rule *rule) {
     Arena *arena = parser->book->arena;
     Clauses conditions = {0};
     Clauses actions = {0};
-    for (const char *joint = "if"; lexer_accept(&parser->lexer, joint); joint = "and")
-        VECTOR_PUSH(arena, conditions, parse_condition(parser));
+    for (const char *joint = "if"; lexer_accept(&parser->lexer, joint); joint = "and") {
+        Clause condition = parse_condition(parser);
+        if (condition.word == IF_PAGE) {
+            rule->facts_asked |= condition.number;
+            rule->facts_wanted |= condition.negated ? 0 : condition.number;
+        } else {
+            VECTOR_PUSH(arena, conditions, condition);
+        }
+    }
     rule->always = lexer_accept(&parser->lexer, "always");
     lexer_expect(&parser->lexer, "do");
     do {

@@ -52,7 +52,8 @@ typedef struct {
     bool always;   /* It goes before the DTD's own transitions. */
     bool disabled;
     NameSet states;
-    NameSet tokens[TOKEN_KIND_COUNT]; /* Findings by number; kinds with no name by NAME_NONE. */
+    NameSet tokens[TOKEN_KIND_COUNT];   /* Findings by number; kinds with no name by NAME_NONE. */
+    unsigned facts_asked, facts_wanted; /* Its `page` conditions, which are not in the list. */
     const Clause *conditions, *actions;
     size_t condition_count, action_count;
 } Rule;
@@ -80,14 +81,21 @@ typedef struct {
     uint64_t tracked;       /* The tracked sets that it is in. */
     uint32_t wanted, clear; /* The watches that want it, and that look inside it. */
     Name state;             /* The state that it enters, if any. */
+    uint32_t line;          /* Where its cells start, when it is the state. */
 } NameInfo;
 
-/* The rows for a state and a token are those with a bit in both of their masks. */
+/* The rows for one state and one token, in the order in which they are tried. */
+typedef struct {
+    uint32_t early_count; /* Those that go before the DTD's own transitions. */
+    uint32_t count;
+    const Rule *rows[];
+} Cell;
+
 typedef struct {
     VECTOR(const Rule *) rows;
-    size_t words;    /* In one mask. */
     Name name_count; /* This index stands for every later name. */
-    uint64_t *by_state, *by_token[TOKEN_KIND_COUNT], *always;
+    const Cell **cells;
+    const uint32_t *columns[TOKEN_KIND_COUNT]; /* By name. */
     NameInfo *info;
     VECTOR(NameSet) tracked;
     VECTOR(Watch) watches;
@@ -122,19 +130,16 @@ static inline size_t table_index(const Table *table, Name name) {
     return name < table->name_count ? name : table->name_count;
 }
 
-static inline const uint64_t *table_state_mask(const Table *table, Name state) {
-    return table->by_state + table_index(table, state) * table->words;
-}
-
-static inline const uint64_t *table_token_mask(const Table *table, TokenKind kind, Name name) {
-    return table->by_token[kind] + table_index(table, name) * table->words;
-}
-
 static inline const NameInfo *table_info(const Table *table, Name name) {
     return &table->info[table_index(table, name)];
 }
 
+static inline const Cell *table_cell(const Table *table, Name state, TokenKind kind, Name name) {
+    size_t column = kind <= TOKEN_FINDING ? table_index(table, name) : 0;
+    return table->cells[table_info(table, state)->line + table->columns[kind][column]];
+}
+
 /* Whether any row that is turned on is for this finding. */
-bool table_handles(const Table *table, Finding finding);
+bool table_handles(const Table *table, Name state, Finding finding);
 
 #endif

@@ -1,5 +1,29 @@
-/* Compiles rules into masks by state and by token. */
+/* Compiles rules into a table with a cell for each state and token.
+ *
+ * Each state and each token first gets a mask with a bit for each row that names it. Those with
+ * equal masks share a line or column, and a cell holds the rows that are in both masks. */
 #include "rules/rules.h"
+
+#include "base/bounds.h"
+
+typedef struct {
+    const uint64_t *mask;
+    uint32_t index;
+} Class;
+
+typedef struct {
+    VECTOR(Class *) all;
+    Map by_mask;
+} Classes;
+
+typedef struct {
+    Arena *arena;
+    const RuleBook *book;
+    Table *table;
+    size_t words; /* In one mask. */
+    Classes lines, columns;
+    Map cells; /* By mask. */
+} Compiler;
 
 void rules_prefer(RuleBook *book, size_t first) {
     size_t count = book->rules.count;
@@ -20,20 +44,115 @@ bool rules_disable(RuleBook *book, Slice name) {
     return found;
 }
 
-static const NameSet *column(const Rule *rule, TokenKind kind) {
+static const NameSet *names_in(const Rule *rule, TokenKind kind) {
     return kind == TOKEN_KIND_COUNT ? &rule->states : &rule->tokens[kind];
 }
 
-/* The masks for one kind of token, or for the states when that is TOKEN_KIND_COUNT. */
-static uint64_t *build_masks(Arena *arena, const Table *table, TokenKind kind, size_t count) {
-    uint64_t *masks = ARENA_ARRAY(arena, uint64_t, count * table->words);
+/* The masks of `count` names, as tokens of one kind, or as states for TOKEN_KIND_COUNT. */
+static uint64_t *build_masks(const Compiler *compiler, TokenKind kind, size_t count) {
+    const Table *table = compiler->table;
+    size_t words = compiler->words;
+    uint64_t *masks = ARENA_ARRAY(compiler->arena, uint64_t, count * words);
     for (size_t row = 0; row < table->rows.count; row++)
-        masks[row / 64] |= (uint64_t)column(table->rows.items[row], kind)->has_rest << row % 64;
-    for (size_t i = table->words; i < count * table->words; i++)
-        masks[i] = masks[i - table->words];
+        masks[row / 64] |= (uint64_t)names_in(table->rows.items[row], kind)->has_rest << row % 64;
+    for (size_t i = words; i < count * words; i++)
+        masks[i] = masks[i - words];
     for (size_t row = 0; row < table->rows.count; row++)
-        name_set_flip_exceptions(column(table->rows.items[row], kind), masks, table->words, row);
+        name_set_flip_exceptions(names_in(table->rows.items[row], kind), masks, words, row);
     return masks;
+}
+
+static Slice as_key(const Compiler *compiler, const uint64_t *mask) {
+    return (Slice){(const char *)mask, compiler->words * sizeof *mask};
+}
+
+static uint32_t class_of(const Compiler *compiler, Classes *classes, const uint64_t *mask) {
+    Class *class = map_get(&classes->by_mask, as_key(compiler, mask));
+    if (!class) {
+        class = ARENA_NEW(compiler->arena, Class);
+        *class = (Class){mask, (uint32_t)classes->all.count};
+        VECTOR_PUSH(compiler->arena, classes->all, class);
+        map_put(compiler->arena, &classes->by_mask, as_key(compiler, mask), class);
+    }
+    return class->index;
+}
+
+static void build_columns(Compiler *compiler) {
+    Table *table = compiler->table;
+    for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++) {
+        size_t count = kind <= TOKEN_FINDING ? table->name_count + 1 : 1;
+        const uint64_t *masks = build_masks(compiler, kind, count);
+        uint32_t *columns = ARENA_ARRAY(compiler->arena, uint32_t, count);
+        for (size_t name = 0; name < count; name++)
+            columns[name] = class_of(compiler, &compiler->columns, masks + name * compiler->words);
+        table->columns[kind] = columns;
+    }
+}
+
+/* A state is only ever like an earlier one, so one round is enough. */
+static void build_lines(Compiler *compiler, Pass pass) {
+    Table *table = compiler->table;
+    size_t words = compiler->words;
+    uint64_t *masks = build_masks(compiler, TOKEN_KIND_COUNT, table->name_count + 1);
+    for (size_t i = 0; pass == PASS_READ && i < compiler->book->states.count; i++) {
+        const State *state = &compiler->book->states.items[i];
+        for (Name name = 0; name < state->elements.word_count * 64 && name < table->name_count;
+             name++)
+            if (name_set_has(&state->elements, name))
+                table->info[name].state = state->name;
+        for (size_t word = 0; state->like && word < words; word++)
+            masks[state->name * words + word] |= masks[state->like * words + word];
+    }
+    for (Name name = 0; name <= table->name_count; name++)
+        table->info[name].line = class_of(compiler, &compiler->lines, masks + name * words) *
+                                 (uint32_t)compiler->columns.all.count;
+}
+
+static void add_rows(const Compiler *compiler, Cell *cell, const uint64_t *mask, bool early) {
+    for (size_t word = 0; word < compiler->words; word++) {
+        for (uint64_t bits = mask[word]; bits; bits &= bits - 1) {
+            const Rule *rule =
+                compiler->table->rows.items[word * 64 + (size_t)__builtin_ctzll(bits)];
+            if ((rule->always && rule->pass == PASS_CONFORM) == early)
+                cell->rows[cell->count++] = rule;
+        }
+    }
+}
+
+static const Cell *cell_for(Compiler *compiler, const uint64_t *mask) {
+    Cell *cell = map_get(&compiler->cells, as_key(compiler, mask));
+    if (cell)
+        return cell;
+    size_t count = 0;
+    for (size_t word = 0; word < compiler->words; word++)
+        count += (size_t)__builtin_popcountll(mask[word]);
+    cell = arena_zeroed(compiler->arena, 1, sizeof *cell + count * sizeof(const Rule *));
+    add_rows(compiler, cell, mask, true);
+    cell->early_count = cell->count;
+    add_rows(compiler, cell, mask, false);
+    map_put(compiler->arena, &compiler->cells, arena_copy(compiler->arena, as_key(compiler, mask)),
+            cell);
+    return cell;
+}
+
+static void build_cells(Compiler *compiler) {
+    const Classes *lines = &compiler->lines;
+    const Classes *columns = &compiler->columns;
+    if (lines->all.count * columns->all.count > LIMIT_RULE_CELLS)
+        arena_fail(compiler->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
+                   "the rules are over the limit of %d cells in their table", LIMIT_RULE_CELLS);
+    const Cell **cells =
+        ARENA_ARRAY(compiler->arena, const Cell *, lines->all.count * columns->all.count);
+    uint64_t *mask = ARENA_ARRAY(compiler->arena, uint64_t, compiler->words);
+    compiler->table->cells = cells;
+    for (size_t line = 0; line < lines->all.count; line++) {
+        for (size_t column = 0; column < columns->all.count; column++) {
+            for (size_t word = 0; word < compiler->words; word++)
+                mask[word] =
+                    lines->all.items[line]->mask[word] & columns->all.items[column]->mask[word];
+            *cells++ = cell_for(compiler, mask);
+        }
+    }
 }
 
 static void build_info(Arena *arena, Table *table) {
@@ -54,43 +173,20 @@ static void build_table(RuleBook *book, Pass pass) {
     for (size_t i = 0; i < book->rules.count; i++)
         if (book->rules.items[i]->pass == pass && !book->rules.items[i]->disabled)
             VECTOR_PUSH(book->arena, table->rows, book->rules.items[i]);
-    table->words = table->rows.count / 64 + 1;
     table->name_count = names_count(book->names);
-    table->by_state = build_masks(book->arena, table, TOKEN_KIND_COUNT, table->name_count + 1);
-    for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++) {
-        size_t count = kind <= TOKEN_FINDING ? table->name_count + 1 : 1;
-        table->by_token[kind] = build_masks(book->arena, table, kind, count);
-    }
-    table->always = ARENA_ARRAY(book->arena, uint64_t, table->words);
-    for (size_t row = 0; row < table->rows.count; row++)
-        table->always[row / 64] |= (uint64_t)table->rows.items[row]->always << row % 64;
+    Compiler compiler = {book->arena, book, table, .words = table->rows.count / 64 + 1};
     build_info(book->arena, table);
-}
-
-/* A state is only ever like an earlier one, so one round is enough. */
-static void add_states(const RuleBook *book, Table *table) {
-    for (size_t i = 0; i < book->states.count; i++) {
-        const State *state = &book->states.items[i];
-        for (Name name = 0; name < table->name_count; name++)
-            if (name_set_has(&state->elements, name))
-                table->info[name].state = state->name;
-        for (size_t word = 0; state->like && word < table->words; word++)
-            table->by_state[state->name * table->words + word] |=
-                table_state_mask(table, state->like)[word];
-    }
+    build_columns(&compiler);
+    build_lines(&compiler, pass);
+    build_cells(&compiler);
 }
 
 void rules_compile(RuleBook *book) {
     _Static_assert((int)FINDING_COUNT <= (int)KNOWN_NAME_COUNT, "findings index a table of names");
     build_table(book, PASS_READ);
     build_table(book, PASS_CONFORM);
-    add_states(book, &book->tables[PASS_READ]);
 }
 
-bool table_handles(const Table *table, Finding finding) {
-    const uint64_t *mask = table_token_mask(table, TOKEN_FINDING, finding);
-    for (size_t word = 0; word < table->words; word++)
-        if (mask[word])
-            return true;
-    return false;
+bool table_handles(const Table *table, Name state, Finding finding) {
+    return table_cell(table, state, TOKEN_FINDING, finding)->count > 0;
 }

@@ -5,7 +5,7 @@
 
 /* Returns the length of what it has written the reference for. */
 static size_t write_special(Buffer *out, Slice text) {
-    static const char references[][sizeof "&quot;"] = {
+    static const char *const references[] = {
         ['\t'] = "&#9;", ['\n'] = "&#10;", ['\r'] = "&#13;", ['"'] = "&quot;",
         ['&'] = "&amp;", ['<'] = "&lt;",   ['>'] = "&gt;"};
     unsigned char c = (unsigned char)text.at[0];
@@ -13,7 +13,7 @@ static size_t write_special(Buffer *out, Slice text) {
         buffer_add(out, SLICE("&#160;"));
         return 2;
     }
-    if (c < COUNT_OF(references) && references[c][0])
+    if (c < COUNT_OF(references) && references[c])
         buffer_add_string(out, references[c]);
     else
         buffer_add_byte(out, text.at[0]);

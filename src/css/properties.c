@@ -72,7 +72,7 @@ Families css_families(Slice property) {
     if (slice_equals_folded(property, SLICE("font")))
         return PROPERTY_BIT(CSS_LINE_HEIGHT + 1) - 1; /* The first families are the same six. */
     size_t family = 0;
-    char initial = to_lower(property.length ? *property.at : '-');
+    char initial = to_lower(*(property.length ? property.at : "-"));
     while (family < COUNT_OF(FAMILIES) &&
            (*FAMILIES[family].at != initial || !slice_starts_folded(property, FAMILIES[family])))
         family++;

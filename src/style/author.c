@@ -1,7 +1,7 @@
 #include "style/author.h"
 
 #include "base/bounds.h"
-#include "base/buffer.h"
+#include "css/edit.h"
 #include "css/legacy.h"
 #include "css/scan.h"
 
@@ -135,23 +135,32 @@ void author_read(Author *author, Page *page) {
     }
 }
 
+/* Returns whether it was not among them yet. `present` is filled when first needed. */
+static bool add_class(Arena *arena, Map *present, Slice classes, Slice class) {
+    if (present->count == 0)
+        while (classes.length)
+            map_put(arena, present, slice_next_word(&classes), present);
+    size_t count = present->count;
+    map_put(arena, present, class, present);
+    return present->count != count;
+}
+
 /* Quirks mode matches classes in any case, so the element gets the selectors' spellings too. */
 static void mend_classes(Author *author, Node *element, Attribute *classes) {
     Page *page = author->page;
-    Slice rest = lower_case_copy(page->arena, classes->value);
-    while (rest.length) {
-        const Spelling *spelling = map_get(&author->class_spellings, slice_next_word(&rest));
-        for (; spelling; spelling = spelling->next) {
-            page_spend(page, classes->value.length / 64, element->offset, "classes compared");
-            if (has_class(classes->value, spelling->text) ||
-                !page_find(page, FINDING_CLASS_CASE, element, (Slice){0}))
-                continue;
-            Buffer more = {.arena = page->arena};
-            buffer_format(&more, "%.*s %.*s", SLICE_ARGS(classes->value),
-                          SLICE_ARGS(spelling->text));
-            classes->value = buffer_text(&more);
-        }
+    Editor editor = editor_start(page->arena, classes->value);
+    Map present = {0};
+    for (Slice rest = classes->value, word; (word = slice_next_word(&rest)).length;) {
+        const Spelling *spelling =
+            map_get(&author->class_spellings, lower_case_copy(page->arena, word));
+        for (; spelling; spelling = spelling->next)
+            if (!slice_equals(spelling->text, word) &&
+                add_class(page->arena, &present, classes->value, spelling->text) &&
+                page_find(page, FINDING_CLASS_CASE, element, (Slice){0}))
+                buffer_format(editor_insert(&editor, slice_end(word)), " %.*s",
+                              SLICE_ARGS(spelling->text));
     }
+    classes->value = editor_finish(&editor);
 }
 
 static Slice selected_id(Author *author, Node *element, Slice id) {

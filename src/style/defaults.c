@@ -10,6 +10,7 @@
 #define ITALIC "font-style: italic;"
 #define MONOSPACE "font-family: monospace;"
 
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): the literals are joined on purpose. */
 /* clang-format off */
 static const char *const DEFAULTS[KNOWN_NAME_COUNT] = {
     [NAME_html] = BLOCK, [NAME_body] = BLOCK "margin: 8px",
@@ -45,6 +46,7 @@ static const char *const DEFAULTS[KNOWN_NAME_COUNT] = {
     [NAME_big] = "font-size: larger", [NAME_small] = "font-size: smaller",
     [NAME_sub] = "font-size: smaller", [NAME_sup] = "font-size: smaller"};
 /* clang-format on */
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 Slice default_css(Name element) {
     return element < KNOWN_NAME_COUNT && DEFAULTS[element] ? slice_of(DEFAULTS[element])

@@ -19,7 +19,7 @@ Name type_selector_name(Names *names, const SelectorPart *part) {
     return names_intern(names, lower_case_copy(names->arena, part->name));
 }
 
-bool has_class(Slice classes, Slice wanted) {
+static bool has_class(Slice classes, Slice wanted) {
     if (classes.length <= wanted.length)
         return slice_equals(classes, wanted);
     while (classes.length)
@@ -36,14 +36,17 @@ static void push_keyed(Matcher *matcher, Map *map, Slice key, Indexed *entry) {
 static void index_by_key(Matcher *matcher, Indexed *entry) {
     const Selector *selector = entry->selector;
     size_t last = selector->part_count - 1;
+    const Style *self = entry->match.rule->self;
+    if (self && self->name.length) {
+        bool is_subject = selector_find_beside(selector, last, PART_SELF);
+        push_keyed(matcher, is_subject ? &matcher->by_style : &matcher->by_outer_style, self->name,
+                   entry);
+        return;
+    }
     const SelectorPart *key = selector_find_beside(selector, last, PART_ID);
     if (key || (key = selector_find_beside(selector, last, PART_CLASS))) {
         push_keyed(matcher, key->kind == PART_ID ? &matcher->by_id : &matcher->by_class, key->name,
                    entry);
-        return;
-    }
-    if (entry->match.rule->self && selector_find_beside(selector, last, PART_SELF)) {
-        push_keyed(matcher, &matcher->by_style, entry->match.rule->self->name, entry);
         return;
     }
     key = selector_find_beside(selector, last, PART_TYPE);
@@ -126,7 +129,16 @@ static void try_list(Matcher *matcher, const Indexed *entry) {
             VECTOR_PUSH(matcher->arena, matcher->matches, entry->match);
 }
 
+static void offer_to_descendants(Matcher *matcher, const Indexed *list) {
+    for (size_t i = 0; list && i < matcher->from_outside.count; i++)
+        if (matcher->from_outside.items[i] == list)
+            return;
+    if (list)
+        VECTOR_PUSH(matcher->arena, matcher->from_outside, list);
+}
+
 void matcher_enter(Matcher *matcher, Subject subject) {
+    subject.outside_count = matcher->from_outside.count;
     VECTOR_PUSH(matcher->arena, matcher->open, subject);
     matcher->matches.count = 0;
     if (matcher->by_name.count)
@@ -135,8 +147,12 @@ void matcher_enter(Matcher *matcher, Subject subject) {
         try_list(matcher, matcher->by_name.items[subject.name]);
     if (subject.id.length)
         try_list(matcher, map_get(&matcher->by_id, subject.id));
-    for (const StyleUse *use = subject.styles; use; use = use->next)
+    for (size_t i = 0; i < matcher->from_outside.count; i++)
+        try_list(matcher, matcher->from_outside.items[i]);
+    for (const StyleUse *use = subject.styles; use; use = use->next) {
         try_list(matcher, map_get(&matcher->by_style, use->style->name));
+        offer_to_descendants(matcher, map_get(&matcher->by_outer_style, use->style->name));
+    }
     while (matcher->by_class.count && subject.classes.length)
         try_list(matcher, map_get(&matcher->by_class, slice_next_word(&subject.classes)));
 }

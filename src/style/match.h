@@ -27,6 +27,7 @@ typedef struct {
     Slice id, classes;
     bool is_link;
     const StyleUse *styles;
+    size_t outside_count; /* The matcher's own. */
 } Subject;
 
 /* Start one with `arena`, `names` and `steps_left`. */
@@ -35,7 +36,9 @@ typedef struct {
     Names *names;
     size_t steps_left; /* When they run out, nothing matches any more. */
     uint32_t count;    /* Of selectors. */
-    Map by_id, by_class, by_style;
+    Map by_id, by_class, by_style, by_outer_style;
+    VECTOR(const struct Indexed *)
+    from_outside;                     /* The lists that open elements' styles have there. */
     VECTOR(struct Indexed *) by_name; /* NAME_NONE has those with no key. */
     VECTOR(Subject) open;
     VECTOR(Match) matches; /* For the element entered last, in no order. */
@@ -45,13 +48,12 @@ void matcher_add(Matcher *matcher, StyleRule *rule);
 void matcher_enter(Matcher *matcher, Subject subject);
 
 static inline void matcher_leave(Matcher *matcher) {
-    matcher->open.count--;
+    matcher->from_outside.count = matcher->open.items[--matcher->open.count].outside_count;
 }
 
 /* The name that a type selector stands for. */
 Name type_selector_name(Names *names, const SelectorPart *part);
 
 Slice lower_case_copy(Arena *arena, Slice text);
-bool has_class(Slice classes, Slice wanted);
 
 #endif

@@ -61,34 +61,37 @@ static void mend_cell_height(Page *page, const Box *cell) {
     find_override(page, FINDING_QUIRKY_HEIGHT, cell, CSS_HEIGHT, &inner);
 }
 
-typedef enum { AFTER_BREAK, AFTER_SPACE, AFTER_WORD, AFTER_IMAGE } Neighbour;
+typedef enum { MET_BREAK, MET_SPACE, MET_WORD, MET_IMAGE } Met;
 
-/* Whether an image touches another or a word, in a cell of lines that have no other place to wrap.
- */
+typedef struct {
+    Met last;
+    bool touches, has_gap;
+} Row;
+
+static void meet(Row *row, Met next) {
+    if (next == MET_WORD || next == MET_IMAGE) {
+        row->has_gap |= row->last == MET_SPACE;
+        row->touches |= row->last == MET_IMAGE || (row->last == MET_WORD && next == MET_IMAGE);
+    }
+    if (next != MET_SPACE || row->last != MET_BREAK)
+        row->last = next;
+}
+
+/* Whether an image touches another or a word, in a cell whose lines can wrap nowhere else. */
 static bool only_wraps_at_images(const Node *cell) {
-    bool touches = false;
-    Neighbour last = AFTER_BREAK;
-    for (const Node *node = cell->first; node; node = node_following(node, cell)) {
+    Row row = {MET_BREAK, false, false};
+    for (const Node *node = cell->first; node && !row.has_gap; node = node_following(node, cell)) {
         if (is_block_by_default(node->name))
             return false;
-        if (node->name == NAME_br) {
-            last = AFTER_BREAK;
-        } else if (node->name == NAME_img || node->name == NAME_input) {
-            if (last == AFTER_SPACE)
-                return false;
-            touches |= last != AFTER_BREAK && node->name == NAME_img;
-            last = node->name == NAME_img ? AFTER_IMAGE : AFTER_WORD;
-        } else if (node->name == NAME_TEXT && node->parent->name != NAME_script) {
-            for (size_t i = 0; i < node->text.length; i++) {
-                bool is_gap = is_space(node->text.at[i]);
-                if (!is_gap && last == AFTER_SPACE)
-                    return false;
-                touches |= !is_gap && last == AFTER_IMAGE;
-                last = !is_gap ? AFTER_WORD : last == AFTER_BREAK ? AFTER_BREAK : AFTER_SPACE;
-            }
-        }
+        if (node->name == NAME_br)
+            meet(&row, MET_BREAK);
+        else if (node->name == NAME_img || node->name == NAME_input)
+            meet(&row, node->name == NAME_img ? MET_IMAGE : MET_WORD);
+        else if (node->name == NAME_TEXT && node->parent->name != NAME_script)
+            for (size_t i = 0; i < node->text.length && !row.has_gap; i++)
+                meet(&row, is_space(node->text.at[i]) ? MET_SPACE : MET_WORD);
     }
-    return touches;
+    return row.touches && !row.has_gap;
 }
 
 void mend_cell_size(Page *page, Box *cell) {

@@ -4,8 +4,8 @@
  * its own text would be. With the quirk, a box adds one only to lines on which it has text, or a
  * line break that nothing precedes. So lines of images or of smaller text are lower.
  *
- * struts.c follows the lines, and finds the boxes whose strut would show; low_lines.c mends them.
- */
+ * struts.c follows the lines, strut_weights.c finds the boxes whose strut would show, and
+ * low_lines.c mends them. */
 #ifndef STYLE_STRUTS_H
 #define STYLE_STRUTS_H
 
@@ -72,6 +72,18 @@ typedef struct {
 void struts_open(Struts *struts, Box *box, LineContext *context);
 void struts_text(Struts *struts, const Box *parent, Node *text);
 void struts_close(Struts *struts, const Box *box, LineContext *context);
+
+static inline float larger(float a, float b) {
+    return a > b ? a : b;
+}
+
+static inline Inline *inline_at(const Struts *struts, size_t index) {
+    return &struts->inlines.items[index];
+}
+
+/* Marks the boxes that are too tall for the current line. Returns whether its images are to stand
+ * at its bottom, which is all that tall ones need. */
+bool judge_line(Struts *struts, const LineContext *context);
 
 void mend_low_lines(Struts *struts, const LineContext *context);
 

@@ -31,8 +31,8 @@ static void add_hash(Editor *editor, Slice property, Slice term) {
     bool fits =
         numeric ? term.length <= LONG_FORM : term.length == SHORT_FORM || term.length == LONG_FORM;
     if (fits && css_is_one_of(property, COLORS))
-        buffer_add(editor_insert(editor, term.at),
-                   (Slice){"#00000", numeric ? 1 + LONG_FORM - term.length : 1});
+        buffer_format(editor_insert(editor, term.at), "#%.*s",
+                      numeric ? LONG_FORM - (int)term.length : 0, "00000");
 }
 
 static Slice mend_terms(Arena *arena, Slice declarations, void (*mend)(Editor *, Slice, Slice)) {

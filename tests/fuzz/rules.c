@@ -18,7 +18,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 /* The length chooses between a built-in target and a DTD that the tokenizer drives. */
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *rules = write_temporary((Slice){(const char *)data, size});
-    char *dtd = size % 2 ? write_temporary(SLICE(DTD)) : NULL;
+    char *dtd = size % 4 ? write_temporary(SLICE(DTD)) : NULL;
     unsoup_options options = UNSOUP_OPTIONS_INIT;
     options.rules = rules;
     options.dtd = dtd;

@@ -21,27 +21,25 @@ static bool would_act(const Node *node) {
     }
 }
 
-/* Its end tag, even in a comment, would end the raw text for an HTML parser. */
 static bool is_namesake(const Page *page, const Node *node, const Node *element) {
     return slice_equals(local_name(names_text(&page->names, node->name)),
                         names_text(&page->names, element->name));
 }
 
+/* The element's own end tag, even in a comment, would end its raw text for an HTML parser. */
 static void disarm(Page *page, Node *element) {
-    for (Node *node = element->first, *next = NULL; node; node = next) {
-        bool is_armed = would_act(node) || is_namesake(page, node, element);
-        next = is_armed ? node_after(node, element) : node_following(node, element);
-        if (!is_armed)
-            continue;
-        Buffer markup = {.arena = page->arena};
-        for (Node *part = node; part; part = node_following(part, node))
-            if (is_namesake(page, part, element))
-                part->source_name = NAME_div;
-        write_as_source(&markup, &page->names, node);
-        Node *comment = node_new(page->arena, NAME_COMMENT, node->offset);
-        comment->text = buffer_text(&markup);
-        node_insert(node->parent, comment, node);
-        node_detach(node);
+    for (Node *node = element->first; node; node = node_following(node, element)) {
+        if (would_act(node) || is_namesake(page, node, element)) {
+            Buffer markup = {.arena = page->arena};
+            write_as_source(&markup, &page->names, node);
+            node->name = node->source_name = NAME_COMMENT;
+            node->first = NULL;
+            node->flags = 0;
+            node->text = buffer_text(&markup);
+        }
+        if (node->name == NAME_COMMENT)
+            node->text = without_end_tag(page->arena, node->text,
+                                         names_text(&page->names, element->name), ' ');
     }
 }
 
@@ -61,5 +59,6 @@ void mend_fallback(Page *page, Node *element) {
     Node *body = node_child(node_child(document, NAME_html), NAME_body);
     if (body)
         node_move_children(body, element);
+    mend_controls(page, element);
     disarm(page, element);
 }

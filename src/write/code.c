@@ -2,6 +2,8 @@
  * go into a CDATA section whose marks stand in comments of their own language. */
 #include "write/writer.h"
 
+#include "write/markup.h"
+
 typedef enum { CODE_C_LIKE, CODE_BASIC, CODE_JSON, CODE_DATA } Language;
 
 #define CDATA_START SLICE("<![CDATA[")
@@ -82,8 +84,7 @@ static void add_json(Buffer *out, Slice code) {
     }
 }
 
-/* After "<!--" and "<script", HTML takes no end tag until it has seen "-->". Only a script that
- * ran to the end of its file can be left so. */
+/* After "<!--" and "<script", HTML takes no end tag until it has seen "-->". */
 static bool swallows_end_tag(Slice code) {
     const char *opener = NULL;
     for (const char *at = NULL; (at = slice_find(code, opener ? SLICE("-->") : SLICE("<!--")));) {
@@ -94,21 +95,29 @@ static bool swallows_end_tag(Slice code) {
 }
 
 void write_code(Writer *writer, Node *element) {
+    Page *page = writer->page;
     Buffer *out = &writer->out;
-    Slice code = node_text(writer->page->arena, element);
+    Slice source = node_text(page->arena, element);
+    Slice code =
+        without_end_tag(page->arena, source, names_text(&page->names, element->name), '\\');
     Language language = language_of(element);
     Finding finding = language == CODE_DATA ? FINDING_MARKUP_IN_DATA : FINDING_MARKUP_IN_CODE;
     bool needs_closer = element->name == NAME_script && swallows_end_tag(code);
-    if (is_guarded(code) || !page_find(writer->page, finding, element, SLICE(""))) {
+    bool is_sound = is_guarded(code);
+    if ((is_sound && code.at == source.at && !needs_closer) ||
+        !page_find(page, finding, element, SLICE(""))) {
+        buffer_add(out, source);
+        return;
+    }
+    if (is_sound) {
         buffer_add(out, code);
     } else if (language == CODE_JSON && !slice_find(code, CDATA_START)) {
         add_json(out, code);
-        needs_closer = false;
+        return;
     } else {
         buffer_add_string(out, language == CODE_BASIC ? "'<![CDATA[\n" : "/*<![CDATA[*/");
         add_without_cdata_end(out, code);
         buffer_add_string(out, language == CODE_BASIC ? "\n']]>" : "/*]]>*/");
     }
-    if (needs_closer)
-        buffer_add_string(out, "\n//-->");
+    buffer_add_string(out, needs_closer ? "\n//-->" : "");
 }

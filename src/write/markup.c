@@ -50,3 +50,20 @@ void write_as_source(Buffer *out, const Names *names, const Node *root) {
             return;
     }
 }
+
+Slice without_end_tag(Arena *arena, Slice text, Slice name, char filler) {
+    Buffer out = {.arena = arena};
+    const char *copied = text.at;
+    const char *end = slice_end(text);
+    for (const char *at = text.at; (at = slice_find(slice_between(at, end), SLICE("</"))); at++) {
+        if (!slice_starts_folded(slice_between(at + 2, end), name))
+            continue;
+        buffer_add(&out, slice_between(copied, at + 1));
+        buffer_add_byte(&out, filler);
+        copied = at + 1;
+    }
+    if (copied == text.at)
+        return text;
+    buffer_add(&out, slice_between(copied, end));
+    return buffer_text(&out);
+}

@@ -1,10 +1,15 @@
-/* Markup as an author might have typed it, for keeping an element in a comment. */
+/* Markup that is kept as text. */
 #ifndef WRITE_MARKUP_H
 #define WRITE_MARKUP_H
 
 #include "base/buffer.h"
 #include "tree/tree.h"
 
+/* As an author might have typed it, for keeping an element in a comment. */
 void write_as_source(Buffer *out, const Names *names, const Node *root);
+
+/* The text with `filler` between the '<' and '/' of each end tag of that name, so that it cannot
+ * end an element that HTML reads raw. */
+Slice without_end_tag(Arena *arena, Slice text, Slice name, char filler);
 
 #endif

@@ -60,6 +60,13 @@ class Scripts(ProgramTest):
                                 getComputedStyle(document.getElementById("last")).color]"""),
                             [0, "block", "rgb(1, 2, 3)"])
 
+    def test_a_dropped_control_character_does_not_complete_an_end_tag(self):
+        page = (b"<style></\x01style><img id=a></style><script>//</\x01script><img id=b></script>"
+                b"<iframe><!--</\x01iframe><img id=c>--></iframe><script>//</script")
+        with Browser() as browser:
+            browser.show(self.unsoup("--doctype", "transitional", input=page).stdout)
+            self.assertEqual(browser.evaluate("document.images.length"), 0)
+
 
 if __name__ == "__main__":
     main()

@@ -1,15 +1,19 @@
+#define _DEFAULT_SOURCE /* For madvise(). */
+
 #include "base/arena.h"
 
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 
-enum { CHUNK_BYTES = 120 << 10, SPARE_CHUNKS = 32 };
+enum { FIRST_CHUNK_BYTES = 120 << 10, HUGE_PAGE_BYTES = 2 << 20, SPARE_CHUNKS = 3 };
 
 /* Small allocations share a chunk. */
 typedef struct Chunk {
     struct Chunk *next;
-    char bytes[CHUNK_BYTES];
+    char *end;
+    char bytes[];
 } Chunk;
 
 /* A large allocation has a block to itself, so that it can grow without leaving a copy behind. */
@@ -63,18 +67,33 @@ static void *resize_block(Arena *arena, Block *old, size_t size) {
     return block->bytes;
 }
 
+/* An arena that outgrows its first chunk goes on in huge pages, each of which costs one page fault
+ * where small pages would cost hundreds. */
+static Chunk *new_chunk(bool is_first) {
+    size_t size = is_first ? FIRST_CHUNK_BYTES : HUGE_PAGE_BYTES;
+    Chunk *chunk = is_first ? malloc(size) : aligned_alloc(size, size);
+    if (!chunk)
+        return NULL;
+#ifdef MADV_HUGEPAGE
+    if (!is_first)
+        (void)madvise(chunk, size, MADV_HUGEPAGE);
+#endif
+    chunk->end = (char *)chunk + size;
+    return chunk;
+}
+
 static void add_chunk(Arena *arena) {
     Chunk *chunk = arena->spare_chunks;
     if (chunk)
         arena->spare_chunks = chunk->next;
     else
-        chunk = malloc(sizeof *chunk);
+        chunk = new_chunk(!arena->chunks);
     if (!chunk)
         arena_out_of_memory(arena);
     chunk->next = arena->chunks;
     arena->chunks = chunk;
     arena->free = chunk->bytes;
-    arena->end = chunk->bytes + CHUNK_BYTES;
+    arena->end = chunk->end;
 }
 
 void *arena_alloc_slowly(Arena *arena, size_t size) {

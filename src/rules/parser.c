@@ -79,32 +79,34 @@ static void require_readable(Arena *arena, Clauses *conditions, const Template *
     }
 }
 
-static void parse_clauses(Parser *parser, Rule *rule) {
-    Arena *arena = parser->book->arena;
-    Clauses conditions = {0};
-    Clauses actions = {0};
+static void parse_conditions(Parser *parser, Rule *rule) {
+    parser->conditions.count = 0;
     for (const char *joint = "if"; lexer_accept(&parser->lexer, joint); joint = "and") {
         Clause condition = parse_condition(parser);
         if (condition.word == IF_PAGE) {
             rule->facts_asked |= condition.number;
             rule->facts_wanted |= condition.negated ? 0 : condition.number;
         } else {
-            VECTOR_PUSH(arena, conditions, condition);
+            VECTOR_PUSH(parser->book->arena, parser->conditions, condition);
         }
     }
-    rule->always = lexer_accept(&parser->lexer, "always");
-    lexer_expect(&parser->lexer, "do");
+}
+
+static void parse_actions(Parser *parser, Rule *rule) {
+    parser->actions.count = 0;
     do {
         Clause action = parse_action(parser, rule);
-        require_readable(arena, &conditions, action.text);
+        require_readable(parser->book->arena, &parser->conditions, action.text);
         if (action.word == VERB_do_lose || action.word == VERB_do_note)
             rule->topic.kind = action.word == VERB_do_lose ? UNSOUP_LOSS : UNSOUP_NOTE;
-        VECTOR_PUSH(arena, actions, action);
+        VECTOR_PUSH(parser->book->arena, parser->actions, action);
     } while (lexer_accept_comma(&parser->lexer));
-    rule->conditions = conditions.items;
-    rule->condition_count = conditions.count;
-    rule->actions = actions.items;
-    rule->action_count = actions.count;
+}
+
+static const Clause *keep_clauses(Arena *arena, const Clauses *clauses, size_t *count) {
+    size_t size = clauses->count * sizeof(Clause);
+    *count = clauses->count;
+    return size ? memcpy(arena_alloc(arena, size), clauses->items, size) : NULL;
 }
 
 static Rule *parse_row(Parser *parser) {
@@ -116,7 +118,12 @@ static Rule *parse_row(Parser *parser) {
     rule->states = parse_states(parser);
     lexer_expect(&parser->lexer, "on");
     parse_tokens(parser, rule->tokens);
-    parse_clauses(parser, rule);
+    parse_conditions(parser, rule);
+    rule->always = lexer_accept(&parser->lexer, "always");
+    lexer_expect(&parser->lexer, "do");
+    parse_actions(parser, rule);
+    rule->conditions = keep_clauses(book->arena, &parser->conditions, &rule->condition_count);
+    rule->actions = keep_clauses(book->arena, &parser->actions, &rule->action_count);
     rule->row = slice_between(start, parser->lexer.previous_end);
     VECTOR_PUSH(book->arena, book->rules, rule);
     return rule;

@@ -5,14 +5,15 @@
 #include "rules/lexer.h"
 #include "rules/rules.h"
 
+typedef VECTOR(Clause) Clauses;
+
 typedef struct {
     RuleBook *book;
     Lexer lexer;
     Pass pass;
     int include_depth;
+    Clauses conditions, actions; /* Of the row being read. */
 } Parser;
-
-typedef VECTOR(Clause) Clauses;
 
 /* patterns.c: sets of names and of tokens. */
 bool at_operand(const Parser *parser);

@@ -145,14 +145,20 @@ static void build_cells(Compiler *compiler) {
         ARENA_ARRAY(compiler->arena, const Cell *, lines->all.count * columns->all.count);
     uint64_t *mask = ARENA_ARRAY(compiler->arena, uint64_t, compiler->words);
     compiler->table->cells = cells;
-    for (size_t line = 0; line < lines->all.count; line++) {
-        for (size_t column = 0; column < columns->all.count; column++) {
-            for (size_t word = 0; word < compiler->words; word++)
-                mask[word] =
-                    lines->all.items[line]->mask[word] & columns->all.items[column]->mask[word];
-            *cells++ = cell_for(compiler, mask);
+    for (size_t line = 0; line < lines->all.count; line++)
+        for (size_t column = 0; column < columns->all.count; column++, cells++) {
+            /* Most cells are like the one in the first line, which spares looking them up. */
+            const uint64_t *here = lines->all.items[line]->mask;
+            const uint64_t *first = lines->all.items[0]->mask;
+            const uint64_t *token = columns->all.items[column]->mask;
+            uint64_t differences = 0;
+            for (size_t word = 0; word < compiler->words; word++) {
+                mask[word] = here[word] & token[word];
+                differences |= mask[word] ^ (first[word] & token[word]);
+            }
+            *cells =
+                line && !differences ? compiler->table->cells[column] : cell_for(compiler, mask);
         }
-    }
 }
 
 static void build_info(Arena *arena, Table *table) {

@@ -10,6 +10,7 @@
 void *__real_realloc(void *old, size_t size);
 void __real_free(void *memory);
 void *__wrap_malloc(size_t size);
+void *__wrap_aligned_alloc(size_t alignment, size_t size);
 void *__wrap_calloc(size_t count, size_t size);
 void *__wrap_realloc(void *old, size_t size);
 char *__wrap_strdup(const char *text);
@@ -26,6 +27,11 @@ void *__wrap_realloc(void *old, size_t size) {
 
 void *__wrap_malloc(size_t size) {
     return __wrap_realloc(NULL, size);
+}
+
+void *__wrap_aligned_alloc(size_t alignment, size_t size) {
+    (void)alignment;
+    return __wrap_malloc(size);
 }
 
 void *__wrap_calloc(size_t count, size_t size) {

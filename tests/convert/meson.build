@@ -1,7 +1,7 @@
 suites += {'properties': files('properties.c', 'soup.c')}
 
 wrapped = []
-foreach function : ['malloc', 'calloc', 'realloc', 'strdup', 'free']
+foreach function : ['malloc', 'aligned_alloc', 'calloc', 'realloc', 'strdup', 'free']
   wrapped += '-Wl,--wrap=' + function
 endforeach
 test('failed-allocations',

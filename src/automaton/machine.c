@@ -2,6 +2,7 @@
 #include "automaton/verbs.h"
 
 #include "base/bounds.h"
+#include "base/scan.h"
 
 /* A token may close every open element, each in a few steps. Any more, and the rules loop. */
 enum { SPARE_STEPS = 64, STEPS_PER_FRAME = 4 };
@@ -27,28 +28,34 @@ void machine_init(Machine *machine, Page *page, const RuleBook *book, const Gram
     page->machine = machine;
 }
 
-static inline bool rule_applies(Machine *machine, const Turn *turn, const Rule *rule) {
-    if ((machine->page->facts & rule->facts_asked) != rule->facts_wanted)
-        return false;
+static inline bool conditions_hold(Machine *machine, const Turn *turn, const Rule *rule) {
     for (size_t i = 0; i < rule->condition_count; i++)
         if (condition_holds(machine, turn, &rule->conditions[i]) == rule->conditions[i].negated)
             return false;
     return true;
 }
 
-/* Sets turn->rule, unless it is a transition of the DTD that applies. */
-static inline bool choose_in(Machine *machine, Turn *turn, Name state) {
+static ALWAYS_INLINE const Rule *first_that_applies(Machine *machine, const Turn *turn,
+                                                    const Choice *choice, const Choice *end) {
+    for (unsigned facts = machine->page->facts; choice < end; choice++)
+        if ((facts & choice->facts_asked) == choice->facts_wanted &&
+            (choice->is_unconditional || conditions_hold(machine, turn, choice->rule)))
+            return choice->rule;
+    return NULL;
+}
+
+/* Sets turn->rule, which is NULL if it is a transition of the DTD that applies. */
+static ALWAYS_INLINE bool choose_in(Machine *machine, Turn *turn, Name state) {
     const Cell *cell = table_cell(machine->table, state, turn->token->kind, turn->token->name);
-    for (uint32_t i = 0;; i++) {
-        if (i == cell->early_count && machine->grammar && transition_exists(machine, turn))
+    const Choice *late = cell->choices;
+    if (machine->grammar) {
+        late += cell->early_count;
+        turn->rule = first_that_applies(machine, turn, cell->choices, late);
+        if (turn->rule || transition_exists(machine, turn))
             return true;
-        if (i == cell->count)
-            return false;
-        if (rule_applies(machine, turn, cell->rows[i])) {
-            turn->rule = cell->rows[i];
-            return true;
-        }
     }
+    turn->rule = first_that_applies(machine, turn, late, cell->choices + cell->count);
+    return turn->rule;
 }
 
 static void record(Machine *machine, const Turn *turn) {
@@ -67,7 +74,7 @@ static void record(Machine *machine, const Turn *turn) {
     journal_add(&machine->page->journal, &turn->rule->topic, token->offset, form, name);
 }
 
-static void apply_rule(Machine *machine, Turn *turn) {
+static ALWAYS_INLINE void apply_rule(Machine *machine, Turn *turn) {
 #define AS_FUNCTION(function, word, operands, needs) function,
     static void (*const verbs[VERB_COUNT])(Machine *, Turn *,
                                            const Clause *) = {VERBS(AS_FUNCTION)};
@@ -85,7 +92,7 @@ static void observe(const Machine *machine, const Turn *turn, StepPhase phase) {
 }
 
 /* Attributes and findings are in the state of their element; the rest, in the stack's. */
-static inline bool step(Machine *machine, Turn *turn) {
+static ALWAYS_INLINE bool step(Machine *machine, Turn *turn) {
     const Frame *top = stack_top(&machine->stack);
     const Token *token = turn->token;
     bool is_about_node = token->kind == TOKEN_ATTRIBUTE || token->kind == TOKEN_FINDING;
@@ -96,7 +103,6 @@ static inline bool step(Machine *machine, Turn *turn) {
     turn->next_state = NAME_NONE;
     turn->again = false;
 
-    turn->rule = NULL;
     if (!(layer && choose_in(machine, turn, layer)) && !choose_in(machine, turn, turn->state))
         return false;
     observe(machine, turn, STEP_BEFORE);
@@ -117,28 +123,45 @@ static _Noreturn void fail_on_loop(Machine *machine, const Turn *turn) {
                rule_label(rule), rule->place.file, rule->place.line);
 }
 
-bool machine_try(Machine *machine, Turn *turn) {
+/* Takes steps for as long as the turn asks for another. Returns false when nothing applies. */
+static bool retry(Machine *machine, Turn *turn) {
     size_t steps_left = SPARE_STEPS + STEPS_PER_FRAME * machine->stack.frames.count;
-    while (step(machine, turn)) {
-        if (!turn->again)
-            return true;
-        if (--steps_left == 0)
+    while (turn->again) {
+        if (!step(machine, turn))
+            return false;
+        if (turn->again && --steps_left == 0)
             fail_on_loop(machine, turn);
     }
-    return false;
+    return true;
+}
+
+/* Most steps of the conform pass are the DTD's, and need no look at the table. */
+static inline bool is_plainly_ordinary(Machine *machine, const Turn *turn) {
+    const Token *token = turn->token;
+    bool may_be_early =
+        token->kind == TOKEN_ATTRIBUTE
+            ? table_info(machine->table, token->name)->is_early_attribute
+            : table_info(machine->table, stack_top(&machine->stack)->state)->early_kinds >>
+                      token->kind &
+                  1;
+    return !may_be_early && transition_exists(machine, turn);
 }
 
 void machine_run(Machine *machine, Turn *turn) {
-    if (machine_try(machine, turn))
+    if (machine->grammar && !machine->observer && is_plainly_ordinary(machine, turn)) {
+        transition_take(machine, turn);
+        return;
+    }
+    if (step(machine, turn) && (!turn->again || retry(machine, turn)))
         return;
     observe(machine, turn, STEP_STUCK);
     machine_stuck(machine, turn);
 }
 
 static bool find(Page *page, Token *token, Slice value) {
-    Turn turn = {.token = token, .value = value};
+    Turn turn = {.token = token, .value = value, .again = true};
     turn.subject = token->node && node_is_element(token->node) ? token->node : NULL;
-    return machine_try(page->machine, &turn);
+    return retry(page->machine, &turn);
 }
 
 bool page_find(Page *page, Finding finding, Node *node, Slice value) {

@@ -86,10 +86,8 @@ struct Machine {
 void machine_init(Machine *machine, Page *page, const RuleBook *book, const Grammar *grammar,
                   const Observer *observer);
 
-/* Takes steps until the token is used up. Returns false when nothing applies. */
-bool machine_try(Machine *machine, Turn *turn);
-
-/* Like machine_try(), but fails with UNSOUP_REFUSED, and says what would have been accepted. */
+/* Takes steps until the token is used up. When nothing applies it fails with UNSOUP_REFUSED, and
+ * says what would have been accepted. */
 void machine_run(Machine *machine, Turn *turn);
 _Noreturn void machine_stuck(Machine *machine, const Turn *turn);
 

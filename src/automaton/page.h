@@ -26,6 +26,7 @@ typedef struct Page {
     Map renamed_ids, repeated_ids;
     Map prefixed_ids; /* Those of the new IDs that needed a prefix, to their elements. */
 
+    bool has_unusual_address; /* Or else no link needs a look. */
     VECTOR(Ownership) ownerships;
     struct Machine *machine; /* The one that findings go to. */
     size_t allowance;

@@ -61,7 +61,7 @@ static void list_moves(Buffer *list, const Machine *machine, const Turn *turn) {
             const Cell *cell = table_cell(table, turn->state, kind, name);
             bool moves = false;
             for (size_t i = 0; i < cell->count && !moves; i++) {
-                const Rule *rule = cell->rows[i];
+                const Rule *rule = cell->choices[i].rule;
                 moves = !rule->topic.name && !rule->condition_count && !rule->facts_asked &&
                         (kind > TOKEN_END || !rule->tokens[kind].has_rest);
             }

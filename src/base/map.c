@@ -1,5 +1,7 @@
 #include "base/map.h"
 
+#include "base/word.h"
+
 static uint64_t mix(uint64_t hash, uint64_t word) {
     hash = (hash ^ word) * 0x9E3779B97F4A7C15U;
     return hash ^ hash >> 32;
@@ -12,23 +14,20 @@ uint64_t hash_slice(Slice slice) {
         memcpy(&word, slice.at, sizeof word);
         hash = mix(hash, word);
     }
-    word = 0;
-    for (size_t i = 0; i < slice.length; i++)
-        word = word << 8 | (unsigned char)slice.at[i];
-    return mix(mix(hash, word), 0);
+    return mix(mix(hash, slice.length ? load_short_word(slice.at, slice.length) : 0), 0);
 }
 
 /* The key's entry, or the free one where it belongs. */
-static MapEntry *entry_for(const Map *map, Slice key) {
-    for (size_t i = hash_slice(key);; i++) {
+static MapEntry *entry_for(const Map *map, Slice key, uint64_t hash) {
+    for (size_t i = hash;; i++) {
         MapEntry *entry = &map->entries[i & (map->capacity - 1)];
-        if (!entry->value || slice_equals(entry->key, key))
+        if (!entry->value || (entry->hash == hash && slice_equals(entry->key, key)))
             return entry;
     }
 }
 
 void *map_get(const Map *map, Slice key) {
-    return map->count ? entry_for(map, key)->value : NULL;
+    return map->count ? entry_for(map, key, hash_slice(key))->value : NULL;
 }
 
 static void grow(Arena *arena, Map *map) {
@@ -36,14 +35,15 @@ static void grow(Arena *arena, Map *map) {
     grown.entries = ARENA_ARRAY(arena, MapEntry, grown.capacity);
     for (size_t i = 0; i < map->capacity; i++)
         if (map->entries[i].value)
-            *entry_for(&grown, map->entries[i].key) = map->entries[i];
+            *entry_for(&grown, map->entries[i].key, map->entries[i].hash) = map->entries[i];
     *map = grown;
 }
 
 void map_put(Arena *arena, Map *map, Slice key, void *value) {
     if (map->count * 2 >= map->capacity)
         grow(arena, map);
-    MapEntry *entry = entry_for(map, key);
+    uint64_t hash = hash_slice(key);
+    MapEntry *entry = entry_for(map, key, hash);
     map->count += !entry->value;
-    *entry = (MapEntry){key, value};
+    *entry = (MapEntry){key, hash, value};
 }

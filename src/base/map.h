@@ -6,6 +6,7 @@
 
 typedef struct {
     Slice key; /* Not copied. */
+    uint64_t hash;
     void *value;
 } MapEntry;
 

@@ -12,8 +12,10 @@
 /* The name does not hold the real one, which may already be as long as a name can be. */
 static bool choose_name(Draft *draft) {
     static atomic_ulong drafts;
+    static _Thread_local long process;
     char name[64];
-    snprintf(name, sizeof name, DRAFT_PREFIX "%ld-%lu" DRAFT_SUFFIX, (long)getpid(), drafts++);
+    process = process ? process : (long)getpid();
+    snprintf(name, sizeof name, DRAFT_PREFIX "%ld-%lu" DRAFT_SUFFIX, process, drafts++);
     return path_join(draft->temporary, path_folder(draft->path), slice_of(name));
 }
 

@@ -101,8 +101,12 @@ static void release_noscript_styles(Page *page, Node *noscript) {
 
 static void inspect_attributes(Page *page, const Node *element) {
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
-        if (attribute->name == NAME_style)
+        Name name = attribute->name;
+        if (name == NAME_style)
             page->facts |= PAGE_STYLED;
+        else if (name == NAME_href || name == NAME_usemap || name == NAME_src ||
+                 name == NAME_action)
+            page->has_unusual_address |= is_unusual_address(attribute->value);
         else if (attribute->name >= KNOWN_NAME_COUNT &&
                  slice_starts(names_text(&page->names, attribute->name), SLICE("on")))
             page->facts |= PAGE_SCRIPTED;

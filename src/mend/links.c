@@ -1,6 +1,7 @@
 #include "mend/mend.h"
 
 #include "base/scan.h"
+#include "grammar/grammar.h"
 #include "tree/anchors.h"
 
 typedef struct {
@@ -111,6 +112,19 @@ static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name
     node_set_attribute(page->arena, link, NAME_name, name);
 }
 
+static inline Lanes lanes_unusual(Lanes bytes) {
+    return lanes_equal(bytes, '#') | lanes_non_ascii(bytes);
+}
+
+/* Most have no fragment or a plain one, and nothing to encode. */
+bool is_unusual_address(Slice address) {
+    const char *end = slice_end(address);
+    const char *stop = address.length ? scan(address.at, end, lanes_unusual) : end;
+    return stop < end &&
+           (*stop != '#' || (stop + 1 < end && (scan_non_ascii(stop, end) < end ||
+                                                !is_xml_name(slice_between(stop + 1, end)))));
+}
+
 static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) {
     Page *page = linker->page;
     Name name = attribute->name;
@@ -127,6 +141,8 @@ static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) 
 }
 
 void mend_links(Page *page) {
+    if (!page->has_unusual_address && page->prefixed_ids.count == 0)
+        return;
     Linker linker = {page, page_allows(page, &(Node){.name = NAME_a}, NAME_name), false};
     for (Node *node = page->document; node; node = node_following(node, page->document))
         for (Attribute *attribute = node_is_element(node) ? node->attributes : NULL; attribute;

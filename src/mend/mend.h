@@ -27,6 +27,7 @@ void mend_list(Page *page, Node *list);
 void mend_forms(Page *page);
 
 /* links.c: has links follow renamed anchors, and keep their queries. */
+bool is_unusual_address(Slice address);
 void mend_links(Page *page);
 
 #endif

@@ -42,8 +42,12 @@ typedef struct {
     const Template *class_name, *text;
 } Clause;
 
+/* What a step reads comes first, so that it shares a cache line. */
 typedef struct {
+    const Clause *conditions, *actions;
+    size_t condition_count, action_count;
     Topic topic; /* Its name is NULL for a move: an ordinary transition, which repairs nothing. */
+
     Place place; /* In its file. */
     Slice row;   /* As it is written, from `in` to the last action. */
     Slice example;
@@ -51,11 +55,9 @@ typedef struct {
     uint32_t rank; /* Rises through the files. */
     bool always;   /* It goes before the DTD's own transitions. */
     bool disabled;
-    NameSet states;
-    NameSet tokens[TOKEN_KIND_COUNT];   /* Findings by number; kinds with no name by NAME_NONE. */
     unsigned facts_asked, facts_wanted; /* Its `page` conditions, which are not in the list. */
-    const Clause *conditions, *actions;
-    size_t condition_count, action_count;
+    NameSet states;
+    NameSet tokens[TOKEN_KIND_COUNT]; /* Findings by number; kinds with no name by NAME_NONE. */
 } Rule;
 
 /* For messages. */
@@ -78,17 +80,26 @@ typedef struct {
 
 /* All that a pass knows of one name. */
 typedef struct {
-    uint64_t tracked;       /* The tracked sets that it is in. */
-    uint32_t wanted, clear; /* The watches that want it, and that look inside it. */
-    Name state;             /* The state that it enters, if any. */
-    uint32_t line;          /* Where its cells start, when it is the state. */
+    uint64_t tracked;        /* The tracked sets that it is in. */
+    uint32_t wanted, clear;  /* The watches that want it, and that look inside it. */
+    Name state;              /* The state that it enters, if any. */
+    uint16_t early_kinds;    /* As a state: the kinds of token that it has early rows for. */
+    bool is_early_attribute; /* Whether any early row is for the attribute. */
+    uint32_t line;           /* Where its cells start, when it is the state. */
 } NameInfo;
+
+/* A row in a cell, with what rules out most rows without a look at them. */
+typedef struct {
+    const Rule *rule;
+    uint16_t facts_asked, facts_wanted;
+    bool is_unconditional;
+} Choice;
 
 /* The rows for one state and one token, in the order in which they are tried. */
 typedef struct {
     uint32_t early_count; /* Those that go before the DTD's own transitions. */
     uint32_t count;
-    const Rule *rows[];
+    Choice choices[];
 } Cell;
 
 typedef struct {

@@ -114,7 +114,9 @@ static void add_rows(const Compiler *compiler, Cell *cell, const uint64_t *mask,
             const Rule *rule =
                 compiler->table->rows.items[word * 64 + (size_t)__builtin_ctzll(bits)];
             if ((rule->always && rule->pass == PASS_CONFORM) == early)
-                cell->rows[cell->count++] = rule;
+                cell->choices[cell->count++] =
+                    (Choice){rule, (uint16_t)rule->facts_asked, (uint16_t)rule->facts_wanted,
+                             rule->condition_count == 0};
         }
     }
 }
@@ -126,7 +128,7 @@ static const Cell *cell_for(Compiler *compiler, const uint64_t *mask) {
     size_t count = 0;
     for (size_t word = 0; word < compiler->words; word++)
         count += (size_t)__builtin_popcountll(mask[word]);
-    cell = arena_zeroed(compiler->arena, 1, sizeof *cell + count * sizeof(const Rule *));
+    cell = arena_zeroed(compiler->arena, 1, sizeof *cell + count * sizeof(Choice));
     add_rows(compiler, cell, mask, true);
     cell->early_count = cell->count;
     add_rows(compiler, cell, mask, false);
@@ -174,6 +176,20 @@ static void build_info(Arena *arena, Table *table) {
     }
 }
 
+static void note_early_rows(Table *table) {
+    for (size_t row = 0; row < table->rows.count; row++) {
+        const Rule *rule = table->rows.items[row];
+        uint16_t kinds = 0;
+        for (TokenKind kind = 0; rule->always && kind < TOKEN_KIND_COUNT; kind++)
+            kinds |= (uint16_t)(!name_set_equals(&rule->tokens[kind], &(NameSet){0}) << kind);
+        for (Name name = 0; kinds && name <= table->name_count; name++) {
+            table->info[name].early_kinds |= name_set_has(&rule->states, name) ? kinds : 0;
+            table->info[name].is_early_attribute |=
+                name_set_has(&rule->tokens[TOKEN_ATTRIBUTE], name);
+        }
+    }
+}
+
 static void build_table(RuleBook *book, Pass pass) {
     Table *table = &book->tables[pass];
     for (size_t i = 0; i < book->rules.count; i++)
@@ -182,6 +198,7 @@ static void build_table(RuleBook *book, Pass pass) {
     table->name_count = names_count(book->names);
     Compiler compiler = {book->arena, book, table, .words = table->rows.count / 64 + 1};
     build_info(book->arena, table);
+    note_early_rows(table);
     build_columns(&compiler);
     build_lines(&compiler, pass);
     build_cells(&compiler);

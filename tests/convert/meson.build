@@ -8,7 +8,7 @@ test('failed-allocations',
   executable('test-failed-allocations', 'memory.c', dependencies: test_support, link_args: wrapped),
   timeout: 300)
 
-foreach name : ['scripts', 'shared', 'targets']
+foreach name : ['corpus', 'scripts', 'shared', 'targets']
   test('convert-' + name, python, args: files('test_@0@.py'.format(name)), depends: program,
     env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)
 endforeach

@@ -1,39 +1,6 @@
 /* One walk over the tree as it was read. */
 #include "mend/mend.h"
 
-enum { MARKER_REACH = 80 };
-
-static bool starts_code(Slice rest) {
-    return slice_starts_folded(rest, SLICE("?php")) || slice_starts(rest, SLICE("?=")) ||
-           (rest.length > 1 && is_space(rest.at[1]));
-}
-
-static bool is_marker(Slice text, const char *at) {
-    Slice rest = slice_between(at, slice_end(text));
-    char before = (char)(at > text.at ? at[-1] : 0);
-    Slice near = {at, rest.length < MARKER_REACH ? rest.length : MARKER_REACH};
-    if (*at == '?')
-        return before == '<' && starts_code(rest);
-    if (*at == '%')
-        return before == '<' || (before == '{' && slice_find(near, SLICE("%}")));
-    return before == '{' && slice_find(slice_split(&near, '\n'), SLICE("}}"));
-}
-
-/* Looks for the second byte of each marker, which is the rarer one. */
-static void note_template_marker(Page *page) {
-    Slice text = page->source.text;
-    const char *first = slice_end(text);
-    for (const char *second = "?%{"; *second; second++)
-        for (const char *at = text.at; (at = memchr(at, *second, (size_t)(first - at))); at++) {
-            if (is_marker(text, at)) {
-                first = at;
-                break;
-            }
-        }
-    if (first != slice_end(text))
-        page_find_at(page, FINDING_TEMPLATE_MARKER, (uint32_t)(first - text.at) - 1);
-}
-
 /* The writer declares the encoding that it writes. The line goes too, or they would pile up. */
 static void remove_encoding_declaration(Page *page, Node *meta) {
     Slice header = node_value(meta, names_intern(&page->names, SLICE("http-equiv")));
@@ -48,55 +15,27 @@ static void remove_encoding_declaration(Page *page, Node *meta) {
     node_detach(meta);
 }
 
-/* In XML, code outside a CDATA section is escaped like any other text. */
-static void unescape_code(Page *page, Node *text) {
-    static const char *const escapes[] = {"<&lt;", ">&gt;", "&&amp;", "\"&quot;", "'&apos;"};
-    Slice rest = text->text;
-    if (!slice_find(rest, SLICE("&")) || slice_find(rest, SLICE("<")) ||
-        !page_find(page, FINDING_ESCAPED_CODE, text->parent, SLICE("")))
-        return;
-    Buffer code = {.arena = page->arena};
-    while (rest.length) {
-        size_t i = 0;
-        while (i < COUNT_OF(escapes) && !slice_starts(rest, slice_of(escapes[i] + 1)))
-            i++;
-        buffer_add_byte(&code, *(i < COUNT_OF(escapes) ? escapes[i] : rest.at));
-        rest = slice_from(rest, i < COUNT_OF(escapes) ? strlen(escapes[i] + 1) : 1);
-    }
-    text->text = buffer_text(&code);
+static void remove_xml_declaration(Node *document) {
+    Node *first = document->first;
+    if (first && first->name == NAME_COMMENT && slice_starts_folded(first->text, SLICE("?xml ")))
+        node_detach(first);
 }
 
-static void inspect_code(Page *page, Node *element) {
-    bool is_script = element->name == NAME_script;
-    page->facts |= is_script ? PAGE_SCRIPTED : PAGE_STYLED;
-    Node *text = node_child(element, NAME_TEXT);
-    if (!text)
+/* Reading has put a group around columns that need none in the result. */
+static void remove_implied_colgroup(const Page *page, Node *table) {
+    Node *group = node_child(table, NAME_colgroup);
+    if (!group || !group->first || group->first->offset != group->offset ||
+        !page_nests(page, NAME_table, NAME_col))
         return;
-    if (page->facts & PAGE_XML)
-        unescape_code(page, text);
-    if (is_script && slice_find(text->text, SLICE("document.write")))
-        page_find(page, FINDING_DOCUMENT_WRITE, element, SLICE(""));
-    if (!is_script && slice_find(text->text, SLICE("@import")))
-        page->facts |= PAGE_OUTSIDE_SHEET;
-}
-
-static void release_noscript_styles(Page *page, Node *noscript) {
-    for (Node *style = noscript->first, *next = NULL; style; style = next) {
-        next = style->next;
-        if (style->name != NAME_style || !page_find(page, FINDING_NOSCRIPT_STYLE, style, SLICE("")))
-            continue;
-        Buffer queries = {.arena = page->arena};
-        Slice media = slice_trim(node_value(style, NAME_media));
-        do {
-            Slice query = slice_trim(slice_split(&media, ','));
-            buffer_add(&queries, query.length ? query : SLICE("all"));
-            buffer_add_string(&queries, " and (scripting: none)");
-            buffer_add_string(&queries, media.length ? ", " : "");
-        } while (media.length);
-        node_set_attribute(page->arena, style, NAME_media, buffer_text(&queries));
-        node_insert(noscript->parent, style, noscript);
-        inspect_code(page, style);
-    }
+    for (const Node *later = group->next; later; later = later->next)
+        if (later->name == NAME_colgroup)
+            return;
+    for (const Node *earlier = table->first; earlier != group; earlier = earlier->next)
+        if (node_is_element(earlier) && earlier->name != NAME_caption)
+            return;
+    while (group->first)
+        node_insert(table, group->first, group);
+    node_detach(group);
 }
 
 static void inspect_attributes(Page *page, const Node *element) {
@@ -118,7 +57,7 @@ static void inspect(Page *page, Node *element) {
     switch (element->name) {
     case NAME_script:
     case NAME_style:
-        inspect_code(page, element);
+        mend_code(page, element);
         break;
     case NAME_link:
         if (slice_find_folded(node_value(element, NAME_rel), SLICE("stylesheet")))
@@ -127,11 +66,14 @@ static void inspect(Page *page, Node *element) {
     case NAME_form:
         page_find(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));
         break;
+    case NAME_table:
+        remove_implied_colgroup(page, element);
+        break;
     case NAME_ol:
         mend_list(page, element);
         break;
     case NAME_noscript:
-        release_noscript_styles(page, element);
+        mend_noscript(page, element);
         break;
     case NAME_iframe:
     case NAME_noembed:
@@ -172,6 +114,7 @@ void mend_before_conforming(Page *page) {
             place_stray_fallbacks(page, child, content);
     place_stray_fallbacks(page, head, content);
     place_stray_fallbacks(page, html, content);
+    remove_xml_declaration(page->document);
     note_template_marker(page);
 
     bool has_forms = false;

@@ -9,6 +9,12 @@
  * needed. */
 void mend_before_conforming(Page *page);
 
+/* code.c: learns what a script or style means for the page; moves styles out of a noscript; warns
+ * of the first sign of PHP, ASP or a template. */
+void mend_code(Page *page, Node *element);
+void mend_noscript(Page *page, Node *noscript);
+void note_template_marker(Page *page);
+
 /* controls.c: removes the characters that XML forbids. The first is a quick test of a whole source.
  */
 bool may_hold_controls(Slice source);

@@ -1,2 +1,3 @@
-library_sources += files('controls.c', 'fallback.c', 'foreign.c', 'forms.c', 'inspect.c', 'links.c',
+library_sources += files(
+  'code.c', 'controls.c', 'fallback.c', 'foreign.c', 'forms.c', 'inspect.c', 'links.c',
   'lists.c', 'ranges.c')

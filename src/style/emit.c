@@ -152,6 +152,9 @@ void emit_sheet(const Cascade *cascade) {
     node_set_attribute(page->arena, element, NAME_type, SLICE("text/css"));
     node_append(element, node_new_text(page->arena, text, NOWHERE));
     Node *next = first_sheet(cascade->author, head);
+    const Node *previous = next ? node_previous(next) : node_last(head);
+    if (previous && !(previous->flags & NODE_BLANK))
+        node_insert(head, node_new_text(page->arena, SLICE("\n"), NOWHERE), next);
     node_insert(head, element, next);
     node_insert(head, node_new_text(page->arena, SLICE("\n"), NOWHERE), next);
 

@@ -35,8 +35,7 @@ static bool opens_comment(Slice before) {
            slice_is(before, "'");
 }
 
-/* Whether all the markup is in CDATA sections that the code itself does not see. */
-static bool is_guarded(Slice code) {
+bool code_is_guarded(Slice code) {
     static const char *const old_openers[] = {"<!--//--><![CDATA[", "<!--/*--><![CDATA["};
     for (const char *start = NULL; (start = slice_find(code, CDATA_START));) {
         Slice before = slice_between(code.at, start);
@@ -103,7 +102,7 @@ void write_code(Writer *writer, Node *element) {
     Language language = language_of(element);
     Finding finding = language == CODE_DATA ? FINDING_MARKUP_IN_DATA : FINDING_MARKUP_IN_CODE;
     bool needs_closer = element->name == NAME_script && swallows_end_tag(code);
-    bool is_sound = is_guarded(code);
+    bool is_sound = code_is_guarded(code);
     if ((is_sound && code.at == source.at && !needs_closer) ||
         !page_find(page, finding, element, SLICE(""))) {
         buffer_add(out, source);

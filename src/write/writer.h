@@ -27,6 +27,9 @@ void write_comment(Writer *writer, Node *comment);
 /* code.c: the content of a script or style element. */
 void write_code(Writer *writer, Node *element);
 
+/* Whether all its markup is in CDATA sections that the code itself does not see. */
+bool code_is_guarded(Slice code);
+
 /* layout.c: the encoding declaration, and the white space that an HTML parser drops or moves. */
 void lay_out_document(Page *page, bool is_html5);
 void lay_out_fragment(Page *page);

@@ -57,6 +57,19 @@ class Targets(ProgramTest):
         self.assertIn("<b>a</b>", self.result(page))
         self.assertIn("<b></b>a", self.result(b"<?xml version='1.0'?>" + page))
 
+    def test_a_valid_page_keeps_its_markup(self):
+        body = ('<body>\n<del><p>a</p></del><ins><p>b</p></ins>\n<table><col /><tbody><tr><td>c</td></tr></tbody>'
+                '</table>\n<p><object data="d"><div>e</div></object><a name="1"></a></p>\n</body>\n</html>\n')
+        page = ('<?xml version="1.0"?>\n<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "strict.dtd">\n'
+                '<html xmlns="http://www.w3.org/1999/xhtml"><head><title>t</title></head>' + body)
+        result = self.result(page.encode())
+        self.assertEqual(result[result.index("<body>"):], body)
+        self.assertNotIn("?xml", result)
+
+    def test_code_in_an_xml_source_is_read_as_xml(self):
+        page = b"<?xml version='1.0'?><html><head><script><![CDATA[a < b]]> &amp;&amp; c</script></head></html>"
+        self.assertIn("/*<![CDATA[*/a < b && c/*]]>*/", self.result(page))
+
     def test_a_deep_page_is_flattened_with_its_words_and_fonts(self):
         page = b"<font face=Arial>" + b"".join(b"<font color=%06d>w%d " % (n, n) for n in range(1000))
         result = self.result(page)

@@ -1,0 +1,106 @@
+/* Scripts, style sheets, and the code of servers. */
+#include "mend/mend.h"
+
+#include "write/writer.h"
+
+enum { MARKER_REACH = 80 };
+
+static bool starts_code(Slice rest) {
+    return slice_starts_folded(rest, SLICE("?php")) || slice_starts(rest, SLICE("?=")) ||
+           (rest.length > 1 && is_space(rest.at[1]));
+}
+
+static bool is_marker(Slice text, const char *at) {
+    Slice rest = slice_between(at, slice_end(text));
+    char before = (char)(at > text.at ? at[-1] : 0);
+    Slice near = {at, rest.length < MARKER_REACH ? rest.length : MARKER_REACH};
+    if (*at == '?')
+        return before == '<' && starts_code(rest);
+    if (*at == '%')
+        return before == '<' || (before == '{' && slice_find(near, SLICE("%}")));
+    return before == '{' && slice_find(slice_split(&near, '\n'), SLICE("}}"));
+}
+
+/* Looks for the second byte of each marker, which is the rarer one. */
+void note_template_marker(Page *page) {
+    Slice text = page->source.text;
+    const char *first = slice_end(text);
+    for (const char *second = "?%{"; *second; second++)
+        for (const char *at = text.at; (at = memchr(at, *second, (size_t)(first - at))); at++) {
+            if (is_marker(text, at)) {
+                first = at;
+                break;
+            }
+        }
+    if (first != slice_end(text))
+        page_find_at(page, FINDING_TEMPLATE_MARKER, (uint32_t)(first - text.at) - 1);
+}
+
+static bool take_prefix(Slice *rest, const char *prefix) {
+    if (!slice_starts(*rest, slice_of(prefix)))
+        return false;
+    *rest = slice_from(*rest, strlen(prefix));
+    return true;
+}
+
+static char take_character(Slice *rest) {
+    static const char *const escapes[] = {"<&lt;", ">&gt;", "&&amp;", "\"&quot;", "'&apos;"};
+    for (size_t i = 0; i < COUNT_OF(escapes); i++)
+        if (take_prefix(rest, escapes[i] + 1))
+            return escapes[i][0];
+    *rest = slice_from(*rest, 1);
+    return rest->at[-1];
+}
+
+/* In XML, code is escaped like any other text, or stands in CDATA sections. */
+static void unescape_code(Page *page, Node *text) {
+    if (code_is_guarded(text->text) ||
+        !page_find(page, FINDING_ESCAPED_CODE, text->parent, SLICE("")))
+        return;
+    Buffer code = {.arena = page->arena};
+    bool in_section = false;
+    for (Slice rest = text->text; rest.length;) {
+        if (take_prefix(&rest, in_section ? "]]>" : "<![CDATA[")) {
+            in_section = !in_section;
+        } else if (in_section) {
+            buffer_add_byte(&code, rest.at[0]);
+            rest = slice_from(rest, 1);
+        } else {
+            buffer_add_byte(&code, take_character(&rest));
+        }
+    }
+    text->text = buffer_text(&code);
+}
+
+void mend_code(Page *page, Node *element) {
+    bool is_script = element->name == NAME_script;
+    page->facts |= is_script ? PAGE_SCRIPTED : PAGE_STYLED;
+    Node *text = node_child(element, NAME_TEXT);
+    if (!text)
+        return;
+    if (page->facts & PAGE_XML)
+        unescape_code(page, text);
+    if (is_script && slice_find(text->text, SLICE("document.write")))
+        page_find(page, FINDING_DOCUMENT_WRITE, element, SLICE(""));
+    if (!is_script && slice_find(text->text, SLICE("@import")))
+        page->facts |= PAGE_OUTSIDE_SHEET;
+}
+
+void mend_noscript(Page *page, Node *noscript) {
+    for (Node *style = noscript->first, *next = NULL; style; style = next) {
+        next = style->next;
+        if (style->name != NAME_style || !page_find(page, FINDING_NOSCRIPT_STYLE, style, SLICE("")))
+            continue;
+        Buffer queries = {.arena = page->arena};
+        Slice media = slice_trim(node_value(style, NAME_media));
+        do {
+            Slice query = slice_trim(slice_split(&media, ','));
+            buffer_add(&queries, query.length ? query : SLICE("all"));
+            buffer_add_string(&queries, " and (scripting: none)");
+            buffer_add_string(&queries, media.length ? ", " : "");
+        } while (media.length);
+        node_set_attribute(page->arena, style, NAME_media, buffer_text(&queries));
+        node_insert(noscript->parent, style, noscript);
+        mend_code(page, style);
+    }
+}

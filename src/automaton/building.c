@@ -140,7 +140,10 @@ VERB(do_become) {
 }
 
 VERB(do_into) {
-    turn->parent = node_child(stack_top(&machine->stack)->node, clause->name);
+    Node *child = stack_top(&machine->stack)->node->first;
+    for (; child && child->name != clause->name; child = child->next)
+        page_spend(machine->page, 1, turn->token->offset, rule_label(turn->rule));
+    turn->parent = child;
 }
 
 VERB(do_outside) {

@@ -1,6 +1,8 @@
 /* The read pass: the tokenizer drives the automaton, and the rules steer the tokenizer. */
 #include "automaton/verbs.h"
 
+#include "base/bounds.h"
+
 static void feed(Machine *machine, Token *token) {
     Turn turn = {.token = token};
     machine_run(machine, &turn);
@@ -77,6 +79,8 @@ Node *read_soup(Page *page, const RuleBook *book, Slice range, bool rescues,
         next_token(&machine, &token);
         if (!is_text(&token) || token.text.length)
             feed(&machine, &token);
+        if (stack_depth(&machine.stack) > LIMIT_OUTPUT_DEPTH)
+            page->facts |= PAGE_TOO_DEEP;
     } while (token.kind != TOKEN_EOF);
     stack_pop_through(&machine.stack, 1);
     page->machine = outer;

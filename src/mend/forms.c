@@ -7,6 +7,7 @@
 typedef struct {
     Node *node;
     bool must_move;
+    Node *model; /* Then this has its attributes. */
     Node *moved; /* The first element that stands in for it. */
 } Form;
 
@@ -91,32 +92,34 @@ static void set_movables_aside(Survey *survey) {
     survey->items.count = kept;
 }
 
-/* The old element keeps what gave it its look, and the new one takes what makes it a form. */
 static Node *stand_in(Page *page, Form *form) {
-    Node *moved = node_clone(page->arena, form->node);
-    moved->flags |= NODE_IMPLIED;
-    moved->styles = NULL;
-    node_remove_attribute(moved, NAME_class);
-    node_remove_attribute(moved, NAME_style);
-    node_remove_attribute(moved, NAME_align);
+    Node *moved = node_clone(page->arena, form->model);
     page_find(page, form->moved ? FINDING_DIVIDED_FORM : FINDING_MOVED_FORM, moved, SLICE(""));
     form->moved = form->moved ? form->moved : moved;
     return moved;
 }
 
-static void leave_shell(Node *form) {
-    if (is_table_part(form->parent) && !form->first) {
-        node_detach(form);
-        return;
-    }
-    form->name = NAME_div;
-    for (Attribute **link = &form->attributes; *link;) {
+/* Keeps the attributes that give a look, or keeps all the others. */
+static void divide_attributes(Node *element, bool keeps_look) {
+    for (Attribute **link = &element->attributes; *link;) {
         Name name = (*link)->name;
-        if (name == NAME_class || name == NAME_style || name == NAME_align)
+        if ((name == NAME_class || name == NAME_style || name == NAME_align) == keeps_look)
             link = &(*link)->next;
         else
             *link = (*link)->next;
     }
+}
+
+/* The old element stays for its look, and the new ones take what makes it a form. */
+static void leave_shell(Page *page, Form *form) {
+    Node *shell = form->node;
+    form->model = node_clone(page->arena, shell);
+    form->model->flags |= NODE_IMPLIED;
+    divide_attributes(form->model, false);
+    divide_attributes(shell, true);
+    shell->name = NAME_div;
+    if (is_table_part(shell->parent) && !shell->first)
+        node_detach(shell);
 }
 
 /* Puts a form around the items from `start` up to `end`, and around no others. */
@@ -137,27 +140,23 @@ static void enclose(Survey *survey, Form *form, size_t start, size_t end) {
 
 static void move_forms(Survey *survey) {
     const Item *items = survey->items.items;
+    for (size_t i = 1; i < survey->forms.count; i++)
+        if (survey->forms.items[i].must_move)
+            leave_shell(survey->page, &survey->forms.items[i]);
     for (size_t start = 0, end = 0; start < survey->items.count; start = end) {
         while (end < survey->items.count && items[end].node->mark == items[start].node->mark)
             end++;
         if (owner_of(survey, items[start].node)->must_move)
             enclose(survey, owner_of(survey, items[start].node), start, end);
     }
-    Node *body = node_child(node_child(survey->page->document, NAME_html), NAME_body);
+    /* A form with nothing to show can stand where it is in no other's way. */
+    Node *html = node_child(survey->page->document, NAME_html);
+    Node *body = node_child(html, NAME_body);
     for (size_t i = 1; i < survey->forms.count; i++) {
         Form *form = &survey->forms.items[i];
-        /* With nothing to show, it can stand where it is in no other form's way. */
         if (form->must_move && !form->moved)
-            node_append(body ? body : form->node->parent, stand_in(survey->page, form));
-        if (form->must_move)
-            leave_shell(form->node);
+            node_insert(body ? body : form->node, stand_in(survey->page, form), NULL);
     }
-}
-
-static bool is_inside(const Node *node, const Node *ancestor) {
-    while (node && node != ancestor)
-        node = node->parent;
-    return node;
 }
 
 /* Those that came before the form's first field go first, so that they are sent in order. */
@@ -168,7 +167,8 @@ static void move_hidden_fields(Survey *survey) {
         const Form *form = owner_of(survey, field);
         Node *home = form->moved ? form->moved : form->node;
         bool comes_first = form->moved && home->first && field->offset < home->first->offset;
-        if (home && comes_first == is_leading && !is_inside(field, home) &&
+        if (home && comes_first == is_leading &&
+            !range_holds(survey->page, (Range){home, home}, field) &&
             page_find(survey->page, FINDING_STRAY_HIDDEN_FIELD, field, SLICE("")))
             node_insert(home, field, is_leading ? home->first : NULL);
     }

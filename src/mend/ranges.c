@@ -1,10 +1,15 @@
 #include "mend/ranges.h"
 
+#define WHAT "forms across elements"
+
+/* Following a link costs far less than the copy that the allowance counts. */
+enum { STEPS_PER_UNIT = 8 };
+
 static size_t depth_of(Page *page, const Node *node) {
     size_t depth = 0;
     for (const Node *ancestor = node->parent; ancestor; ancestor = ancestor->parent)
         depth++;
-    page_spend(page, depth / 8, node->offset, "forms across elements");
+    page_spend(page, depth / STEPS_PER_UNIT, node->offset, WHAT);
     return depth;
 }
 
@@ -51,35 +56,34 @@ bool range_holds(Page *page, Range range, Node *node) {
     return node;
 }
 
-/* Cuts `top` and its descendants in two before `rest`. Returns the second half of `top`. */
+/* Cuts `top` and its descendants in two before `rest`. It is the first half that moves into new
+ * elements, so that many cuts in one table move each row once. Returns the first half of `top`. */
 static Node *cut(Page *page, const Node *top, Node *rest) {
     for (Node *element = rest->parent;; element = element->parent) {
         Node *half = node_clone(page->arena, element);
-        half->flags |= NODE_COPY;
-        size_t moved = 1;
-        for (Node *next = NULL; rest; rest = next, moved++) {
-            next = rest->next;
-            node_insert(half, rest, NULL);
-        }
-        page_spend(page, moved / 8 + 1, element->offset, "forms across elements");
-        node_insert(element->parent, half, element->next);
+        element->flags |= NODE_COPY;
+        size_t moved = 0;
+        for (; element->first != rest; moved++)
+            node_insert(half, element->first, NULL);
+        page_spend(page, moved / STEPS_PER_UNIT + 1, element->offset, WHAT);
+        node_insert(element->parent, half, element);
         if (element == top)
             return half;
-        rest = half;
+        rest = element;
     }
 }
 
-void range_cut_before(Page *page, Range *range, Node *outside, Node *inside) {
+void range_cut_before(Page *page, const Range *range, Node *outside, Node *inside) {
     Range parts = siblings_holding(page, outside, inside);
-    if (parts.first == parts.last)
-        return;
-    Node *half = cut(page, range->first, parts.last);
-    range->last = range->last == range->first ? half : range->last;
-    range->first = half;
+    if (parts.first != parts.last)
+        cut(page, range->first, parts.last);
 }
 
 void range_cut_after(Page *page, Range *range, Node *inside, Node *outside) {
     Range parts = siblings_holding(page, inside, outside);
-    if (parts.first != parts.last)
-        cut(page, range->last, parts.first->next);
+    if (parts.first == parts.last)
+        return;
+    Node *half = cut(page, range->last, parts.first->next);
+    range->first = range->first == range->last ? half : range->first;
+    range->last = half;
 }

@@ -33,6 +33,12 @@ typedef struct Page {
     Name looser_target; /* Set by a rule that asks for one, just before it abandons the page. */
 } Page;
 
+/* NOWHERE unless it points into the source, as text does that needed no change. */
+static inline uint32_t page_offset(const Page *page, const char *at) {
+    uintptr_t offset = (uintptr_t)at - (uintptr_t)page->source.text.at;
+    return offset < page->source.text.length ? (uint32_t)offset : NOWHERE;
+}
+
 /* Runs the rule for a finding about a node, which is in state `node->source_name`. `value` is what
  * the rule's CSS gets as $value. Returns false when no rule applies or it is turned off; the
  * caller must then change nothing. */

@@ -68,7 +68,7 @@ static void tell_no_dtd(Validation *validation, const xmlDtd *doctype) {
                    "no DTD to check against: the DOCTYPE declares no element");
     arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
                "no DTD to check against: \"%s\" is not built in, and a DOCTYPE's own files are "
-               "never read; name the DTD yourself",
+               "never read; name the DTD with --dtd",
                id);
 }
 

@@ -62,7 +62,7 @@ void console_print(const Console *console, const char *file, const Message *mess
     print_kind(console, message->rule->kind);
     fputs(message->text, stderr);
     if (console->verbosity != SHOW_EVERYTHING && message->rule->count > 1)
-        fprintf(stderr, " (%zu times)", message->rule->count);
+        fprintf(stderr, " (%zu of this kind)", message->rule->count);
     fprintf(stderr, " [%s]\n", message->rule->name);
 }
 

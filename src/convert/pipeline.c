@@ -40,7 +40,8 @@ static void start_page(Conversion *conversion) {
     names_extend(&page->names, arena, &conversion->converter->names);
     page->source = decode(arena, conversion->input, options->encoding, &page->journal);
     page->allowance = LIMIT_WORK_BASE + LIMIT_WORK_PER_BYTE * page->source.text.length;
-    page->facts = (has_flag(conversion, UNSOUP_FRAGMENT) ? PAGE_FRAGMENT : 0U) |
+    page->facts = (has_flag(conversion, UNSOUP_NO_RESCUE) ? 0U : PAGE_RESCUED) |
+                  (has_flag(conversion, UNSOUP_FRAGMENT) ? PAGE_FRAGMENT : 0U) |
                   (conversion->is_too_deep ? PAGE_TOO_DEEP : 0U) |
                   (page->source.is_legacy && !page->source.is_ascii ? PAGE_LEGACY_ENCODING : 0U);
 }

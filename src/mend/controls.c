@@ -36,12 +36,6 @@ bool may_hold_controls(Slice source) {
     return next_forbidden(source.at, end) < end;
 }
 
-static uint32_t offset_of(const Page *page, const char *at, uint32_t fallback) {
-    Slice source = page->source.text;
-    return (uintptr_t)at - (uintptr_t)source.at < source.length ? (uint32_t)(at - source.at)
-                                                                : fallback;
-}
-
 /* A form feed or vertical tab parts words, so it leaves a space. */
 static void clean(Page *page, Slice *text, uint32_t offset) {
     const char *end = slice_end(*text);
@@ -50,7 +44,8 @@ static void clean(Page *page, Slice *text, uint32_t offset) {
     Buffer kept = {.arena = page->arena};
     const char *from = text->at;
     for (const char *at = NULL; (at = next_forbidden(from, end)) < end;) {
-        if (!page_find_at(page, FINDING_CONTROL_CHARACTER, offset_of(page, at, offset)))
+        uint32_t place = page_offset(page, at);
+        if (!page_find_at(page, FINDING_CONTROL_CHARACTER, place == NOWHERE ? offset : place))
             return;
         buffer_add(&kept, slice_between(from, at));
         buffer_add_string(&kept, *at == '\f' || *at == '\v' ? " " : "");

@@ -45,9 +45,8 @@ static void disarm(Page *page, Node *element) {
 
 void mend_fallback(Page *page, Node *element) {
     Node *text = element->first;
-    Slice source = page->source.text;
     if (!text || text->name != NAME_TEXT || text->flags & NODE_BLANK ||
-        (uintptr_t)text->text.at - (uintptr_t)source.at >= source.length ||
+        page_offset(page, text->text.at) == NOWHERE ||
         !page_find(page, FINDING_RAW_FALLBACK, element, SLICE("")))
         return;
     unsigned facts = page->facts;

@@ -21,6 +21,24 @@ static void remove_xml_declaration(Node *document) {
         node_detach(first);
 }
 
+static bool has_internal_subset(const Page *page, const Node *doctype) {
+    Slice rest = slice_from(page->source.text, doctype->offset);
+    return slice_find(slice_split(&rest, '>'), SLICE("["));
+}
+
+static void report_unread_prolog(Page *page) {
+    for (Node *node = page->document->first; node; node = node->next)
+        if (node->name == NAME_DOCTYPE
+                ? has_internal_subset(page, node)
+                : node->name == NAME_COMMENT && slice_starts(node->text, SLICE("?xml-stylesheet")))
+            page_find(page, FINDING_UNREAD_XML, node, SLICE(""));
+}
+
+static bool is_prefixed_foreign(const Page *page, const Node *element) {
+    Slice name = names_text(&page->names, element->name);
+    return slice_ends_folded(name, SLICE(":math")) || slice_ends_folded(name, SLICE(":svg"));
+}
+
 /* Reading has put a group around columns that need none in the result. */
 static void remove_implied_colgroup(const Page *page, Node *table) {
     Node *group = node_child(table, NAME_colgroup);
@@ -83,6 +101,8 @@ static void inspect(Page *page, Node *element) {
     default:
         if (element->flags & NODE_FOREIGN && !(element->parent->flags & NODE_FOREIGN))
             mend_foreign(page, element);
+        else if (page->facts & PAGE_XML && is_prefixed_foreign(page, element))
+            page_find(page, FINDING_UNREAD_XML, element, SLICE(""));
     }
 }
 
@@ -115,6 +135,7 @@ void mend_before_conforming(Page *page) {
     place_stray_fallbacks(page, head, content);
     place_stray_fallbacks(page, html, content);
     remove_xml_declaration(page->document);
+    report_unread_prolog(page);
     note_template_marker(page);
 
     bool has_forms = false;

@@ -13,12 +13,13 @@ enum {
     PAGE_SHOWN = 1 << 7,           /* Something visible has been read. */
     PAGE_TOO_DEEP = 1 << 8,        /* Unless flattened, it nests deeper than libxml2 accepts. */
     PAGE_LEGACY_ENCODING = 1 << 9, /* It is not ASCII, and was not in Unicode. */
-    PAGE_FALLBACK = 1 << 10        /* What is being read is the content of an iframe or the like. */
+    PAGE_FALLBACK = 1 << 10,       /* What is being read is the content of an iframe or the like. */
+    PAGE_RESCUED = 1 << 11         /* Rescues are on. */
 };
 
 /* In the order of their bits. */
 #define FACT_NAMES                                                                  \
     "quirks line-quirks styled outside-sheet scripted fragment xml shown too-deep " \
-    "legacy-encoding fallback"
+    "legacy-encoding fallback rescued"
 
 #endif

@@ -22,6 +22,10 @@
     X(LIST_START, "list-start")                 \
     X(REVERSED_LIST, "reversed-list")           \
     X(FORM_ENCODING, "form-encoding")           \
+    X(DRAWING_REFERENCE, "drawing-reference")   \
+    X(STYLED_DRAWING, "styled-drawing")         \
+    X(BROKEN_INCLUDE, "broken-include")         \
+    X(UNREAD_XML, "unread-xml")                 \
     X(ESCAPED_CODE, "escaped-code")             \
     X(TEMPLATE_MARKER, "template-marker")       \
     X(DOCUMENT_WRITE, "document-write")         \

@@ -11,6 +11,9 @@ void lexer_init(Lexer *lexer, Arena *arena, const char *path, Slice text) {
         text = slice_from(text, byte_order_mark.length);
     *lexer = (Lexer){.arena = arena, .rest = text, .line_start = text.at, .line = 1};
     lexer->place = FILE_PLACE(path, 1);
+    if (!memchr(text.at, '\n', text.length) && slice_find(slice_trim(text), SLICE("\r")))
+        arena_fail(arena, UNSOUP_BAD_OPTION, lexer->place,
+                   "expected lines that end in LF or CR LF, found CR alone");
     if (memchr(text.at, '\0', text.length))
         arena_fail(arena, UNSOUP_BAD_OPTION, lexer->place,
                    "expected rules in UTF-8, found a NUL byte, as in UTF-16 or a binary file");

@@ -88,7 +88,7 @@ static void write_attributes(Writer *writer, const Node *element) {
         buffer_add_byte(out, ' ');
         buffer_add(out, name);
         buffer_add(out, SLICE("=\""));
-        write_value(out, attribute->value);
+        write_value(writer, attribute->value);
         if (attribute->name == NAME_class) {
             write_classes(writer, styles, attribute->value.length > 0);
             styles = NULL;
@@ -162,7 +162,7 @@ void write_node(Writer *writer, Node *root) {
     size_t depth = 1;
     for (Node *node = root;;) {
         if (node->name == NAME_TEXT) {
-            write_text(&writer->out, node->text);
+            write_text(writer, node->text);
         } else if (node->name == NAME_COMMENT) {
             write_comment(writer, node);
         } else if (node_is_element(node)) {

@@ -20,23 +20,27 @@ static size_t write_special(Buffer *out, Slice text) {
     return 1;
 }
 
-static ALWAYS_INLINE void write_escaped(Buffer *out, Slice text,
+static ALWAYS_INLINE void write_escaped(Writer *writer, Slice text,
                                         const char *(*scan_special)(const char *, const char *)) {
+    Buffer *out = &writer->out;
     while (text.length) {
         const char *stop = scan_special(text.at, slice_end(text));
         buffer_add(out, slice_between(text.at, stop));
         text = slice_between(stop, slice_end(text));
-        if (text.length)
-            text = slice_from(text, write_special(out, text));
+        if (text.length == 0)
+            return;
+        if (slice_starts(text, SLICE("<!--#")) && page_offset(writer->page, text.at) != NOWHERE)
+            page_find_at(writer->page, FINDING_BROKEN_INCLUDE, page_offset(writer->page, text.at));
+        text = slice_from(text, write_special(out, text));
     }
 }
 
-void write_text(Buffer *out, Slice text) {
-    write_escaped(out, text, scan_special_in_text);
+void write_text(Writer *writer, Slice text) {
+    write_escaped(writer, text, scan_special_in_text);
 }
 
-void write_value(Buffer *out, Slice value) {
-    write_escaped(out, value, scan_special_in_value);
+void write_value(Writer *writer, Slice value) {
+    write_escaped(writer, value, scan_special_in_value);
 }
 
 /* HTML ends a comment that starts with ">" or "->" there and then. */
@@ -51,6 +55,8 @@ void write_comment(Writer *writer, Node *comment) {
         slice_find(text, SLICE("--")) || slice_ends_folded(text, SLICE("-")) || ends_early(text);
     buffer_add(out, SLICE("<!--"));
     if (is_unsafe && page_find(writer->page, FINDING_COMMENT_DASHES, comment, SLICE(""))) {
+        if (slice_starts(text, SLICE("#")))
+            page_find(writer->page, FINDING_BROKEN_INCLUDE, comment, SLICE(""));
         buffer_add_string(out, ends_early(text) ? " " : "");
         for (size_t i = 0; i < text.length; i++) {
             buffer_add_byte(out, text.at[i]);

@@ -20,8 +20,8 @@ typedef struct {
 void write_node(Writer *writer, Node *root);
 
 /* text.c */
-void write_text(Buffer *out, Slice text);
-void write_value(Buffer *out, Slice value);
+void write_text(Writer *writer, Slice text);
+void write_value(Writer *writer, Slice value);
 void write_comment(Writer *writer, Node *comment);
 
 /* code.c: the content of a script or style element. */

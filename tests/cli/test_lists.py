@@ -52,6 +52,17 @@ class Lists(ProgramTest):
         self.assertIn("--in-place", self.listed(b"sub/a.html", "-o", ".", status=2))
         self.assertEqual(files_in("."), {"sub/a.html": SOUP})
 
+    def test_a_listed_file_in_the_output_folder_stops_the_run(self):
+        write_files({"a.html": SOUP, "out/a.html": b"<p>a source too"})
+        self.assertIn("out/a.html is listed", self.listed(b"a.html\nout/a.html\n", status=2))
+        self.assertEqual(files_in("out"), {"a.html": b"<p>a source too"})
+
+    def test_a_list_may_come_from_windows(self):
+        write_files({"a.html": SOUP, "b.html": SOUP})
+        for _ in range(2):
+            self.listed(b"\xef\xbb\xbfa.html\r\n\r\nb.html\r\n")
+            self.assertEqual(sorted(files_in("out")), ["a.html", "b.html"])
+
     def test_an_empty_list_is_no_work_and_an_unreadable_one_is_an_error(self):
         self.assertIn("0 pages", self.listed(b""))
         self.assertIn("none: error: cannot read", self.messages("--files-from", "none", "-o", "out", status=2))

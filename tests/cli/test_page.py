@@ -59,7 +59,7 @@ class Converting(ProgramTest):
 class Messages(ProgramTest):
     def test_losses_of_one_rule_are_folded(self):
         write_files({"a.html": LOSSY})
-        self.assertRegex(self.messages("a.html"), r"\Aa\.html:2:\d+: loss: .* \(2 times\) \[[a-z-]+\]\n\Z")
+        self.assertRegex(self.messages("a.html"), r"\Aa\.html:2:\d+: loss: .* \(2 of this kind\) \[[a-z-]+\]\n\Z")
 
     def test_verbose_shows_each_event(self):
         lines = self.messages("-v", input=LOSSY)

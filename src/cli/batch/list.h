@@ -17,7 +17,11 @@ typedef struct {
 /* `path` may be "-". If it fails, errno says why, and the list must still be closed. */
 bool list_open(List *list, const char *path);
 
-/* Returns false, and closes the list, at its end or when the log has a failure to read it.
+/* Copies a list that has not been read yet to a temporary file, so that it can be rewound. */
+bool list_spool(List *list);
+bool list_rewind(List *list);
+
+/* Returns false at the list's end, or when the log has a failure to read it.
  * A path that is too long is cut, and the log says so. */
 bool list_next(List *list, Path path, Log *log);
 

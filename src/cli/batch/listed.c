@@ -66,6 +66,40 @@ static bool prepare_target(Plan *plan, Job *job) {
     return mirror_parents(plan, job);
 }
 
+static bool is_in_output(const Plan *plan, const char *source) {
+    Path folder;
+    Slice parents = path_folder(source);
+    for (size_t length = 1; length < parents.length; length++)
+        if (parents.at[length] == '/' &&
+            path_join(folder, (Slice){parents.at, length}, SLICE("")) &&
+            is_same_file(folder, plan->output))
+            return look_at(source) == FOUND_FILE;
+    return false;
+}
+
+/* A list that names the output folder itself is a whole tree, in which that folder is passed over.
+ */
+static bool find_endangered(Plan *plan, Path source) {
+    Log ignored = {0};
+    bool is_found = false;
+    while (!is_found && list_next(&plan->list, source, &ignored) &&
+           !is_same_file(source, plan->output))
+        is_found = is_in_output(plan, source);
+    log_free(&ignored);
+    return is_found;
+}
+
+void spare_listed_sources(Plan *plan, Log *log) {
+    Path source;
+    bool is_spooled = list_spool(&plan->list);
+    if (is_spooled && find_endangered(plan, source))
+        log_error(log, EXIT_TROUBLE, "write",
+                  "%s is listed, and is in the output folder, where a result could overwrite it",
+                  source);
+    else if (!is_spooled || !list_rewind(&plan->list))
+        log_read_failure(log);
+}
+
 void plan_listed(Plan *plan, Job *job) {
     if (is_standard_stream(job->source))
         path_copy(job->source, "./-");

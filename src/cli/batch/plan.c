@@ -34,6 +34,8 @@ bool plan_start(Plan *plan, const Work *work) {
         plan->output_is_ours = !is_folder(plan->output);
         if (plan->output_is_ours && !make_folders(plan->output))
             log_write_failure(&log, plan->output);
+        if (list && !plan->output_is_ours)
+            spare_listed_sources(plan, &log);
     }
     return console_finish_log(&request->console, list ? list : PROGRAM_NAME, &log) == EXIT_DONE;
 }
@@ -143,6 +145,7 @@ static bool plan_from_list(Plan *plan, Job *job) {
             plan_listed(plan, job);
         return true;
     }
+    list_close(&plan->list);
     path_copy(job->source, plan->work->request->values[FLAG_FILES_FROM]);
     return job->log.status != EXIT_DONE;
 }

@@ -37,6 +37,9 @@ void plan_end(Plan *plan);
 /* Settles the kind of a job for anything but a folder. */
 void plan_file(const Plan *plan, Job *job, Found found);
 
+/* Fails, before anything is written, if a listed file is in the output folder. */
+void spare_listed_sources(Plan *plan, Log *log);
+
 /* Fills in a job whose source came from the list. */
 void plan_listed(Plan *plan, Job *job);
 

@@ -92,6 +92,8 @@ const char *sniff_binary(Slice bytes) {
     Slice sample = utf8_prefix(bytes, SNIFFED_BYTES);
     if (starts_with_markup(sample))
         return NULL;
-    const char *format = known_format(bytes);
+    /* A text may well start with the word GIF89a; the image has a NUL among its sizes. */
+    bool is_word = slice_starts(sample, SLICE("GIF")) && !memchr(sample.at, '\0', sample.length);
+    const char *format = is_word ? NULL : known_format(bytes);
     return !format && looks_binary(sample) ? "binary data" : format;
 }

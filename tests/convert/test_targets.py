@@ -46,6 +46,9 @@ class Targets(ProgramTest):
         self.assertEqual(self.result(b"<p><font color=red>a", "--fragment"),
                          '<p><span style="color: red">a</span></p>\n')
 
+    def test_a_fragment_may_start_like_an_image(self):
+        self.assertEqual(self.result(b"GIF89a is old", "--fragment"), "GIF89a is old\n")
+
     def test_indenting_leaves_text_and_inline_blocks_alone(self):
         page = (b"<!DOCTYPE html><style>.row li { display: inline }</style>"
                 b"<div><p>a <b>b</b></p><pre><b>c</b>\n d</pre><ul class=row><li>e<li>f</ul></div>")

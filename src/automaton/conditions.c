@@ -139,8 +139,8 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
         return stack_depth(stack) > condition->number;
     case IF_IMPLIED:
         return stack_top(stack)->implied;
-    case IF_PAGE:
-        return machine->page->facts & condition->number;
+    case IF_PAGE: /* The loader has moved these into the table. */
+        return true;
     case IF_HAS:
         return has_attribute(turn, condition);
     case IF_SELF_CLOSING:

@@ -8,6 +8,7 @@
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)
  */
 void *__real_realloc(void *old, size_t size);
+void *__real_aligned_alloc(size_t alignment, size_t size);
 void __real_free(void *memory);
 void *__wrap_malloc(size_t size);
 void *__wrap_aligned_alloc(size_t alignment, size_t size);
@@ -30,8 +31,10 @@ void *__wrap_malloc(size_t size) {
 }
 
 void *__wrap_aligned_alloc(size_t alignment, size_t size) {
-    (void)alignment;
-    return __wrap_malloc(size);
+    if (++allocations == doomed)
+        return NULL;
+    live++;
+    return __real_aligned_alloc(alignment, size);
 }
 
 void *__wrap_calloc(size_t count, size_t size) {

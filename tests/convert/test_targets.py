@@ -47,7 +47,7 @@ class Targets(ProgramTest):
                          '<p><span style="color: red">a</span></p>\n')
 
     def test_a_fragment_may_start_like_an_image(self):
-        self.assertEqual(self.result(b"GIF89a is old", "--fragment"), "GIF89a is old\n")
+        self.assertEqual(self.result(b"GIF89a is old", "--fragment"), "<div>GIF89a is old</div>\n")
 
     def test_indenting_leaves_text_and_inline_blocks_alone(self):
         page = (b"<!DOCTYPE html><style>.row li { display: inline }</style>"

@@ -1,0 +1,44 @@
+/* A page for each kind of fault that fuzzing or random soup has shown. Each must be valid and
+ * stable under every target. */
+#include "support/outcome.h"
+#include "support/suite.h"
+
+static const struct {
+    const char *kind, *page;
+} pages[] = {
+    {"a control character leaves white space", "<hr>\x0F"},
+    {"a control character in a name that becomes a comment", "<select><p\x01>"},
+    {"a control character in a name that becomes a value", "<embed \x1E>"},
+    {"a control character is all that sets two IDs apart", "<h1 id='&#1;'><iframe id=''>"},
+    {"code ends in the start of its end tag", "<script></script"},
+    {"code holds its end tag but for a control character", "<style></\x10style>"},
+    {"text starts like an image", "<table>GIF89a"},
+    {"a carriage return goes into a comment", "<select>&#13;a"},
+    {"a look for an element that has no class", "<meta hidden><nobr><basefont><textarea>"},
+    {"two phrases around one block", "<b><i><p>a"},
+    {"a button in a button", "<button><marquee><button><map name=a><table>"},
+    {"a link in a link", "<a><button><table><a>"},
+    {"a form in a form", "<form><noembed><button><ol><form>"},
+    {"a fallback holds its own end tag", "<iframe><svg><iframe>]]><b>"},
+    {"a line's span would hold a noscript", "a<noscript></noscript>b<dd></dd><marquee>"},
+    {"auto loosens for what is lost anyway", "<button><form target=a>"},
+};
+
+START_TEST(hard_pages_are_valid_and_stable) {
+    unsoup_options options = options_numbered(_i);
+    unsoup_converter *converter = NULL;
+    ck_assert_int_eq(unsoup_new(&options, NULL, NULL, &converter), UNSOUP_OK);
+    for (size_t i = 0; i < COUNT_OF(pages); i++) {
+        Outcome outcome = convert_with(converter, slice_of(pages[i].page));
+        const char *broken = broken_promise(converter, &outcome);
+        ck_assert_msg(outcome.status == UNSOUP_OK && !broken, "%s: %s", pages[i].kind,
+                      broken ? broken : outcome.events);
+        outcome_free(&outcome);
+    }
+    unsoup_free(converter);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, hard_pages_are_valid_and_stable, 0, OPTION_SETS);
+}

@@ -1,5 +1,7 @@
 #include "style/values.h"
 
+#include "grammar/grammar.h"
+
 enum { LARGEST_NUMBER = 100000000, DEFAULT_FONT_SIZE = 3, LARGEST_FONT_SIZE = 7 };
 
 static bool take_byte(Slice *rest, char byte) {
@@ -215,6 +217,19 @@ static bool read_keyword(Buffer *out, Slice value) {
     return value.length > 0;
 }
 
+/* Those of its words that are plain names, with one space between them. */
+static bool read_words(Buffer *out, Slice value) {
+    size_t start = out->length;
+    while (value.length) {
+        Slice word = slice_next_word(&value);
+        if (!is_xml_nmtoken(word))
+            continue;
+        buffer_add_string(out, out->length > start ? " " : "");
+        buffer_add(out, word);
+    }
+    return out->length > start;
+}
+
 /* The type of a list. Case matters in the types of one letter only. */
 static bool read_marker(Buffer *out, Slice value) {
     static const char *const markers[][2] = {
@@ -240,7 +255,7 @@ Reader reader_named(Slice name) {
         {"pixels", read_pixels}, {"integer", read_integer}, {"predecessor", read_predecessor},
         {"inner", read_inner},   {"size", read_font_size},  {"family", read_family},
         {"url", read_url},       {"tracks", read_tracks},   {"keyword", read_keyword},
-        {"marker", read_marker}};
+        {"marker", read_marker}, {"words", read_words}};
     for (size_t i = 0; i < COUNT_OF(readers); i++)
         if (slice_is(name, readers[i].name))
             return readers[i].read;

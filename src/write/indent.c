@@ -62,7 +62,7 @@ static bool trim_gap(Node *parent, Node *next) {
 /* An outside sheet may have made any block inline, so then white space is only ever replaced. */
 static void indent_children(const Indenter *indenter, Node *parent, size_t level) {
     bool is_free = is_structure(parent);
-    bool may_add = is_free || !(indenter->page->facts & PAGE_OUTSIDE_SHEET);
+    bool may_add = is_free || !indenter->spacing.has_outside_sheet;
     bool follows_edge = false;
     for (Node *next = parent->first, *first = next;; next = next->next) {
         while (next && next->flags & NODE_BLANK)

@@ -44,6 +44,7 @@ static void add_selector(Spacing *spacing, const Selector *selector, unsigned ef
 static void add_sheet(Spacing *spacing, Slice text) {
     CssRules rules = {.rest = text};
     for (CssRule rule; css_next_rule(&rules, &rule);) {
+        spacing->has_outside_sheet |= slice_starts_folded(rule.prelude, SLICE("@import"));
         unsigned effects = rule.block.at ? effects_of(rule.block) : 0;
         Selectors selectors =
             effects ? css_read_selectors(spacing->page->arena, rule.prelude) : (Selectors){0};
@@ -54,10 +55,14 @@ static void add_sheet(Spacing *spacing, Slice text) {
 
 Spacing spacing_of_page(Page *page) {
     Spacing spacing = {.page = page};
-    const Node *head = node_child(node_child(page->document, NAME_html), NAME_head);
-    for (const Node *style = head ? head->first : NULL; style; style = style->next)
-        if (style->name == NAME_style)
-            add_sheet(&spacing, node_text(page->arena, style));
+    const Node *root = page->document;
+    for (const Node *node = root; node; node = node_following(node, root)) {
+        if (node->name == NAME_style)
+            add_sheet(&spacing, node_text(page->arena, node));
+        else if (node->name == NAME_link &&
+                 slice_find_folded(node_value(node, NAME_rel), SLICE("stylesheet")))
+            spacing.has_outside_sheet = true;
+    }
     return spacing;
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     Page *page;
     Map classes, ids, types;
     unsigned everywhere;
+    bool has_outside_sheet;
 } Spacing;
 
 Spacing spacing_of_page(Page *page);

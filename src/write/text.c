@@ -36,6 +36,11 @@ static ALWAYS_INLINE void write_escaped(Writer *writer, Slice text,
 }
 
 void write_text(Writer *writer, Slice text) {
+    const Slice byte_order_mark = SLICE("\xEF\xBB\xBF");
+    if (writer->out.length == 0 && slice_starts(text, byte_order_mark)) {
+        buffer_add(&writer->out, SLICE("&#65279;"));
+        text = slice_from(text, byte_order_mark.length);
+    }
     write_escaped(writer, text, scan_special_in_text);
 }
 

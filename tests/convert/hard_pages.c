@@ -13,6 +13,8 @@ static const struct {
     {"code ends in the start of its end tag", "<script></script"},
     {"code holds its end tag but for a control character", "<style></\x10style>"},
     {"text starts like an image", "<table>GIF89a"},
+    {"text starts like a byte-order mark", "\n\xEF\xBB\xBF"},
+    {"a link stops being a sheet's", "<link rel=stylesheet=>a"},
     {"a carriage return goes into a comment", "<select>&#13;a"},
     {"a look for an element that has no class", "<meta hidden><nobr><basefont><textarea>"},
     {"two phrases around one block", "<b><i><p>a"},

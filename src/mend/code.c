@@ -82,8 +82,6 @@ void mend_code(Page *page, Node *element) {
         unescape_code(page, text);
     if (is_script && slice_find(text->text, SLICE("document.write")))
         page_find(page, FINDING_DOCUMENT_WRITE, element, SLICE(""));
-    if (!is_script && slice_find(text->text, SLICE("@import")))
-        page->facts |= PAGE_OUTSIDE_SHEET;
 }
 
 void mend_noscript(Page *page, Node *noscript) {

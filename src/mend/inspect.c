@@ -79,7 +79,7 @@ static void inspect(Page *page, Node *element) {
         break;
     case NAME_link:
         if (slice_find_folded(node_value(element, NAME_rel), SLICE("stylesheet")))
-            page->facts |= PAGE_STYLED | PAGE_OUTSIDE_SHEET;
+            page->facts |= PAGE_STYLED;
         break;
     case NAME_form:
         page_find(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));

@@ -3,23 +3,22 @@
 #define RULES_FACTS_H
 
 enum {
-    PAGE_QUIRKS = 1 << 0,        /* A browser shows the source in quirks mode. */
-    PAGE_LINE_QUIRKS = 1 << 1,   /* Its lines have no minimum height, and the result's would. */
-    PAGE_STYLED = 1 << 2,        /* It has CSS of its own: a sheet, or a style attribute. */
-    PAGE_OUTSIDE_SHEET = 1 << 3, /* It links to a sheet. */
-    PAGE_SCRIPTED = 1 << 4,
-    PAGE_FRAGMENT = 1 << 5,
-    PAGE_XML = 1 << 6,             /* The source really is XML, and rescues are on. */
-    PAGE_SHOWN = 1 << 7,           /* Something visible has been read. */
-    PAGE_TOO_DEEP = 1 << 8,        /* Unless flattened, it nests deeper than libxml2 accepts. */
-    PAGE_LEGACY_ENCODING = 1 << 9, /* It is not ASCII, and was not in Unicode. */
-    PAGE_FALLBACK = 1 << 10,       /* What is being read is the content of an iframe or the like. */
-    PAGE_RESCUED = 1 << 11         /* Rescues are on. */
+    PAGE_QUIRKS = 1 << 0,      /* A browser shows the source in quirks mode. */
+    PAGE_LINE_QUIRKS = 1 << 1, /* Its lines have no minimum height, and the result's would. */
+    PAGE_STYLED = 1 << 2,      /* It has CSS of its own: a sheet, or a style attribute. */
+    PAGE_SCRIPTED = 1 << 3,
+    PAGE_FRAGMENT = 1 << 4,
+    PAGE_XML = 1 << 5,             /* The source really is XML, and rescues are on. */
+    PAGE_SHOWN = 1 << 6,           /* Something visible has been read. */
+    PAGE_TOO_DEEP = 1 << 7,        /* Unless flattened, it nests deeper than libxml2 accepts. */
+    PAGE_LEGACY_ENCODING = 1 << 8, /* It is not ASCII, and was not in Unicode. */
+    PAGE_FALLBACK = 1 << 9,        /* What is being read is the content of an iframe or the like. */
+    PAGE_RESCUED = 1 << 10         /* Rescues are on. */
 };
 
 /* In the order of their bits. */
-#define FACT_NAMES                                                                  \
-    "quirks line-quirks styled outside-sheet scripted fragment xml shown too-deep " \
+#define FACT_NAMES                                                    \
+    "quirks line-quirks styled scripted fragment xml shown too-deep " \
     "legacy-encoding fallback rescued"
 
 #endif

@@ -138,12 +138,11 @@ static bool retry(Machine *machine, Turn *turn) {
 /* Most steps of the conform pass are the DTD's, and need no look at the table. */
 static inline bool is_plainly_ordinary(Machine *machine, const Turn *turn) {
     const Token *token = turn->token;
+    bool is_attribute = token->kind == TOKEN_ATTRIBUTE;
+    const NameInfo *info =
+        table_info(machine->table, is_attribute ? token->name : stack_top(&machine->stack)->state);
     bool may_be_early =
-        token->kind == TOKEN_ATTRIBUTE
-            ? table_info(machine->table, token->name)->is_early_attribute
-            : table_info(machine->table, stack_top(&machine->stack)->state)->early_kinds >>
-                      token->kind &
-                  1;
+        is_attribute ? info->is_early_attribute : info->early_kinds >> token->kind & 1;
     return !may_be_early && transition_exists(machine, turn);
 }
 

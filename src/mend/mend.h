@@ -15,8 +15,7 @@ void mend_code(Page *page, Node *element);
 void mend_noscript(Page *page, Node *noscript);
 void note_template_marker(Page *page);
 
-/* controls.c: removes the characters that XML forbids. The first is a quick test of a whole source.
- */
+/* controls.c: a quick test of a whole source for characters that XML forbids; their removal. */
 bool may_hold_controls(Slice source);
 void mend_controls(Page *page, Node *root);
 
@@ -32,7 +31,7 @@ void mend_list(Page *page, Node *list);
 /* forms.c: puts each form around its fields. */
 void mend_forms(Page *page);
 
-/* links.c: has links follow renamed anchors, and keep their queries. */
+/* links.c: has links follow renamed anchors and keep their queries, if any address is unusual. */
 bool is_unusual_address(Slice address);
 void mend_links(Page *page);
 

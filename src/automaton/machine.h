@@ -95,8 +95,7 @@ _Noreturn void machine_stuck(Machine *machine, const Turn *turn);
 void token_describe(Buffer *out, const Names *names, const Token *token);
 
 /* The read pass, over a range of the page's text. Returns the document. */
-Node *read_soup(Page *page, const RuleBook *book, Slice range, bool rescues,
-                const Observer *observer);
+Node *read_soup(Page *page, const RuleBook *book, Slice range, const Observer *observer);
 
 /* The conform pass over page->document, or with none over the tokenizer's tokens. The result
  * becomes page->document. */

@@ -61,8 +61,8 @@ static void next_token(Machine *machine, Token *token) {
     machine->skips_newline = false;
 }
 
-Node *read_soup(Page *page, const RuleBook *book, Slice range, bool rescues,
-                const Observer *observer) {
+Node *read_soup(Page *page, const RuleBook *book, Slice range, const Observer *observer) {
+    bool rescues = page->facts & PAGE_RESCUED && !(page->facts & PAGE_FALLBACK);
     Machine *outer = page->machine;
     Machine machine;
     Tokenizer tokenizer;

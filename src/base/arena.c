@@ -139,6 +139,13 @@ Slice arena_copy(Arena *arena, Slice slice) {
     return (Slice){copy, slice.length};
 }
 
+Slice lower_case_copy(Arena *arena, Slice text) {
+    char *copy = arena_alloc(arena, text.length);
+    for (size_t i = 0; i < text.length; i++)
+        copy[i] = to_lower(text.at[i]);
+    return (Slice){copy, text.length};
+}
+
 void arena_own(Arena *arena, void *object, void (*release)(void *object)) {
     Owned *owned = malloc(sizeof *owned);
     if (!owned) {

@@ -79,6 +79,9 @@ void *arena_disown(void *memory);
 /* A copy that is followed by a NUL. */
 Slice arena_copy(Arena *arena, Slice slice);
 
+/* A copy in ASCII lower case, with no NUL after it. */
+Slice lower_case_copy(Arena *arena, Slice text);
+
 /* Has release(object) called when the arena is emptied, or at once if this call fails. */
 void arena_own(Arena *arena, void *object, void (*release)(void *object));
 

@@ -47,10 +47,14 @@ Slice slice_trim_start(Slice slice) {
     return slice;
 }
 
-Slice slice_trim(Slice slice) {
+Slice slice_trim_end(Slice slice) {
     while (slice.length && is_space(slice.at[slice.length - 1]))
         slice.length--;
-    return slice_trim_start(slice);
+    return slice;
+}
+
+Slice slice_trim(Slice slice) {
+    return slice_trim_start(slice_trim_end(slice));
 }
 
 Slice slice_split(Slice *rest, char separator) {

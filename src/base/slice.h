@@ -70,6 +70,14 @@ static inline bool slice_starts(Slice slice, Slice prefix) {
     return slice.length >= prefix.length && slice_equals((Slice){slice.at, prefix.length}, prefix);
 }
 
+/* Takes the prefix off `rest`, if it is there. */
+static inline bool slice_take(Slice *rest, Slice prefix) {
+    if (!slice_starts(*rest, prefix))
+        return false;
+    *rest = slice_from(*rest, prefix.length);
+    return true;
+}
+
 /* The "folded" comparisons ignore ASCII case. */
 bool slice_equals_folded(Slice a, Slice b);
 bool slice_starts_folded(Slice slice, Slice prefix);
@@ -81,6 +89,7 @@ const char *slice_find_folded(Slice slice, Slice wanted);
 
 bool slice_is_blank(Slice slice);
 Slice slice_trim_start(Slice slice);
+Slice slice_trim_end(Slice slice);
 Slice slice_trim(Slice slice);
 
 /* Takes what precedes the first separator off `rest`, and the separator with it. */

@@ -5,6 +5,8 @@
 
 #include <stdint.h>
 
+#define UTF8_BYTE_ORDER_MARK SLICE("\xEF\xBB\xBF")
+
 enum { UTF8_MAX_BYTES = 4, REPLACEMENT_CHARACTER = 0xFFFD };
 
 static inline bool utf8_is_continuation(char byte) {

@@ -64,8 +64,8 @@ static void read_page(void *context) {
         return;
     }
     page->facts |= is_xml(conversion) ? PAGE_XML : 0U;
-    page->document = read_soup(page, &target_of(conversion)->book, page->source.text,
-                               !has_flag(conversion, UNSOUP_NO_RESCUE), conversion->observer);
+    page->document =
+        read_soup(page, &target_of(conversion)->book, page->source.text, conversion->observer);
 }
 
 /* A source that has the result's own Transitional doctype is shown as the result will be. */

@@ -4,19 +4,12 @@
 
 enum { SNIFFED_BYTES = 1024, SNIFFED_UNITS = 16 };
 
-static bool take_prefix(Slice *bytes, Slice prefix) {
-    if (!slice_starts(*bytes, prefix))
-        return false;
-    *bytes = slice_from(*bytes, prefix.length);
-    return true;
-}
-
 const Encoding *take_byte_order_mark(Slice *bytes) {
-    if (take_prefix(bytes, SLICE("\xEF\xBB\xBF")))
+    if (slice_take(bytes, UTF8_BYTE_ORDER_MARK))
         return utf_8;
-    if (take_prefix(bytes, SLICE("\xFF\xFE")))
+    if (slice_take(bytes, SLICE("\xFF\xFE")))
         return utf_16le;
-    return take_prefix(bytes, SLICE("\xFE\xFF")) ? utf_16be : NULL;
+    return slice_take(bytes, SLICE("\xFE\xFF")) ? utf_16be : NULL;
 }
 
 static bool starts_with_markup(Slice text) {

@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "base/buffer.h"
 #include "base/embedded.h"
+#include "base/utf8.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parserInternals.h>
@@ -114,8 +115,7 @@ static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
     Slice text = {0};
     if (!find_text(parser, entity, &text))
         return NULL;
-    if (slice_starts(text, SLICE("\xEF\xBB\xBF")))
-        text = slice_from(text, 3);
+    slice_take(&text, UTF8_BYTE_ORDER_MARK);
     entity->length = (int)strlen(text.at);
     entity->content = xmlStrndup(as_xml(text.at), entity->length);
     return entity->content ? entity : NULL;

@@ -36,17 +36,10 @@ void note_template_marker(Page *page) {
         page_find_at(page, FINDING_TEMPLATE_MARKER, (uint32_t)(first - text.at) - 1);
 }
 
-static bool take_prefix(Slice *rest, const char *prefix) {
-    if (!slice_starts(*rest, slice_of(prefix)))
-        return false;
-    *rest = slice_from(*rest, strlen(prefix));
-    return true;
-}
-
 static char take_character(Slice *rest) {
     static const char *const escapes[] = {"<&lt;", ">&gt;", "&&amp;", "\"&quot;", "'&apos;"};
     for (size_t i = 0; i < COUNT_OF(escapes); i++)
-        if (take_prefix(rest, escapes[i] + 1))
+        if (slice_take(rest, slice_of(escapes[i] + 1)))
             return escapes[i][0];
     *rest = slice_from(*rest, 1);
     return rest->at[-1];
@@ -60,7 +53,7 @@ static void unescape_code(Page *page, Node *text) {
     Buffer code = {.arena = page->arena};
     bool in_section = false;
     for (Slice rest = text->text; rest.length;) {
-        if (take_prefix(&rest, in_section ? "]]>" : "<![CDATA[")) {
+        if (slice_take(&rest, in_section ? SLICE("]]>") : SLICE("<![CDATA["))) {
             in_section = !in_section;
         } else if (in_section) {
             buffer_add_byte(&code, rest.at[0]);

@@ -51,8 +51,7 @@ void mend_fallback(Page *page, Node *element) {
         return;
     unsigned facts = page->facts;
     page->facts |= PAGE_FALLBACK;
-    Node *document =
-        read_soup(page, page->machine->book, text->text, false, page->machine->observer);
+    Node *document = read_soup(page, page->machine->book, text->text, page->machine->observer);
     page->facts = facts | (page->facts & PAGE_TOO_DEEP);
     node_detach(text);
     Node *body = node_child(node_child(document, NAME_html), NAME_body);

@@ -78,7 +78,7 @@ static void inspect(Page *page, Node *element) {
         mend_code(page, element);
         break;
     case NAME_link:
-        if (slice_find_folded(node_value(element, NAME_rel), SLICE("stylesheet")))
+        if (node_links_to_sheet(element))
             page->facts |= PAGE_STYLED;
         break;
     case NAME_form:

@@ -49,8 +49,7 @@ static void follow_anchor(const Linker *linker, Node *element, Attribute *addres
     Page *page = linker->page;
     Slice fragment = address->value;
     Slice path = slice_split(&fragment, '#');
-    while (fragment.length && is_space(slice_end(fragment)[-1]))
-        fragment.length--;
+    fragment = slice_trim_end(fragment);
     if (fragment.length == 0 || !names_renamed_anchor(linker, path, fragment))
         return;
     Slice legal =

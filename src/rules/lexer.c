@@ -6,9 +6,7 @@
 enum { QUOTED_BYTES = 40 };
 
 void lexer_init(Lexer *lexer, Arena *arena, const char *path, Slice text) {
-    const Slice byte_order_mark = SLICE("\xEF\xBB\xBF");
-    if (slice_starts(text, byte_order_mark))
-        text = slice_from(text, byte_order_mark.length);
+    slice_take(&text, UTF8_BYTE_ORDER_MARK);
     *lexer = (Lexer){.arena = arena, .rest = text, .line_start = text.at, .line = 1};
     lexer->place = FILE_PLACE(path, 1);
     if (!memchr(text.at, '\n', text.length) && slice_find(slice_trim(text), SLICE("\r")))

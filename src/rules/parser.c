@@ -61,10 +61,7 @@ static void parse_spellings(Parser *parser) {
         Name *name = ARENA_NEW(book->arena, Name);
         *name = parse_name(parser, "a name, as in svg/viewBox");
         Slice text = names_text(book->names, *name);
-        char *folded = arena_alloc(book->arena, text.length);
-        for (size_t i = 0; i < text.length; i++)
-            folded[i] = to_lower(text.at[i]);
-        map_put(book->arena, &book->spellings, (Slice){folded, text.length}, name);
+        map_put(book->arena, &book->spellings, lower_case_copy(book->arena, text), name);
     } while (at_operand(parser));
 }
 

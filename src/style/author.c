@@ -129,8 +129,7 @@ void author_read(Author *author, Page *page) {
     for (Node *node = root; node; node = node_following(node, root)) {
         if (node->name == NAME_style && is_css(node))
             read_sheet(author, node);
-        else if (node->name == NAME_link && !author->outside_sheet &&
-                 slice_find_folded(node_value(node, NAME_rel), SLICE("stylesheet")))
+        else if (!author->outside_sheet && node_links_to_sheet(node))
             author->outside_sheet = node;
     }
 }

@@ -8,13 +8,6 @@ typedef struct Indexed {
     Match match;
 } Indexed;
 
-Slice lower_case_copy(Arena *arena, Slice text) {
-    char *copy = arena_alloc(arena, text.length);
-    for (size_t i = 0; i < text.length; i++)
-        copy[i] = to_lower(text.at[i]);
-    return (Slice){copy, text.length};
-}
-
 Name type_selector_name(Names *names, const SelectorPart *part) {
     return names_intern(names, lower_case_copy(names->arena, part->name));
 }

@@ -54,6 +54,4 @@ static inline void matcher_leave(Matcher *matcher) {
 /* The name that a type selector stands for. */
 Name type_selector_name(Names *names, const SelectorPart *part);
 
-Slice lower_case_copy(Arena *arena, Slice text);
-
 #endif

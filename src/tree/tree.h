@@ -117,6 +117,11 @@ static inline Slice node_value(const Node *element, Name name) {
     return attribute ? attribute->value : (Slice){0};
 }
 
+static inline bool node_links_to_sheet(const Node *node) {
+    return node->name == NAME_link &&
+           slice_find_folded(node_value(node, NAME_rel), SLICE("stylesheet"));
+}
+
 void node_set_attribute(Arena *arena, Node *element, Name name, Slice value);
 void node_remove_attribute(Node *element, Name name);
 

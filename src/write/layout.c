@@ -18,8 +18,7 @@ static void put_children_on_lines(Page *page, Node *parent) {
 
 static void end_with_newline(Page *page, Node *parent) {
     for (Node *last = NULL; (last = node_last(parent)) && last->name == NAME_TEXT;) {
-        while (last->text.length && is_space(slice_end(last->text)[-1]))
-            last->text.length--;
+        last->text = slice_trim_end(last->text);
         if (last->text.length)
             break;
         node_detach(last);

@@ -16,13 +16,6 @@ static unsigned effects_of(Slice declarations) {
     return effects;
 }
 
-static Slice folded(Arena *arena, Slice name) {
-    char *copy = arena_alloc(arena, name.length);
-    for (size_t i = 0; i < name.length; i++)
-        copy[i] = to_lower(name.at[i]);
-    return (Slice){copy, name.length};
-}
-
 static void add_selector(Spacing *spacing, const Selector *selector, unsigned effects) {
     Arena *arena = spacing->page->arena;
     size_t last = selector->part_count - 1;
@@ -34,7 +27,7 @@ static void add_selector(Spacing *spacing, const Selector *selector, unsigned ef
         return;
     }
     Map *map = class ? &spacing->classes : id ? &spacing->ids : &spacing->types;
-    Slice key = class ? class->name : id ? id->name : folded(arena, type->name);
+    Slice key = class ? class->name : id ? id->name : lower_case_copy(arena, type->name);
     unsigned *known = map_get(map, key);
     if (!known)
         map_put(arena, map, key, known = ARENA_NEW(arena, unsigned));
@@ -59,8 +52,7 @@ Spacing spacing_of_page(Page *page) {
     for (const Node *node = root; node; node = node_following(node, root)) {
         if (node->name == NAME_style)
             add_sheet(&spacing, node_text(page->arena, node));
-        else if (node->name == NAME_link &&
-                 slice_find_folded(node_value(node, NAME_rel), SLICE("stylesheet")))
+        else if (node_links_to_sheet(node))
             spacing.has_outside_sheet = true;
     }
     return spacing;

@@ -2,6 +2,7 @@
 #include "write/writer.h"
 
 #include "base/scan.h"
+#include "base/utf8.h"
 
 /* Returns the length of what it has written the reference for. */
 static size_t write_special(Buffer *out, Slice text) {
@@ -36,11 +37,8 @@ static ALWAYS_INLINE void write_escaped(Writer *writer, Slice text,
 }
 
 void write_text(Writer *writer, Slice text) {
-    const Slice byte_order_mark = SLICE("\xEF\xBB\xBF");
-    if (writer->out.length == 0 && slice_starts(text, byte_order_mark)) {
+    if (writer->out.length == 0 && slice_take(&text, UTF8_BYTE_ORDER_MARK))
         buffer_add(&writer->out, SLICE("&#65279;"));
-        text = slice_from(text, byte_order_mark.length);
-    }
     write_escaped(writer, text, scan_special_in_text);
 }
 

@@ -1,5 +1,7 @@
 #include "cli/batch/list.h"
 
+#include "base/utf8.h"
+
 #include <errno.h>
 
 static bool refill(List *list) {
@@ -10,7 +12,7 @@ static bool refill(List *list) {
 
 /* A list that was saved on Windows may start with a byte-order mark. */
 static bool start_reading(List *list) {
-    const Slice mark = SLICE("\xEF\xBB\xBF");
+    const Slice mark = UTF8_BYTE_ORDER_MARK;
     /* If paths end with NULs, the first does so within the length of the longest path. */
     refill(list);
     list->separator = memchr(list->ahead, '\0', list->length) ? '\0' : '\n';

@@ -21,6 +21,17 @@ void buffer_add_code_point(Buffer *buffer, uint32_t code_point) {
     buffer->length += utf8_encode(code_point, at);
 }
 
+void buffer_add_percent_encoded(Buffer *buffer, Slice bytes, const char *reserved) {
+    static const char hex[] = "0123456789ABCDEF";
+    for (size_t i = 0; i < bytes.length; i++) {
+        unsigned char byte = (unsigned char)bytes.at[i];
+        if (byte <= ' ' || byte >= 0x7F || strchr(reserved, byte))
+            buffer_add(buffer, (Slice){(char[]){'%', hex[byte >> 4], hex[byte & 15]}, 3});
+        else
+            buffer_add_byte(buffer, bytes.at[i]);
+    }
+}
+
 void buffer_format(Buffer *buffer, const char *format, ...) {
     for (size_t room = 64;;) {
         char *at = buffer_reserve(buffer, room);

@@ -52,6 +52,10 @@ static inline void buffer_add_byte(Buffer *buffer, char byte) {
 }
 
 void buffer_add_code_point(Buffer *buffer, uint32_t code_point);
+
+/* Writes as %XX each byte that is a control, a space, beyond ASCII, or in `reserved`. */
+void buffer_add_percent_encoded(Buffer *buffer, Slice bytes, const char *reserved);
+
 void buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
 
 /* The text so far, followed by a NUL. It lasts until the buffer next grows. */

@@ -19,6 +19,14 @@ size_t utf8_encode(uint32_t code_point, char out[UTF8_MAX_BYTES]);
 /* Returns the length of the character that `text` starts with; 0 if that is not valid UTF-8. */
 size_t utf8_decode(Slice text, uint32_t *code_point);
 
+/* Takes a character off `text`, which is not empty. A bad byte gives REPLACEMENT_CHARACTER. */
+static inline uint32_t utf8_take(Slice *text) {
+    uint32_t code_point = 0;
+    size_t length = utf8_decode(*text, &code_point);
+    *text = slice_from(*text, length ? length : 1);
+    return length ? code_point : REPLACEMENT_CHARACTER;
+}
+
 /* At most `length` bytes from the start of `text`, without half a character at the end. */
 Slice utf8_prefix(Slice text, size_t length);
 

@@ -12,15 +12,7 @@ static Slice as_data_url(Page *page, Node *root, const char *media_type) {
 
     Buffer url = {.arena = page->arena};
     buffer_format(&url, "data:%s,", media_type);
-    for (size_t i = 0; i < writer.out.length; i++) {
-        unsigned char c = (unsigned char)writer.out.bytes[i];
-        if (c <= ' ' || c >= 0x7F || strchr("\"#%&<>?[]\\^`{|}", c))
-            buffer_add(
-                &url,
-                (Slice){(char[]){'%', "0123456789ABCDEF"[c >> 4], "0123456789ABCDEF"[c & 15]}, 3});
-        else
-            buffer_add_byte(&url, (char)c);
-    }
+    buffer_add_percent_encoded(&url, buffer_text(&writer.out), "\"#%&<>?[]\\^`{|}");
     page_spend(page, url.length / sizeof(Node), root->offset, "nested SVG or MathML");
     return buffer_text(&url);
 }

@@ -6,17 +6,22 @@ project('unsoup', 'c',
 
 cc = meson.get_compiler('c')
 add_project_arguments(
-  '-D_XOPEN_SOURCE=700',
   '-DUNSOUP_VERSION="@0@"'.format(meson.project_version()),
   cc.get_supported_arguments('-Wshadow', '-Wconversion', '-Wstrict-prototypes',
                              '-Wmissing-prototypes', '-Wformat=2', '-Wvla'),
   language: 'c')
+
+# In strict C, glibc and musl hide POSIX unless asked. On macOS and the BSDs, asking hides the rest.
+if host_machine.system() not in ['darwin', 'dragonfly', 'freebsd', 'netbsd', 'openbsd']
+  add_project_arguments('-D_XOPEN_SOURCE=700', language: 'c')
+endif
 
 python = find_program('python3')
 embed = [python, files('tools/embed.py'), '@OUTPUT@']
 
 libxml2 = dependency('libxml-2.0', include_type: 'system')
 uchardet = dependency('uchardet', include_type: 'system')
+iconv = dependency('iconv')
 threads = dependency('threads')
 
 subdir('rules')

@@ -1,5 +1,5 @@
 source_root = include_directories('.')
-library_dependencies = [libxml2, uchardet, threads]
+library_dependencies = [libxml2, uchardet, iconv, threads]
 
 library_sources = []
 subdir('base')
@@ -32,11 +32,21 @@ libunsoup_shared = shared_library('unsoup',
   version: meson.project_version(),
   soversion: 1,
   install: true)
+# Apple's linker does the work of objcopy by itself.
+objcopy = ''
+if host_machine.system() != 'darwin'
+  found = find_program('objcopy', 'llvm-objcopy', required: false)
+  if found.found()
+    objcopy = found.full_path()
+  else
+    warning('Without objcopy, the names inside libunsoup.a stay global.')
+  endif
+endif
 libunsoup_static = custom_target('libunsoup-static',
-  input: core,
+  input: core.extract_all_objects(recursive: false),
   output: 'libunsoup.a',
-  command: [files('../tools/seal_archive.sh'), '@OUTPUT@', '@INPUT@',
-            find_program('ar'), find_program('objcopy'), cc.cmd_array()],
+  command: [files('../tools/seal_archive.sh'), '@OUTPUT@', find_program('ar'), objcopy,
+            cc.cmd_array(), '@INPUT@'],
   install: true,
   install_dir: get_option('libdir'))
 install_headers('unsoup.h')

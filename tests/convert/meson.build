@@ -4,9 +4,11 @@ wrapped = []
 foreach function : ['malloc', 'aligned_alloc', 'calloc', 'realloc', 'strdup', 'free']
   wrapped += '-Wl,--wrap=' + function
 endforeach
-test('failed-allocations',
-  executable('test-failed-allocations', 'memory.c', dependencies: test_support, link_args: wrapped),
-  timeout: 300)
+if cc.has_multi_link_arguments(wrapped) # Apple's linker cannot wrap.
+  test('failed-allocations',
+    executable('test-failed-allocations', 'memory.c', dependencies: test_support, link_args: wrapped),
+    timeout: 300)
+endif
 
 foreach name : ['corpus', 'scripts', 'shared', 'targets']
   test('convert-' + name, python, args: files('test_@0@.py'.format(name)), depends: program,

@@ -94,14 +94,28 @@ static void refuse_binary(Arena *arena, Slice bytes) {
                    "this is a binary file, not HTML: it looks like %s", format);
 }
 
+static void check_is_page(Arena *arena, Slice text, Journal *journal) {
+    if (is_mime_archive(text))
+        arena_fail(arena, UNSOUP_REFUSED, PAGE_PLACE(NOWHERE),
+                   "this is a MIME archive (MHTML or saved mail), not HTML: open it and save the "
+                   "page as HTML");
+    if (slice_is_blank(text))
+        journal_say(journal, UNSOUP_NOTE, "empty-page", 0, "the page %s",
+                    text.length ? "holds only white space" : "is empty");
+}
+
 static Slice to_text(Arena *arena, Slice bytes, const Encoding *encoding, Survey survey,
                      Journal *journal) {
-    bool hides_in_ascii = encoding->form == FORM_UTF16 || encoding->form == FORM_ESCAPED;
-    if (is_ascii(survey) && !hides_in_ascii)
+    if (is_ascii(survey) && !hides_in_ascii(encoding))
         encoding = utf_8;
     if (encoding == utf_8 && survey.bad_bytes == 0 && !memchr(bytes.at, '\r', bytes.length))
         return bytes;
     return transcode(arena, bytes, encoding, journal);
+}
+
+/* Browsers do not read the other escaped encodings, and take UTF-8 for their queries. */
+static bool sends_legacy_queries(const Encoding *encoding) {
+    return encoding == iso_2022_jp || (encoding != utf_8 && !hides_in_ascii(encoding));
 }
 
 Source decode(Arena *arena, Slice bytes, const char *label, Journal *journal) {
@@ -117,10 +131,11 @@ Source decode(Arena *arena, Slice bytes, const char *label, Journal *journal) {
         encoding = detect(arena, bytes, survey, journal);
 
     Slice text = to_text(arena, bytes, encoding, survey, journal);
+    check_is_page(arena, text, journal);
     const char *end = slice_end(text);
     return (Source){.text = text,
                     .encoding = encoding->name,
-                    .is_legacy = encoding != utf_8 && encoding->form != FORM_UTF16,
+                    .is_legacy = sends_legacy_queries(encoding),
                     .is_ascii = text.at == bytes.at ? is_ascii(survey)
                                                     : scan_non_ascii(text.at, end) == end};
 }

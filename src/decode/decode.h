@@ -17,7 +17,7 @@ typedef struct {
 bool decode_knows_label(Slice label);
 
 /* `label` is the user's choice, or NULL. Guesses and bad bytes go to the journal. Fails with
- * UNSOUP_REFUSED for a binary file. */
+ * UNSOUP_REFUSED for a binary file or a MIME archive. */
 Source decode(Arena *arena, Slice bytes, const char *label, Journal *journal);
 
 /* Appends the query of an address as a browser sends it from this source: what is not ASCII is

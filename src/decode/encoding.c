@@ -2,23 +2,24 @@
 
 #include "decode/single_byte_tables.h"
 
-#include <errno.h>
+#define SINGLE_BYTE(table) FORM_SINGLE_BYTE, table, NULL, NULL
+#define MULTI_BYTE(index) FORM_MULTI_BYTE, NULL, &(index), NULL
+#define ESCAPED(index, iconv_names) FORM_ESCAPED, NULL, &(index), iconv_names
+#define UNICODE(form) form, NULL, NULL, NULL
 
-#define SINGLE_BYTE(table) FORM_SINGLE_BYTE, table, NULL
-#define MULTI_BYTE(iconv_name) FORM_MULTI_BYTE, NULL, iconv_name
-#define ESCAPED(iconv_name) FORM_ESCAPED, NULL, iconv_name
-
-/* The first five have names of their own, below. */
+/* The first seven have names of their own, below. */
 static const Encoding encodings[] = {
-    {"UTF-8", FORM_UTF8, NULL, NULL,
+    {"UTF-8", UNICODE(FORM_UTF8),
      "utf8 unicode-1-1-utf-8 unicode11utf8 unicode20utf8 x-unicode20utf8"},
     {"windows-1252", SINGLE_BYTE(cp1252),
      "iso-8859-1 us-ascii latin1 ansi_x3.4-1968 ascii cp1252 cp819 csisolatin1 ibm819 iso-ir-100 "
      "iso8859-1 iso88591 iso_8859-1 iso_8859-1:1987 l1 x-cp1252"},
-    {"UTF-16LE", FORM_UTF16, NULL, "UTF-16LE",
-     "csunicode iso-10646-ucs-2 ucs-2 unicode unicodefeff utf-16"},
-    {"UTF-16BE", FORM_UTF16, NULL, "UTF-16BE", "unicodefffe"},
-    {"ISO-2022-JP", ESCAPED("ISO-2022-JP-3"), "csiso2022jp"},
+    {"UTF-16LE", UNICODE(FORM_UTF16), "csunicode iso-10646-ucs-2 ucs-2 unicode unicodefeff utf-16"},
+    {"UTF-16BE", UNICODE(FORM_UTF16), "unicodefffe"},
+    {"ISO-2022-JP", ESCAPED(euc_jp_index, NULL), "csiso2022jp"},
+    {"GBK", MULTI_BYTE(gb18030_index),
+     "chinese csgb2312 csiso58gb231280 gb2312 gb_2312 gb_2312-80 iso-ir-58 x-gbk"},
+    {"gb18030", MULTI_BYTE(gb18030_index), ""},
 
     {"windows-874", SINGLE_BYTE(cp874), "dos-874 iso-8859-11 iso8859-11 iso885911 tis-620"},
     {"windows-1250", SINGLE_BYTE(cp1250), "cp1250 x-cp1250"},
@@ -62,20 +63,17 @@ static const Encoding encodings[] = {
     {"x-mac-cyrillic", SINGLE_BYTE(mac_cyrillic), "x-mac-ukrainian"},
     {"x-user-defined", SINGLE_BYTE(user_defined), ""},
 
-    {"GBK", MULTI_BYTE("GB18030"),
-     "chinese csgb2312 csiso58gb231280 gb2312 gb_2312 gb_2312-80 iso-ir-58 x-gbk"},
-    {"gb18030", MULTI_BYTE("GB18030"), ""},
-    {"Big5", MULTI_BYTE("BIG5-HKSCS"), "big5-hkscs cn-big5 csbig5 x-x-big5"},
-    {"EUC-JP", MULTI_BYTE("EUC-JP-MS"), "cseucpkdfmtjapanese x-euc-jp"},
-    {"Shift_JIS", MULTI_BYTE("CP932"),
+    {"Big5", MULTI_BYTE(big5_index), "big5-hkscs cn-big5 csbig5 x-x-big5"},
+    {"EUC-JP", MULTI_BYTE(euc_jp_index), "cseucpkdfmtjapanese x-euc-jp"},
+    {"Shift_JIS", MULTI_BYTE(shift_jis_index),
      "csshiftjis ms932 ms_kanji shift-jis sjis windows-31j x-sjis"},
-    {"EUC-KR", MULTI_BYTE("CP949"),
+    {"EUC-KR", MULTI_BYTE(euc_kr_index),
      "cseuckr csksc56011987 iso-ir-149 korean ks_c_5601-1987 ks_c_5601-1989 ksc5601 ksc_5601 "
      "windows-949"},
 
     /* Browsers show one U+FFFD for a whole page in these. Reading it loses less. */
-    {"ISO-2022-KR", ESCAPED("ISO-2022-KR"), "csiso2022kr"},
-    {"ISO-2022-CN", ESCAPED("ISO-2022-CN-EXT"), "iso-2022-cn-ext"},
+    {"ISO-2022-KR", ESCAPED(euc_kr_index, NULL), "csiso2022kr"},
+    {"ISO-2022-CN", ESCAPED(gb18030_index, "ISO-2022-CN-EXT ISO-2022-CN"), "iso-2022-cn-ext"},
 };
 
 const Encoding *const utf_8 = &encodings[0];
@@ -83,6 +81,8 @@ const Encoding *const windows_1252 = &encodings[1];
 const Encoding *const utf_16le = &encodings[2];
 const Encoding *const utf_16be = &encodings[3];
 const Encoding *const iso_2022_jp = &encodings[4];
+const Encoding *const gbk = &encodings[5];
+const Encoding *const gb18030 = &encodings[6];
 
 static bool has_label(const Encoding *encoding, Slice label) {
     if (slice_equals_folded(label, slice_of(encoding->name)))
@@ -99,14 +99,4 @@ const Encoding *find_encoding(Slice label) {
         if (has_label(&encodings[i], label))
             return &encodings[i];
     return NULL;
-}
-
-iconv_t open_converter(Arena *arena, const char *to, const char *from) {
-    iconv_t converter = iconv_open(to, from);
-    if ((intptr_t)converter != -1)
-        return converter;
-    if (errno == ENOMEM)
-        arena_out_of_memory(arena);
-    arena_fail(arena, UNSOUP_REFUSED, PAGE_PLACE(NOWHERE),
-               "this system's iconv cannot convert %s to %s", from, to);
 }

@@ -3,8 +3,7 @@
 #define DECODE_ENCODING_H
 
 #include "base/arena.h"
-
-#include <iconv.h>
+#include "decode/index.h"
 
 typedef enum {
     FORM_UTF8,
@@ -18,17 +17,20 @@ typedef struct {
     const char *name;
     EncodingForm form;
     const uint16_t *upper_half; /* Of a single-byte encoding; 0 for a byte without a meaning. */
-    const char *iconv_name;     /* Of the others: the superset that browsers read. */
-    const char *labels;         /* Apart from the name, separated by spaces. */
+    const Index *index;         /* Of a multi-byte or escaped one. */
+    const char *iconv_names;    /* Where the index has only a part: the best name first. */
+    const char *labels;         /* Apart from the name. Both lists are separated by spaces. */
 } Encoding;
 
 extern const Encoding *const utf_8, *const utf_16le, *const utf_16be;
-extern const Encoding *const windows_1252, *const iso_2022_jp;
+extern const Encoding *const windows_1252, *const iso_2022_jp, *const gbk, *const gb18030;
+
+/* Whether bytes below 0x80 can mean something other than ASCII, with no other byte before them. */
+static inline bool hides_in_ascii(const Encoding *encoding) {
+    return encoding->form == FORM_UTF16 || encoding->form == FORM_ESCAPED;
+}
 
 /* Ignores case and surrounding space. NULL for an unknown label. */
 const Encoding *find_encoding(Slice label);
-
-/* Opens a converter for the caller to close. Fails when the system has none. */
-iconv_t open_converter(Arena *arena, const char *to, const char *from);
 
 #endif

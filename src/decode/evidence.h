@@ -1,4 +1,4 @@
-/* The ways to tell what a file's bytes are. Each returns NULL when it has nothing to say. */
+/* The ways to tell what a file's bytes are. NULL means that one has nothing to say. */
 #ifndef DECODE_EVIDENCE_H
 #define DECODE_EVIDENCE_H
 
@@ -12,6 +12,9 @@ const Encoding *sniff_utf16(Slice bytes);
 
 /* What a file that is not text seems to be, such as "a PNG image". */
 const char *sniff_binary(Slice bytes);
+
+/* Whether decoded text is MHTML or mail: headers, and then MIME parts or an encoded body. */
+bool is_mime_archive(Slice text);
 
 /* What a meta element or else an XML declaration says. */
 const Encoding *declared_encoding(Arena *arena, Slice bytes);

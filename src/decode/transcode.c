@@ -3,8 +3,10 @@
 #include "base/buffer.h"
 #include "base/scan.h"
 #include "base/utf8.h"
+#include "decode/iso_2022.h"
 
 #include <errno.h>
+#include <iconv.h>
 
 enum { PIECE_BYTES = 4096 };
 
@@ -18,6 +20,7 @@ typedef struct {
     Buffer out;
     Journal *journal;
     size_t reported_end; /* Where the last reported character ends in `out`; 0 before any. */
+    bool follows_cr;
 } Decoder;
 
 /* Adds a character that stands in for bad bytes. A row of them is reported once. */
@@ -28,6 +31,21 @@ static void add_reported(Decoder *decoder, const Topic *topic, uint32_t code_poi
         journal_add(journal, topic, (uint32_t)decoder->out.length, SUBJECT_NONE, NAME_NONE);
     buffer_add_code_point(&decoder->out, code_point);
     decoder->reported_end = decoder->out.length;
+}
+
+/* Returns the character's length in bytes. */
+static size_t add_character(Decoder *decoder, Character character) {
+    uint32_t code_point = character.code_point;
+    if (code_point == NO_CHARACTER)
+        return character.length;
+    if (code_point == UNDECODABLE)
+        add_reported(decoder, &undecodable, REPLACEMENT_CHARACTER);
+    else if (code_point != '\n' || !decoder->follows_cr)
+        buffer_add_code_point(&decoder->out, code_point == '\r' ? '\n' : code_point);
+    if (character.accent)
+        buffer_add_code_point(&decoder->out, character.accent);
+    decoder->follows_cr = code_point == '\r';
+    return character.length;
 }
 
 static Lanes needs_decoding(Lanes bytes) {
@@ -95,102 +113,99 @@ static size_t add_utf8(Decoder *decoder, Slice rest) {
     return length;
 }
 
-static void decode_directly(Decoder *decoder, Slice bytes) {
+static size_t add_non_ascii(Decoder *decoder, Slice rest) {
+    const Encoding *encoding = decoder->encoding;
+    if (encoding->index)
+        return add_character(decoder, index_read(encoding->index, rest));
+    return encoding == utf_8 ? add_utf8(decoder, rest) : add_single_byte(decoder, rest.at[0]);
+}
+
+static void decode_around_ascii(Decoder *decoder, Slice bytes) {
     const char *end = slice_end(bytes);
     for (const char *at = bytes.at; (at = copy_ascii(&decoder->out, at, end)) < end;) {
         while (at < end && (unsigned char)*at >= 0x80)
-            at += decoder->encoding == utf_8 ? add_utf8(decoder, slice_between(at, end))
-                                             : add_single_byte(decoder, *at);
+            at += add_non_ascii(decoder, slice_between(at, end));
     }
 }
 
-/* Adds valid UTF-8. `follows_cr` carries a line break over from one piece to the next. */
-static void add_piece(Buffer *out, Slice piece, bool *follows_cr) {
-    const char *end = slice_end(piece);
-    for (const char *at = piece.at; at < end;) {
-        at += *follows_cr && *at == '\n';
-        const char *cr = scan_byte(at, end, '\r');
-        buffer_add(out, slice_between(at, cr));
-        *follows_cr = cr < end;
-        if (*follows_cr)
-            buffer_add_byte(out, '\n');
-        at = cr + *follows_cr;
+/* `low` is the place of the low byte in each pair. */
+static Character read_utf16(Slice rest, size_t low) {
+    const uint8_t *at = (const uint8_t *)rest.at;
+    if (rest.length < 2)
+        return (Character){UNDECODABLE, .length = 1};
+    uint32_t unit = at[1 - low] * 0x100U + at[low];
+    if (unit < 0xD800 || unit > 0xDFFF)
+        return (Character){unit, .length = 2};
+    if (unit < 0xDC00 && rest.length < 4)
+        return (Character){UNDECODABLE, .length = (uint16_t)rest.length};
+    uint32_t trail = unit < 0xDC00 ? at[3 - low] * 0x100U + at[2 + low] : 0;
+    if (trail < 0xDC00 || trail > 0xDFFF)
+        return (Character){UNDECODABLE, .length = 2};
+    return (Character){0x10000 + ((unit - 0xD800) << 10) + trail - 0xDC00, .length = 4};
+}
+
+static Character read_character(const Encoding *encoding, Shift *shift, Slice rest) {
+    if (encoding->form == FORM_UTF16)
+        return read_utf16(rest, encoding == utf_16be);
+    return encoding == iso_2022_jp ? read_iso_2022_jp(shift, rest)
+                                   : read_shifted(shift, encoding->index, rest);
+}
+
+static void decode_each_character(Decoder *decoder, Slice bytes) {
+    Shift shift = {0};
+    while (bytes.length) {
+        Character character = read_character(decoder->encoding, &shift, bytes);
+        bytes = slice_from(bytes, add_character(decoder, character));
     }
-}
-
-/* Characters that Windows and browsers have, and iconv lacks. Returns the bytes used, or 0. */
-static size_t add_supplement(Decoder *decoder, Slice rest) {
-    static const struct {
-        char iconv_name[12], bytes[3];
-        uint16_t code_point;
-    } supplements[] = {
-        {"GB18030", "\x80", 0x20AC},        {"BIG5-HKSCS", "\xA1\x5A", 0x2574},
-        {"BIG5-HKSCS", "\xA1\xC3", 0xFFE3}, {"BIG5-HKSCS", "\xA1\xC5", 0x02CD},
-        {"BIG5-HKSCS", "\xA1\xFE", 0xFF0F}, {"BIG5-HKSCS", "\xA2\x40", 0xFF3C},
-        {"BIG5-HKSCS", "\xA2\xCC", 0x5341}, {"BIG5-HKSCS", "\xA2\xCE", 0x5345},
-        {"BIG5-HKSCS", "\xA3\xE1", 0x20AC},
-    };
-    for (size_t i = 0; i < COUNT_OF(supplements); i++) {
-        Slice bytes = slice_of(supplements[i].bytes);
-        if (slice_starts(rest, bytes) &&
-            strcmp(decoder->encoding->iconv_name, supplements[i].iconv_name) == 0) {
-            buffer_add_code_point(&decoder->out, supplements[i].code_point);
-            return bytes.length;
-        }
-    }
-    return 0;
-}
-
-/* Deals with bytes that iconv refused, and returns how many. As in a browser, a bad lead byte takes
- * the next byte with it unless that is ASCII, which may be markup. */
-static size_t add_refused(Decoder *decoder, Slice rest) {
-    const Encoding *encoding = decoder->encoding;
-    unsigned char lead = (unsigned char)rest.at[0];
-    size_t supplied = add_supplement(decoder, rest);
-    if (supplied)
-        return supplied;
-    add_reported(decoder, &undecodable, REPLACEMENT_CHARACTER);
-    if (rest.length == 1)
-        return 1;
-    if (encoding->form == FORM_MULTI_BYTE)
-        return lead > 0x80 && lead < 0xFF && (unsigned char)rest.at[1] >= 0x80 ? 2 : 1;
-    bool is_escaped_pair = lead > ' ' && lead < 0x7F && rest.at[1] > ' ';
-    return encoding->form == FORM_UTF16 || is_escaped_pair ? 2 : 1;
-}
-
-/* glibc reports this one sequence only after stepping over it. */
-static bool has_overshot(const Decoder *decoder, Slice consumed) {
-    if (strcmp(decoder->encoding->iconv_name, "CP949") != 0)
-        return false;
-    size_t last = 0;
-    for (size_t i = 0; i < consumed.length; i += (unsigned char)consumed.at[i] >= 0x80 ? 2 : 1)
-        last = i;
-    return slice_is(slice_from(consumed, last), "\xA2\xE8");
 }
 
 static void close_converter(void *converter) {
     (void)iconv_close(converter);
 }
 
-static void decode_by_iconv(Decoder *decoder, Slice bytes) {
-    iconv_t converter = open_converter(decoder->out.arena, "UTF-8", decoder->encoding->iconv_name);
-    arena_own(decoder->out.arena, converter, close_converter);
-    bool follows_cr = false;
+/* The arena owns the converter. NULL if the system has none by this name. */
+static iconv_t open_converter(Arena *arena, Slice name) {
+    iconv_t converter = iconv_open("UTF-8", arena_copy(arena, name).at);
+    if ((intptr_t)converter == -1) {
+        if (errno == ENOMEM)
+            arena_out_of_memory(arena);
+        return NULL;
+    }
+    arena_own(arena, converter, close_converter);
+    return converter;
+}
+
+/* NULL where the encoding's index has to do. */
+static iconv_t open_nearest_converter(Decoder *decoder) {
+    Slice names = slice_of(decoder->encoding->iconv_names);
+    Slice best = slice_next_word(&names);
+    Slice name = best;
+    iconv_t converter = NULL;
+    while (name.length && !(converter = open_converter(decoder->out.arena, name)))
+        name = slice_next_word(&names);
+    if (name.at != best.at)
+        journal_say(decoder->journal, UNSOUP_NOTE, "nearest-encoding", 0,
+                    "this system's iconv lacks %.*s, so the page was read as %s", SLICE_ARGS(best),
+                    converter ? arena_copy(decoder->out.arena, name).at
+                              : "the part of it that is GB 2312");
+    return converter;
+}
+
+static void decode_by_iconv(Decoder *decoder, iconv_t converter, Slice bytes) {
     while (bytes.length) {
-        char piece[4 * PIECE_BYTES];
+        char piece[PIECE_BYTES];
         char *from = (char *)bytes.at;
         char *to = piece;
         size_t room = sizeof piece;
-        bool is_last = bytes.length <= PIECE_BYTES;
-        size_t left = is_last ? bytes.length : PIECE_BYTES;
-        int error = iconv(converter, &from, &left, &to, &room) == (size_t)-1 ? errno : 0;
-        add_piece(&decoder->out, slice_between(piece, to), &follows_cr);
-        if (error == EILSEQ && has_overshot(decoder, slice_between(bytes.at, from)))
-            from -= 2;
-        bytes = slice_between(from, slice_end(bytes));
-        if (bytes.length && (error == EILSEQ || (error == EINVAL && is_last))) {
-            bytes = slice_from(bytes, add_refused(decoder, bytes));
-            follows_cr = false;
+        bool is_stuck =
+            iconv(converter, &from, &bytes.length, &to, &room) == (size_t)-1 && errno != E2BIG;
+        bytes.at = from;
+        for (Slice rest = slice_between(piece, to); rest.length;)
+            add_character(decoder, (Character){.code_point = utf8_take(&rest)});
+        if (is_stuck && bytes.length) {
+            bool is_pair = bytes.length > 1 && from[0] > ' ' && from[0] < 0x7F && from[1] > ' ';
+            add_character(decoder, (Character){.code_point = UNDECODABLE});
+            bytes = slice_from(bytes, is_pair ? 2 : 1);
         }
     }
 }
@@ -198,9 +213,12 @@ static void decode_by_iconv(Decoder *decoder, Slice bytes) {
 Slice transcode(Arena *arena, Slice bytes, const Encoding *encoding, Journal *journal) {
     Decoder decoder = {.encoding = encoding, .out = {.arena = arena}, .journal = journal};
     (void)buffer_reserve(&decoder.out, bytes.length + bytes.length / 16);
-    if (encoding->iconv_name)
-        decode_by_iconv(&decoder, bytes);
+    iconv_t converter = encoding->iconv_names ? open_nearest_converter(&decoder) : NULL;
+    if (converter)
+        decode_by_iconv(&decoder, converter, bytes);
+    else if (hides_in_ascii(encoding))
+        decode_each_character(&decoder, bytes);
     else
-        decode_directly(&decoder, bytes);
+        decode_around_ascii(&decoder, bytes);
     return buffer_text(&decoder.out);
 }

@@ -106,6 +106,7 @@ VERB(do_add) {
 VERB(do_imply) {
     turn->subject = node_new(machine->arena, clause->name, turn->token->offset);
     if (!machine->grammar) {
+        turn->subject->flags = NODE_NO_START_TAG;
         open_element(machine, turn, turn->subject, true);
         return;
     }
@@ -126,8 +127,12 @@ VERB(do_close) {
 
 VERB(do_discard) {
     uint32_t depth = nearest(machine, turn, clause);
-    if (depth)
-        node_detach(machine->stack.frames.items[depth].node);
+    if (depth == 0)
+        return;
+    Node *element = machine->stack.frames.items[depth].node;
+    if (turn->rule->topic.kind != UNSOUP_LOSS && has_content(element))
+        record_event(machine, turn, &turn->rule->loss);
+    node_detach(element);
     stack_pop_through(&machine->stack, depth);
 }
 

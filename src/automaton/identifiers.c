@@ -10,7 +10,18 @@ bool identifier_is_free(const Machine *machine, const Attribute *attribute) {
     return !map_get(&machine->ids, attribute->value);
 }
 
+/* Two anchors that the source told apart may end up with one name. */
+static void record_anchor(Machine *machine, const Token *token, Slice name) {
+    const Slice *earlier = map_get(&machine->anchors, name);
+    if (!earlier)
+        map_put(machine->arena, &machine->anchors, name, arena_keep(machine->arena, token->text));
+    else if (!slice_equals(*earlier, token->text))
+        page_find(machine->page, FINDING_CLASHING_ANCHOR, token->node, name);
+}
+
 void identifier_record(Machine *machine, const Turn *turn, const AttributeType *type) {
+    if (type->name == NAME_id || (type->type == VALUE_NMTOKEN && type->name == NAME_name))
+        record_anchor(machine, turn->token, turn->value);
     if (type->type == VALUE_ID || type->name == NAME_id)
         map_put(machine->arena, &machine->ids, turn->value, turn->token->node);
     else if (type->type == VALUE_IDREF || type->type == VALUE_IDREFS)
@@ -19,10 +30,9 @@ void identifier_record(Machine *machine, const Turn *turn, const AttributeType *
 }
 
 static void record_renaming(Machine *machine, Slice old_name, Slice new_name) {
-    Slice *renamed = ARENA_NEW(machine->arena, Slice);
-    *renamed = new_name;
     if (!slice_equals(old_name, new_name))
-        map_put(machine->arena, &machine->page->renamed_ids, old_name, renamed);
+        map_put(machine->arena, &machine->page->renamed_ids, old_name,
+                arena_keep(machine->arena, new_name));
 }
 
 VERB(do_legalize) {
@@ -43,6 +53,8 @@ VERB(do_identify) {
     if (!turn->subject)
         return;
     Slice value = clause->name ? node_value(turn->subject, clause->name) : turn->value;
+    if (turn->token->kind == TOKEN_ATTRIBUTE && !clause->name)
+        record_anchor(machine, turn->token, anchor_as_id(machine->arena, value));
     Attribute *wish = ARENA_NEW(machine->arena, Attribute);
     wish->value = value.at ? value : SLICE("");
     VECTOR_PUSH(machine->arena, machine->wishes,
@@ -51,6 +63,7 @@ VERB(do_identify) {
 
 VERB(do_classify) {
     Page *page = machine->page;
+    record_anchor(machine, turn->token, turn->value);
     if (!(page->facts & PAGE_STYLED))
         return;
     Style *style = map_get(&page->repeated_ids, turn->value);

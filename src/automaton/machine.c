@@ -58,7 +58,7 @@ static ALWAYS_INLINE bool choose_in(Machine *machine, Turn *turn, Name state) {
     return turn->rule;
 }
 
-static void record(Machine *machine, const Turn *turn) {
+void record_event(Machine *machine, const Turn *turn, const Topic *topic) {
     const Token *token = turn->token;
     SubjectForm form = SUBJECT_NONE;
     Name name = token->name;
@@ -71,7 +71,7 @@ static void record(Machine *machine, const Turn *turn) {
         form = SUBJECT_START_TAG;
         name = token->node ? token->node->source_name : name;
     }
-    journal_add(&machine->page->journal, &turn->rule->topic, token->offset, form, name);
+    journal_add(&machine->page->journal, topic, token->offset, form, name);
 }
 
 static ALWAYS_INLINE void apply_rule(Machine *machine, Turn *turn) {
@@ -80,8 +80,10 @@ static ALWAYS_INLINE void apply_rule(Machine *machine, Turn *turn) {
                                            const Clause *) = {VERBS(AS_FUNCTION)};
 #undef AS_FUNCTION
     const Rule *rule = turn->rule;
-    if (rule->topic.name)
-        record(machine, turn);
+    if (rule->drops >> turn->token->kind & 1 && drops_content(machine, turn))
+        record_event(machine, turn, &rule->loss);
+    else if (rule->topic.name)
+        record_event(machine, turn, &rule->topic);
     for (size_t i = 0; i < rule->action_count; i++)
         verbs[rule->actions[i].word](machine, turn, &rule->actions[i]);
 }
@@ -205,7 +207,7 @@ VERB(do_loosen) {
     }
 }
 
-/* These three only say what kind of event the rule is, and that a finding is to be mended. */
+/* These only say what kind of event the rule is, and that a finding is to be mended. */
 VERB(do_mend) {
 }
 
@@ -213,4 +215,7 @@ VERB(do_note) {
 }
 
 VERB(do_lose) {
+}
+
+VERB(do_unseen) {
 }

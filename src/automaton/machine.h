@@ -76,6 +76,7 @@ struct Machine {
     Node deferred;
     Name deferred_until;
     Map ids;
+    Map anchors; /* From a name in the result to the first name in the source that became it. */
     VECTOR(Promise) references, wishes;
     VECTOR(Attribute *) dropped;
     struct StyleMemo *style_memos;

@@ -12,11 +12,17 @@ typedef struct {
     Node *field, *owner;
 } Ownership;
 
+/* How a target's pages declare their form, as they are written. */
+typedef struct {
+    Slice doctype, encoding_declaration;
+} Declarations;
+
 typedef struct Page {
     Arena *arena;
     Names names;
     Journal journal;
     Source source;
+    const Declarations *form;
     unsigned facts;
     Node *document;
     Sheet sheet;
@@ -26,6 +32,8 @@ typedef struct Page {
     Map renamed_ids, repeated_ids;
     Map prefixed_ids; /* Those of the new IDs that needed a prefix, to their elements. */
 
+    Slice root_classes; /* Those of the html element, if the target has no place for them. */
+    bool had_encoding_declaration, has_regions;
     bool has_unusual_address; /* Or else no link needs a look. */
     VECTOR(Ownership) ownerships;
     struct Machine *machine; /* The one that findings go to. */

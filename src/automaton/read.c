@@ -4,8 +4,14 @@
 #include "base/bounds.h"
 
 static void feed(Machine *machine, Token *token) {
+    const OpenSet namesake = {.is_token = true, .tracked = UNTRACKED};
+    uint32_t depth =
+        token->kind == TOKEN_END ? stack_nearest(&machine->stack, &namesake, token->name) : 0;
+    Node *ended = machine->stack.frames.items[depth].node;
     Turn turn = {.token = token};
     machine_run(machine, &turn);
+    if (!(ended->flags & NODE_OPEN))
+        ended->flags |= NODE_HAS_END_TAG;
 }
 
 static bool has_rule(const Machine *machine, Finding finding) {

@@ -15,6 +15,14 @@ VERBS(AS_DECLARATION)
     void function(__attribute__((unused)) Machine *machine, __attribute__((unused)) Turn *turn, \
                   __attribute__((unused)) const Clause *clause)
 
+/* machine.c */
+void record_event(Machine *machine, const Turn *turn, const Topic *topic);
+
+/* content.c: whether the row, which leaves its token out of the result, thereby loses something. */
+bool drops_content(Machine *machine, const Turn *turn);
+/* Whether the node is or holds text, an address, an anchor or a field. */
+bool has_content(const Node *root);
+
 /* conditions.c */
 bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition);
 

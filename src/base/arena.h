@@ -79,6 +79,11 @@ void *arena_disown(void *memory);
 /* A copy that is followed by a NUL. */
 Slice arena_copy(Arena *arena, Slice slice);
 
+/* The slice itself, not its bytes, kept for a Map to point to. */
+static inline Slice *arena_keep(Arena *arena, Slice slice) {
+    return memcpy(arena_alloc(arena, sizeof slice), &slice, sizeof slice);
+}
+
 /* A copy in ASCII lower case, with no NUL after it. */
 Slice lower_case_copy(Arena *arena, Slice text);
 

@@ -13,6 +13,7 @@ struct unsoup_event {
     Place place;
     const Names *names;
     Lines lines;
+    char subject[SUBJECT_BYTES + sizeof "</>"];
     char message[MESSAGE_BYTES];
     char excerpt[2 * EXCERPT_REACH + 1];
 };
@@ -96,14 +97,25 @@ const char *unsoup_event_rule(const unsoup_event *event) {
     return event->entry.topic->name;
 }
 
-const char *unsoup_event_message(unsoup_event *event) {
-    static const char *const before[] = {"", "<", "</", "attribute "};
-    static const char *const after[] = {"", ">: ", ">: ", ": "};
+const char *event_subject(unsoup_event *event) {
+    static const char *const before[] = {"", "<", "</", ""};
+    static const char *const after[] = {"", ">", ">", ""};
     unsigned form = event->entry.form;
-    Slice subject = form ? names_text(event->names, event->entry.subject) : SLICE("");
-    subject = utf8_prefix(subject, SUBJECT_BYTES);
-    (void)snprintf(event->message, sizeof event->message, "%s%.*s%s%s", before[form],
-                   SLICE_ARGS(subject), after[form], event->entry.topic->sentence);
+    Slice name = form ? names_text(event->names, event->entry.subject) : SLICE("");
+    (void)snprintf(event->subject, sizeof event->subject, "%s%.*s%s", before[form],
+                   SLICE_ARGS(utf8_prefix(name, SUBJECT_BYTES)), after[form]);
+    return make_printable(event->subject);
+}
+
+const char *event_sentence(const unsoup_event *event) {
+    return event->entry.topic->sentence;
+}
+
+const char *unsoup_event_message(unsoup_event *event) {
+    unsigned form = event->entry.form;
+    (void)snprintf(event->message, sizeof event->message, "%s%s%s%s",
+                   form == SUBJECT_ATTRIBUTE ? "attribute " : "", event_subject(event),
+                   form ? ": " : "", event_sentence(event));
     return make_printable(event->message);
 }
 

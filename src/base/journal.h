@@ -51,6 +51,12 @@ void journal_deliver(const Journal *journal, const Names *names, Slice source,
 void tell(Audience audience, const Topic *topic, Place place);
 void tell_failure(Audience audience, const Failure *failure);
 
+/* The name that the event's message starts with, in the form that it has there; empty if none. */
+const char *event_subject(unsoup_event *event);
+
+/* The rest of the message.  */
+const char *event_sentence(const unsoup_event *event);
+
 /* For where there is no arena to fail through. Returns UNSOUP_NO_MEMORY. */
 unsoup_status tell_out_of_memory(Audience audience);
 

@@ -24,7 +24,7 @@ bool console_shows(const Console *console, const Message *message) {
     if (console->verbosity == SHOW_EVERYTHING)
         return true;
     unsoup_kind least = console->verbosity == SHOW_ERRORS ? UNSOUP_ERROR : UNSOUP_NOTE;
-    return message->rule->kind >= least && message->ordinal == 0;
+    return message->rule->kind >= least && message->fold;
 }
 
 /* A name may hold any bytes; none of them may break the line or steer the terminal. */
@@ -53,6 +53,13 @@ static void print_kind(const Console *console, unsoup_kind kind) {
         fprintf(stderr, ": %s: ", kind_name(kind));
 }
 
+static void print_fold(const Fold *fold) {
+    fprintf(stderr, " (%zu of this kind", fold->count);
+    for (size_t i = 0; fold->name_count > 1 && i < fold->name_count; i++)
+        fprintf(stderr, "%s%s", i ? ", " : ": ", fold->names[i]);
+    fputs(fold->has_more_names ? " and others)" : ")", stderr);
+}
+
 void console_print(const Console *console, const char *file, const Message *message) {
     print_name(slice_of(message->file ? message->file : file));
     if (message->line)
@@ -61,8 +68,8 @@ void console_print(const Console *console, const char *file, const Message *mess
         fprintf(stderr, ":%zu", message->column);
     print_kind(console, message->rule->kind);
     fputs(message->text, stderr);
-    if (console->verbosity != SHOW_EVERYTHING && message->rule->count > 1)
-        fprintf(stderr, " (%zu of this kind)", message->rule->count);
+    if (console->verbosity != SHOW_EVERYTHING && message->fold && message->fold->count > 1)
+        print_fold(message->fold);
     fprintf(stderr, " [%s]\n", message->rule->name);
 }
 

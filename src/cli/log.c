@@ -17,19 +17,45 @@ static bool is_muted(const Log *log, const RuleCount *rule) {
     return false;
 }
 
-static bool wants_words(const Log *log, const RuleCount *rule) {
-    if (log->detail >= KEEP_ALL)
-        return true;
+static bool is_folded(const Log *log, const RuleCount *rule) {
     unsoup_kind least = log->detail == KEEP_ERRORS ? UNSOUP_ERROR : UNSOUP_NOTE;
-    return rule->count == 0 && rule->kind >= least && !is_muted(log, rule);
+    return rule->kind >= least && !is_muted(log, rule);
 }
 
 static const char *copy_of(Log *log, const char *text) {
     return text ? arena_copy(&log->arena, slice_of(text)).at : NULL;
 }
 
-static void keep_message(Log *log, const RuleCount *rule, unsoup_event *event) {
+static void add_name(Log *log, Fold *fold, const char *name) {
+    for (size_t i = 0; i < fold->name_count; i++)
+        if (strcmp(fold->names[i], name) == 0)
+            return;
+    if (fold->name_count == FOLD_NAMES)
+        fold->has_more_names = true;
+    else
+        fold->names[fold->name_count++] = copy_of(log, name);
+}
+
+/* Returns the fold if the event is its first. */
+static const Fold *fold_event(Log *log, const RuleCount *rule, unsoup_event *event) {
+    const char *subject = event_subject(event);
+    const char *sentence = *subject ? event_sentence(event) : "";
+    size_t i = 0;
+    while (i < log->folds.count && (log->folds.items[i]->rule != rule ||
+                                    strcmp(log->folds.items[i]->sentence, sentence) != 0))
+        i++;
+    if (i == log->folds.count)
+        VECTOR_PUSH(&log->arena, log->folds, ARENA_NEW(&log->arena, Fold));
+    Fold *fold = log->folds.items[i];
+    if (fold->count == 0)
+        *fold = (Fold){.rule = rule, .sentence = copy_of(log, sentence)};
+    add_name(log, fold, subject);
+    return fold->count++ == 0 ? fold : NULL;
+}
+
+static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unsoup_event *event) {
     Message message = {.rule = rule,
+                       .fold = fold,
                        .ordinal = rule->count,
                        .file = copy_of(log, unsoup_event_file(event)),
                        .line = unsoup_event_line(event),
@@ -50,8 +76,9 @@ static void hear(void *context) {
     const char *name = unsoup_event_rule(hearing->event);
     RuleCount *rule = tally_rule(&log->arena, &log->tally, unsoup_event_kind(hearing->event), name);
     *hearing->recent = (RecentRule){name, rule};
-    if (wants_words(log, rule))
-        keep_message(log, rule, hearing->event);
+    const Fold *fold = is_folded(log, rule) ? fold_event(log, rule, hearing->event) : NULL;
+    if (fold || log->detail >= KEEP_ALL)
+        keep_message(log, rule, fold, hearing->event);
     rule->count++;
 }
 
@@ -60,7 +87,7 @@ static void listen_to(unsoup_event *event, void *context) {
     const char *name = unsoup_event_rule(event);
     RecentRule *recent = &log->recent[(uintptr_t)name / 8 % COUNT_OF(log->recent)];
     if (recent->name == name && recent->rule->kind == unsoup_event_kind(event) &&
-        !wants_words(log, recent->rule)) {
+        log->detail < KEEP_ALL && !is_folded(log, recent->rule)) {
         recent->rule->count++;
     } else if (arena_try(&log->arena, hear, &(Hearing){log, event, recent}) != UNSOUP_OK) {
         log_out_of_memory(log);

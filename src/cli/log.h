@@ -19,13 +19,26 @@ static inline ExitStatus graver(ExitStatus a, ExitStatus b) {
 /* Every event is counted, but words and positions cost time, so not every one is kept. */
 typedef enum {
     KEEP_ERRORS,  /* The first error of each kind. */
-    KEEP_FIRSTS,  /* The first event of each rule that is not a repair and not muted. */
+    KEEP_FIRSTS,  /* The first event of each fold that is not of repairs and not muted. */
     KEEP_ALL,     /* Every event. */
     KEEP_EXCERPTS /* Every event, with its source line. */
 } Detail;
 
+enum { FOLD_NAMES = 8 };
+
+/* The events that one line stands for: those of a rule that say the same of their subjects. */
 typedef struct {
     const RuleCount *rule;
+    const char *sentence; /* Empty for events with no subject. */
+    size_t count;
+    const char *names[FOLD_NAMES]; /* The different subjects. */
+    size_t name_count;
+    bool has_more_names;
+} Fold;
+
+typedef struct {
+    const RuleCount *rule;
+    const Fold *fold; /* NULL unless this is its first event. */
     size_t ordinal;   /* How many events of its rule came before. */
     const char *file; /* NULL for the file that the log is about. */
     size_t line, column;
@@ -46,6 +59,7 @@ typedef struct {
     bool out_of_memory;
     Tally tally;
     VECTOR(Message) messages;
+    VECTOR(Fold *) folds;
     RecentRule recent[128]; /* Saves looking up a name for each of thousands of repairs. */
     Arena arena;
 } Log;

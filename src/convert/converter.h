@@ -12,6 +12,7 @@ typedef struct {
     const char *rules;     /* A built-in file; NULL for a DTD of the user's. */
     const char *public_id; /* NULL where W3C has no DTD. */
     const char *system_id;
+    Declarations form;
 } TargetKind;
 
 typedef struct {

@@ -8,18 +8,25 @@
 
 enum { STRICT, TRANSITIONAL, FRAMESET, XHTML11, HTML5, CUSTOM };
 
+#define TEXT(literal) \
+    { literal, sizeof(literal) - 1 }
+#define XHTML1(name, path)                                                                    \
+    "-//W3C//DTD XHTML " name "//EN", "http://www.w3.org/TR/" path, {                         \
+        TEXT("<!DOCTYPE html PUBLIC \"-//W3C//DTD XHTML " name                                \
+             "//EN\" \"http://www.w3.org/TR/" path "\">"),                                    \
+            TEXT("<meta http-equiv=\"Content-Type\" content=\"text/html; charset=utf-8\" />") \
+    }
+
 static const TargetKind kinds[] = {
-    [STRICT] = {"strict", "strict.rules", "-//W3C//DTD XHTML 1.0 Strict//EN",
-                "http://www.w3.org/TR/xhtml1/DTD/xhtml1-strict.dtd"},
+    [STRICT] = {"strict", "strict.rules", XHTML1("1.0 Strict", "xhtml1/DTD/xhtml1-strict.dtd")},
     [TRANSITIONAL] = {"transitional", "transitional.rules",
-                      "-//W3C//DTD XHTML 1.0 Transitional//EN",
-                      "http://www.w3.org/TR/xhtml1/DTD/xhtml1-transitional.dtd"},
-    [FRAMESET] = {"frameset", "transitional.rules", "-//W3C//DTD XHTML 1.0 Frameset//EN",
-                  "http://www.w3.org/TR/xhtml1/DTD/xhtml1-frameset.dtd"},
-    [XHTML11] = {"1.1", "xhtml11.rules", "-//W3C//DTD XHTML 1.1//EN",
-                 "http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd"},
-    [HTML5] = {"html5", "html5.rules", NULL, NULL},
-    [CUSTOM] = {"custom", NULL, NULL, NULL}};
+                      XHTML1("1.0 Transitional", "xhtml1/DTD/xhtml1-transitional.dtd")},
+    [FRAMESET] = {"frameset", "transitional.rules",
+                  XHTML1("1.0 Frameset", "xhtml1/DTD/xhtml1-frameset.dtd")},
+    [XHTML11] = {"1.1", "xhtml11.rules", XHTML1("1.1", "xhtml11/DTD/xhtml11.dtd")},
+    [HTML5] = {"html5", "html5.rules",
+               .form = {TEXT("<!DOCTYPE html>"), TEXT("<meta charset=\"utf-8\" />")}},
+    [CUSTOM] = {.name = "custom"}};
 
 /* For each unsoup_doctype, its range of those. */
 static const struct {

@@ -37,6 +37,7 @@ static void start_page(Conversion *conversion) {
     if (conversion->input.length > options->max_size)
         arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "over the size limit of %zu bytes a page (--max-size)", options->max_size);
+    page->form = &target_of(conversion)->kind->form;
     names_extend(&page->names, arena, &conversion->converter->names);
     page->source = decode(arena, conversion->input, options->encoding, &page->journal);
     page->allowance = LIMIT_WORK_BASE + LIMIT_WORK_PER_BYTE * page->source.text.length;
@@ -85,15 +86,8 @@ static void repair_page(Conversion *conversion) {
     mend_before_conforming(page);
     conform(&conversion->machine);
     mend_links(page);
+    mend_regions(page);
     style_page(page);
-}
-
-static void write_doctype(Buffer *out, const TargetKind *kind) {
-    if (kind->public_id)
-        buffer_format(out, "<!DOCTYPE html PUBLIC \"%s\" \"%s\">\n", kind->public_id,
-                      kind->system_id);
-    else
-        buffer_add_string(out, "<!DOCTYPE html>\n");
 }
 
 static void lay_out(Conversion *conversion, Buffer *out) {
@@ -103,7 +97,8 @@ static void lay_out(Conversion *conversion, Buffer *out) {
         lay_out_fragment(page);
     } else {
         lay_out_document(page, !kind->public_id);
-        write_doctype(out, kind);
+        buffer_add(out, kind->form.doctype);
+        buffer_add_byte(out, '\n');
     }
     if (has_flag(conversion, UNSOUP_INDENT))
         indent(page);

@@ -1,49 +1,15 @@
 /* One walk over the tree as it was read. */
 #include "mend/mend.h"
 
-/* The writer declares the encoding that it writes. The line goes too, or they would pile up. */
-static void remove_encoding_declaration(Page *page, Node *meta) {
-    Slice header = node_value(meta, names_intern(&page->names, SLICE("http-equiv")));
-    bool has_charset = node_value(meta, NAME_charset).at;
-    node_remove_attribute(meta, NAME_charset);
-    if (!slice_equals_folded(slice_trim(header), SLICE("content-type")) &&
-        !(has_charset && !header.at && !node_value(meta, NAME_name).at))
-        return;
-    Node *previous = node_previous(meta);
-    if (previous && previous->flags & NODE_BLANK && meta->parent->name == NAME_head)
-        node_detach(previous);
-    node_detach(meta);
-}
-
-static void remove_xml_declaration(Node *document) {
-    Node *first = document->first;
-    if (first && first->name == NAME_COMMENT && slice_starts_folded(first->text, SLICE("?xml ")))
-        node_detach(first);
-}
-
-static bool has_internal_subset(const Page *page, const Node *doctype) {
-    Slice rest = slice_from(page->source.text, doctype->offset);
-    return slice_find(slice_split(&rest, '>'), SLICE("["));
-}
-
-static void report_unread_prolog(Page *page) {
-    for (Node *node = page->document->first; node; node = node->next)
-        if (node->name == NAME_DOCTYPE
-                ? has_internal_subset(page, node)
-                : node->name == NAME_COMMENT && slice_starts(node->text, SLICE("?xml-stylesheet")))
-            page_find(page, FINDING_UNREAD_XML, node, SLICE(""));
-}
-
 static bool is_prefixed_foreign(const Page *page, const Node *element) {
     Slice name = names_text(&page->names, element->name);
     return slice_ends_folded(name, SLICE(":math")) || slice_ends_folded(name, SLICE(":svg"));
 }
 
 /* Reading has put a group around columns that need none in the result. */
-static void remove_implied_colgroup(const Page *page, Node *table) {
+static void remove_implied_colgroup(Page *page, Node *table) {
     Node *group = node_child(table, NAME_colgroup);
-    if (!group || !group->first || group->first->offset != group->offset ||
-        !page_nests(page, NAME_table, NAME_col))
+    if (!group || !(group->flags & NODE_NO_START_TAG) || !page_nests(page, NAME_table, NAME_col))
         return;
     for (const Node *later = group->next; later; later = later->next)
         if (later->name == NAME_colgroup)
@@ -51,6 +17,8 @@ static void remove_implied_colgroup(const Page *page, Node *table) {
     for (const Node *earlier = table->first; earlier != group; earlier = earlier->next)
         if (node_is_element(earlier) && earlier->name != NAME_caption)
             return;
+    if (!page_find(page, FINDING_IMPLIED_COLUMNS, group, SLICE("")))
+        return;
     while (group->first)
         node_insert(table, group->first, group);
     node_detach(group);
@@ -134,8 +102,9 @@ void mend_before_conforming(Page *page) {
             place_stray_fallbacks(page, child, content);
     place_stray_fallbacks(page, head, content);
     place_stray_fallbacks(page, html, content);
-    remove_xml_declaration(page->document);
-    report_unread_prolog(page);
+    mend_prolog(page);
+    if (html && !page_allows(page, html, NAME_class))
+        page->root_classes = node_value(html, NAME_class);
     note_template_marker(page);
 
     bool has_forms = false;
@@ -143,10 +112,12 @@ void mend_before_conforming(Page *page) {
     for (Node *node = html, *next = NULL; node; node = next) {
         if (node_is_element(node))
             inspect(page, node);
+        else if (node->name == NAME_COMMENT)
+            mend_comment(page, node);
         next = node_following(node, html);
         has_forms = has_forms || node->name == NAME_form;
         if (node->name == NAME_meta)
-            remove_encoding_declaration(page, node);
+            mend_encoding_declaration(page, node);
         else if (node->name == NAME_base && base)
             merge_base(page, base, node);
         else if (node->name == NAME_base)

@@ -5,8 +5,8 @@
 
 #include "automaton/page.h"
 
-/* inspect.c: learns the page's facts, and calls the others, but for mend_links(), where they are
- * needed. */
+/* inspect.c: learns the page's facts, and calls the others, but for those that follow conforming,
+ * where they are needed. */
 void mend_before_conforming(Page *page);
 
 /* code.c: learns what a script or style means for the page; moves styles out of a noscript; warns
@@ -14,6 +14,16 @@ void mend_before_conforming(Page *page);
 void mend_code(Page *page, Node *element);
 void mend_noscript(Page *page, Node *noscript);
 void note_template_marker(Page *page);
+
+/* comments.c: gives a conditional its standard form; after conforming, keeps the two comments
+ * around a template's region on one side of each tag that was added. */
+void mend_comment(Page *page, Node *comment);
+void mend_regions(Page *page);
+
+/* declarations.c: removes the XML and encoding declarations, and reports what else the prolog
+ * loses. */
+void mend_prolog(Page *page);
+void mend_encoding_declaration(Page *page, Node *meta);
 
 /* controls.c: a quick test of a whole source for characters that XML forbids; their removal. */
 bool may_hold_controls(Slice source);

@@ -177,11 +177,22 @@ static void check_use(Parser *parser, const Rule *rule, unsigned needs) {
             lexer_reject(&parser->lexer, "a verb that suits every token of this row");
 }
 
-Clause parse_action(Parser *parser, const Rule *rule) {
 #define AS_WORD(symbol, word, operands, needs) {word, operands, needs},
-    static const Keyword verbs[] = {VERBS(AS_WORD)};
+static const Keyword verbs[] = {VERBS(AS_WORD)};
 #undef AS_WORD
+_Static_assert(VERB_COUNT <= 64, "Rule.verbs has a bit for each");
+
+Clause parse_action(Parser *parser, const Rule *rule) {
     size_t word = find_word(parser, verbs, COUNT_OF(verbs), "a verb");
     check_use(parser, rule, verbs[word].needs);
     return parse_operands(parser, word, verbs[word].operands);
+}
+
+unsigned dropped_kinds(const Rule *rule) {
+    unsigned saves = 0;
+    for (size_t i = 0; i < rule->action_count; i++)
+        saves |= verbs[rule->actions[i].word].needs;
+    return (saves & PLACES ? 0U : ON_START | 1 << TOKEN_TEXT) |
+           (rule_says(rule, VERB_do_text) ? 1U << TOKEN_TEXT : 0U) |
+           (rule_says(rule, VERB_do_drop) && !(saves & CARRIES) ? ON_ATTRIBUTE : 0U);
 }

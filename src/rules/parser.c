@@ -94,6 +94,7 @@ static void parse_actions(Parser *parser, Rule *rule) {
     do {
         Clause action = parse_action(parser, rule);
         require_readable(parser->book->arena, &parser->conditions, action.text);
+        rule->verbs |= (uint64_t)1 << action.word;
         if (action.word == VERB_do_lose || action.word == VERB_do_note)
             rule->topic.kind = action.word == VERB_do_lose ? UNSOUP_LOSS : UNSOUP_NOTE;
         VECTOR_PUSH(parser->book->arena, parser->actions, action);
@@ -121,36 +122,60 @@ static Rule *parse_row(Parser *parser) {
     parse_actions(parser, rule);
     rule->conditions = keep_clauses(book->arena, &parser->conditions, &rule->condition_count);
     rule->actions = keep_clauses(book->arena, &parser->actions, &rule->action_count);
+    rule->drops = dropped_kinds(rule);
     rule->row = slice_between(start, parser->lexer.previous_end);
     VECTOR_PUSH(book->arena, book->rules, rule);
     return rule;
 }
 
 static void parse_move(Parser *parser) {
-    parse_row(parser);
+    Rule *move = parse_row(parser);
+    Buffer sentence = {.arena = parser->book->arena};
+    buffer_format(&sentence, "the move at %s:%u drops this", move->place.file, move->place.line);
+    move->loss = (Topic){UNSOUP_LOSS, "dropped-content", buffer_text(&sentence).at};
+    parser->rule_name = NULL;
+}
+
+static Rule *parse_named_row(Parser *parser) {
+    Lexer *lexer = &parser->lexer;
+    Rule *rule = parse_row(parser);
+    rule->topic.name = parser->rule_name;
+    rule->topic.sentence =
+        lexer_take(lexer, LEXEME_STRING, "',' and a verb, or the rule's sentence in quotes").at;
+    rule->loss = (Topic){UNSOUP_LOSS, rule->topic.name, rule->topic.sentence};
+    if (lexer_accept(lexer, "example"))
+        rule->example = lexer_take(lexer, LEXEME_STRING, "a page in quotes");
+    return rule;
 }
 
 static void parse_rule(Parser *parser) {
     Lexer *lexer = &parser->lexer;
     if (lexer_at(lexer, "in"))
         lexer_reject(lexer, "the rule's name");
-    Slice name = lexer_take(lexer, LEXEME_WORD, "the rule's name");
-    Rule *rule = parse_row(parser);
-    rule->topic.name = arena_copy(parser->book->arena, name).at;
-    rule->topic.sentence =
-        lexer_take(lexer, LEXEME_STRING, "',' and a verb, or the rule's sentence in quotes").at;
-    if (lexer_accept(lexer, "example"))
-        rule->example = lexer_take(lexer, LEXEME_STRING, "a page in quotes");
+    parser->rule_name =
+        arena_copy(parser->book->arena, lexer_take(lexer, LEXEME_WORD, "the rule's name")).at;
+    parse_named_row(parser);
+}
+
+static void parse_further_row(Parser *parser) {
+    if (!parser->rule_name)
+        lexer_reject(&parser->lexer, "a rule just before 'also'");
+    parse_named_row(parser)->is_further = true;
 }
 
 static void parse_statement(Parser *parser) {
     static const struct {
         const char *keyword;
         void (*parse)(Parser *);
-    } statements[] = {{"rule", parse_rule},          {"move", parse_move},
-                      {"set", parse_set_definition}, {"state", parse_state_definition},
-                      {"look", parse_look},          {"spell", parse_spellings},
-                      {"pass", parse_pass},          {"include", parse_include}};
+    } statements[] = {{"rule", parse_rule},
+                      {"also", parse_further_row},
+                      {"move", parse_move},
+                      {"set", parse_set_definition},
+                      {"state", parse_state_definition},
+                      {"look", parse_look},
+                      {"spell", parse_spellings},
+                      {"pass", parse_pass},
+                      {"include", parse_include}};
     for (size_t i = 0; i < COUNT_OF(statements); i++) {
         if (lexer_accept(&parser->lexer, statements[i].keyword)) {
             statements[i].parse(parser);
@@ -158,7 +183,7 @@ static void parse_statement(Parser *parser) {
             return;
         }
     }
-    lexer_reject(&parser->lexer, "rule, move, set, state, look, spell, pass or include");
+    lexer_reject(&parser->lexer, "rule, also, move, set, state, look, spell, pass or include");
 }
 
 static void parse_file(RuleBook *book, const char *path, Slice text, int include_depth) {

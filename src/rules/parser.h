@@ -12,6 +12,7 @@ typedef struct {
     Lexer lexer;
     Pass pass;
     int include_depth;
+    const char *rule_name;       /* Of the last row. */
     Clauses conditions, actions; /* Of the row being read. */
 } Parser;
 
@@ -27,5 +28,7 @@ void parse_tokens(Parser *parser, NameSet tokens[TOKEN_KIND_COUNT]);
 /* clauses.c: conditions and actions. */
 Clause parse_condition(Parser *parser);
 Clause parse_action(Parser *parser, const Rule *rule);
+/* The kinds of token that the rule's verbs leave out of the result, as bits. */
+unsigned dropped_kinds(const Rule *rule);
 
 #endif

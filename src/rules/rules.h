@@ -46,7 +46,10 @@ typedef struct {
 typedef struct {
     const Clause *conditions, *actions;
     size_t condition_count, action_count;
+    uint64_t verbs; /* A bit for each that it has. */
+    unsigned drops; /* The kinds of token that it leaves out of the result, as bits. */
     Topic topic; /* Its name is NULL for a move: an ordinary transition, which repairs nothing. */
+    Topic loss;  /* What it says instead when it has dropped content. */
 
     Place place; /* In its file. */
     Slice row;   /* As it is written, from `in` to the last action. */
@@ -55,10 +58,15 @@ typedef struct {
     uint32_t rank; /* Rises through the files. */
     bool always;   /* It goes before the DTD's own transitions. */
     bool disabled;
+    bool is_further; /* An `also` row, which has the name of the one before it. */
     unsigned facts_asked, facts_wanted; /* Its `page` conditions, which are not in the list. */
     NameSet states;
     NameSet tokens[TOKEN_KIND_COUNT]; /* Findings by number; kinds with no name by NAME_NONE. */
 } Rule;
+
+static inline bool rule_says(const Rule *rule, Verb verb) {
+    return rule->verbs >> verb & 1;
+}
 
 /* For messages. */
 static inline const char *rule_label(const Rule *rule) {

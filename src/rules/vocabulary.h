@@ -48,7 +48,7 @@ enum { READ_TITLE = 5 };
     X(LEGAL, "legal", "")               \
     X(CHOOSABLE, "choosable", "")
 
-/* The tokens and the pass that a verb is for. */
+/* The tokens and the pass that a verb is for, and what it saves of them. */
 enum {
     ON_START = 1 << TOKEN_START,
     ON_TAG = ON_START | 1 << TOKEN_END,
@@ -59,64 +59,67 @@ enum {
     ON_FINDING = 1 << TOKEN_FINDING,
     ON_ALL = ON_SOURCE | ON_ATTRIBUTE | ON_FINDING,
     READ_ONLY = 1 << TOKEN_KIND_COUNT,
-    CONFORM_ONLY = READ_ONLY << 1
+    CONFORM_ONLY = READ_ONLY << 1,
+    PLACES = READ_ONLY << 2, /* It puts the token, or what it holds, into the tree; or retries. */
+    CARRIES = READ_ONLY << 3 /* It keeps an attribute's value somewhere else. */
 };
 
-#define VERBS(X)                                                               \
-    X(do_retry, "retry", "", ON_SOURCE | ON_ATTRIBUTE)                         \
-    X(do_as, "as", "a", READ_ONLY | ON_SOURCE)                                 \
-    X(do_open, "open", "", ON_START)                                           \
-    X(do_add, "add", "", ON_START | ON_LEAF)                                   \
-    X(do_close, "close", "?o", ON_SOURCE)                                      \
-    X(do_imply, "imply", "n", ON_SOURCE)                                       \
-    X(do_drop, "drop", "", ON_ALL)                                             \
-    X(do_rename, "rename", "n", ON_TAG | ON_ATTRIBUTE)                         \
-    X(do_become, "become", "a", READ_ONLY | ON_SOURCE)                         \
-    X(do_mark, "mark", "f", READ_ONLY | ON_ALL)                                \
-    X(do_read, "read", "m", ON_START)                                          \
-    X(do_skip_newline, "skip-newline", "", READ_ONLY | ON_START)               \
-    X(do_peel, "peel", "", READ_ONLY | ON_TEXT)                                \
-    X(do_pair, "pair", "", READ_ONLY | ON_START)                               \
-    X(do_text, "text", "t", READ_ONLY | ON_TEXT)                               \
-    X(do_merge, "merge", "o", READ_ONLY | ON_START)                            \
-    X(do_discard, "discard", "o", READ_ONLY | ON_SOURCE)                       \
-    X(do_into, "into", "n", READ_ONLY | ON_SOURCE)                             \
-    X(do_outside, "outside", "i", READ_ONLY | ON_SOURCE)                       \
-    X(do_hoist, "hoist", "sn", READ_ONLY | ON_SOURCE)                          \
-    X(do_enter, "enter", "na", READ_ONLY | ON_START)                           \
-    X(do_leave, "leave", "", READ_ONLY | ON_TAG)                               \
-    X(do_list, "list", "", READ_ONLY | ON_START)                               \
-    X(do_unlist, "unlist", "", READ_ONLY | ON_TAG)                             \
-    X(do_fence, "fence", "", READ_ONLY | ON_SOURCE)                            \
-    X(do_unfence, "unfence", "", READ_ONLY | ON_SOURCE)                        \
-    X(do_reopen, "reopen", "", READ_ONLY | ON_SOURCE)                          \
-    X(do_adopt, "adopt", "so", READ_ONLY | ON_TAG)                             \
-    X(do_own, "own", "", READ_ONLY | ON_START)                                 \
-    X(do_disown, "disown", "o", READ_ONLY | ON_TAG)                            \
-    X(do_join, "join", "", READ_ONLY | ON_START)                               \
-    X(do_recast, "recast", "n", CONFORM_ONLY | ON_START)                       \
-    X(do_unwrap, "unwrap", "", CONFORM_ONLY | ON_START)                        \
-    X(do_comment, "comment", "", CONFORM_ONLY | ON_START | ON_TEXT)            \
-    X(do_keep, "keep", "?n", CONFORM_ONLY | ON_START | ON_ATTRIBUTE)           \
-    X(do_distribute, "distribute", "h", CONFORM_ONLY | ON_START)               \
-    X(do_shorten, "shorten", "h", CONFORM_ONLY | ON_START)                     \
-    X(do_flatten, "flatten", "", CONFORM_ONLY | ON_START)                      \
-    X(do_gather, "gather", "h", CONFORM_ONLY | ON_TAG)                         \
-    X(do_sift, "sift", "h", CONFORM_ONLY | ON_START)                           \
-    X(do_promote, "promote", "s", CONFORM_ONLY | ON_START)                     \
-    X(do_cover, "cover", "n", CONFORM_ONLY | ON_START)                         \
-    X(do_defer, "defer", "n", CONFORM_ONLY | ON_START | ON_TEXT)               \
-    X(do_spawn, "spawn", "n", CONFORM_ONLY | ON_ATTRIBUTE)                     \
-    X(do_give, "give", "nt", CONFORM_ONLY | ON_ALL)                            \
-    X(do_value, "value", "t", CONFORM_ONLY | ON_ATTRIBUTE | ON_FINDING)        \
-    X(do_choose, "choose", "", CONFORM_ONLY | ON_ATTRIBUTE)                    \
-    X(do_legalize, "legalize", "", CONFORM_ONLY | ON_ATTRIBUTE)                \
-    X(do_identify, "identify", "?n", CONFORM_ONLY | ON_ATTRIBUTE | ON_FINDING) \
-    X(do_classify, "classify", "", CONFORM_ONLY | ON_ATTRIBUTE)                \
-    X(do_style, "style", "ct", CONFORM_ONLY | ON_ALL)                          \
-    X(do_mend, "mend", "", ON_FINDING)                                         \
-    X(do_note, "note", "", ON_ALL)                                             \
-    X(do_lose, "lose", "", ON_ALL)                                             \
+#define VERBS(X)                                                                         \
+    X(do_retry, "retry", "", ON_SOURCE | ON_ATTRIBUTE | PLACES)                          \
+    X(do_as, "as", "a", READ_ONLY | ON_SOURCE | PLACES)                                  \
+    X(do_open, "open", "", ON_START | PLACES)                                            \
+    X(do_add, "add", "", ON_START | ON_LEAF | PLACES)                                    \
+    X(do_close, "close", "?o", ON_SOURCE)                                                \
+    X(do_imply, "imply", "n", ON_SOURCE)                                                 \
+    X(do_drop, "drop", "", ON_ALL)                                                       \
+    X(do_rename, "rename", "n", ON_TAG | ON_ATTRIBUTE)                                   \
+    X(do_become, "become", "a", READ_ONLY | ON_SOURCE)                                   \
+    X(do_mark, "mark", "f", READ_ONLY | ON_ALL)                                          \
+    X(do_read, "read", "m", ON_START)                                                    \
+    X(do_skip_newline, "skip-newline", "", READ_ONLY | ON_START)                         \
+    X(do_peel, "peel", "", READ_ONLY | ON_TEXT)                                          \
+    X(do_pair, "pair", "", READ_ONLY | ON_START)                                         \
+    X(do_text, "text", "t", READ_ONLY | ON_TEXT)                                         \
+    X(do_merge, "merge", "o", READ_ONLY | ON_START | PLACES)                             \
+    X(do_discard, "discard", "o", READ_ONLY | ON_SOURCE)                                 \
+    X(do_into, "into", "n", READ_ONLY | ON_SOURCE)                                       \
+    X(do_outside, "outside", "i", READ_ONLY | ON_SOURCE)                                 \
+    X(do_hoist, "hoist", "sn", READ_ONLY | ON_SOURCE)                                    \
+    X(do_enter, "enter", "na", READ_ONLY | ON_START | PLACES)                            \
+    X(do_leave, "leave", "", READ_ONLY | ON_TAG)                                         \
+    X(do_list, "list", "", READ_ONLY | ON_START)                                         \
+    X(do_unlist, "unlist", "", READ_ONLY | ON_TAG)                                       \
+    X(do_fence, "fence", "", READ_ONLY | ON_SOURCE)                                      \
+    X(do_unfence, "unfence", "", READ_ONLY | ON_SOURCE)                                  \
+    X(do_reopen, "reopen", "", READ_ONLY | ON_SOURCE)                                    \
+    X(do_adopt, "adopt", "so", READ_ONLY | ON_TAG)                                       \
+    X(do_own, "own", "", READ_ONLY | ON_START)                                           \
+    X(do_disown, "disown", "o", READ_ONLY | ON_TAG)                                      \
+    X(do_join, "join", "", READ_ONLY | ON_START)                                         \
+    X(do_recast, "recast", "n", CONFORM_ONLY | ON_START)                                 \
+    X(do_unwrap, "unwrap", "", CONFORM_ONLY | ON_START)                                  \
+    X(do_comment, "comment", "", CONFORM_ONLY | ON_START | ON_TEXT)                      \
+    X(do_keep, "keep", "?n", CONFORM_ONLY | ON_START | ON_ATTRIBUTE | PLACES)            \
+    X(do_distribute, "distribute", "h", CONFORM_ONLY | ON_START | PLACES)                \
+    X(do_shorten, "shorten", "h", CONFORM_ONLY | ON_START | PLACES)                      \
+    X(do_flatten, "flatten", "", CONFORM_ONLY | ON_START | PLACES)                       \
+    X(do_gather, "gather", "h", CONFORM_ONLY | ON_TAG | PLACES)                          \
+    X(do_sift, "sift", "h", CONFORM_ONLY | ON_START)                                     \
+    X(do_promote, "promote", "s", CONFORM_ONLY | ON_START)                               \
+    X(do_cover, "cover", "n", CONFORM_ONLY | ON_START)                                   \
+    X(do_defer, "defer", "n", CONFORM_ONLY | ON_START | ON_TEXT | PLACES)                \
+    X(do_spawn, "spawn", "n", CONFORM_ONLY | ON_ATTRIBUTE)                               \
+    X(do_give, "give", "nt", CONFORM_ONLY | ON_ALL | CARRIES)                            \
+    X(do_value, "value", "t", CONFORM_ONLY | ON_ATTRIBUTE | ON_FINDING)                  \
+    X(do_choose, "choose", "", CONFORM_ONLY | ON_ATTRIBUTE)                              \
+    X(do_legalize, "legalize", "", CONFORM_ONLY | ON_ATTRIBUTE)                          \
+    X(do_identify, "identify", "?n", CONFORM_ONLY | ON_ATTRIBUTE | ON_FINDING | CARRIES) \
+    X(do_classify, "classify", "", CONFORM_ONLY | ON_ATTRIBUTE | CARRIES)                \
+    X(do_style, "style", "ct", CONFORM_ONLY | ON_ALL | CARRIES)                          \
+    X(do_mend, "mend", "", ON_FINDING)                                                   \
+    X(do_note, "note", "", ON_ALL)                                                       \
+    X(do_lose, "lose", "", ON_ALL)                                                       \
+    X(do_unseen, "unseen", "", ON_ALL)                                                   \
     X(do_loosen, "loosen", "n", CONFORM_ONLY | ON_ALL)
 
 #define AS_CONDITION(symbol, word, operands) IF_##symbol,

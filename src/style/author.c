@@ -14,10 +14,6 @@ typedef struct Spelling {
     struct Spelling *next;
 } Spelling;
 
-static Slice *keep(Arena *arena, Slice slice) {
-    return memcpy(arena_alloc(arena, sizeof slice), &slice, sizeof slice);
-}
-
 static void note_prefix(Author *author, Slice class) {
     if (slice_starts_folded(class, SLICE(PREFIX_STEM)))
         map_put(author->page->arena, &author->prefixes,
@@ -70,9 +66,9 @@ static void note_id(Author *author, Slice id) {
     const Slice *renamed = map_get(&page->renamed_ids, id);
     const Style *stand_in = map_get(&page->repeated_ids, id);
     if (renamed)
-        map_put(page->arena, &author->old_ids, *renamed, keep(page->arena, id));
+        map_put(page->arena, &author->old_ids, *renamed, arena_keep(page->arena, id));
     if (stand_in)
-        map_put(page->arena, &author->old_ids, stand_in->name, keep(page->arena, id));
+        map_put(page->arena, &author->old_ids, stand_in->name, arena_keep(page->arena, id));
 }
 
 static void note_names(Author *author, const Selector *selector) {
@@ -123,6 +119,7 @@ void author_read(Author *author, Page *page) {
     *author =
         (Author){.page = page,
                  .matcher = {.arena = page->arena, .names = &page->names, .steps_left = steps}};
+
     Node *root = page->document;
     if (!(page->facts & PAGE_FRAGMENT))
         root = node_child(node_child(root, NAME_html), NAME_head);
@@ -171,7 +168,7 @@ static Slice selected_id(Author *author, Node *element, Slice id) {
     for (const Spelling *spelling = first; spelling; spelling = spelling->next)
         if (!slice_equals(spelling->text, id) &&
             page_find(page, FINDING_ID_CASE, element, (Slice){0}))
-            map_put(page->arena, &author->new_ids, spelling->text, keep(page->arena, id));
+            map_put(page->arena, &author->new_ids, spelling->text, arena_keep(page->arena, id));
     return first ? first->text : id;
 }
 
@@ -193,6 +190,8 @@ const Settings *author_enter(Author *author, Node *element) {
         VECTOR_PUSH(author->page->arena, author->changed, element);
     const Settings *settings = NULL;
     Subject subject = {.name = element->source_name};
+    if (element->name == NAME_html)
+        subject.classes = author->page->root_classes;
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         if (attribute->name == NAME_class) {
             note_prefixes(author, attribute->value);

@@ -23,8 +23,9 @@ typedef struct {
     Matcher matcher;
 
     Map class_spellings, id_spellings; /* From lower case to the selectors' spellings. */
-    Map old_ids;    /* From an element's ID, or the Style in its place, to the selectors' ID. */
-    Map new_ids;    /* From a selector's ID to the element's, where only their case differs. */
+    Map old_ids; /* From an element's ID, or the Style in its place, to the selectors' ID. */
+    Map new_ids; /* From a selector's ID to the element's, where only their case differs. */
+
     Map prefixes;   /* Those like ours that the page uses. */
     Map attributes; /* From the text of a style attribute that needs no repair to its Settings. */
     VECTOR(Node *) changed; /* The elements that were added or recast. */

@@ -130,8 +130,20 @@ static void widen_id(Follower *follower, Editor *editor, const SelectorPart *par
     buffer_add_byte(out, ')');
 }
 
-static bool was_renamed(const Follower *follower, const SelectorPart *part) {
+/* :root weighs what a class does. A class such as no-js is there for a script to take away. */
+static bool was_root_class(const Page *page, const Selector *selector, const SelectorPart *part) {
+    for (const SelectorPart *before = selector->parts; before < part; before++)
+        if (part_is_combinator(before))
+            return false;
+    return has_class(page->root_classes, part->name) &&
+           !(page->facts & PAGE_SCRIPTED && slice_starts(part->name, SLICE("no-")));
+}
+
+static bool was_renamed(const Follower *follower, const Selector *selector,
+                        const SelectorPart *part) {
     const Page *page = follower->page;
+    if (part->kind == PART_CLASS)
+        return was_root_class(page, selector, part);
     if (part->kind == PART_TYPE)
         return follower->departed[type_of(follower, part)];
     return part->kind == PART_ID &&
@@ -143,13 +155,15 @@ static bool was_renamed(const Follower *follower, const SelectorPart *part) {
 static Slice widened(Follower *follower, Node *sheet, const Selector *selector) {
     bool is_needed = false;
     for (size_t i = 0; i < selector->part_count; i++)
-        is_needed = is_needed || was_renamed(follower, &selector->parts[i]);
+        is_needed = is_needed || was_renamed(follower, selector, &selector->parts[i]);
     if (!is_needed)
         return (Slice){0};
     Editor editor = editor_start(follower->page->arena, selector->text);
     for (size_t i = 0; i < selector->part_count; i++) {
         const SelectorPart *part = &selector->parts[i];
-        if (was_renamed(follower, part))
+        if (part->kind == PART_CLASS && was_renamed(follower, selector, part))
+            buffer_add_string(editor_replace(&editor, part->text), ":root");
+        else if (was_renamed(follower, selector, part))
             (part->kind == PART_TYPE ? widen_type : widen_id)(follower, &editor, part);
         else if (part->kind == PART_TYPE)
             lower_type(follower, &editor, sheet, part);

@@ -12,7 +12,7 @@ Name type_selector_name(Names *names, const SelectorPart *part) {
     return names_intern(names, lower_case_copy(names->arena, part->name));
 }
 
-static bool has_class(Slice classes, Slice wanted) {
+bool has_class(Slice classes, Slice wanted) {
     if (classes.length <= wanted.length)
         return slice_equals(classes, wanted);
     while (classes.length)

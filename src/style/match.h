@@ -51,6 +51,8 @@ static inline void matcher_leave(Matcher *matcher) {
     matcher->from_outside.count = matcher->open.items[--matcher->open.count].outside_count;
 }
 
+bool has_class(Slice classes, Slice wanted);
+
 /* The name that a type selector stands for. */
 Name type_selector_name(Names *names, const SelectorPart *part);
 

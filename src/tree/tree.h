@@ -12,7 +12,9 @@ enum {
     NODE_BLANK = 1 << 4,    /* Text that is all white space. */
     NODE_SURVEYED = 1 << 5, /* `holds` is up to date. */
     NODE_LISTED = 1 << 6,   /* On the list of formatting elements to reopen. */
-    NODE_OPEN = 1 << 7      /* On the automaton's stack. */
+    NODE_OPEN = 1 << 7,     /* On the automaton's stack. */
+    NODE_NO_START_TAG = 1 << 8, /* Reading implied it. */
+    NODE_HAS_END_TAG = 1 << 9   /* Its own end tag closed it. */
 };
 
 typedef struct Node {

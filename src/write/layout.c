@@ -51,8 +51,10 @@ void lay_out_document(Page *page, bool is_html5) {
         return;
     put_children_on_lines(page, html);
     insert_newline(page, html, html->first);
-    declare_encoding(page, head, is_html5);
-    if (!(node_last(head)->flags & NODE_BLANK))
+    if (page->had_encoding_declaration ||
+        page_find(page, FINDING_UNDECLARED_ENCODING, head, SLICE("")))
+        declare_encoding(page, head, is_html5);
+    if (head->first && !(node_last(head)->flags & NODE_BLANK))
         insert_newline(page, head, NULL);
     if (body)
         end_with_newline(page, body);

@@ -60,6 +60,8 @@ void write_comment(Writer *writer, Node *comment) {
     if (is_unsafe && page_find(writer->page, FINDING_COMMENT_DASHES, comment, SLICE(""))) {
         if (slice_starts(text, SLICE("#")))
             page_find(writer->page, FINDING_BROKEN_INCLUDE, comment, SLICE(""));
+        if (slice_starts_folded(text, SLICE("[if")))
+            page_find(writer->page, FINDING_CONDITIONAL_DASHES, comment, SLICE(""));
         buffer_add_string(out, ends_early(text) ? " " : "");
         for (size_t i = 0; i < text.length; i++) {
             buffer_add_byte(out, text.at[i]);

@@ -10,7 +10,7 @@ if cc.has_multi_link_arguments(wrapped) # Apple's linker cannot wrap.
     timeout: 300)
 endif
 
-foreach name : ['corpus', 'scripts', 'shared', 'targets']
+foreach name : ['corpus', 'events', 'scripts', 'shared', 'targets']
   test('convert-' + name, python, args: files('test_@0@.py'.format(name)), depends: program,
     env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)
 endforeach

@@ -20,7 +20,7 @@ static Outcome convert_under(const char *dtd, const char *rules, const char *pag
 static const struct {
     const char *rules, *message;
 } mistakes[] = {
-    {"\nrlue a", "2:1: error: expected rule, move, set"},
+    {"\nrlue a", "2:1: error: expected rule, also, move, set"},
     {"rule in p", "1:6: error: expected the rule's name, found 'in'"},
     {"rule a on <p>", "1:8: error: expected 'in', found 'on'"},
     {"rule a in @cells on <p> do close \"s\"",

@@ -23,6 +23,11 @@ class Sheet(ProgramTest):
         self.assertIn("height: 9px", plain)
         self.assertIn("background-color: red", layer)
 
+    def test_a_selector_follows_a_class_that_the_root_cannot_keep(self):
+        page = "<!DOCTYPE html><html class='dark no-js'><style>html.dark p, .no-js b { color: red }</style><p>a"
+        self.assertIn("html:root p, :root b {", self.result(page))
+        self.assertIn("html:root p {", self.result(page + "<script src=a.js></script>"))
+
     def test_an_imported_sheet_contests_everything(self):
         result = self.result(STANDARD + "<style>@import 'a.css';</style><font color=red>a</font>")
         self.assertRegex(result, r"(?s)@layer \{\n  \.soup-text-red .*@import")

@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Write C tables of W3C's XHTML DTDs, by public ID: embed_dtds.py OUTPUT.c FOLDER
+"""Write C tables of W3C's XHTML DTDs, by their IDs: embed_dtds.py OUTPUT.c FOLDER
 
-w3c_files has the DTDs, modules and entity sets as published, less their comments. w3c_flat has each DTD
-as bare element and attribute declarations, which is all that converting needs, and is quicker to read.
+w3c_files has the DTDs, modules and entity sets as published, less their comments, under each public and system ID.
+w3c_flat has each DTD as bare element and attribute declarations, which is all that converting needs,
+and is quicker to read.
 """
 import re
 import sys
@@ -19,9 +20,12 @@ DTDS = [f"-//W3C//DTD XHTML {name}//EN" for name in ("1.0 Strict", "1.0 Transiti
 
 
 def read_catalog(folder: Path) -> dict[str, bytes]:
-    entries = ElementTree.parse(folder / "catalog.xml").findall(".//{*}public")
-    return {entry.attrib["publicId"]: without_comments((folder / entry.attrib["uri"]).read_bytes())
-            for entry in entries if entry.attrib["uri"].startswith(FOLDERS)}
+    entries = ElementTree.parse(folder / "catalog.xml").findall(".//*[@uri]")
+    files = {entry.get("publicId") or entry.attrib["systemId"]:
+             without_comments((folder / entry.attrib["uri"]).read_bytes())
+             for entry in entries if entry.attrib["uri"].startswith(FOLDERS)}
+    # The catalog lacks the address that XHTML 1.1 itself gives.
+    return files | {"http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd": files[DTDS[-1]]}
 
 
 def without_comments(text: bytes) -> bytes:
@@ -74,9 +78,10 @@ def flatten(public_id: str, files: dict[str, bytes]) -> bytes:
 
 
 def as_table(symbol: str, files: dict[str, bytes]) -> str:
-    arrays = [as_array(f"{symbol}{i}", text) for i, text in enumerate(files.values())]
-    entries = [f'{{"{name}", {{(const char *){symbol}{i}, sizeof {symbol}{i} - 1}}}},\n'
-               for i, name in enumerate(files)]
+    names = {text: f"{symbol}{i}" for i, text in enumerate(files.values())}
+    arrays = [as_array(name, text) for text, name in names.items()]
+    entries = [f'{{"{key}", {{(const char *){names[text]}, sizeof {names[text]} - 1}}}},\n'
+               for key, text in files.items()]
     return "".join(arrays) + f"const EmbeddedFile {symbol}[] = {{\n" + "".join(entries) + "{0}};\n"
 
 

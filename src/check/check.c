@@ -2,7 +2,6 @@
 
 #include "check/stream.h"
 
-#include <libxml/HTMLparser.h>
 #include <libxml/parserInternals.h>
 #include <limits.h>
 
@@ -78,7 +77,7 @@ bool checker_accepts(Checker *checker, Slice xml, Journal *journal) {
 /* Any predefined entity will do: only the name is in question. */
 static xmlEntity *get_html_entity(void *context, const xmlChar *name) {
     (void)context;
-    return htmlEntityLookup(name) ? xmlGetPredefinedEntity(as_xml("quot")) : NULL;
+    return is_html4_entity(name) ? xmlGetPredefinedEntity(as_xml("quot")) : NULL;
 }
 
 bool is_well_formed(Arena *arena, Slice utf8) {

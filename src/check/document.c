@@ -13,7 +13,7 @@ bool has_declarations(const xmlDoc *document) {
  */
 static uint32_t offset_of(const Loader *loader, const xmlChar *at) {
     const xmlParserInput *input = loader->parser->input;
-    if (!input || input->filename || !input->buf || input->buf->encoder)
+    if (!parser_reads_source(loader->parser))
         return NOWHERE;
     return (uint32_t)(input->consumed + (size_t)(at - input->base));
 }
@@ -32,9 +32,9 @@ static void note_place(Loader *loader, xmlNode *element) {
 static void meet_root(xmlParserCtxt *parser) {
     const xmlDoc *document = parser->myDoc;
     if (!has_declarations(document))
-        parser->validate = 0;
+        parser_stop_validating(parser);
     if (!loader_of(parser)->dtd && (!document->intSubset || !document->intSubset->children))
-        parser->options |= XML_PARSE_HUGE;
+        parser_allow_huge_text(parser);
 }
 
 static void start_element(void *context, const xmlChar *name, const xmlChar *prefix,
@@ -43,9 +43,9 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
     xmlParserCtxt *parser = context;
     Loader *loader = loader_of(parser);
     bool in_document = parser == loader->parser;
-    if (in_document && !parser->nodeNr && parser->myDoc)
+    if (in_document && !parser_depth(parser) && parser->myDoc)
         meet_root(parser);
-    if (parser->nodeNr > LIMIT_OUTPUT_DEPTH) {
+    if (parser_depth(parser) > LIMIT_OUTPUT_DEPTH) {
         faults_stop(&loader->faults, parser, XML_ERR_NO_MEMORY,
                     "elements nest more than %d levels below the root", LIMIT_OUTPUT_DEPTH);
         return;

@@ -3,7 +3,6 @@
 #include "base/bounds.h"
 #include "base/buffer.h"
 
-#include <libxml/valid.h>
 #include <limits.h>
 #include <stdlib.h>
 
@@ -111,11 +110,9 @@ static void validate_attribute(Stream *stream, xmlNode *element, const Parsed *p
     element->properties = &attribute->node;
     xmlChar *normal = NULL;
     if (has_spare_spaces(value, (size_t)(parsed->value_end - parsed->value)))
-        normal = xmlValidCtxtNormalizeAttributeValue(
-            stream->validator, stream->document, element,
-            qualified(stream, parsed->prefix, parsed->name), value);
-    xmlValidateOneAttribute(stream->validator, stream->document, element, &attribute->node,
-                            normal ? normal : value);
+        normal = validator_normalize(stream->validator, element,
+                                     qualified(stream, parsed->prefix, parsed->name), value);
+    validator_check_attribute(stream->validator, &attribute->node, normal ? normal : value);
     if (normal)
         xmlFree(normal);
 }
@@ -129,8 +126,7 @@ static void validate_namespace(Stream *stream, xmlNode *element, const xmlChar *
     attribute->ns =
         (xmlNs){.next = element->nsDef, .type = XML_NAMESPACE_DECL, .href = uri, .prefix = prefix};
     element->nsDef = &attribute->ns;
-    xmlValidateOneNamespace(stream->validator, stream->document, element,
-                            element->ns ? element->ns->prefix : NULL, &attribute->ns, uri);
+    validator_check_namespace(stream->validator, element, &attribute->ns);
 }
 
 static bool descend(Stream *stream) {
@@ -158,16 +154,14 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
     node->name = name;
     node->ns = prefix ? &element->ns : NULL;
     node->line = (unsigned short)(line < USHRT_MAX ? line : USHRT_MAX);
-    xmlValidatePushElement(stream->validator, stream->document, node,
-                           qualified(stream, prefix, name));
+    validator_push(stream->validator, node, qualified(stream, prefix, name));
     for (int i = 0; i < namespace_count; i++, namespaces += 2)
         validate_namespace(stream, node, namespaces[0], namespaces[1]);
     for (int i = 0; i < attribute_count; i++, attributes += 5)
         validate_attribute(
             stream, node,
             &(Parsed){attributes[0], attributes[1], attributes[2], attributes[3], attributes[4]});
-    /* Between a push and its pop, this looks for required attributes and leaves content alone. */
-    xmlValidateOneElement(stream->validator, stream->document, node);
+    validator_check_required(stream->validator, node);
     node->properties = NULL;
     node->nsDef = NULL;
     release_attributes(stream, element);
@@ -175,17 +169,17 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
 
 static void end_element(void *context, const xmlChar *name, const xmlChar *prefix,
                         const xmlChar *uri) {
+    (void)name;
     (void)prefix;
     (void)uri;
     Stream *stream = context;
     stream->depth--;
     if (stream->document)
-        xmlValidatePopElement(stream->validator, stream->document,
-                              &stream->open[stream->depth].node, name);
+        validator_pop(stream->validator);
 }
 
 static void add_text(void *context, const xmlChar *text, int length) {
-    xmlValidatePushCData(((Stream *)context)->validator, text, length);
+    validator_add_text(((Stream *)context)->validator, text, length);
 }
 
 /* A CDATA section is text even when it is blank. */
@@ -241,8 +235,7 @@ void stream_begin(Stream *stream, xmlParserCtxt *parser, size_t length) {
     parser->sax->endElementNs = end_element;
     if (!stream->document)
         return;
-    stream->document->ids = new_id_table(stream, length);
-    stream->document->refs = new_id_table(stream, length);
+    replace_id_tables(stream->document, new_id_table(stream, length), new_id_table(stream, length));
     parser->sax->characters = parser->sax->ignorableWhitespace = add_text;
     parser->sax->cdataBlock = add_section;
     parser->sax->comment = add_comment;
@@ -251,18 +244,16 @@ void stream_begin(Stream *stream, xmlParserCtxt *parser, size_t length) {
 
 static void end_validation(Stream *stream, xmlDoc *document) {
     if (stream->parser->wellFormed)
-        xmlValidateDocumentFinal(stream->validator, document);
+        validator_check_references(stream->validator, document);
     /* Elements left open must be popped to be freed; what that finds is no news. */
     Faults *faults = stream->faults;
     size_t count = faults->count;
     size_t total = faults->total;
     while (stream->validator && stream->validator->vstateNr > 0)
-        xmlValidatePopElement(stream->validator, document, NULL, NULL);
+        validator_pop(stream->validator);
     faults->count = count;
     faults->total = total;
-    xmlFreeIDTable(document->ids);
-    xmlFreeRefTable(document->refs);
-    document->ids = document->refs = NULL;
+    replace_id_tables(document, NULL, NULL);
 }
 
 void stream_end(Stream *stream) {

@@ -13,22 +13,27 @@ static void copy_text(char *out, size_t room, const char *text) {
     out[kept.length] = '\0';
 }
 
-static void keep(Faults *faults, const xmlError *error) {
+static bool is_runaway(int code) {
+    return code == XML_ERR_ENTITY_LOOP || code == ERROR_RESOURCE_LIMIT;
+}
+
+static void keep(Faults *faults, xmlError error) {
+    error_place_in_module(&error);
     /* Runaway entities cause a flood of faults, which must not hide that they are the cause. */
-    if (error->code == XML_ERR_ENTITY_LOOP && faults->count && faults->items[0].code != error->code)
+    if (is_runaway(error.code) && faults->count && !is_runaway(faults->items[0].code))
         faults->count = faults->total = 0;
     if (faults->total++ >= FAULTS_KEPT)
         return;
     Fault *fault = &faults->items[faults->count++];
-    *fault = (Fault){.code = error->code,
-                     .line = (uint32_t)error->line,
-                     .column = (uint32_t)error->int2,
+    *fault = (Fault){.code = error.code,
+                     .line = (uint32_t)error.line,
+                     .column = (uint32_t)error.int2,
                      .offset = NOWHERE};
-    copy_text(fault->message, sizeof fault->message, error->message);
-    copy_text(fault->file, sizeof fault->file, error->file);
+    copy_text(fault->message, sizeof fault->message, error.message);
+    copy_text(fault->file, sizeof fault->file, error.file);
     xmlURIUnescapeString(fault->file, 0, fault->file);
     if (faults->locate)
-        faults->locate(faults->context, error, fault);
+        faults->locate(faults->context, &error, fault);
 }
 
 static bool mentions(const char *message, const char *word) {
@@ -44,17 +49,14 @@ static bool is_lack_of_memory(const xmlError *error) {
            (error->code == XML_ERR_NO_MEMORY && !mentions(error->message, "huge"));
 }
 
-static void hear(void *context, xmlError *error) {
+static void hear(void *context, HeardError *error) {
     Faults *faults = context;
     /* libxml2 finds a model not deterministic on first use only; ambiguity.h does it for all. */
     if (is_lack_of_memory(error))
         faults->out_of_memory = true;
     else if (error->level >= XML_ERR_ERROR && error->code != XML_DTD_CONTENT_NOT_DETERMINIST)
-        keep(faults, error);
-    /* When libxml2 2.9 gives up on runaway parameter entities, it spins unless it is stopped. */
-    xmlParserCtxt *parser = error->code == XML_ERR_ENTITY_LOOP ? error->ctxt : NULL;
-    if (parser && parser->instate == XML_PARSER_DTD)
-        xmlStopParser(parser);
+        keep(faults, *error);
+    error_stop_runaway(error);
 }
 
 static void ignore(void *context, const char *format, ...) {
@@ -74,8 +76,9 @@ void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault
     faults->structured_context = xmlStructuredErrorContext;
     faults->generic = xmlGenericError;
     faults->generic_context = xmlGenericErrorContext;
-    /* The cast is for libxml2 2.12, which made the error const. */
-    xmlSetStructuredErrorFunc(faults, (xmlStructuredErrorFunc)hear);
+    faults->hooks = swap_node_hooks((NodeHooks){0});
+    faults->last_error = swap_last_error((xmlError){0});
+    xmlSetStructuredErrorFunc(faults, hear);
     xmlSetGenericErrorFunc(NULL, ignore);
 }
 
@@ -83,6 +86,8 @@ void faults_end(Faults *faults) {
     /* libxml2 lets some failed allocations pass, and then finds fault with what is missing. */
     faults->out_of_memory |= faults->total && errno == ENOMEM;
     xmlResetLastError();
+    swap_last_error(faults->last_error);
+    swap_node_hooks(faults->hooks);
     xmlSetStructuredErrorFunc(faults->structured_context, faults->structured);
     xmlSetGenericErrorFunc(faults->generic_context, faults->generic);
 }
@@ -94,17 +99,18 @@ void faults_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *fo
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     const xmlParserInput *input = parser->input;
-    keep(faults, &(xmlError){.code = code,
-                             .message = message,
-                             .file = (char *)input->filename,
-                             .line = input->line,
-                             .int2 = input->col});
+    keep(faults, (xmlError){.code = code,
+                            .ctxt = parser,
+                            .message = message,
+                            .file = (char *)input->filename,
+                            .line = input->line,
+                            .int2 = input->col});
     parser->wellFormed = 0;
     xmlStopParser(parser);
 }
 
 static bool is_limit(const Fault *fault) {
-    return fault->code == XML_ERR_NO_MEMORY || fault->code == XML_ERR_ENTITY_LOOP ||
+    return fault->code == XML_ERR_NO_MEMORY || is_runaway(fault->code) ||
            fault->code == XML_ERR_NAME_TOO_LONG || mentions(fault->message, "XML_PARSE_HUGE");
 }
 

@@ -4,8 +4,7 @@
 #define GRAMMAR_FAULTS_H
 
 #include "base/arena.h"
-
-#include <libxml/parser.h>
+#include "grammar/compat.h"
 
 enum { FAULTS_KEPT = 50 };
 
@@ -27,14 +26,16 @@ typedef struct Faults {
     void (*locate)(void *context, const xmlError *error, Fault *fault);
     void *context;
 
-    /* The thread's own handlers, to be put back. */
+    /* The thread's own handlers, hooks and last error, to be put back. */
     xmlStructuredErrorFunc structured;
     xmlGenericErrorFunc generic;
     void *structured_context, *generic_context;
+    NodeHooks hooks;
+    xmlError last_error;
 } Faults;
 
-/* Between these two calls, the errors of libxml2 on this thread go to `faults`. libxml2 keeps its
- * handlers for each thread, so no other is affected. */
+/* Between these two calls, the errors of libxml2 on this thread go to `faults`, and the host
+ * program's hooks see no node. libxml2 keeps all that for each thread, so no other is affected. */
 void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault *), void *context);
 void faults_end(Faults *faults);
 

@@ -47,9 +47,10 @@ static AttributeType read_attribute(Compiler *compiler, const xmlAttribute *decl
     if (declaration->def == XML_ATTRIBUTE_FIXED)
         type.fixed = arena_copy(compiler->arena, slice_of(as_chars(declaration->defaultValue)));
     VECTOR(Slice) choices = {0};
-    for (const xmlEnumeration *choice = declaration->tree; choice; choice = choice->next)
+    for (const xmlEnumeration *choice = first_choice(declaration); choice;
+         choice = next_choice(choice))
         VECTOR_PUSH(compiler->arena, choices,
-                    arena_copy(compiler->arena, slice_of(as_chars(choice->name))));
+                    arena_copy(compiler->arena, slice_of(as_chars(choice_name(choice)))));
     type.choices = choices.items;
     type.choice_count = choices.count;
     return type;

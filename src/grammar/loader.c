@@ -1,9 +1,8 @@
 #include "grammar/loader.h"
 
 #include "base/bounds.h"
-#include "base/buffer.h"
 #include "base/embedded.h"
-#include "base/utf8.h"
+#include "grammar/module.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parserInternals.h>
@@ -12,23 +11,37 @@
 
 extern const EmbeddedFile w3c_files[];
 
-static const Slice *built_in(const xmlChar *public_id) {
-    const EmbeddedFile *file =
-        public_id ? embedded_find(w3c_files, slice_of(as_chars(public_id))) : NULL;
-    return file ? &file->text : NULL;
+/* In a public ID, any run of white space counts as one space. */
+static bool has_same_words(Slice a, Slice b) {
+    while (a.length || b.length)
+        if (!slice_equals(slice_next_word(&a), slice_next_word(&b)))
+            return false;
+    return true;
+}
+
+static const EmbeddedFile *find_by_id(const xmlChar *id) {
+    for (const EmbeddedFile *file = w3c_files; id && file->name; file++)
+        if (has_same_words(slice_of(file->name), slice_of(as_chars(id))))
+            return file;
+    return NULL;
+}
+
+static const EmbeddedFile *built_in(const xmlChar *public_id, const xmlChar *system_id) {
+    const EmbeddedFile *file = find_by_id(public_id);
+    return file ? file : find_by_id(system_id);
 }
 
 static xmlParserInput *open_subset(void *parser, const xmlChar *public_id,
                                    const xmlChar *system_id) {
-    (void)system_id;
     Loader *loader = loader_of(parser);
-    Slice text = loader->dtd ? loader->dtd->text : *built_in(public_id);
-    const xmlChar *name = loader->dtd ? as_xml(loader->dtd->path) : public_id;
-    xmlParserInputBuffer *buffer = xmlParserInputBufferCreateMem(
-        text.length ? text.at : " ", text.length ? (int)text.length : 1, XML_CHAR_ENCODING_NONE);
+    EmbeddedFile file = loader->dtd ? (EmbeddedFile){loader->dtd->path, loader->dtd->text}
+                                    : *built_in(public_id, system_id);
+    Slice text = file.text.length ? file.text : SLICE(" ");
+    xmlParserInputBuffer *buffer =
+        xmlParserInputBufferCreateMem(text.at, (int)text.length, XML_CHAR_ENCODING_NONE);
     xmlParserInput *input = xmlNewIOInputStream(parser, buffer, XML_CHAR_ENCODING_NONE);
     if (input)
-        input->filename = (char *)xmlURIEscapeStr(name, as_xml("/"));
+        input->filename = (char *)xmlURIEscapeStr(as_xml(file.name), as_xml("/"));
     else
         xmlFreeParserInputBuffer(buffer);
     loader->faults.out_of_memory |= !input || !input->filename;
@@ -39,8 +52,14 @@ static void load_subset(void *parser, const xmlChar *root, const xmlChar *public
                         const xmlChar *system_id) {
     if (loader_of(parser)->dtd)
         xmlSAX2ExternalSubset(parser, root, NULL, as_xml("dtd"));
-    else if (built_in(public_id))
+    else if (built_in(public_id, system_id))
         xmlSAX2ExternalSubset(parser, root, public_id, system_id);
+}
+
+static void declare_entity(void *parser, const xmlChar *name, int type, const xmlChar *public_id,
+                           const xmlChar *system_id, xmlChar *content) {
+    loader_of(parser)->faults.out_of_memory |= !parser_name_modules(parser);
+    xmlSAX2EntityDecl(parser, name, type, public_id, system_id, content);
 }
 
 typedef struct {
@@ -51,14 +70,7 @@ typedef struct {
 
 static void read_inclusion(void *context) {
     Inclusion *inclusion = context;
-    Slice uri = slice_of(inclusion->uri);
-    if (slice_starts(uri, SLICE("file:///")))
-        uri = slice_from(uri, strlen("file://"));
-    if (slice_find(uri, SLICE("://")))
-        arena_fail(inclusion->arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
-                   "the network is never used");
-    char *path = xmlURIUnescapeString(uri.at, 0, arena_alloc(inclusion->arena, uri.length + 1));
-    inclusion->text = read_whole_file(inclusion->arena, path);
+    inclusion->text = module_read(inclusion->arena, inclusion->uri);
 }
 
 /* A document's parameter entities could put declarations into the mouth of the user's DTD. */
@@ -74,8 +86,9 @@ static void refuse_entity(xmlParserCtxt *parser, const xmlEntity *entity) {
 
 static bool find_text(xmlParserCtxt *parser, const xmlEntity *entity, Slice *text) {
     Loader *loader = loader_of(parser);
-    if (built_in(entity->ExternalID)) {
-        *text = *built_in(entity->ExternalID);
+    const EmbeddedFile *file = built_in(entity->ExternalID, entity->SystemID);
+    if (file) {
+        *text = file->text;
         return true;
     }
     if (!may_read_files(loader)) {
@@ -115,8 +128,7 @@ static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
     Slice text = {0};
     if (!find_text(parser, entity, &text))
         return NULL;
-    slice_take(&text, UTF8_BYTE_ORDER_MARK);
-    entity->length = (int)strlen(text.at);
+    entity->length = (int)text.length;
     entity->content = xmlStrndup(as_xml(text.at), entity->length);
     return entity->content ? entity : NULL;
 }
@@ -133,8 +145,11 @@ static void free_parser(void *parser) {
     xmlFreeParserCtxt(parser);
 }
 
+/* The host program's hooks did not see these nodes made, and must not see them go. */
 static void free_document(void *document) {
+    NodeHooks hooks = swap_node_hooks((NodeHooks){0});
     xmlFreeDoc(document);
+    swap_node_hooks(hooks);
 }
 
 Loader *loader_new(Arena *arena, const DtdSource *dtd) {
@@ -151,6 +166,7 @@ Loader *loader_new(Arena *arena, const DtdSource *dtd) {
     loader->parser->_private = loader;
     loader->parser->sax->externalSubset = load_subset;
     loader->parser->sax->resolveEntity = open_subset;
+    loader->parser->sax->entityDecl = declare_entity;
     loader->parser->sax->getParameterEntity = get_parameter_entity;
     loader->parser->sax->getEntity = get_entity;
     return loader;

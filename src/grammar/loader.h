@@ -1,5 +1,5 @@
 /* A parser that fetches nothing by itself. What a document or a DTD refers to comes from the files
- * built in, by public ID, or from the DTD that the user named and the files which that includes. */
+ * built in, by their IDs, or from the DTD that the user named and the files which that includes. */
 #ifndef GRAMMAR_LOADER_H
 #define GRAMMAR_LOADER_H
 

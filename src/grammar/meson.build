@@ -10,4 +10,4 @@ library_sources += custom_target('w3c-dtds',
 
 library_sources += files(
   'ambiguity.c', 'dfa.c', 'dtd.c', 'faults.c', 'grammar.c', 'loader.c', 'minimize.c', 'model.c',
-  'positions.c', 'values.c')
+  'module.c', 'positions.c', 'values.c')

@@ -27,29 +27,35 @@ const xmlElement *next_declaration(const xmlElement *declaration) {
     return declaration_from(declaration->next);
 }
 
-static const Model *read_part(Names *names, const xmlElementContent *content, int depth) {
+static Particle particle_at(Names *names, const xmlElementContent *content) {
     if (!content)
         arena_out_of_memory(names->arena);
+    return particle_of(content);
+}
+
+static const Model *read_part(Names *names, const xmlElementContent *content, int depth) {
+    Particle particle = particle_at(names, content);
     if (depth > LIMIT_MODEL_DEPTH)
         arena_fail(names->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "limit: a content model nests more than %d groups", LIMIT_MODEL_DEPTH);
     Model *model = ARENA_NEW(names->arena, Model);
-    bool starred = content->ocur == XML_ELEMENT_CONTENT_MULT;
-    model->optional = starred || content->ocur == XML_ELEMENT_CONTENT_OPT;
-    model->repeated = starred || content->ocur == XML_ELEMENT_CONTENT_PLUS;
-    if (content->type == XML_ELEMENT_CONTENT_PCDATA) {
+    bool starred = particle.occurrence == XML_ELEMENT_CONTENT_MULT;
+    model->optional = starred || particle.occurrence == XML_ELEMENT_CONTENT_OPT;
+    model->repeated = starred || particle.occurrence == XML_ELEMENT_CONTENT_PLUS;
+    if (particle.type == XML_ELEMENT_CONTENT_PCDATA) {
         model->name = NAME_TEXT;
-    } else if (content->type == XML_ELEMENT_CONTENT_ELEMENT) {
-        model->name = intern_qualified(names, content->prefix, content->name);
+    } else if (particle.type == XML_ELEMENT_CONTENT_ELEMENT) {
+        model->name = intern_qualified(names, particle.prefix, particle.name);
     } else {
         /* libxml2 keeps a list as a chain of pairs. */
-        model->kind = content->type == XML_ELEMENT_CONTENT_SEQ ? MODEL_SEQUENCE : MODEL_CHOICE;
-        const xmlElementContent *rest = content;
+        model->kind = particle.type == XML_ELEMENT_CONTENT_SEQ ? MODEL_SEQUENCE : MODEL_CHOICE;
+        Particle pair = particle;
         do {
-            VECTOR_PUSH(names->arena, model->parts, read_part(names, rest->c1, depth + 1));
-            rest = rest->c2;
-        } while (rest && rest->type == content->type && rest->ocur == XML_ELEMENT_CONTENT_ONCE);
-        VECTOR_PUSH(names->arena, model->parts, read_part(names, rest, depth + 1));
+            VECTOR_PUSH(names->arena, model->parts, read_part(names, pair.first, depth + 1));
+            content = pair.second;
+            pair = particle_at(names, content);
+        } while (pair.type == particle.type && pair.occurrence == XML_ELEMENT_CONTENT_ONCE);
+        VECTOR_PUSH(names->arena, model->parts, read_part(names, content, depth + 1));
     }
     return model;
 }

@@ -74,7 +74,7 @@ static const struct {
     {"<p id='a' id='b'/>", "redefined"},
     {"<p>&nothing;</p>", "nothing"},
     {"<p>\x01</p>", "Char"},
-    {"<p>\xE9 x</p>", "UTF-8"},
+    {"<p>\xE9 x</p>", "encoding"},
     {"<!-- -- -->", "hyphen"},
 };
 

@@ -1,5 +1,9 @@
 suites += {
   'checker': files('checker.c'),
   'checker-memory': files('memory.c'),
+  'host': files('host.c'),
   'validate': files('validate.c'),
 }
+
+test('check-modules', python, args: files('test_modules.py'), depends: program,
+  env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)

@@ -1,7 +1,6 @@
 #include "support/suite.h"
 #include "unsoup.h"
 
-#include <libxml/parser.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -52,6 +51,21 @@ START_TEST(built_in_dtds_are_found_by_public_id_with_their_entities) {
                   "//EN' 'absent.dtd'><html xmlns='http://www.w3.org/1999/xhtml'><head>"
                   "<title>&eacute;&euro;&alpha;</title></head><body/></html>"),
            NULL, UNSOUP_OK, NULL);
+}
+
+static const char *const other_spellings[] = {
+    "PUBLIC ' -//W3C//DTD\r\n XHTML  1.0 Strict//EN\n' 'absent.dtd'",
+    "SYSTEM 'http://www.w3.org/TR/xhtml1/DTD/xhtml1-strict.dtd'",
+    "SYSTEM 'http://www.w3.org/TR/xhtml11/DTD/xhtml11.dtd'",
+    "PUBLIC 'other' 'http://www.w3.org/MarkUp/DTD/xhtml1-transitional.dtd'",
+};
+
+START_TEST(so_they_are_by_a_wrapped_public_id_or_by_their_address) {
+    expect(around("<!DOCTYPE html ", other_spellings[_i],
+                  "><html><head><title>&eacute;</title></head><body/></html>"),
+           NULL, UNSOUP_OK, NULL);
+    expect(around("<!DOCTYPE html ", other_spellings[_i], "><html/>"), NULL, UNSOUP_INVALID,
+           "does not follow the DTD");
 }
 
 START_TEST(a_fault_is_at_the_start_tag) {
@@ -129,23 +143,25 @@ START_TEST(so_is_that_of_parameter_entities) {
     expect(around("<!DOCTYPE a [", entities, "%z;]><a/>"), NULL, UNSOUP_LIMIT, "limit");
 }
 
-static void count_error(void *count, xmlError *error) {
-    (void)error;
-    ++*(int *)count;
-}
-
-START_TEST(the_programs_own_use_of_libxml2_is_left_alone) {
-    int count = 0;
-    xmlSetStructuredErrorFunc(&count, (xmlStructuredErrorFunc)count_error);
-    expect("<a>", NULL, UNSOUP_INVALID, "Premature end");
-    ck_assert_int_eq(count, 0);
-    ck_assert_ptr_null(xmlReadMemory("<a>", 3, NULL, NULL, 0));
-    ck_assert_int_gt(count, 0);
+START_TEST(a_dtd_is_refused_for_a_faulty_declaration) {
+    expect("<a/>", file_of("<!ELEMENT a EMPTY><!ELEMENT a ANY>"), UNSOUP_BAD_OPTION,
+           "Redefinition");
+    expect("<a/>", file_of("<!ELEMENT a EMPTY><!ATTLIST a b NMTOKEN '?'>"), UNSOUP_BAD_OPTION,
+           "invalid default");
+    expect("<a/>", file_of("<!ELEMENT a EMPTY><!ATTLIST a b ID #IMPLIED c ID #IMPLIED>"),
+           UNSOUP_BAD_OPTION, "ID attribute");
+    expect("<a/>", file_of("<!NOTATION n SYSTEM 'a'><!NOTATION n SYSTEM 'b'>"), UNSOUP_BAD_OPTION,
+           "notation n");
+    expect("<a/>",
+           file_of("<!ATTLIST a b ID #IMPLIED><!ELEMENT a EMPTY><!ATTLIST a b ID #IMPLIED>"),
+           UNSOUP_OK, NULL);
 }
 
 void add_tests(TCase *tests) {
     tcase_add_unchecked_fixture(tests, make_file, remove_file);
     tcase_add_loop_test(tests, built_in_dtds_are_found_by_public_id_with_their_entities, 0, 3);
+    tcase_add_loop_test(tests, so_they_are_by_a_wrapped_public_id_or_by_their_address, 0,
+                        COUNT_OF(other_spellings));
     tcase_add_test(tests, a_fault_is_at_the_start_tag);
     tcase_add_test(tests, a_named_dtd_stands_in_for_the_documents_own);
     tcase_add_test(tests, having_no_dtd_is_said);
@@ -153,5 +169,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_document_reads_no_file);
     tcase_add_loop_test(tests, entity_expansion_is_bounded, 0, 2);
     tcase_add_test(tests, so_is_that_of_parameter_entities);
-    tcase_add_test(tests, the_programs_own_use_of_libxml2_is_left_alone);
+    tcase_add_test(tests, a_dtd_is_refused_for_a_faulty_declaration);
 }

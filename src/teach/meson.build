@@ -10,6 +10,6 @@ teach = static_library('unsoup-teach',
   'automaton.c', 'board.c', 'child.c', 'compare.c', 'determinism.c', 'drawing.c', 'expression.c',
   'graph.c', 'graph_target.c', 'graphviz.c', 'growth.c', 'nodes.c', 'productions.c', 'recording.c',
   'rewrite.c', 'second_opinion.c', 'table.c', 'table_formats.c', 'text.c', 'trace.c',
-  'trace_page.c', teach_files,
+  'trace_page.c', 'xpath.c', teach_files,
   dependencies: [core_dependency, gumbo])
 teach_dependency = declare_dependency(link_with: teach, dependencies: [core_dependency, gumbo])

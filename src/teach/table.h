@@ -21,10 +21,14 @@ typedef struct {
     VECTOR(Row) rows; /* In preorder. */
 } NodeTable;
 
+/* Elements have one, and texts that are not blank. */
+bool has_row(const xmlNode *node);
+
 /* Every row is kept at first. */
 NodeTable table_of(Arena *arena, xmlDoc *document);
 
-/* Keeps the rows that the expression selects, and those of the attributes that it selects. */
+/* Keeps the rows that the expression selects, and those of the attributes that it selects. Fails
+ * with UNSOUP_LIMIT if it costs too much. */
 void table_select(NodeTable *table, const char *xpath);
 
 void table_write_csv(const NodeTable *table, Buffer *out);

@@ -85,6 +85,30 @@ class Nodes(ProgramTest):
         self.assertIn("not nodes", self.messages("nodes", "--xpath", "count(//a)", input=MIXED, status=2))
         self.assertEqual(self.rows("--xpath", "/|//comment()|//namespace::*|//absent", input=MIXED), [])
 
+    def test_no_axis_enters_the_doctype(self):
+        xml = b'<!DOCTYPE r [<!ENTITY e "t"><!ENTITY f "<b>u</b>"><!ATTLIST a i ID #IMPLIED>]><r>&e;<a i="x"/>&f;</r>'
+        for xpath, expected in [("//a/preceding::text()", "2"), ("//a/preceding::node()", "2"),
+                                ("/node()[1]/following::*", ""), ("/descendant::*[2]", "3"), ("id('x')", "3")]:
+            self.assertEqual("".join(row["pre"] for row in self.rows("--xpath", xpath, input=xml)), expected, xpath)
+
+    def test_a_union_may_be_large(self):
+        xml = b"<r>" + b"<a/><b/>" * 150000 + b"</r>"
+        self.assertEqual(self.unsoup("nodes", "--xpath", "//a | //b", input=xml).stdout.count(b"\n"), 300001)
+
+    def test_a_bar_in_a_string_or_in_brackets_is_no_outer_union(self):
+        xml = b"<r><a>|</a><b>']|</b><c><d/></c><e/></r>"
+        rows = self.rows("--xpath", """r/a[.='|']|r/b[.="']|"]|//*[x|d]|(//e|//x)[1]""", input=xml)
+        self.assertEqual([row["name"] for row in rows], list("abce"))
+        for xpath in "//a|", "|//a", "//a|//b = 1", "1 + //a|//b":
+            self.messages("nodes", "--xpath", xpath, input=xml, status=2)
+
+    def test_an_expression_is_bounded(self):
+        for xpath, xml, words in [("//*[" * 12 + "x" + "]" * 12, b"<r>" + b"<a/>" * 99 + b"</r>", "5 seconds"),
+                                  ("(" * 30000 + "/" + ")" * 30000, MIXED, "too deeply"),
+                                  ("/*[concat(" + ".," * 400 + ".)]", b"<r>" + b"x" * 9000000 + b"</r>",
+                                   "(memory|seconds)")]:
+            self.assertRegex(self.messages("nodes", "--xpath", xpath, input=xml, status=1), "limit: .*" + words)
+
     def test_text_stays_text_in_csv_and_in_sqlite3(self):
         escaped = [re.sub(r"[\r\n'\"]", lambda match: f"&#{ord(match[0])};", text) for text in TEXTS]
         xml = ("<a>" + "".join(f"<b v='{text}'>{text}</b>" for text in escaped) + "</a>").encode()

@@ -52,7 +52,7 @@ Character read_iso_2022_jp(Shift *shift, Slice rest) {
 
 /* ESC $ names a set of pairs; ESC N and ESC O take one pair from a set that we lack. */
 static Character read_designation(Shift *shift, Slice rest) {
-    if (rest.length < 4 || !memchr("$NO", rest.at[1], 3))
+    if (rest.length < 4 || (rest.at[1] != '$' && rest.at[1] != 'N' && rest.at[1] != 'O'))
         return (Character){UNDECODABLE, .length = 1};
     if (slice_starts(rest, SLICE("\x1B$)")))
         shift->has_unknown_pairs = rest.at[3] != 'A' && rest.at[3] != 'C';

@@ -8,13 +8,19 @@ static bool is_header(Slice line) {
     return length && slice_starts(slice_from(line, length), SLICE(":"));
 }
 
+/* Some programs break a long subject without indenting the rest, so any line may be a header's. */
+static bool starts_body(Slice rest) {
+    return !rest.length || rest.at[0] == '\n' || rest.at[0] == '<' ||
+           slice_starts(rest, SLICE("--"));
+}
+
 /* Takes a line off `rest`, with the indented lines that continue it. */
 static Slice take_field(Slice *rest) {
     const char *start = rest->at;
-    Slice line = slice_split(rest, '\n');
-    while (line.length && (slice_starts(*rest, SLICE(" ")) || slice_starts(*rest, SLICE("\t"))))
-        line = slice_split(rest, '\n');
-    return slice_trim(slice_between(start, slice_end(line)));
+    do
+        (void)slice_split(rest, '\n');
+    while (slice_starts(*rest, SLICE(" ")) || slice_starts(*rest, SLICE("\t")));
+    return slice_between(start, rest->at);
 }
 
 static Slice parameter(Slice value, Slice name) {
@@ -62,7 +68,9 @@ bool is_mime_archive(Slice text) {
     text = slice_trim_start(text);
     if (slice_starts(text, SLICE("From "))) /* A mailbox's line before each message. */
         (void)slice_split(&text, '\n');
-    while (is_header(text)) {
+    if (!is_header(text))
+        return false;
+    while (!starts_body(text)) {
         Slice value = take_field(&text);
         Slice name = slice_split(&value, ':');
         if (slice_equals_folded(name, SLICE("Content-Type")))

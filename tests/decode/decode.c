@@ -63,6 +63,7 @@ static const Example examples[] = {
 static const Slice archives[] = {
     BYTES("From: <Saved by Blink>\r\nSubject: =?utf-8?Q?a?=\r\n =?utf-8?Q?b?=\r\nMIME-Version: 1.0\r\n" PARTS),
     BYTES("\xEF\xBB\xBF\r\n\r\nMIME-Version: 1.0\r\n" PARTS),
+    BYTES("From: <Saved by WebKit>\r\nSubject: a long=\r\ntitle\r\n" PARTS),
     BYTES("From a@example.org Mon Jan  1 00:00:00 2001\nReceived: by a\n" PARTS),
     BYTES("Subject: caf\xE9\ncontent-type: Multipart/Mixed; BOUNDARY=b; x=y\n\n--b\n"),
     BYTES("From: \"Saved by Internet Explorer\"\nContent-Transfer-Encoding: quoted-printable\n\n<p class=3D\"a\">"),

@@ -21,11 +21,14 @@ typedef const xmlError HeardError;
 typedef xmlError HeardError;
 #endif
 
+/* Whether the parser gave up with this error, on entities that loop or some other excess. */
+static inline bool is_runaway(int code) {
 #if LIBXML_VERSION >= 21300
-enum { ERROR_RESOURCE_LIMIT = XML_ERR_RESOURCE_LIMIT };
-#else
-enum { ERROR_RESOURCE_LIMIT = XML_ERR_ENTITY_LOOP };
+    if (code == XML_ERR_RESOURCE_LIMIT)
+        return true;
 #endif
+    return code == XML_ERR_ENTITY_LOOP;
+}
 
 /* What libxml2 calls for each node that this thread makes or frees. */
 typedef struct {

@@ -13,10 +13,6 @@ static void copy_text(char *out, size_t room, const char *text) {
     out[kept.length] = '\0';
 }
 
-static bool is_runaway(int code) {
-    return code == XML_ERR_ENTITY_LOOP || code == ERROR_RESOURCE_LIMIT;
-}
-
 static void keep(Faults *faults, xmlError error) {
     error_place_in_module(&error);
     /* Runaway entities cause a flood of faults, which must not hide that they are the cause. */

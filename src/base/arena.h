@@ -36,12 +36,18 @@ typedef struct {
     char message[1024];
 } Failure;
 
+typedef struct FileRead {
+    const struct FileRead *earlier;
+    const char *path;
+} FileRead;
+
 /* All zeros is an empty arena. */
 typedef struct {
     char *free, *end;
     struct Chunk *chunks, *spare_chunks;
     struct Block *blocks;
     struct Owned *owned;
+    const FileRead *last_file; /* What read_whole_file() has read into it. */
     jmp_buf *way_out;
     Failure failure; /* Why arena_try() last failed. */
 } Arena;

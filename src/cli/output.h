@@ -1,17 +1,18 @@
-/* A stream to a place that the user named: standard output, a device, or a file by way of a draft.
- */
+/* A stream to a place that the user named. It ends up as after the shell's >, but a file that was
+ * there is not touched until the stream is closed. */
 #ifndef CLI_OUTPUT_H
 #define CLI_OUTPUT_H
 
 #include "cli/draft.h"
-#include "cli/request.h"
+#include "cli/log.h"
 
 #include <stdio.h>
 
 typedef struct {
     FILE *stream;
     const char *path;
-    Draft draft; /* Its path is NULL when the stream goes straight to its place. */
+    Draft draft;     /* Its path is NULL when the stream goes elsewhere. */
+    bool is_spooled; /* The stream is a temporary file, to be copied into the old one. */
     Path resolved;
 } Output;
 
@@ -21,9 +22,5 @@ bool output_close(Output *output, Log *log);
 
 /* Closes it, leaving a file that was there as it was. */
 void output_abandon(Output *output);
-
-/* Gives a usage error, and returns false, if writing to `path` would replace a file that the
- * request reads. `path` may be NULL. */
-bool spares_sources(const Request *request, const char *path);
 
 #endif

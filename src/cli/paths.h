@@ -7,7 +7,7 @@
 #include <limits.h>
 #include <sys/stat.h>
 
-enum { PERMISSION_BITS = 0777 };
+enum { PERMISSION_BITS = 0777, MODE_BITS = 07777 };
 
 /* The system takes no longer path, so a fixed size loses nothing. */
 typedef char Path[PATH_MAX];
@@ -19,6 +19,20 @@ bool path_copy(Path path, const char *text);
 /* What follows the last slash, and what comes up to and including it. */
 Slice path_name(const char *path);
 Slice path_folder(const char *path);
+
+/* Whether one of its names is "..". */
+bool path_has_dots(const char *path);
+
+/* Takes the last name off a path. Returns false if there is no folder before it. */
+bool path_climb(Path path);
+
+/* What a symbolic link says. */
+bool path_of_link(Path content, const char *link);
+
+/* Like realpath(), but what is missing is taken for a folder that is yet to be made. The listener,
+ * which may be NULL, hears of each link on the way. */
+typedef void (*LinkListener)(const char *link, void *context);
+bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context);
 
 /* "-" stands for standard input or output. */
 bool is_standard_stream(const char *path);

@@ -4,6 +4,7 @@
 
 #include "cli/console.h"
 #include "cli/flags.h"
+#include "cli/guard.h"
 
 typedef struct Command Command;
 
@@ -29,6 +30,9 @@ bool request_parse(Request *request, int argc, char **argv);
 /* Checks that the flags suit the command and each other, and works out what they mean. */
 bool request_interpret(Request *request);
 
+/* Tells the guard of the files that flags name: the rules, the list, the DTD and its modules. */
+void guard_options(Guard *guard, const Request *request);
+
 static inline bool has_flag(const Request *request, FlagId flag) {
     return request->values[flag] != NULL;
 }
@@ -36,6 +40,11 @@ static inline bool has_flag(const Request *request, FlagId flag) {
 /* The first operand; standard input if there is none. */
 static inline const char *first_operand(const Request *request) {
     return request->operand_count ? request->operands[0] : "-";
+}
+
+/* Where -o leads; standard output if it is absent. */
+static inline const char *output_path(const Request *request) {
+    return has_flag(request, FLAG_OUTPUT) ? request->values[FLAG_OUTPUT] : "-";
 }
 
 #endif

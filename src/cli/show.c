@@ -49,11 +49,21 @@ static void show(const Request *request, const char *path, Slice page, Log *log)
         output_abandon(&output);
 }
 
+static bool spares_sources(const Request *request, const char *page) {
+    Guard guard = {0};
+    guard_output(&guard, output_path(request), false);
+    guard_options(&guard, request);
+    if (page && !is_folder(page))
+        guard_source(&guard, page, READ_NAMED);
+    guard_free(&guard);
+    return !guard.has_refused;
+}
+
 ExitStatus run_show(const Request *request) {
-    if (!spares_sources(request, request->values[FLAG_OUTPUT]))
-        return EXIT_TROUBLE;
     bool has_page = request->operand_count || request->command->needs_page;
     const char *path = has_page ? first_operand(request) : NULL;
+    if (!spares_sources(request, path))
+        return EXIT_TROUBLE;
     Log log = {.detail = console_detail(&request->console)};
     Input input = {0};
     if (!path || input_read(&input, path, request->options.max_size, &log))

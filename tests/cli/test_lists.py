@@ -63,6 +63,17 @@ class Lists(ProgramTest):
             self.listed(b"\xef\xbb\xbfa.html\r\n\r\nb.html\r\n")
             self.assertEqual(sorted(files_in("out")), ["a.html", "b.html"])
 
+    def test_a_list_may_be_utf_16_and_have_blank_lines_and_quotes(self):
+        names = ["a b.html", "\u010a\U0001f372.html", '"c"']
+        write_files(dict.fromkeys(names, SOUP))
+        for encoding in "utf-16-le", "utf-16-be", "utf-8":
+            text = f'\ufeff"a b.html"\r\n \t\r\n{names[1]}\r\n"c"\r\n  '
+            self.listed(text.encode(encoding), "-o", encoding)
+            self.assertEqual(sorted(files_in(encoding)), sorted(names))
+
+    def test_a_listed_path_that_is_missing_is_shown_in_quotes(self):
+        self.assertIn("'a.html ' is listed", self.listed(b"a.html \n", status=2))
+
     def test_an_empty_list_is_no_work_and_an_unreadable_one_is_an_error(self):
         self.assertIn("0 pages", self.listed(b""))
         self.assertIn("none: error: cannot read", self.messages("--files-from", "none", "-o", "out", status=2))

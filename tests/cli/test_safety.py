@@ -3,6 +3,7 @@ import os
 import resource
 import shutil
 import signal
+import struct
 import subprocess
 import time
 
@@ -10,6 +11,17 @@ from program import BINARY, LOSSY, PROGRAM, SOUP, ProgramTest, files_in, main, w
 
 LONG = b"<p>word" * 20000
 NOBODY = 65534
+
+
+def access_list(reader):
+    """Linux's form of: owner rw-, `reader` r--, group ---, mask r--, others ---."""
+    entries = [(1, 6, -1), (2, 4, reader), (4, 0, -1), (16, 4, -1), (32, 0, -1)]
+    return struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in entries)
+
+
+def attributes_of(path):
+    status = os.stat(path)
+    return status.st_mode, status.st_uid, status.st_gid, {name: os.getxattr(path, name) for name in os.listxattr(path)}
 
 
 def limit_file_size():
@@ -115,6 +127,40 @@ class Permissions(ProgramTest):
         for name in "a.html", "b.png", "c":
             self.assertIn(f"site/{name}: error: cannot read: Permission denied", errors)
         self.assertEqual(list(files_in("out")), ["e.html"])
+
+    def test_a_replaced_file_keeps_its_attributes_and_gains_none(self):
+        for arguments in ["out", "--in-place"], ["site", "-o", "out"], ["site/a.html", "-o", "out/a.html"]:
+            for has_list in True, False:
+                write_files({"site/a.html": SOUP, "out/a.html": LOSSY})
+                os.chmod("out/a.html", 0o640)
+                os.setxattr("out/a.html", "user.origin", b"1998")
+                os.setxattr("out", "system.posix_acl_default", access_list(1234))
+                if has_list:
+                    os.setxattr("out/a.html", "system.posix_acl_access", access_list(NOBODY))
+                before = attributes_of("out/a.html")
+                self.unsoup(*arguments)
+                self.assertEqual(attributes_of("out/a.html"), before)
+                shutil.rmtree("out")
+
+    def test_a_new_result_has_the_access_list_of_its_source(self):
+        write_files({"site/a.html": SOUP})
+        os.setxattr("site/a.html", "system.posix_acl_access", access_list(NOBODY))
+        self.unsoup("site", "-o", "out")
+        self.assertEqual(attributes_of("out/a.html"), attributes_of("site/a.html"))
+
+    def test_an_output_file_is_treated_as_the_shell_treats_it(self):
+        write_files(dict.fromkeys(["shut.html", "shared.html", "linked.html"], b"old"))
+        os.link("linked.html", "twin.html")
+        os.symlink("new.html", "dangling.html")
+        for name, mode in ("shut.html", 0o444), ("shared.html", 0o666), ("linked.html", 0o666):
+            os.chmod(name, mode)
+        before, user, result = attributes_of("shared.html"), self.as_ordinary_user(), self.converted(SOUP)
+        self.assertIn("Permission denied", self.messages("-o", "shut.html", input=SOUP, status=2, **user))
+        for name in "shared.html", "linked.html", "dangling.html":
+            self.unsoup("-o", name, input=SOUP, **user)
+        files = files_in(".")
+        self.assertEqual([files[f"{name}.html"] for name in ("shut", "shared", "twin", "new")], [b"old"] + [result] * 3)
+        self.assertEqual(attributes_of("shared.html"), before)
 
     def test_a_read_only_site_can_be_converted_twice(self):
         write_files({"sub/a.html": SOUP}, "site")

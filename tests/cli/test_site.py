@@ -44,6 +44,22 @@ class Site(ProgramTest):
         self.unsoup("site", "-o", "out")
         self.assertEqual((mode_of("out"), sorted(files_in("out"))), (0o1777, ["a.html", "mine.txt"]))
 
+    def test_what_is_in_the_output_keeps_its_permissions(self):
+        write_files({f"{top}/{name}": SOUP for top in ("site", "out") for name in ("private/a.html", "shut/b.html")})
+        modes = {"private": 0o700, "private/a.html": 0o600, "shut": 0o770}
+        for name, mode in modes.items():
+            os.chmod(f"out/{name}", mode)
+        os.chmod("site/shut", 0o555)
+        for source in ["."], ["--files-from", "-"]:
+            self.unsoup(*source, "-o", "../out", input=b"private\nprivate/a.html\nshut/b.html", cwd="site")
+            self.assertEqual({name: mode_of(f"out/{name}") for name in modes}, modes)
+
+    def test_a_result_is_no_more_readable_than_its_source(self):
+        write_files({"site/a.html": SOUP, "out/a.html": b"old"})
+        os.chmod("site/a.html", 0o600)
+        self.unsoup("site", "-o", "out")
+        self.assertEqual(mode_of("out/a.html"), 0o600)
+
     def test_links_stay_links(self):
         write_files({"site/a.html": SOUP, "outside/secret.html": SOUP})
         links = {"b.html": "a.html", "loop": ".", "self": "self", "away": "../outside", "broken.html": "nowhere"}

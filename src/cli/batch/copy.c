@@ -1,76 +1,86 @@
 #include "cli/batch/files.h"
-#include "cli/draft.h"
+#include "cli/system.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <unistd.h>
 
-enum { COPY_BYTES = 64 << 10, FOLDER_BITS = 07777 };
+enum { COPY_BYTES = 64 << 10 };
 
-static bool copy_bytes(Job *job, int from, int to) {
+bool copy_content(int from, int to, Job *job) {
     char bytes[COPY_BYTES];
+    struct stat status;
+    if (fstat(from, &status) != 0)
+        return log_read_failure(&job->log);
     ssize_t got = 0;
     while ((got = read(from, bytes, sizeof bytes)) > 0)
         if (!write_all(to, (Slice){bytes, (size_t)got}))
             return log_write_failure(&job->log, job->target);
-    return got == 0 || log_read_failure(&job->log);
-}
-
-static bool copy_open_file(Job *job, int source) {
-    struct stat status;
-    Draft draft;
-    if (fstat(source, &status) != 0)
+    if (got < 0)
         return log_read_failure(&job->log);
-    if (!draft_start(&draft, job->target, status.st_mode))
-        return log_write_failure(&job->log, job->target);
-    if (!copy_bytes(job, source, draft.descriptor))
-        return draft_end(&draft, false);
-    futimens(draft.descriptor, (struct timespec[]){status.st_atim, status.st_mtim});
-    return draft_end(&draft, true) || log_write_failure(&job->log, job->target);
+    futimens(to, (struct timespec[]){time_accessed(&status), time_modified(&status)});
+    return true;
 }
 
-bool copy_file(Job *job) {
+static bool copy_open_file(const Work *work, Job *job, int source) {
+    Draft draft;
+    if (!draft_start(&draft, job->target, job->source))
+        return log_write_failure(&job->log, job->target);
+    return copy_content(source, draft.descriptor, job) ? deliver(work, job, &draft)
+                                                       : draft_end(&draft, false);
+}
+
+bool copy_file(const Work *work, Job *job) {
     int source = open(job->source, O_RDONLY | O_CLOEXEC);
     if (source < 0)
         return log_read_failure(&job->log);
-    bool copied = copy_open_file(job, source);
+    bool copied = copy_open_file(work, job, source);
     close(source);
     return copied;
 }
 
-bool copy_link(Job *job) {
+bool copy_link(const Work *work, Job *job) {
     Path content;
-    ssize_t length = readlink(job->source, content, sizeof content - 1);
-    if (length < 0)
+    Draft draft;
+    if (!path_of_link(content, job->source))
         return log_read_failure(&job->log);
-    content[length] = '\0';
-    return draft_link(job->target, content) || log_write_failure(&job->log, job->target);
+    return draft_start_link(&draft, job->target, content)
+               ? deliver(work, job, &draft)
+               : log_write_failure(&job->log, job->target);
 }
 
-static bool make_real_folder(const char *path) {
-    struct stat status;
-    if (mkdir(path, S_IRWXU) == 0)
-        return true;
-    if (errno != EEXIST || lstat(path, &status) != 0)
+static bool is_real_folder(const char *path, struct stat *status) {
+    if (lstat(path, status) != 0)
         return false;
     errno = ENOTDIR;
-    return S_ISDIR(status.st_mode);
+    return S_ISDIR(status->st_mode);
 }
 
-bool copy_folder(const char *source, const char *target, Log *log) {
-    struct stat status;
-    if (stat(source, &status) != 0)
+bool copy_folder(const char *source, const char *target, bool is_new, mode_t *seal, Log *log) {
+    struct stat model;
+    struct stat old;
+    if (stat(source, &model) != 0)
         return log_read_failure(log);
-    if (!make_real_folder(target))
+    is_new = is_new || mkdir(target, S_IRWXU) == 0;
+    if (!is_new && (errno != EEXIST || !is_real_folder(target, &old)))
         return log_write_failure(log, target);
-    chmod(target, (status.st_mode & FOLDER_BITS) | S_IRWXU); /* As for files, this may fail. */
+    /* A folder that is read-only as its source is, is opened for the time of the run. */
+    mode_t lacking = S_IRWXU & ~model.st_mode & (is_new ? S_IRWXU : ~old.st_mode);
+    int folder = is_new ? open(target, O_RDONLY | O_CLOEXEC) : -1;
+    if (folder >= 0) {
+        copy_permissions(source, folder, (model.st_mode & MODE_BITS) | S_IRWXU, false);
+        close(folder);
+    } else if (!is_new && seal && lacking) {
+        chmod(target, (old.st_mode & MODE_BITS) | lacking);
+    }
+    if (seal)
+        *seal = lacking;
     return true;
 }
 
 bool seal_folder(Job *job) {
     struct stat status;
-    if (stat(job->source, &status) != 0)
-        return log_read_failure(&job->log);
-    return chmod(job->target, status.st_mode & FOLDER_BITS) == 0 ||
+    return (stat(job->target, &status) == 0 &&
+            chmod(job->target, status.st_mode & MODE_BITS & ~job->seal) == 0) ||
            log_write_failure(&job->log, job->target);
 }

@@ -1,7 +1,5 @@
 #include "cli/batch/destination.h"
 
-#include "cli/output.h"
-
 static bool is_alone(const Request *request) {
     return request->operand_count <= 1 && !has_flag(request, FLAG_FILES_FROM);
 }
@@ -21,9 +19,15 @@ static Slice last_name(const char *path) {
     return slice_between(start, end);
 }
 
-bool operand_target(const Request *request, const char *operand, Path target) {
+bool operand_target(const Request *request, const char *folder, const char *operand, Path target) {
     Slice name = is_alone(request) && is_folder(operand) ? SLICE("") : last_name(operand);
-    return path_join(target, slice_of(request->values[FLAG_OUTPUT]), name);
+    return path_join(target, slice_of(folder), name);
+}
+
+bool operand_tree(const Request *request, const char *operand, Path folder) {
+    if (is_alone(request) && is_folder(operand))
+        return path_copy(folder, operand);
+    return path_join(folder, slice_between(operand, last_name(operand).at), SLICE("."));
 }
 
 typedef struct {
@@ -58,29 +62,13 @@ static bool have_own_names(const Request *request) {
     return census.agreed;
 }
 
-static bool differ(const char *source, const char *target) {
-    struct stat status;
-    bool is_device = stat(source, &status) == 0 && S_ISCHR(status.st_mode);
-    return is_device || !is_same_file(source, target) ||
-           usage_error("the output would overwrite '%s'; --in-place does that, with a backup",
-                       source);
-}
-
 static bool suits_folder(const Request *request) {
     const char *folder = request->values[FLAG_OUTPUT];
     if (!folder || is_standard_stream(folder))
         return is_alone(request) ? usage_error("'%s' is a folder; give -o DIR, or --in-place",
                                                first_operand(request))
                                  : usage_error("for several files, give -o DIR, or --in-place");
-    if (!is_alone(request) && !have_own_names(request))
-        return false;
-    for (size_t i = 0; i < request->operand_count; i++) {
-        Path target;
-        const char *operand = request->operands[i];
-        if (operand_target(request, operand, target) && !differ(operand, target))
-            return false;
-    }
-    return true;
+    return is_alone(request) || have_own_names(request);
 }
 
 static bool suits_in_place(const Request *request) {
@@ -106,8 +94,7 @@ bool choose_destination(const Request *request, Destination *destination) {
         *destination = TO_OUTPUT;
 
     if (*destination == TO_OUTPUT)
-        return !output ||
-               (differ(first_operand(request), output) && spares_sources(request, output));
+        return true;
     if (reads_standard_input(request))
         return usage_error("standard input can go only to standard output, or to -o FILE");
     return *destination == IN_PLACE ? suits_in_place(request) : suits_folder(request);

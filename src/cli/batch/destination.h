@@ -1,4 +1,4 @@
-/* Where results go. Whatever would overwrite a source is refused here, before any work. */
+/* Where results go. */
 #ifndef BATCH_DESTINATION_H
 #define BATCH_DESTINATION_H
 
@@ -12,6 +12,9 @@ bool is_batch(const Request *request);
 
 /* The place of an operand in the output folder. A lone folder becomes the output folder itself;
  * otherwise, as with cp, each operand keeps its last name. */
-bool operand_target(const Request *request, const char *operand, Path target);
+bool operand_target(const Request *request, const char *folder, const char *operand, Path target);
+
+/* The folder that the output folder then stands for. */
+bool operand_tree(const Request *request, const char *operand, Path folder);
 
 #endif

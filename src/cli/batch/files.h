@@ -1,5 +1,5 @@
-/* What a job can do to the file system, beside writing a page. Each returns whether it did it, and
- * tells the job's log of a failure. */
+/* What a job can do to the file system. Each returns whether it did it, and tells the job's log of
+ * a failure. */
 #ifndef BATCH_FILES_H
 #define BATCH_FILES_H
 
@@ -7,17 +7,22 @@
 #include "cli/input.h"
 
 /* From the job's source to its target. */
-bool copy_file(Job *job);
-bool copy_link(Job *job);
+bool copy_file(const Work *work, Job *job);
+bool copy_link(const Work *work, Job *job);
+bool copy_content(int from, int to, Job *job);
+
+/* Ends a complete draft of the job's target in the output folder. If a file of the user's is there,
+ * it is kept as a backup. */
+bool deliver(const Work *work, Job *job, Draft *draft);
 
 /* Puts `result` in the place of the job's target, which holds `source`, and keeps a backup. */
-bool replace_source(Job *job, const Input *source, Slice result);
+bool replace_source(const Work *work, Job *job, const Input *source, Slice result);
 
-/* Makes `target` a folder like `source` that its owner can write to. A symbolic link in its place
- * is a failure, since writing through it would leave the output folder. */
-bool copy_folder(const char *source, const char *target, Log *log);
-
-/* Gives the job's target, a folder, the exact permissions of its source. */
+/* Makes `target` a folder like `source` that its owner can write to. One that is there keeps its
+ * permissions, unless it `is_new`. A symbolic link in its place is a failure, since writing through
+ * it would leave the output folder.
+ * Unless `seal` is NULL, it gets the owner's permissions that seal_folder() must take away. */
+bool copy_folder(const char *source, const char *target, bool is_new, mode_t *seal, Log *log);
 bool seal_folder(Job *job);
 
 #endif

@@ -13,19 +13,21 @@ static bool write_output(Job *job, Slice result) {
     return output_close(&output, &job->log);
 }
 
-static bool write_into_folder(Job *job, const Input *source, Slice result) {
+static bool write_into_folder(const Work *work, Job *job, Slice result) {
     Draft draft;
-    return (draft_start(&draft, job->target, source->status.st_mode) &&
-            draft_end(&draft, write_all(draft.descriptor, result))) ||
-           log_write_failure(&job->log, job->target);
+    if (!draft_start(&draft, job->target, job->source))
+        return log_write_failure(&job->log, job->target);
+    if (!write_all(draft.descriptor, result))
+        return draft_end(&draft, false) || log_write_failure(&job->log, job->target);
+    return deliver(work, job, &draft);
 }
 
 static bool write_result(const Work *work, Job *job, const Input *source, Slice result) {
     if (work->destination == TO_OUTPUT)
         return write_output(job, result);
     if (work->destination == TO_FOLDER)
-        return write_into_folder(job, source, result);
-    return job->log.status == EXIT_DONE && replace_source(job, source, result);
+        return write_into_folder(work, job, result);
+    return job->log.status == EXIT_DONE && replace_source(work, job, source, result);
 }
 
 static void judge(const Request *request, Job *job, const unsoup_result *result, bool is_valid) {
@@ -61,7 +63,7 @@ static void convert_page(const Work *work, Job *job) {
     if (job->outcome.is_written || job->log.status != EXIT_REJECTED)
         return;
     /* Links to a page that was refused must still lead somewhere. */
-    if (work->destination == TO_FOLDER && copy_file(job))
+    if (work->destination == TO_FOLDER && copy_file(work, job))
         log_note(&job->log, "unconverted", "copied unchanged");
     else if (work->destination == IN_PLACE)
         log_note(&job->log, "unconverted", "left unchanged");
@@ -73,7 +75,7 @@ void job_run(const Work *work, Job *job) {
     if (job->kind == JOB_PAGE)
         convert_page(work, job);
     else if (job->kind == JOB_COPY)
-        job->outcome.is_written = copy_file(job);
+        job->outcome.is_written = copy_file(work, job);
     else if (job->kind == JOB_LINK)
-        job->outcome.is_written = copy_link(job);
+        job->outcome.is_written = copy_link(work, job);
 }

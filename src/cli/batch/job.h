@@ -2,7 +2,7 @@
 #ifndef BATCH_JOB_H
 #define BATCH_JOB_H
 
-#include "cli/paths.h"
+#include "cli/batch/earlier.h"
 #include "cli/request.h"
 
 typedef enum {
@@ -16,6 +16,8 @@ typedef struct {
     const Request *request;
     unsoup_converter *converter;
     Destination destination;
+    const Guard *guard;
+    EarlierRun earlier_run;
 } Work;
 
 typedef enum {
@@ -36,6 +38,8 @@ typedef struct {
 
 typedef struct {
     JobKind kind;
+    Reading reading;
+    mode_t seal; /* For JOB_SEAL: the permissions to take away. */
     Outcome outcome;
     Log log;
     Path source, target;

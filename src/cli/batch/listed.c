@@ -3,17 +3,12 @@
 #include "cli/batch/files.h"
 #include "cli/batch/plan.h"
 
+#include <errno.h>
+
 static Slice without_root(Slice path) {
     while (path.length && path.at[0] == '/')
         path = slice_from(path, 1);
     return path;
-}
-
-static bool climbs(Slice path) {
-    while (path.length)
-        if (slice_is(slice_split(&path, '/'), ".."))
-            return true;
-    return false;
 }
 
 static bool set_target(const Plan *plan, Slice source, Path target, Log *log) {
@@ -21,16 +16,14 @@ static bool set_target(const Plan *plan, Slice source, Path target, Log *log) {
            log_write_failure(log, target);
 }
 
-/* Returns false for a failure, and also, in silence, for what is inside the output folder. */
 static bool mirror_folder(const Plan *plan, Slice folder, Log *log) {
     Path source;
     Path target;
     path_join(source, folder, SLICE(""));
     Slice name = path_name(source);
-    if (name.length == 0 || slice_is(name, "."))
+    if (plan->is_rehearsal || name.length == 0 || slice_is(name, "."))
         return true;
-    return !is_same_file(source, plan->output) && set_target(plan, folder, target, log) &&
-           copy_folder(source, target, log);
+    return set_target(plan, folder, target, log) && copy_folder(source, target, false, NULL, log);
 }
 
 static bool mirror_parents(Plan *plan, Job *job) {
@@ -43,61 +36,37 @@ static bool mirror_parents(Plan *plan, Job *job) {
     return path_join(plan->ready_folder, folder, SLICE(""));
 }
 
-static bool would_overwrite(const Job *job) {
-    Path source;
-    Path target;
-    return path_join(source, path_folder(job->source), SLICE(".")) &&
-           path_join(target, path_folder(job->target), SLICE(".")) && is_same_file(source, target);
-}
-
 static bool prepare_target(Plan *plan, Job *job) {
-    if (climbs(slice_of(job->source))) {
+    if (path_has_dots(job->source)) {
         log_error(&job->log, EXIT_TROUBLE, "write",
                   "a listed path with .. has no place in the output folder");
         return false;
     }
-    if (!set_target(plan, slice_of(job->source), job->target, &job->log))
-        return false;
-    if (would_overwrite(job)) {
-        log_error(&job->log, EXIT_TROUBLE, "write",
-                  "its result would overwrite it; see --in-place");
-        return false;
-    }
-    return mirror_parents(plan, job);
+    return set_target(plan, slice_of(job->source), job->target, &job->log) &&
+           mirror_parents(plan, job);
 }
 
-static bool is_in_output(const Plan *plan, const char *source) {
+static bool leads_through_output(const Plan *plan, const char *source) {
     Path folder;
     Slice parents = path_folder(source);
-    for (size_t length = 1; length < parents.length; length++)
-        if (parents.at[length] == '/' &&
+    for (size_t length = 2; length <= parents.length; length++)
+        if (parents.at[length - 1] == '/' &&
             path_join(folder, (Slice){parents.at, length}, SLICE("")) &&
             is_same_file(folder, plan->output))
-            return look_at(source) == FOUND_FILE;
+            return true;
     return false;
 }
 
 /* A list that names the output folder itself is a whole tree, in which that folder is passed over.
- */
-static bool find_endangered(Plan *plan, Path source) {
-    Log ignored = {0};
-    bool is_found = false;
-    while (!is_found && list_next(&plan->list, source, &ignored) &&
-           !is_same_file(source, plan->output))
-        is_found = is_in_output(plan, source);
-    log_free(&ignored);
-    return is_found;
-}
-
-void spare_listed_sources(Plan *plan, Log *log) {
-    Path source;
-    bool is_spooled = list_spool(&plan->list);
-    if (is_spooled && find_endangered(plan, source))
-        log_error(log, EXIT_TROUBLE, "write",
-                  "%s is listed, and is in the output folder, where a result could overwrite it",
-                  source);
-    else if (!is_spooled || !list_rewind(&plan->list))
-        log_read_failure(log);
+ * Other lists may name earlier results, which are no sources either. */
+bool is_listed_output(Plan *plan, const char *source) {
+    if (!plan->output || is_same_file(".", plan->output))
+        return false;
+    if (look_at(source) == FOUND_FOLDER && is_same_file(source, plan->output)) {
+        plan->has_listed_output = true;
+        return true;
+    }
+    return leads_through_output(plan, source) && (plan->has_listed_output || is_stamped(source));
 }
 
 void plan_listed(Plan *plan, Job *job) {
@@ -105,6 +74,11 @@ void plan_listed(Plan *plan, Job *job) {
         path_copy(job->source, "./-");
     path_copy(job->target, job->source);
     Found found = look_at(job->source);
+    if (found == FOUND_FAILURE && errno == ENOENT) { /* The quotes show any stray spaces. */
+        log_error(&job->log, EXIT_TROUBLE, "read", "cannot read: %s; '%s' is listed",
+                  strerror(errno), job->source);
+        return;
+    }
     if (found != FOUND_FAILURE && plan->output && !prepare_target(plan, job))
         return;
     /* A listed folder is made but not walked, since what is in it is usually listed too. */

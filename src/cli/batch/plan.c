@@ -22,22 +22,35 @@ static bool make_folders(const char *folder) {
     return is_folder(path);
 }
 
-bool plan_start(Plan *plan, const Work *work) {
+static bool leaves_missing_folder(const char *path) {
+    Path folder;
+    for (path_copy(folder, path); path_has_dots(folder) && !is_folder(folder);)
+        if (slice_is(path_name(folder), "..") || !path_climb(folder))
+            return true;
+    return false;
+}
+
+bool plan_open(Plan *plan, const Work *work) {
     const Request *request = work->request;
     const char *list = request->values[FLAG_FILES_FROM];
     *plan = (Plan){.work = work, .walk.pages_only = work->destination == IN_PLACE};
+    plan->output = work->destination == TO_FOLDER ? request->values[FLAG_OUTPUT] : NULL;
+    /* "new/../old" leads to a folder that exists, though it names none until "new" is made. */
+    if (plan->output && !is_folder(plan->output) && leaves_missing_folder(plan->output) &&
+        path_resolve(plan->resolved_output, plan->output, NULL, NULL))
+        plan->output = plan->resolved_output;
     Log log = {0};
-    if (list && !list_open(&plan->list, list)) {
+    if (list && !list_open(&plan->list, list))
         log_read_failure(&log);
-    } else if (work->destination == TO_FOLDER) {
-        plan->output = request->values[FLAG_OUTPUT];
-        plan->output_is_ours = !is_folder(plan->output);
-        if (plan->output_is_ours && !make_folders(plan->output))
-            log_write_failure(&log, plan->output);
-        if (list && !plan->output_is_ours)
-            spare_listed_sources(plan, &log);
-    }
     return console_finish_log(&request->console, list ? list : PROGRAM_NAME, &log) == EXIT_DONE;
+}
+
+bool plan_make_output(Plan *plan) {
+    Log log = {0};
+    plan->output_is_ours = plan->output && !is_folder(plan->output);
+    if (plan->output_is_ours && !make_folders(plan->output))
+        log_write_failure(&log, plan->output);
+    return console_finish_log(&plan->work->request->console, PROGRAM_NAME, &log) == EXIT_DONE;
 }
 
 void plan_file(const Plan *plan, Job *job, Found found) {
@@ -55,33 +68,37 @@ static bool is_output(const Plan *plan, const char *folder) {
     return plan->output && is_same_file(folder, plan->output);
 }
 
-/* An output folder that was there before the run keeps its own permissions. */
-static bool mirrors_folder(const Plan *plan, const Job *job) {
-    return plan->output && (plan->output_is_ours || strcmp(job->target, plan->output) != 0);
+static bool make_target_folder(Plan *plan, Job *job) {
+    bool is_root = plan->output && strcmp(job->target, plan->output) == 0;
+    plan->walk.seal = 0;
+    if (!plan->output || plan->is_rehearsal)
+        return true;
+    /* With its final dot, the output folder itself may be a link. */
+    Path target;
+    path_join(target, slice_of(job->target), is_root ? SLICE(".") : SLICE(""));
+    return copy_folder(job->source, target, is_root && plan->output_is_ours, &plan->walk.seal,
+                       &job->log);
 }
 
 static void enter_folder(Plan *plan, Job *job) {
-    if (plan->walk.folder && is_output(plan, job->source))
-        return;
-    if (plan->output && is_same_file(job->target, plan->tree)) {
-        log_error(&job->log, EXIT_TROUBLE, "write", "its results would overwrite the source");
+    bool is_whole_source = !plan->walk.folder && is_output(plan, job->target);
+    if (is_output(plan, job->source) && !is_whole_source) {
+        if (!plan->walk.folder)
+            log_note(&job->log, "unconverted", "passed over: it is the output folder");
         return;
     }
-    if (mirrors_folder(plan, job) && !copy_folder(job->source, job->target, &job->log))
-        return;
-    if (!walk_enter(&plan->walk))
+    if (make_target_folder(plan, job) && !walk_enter(&plan->walk))
         log_read_failure(&job->log);
 }
 
 static void leave_folder(const Plan *plan, Job *job) {
-    struct stat status;
-    if (mirrors_folder(plan, job) && stat(job->source, &status) == 0 &&
-        (status.st_mode & S_IRWXU) != S_IRWXU)
-        job->kind = JOB_SEAL;
+    job->seal = plan->walk.seal;
+    job->kind = job->seal ? JOB_SEAL : JOB_NONE;
 }
 
 static void plan_found(Plan *plan, Job *job, Found found) {
     const char *inner = plan->walk.path + strlen(plan->tree);
+    job->reading = READ_FOUND;
     path_copy(job->source, plan->walk.path);
     if (!path_join(job->target, slice_of(plan->tree_target), slice_of(inner + (*inner == '/'))))
         log_write_failure(&job->log, job->target);
@@ -102,10 +119,9 @@ static void plan_tree(Plan *plan, Job *job, const char *tree) {
 
 static bool set_operand_target(const Plan *plan, Job *job) {
     const Request *request = plan->work->request;
-    const char *output = request->values[FLAG_OUTPUT];
     if (plan->work->destination == TO_OUTPUT)
-        return path_copy(job->target, output ? output : "-");
-    return plan->output ? operand_target(request, job->source, job->target)
+        return path_copy(job->target, output_path(request));
+    return plan->output ? operand_target(request, plan->output, job->source, job->target)
                         : path_copy(job->target, job->source);
 }
 
@@ -127,6 +143,7 @@ static void plan_named_file(const Plan *plan, Job *job, const struct stat *statu
 static void plan_operand(Plan *plan, Job *job, const char *operand) {
     struct stat status;
     bool is_streamed = plan->work->destination == TO_OUTPUT;
+    job->reading = READ_NAMED;
     if (!path_copy(job->source, operand) || (!is_streamed && stat(operand, &status) != 0))
         log_read_failure(&job->log);
     else if (!set_operand_target(plan, job))
@@ -140,12 +157,16 @@ static void plan_operand(Plan *plan, Job *job, const char *operand) {
 }
 
 static bool plan_from_list(Plan *plan, Job *job) {
-    if (list_next(&plan->list, job->source, &job->log)) {
-        if (job->log.status == EXIT_DONE)
+    job->reading = READ_LISTED;
+    while (list_next(&plan->list, job->source, &job->log)) {
+        if (job->log.status != EXIT_DONE)
+            return true;
+        if (!is_listed_output(plan, job->source)) {
             plan_listed(plan, job);
-        return true;
+            return true;
+        }
     }
-    list_close(&plan->list);
+    plan->is_list_done = true;
     path_copy(job->source, plan->work->request->values[FLAG_FILES_FROM]);
     return job->log.status != EXIT_DONE;
 }
@@ -160,24 +181,8 @@ bool plan_next(Plan *plan, Job *job) {
     else if (plan->work->destination == TO_OUTPUT && plan->operands_done++ == 0)
         plan_operand(plan, job, "-");
     else
-        return plan->list.stream && plan_from_list(plan, job);
+        return plan->list.stream && !plan->is_list_done && plan_from_list(plan, job);
     return true;
-}
-
-size_t plan_count_pages(const Plan *plan) {
-    const Request *request = plan->work->request;
-    size_t pages = 0;
-    for (size_t i = 0; i < request->operand_count && !plan->list.stream; i++) {
-        Walk walk = {.pages_only = true};
-        path_copy(walk.path, request->operands[i]);
-        for (Found found = is_folder(walk.path) ? FOUND_FOLDER : FOUND_FILE; found != FOUND_NOTHING;
-             found = walk_next(&walk)) {
-            if (found == FOUND_FOLDER && !is_output(plan, walk.path))
-                walk_enter(&walk);
-            pages += found == FOUND_FILE && has_page_name(walk.path);
-        }
-    }
-    return pages;
 }
 
 void plan_end(Plan *plan) {

@@ -9,8 +9,10 @@
 
 typedef struct {
     const Work *work;
-    const char *output;  /* The output folder, if there is one. */
+    const char *output; /* The output folder, if there is one. */
+    Path resolved_output;
     bool output_is_ours; /* This run made it, and so may set its permissions. */
+    bool is_rehearsal;   /* No folder is made. */
     size_t operands_done;
 
     Walk walk;
@@ -18,17 +20,20 @@ typedef struct {
     Path tree_target;
 
     List list;
+    bool has_listed_output, is_list_done;
     Path ready_folder; /* The folder of the last listed file. Its target exists. */
 } Plan;
 
-/* Opens the list and makes the output folder. Says why, and returns false, if it cannot. */
-bool plan_start(Plan *plan, const Work *work);
+/* These two say why, and return false, if they cannot. Opening writes nothing. */
+bool plan_open(Plan *plan, const Work *work);
+bool plan_make_output(Plan *plan);
+
+/* Tells the guard of every source and target, and `work` of an earlier run. Returns the number of
+ * pages. */
+size_t plan_survey(const Plan *plan, Work *work, Guard *guard);
 
 /* Fills in a job of kind JOB_NONE that has an empty log. Returns false when there are no more. */
 bool plan_next(Plan *plan, Job *job);
-
-/* Counts the pages without doing anything. It is 0 for a list, which can be read only once. */
-size_t plan_count_pages(const Plan *plan);
 
 void plan_end(Plan *plan);
 
@@ -37,8 +42,8 @@ void plan_end(Plan *plan);
 /* Settles the kind of a job for anything but a folder. */
 void plan_file(const Plan *plan, Job *job, Found found);
 
-/* Fails, before anything is written, if a listed file is in the output folder. */
-void spare_listed_sources(Plan *plan, Log *log);
+/* Whether a listed path is to be passed over, as the output folder or a result in it. */
+bool is_listed_output(Plan *plan, const char *source);
 
 /* Fills in a job whose source came from the list. */
 void plan_listed(Plan *plan, Job *job);

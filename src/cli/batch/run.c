@@ -114,11 +114,11 @@ static void show_summary(const Run *run, double seconds) {
         fputs("To see them all, use -v, or --report FILE.html.\n", stderr);
 }
 
-static void run_plan(Run *run, Plan *plan, double start) {
+static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
     const Request *request = run->request;
     bool is_chatty = is_batch(request) && request->console.verbosity != SHOW_ERRORS;
     if (is_chatty && request->console.is_terminal)
-        run->progress = (Progress){.is_wanted = true, .total = plan_count_pages(plan)};
+        run->progress = (Progress){.is_wanted = true, .total = pages};
 
     Log log = {0};
     Receiver receiver = {start_log, receive, run};
@@ -145,11 +145,26 @@ static unsoup_converter *load_converter(const Request *request) {
     return converter;
 }
 
-static ExitStatus run_work(const Work *work, double start) {
+static size_t survey(Guard *guard, const Plan *plan, Work *work) {
+    reports_guard(guard, work->request);
+    if (work->destination == TO_OUTPUT)
+        guard_output(guard, output_path(work->request), false);
+    if (plan->output)
+        guard_output_folder(guard, plan->output);
+    guard_options(guard, work->request);
+    return plan_survey(plan, work, guard);
+}
+
+static ExitStatus run_work(Work *work, Guard *guard, double start) {
     Run run = {.request = work->request};
     Plan plan;
-    if (plan_start(&plan, work) && reports_open(&run.reports, work->request))
-        run_plan(&run, &plan, start);
+    bool is_open = plan_open(&plan, work);
+    size_t pages = is_open ? survey(guard, &plan, work) : 0;
+    if (work->destination != TO_OUTPUT)
+        defer_interrupts();
+    if (is_open && !guard->has_refused && plan_make_output(&plan) &&
+        reports_open(&run.reports, work->request))
+        run_plan(&run, &plan, pages, start);
     else
         run.status = EXIT_TROUBLE;
     reports_close(&run.reports);
@@ -161,19 +176,19 @@ static ExitStatus run_work(const Work *work, double start) {
 ExitStatus run_convert(const Request *request) {
     double start = seconds_now();
     keep_freed_memory();
-    Work work = {.request = request};
-    if (!choose_destination(request, &work.destination) || !reports_spare_sources(request))
+    Guard guard = {.offers_in_place = !has_flag(request, FLAG_IN_PLACE)};
+    Work work = {.request = request, .guard = &guard};
+    if (!choose_destination(request, &work.destination))
         return EXIT_TROUBLE;
     work.converter = load_converter(request);
     if (!work.converter)
         return EXIT_TROUBLE;
-    if (work.destination != TO_OUTPUT) {
-        defer_interrupts();
-    } else if (request->operand_count == 0 && isatty(STDIN_FILENO)) {
+    if (work.destination == TO_OUTPUT && request->operand_count == 0 && isatty(STDIN_FILENO)) {
         fputs("Reading a page from standard input; for help, try 'unsoup --help'.\n", stderr);
         fflush(stderr);
     }
-    ExitStatus status = run_work(&work, start);
+    ExitStatus status = run_work(&work, &guard, start);
+    guard_free(&guard);
     unsoup_free(work.converter);
     obey_interrupt();
     return status;

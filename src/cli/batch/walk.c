@@ -22,6 +22,7 @@ typedef struct Folder {
     size_t path_length;
     DIR *stream; /* NULL once it has been read to its end. */
     int error;
+    mode_t seal;
     Arena arena;
     VECTOR(Item) items;
     size_t next;
@@ -46,6 +47,7 @@ bool walk_enter(Walk *walk) {
     }
     folder->parent = walk->folder;
     folder->path_length = strlen(walk->path);
+    folder->seal = walk->seal;
     walk->folder = folder;
     return true;
 }
@@ -59,6 +61,7 @@ static void close_stream(Folder *folder) {
 static void leave(Walk *walk) {
     Folder *folder = walk->folder;
     walk->folder = folder->parent;
+    walk->seal = folder->seal;
     close_stream(folder);
     arena_free(&folder->arena);
     free(folder);

@@ -20,7 +20,8 @@ typedef enum {
 typedef struct {
     bool pages_only; /* Pass over regular files that are not pages. */
     struct Folder *folder;
-    Path path; /* Of what was found last. */
+    Path path;   /* Of what was found last. */
+    mode_t seal; /* What a folder was entered with is here again at its end. */
 } Walk;
 
 /* Goes into the folder at `path`. A folder that is found and not entered is passed over. */

@@ -1,13 +1,12 @@
 #include "cli/report/report.h"
 
-#include <stdlib.h>
-
 static const ReportWriter *const writers[REPORT_FORMATS] = {
     [REPORT_JSON] = &json_writer, [REPORT_HTML] = &html_writer};
 
 static bool is_earlier_report(const char *path, const ReportWriter *writer) {
     char start[256];
-    FILE *file = fopen(path, "r");
+    struct stat status;
+    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "r") : NULL;
     if (!file)
         return false;
     Slice text = {start, fread(start, 1, sizeof start, file)};
@@ -15,34 +14,12 @@ static bool is_earlier_report(const char *path, const ReportWriter *writer) {
     return text.length == 0 || slice_find(text, slice_of(writer->signature));
 }
 
-/* `path` must exist. */
-static bool is_in_source_folder(const Request *request, const char *path) {
-    Path folder;
-    if (!realpath(path, folder))
-        return false;
-    for (char *slash = strrchr(folder, '/'); slash; slash = strrchr(folder, '/')) {
-        *slash = '\0';
-        for (size_t i = 0; i < request->operand_count; i++)
-            if (is_same_file(folder, request->operands[i]))
-                return true;
-    }
-    return has_flag(request, FLAG_FILES_FROM); /* Then any file may be a source. */
-}
-
-bool reports_spare_sources(const Request *request) {
-    const char *output = request->values[FLAG_OUTPUT];
+void reports_guard(Guard *guard, const Request *request) {
     for (size_t i = 0; i < REPORT_FORMATS; i++) {
         const char *path = request->reports[i];
-        if (!path)
-            continue;
-        if (output && (strcmp(path, output) == 0 || is_same_file(path, output)))
-            return usage_error("the report and the result cannot both go to '%s'", path);
-        if (!spares_sources(request, path))
-            return false;
-        if (is_in_source_folder(request, path) && !is_earlier_report(path, writers[i]))
-            return usage_error("'%s' may be a source, and is not an earlier report", path);
+        if (path)
+            guard_output(guard, path, is_earlier_report(path, writers[i]));
     }
-    return true;
 }
 
 bool reports_open(Reports *reports, const Request *request) {

@@ -20,8 +20,8 @@ typedef struct {
     Report of[REPORT_FORMATS];
 } Reports;
 
-/* Gives a usage error, and returns false, if a report would replace a source or the result. */
-bool reports_spare_sources(const Request *request);
+/* Tells the guard where the reports go. */
+void reports_guard(Guard *guard, const Request *request);
 
 /* Says why, and returns false, if it cannot. */
 bool reports_open(Reports *reports, const Request *request);

@@ -14,7 +14,7 @@ typedef struct Use {
     const char *name; /* As the user spelt it. */
     const char *path;
     const char *source; /* Of a target. */
-    bool is_output, is_earlier_result;
+    bool is_output, is_earlier_result, has_hard_links;
     Reading reading;
 } Use;
 
@@ -105,6 +105,7 @@ static void add_use(void *context) {
     const File *file = visit->file;
     Use *use = ARENA_NEW(arena, Use);
     *use = visit->use;
+    use->has_hard_links = file->exists && file->status.st_nlink > 1;
     use->name = arena_copy(arena, slice_of(use->name)).at;
     use->path = arena_copy(arena, slice_of(file->path)).at;
     use->source = use->source ? arena_copy(arena, slice_of(use->source)).at : NULL;
@@ -183,6 +184,10 @@ void guard_source(Guard *guard, const char *path, Reading reading) {
     keep(guard, &file, visit.use);
     if (file.exists && S_ISDIR(file.status.st_mode))
         guard_source_tree(guard, path);
+    /* The run might make the missing folder, and then read what nobody has looked at. */
+    if (reading == READ_NAMED && *guard->folder && file.exists && access(path, F_OK) != 0)
+        guard->has_refused =
+            guard->has_refused || !usage_error("'%s' leads through a missing folder", path);
 }
 
 void guard_source_tree(Guard *guard, const char *folder) {
@@ -192,7 +197,7 @@ void guard_source_tree(Guard *guard, const char *folder) {
     guard->is_among_sources = guard->is_among_sources || holds_output_folder(guard, &tree);
     for (size_t i = 0; i < guard->strangers.count && !guard->has_refused; i++) {
         const Use *output = guard->strangers.items[i];
-        if (is_within(output->path, &tree.status))
+        if (output->has_hard_links || is_within(output->path, &tree.status))
             guard->has_refused =
                 !usage_error("'%s' may be a source, and is not an earlier report", output->name);
     }

@@ -93,8 +93,14 @@ class Refusals(ProgramTest):
 
     def test_a_report_over_a_file_in_the_source_tree(self):
         write_files({"site/a.html": SOUP, "site/en/data.json": b"{}"})
+        os.link("site/en/data.json", "twin.json")
         for destination in ["-o", "site/en"], ["--in-place"]:
-            self.refused("site", *destination, "--report", "site/en/data.json")
+            for report in "site/en/data.json", "twin.json":
+                self.refused("site", *destination, "--report", report)
+
+    def test_a_source_that_only_the_run_would_make_reachable(self):
+        write_files({"site/a.html": SOUP})
+        self.refused("out/../site", "-o", "out/", "--report", "site/a.html")
 
 
 class AmongTheSources(ProgramTest):

@@ -115,12 +115,14 @@ bool replace_source(const Work *work, Job *job, const Input *source, Slice resul
     BackupPath backup;
     struct stat status;
     pthread_mutex_lock(&replacing);
-    /* A page that is named twice may have been replaced since this job read it. */
+    /* A page that is named twice may have been replaced by another job. */
     bool is_done = stat(job->target, &status) == 0 && !is_same_inode(&status, &source->status);
-    if (is_done)
+    if (is_done) {
         draft_end(&draft, false);
-    else
+        log_note(&job->log, "replaced", "left alone: it was replaced after it was read");
+    } else {
         is_done = replace_with_backup(work, job, &draft, backup);
+    }
     pthread_mutex_unlock(&replacing);
     return is_done;
 }

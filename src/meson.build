@@ -3,14 +3,16 @@ library_dependencies = [libxml2, uchardet, iconv, threads]
 
 library_sources = []
 subdir('base')
+subdir('css')
 subdir('decode')
-subdir('token')
 subdir('grammar')
+subdir('token')
 subdir('tree')
 subdir('rules')
+subdir('page')
 subdir('automaton')
+subdir('serialize')
 subdir('mend')
-subdir('css')
 subdir('style')
 subdir('write')
 subdir('check')

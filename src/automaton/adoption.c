@@ -12,14 +12,14 @@ static uint32_t outermost_block(const Stack *stack, uint32_t depth, const NameSe
     return 0;
 }
 
-/* Of the lifted frames between the element and the block, listed ones go on as copies around the
+/* Of the lifted frames between the element and the block, active ones go on as copies around the
  * block, and the others end. Returns the outermost node, and the innermost copy if there is one. */
 static Node *copy_between(Machine *machine, const Turn *turn, size_t block, Node **innermost) {
     Frame *frames = machine->stack.lifted.items;
     Node *outermost = frames[block].node;
     node_detach(outermost);
     for (size_t i = block - 1; i > 0; i--) {
-        Listed *entry = formatting_entry(machine, frames[i].node);
+        Formatting *entry = formatting_entry(machine, frames[i].node);
         frames[i].node = NULL;
         if (entry && block - i > MAX_COPIES_BETWEEN) {
             formatting_remove(machine, entry);
@@ -34,9 +34,9 @@ static Node *copy_between(Machine *machine, const Turn *turn, size_t block, Node
     return outermost;
 }
 
-static void move_entry_after(Machine *machine, Listed *entry, const Node *node) {
-    const Listed *target = formatting_entry(machine, node);
-    Listed moved = *entry;
+static void move_entry_after(Machine *machine, Formatting *entry, const Node *node) {
+    const Formatting *target = formatting_entry(machine, node);
+    Formatting moved = *entry;
     for (; entry < target; entry++)
         entry[0] = entry[1];
     for (; entry > target + 1; entry--)
@@ -46,12 +46,12 @@ static void move_entry_after(Machine *machine, Listed *entry, const Node *node) 
 
 static void move_block_out(Machine *machine, const Turn *turn, Node *element, size_t block) {
     Stack *stack = &machine->stack;
-    stack_lift(stack, element->mark);
+    stack_lift(stack, element->open_depth);
     Node *innermost = NULL;
     insert_node(machine, turn, copy_between(machine, turn, block, &innermost), stack_depth(stack));
 
     Frame *frames = stack->lifted.items;
-    Listed *entry = formatting_entry(machine, element);
+    Formatting *entry = formatting_entry(machine, element);
     formatting_renew(machine, entry, turn->token->offset);
     Frame copy = {.node = entry->node, .name = element->name, .state = frames[block].state};
     node_move_children(frames[block].node, copy.node);
@@ -67,33 +67,33 @@ static void move_block_out(Machine *machine, const Turn *turn, Node *element, si
 /* Returns whether another round is needed. */
 static bool adopt_once(Machine *machine, const Turn *turn, const Clause *clause) {
     Stack *stack = &machine->stack;
-    Listed *entry = formatting_find(machine, turn->token->name);
+    Formatting *entry = formatting_find(machine, turn->token->name);
     if (!entry)
         return false;
     Node *element = entry->node;
-    if (!(element->flags & NODE_OPEN)) {
+    if (!element->open_depth) {
         formatting_remove(machine, entry);
         return false;
     }
-    if (element->mark < stack_nearest(stack, &clause->open, turn->token->name))
+    if (element->open_depth < stack_nearest(stack, &clause->open, turn->token->name))
         return false;
-    uint32_t block = outermost_block(stack, element->mark, &clause->set);
+    uint32_t block = outermost_block(stack, element->open_depth, &clause->set);
     if (!block) {
-        stack_pop_through(stack, element->mark);
+        stack_pop_through(stack, element->open_depth);
         formatting_remove(machine, entry);
         return false;
     }
-    page_spend(machine->page, stack_depth(stack) - element->mark, turn->token->offset,
+    page_spend(machine->page, stack_depth(stack) - element->open_depth, turn->token->offset,
                "misnested formatting");
-    move_block_out(machine, turn, element, block - element->mark);
+    move_block_out(machine, turn, element, block - element->open_depth);
     return true;
 }
 
 VERB(do_adopt) {
     const Node *top = stack_top(&machine->stack)->node;
-    const Listed *entry = formatting_find(machine, turn->token->name);
+    const Formatting *entry = formatting_find(machine, turn->token->name);
     turn->subject = entry ? entry->node : NULL;
-    if (top->name == turn->token->name && !(top->flags & NODE_LISTED)) {
+    if (top->name == turn->token->name && !(top->flags & NODE_ACTIVE)) {
         stack_pop(&machine->stack);
         return;
     }

@@ -2,13 +2,7 @@
 #include "automaton/verbs.h"
 
 const AttributeType *declared_attribute(const Machine *machine, const Turn *turn) {
-    return grammar_attribute(machine->grammar, turn->element_type, turn->attribute->name);
-}
-
-bool page_allows(const Page *page, const Node *element, Name attribute) {
-    const Grammar *grammar = page->machine->grammar;
-    const ElementType *type = grammar_element(grammar, element->name);
-    return !type || grammar_attribute(grammar, type, attribute);
+    return grammar_attribute(machine->page->grammar, turn->element_type, turn->attribute->name);
 }
 
 /* An attribute with one choice only, such as checked, means it with any value. */
@@ -32,7 +26,9 @@ static bool run_attribute(Machine *machine, Token token, const ElementType *type
                  .element_type = type,
                  .value = attribute->value};
     machine_run(machine, &turn);
-    return !turn.dropped;
+    bool is_supplied =
+        turn.rule && (rule_says(turn.rule, VERB_MEND) || rule_says(turn.rule, VERB_do_value));
+    return !turn.dropped && (token.kind == TOKEN_ATTRIBUTE || is_supplied);
 }
 
 static void supply_required(Machine *machine, Node *element, const ElementType *type) {
@@ -51,16 +47,16 @@ static void supply_required(Machine *machine, Node *element, const ElementType *
 
 /* Dropped attributes stay until the last has been read, so that rules can ask about them. */
 void conform_attributes(Machine *machine, Node *element, const ElementType *type) {
-    machine->dropped.count = 0;
+    machine->conform.dropped.count = 0;
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         Token token = {.kind = TOKEN_ATTRIBUTE, .name = attribute->name, .node = element};
         token.text = attribute->value;
         if (!run_attribute(machine, token, type, attribute))
-            VECTOR_PUSH(machine->arena, machine->dropped, attribute);
+            VECTOR_PUSH(machine->arena, machine->conform.dropped, attribute);
     }
     Attribute **link = &element->attributes;
-    for (size_t i = 0; i < machine->dropped.count; i++) {
-        while (*link != machine->dropped.items[i])
+    for (size_t i = 0; i < machine->conform.dropped.count; i++) {
+        while (*link != machine->conform.dropped.items[i])
             link = &(*link)->next;
         *link = (*link)->next;
     }
@@ -72,14 +68,23 @@ void set_value(Turn *turn, Slice value) {
         turn->attribute->value = turn->value = value;
 }
 
-VERB(do_value) {
-    set_value(turn, arena_copy(machine->arena, expand_for_turn(machine, turn, clause->text)));
+/* A run of NULs gets the text once for each. */
+static void replace_text(Machine *machine, Token *token, Slice text) {
+    Buffer all = {.arena = machine->arena};
+    for (size_t i = 0; i < (token->kind == TOKEN_NUL ? token->text.length : 1); i++)
+        buffer_add(&all, text);
+    token->text = buffer_text(&all);
+    token->kind = slice_is_blank(token->text) ? TOKEN_SPACE : TOKEN_TEXT;
+    if (token->node)
+        *token->node = *node_new_text(machine->arena, token->text, token->offset);
 }
 
-VERB(do_choose) {
-    const Slice *choice = nearest_choice(machine, turn);
-    if (choice)
-        set_value(turn, *choice);
+VERB(do_value) {
+    Slice text = expand_for_turn(machine, turn, clause->text);
+    if (turn->token->kind >= TOKEN_TEXT)
+        replace_text(machine, turn->token, text);
+    else
+        set_value(turn, arena_copy(machine->arena, text));
 }
 
 VERB(do_give) {

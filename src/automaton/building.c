@@ -19,12 +19,12 @@ Node *node_for_token(Machine *machine, const Token *token) {
     return node;
 }
 
-/* Goes outward through the hoist's elements, and puts the node before the one that it names. */
-static void insert_hoisted(const Frame *frame, const Clause *hoist, Node *node) {
-    while (frame->name != hoist->name && frame->name != NAME_DOCUMENT &&
-           name_set_has(&hoist->set, frame->name))
+/* Goes outward through the clause's elements, and puts the node before the one that it names. */
+static void foster_parent(const Frame *frame, const Clause *foster, Node *node) {
+    while (frame->name != foster->name && frame->name != NAME_DOCUMENT &&
+           name_set_has(&foster->set, frame->name))
         frame--;
-    if (frame->name == hoist->name && frame->node->parent)
+    if (frame->name == foster->name && frame->node->parent)
         node_insert(frame->node->parent, node, frame->node);
     else
         node_append(frame->node, node);
@@ -32,8 +32,8 @@ static void insert_hoisted(const Frame *frame, const Clause *hoist, Node *node) 
 
 void insert_node(Machine *machine, const Turn *turn, Node *node, uint32_t parent_depth) {
     const Frame *frame = &machine->stack.frames.items[parent_depth];
-    if (turn->hoist && name_set_has(&turn->hoist->set, frame->name))
-        insert_hoisted(frame, turn->hoist, node);
+    if (turn->foster && name_set_has(&turn->foster->set, frame->name))
+        foster_parent(frame, turn->foster, node);
     else
         node_append(turn->parent ? turn->parent : frame->node, node);
 }
@@ -67,7 +67,7 @@ Node *copy_element(Machine *machine, const Node *element, uint32_t offset, const
 }
 
 static const ElementType *required_type(Machine *machine, const Turn *turn, Name name) {
-    const ElementType *type = grammar_element(machine->grammar, name);
+    const ElementType *type = grammar_element(machine->page->grammar, name);
     if (!type)
         machine_stuck(machine, &(Turn){.state = turn->state,
                                        .token = &(Token){.kind = TOKEN_START,
@@ -77,7 +77,7 @@ static const ElementType *required_type(Machine *machine, const Turn *turn, Name
 }
 
 VERB(do_open) {
-    if (machine->grammar) {
+    if (machine->pass == PASS_CONFORM) {
         open_declared(machine, turn->token->node, required_type(machine, turn, turn->token->name),
                       false);
         return;
@@ -105,7 +105,7 @@ VERB(do_add) {
 
 VERB(do_imply) {
     turn->subject = node_new(machine->arena, clause->name, turn->token->offset);
-    if (!machine->grammar) {
+    if (machine->pass == PASS_READ) {
         turn->subject->flags = NODE_NO_START_TAG;
         open_element(machine, turn, turn->subject, true);
         return;
@@ -144,20 +144,23 @@ VERB(do_become) {
     stack_top(&machine->stack)->state = clause->state;
 }
 
+/* With no name, it has the depth that `outside` gave. */
 VERB(do_into) {
-    Node *child = stack_top(&machine->stack)->node->first;
+    const Stack *stack = &machine->stack;
+    const OpenSet named = {.name = clause->name, .tracked = UNTRACKED};
+    uint32_t depth = clause->name ? stack_nearest(stack, &named, NAME_NONE) : clause->number;
+    if (depth || clause->name <= NAME_DOCUMENT) {
+        turn->parent = depth <= stack_depth(stack) ? stack->frames.items[depth].node : NULL;
+        return;
+    }
+    Node *child = stack_top(stack)->node->first;
     for (; child && child->name != clause->name; child = child->next)
         page_spend(machine->page, 1, turn->token->offset, rule_label(turn->rule));
     turn->parent = child;
 }
 
-VERB(do_outside) {
-    if (clause->number <= stack_depth(&machine->stack))
-        turn->parent = machine->stack.frames.items[clause->number].node;
-}
-
-VERB(do_hoist) {
-    turn->hoist = clause;
+VERB(do_foster) {
+    turn->foster = clause;
 }
 
 VERB(do_merge) {
@@ -170,19 +173,19 @@ VERB(do_merge) {
 }
 
 VERB(do_own) {
-    machine->owner = turn->subject;
+    machine->read.form_owner = turn->subject;
 }
 
 /* The owner is closed too, unless that has happened already, but not what is open inside it. */
 VERB(do_disown) {
-    const Node *owner = machine->owner;
-    machine->owner = NULL;
-    if (owner && owner->flags & NODE_OPEN && owner->mark >= nearest(machine, turn, clause))
-        remove_frame(machine, owner->mark);
+    const Node *owner = machine->read.form_owner;
+    machine->read.form_owner = NULL;
+    if (owner && owner->open_depth && owner->open_depth >= nearest(machine, turn, clause))
+        remove_frame(machine, owner->open_depth);
 }
 
 VERB(do_join) {
-    if (turn->subject && machine->owner && !(machine->owner->flags & NODE_OPEN))
+    if (turn->subject && machine->read.form_owner && !machine->read.form_owner->open_depth)
         VECTOR_PUSH(machine->arena, machine->page->ownerships,
-                    (Ownership){turn->subject, machine->owner});
+                    (Ownership){turn->subject, machine->read.form_owner});
 }

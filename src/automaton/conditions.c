@@ -23,6 +23,8 @@ static Attribute *attribute_named(const Turn *turn, Name name) {
 
 static bool has_attribute(const Turn *turn, const Clause *condition) {
     const Attribute *attribute = attribute_named(turn, condition->name);
+    if (attribute && slice_is(condition->values, "$value"))
+        return slice_equals(attribute->value, turn->value);
     return attribute && (!condition->values.at || is_among(attribute->value, condition->values));
 }
 
@@ -45,7 +47,7 @@ static const Node *seek(const Node *node, const NameSet *set, bool member) {
 }
 
 static Node *upcoming(const Machine *machine) {
-    return machine->levels.count ? VECTOR_LAST(machine->levels).next : NULL;
+    return machine->conform.levels.count ? VECTOR_LAST(machine->conform.levels).next : NULL;
 }
 
 static bool is_ahead(const Machine *machine, unsigned watch) {
@@ -91,10 +93,6 @@ static bool attribute_condition_holds(Machine *machine, const Turn *turn, const 
     case IF_NAMED:
         return is_among(names_text(&machine->page->names, turn->attribute->name),
                         condition->values);
-    case IF_SAME: {
-        const Attribute *other = attribute_named(turn, condition->name);
-        return other && slice_equals(other->value, turn->value);
-    }
     case IF_LEGAL:
         return type ? grammar_allows_value(type, turn->value)
                     : is_plain_name(names_text(&machine->page->names, turn->attribute->name));
@@ -120,7 +118,7 @@ static bool grammar_condition_holds(Machine *machine, const Turn *turn, const Cl
         return token->node &&
                is_plain_name(local_name(names_text(&machine->page->names, token->node->name)));
     default:
-        return token->node && grammar_element(machine->grammar, token->node->name);
+        return token->node && grammar_element(machine->page->grammar, token->node->name);
     }
 }
 
@@ -147,15 +145,15 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
         return token->self_closing;
     case IF_SPACED:
         return token->kind == TOKEN_TEXT && is_space(token->text.at[0]);
-    case IF_LISTED:
+    case IF_ACTIVE:
         return formatting_find(machine, token->name);
-    case IF_LISTED_LAST:
-        return machine->formatting.count &&
-               VECTOR_LAST(machine->formatting).node == stack_top(stack)->node;
+    case IF_ACTIVE_LAST:
+        return machine->read.formatting.count &&
+               VECTOR_LAST(machine->read.formatting).node == stack_top(stack)->node;
     case IF_REOPENABLE:
         return formatting_is_reopenable(machine);
     case IF_OWNER:
-        return machine->owner;
+        return machine->read.form_owner;
     case IF_AHEAD:
         return is_ahead(machine, condition->number);
     case IF_BEFORE: {
@@ -177,7 +175,6 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
     case IF_NESTED:
         return token->node && node_condition_holds(machine, token->node, condition);
     case IF_NAMED:
-    case IF_SAME:
     case IF_CHOOSABLE:
         return turn->attribute && attribute_condition_holds(machine, turn, condition);
     case IF_DECLARED:
@@ -190,5 +187,5 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
     case IF_INCOMPLETE:
         break;
     }
-    return machine->grammar && grammar_condition_holds(machine, turn, condition);
+    return machine->pass == PASS_CONFORM && grammar_condition_holds(machine, turn, condition);
 }

@@ -3,7 +3,7 @@
 #include "automaton/verbs.h"
 
 void input_push(Machine *machine, Node *nodes, Node *owner) {
-    VECTOR_PUSH(machine->arena, machine->levels, (Level){nodes, owner});
+    VECTOR_PUSH(machine->arena, machine->conform.levels, (Level){nodes, owner});
 }
 
 Node *take_children(Node *node) {
@@ -24,16 +24,16 @@ static void token_for_node(Token *token, Node *node) {
 }
 
 static bool next_from_tree(Machine *machine, Token *token) {
-    while (machine->levels.count) {
-        Level *level = &VECTOR_LAST(machine->levels);
+    while (machine->conform.levels.count) {
+        Level *level = &VECTOR_LAST(machine->conform.levels);
         Node *node = level->next;
         if (node) {
             level->next = node->next;
             token_for_node(token, node);
             return true;
         }
-        machine->levels.count--;
-        if (level->owner && level->owner->flags & NODE_OPEN) {
+        machine->conform.levels.count--;
+        if (level->owner && level->owner->open_depth) {
             token_for_node(token, level->owner);
             token->kind = TOKEN_END;
             return true;
@@ -45,7 +45,7 @@ static bool next_from_tree(Machine *machine, Token *token) {
 /* Tags arrive in lower case, whatever case the DTD has. */
 static Name declared_spelling(const Machine *machine, Name name) {
     const Names *names = &machine->page->names;
-    const Grammar *grammar = machine->grammar;
+    const Grammar *grammar = machine->page->grammar;
     for (size_t i = 0; i < grammar->element_count && !grammar_element(grammar, name); i++)
         if (slice_equals_folded(names_text(names, grammar->elements[i].name),
                                 names_text(names, name)))
@@ -54,14 +54,14 @@ static Name declared_spelling(const Machine *machine, Name name) {
 }
 
 static bool is_declared_empty(const Machine *machine, Name name) {
-    const ElementType *type = grammar_element(machine->grammar, name);
+    const ElementType *type = grammar_element(machine->page->grammar, name);
     return type && type->content == CONTENT_EMPTY;
 }
 
 /* An EMPTY element is complete with its start tag, and <x/> is a start and an end. */
 static void next_from_tokenizer(Machine *machine, Token *token) {
     Token last = *token;
-    if (last.self_closing && last.node && last.node->flags & NODE_OPEN) {
+    if (last.self_closing && last.node && last.node->open_depth) {
         *token =
             (Token){.kind = TOKEN_END, .name = last.name, .offset = last.offset, .end = last.end};
         return;
@@ -78,9 +78,9 @@ static void next_from_tokenizer(Machine *machine, Token *token) {
 }
 
 static void next_token(Machine *machine, Token *token) {
-    if (machine->deferred.first &&
-        content_fits(machine, stack_top(&machine->stack), machine->deferred_until))
-        input_push(machine, take_children(&machine->deferred), NULL);
+    if (machine->conform.deferred.first &&
+        content_fits(machine, stack_top(&machine->stack), machine->conform.deferred_until))
+        input_push(machine, take_children(&machine->conform.deferred), NULL);
     if (next_from_tree(machine, token))
         return;
     uint32_t end = (uint32_t)machine->page->source.text.length;
@@ -106,8 +106,9 @@ void conform(Machine *machine) {
         machine_run(machine, &turn);
     } while (token.kind != TOKEN_EOF);
 
-    if (machine->deferred.first)
-        arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(machine->deferred.first->offset),
+    if (machine->conform.deferred.first)
+        arena_fail(machine->arena, UNSOUP_REFUSED,
+                   PAGE_PLACE(machine->conform.deferred.first->offset),
                    "a rule deferred this, and no place for it followed");
     page->document = machine->stack.frames.items[0].node;
     identifiers_settle(machine);
@@ -115,6 +116,6 @@ void conform(Machine *machine) {
 
 VERB(do_defer) {
     page_spend(machine->page, 1, turn->token->offset, rule_label(turn->rule));
-    node_append(&machine->deferred, turn->token->node);
-    machine->deferred_until = clause->name;
+    node_append(&machine->conform.deferred, turn->token->node);
+    machine->conform.deferred_until = clause->name;
 }

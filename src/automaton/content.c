@@ -30,7 +30,7 @@ static bool could_have_stayed(Machine *machine, const Turn *turn) {
 
 bool drops_content(Machine *machine, const Turn *turn) {
     const Token *token = turn->token;
-    bool is_excused = rule_says(turn->rule, VERB_do_unseen);
+    bool is_excused = rule_says(turn->rule, VERB_UNSEEN);
     if (token->kind == TOKEN_ATTRIBUTE)
         return !is_excused && (is_content(turn->attribute) || could_have_stayed(machine, turn));
     if (is_excused && rule_says(turn->rule, VERB_do_comment))
@@ -40,6 +40,6 @@ bool drops_content(Machine *machine, const Turn *turn) {
     if (!token->node || rule_says(turn->rule, VERB_do_unwrap))
         return !is_excused &&
                any_is_content(token->node ? token->node->attributes : token->attributes);
-    const ElementType *type = grammar_element(machine->grammar, token->node->name);
+    const ElementType *type = grammar_element(machine->page->grammar, token->node->name);
     return has_content(token->node) || (type && type->content == CONTENT_EMPTY);
 }

@@ -14,7 +14,7 @@ static void respell_attributes(Machine *machine, Node *element, Name space) {
     Names *names = &machine->page->names;
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         const Name *spelled =
-            map_get(&machine->book->spellings, qualify(machine, space, attribute->name));
+            map_get(&machine->page->book->spellings, qualify(machine, space, attribute->name));
         if (spelled)
             attribute->name = names_intern(names, local_name(names_text(names, *spelled)));
     }
@@ -22,14 +22,14 @@ static void respell_attributes(Machine *machine, Node *element, Name space) {
 
 VERB(do_enter) {
     Slice qualified = qualify(machine, clause->name, turn->token->name);
-    const Name *spelled = map_get(&machine->book->spellings, qualified);
+    const Name *spelled = map_get(&machine->page->book->spellings, qualified);
     Node *element = node_for_token(machine, turn->token);
     element->name = spelled ? *spelled : names_intern(&machine->page->names, qualified);
     element->source_name = element->name;
     element->flags |= NODE_FOREIGN;
     respell_attributes(machine, element, clause->name);
     open_element(machine, turn, element, false);
-    stack_top(&machine->stack)->layer = clause->state;
+    stack_top(&machine->stack)->foreign_state = clause->state;
     if (turn->token->self_closing)
         stack_pop(&machine->stack);
 }
@@ -37,7 +37,7 @@ VERB(do_enter) {
 uint32_t foreign_depth(Machine *machine, const Token *token) {
     const Names *names = &machine->page->names;
     const Frame *frames = machine->stack.frames.items;
-    for (uint32_t depth = stack_depth(&machine->stack); frames[depth].layer; depth--) {
+    for (uint32_t depth = stack_depth(&machine->stack); frames[depth].foreign_state; depth--) {
         if (slice_equals_folded(local_name(names_text(names, frames[depth].name)),
                                 names_text(names, token->name)))
             return depth;

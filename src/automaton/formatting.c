@@ -5,35 +5,36 @@
 enum { MAX_ALIKE = 3, MAX_NAMESAKES = 24 };
 
 bool formatting_is_reopenable(const Machine *machine) {
-    const Node *last = machine->formatting.count ? VECTOR_LAST(machine->formatting).node : NULL;
-    return last && !(last->flags & NODE_OPEN);
+    const Node *last =
+        machine->read.formatting.count ? VECTOR_LAST(machine->read.formatting).node : NULL;
+    return last && !last->open_depth;
 }
 
-Listed *formatting_find(const Machine *machine, Name name) {
-    for (size_t i = machine->formatting.count; i-- && machine->formatting.items[i].node;)
-        if (machine->formatting.items[i].node->name == name)
-            return &machine->formatting.items[i];
+Formatting *formatting_find(const Machine *machine, Name name) {
+    for (size_t i = machine->read.formatting.count; i-- && machine->read.formatting.items[i].node;)
+        if (machine->read.formatting.items[i].node->name == name)
+            return &machine->read.formatting.items[i];
     return NULL;
 }
 
-Listed *formatting_entry(const Machine *machine, const Node *node) {
-    if (!(node->flags & NODE_LISTED))
+Formatting *formatting_entry(const Machine *machine, const Node *node) {
+    if (!(node->flags & NODE_ACTIVE))
         return NULL;
-    Listed *entry = &VECTOR_LAST(machine->formatting);
+    Formatting *entry = &VECTOR_LAST(machine->read.formatting);
     while (entry->node != node)
         entry--;
     return entry;
 }
 
-void formatting_remove(Machine *machine, Listed *entry) {
-    entry->node->flags &= ~(uint32_t)NODE_LISTED;
-    for (const Listed *last = &VECTOR_LAST(machine->formatting); entry < last; entry++)
+void formatting_remove(Machine *machine, Formatting *entry) {
+    entry->node->flags &= ~(uint32_t)NODE_ACTIVE;
+    for (const Formatting *last = &VECTOR_LAST(machine->read.formatting); entry < last; entry++)
         entry[0] = entry[1];
-    machine->formatting.count--;
+    machine->read.formatting.count--;
 }
 
 /* A sum, since the order of attributes does not matter. */
-static uint64_t likeness_of(Listed *entry) {
+static uint64_t likeness_of(Formatting *entry) {
     if (entry->likeness)
         return entry->likeness;
     uint64_t sum = 0;
@@ -44,13 +45,14 @@ static uint64_t likeness_of(Listed *entry) {
 }
 
 /* The oldest namesake that the new entry crowds out, or NULL. */
-static Listed *crowded_out(Machine *machine, Listed *new_entry) {
-    Listed *oldest = NULL;
-    Listed *oldest_alike = NULL;
+static Formatting *crowded_out(Machine *machine, Formatting *new_entry) {
+    Formatting *oldest = NULL;
+    Formatting *oldest_alike = NULL;
     size_t namesakes = 0;
     size_t alike = 0;
-    for (size_t i = machine->formatting.count; i-- && machine->formatting.items[i].node;) {
-        Listed *entry = &machine->formatting.items[i];
+    for (size_t i = machine->read.formatting.count;
+         i-- && machine->read.formatting.items[i].node;) {
+        Formatting *entry = &machine->read.formatting.items[i];
         if (entry->node->name != new_entry->node->name)
             continue;
         oldest = entry;
@@ -64,60 +66,62 @@ static Listed *crowded_out(Machine *machine, Listed *new_entry) {
         return oldest_alike;
     if (namesakes < MAX_NAMESAKES)
         return NULL;
-    if (page_find_at(machine->page, FINDING_CROWDED_FORMATTING, new_entry->node->offset))
+    Token finding = {.kind = TOKEN_FINDING, .name = FINDING_CROWDED_FORMATTING};
+    finding.offset = finding.end = new_entry->node->offset;
+    if (machine_mends(machine, &finding, SLICE("")))
         return oldest;
     page_spend(machine->page, namesakes, new_entry->node->offset, "unclosed formatting");
     return NULL;
 }
 
-VERB(do_list) {
-    if (!turn->subject || turn->subject->flags & NODE_LISTED)
+VERB(do_push_formatting) {
+    if (!turn->subject || turn->subject->flags & NODE_ACTIVE)
         return;
-    Listed entry = {.node = turn->subject};
-    Listed *oldest = crowded_out(machine, &entry);
+    Formatting entry = {.node = turn->subject};
+    Formatting *oldest = crowded_out(machine, &entry);
     if (oldest)
         formatting_remove(machine, oldest);
-    entry.node->flags |= NODE_LISTED;
-    VECTOR_PUSH(machine->arena, machine->formatting, entry);
+    entry.node->flags |= NODE_ACTIVE;
+    VECTOR_PUSH(machine->arena, machine->read.formatting, entry);
 }
 
-VERB(do_unlist) {
+VERB(do_pop_formatting) {
     const Node *node = turn->subject ? turn->subject : stack_top(&machine->stack)->node;
-    Listed *entry = formatting_entry(machine, node);
+    Formatting *entry = formatting_entry(machine, node);
     if (!entry)
         return;
     formatting_remove(machine, entry);
     if (node == stack_top(&machine->stack)->node)
         stack_pop(&machine->stack);
-    else if (node->flags & NODE_OPEN)
-        remove_frame(machine, node->mark);
+    else if (node->open_depth)
+        remove_frame(machine, node->open_depth);
 }
 
-VERB(do_fence) {
-    VECTOR_PUSH(machine->arena, machine->formatting, (Listed){0});
+VERB(do_push_marker) {
+    VECTOR_PUSH(machine->arena, machine->read.formatting, (Formatting){0});
 }
 
-VERB(do_unfence) {
-    while (machine->formatting.count) {
-        Node *node = machine->formatting.items[--machine->formatting.count].node;
+VERB(do_clear_to_marker) {
+    while (machine->read.formatting.count) {
+        Node *node = machine->read.formatting.items[--machine->read.formatting.count].node;
         if (!node)
             return;
-        node->flags &= ~(uint32_t)NODE_LISTED;
+        node->flags &= ~(uint32_t)NODE_ACTIVE;
     }
 }
 
-void formatting_renew(Machine *machine, Listed *entry, uint32_t offset) {
-    entry->node->flags &= ~(uint32_t)NODE_LISTED;
+void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset) {
+    entry->node->flags &= ~(uint32_t)NODE_ACTIVE;
     entry->node = copy_element(machine, entry->node, offset, "reopened formatting");
-    entry->node->flags |= NODE_LISTED;
+    entry->node->flags |= NODE_ACTIVE;
 }
 
-VERB(do_reopen) {
-    Listed *entries = machine->formatting.items;
-    size_t first = machine->formatting.count;
-    while (first && entries[first - 1].node && !(entries[first - 1].node->flags & NODE_OPEN))
+VERB(do_reconstruct) {
+    Formatting *entries = machine->read.formatting.items;
+    size_t first = machine->read.formatting.count;
+    while (first && entries[first - 1].node && !(entries[first - 1].node->open_depth))
         first--;
-    for (size_t i = first; i < machine->formatting.count; i++) {
+    for (size_t i = first; i < machine->read.formatting.count; i++) {
         formatting_renew(machine, &entries[i], turn->token->offset);
         open_element(machine, turn, entries[i].node, true);
     }

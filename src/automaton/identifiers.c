@@ -7,26 +7,27 @@
 enum { QUOTED_BYTES = 60 };
 
 bool identifier_is_free(const Machine *machine, const Attribute *attribute) {
-    return !map_get(&machine->ids, attribute->value);
+    return !map_get(&machine->conform.ids, attribute->value);
 }
 
 /* Two anchors that the source told apart may end up with one name. */
 static void record_anchor(Machine *machine, const Token *token, Slice name) {
-    const Slice *earlier = map_get(&machine->anchors, name);
+    const Slice *earlier = map_get(&machine->conform.anchors, name);
     if (!earlier)
-        map_put(machine->arena, &machine->anchors, name, arena_keep(machine->arena, token->text));
+        map_put(machine->arena, &machine->conform.anchors, name,
+                arena_keep(machine->arena, token->text));
     else if (!slice_equals(*earlier, token->text))
-        page_find(machine->page, FINDING_CLASHING_ANCHOR, token->node, name);
+        page_find_with(machine->page, FINDING_CLASHING_ANCHOR, token->node, name);
 }
 
 void identifier_record(Machine *machine, const Turn *turn, const AttributeType *type) {
     if (type->name == NAME_id || (type->type == VALUE_NMTOKEN && type->name == NAME_name))
         record_anchor(machine, turn->token, turn->value);
     if (type->type == VALUE_ID || type->name == NAME_id)
-        map_put(machine->arena, &machine->ids, turn->value, turn->token->node);
+        map_put(machine->arena, &machine->conform.ids, turn->value, turn->token->node);
     else if (type->type == VALUE_IDREF || type->type == VALUE_IDREFS)
-        VECTOR_PUSH(machine->arena, machine->references,
-                    (Promise){turn->token->node, turn->attribute, false});
+        VECTOR_PUSH(machine->arena, machine->conform.references,
+                    (IdReference){turn->token->node, turn->attribute});
 }
 
 static void record_renaming(Machine *machine, Slice old_name, Slice new_name) {
@@ -37,6 +38,11 @@ static void record_renaming(Machine *machine, Slice old_name, Slice new_name) {
 
 VERB(do_legalize) {
     const AttributeType *type = declared_attribute(machine, turn);
+    if (type && (type->choice_count || type->fixed.at)) {
+        const Slice *choice = nearest_choice(machine, turn);
+        set_value(turn, choice ? *choice : turn->value);
+        return;
+    }
     ValueType form = type ? type->type : VALUE_NMTOKEN;
     Slice token = anchor_as_token(machine->arena, turn->value);
     Slice legal =
@@ -48,17 +54,15 @@ VERB(do_legalize) {
     set_value(turn, legal);
 }
 
-/* The wish keeps the value, as the attribute is about to go. */
 VERB(do_identify) {
     if (!turn->subject)
         return;
     Slice value = clause->name ? node_value(turn->subject, clause->name) : turn->value;
     if (turn->token->kind == TOKEN_ATTRIBUTE && !clause->name)
         record_anchor(machine, turn->token, anchor_as_id(machine->arena, value));
-    Attribute *wish = ARENA_NEW(machine->arena, Attribute);
-    wish->value = value.at ? value : SLICE("");
-    VECTOR_PUSH(machine->arena, machine->wishes,
-                (Promise){turn->subject, wish, turn->token->kind == TOKEN_FINDING});
+    VECTOR_PUSH(machine->arena, machine->conform.requests,
+                (IdRequest){turn->subject, value.at ? value : SLICE(""),
+                            turn->token->kind == TOKEN_FINDING});
 }
 
 VERB(do_classify) {
@@ -77,37 +81,37 @@ VERB(do_classify) {
     sheet_apply(&page->sheet, turn->token->node, style);
 }
 
-/* An element's own ID goes first, and a wish gets what is left. */
-static void grant_wish(Machine *machine, const Promise *wish, size_t number) {
-    Slice wanted = wish->attribute->value;
-    if (node_value(wish->element, NAME_id).at || (wanted.length == 0 && !wish->is_required))
+/* An element's own ID goes first, and a request gets what is left. */
+static void grant_request(Machine *machine, const IdRequest *request, size_t number) {
+    Slice wanted = request->name;
+    if (node_value(request->element, NAME_id).at || (wanted.length == 0 && !request->is_required))
         return;
     Slice id = anchor_as_id(machine->arena, wanted);
-    if (!map_get(&machine->ids, id) && !wish->is_required)
+    if (!map_get(&machine->conform.ids, id) && !request->is_required)
         record_renaming(machine, wanted, id);
-    while (map_get(&machine->ids, id)) {
-        if (!wish->is_required)
+    while (map_get(&machine->conform.ids, id)) {
+        if (!request->is_required)
             return;
         Buffer numbered = {.arena = machine->arena};
         buffer_format(&numbered, "%.*s-%zu", SLICE_ARGS(id), number);
         id = buffer_text(&numbered);
     }
-    map_put(machine->arena, &machine->ids, id, wish->element);
-    node_set_attribute(machine->arena, wish->element, NAME_id, id);
+    map_put(machine->arena, &machine->conform.ids, id, request->element);
+    node_set_attribute(machine->arena, request->element, NAME_id, id);
 }
 
 /* Returns whether a rule drops it. */
-static bool dangles(Machine *machine, const Promise *reference, Slice id) {
-    if (map_get(&machine->ids, id))
+static bool dangles(Machine *machine, const IdReference *reference, Slice id) {
+    if (map_get(&machine->conform.ids, id))
         return false;
-    if (!page_find(machine->page, FINDING_DANGLING_REFERENCE, reference->element, id))
+    if (!page_find_with(machine->page, FINDING_DANGLING_REFERENCE, reference->element, id))
         arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(reference->attribute->offset),
-                   "no rule for (dangling-reference); expected an element with the ID '%.*s'",
+                   "no rule mends (dangling-reference); expected an element with the ID '%.*s'",
                    SLICE_ARGS(utf8_prefix(id, QUOTED_BYTES)));
     return true;
 }
 
-static void settle_reference(Machine *machine, const Promise *reference) {
+static void settle_reference(Machine *machine, const IdReference *reference) {
     Buffer kept = {.arena = machine->arena};
     for (Slice rest = reference->attribute->value; rest.length;) {
         Slice id = slice_next_word(&rest);
@@ -122,8 +126,8 @@ static void settle_reference(Machine *machine, const Promise *reference) {
 }
 
 void identifiers_settle(Machine *machine) {
-    for (size_t i = 0; i < machine->wishes.count; i++)
-        grant_wish(machine, &machine->wishes.items[i], i + 1);
-    for (size_t i = 0; i < machine->references.count; i++)
-        settle_reference(machine, &machine->references.items[i]);
+    for (size_t i = 0; i < machine->conform.requests.count; i++)
+        grant_request(machine, &machine->conform.requests.items[i], i + 1);
+    for (size_t i = 0; i < machine->conform.references.count; i++)
+        settle_reference(machine, &machine->conform.references.items[i]);
 }

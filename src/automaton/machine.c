@@ -1,31 +1,26 @@
 /* The step: find the row or the transition for a state and a token, and take it. */
 #include "automaton/verbs.h"
 
-#include "base/bounds.h"
 #include "base/scan.h"
 
 /* A token may close every open element, each in a few steps. Any more, and the rules loop. */
 enum { SPARE_STEPS = 64, STEPS_PER_FRAME = 4 };
 
-void machine_init(Machine *machine, Page *page, const RuleBook *book, const Grammar *grammar,
-                  const Observer *observer) {
+void machine_init(Machine *machine, Page *page, Pass pass, const Observer *observer) {
     Arena *arena = page->arena;
-    const Table *table = &book->tables[grammar ? PASS_CONFORM : PASS_READ];
-    *machine = (Machine){.page = page,
+    const Table *table = &page->book->tables[pass];
+    *machine = (Machine){.pass = pass,
+                         .page = page,
                          .arena = arena,
-                         .book = book,
                          .table = table,
-                         .grammar = grammar,
                          .observer = observer,
                          .stack = {.arena = arena, .table = table},
                          .scratch = {.arena = arena},
-                         .class_scratch = {.arena = arena}};
-    stack_push(&machine->stack,
-               &(Frame){.node = node_new(arena, NAME_DOCUMENT, 0),
-                        .name = NAME_DOCUMENT,
-                        .state = grammar ? NAME_DOCUMENT : book->states.items[0].name,
-                        .type = grammar ? &grammar->document : NULL});
-    page->machine = machine;
+                         .conform = {.class_scratch = {.arena = arena}}};
+    Frame bottom = {.node = node_new(arena, NAME_DOCUMENT, 0), .name = NAME_DOCUMENT};
+    bottom.state = pass == PASS_READ ? page->book->states.items[0].name : NAME_DOCUMENT;
+    bottom.type = pass == PASS_READ ? NULL : &page->grammar->document;
+    stack_push(&machine->stack, &bottom);
 }
 
 static inline bool conditions_hold(Machine *machine, const Turn *turn, const Rule *rule) {
@@ -48,7 +43,7 @@ static ALWAYS_INLINE const Rule *first_that_applies(Machine *machine, const Turn
 static ALWAYS_INLINE bool choose_in(Machine *machine, Turn *turn, Name state) {
     const Cell *cell = table_cell(machine->table, state, turn->token->kind, turn->token->name);
     const Choice *late = cell->choices;
-    if (machine->grammar) {
+    if (machine->pass == PASS_CONFORM) {
         late += cell->early_count;
         turn->rule = first_that_applies(machine, turn, cell->choices, late);
         if (turn->rule || transition_exists(machine, turn))
@@ -76,8 +71,7 @@ void record_event(Machine *machine, const Turn *turn, const Topic *topic) {
 
 static ALWAYS_INLINE void apply_rule(Machine *machine, Turn *turn) {
 #define AS_FUNCTION(function, word, operands, needs) function,
-    static void (*const verbs[VERB_COUNT])(Machine *, Turn *,
-                                           const Clause *) = {VERBS(AS_FUNCTION)};
+    static void (*const verbs[])(Machine *, Turn *, const Clause *) = {VERBS(AS_FUNCTION)};
 #undef AS_FUNCTION
     const Rule *rule = turn->rule;
     if (rule->drops >> turn->token->kind & 1 && drops_content(machine, turn))
@@ -98,14 +92,15 @@ static ALWAYS_INLINE bool step(Machine *machine, Turn *turn) {
     const Frame *top = stack_top(&machine->stack);
     const Token *token = turn->token;
     bool is_about_node = token->kind == TOKEN_ATTRIBUTE || token->kind == TOKEN_FINDING;
-    Name layer = turn->next_state ? NAME_NONE : top->layer;
+    Name foreign_state = turn->next_state ? NAME_NONE : top->foreign_state;
     turn->state = turn->next_state               ? turn->next_state
                   : is_about_node && token->node ? token->node->source_name
                                                  : top->state;
     turn->next_state = NAME_NONE;
     turn->again = false;
 
-    if (!(layer && choose_in(machine, turn, layer)) && !choose_in(machine, turn, turn->state))
+    if (!(foreign_state && choose_in(machine, turn, foreign_state)) &&
+        !choose_in(machine, turn, turn->state))
         return false;
     observe(machine, turn, STEP_BEFORE);
     if (turn->rule)
@@ -149,7 +144,7 @@ static inline bool is_plainly_ordinary(Machine *machine, const Turn *turn) {
 }
 
 void machine_run(Machine *machine, Turn *turn) {
-    if (machine->grammar && !machine->observer && is_plainly_ordinary(machine, turn)) {
+    if (machine->pass == PASS_CONFORM && !machine->observer && is_plainly_ordinary(machine, turn)) {
         transition_take(machine, turn);
         return;
     }
@@ -159,29 +154,10 @@ void machine_run(Machine *machine, Turn *turn) {
     machine_stuck(machine, turn);
 }
 
-static bool find(Page *page, Token *token, Slice value) {
-    Turn turn = {.token = token, .value = value, .again = true};
-    turn.subject = token->node && node_is_element(token->node) ? token->node : NULL;
-    return retry(page->machine, &turn);
-}
-
-bool page_find(Page *page, Finding finding, Node *node, Slice value) {
-    Token token = {.kind = TOKEN_FINDING, .name = finding, .node = node};
-    token.offset = token.end = node ? node->offset : NOWHERE;
-    return find(page, &token, value);
-}
-
-bool page_find_at(Page *page, Finding finding, uint32_t offset) {
-    Token token = {.kind = TOKEN_FINDING, .name = finding, .offset = offset, .end = offset};
-    return find(page, &token, SLICE(""));
-}
-
-void page_spend(Page *page, size_t steps, uint32_t offset, const char *what) {
-    if (steps > page->allowance)
-        arena_fail(page->arena, UNSOUP_LIMIT, PAGE_PLACE(offset),
-                   "over the limit on repair work (%d steps, and %d for each byte) in %s",
-                   LIMIT_WORK_BASE, LIMIT_WORK_PER_BYTE, what);
-    page->allowance -= steps;
+bool machine_mends(void *machine, Token *finding, Slice value) {
+    Turn turn = {.token = finding, .value = value, .again = true};
+    turn.subject = finding->node && node_is_element(finding->node) ? finding->node : NULL;
+    return retry(machine, &turn) && rule_says(turn.rule, VERB_MEND);
 }
 
 VERB(do_retry) {
@@ -198,24 +174,11 @@ VERB(do_mark) {
 }
 
 VERB(do_loosen) {
-    for (const Name *target = machine->looser_targets; target && *target; target++) {
+    for (const Name *target = machine->conform.looser_targets; target && *target; target++) {
         if (*target == clause->name) {
-            machine->page->looser_target = *target;
+            machine->conform.chosen_target = *target;
             arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(turn->token->offset),
                        "the page needs a looser doctype");
         }
     }
-}
-
-/* These only say what kind of event the rule is, and that a finding is to be mended. */
-VERB(do_mend) {
-}
-
-VERB(do_note) {
-}
-
-VERB(do_lose) {
-}
-
-VERB(do_unseen) {
 }

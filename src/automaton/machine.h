@@ -3,9 +3,9 @@
 #ifndef AUTOMATON_MACHINE_H
 #define AUTOMATON_MACHINE_H
 
-#include "automaton/page.h"
 #include "automaton/stack.h"
-#include "grammar/grammar.h"
+#include "page/page.h"
+
 #include "token/tokenizer.h"
 
 typedef struct Machine Machine;
@@ -25,14 +25,16 @@ typedef struct {
     bool again, dropped;
     Name next_state;
     Node *parent;
-    const Clause *hoist;
+    const Clause *foster;
 } Turn;
 
 /* Sees every step, before and after it is taken. The steps for an element's attributes, and for
  * findings, come between the two calls for the step that caused them. */
 typedef enum { STEP_BEFORE, STEP_AFTER, STEP_STUCK } StepPhase;
+
 typedef struct {
     void (*see)(void *context, const Machine *machine, const Turn *turn, StepPhase phase);
+    void (*forget)(void *context); /* The page starts again. */
     void *context;
 } Observer;
 
@@ -41,51 +43,64 @@ typedef struct {
     Node *next, *owner;
 } Level;
 
-/* An entry in the list of formatting elements; a fence has no node. */
+/* An entry in the list of active formatting elements; a marker has no node. */
 typedef struct {
     Node *node;
     uint64_t likeness; /* A hash of its attributes, once that is needed. */
-} Listed;
+} Formatting;
 
-/* An attribute that is settled when all IDs are known. */
+typedef struct {
+    VECTOR(Formatting) formatting;
+    Node *form_owner;
+    Name paired_end;
+    bool skips_newline, rescues_titles;
+} ReadState;
+
+/* These two are settled when all IDs are known. */
 typedef struct {
     Node *element;
     Attribute *attribute;
+} IdReference;
+
+typedef struct {
+    Node *element;
+    Slice name;
     bool is_required;
-} Promise;
+} IdRequest;
 
-struct Machine {
-    Page *page;
-    Arena *arena;
-    const RuleBook *book;
-    const Table *table;
-    const Grammar *grammar; /* NULL in the read pass. */
-    Tokenizer *tokenizer;   /* NULL when the tokens come from a tree. */
-    const Observer *observer;
-    Stack stack;
-    Buffer scratch, class_scratch;
-
-    /* For the read pass. */
-    VECTOR(Listed) formatting;
-    Node *owner;
-    Name paired_end;
-    bool skips_newline, rescues_titles;
-
-    /* For the conform pass. */
+typedef struct {
     VECTOR(Level) levels;
     Node deferred;
     Name deferred_until;
     Map ids;
     Map anchors; /* From a name in the result to the first name in the source that became it. */
-    VECTOR(Promise) references, wishes;
+    VECTOR(IdReference) references;
+    VECTOR(IdRequest) requests;
     VECTOR(Attribute *) dropped;
     struct StyleMemo *style_memos;
+    Buffer class_scratch;
     const Name *looser_targets; /* Those that `loosen` may ask for; ends with NAME_NONE. */
+    Name chosen_target;         /* The one that it did ask for, as it abandoned the page. */
+} ConformState;
+
+struct Machine {
+    Pass pass;
+    Page *page;
+    Arena *arena;
+    const Table *table;
+    Tokenizer *tokenizer; /* NULL when the tokens come from a tree. */
+    const Observer *observer;
+    Stack stack;
+    Buffer scratch;
+    ReadState read;
+    ConformState conform;
 };
 
-/* Makes the machine the page's own, with a new document on its stack. */
-void machine_init(Machine *machine, Page *page, const RuleBook *book, const Grammar *grammar,
-                  const Observer *observer);
+/* Starts with a new document on the stack. */
+void machine_init(Machine *machine, Page *page, Pass pass, const Observer *observer);
+
+/* What a Referee calls. */
+bool machine_mends(void *machine, Token *finding, Slice value);
 
 /* Takes steps until the token is used up. When nothing applies it fails with UNSOUP_REFUSED, and
  * says what would have been accepted. */
@@ -96,7 +111,10 @@ _Noreturn void machine_stuck(Machine *machine, const Turn *turn);
 void token_describe(Buffer *out, const Names *names, const Token *token);
 
 /* The read pass, over a range of the page's text. Returns the document. */
-Node *read_soup(Page *page, const RuleBook *book, Slice range, const Observer *observer);
+Node *read_soup(Page *page, Slice range, const Observer *observer);
+
+/* The read pass once more, over the raw text in each iframe, noembed and noframes. */
+void read_fallbacks(Page *page, const Observer *observer);
 
 /* The conform pass over page->document, or with none over the tokenizer's tokens. The result
  * becomes page->document. */

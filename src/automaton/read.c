@@ -10,12 +10,12 @@ static void feed(Machine *machine, Token *token) {
     Node *ended = machine->stack.frames.items[depth].node;
     Turn turn = {.token = token};
     machine_run(machine, &turn);
-    if (!(ended->flags & NODE_OPEN))
+    if (depth && !ended->open_depth)
         ended->flags |= NODE_HAS_END_TAG;
 }
 
 static bool has_rule(const Machine *machine, Finding finding) {
-    return table_handles(machine->table, stack_top(&machine->stack)->state, finding);
+    return table_mends(machine->table, stack_top(&machine->stack)->state, finding);
 }
 
 static unsigned enabled_rescues(const Machine *machine) {
@@ -48,36 +48,37 @@ static bool is_text(const Token *token) {
 
 static void next_token(Machine *machine, Token *token) {
     Tokenizer *tokenizer = machine->tokenizer;
-    if (machine->paired_end) {
+    if (machine->read.paired_end) {
         *token = (Token){.kind = TOKEN_END,
-                         .name = machine->paired_end,
+                         .name = machine->read.paired_end,
                          .offset = token->offset,
                          .end = token->end};
-        machine->paired_end = NAME_NONE;
-        machine->skips_newline = false;
+        machine->read.paired_end = NAME_NONE;
+        machine->read.skips_newline = false;
         tokenizer->mode = READ_DATA;
         return;
     }
-    tokenizer->allows_cdata = stack_top(&machine->stack)->layer || machine->page->facts & PAGE_XML;
+    tokenizer->allows_cdata =
+        stack_top(&machine->stack)->foreign_state || machine->page->facts & PAGE_XML;
     tokenizer_next(tokenizer, token);
     if (token->mended)
         report_mending(machine, token);
-    if (machine->skips_newline && is_text(token) && slice_starts(token->text, SLICE("\n")))
+    if (machine->read.skips_newline && is_text(token) && slice_starts(token->text, SLICE("\n")))
         token->text = slice_from(token->text, 1);
-    machine->skips_newline = false;
+    machine->read.skips_newline = false;
 }
 
-Node *read_soup(Page *page, const RuleBook *book, Slice range, const Observer *observer) {
+Node *read_soup(Page *page, Slice range, const Observer *observer) {
     bool rescues = page->facts & PAGE_RESCUED && !(page->facts & PAGE_FALLBACK);
-    Machine *outer = page->machine;
+
     Machine machine;
     Tokenizer tokenizer;
-    machine_init(&machine, page, book, NULL, observer);
+    machine_init(&machine, page, PASS_READ, observer);
     tokenizer_init(&tokenizer, page->arena, &page->names,
                    slice_between(page->source.text.at, slice_end(range)),
                    (size_t)(range.at - page->source.text.at));
     machine.tokenizer = &tokenizer;
-    machine.rescues_titles = rescues && has_rule(&machine, FINDING_UNCLOSED_TITLE);
+    machine.read.rescues_titles = rescues && has_rule(&machine, FINDING_UNCLOSED_TITLE);
     tokenizer.rescues = rescues ? enabled_rescues(&machine) : 0;
 
     Token token = {0};
@@ -89,7 +90,7 @@ Node *read_soup(Page *page, const RuleBook *book, Slice range, const Observer *o
             page->facts |= PAGE_TOO_DEEP;
     } while (token.kind != TOKEN_EOF);
     stack_pop_through(&machine.stack, 1);
-    page->machine = outer;
+
     return stack_top(&machine.stack)->node;
 }
 
@@ -97,20 +98,22 @@ VERB(do_read) {
     Tokenizer *tokenizer = machine->tokenizer;
     if (!tokenizer)
         return;
+    if (turn->subject)
+        VECTOR_PUSH(machine->arena, machine->page->raw_elements, turn->subject);
     bool is_title = clause->number == READ_TITLE;
     tokenizer->mode = is_title ? READ_RCDATA : (ReadMode)clause->number;
     tokenizer->end_tag = turn->token->name;
     tokenizer->rescues &= ~(unsigned)MENDED_TITLE;
-    tokenizer->rescues |= is_title && machine->rescues_titles ? MENDED_TITLE : 0U;
+    tokenizer->rescues |= is_title && machine->read.rescues_titles ? MENDED_TITLE : 0U;
 }
 
 VERB(do_skip_newline) {
-    machine->skips_newline = true;
+    machine->read.skips_newline = true;
 }
 
 VERB(do_pair) {
     turn->token->self_closing = false;
-    machine->paired_end = turn->token->name;
+    machine->read.paired_end = turn->token->name;
 }
 
 VERB(do_peel) {
@@ -124,13 +127,4 @@ VERB(do_peel) {
     space.end = token->offset += (uint32_t)space.text.length;
     token->text = rest;
     feed(machine, &space);
-}
-
-VERB(do_text) {
-    Token *token = turn->token;
-    Buffer text = {.arena = machine->arena};
-    for (size_t i = 0; i < (token->kind == TOKEN_NUL ? token->text.length : 1); i++)
-        template_expand(&text, clause->text, SLICE(""), SLICE(""), NULL);
-    token->text = buffer_text(&text);
-    token->kind = slice_is_blank(token->text) ? TOKEN_SPACE : TOKEN_TEXT;
 }

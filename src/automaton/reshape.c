@@ -1,7 +1,7 @@
 /* The verbs that rearrange what has yet to be read. */
 #include "automaton/verbs.h"
 
-#include "write/markup.h"
+#include "tree/markup.h"
 
 static void changed(Node *node) {
     node->flags &= ~(uint32_t)NODE_SURVEYED;
@@ -69,10 +69,10 @@ static void collect(const Machine *machine, Node *root, unsigned watch, Node *in
 VERB(do_gather) {
     Node gathered = {0};
     Node *node = turn->token->node;
-    if (!node || machine->levels.count == 0)
+    if (!node || machine->conform.levels.count == 0)
         return;
     page_spend(machine->page, 1, turn->token->offset, rule_label(turn->rule));
-    for (Node *ahead = VECTOR_LAST(machine->levels).next; ahead; ahead = ahead->next)
+    for (Node *ahead = VECTOR_LAST(machine->conform.levels).next; ahead; ahead = ahead->next)
         collect(machine, ahead, clause->number, &gathered);
 
     /* The token comes again after them. */

@@ -17,8 +17,8 @@ void stack_push(Stack *stack, const Frame *frame) {
         VECTOR_PUSH(stack->arena, stack->shadowed, *nearest);
         *nearest = depth;
     }
-    frame->node->flags |= NODE_OPEN;
-    frame->node->mark = depth;
+
+    frame->node->open_depth = depth;
 }
 
 void stack_pop(Stack *stack) {
@@ -31,7 +31,7 @@ void stack_pop(Stack *stack) {
         stack->nearest_by_set[set] = stack->shadowed.items[--stack->shadowed.count];
         sets ^= (uint64_t)1 << set;
     }
-    frame->node->flags &= ~(uint32_t)NODE_OPEN;
+    frame->node->open_depth = 0;
 }
 
 void stack_pop_through(Stack *stack, uint32_t depth) {

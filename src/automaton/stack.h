@@ -10,8 +10,8 @@
 typedef struct {
     Node *node;
     Name name;
-    Name state; /* In the conform pass, the element's name. */
-    Name layer; /* A state whose rows are tried first, inside SVG and MathML. */
+    Name state;         /* In the conform pass, the element's name. */
+    Name foreign_state; /* A state whose rows are tried first, inside SVG and MathML. */
     const ElementType *type;
     int content_state; /* In the automaton of the type's content model. */
     bool implied;
@@ -45,7 +45,6 @@ static inline uint32_t stack_nearest(const Stack *stack, const OpenSet *set, Nam
     return name < stack->nearest_by_name.count ? stack->nearest_by_name.items[name] : 0;
 }
 
-/* An open node's `mark` is its depth. */
 void stack_push(Stack *stack, const Frame *frame);
 
 /* The document is never popped. */

@@ -30,9 +30,9 @@ static void list_content(Buffer *list, const Machine *machine) {
     const Frame *top = stack_top(&machine->stack);
     if (content_fits(machine, top, NAME_TEXT))
         list_token(list, machine, TOKEN_TEXT, NAME_NONE);
-    for (size_t i = 0; i < machine->grammar->element_count; i++)
-        if (content_fits(machine, top, machine->grammar->elements[i].name))
-            list_token(list, machine, TOKEN_START, machine->grammar->elements[i].name);
+    for (size_t i = 0; i < machine->page->grammar->element_count; i++)
+        if (content_fits(machine, top, machine->page->grammar->elements[i].name))
+            list_token(list, machine, TOKEN_START, machine->page->grammar->elements[i].name);
     if (content_is_complete(top))
         list_token(list, machine, stack_depth(&machine->stack) ? TOKEN_END : TOKEN_EOF, top->name);
 }
@@ -77,7 +77,7 @@ void machine_stuck(Machine *machine, const Turn *turn) {
     token_describe(&token, &machine->page->names, turn->token);
     if (turn->attribute)
         list_attributes(&list, machine, turn);
-    else if (machine->grammar)
+    else if (machine->pass == PASS_CONFORM)
         list_content(&list, machine);
     else
         list_moves(&list, machine, turn);

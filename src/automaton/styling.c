@@ -31,10 +31,10 @@ Slice expand_for_turn(Machine *machine, const Turn *turn, const Template *templa
 
 /* The memo for these; its style is NULL when it has yet to be made. */
 static StyleMemo *memo_for(Machine *machine, const Clause *clause, Name name, Slice value) {
-    if (!machine->style_memos)
-        machine->style_memos = ARENA_ARRAY(machine->arena, StyleMemo, MEMO_COUNT);
+    if (!machine->conform.style_memos)
+        machine->conform.style_memos = ARENA_ARRAY(machine->arena, StyleMemo, MEMO_COUNT);
     size_t hash = (uintptr_t)clause / sizeof *clause + name + hash_slice(value);
-    StyleMemo *memo = &machine->style_memos[hash % MEMO_COUNT];
+    StyleMemo *memo = &machine->conform.style_memos[hash % MEMO_COUNT];
     if (memo->clause != clause || memo->name != name || !slice_equals(memo->value, value))
         *memo = (StyleMemo){clause, name, value, NULL};
     return memo;
@@ -50,7 +50,8 @@ VERB(do_style) {
         /* A finding's value is CSS already; anything else is the page's own text. */
         Slice css = expand(&machine->scratch, machine, turn, clause->text,
                            is_finding ? NULL : read_escaped);
-        Slice name = expand(&machine->class_scratch, machine, turn, clause->class_name, NULL);
+        Slice name =
+            expand(&machine->conform.class_scratch, machine, turn, clause->class_name, NULL);
         memo->style = sheet_style(sheet, name, css, turn->rule->rank);
         memo->value = is_finding ? arena_copy(machine->arena, memo->value) : memo->value;
     }
@@ -68,13 +69,14 @@ VERB(do_recast) {
     turn->subject = element;
 
     Slice name = names_text(&page->names, element->source_name);
-    const Look *look = map_get(&machine->book->looks, name);
-    if (element->flags & NODE_IMPLIED ||
-        (look && !look->css.length && !(page->facts & PAGE_STYLED)))
+    const Look *look = rules_look(page->book, element->source_name);
+    bool is_synonym =
+        page_is(page, element->name, SET_LIST) && look == rules_look(page->book, element->name);
+    Slice css = look && !is_synonym ? look->css : SLICE("");
+    if (element->flags & NODE_IMPLIED || (look && !css.length && !(page->facts & PAGE_STYLED)))
         return;
     StyleMemo *memo = memo_for(machine, clause, element->source_name, SLICE(""));
     if (!memo->style)
-        memo->style = sheet_style(&page->sheet, local_name(name), look ? look->css : SLICE(""),
-                                  look ? look->rank : 0);
+        memo->style = sheet_style(&page->sheet, local_name(name), css, look ? look->rank : 0);
     sheet_apply(&page->sheet, element, memo->style);
 }

@@ -5,14 +5,9 @@
 bool content_fits(const Machine *machine, const Frame *frame, Name name) {
     if (name == NAME_TEXT)
         return frame->type->content == CONTENT_MIXED;
-    const ElementType *child = grammar_element(machine->grammar, name);
-    return child &&
-           grammar_next(machine->grammar, frame->type, frame->content_state, child) != NO_STATE;
-}
-
-bool page_nests(const Page *page, Name parent, Name child) {
-    const Frame start = {.type = grammar_element(page->machine->grammar, parent)};
-    return start.type && content_fits(page->machine, &start, child);
+    const ElementType *child = grammar_element(machine->page->grammar, name);
+    return child && grammar_next(machine->page->grammar, frame->type, frame->content_state,
+                                 child) != NO_STATE;
 }
 
 bool content_is_complete(const Frame *frame) {
@@ -58,7 +53,7 @@ bool transition_exists(Machine *machine, const Turn *turn) {
 
 void open_declared(Machine *machine, Node *element, const ElementType *type, bool implied) {
     Frame *parent = stack_top(&machine->stack);
-    int next = grammar_next(machine->grammar, parent->type, parent->content_state, type);
+    int next = grammar_next(machine->page->grammar, parent->type, parent->content_state, type);
     if (next != NO_STATE)
         parent->content_state = next;
     node_append(parent->node, element);
@@ -81,7 +76,8 @@ void transition_take(Machine *machine, Turn *turn) {
     const Token *token = turn->token;
     switch (token->kind) {
     case TOKEN_START:
-        open_declared(machine, token->node, grammar_element(machine->grammar, token->name), false);
+        open_declared(machine, token->node, grammar_element(machine->page->grammar, token->name),
+                      false);
         break;
     case TOKEN_END:
         stack_pop(&machine->stack);

@@ -47,13 +47,13 @@ Node *copy_element(Machine *machine, const Node *element, uint32_t offset, const
 /* formatting.c */
 bool formatting_is_reopenable(const Machine *machine);
 
-/* The place of the last listed element of that name since the last fence, or NULL. */
-Listed *formatting_find(const Machine *machine, Name name);
-Listed *formatting_entry(const Machine *machine, const Node *node);
-void formatting_remove(Machine *machine, Listed *entry);
+/* The place of the last active element of that name since the last marker, or NULL. */
+Formatting *formatting_find(const Machine *machine, Name name);
+Formatting *formatting_entry(const Machine *machine, const Node *node);
+void formatting_remove(Machine *machine, Formatting *entry);
 
 /* Gives the entry a copy of its element. */
-void formatting_renew(Machine *machine, Listed *entry, uint32_t offset);
+void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset);
 
 /* foreign.c: the depth of the foreign element that an end tag closes, or 0. */
 uint32_t foreign_depth(Machine *machine, const Token *token);

@@ -15,6 +15,9 @@ typedef struct {
     size_t count, capacity;
 } Map;
 
+/* A key for what a pointer points to. `pointer` is an lvalue that lasts as long as the entry. */
+#define POINTER_KEY(pointer) ((Slice){(const char *)&(pointer), sizeof(void *)})
+
 uint64_t hash_slice(Slice slice);
 
 /* NULL when the key is absent. */

@@ -36,8 +36,7 @@ static void resize(Names *names, size_t slot_count) {
 void names_init(Names *names, Arena *arena) {
 #define AS_STRING(name) #name,
     static const char *const known[KNOWN_NAME_COUNT] = {
-        "",      "#document", "#doctype",
-        "#text", "#comment",  KNOWN_ELEMENTS(AS_STRING) KNOWN_ATTRIBUTES(AS_STRING)};
+        "", "#document", "#doctype", "#text", "#comment", KNOWN_NAMES(AS_STRING)};
 #undef AS_STRING
     *names = (Names){.arena = arena};
     for (size_t i = 0; i < KNOWN_NAME_COUNT; i++)

@@ -77,3 +77,19 @@ Slice slice_next_word(Slice *rest) {
         *rest = slice_from(*rest, word.length);
     return word;
 }
+
+bool slice_matches(Slice slice, Slice pattern) {
+    if (!slice_find(pattern, SLICE("*")))
+        return slice_equals(slice, pattern);
+    if (!slice_take(&slice, slice_split(&pattern, '*')))
+        return false;
+    while (slice_find(pattern, SLICE("*"))) {
+        Slice part = slice_split(&pattern, '*');
+        const char *found = part.length ? slice_find(slice, part) : slice.at;
+        if (!found)
+            return false;
+        slice = slice_between(found + part.length, slice_end(slice));
+    }
+    return slice.length >= pattern.length &&
+           slice_equals(slice_from(slice, slice.length - pattern.length), pattern);
+}

@@ -83,6 +83,9 @@ bool slice_equals_folded(Slice a, Slice b);
 bool slice_starts_folded(Slice slice, Slice prefix);
 bool slice_ends_folded(Slice slice, Slice suffix);
 
+/* In the pattern, a star stands for any text. */
+bool slice_matches(Slice slice, Slice pattern);
+
 /* The first occurrence, or NULL. */
 const char *slice_find(Slice slice, Slice wanted);
 const char *slice_find_folded(Slice slice, Slice wanted);

@@ -52,10 +52,11 @@ typedef struct {
     Arena *arena;
     const char *name; /* Or NULL. */
     Slice input;
-    const Observer *observer; /* Or NULL. It sees the attempt that counts, and no other. */
+    const Observer *observer; /* Or NULL. */
 
     size_t target; /* In converter->targets. */
-    bool needs_flattening, is_too_deep;
+    size_t depth;  /* Of the last attempt's result. */
+    bool is_too_deep;
     Page page;
     Machine machine;
     Buffer output;

@@ -5,7 +5,7 @@
 #include "mend/mend.h"
 #include "style/style.h"
 #include "tree/doctype.h"
-#include "write/writer.h"
+#include "write/write.h"
 
 static const Target *target_of(const Conversion *conversion) {
     return &conversion->converter->targets[conversion->target];
@@ -37,6 +37,8 @@ static void start_page(Conversion *conversion) {
     if (conversion->input.length > options->max_size)
         arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "over the size limit of %zu bytes a page (--max-size)", options->max_size);
+    page->book = &target_of(conversion)->book;
+    page->grammar = target_of(conversion)->grammar;
     page->form = &target_of(conversion)->kind->form;
     names_extend(&page->names, arena, &conversion->converter->names);
     page->source = decode(arena, conversion->input, options->encoding, &page->journal);
@@ -48,11 +50,10 @@ static void start_page(Conversion *conversion) {
 }
 
 static void start_conforming(Conversion *conversion) {
-    const Target *target = target_of(conversion);
-    machine_init(&conversion->machine, &conversion->page, &target->book, target->grammar,
-                 conversion->observer);
-    conversion->machine.looser_targets =
-        &conversion->converter->target_names[conversion->target + 1];
+    Machine *machine = &conversion->machine;
+    machine_init(machine, &conversion->page, PASS_CONFORM, conversion->observer);
+    machine->conform.looser_targets = &conversion->converter->target_names[conversion->target + 1];
+    conversion->page.referee = (Referee){machine_mends, machine};
 }
 
 static void read_page(void *context) {
@@ -65,8 +66,7 @@ static void read_page(void *context) {
         return;
     }
     page->facts |= is_xml(conversion) ? PAGE_XML : 0U;
-    page->document =
-        read_soup(page, &target_of(conversion)->book, page->source.text, conversion->observer);
+    page->document = read_soup(page, page->source.text, conversion->observer);
 }
 
 /* A source that has the result's own Transitional doctype is shown as the result will be. */
@@ -79,73 +79,37 @@ static bool has_line_quirks(const Conversion *conversion) {
            !(public_id && slice_is(node->doctype->public_id, public_id));
 }
 
-static void repair_page(Conversion *conversion) {
-    Page *page = &conversion->page;
-    page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
-    start_conforming(conversion);
-    mend_before_conforming(page);
-    conform(&conversion->machine);
-    mend_links(page);
-    mend_regions(page);
-    style_page(page);
-}
-
-static void lay_out(Conversion *conversion, Buffer *out) {
-    const TargetKind *kind = target_of(conversion)->kind;
-    Page *page = &conversion->page;
-    if (has_flag(conversion, UNSOUP_FRAGMENT)) {
-        lay_out_fragment(page);
-    } else {
-        lay_out_document(page, !kind->public_id);
-        buffer_add(out, kind->form.doctype);
-        buffer_add_byte(out, '\n');
-    }
-    if (has_flag(conversion, UNSOUP_INDENT))
-        indent(page);
-}
-
-/* Returns the depth of what was written. */
-static size_t write_page(Conversion *conversion) {
-    Page *page = &conversion->page;
-    Writer writer = {.page = page,
-                     .out = {.arena = page->arena},
-                     .grammar = target_of(conversion)->grammar,
-                     .is_xhtml = !is_direct(conversion)};
-    buffer_reserve(&writer.out, page->source.text.length * 5 / 4 + ARENA_LARGE_BYTES);
-    if (writer.is_xhtml)
-        lay_out(conversion, &writer.out);
-    for (Node *node = page->document->first; node; node = node->next)
-        write_node(&writer, node);
-    if (!writer.is_xhtml && !(node_last(page->document)->flags & NODE_BLANK))
-        buffer_add_byte(&writer.out, '\n');
-    buffer_text(&writer.out);
-    conversion->output = writer.out;
-    return writer.depth + (page->facts & PAGE_FRAGMENT ? 2 : 0);
-}
-
 static void attempt(void *context) {
     Conversion *conversion = context;
+    Page *page = &conversion->page;
     read_page(conversion);
-    if (is_direct(conversion))
-        mend_controls(&conversion->page, conversion->page.document);
-    else
-        repair_page(conversion);
-    if (write_page(conversion) > LIMIT_OUTPUT_DEPTH && !is_direct(conversion))
-        conversion->needs_flattening = true;
+    if (is_direct(conversion)) {
+        mend_controls(page, page->document);
+        write_xml(page, &conversion->output);
+        return;
+    }
+    page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
+    start_conforming(conversion);
+    read_fallbacks(page, conversion->observer);
+    Sightings seen = mend_before_conforming(page);
+    conform(&conversion->machine);
+    mend_after_conforming(page, seen);
+    style_page(page);
+    conversion->depth = write_xhtml(page, &conversion->output, has_flag(conversion, UNSOUP_INDENT));
 }
 
 /* Whether the attempt has shown that the page needs other rules; if so, chooses them. */
 static bool chooses_again(Conversion *conversion) {
-    if (conversion->page.looser_target) {
-        while (conversion->converter->target_names[conversion->target] !=
-               conversion->page.looser_target)
+    Name *looser = &conversion->machine.conform.chosen_target;
+    if (*looser) {
+        while (conversion->converter->target_names[conversion->target] != *looser)
             conversion->target++;
+        *looser = NAME_NONE;
         return true;
     }
-    if (!conversion->needs_flattening || conversion->is_too_deep)
+    if (conversion->depth <= LIMIT_OUTPUT_DEPTH || conversion->is_too_deep)
         return false;
-    conversion->is_too_deep = true;
-    return true;
+    return conversion->is_too_deep = true;
 }
 
 unsoup_status conversion_read(Conversion *conversion) {
@@ -153,18 +117,14 @@ unsoup_status conversion_read(Conversion *conversion) {
 }
 
 unsoup_status conversion_run(Conversion *conversion) {
-    const Observer *observer = conversion->observer;
-    conversion->observer = NULL;
     unsoup_status status = arena_try(conversion->arena, attempt, conversion);
     while (chooses_again(conversion)) {
+        if (conversion->observer)
+            conversion->observer->forget(conversion->observer->context);
         arena_reset(conversion->arena);
         status = arena_try(conversion->arena, attempt, conversion);
     }
-    if (!observer)
-        return status;
-    conversion->observer = observer;
-    arena_reset(conversion->arena);
-    return arena_try(conversion->arena, attempt, conversion);
+    return status;
 }
 
 void conversion_deliver(const Conversion *conversion, unsoup_status status, Audience audience) {

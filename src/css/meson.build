@@ -1,1 +1,2 @@
-library_sources += files('keywords.c', 'legacy.c', 'properties.c', 'scan.c', 'selector.c')
+library_sources += files(
+  'colors.c', 'keywords.c', 'legacy.c', 'properties.c', 'readers.c', 'scan.c', 'selector.c')

@@ -226,3 +226,13 @@ Settings *css_read_settings(Arena *arena, Slice declarations) {
     }
     return reader.settings;
 }
+
+Settings *css_read_own_settings(Arena *arena, Slice css) {
+    if (!slice_ends_folded(css, SLICE("}")))
+        return css_read_settings(arena, css);
+    CssRules rules = {.rest = css};
+    for (CssRule rule; css_next_rule(&rules, &rule);)
+        if (slice_is(rule.prelude, "&") && !rule.conditional)
+            return css_read_settings(arena, rule.block);
+    return ARENA_NEW(arena, Settings);
+}

@@ -79,9 +79,4 @@ static inline const AttributeType *grammar_attribute(const Grammar *grammar,
 /* Whether the value, exactly as it is, has the type's form. */
 bool grammar_allows_value(const AttributeType *type, Slice value);
 
-/* XML 1.0's productions, for UTF-8. */
-bool is_xml_name_character(uint32_t code_point);
-bool is_xml_name(Slice text);
-bool is_xml_nmtoken(Slice text);
-
 #endif

@@ -1,7 +1,8 @@
 /* Scripts, style sheets, and the code of servers. */
 #include "mend/mend.h"
 
-#include "write/writer.h"
+#include "base/scan.h"
+#include "serialize/writer.h"
 
 enum { MARKER_REACH = 80 };
 
@@ -21,19 +22,18 @@ static bool is_marker(Slice text, const char *at) {
     return before == '{' && slice_find(slice_split(&near, '\n'), SLICE("}}"));
 }
 
-/* Looks for the second byte of each marker, which is the rarer one. */
+/* The second byte of each marker, which is the rarer one. */
+static inline Lanes lanes_marker(Lanes bytes) {
+    return lanes_equal(bytes, '?') | lanes_equal(bytes, '%') | lanes_equal(bytes, '{');
+}
+
 void note_template_marker(Page *page) {
     Slice text = page->source.text;
-    const char *first = slice_end(text);
-    for (const char *second = "?%{"; *second; second++)
-        for (const char *at = text.at; (at = memchr(at, *second, (size_t)(first - at))); at++) {
-            if (is_marker(text, at)) {
-                first = at;
-                break;
-            }
-        }
-    if (first != slice_end(text))
-        page_find_at(page, FINDING_TEMPLATE_MARKER, (uint32_t)(first - text.at) - 1);
+    const char *at = text.at, *end = slice_end(text);
+    while ((at = scan(at, end, lanes_marker)) < end && !is_marker(text, at))
+        at++;
+    if (at < end)
+        page_find_at(page, FINDING_TEMPLATE_MARKER, (uint32_t)(at - text.at) - 1);
 }
 
 static char take_character(Slice *rest) {
@@ -47,8 +47,7 @@ static char take_character(Slice *rest) {
 
 /* In XML, code is escaped like any other text, or stands in CDATA sections. */
 static void unescape_code(Page *page, Node *text) {
-    if (code_is_guarded(text->text) ||
-        !page_find(page, FINDING_ESCAPED_CODE, text->parent, SLICE("")))
+    if (code_is_guarded(text->text) || !page_find(page, FINDING_ESCAPED_CODE, text->parent))
         return;
     Buffer code = {.arena = page->arena};
     bool in_section = false;
@@ -74,13 +73,13 @@ void mend_code(Page *page, Node *element) {
     if (page->facts & PAGE_XML)
         unescape_code(page, text);
     if (is_script && slice_find(text->text, SLICE("document.write")))
-        page_find(page, FINDING_DOCUMENT_WRITE, element, SLICE(""));
+        page_find(page, FINDING_DOCUMENT_WRITE, element);
 }
 
 void mend_noscript(Page *page, Node *noscript) {
     for (Node *style = noscript->first, *next = NULL; style; style = next) {
         next = style->next;
-        if (style->name != NAME_style || !page_find(page, FINDING_NOSCRIPT_STYLE, style, SLICE("")))
+        if (style->name != NAME_style || !page_find(page, FINDING_NOSCRIPT_STYLE, style))
             continue;
         Buffer queries = {.arena = page->arena};
         Slice media = slice_trim(node_value(style, NAME_media));

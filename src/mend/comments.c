@@ -25,9 +25,9 @@ static Slice revealed_form(Page *page, const Node *comment) {
     return buffer_text(&form);
 }
 
-static void mend_conditional(Page *page, Node *comment) {
+void mend_conditional(Page *page, Node *comment) {
     Slice form = revealed_form(page, comment);
-    if (form.at && page_find(page, FINDING_REVEALED_CONDITIONAL, comment, SLICE("")))
+    if (form.at && page_find(page, FINDING_REVEALED_CONDITIONAL, comment))
         comment->text = form;
 }
 
@@ -60,10 +60,8 @@ static Marker marker_of(Slice text) {
                : MARKS_NOTHING;
 }
 
-void mend_comment(Page *page, Node *comment) {
-    if (slice_starts(comment->text, SLICE("[")))
-        mend_conditional(page, comment);
-    page->has_regions = page->has_regions || marker_of(comment->text) == MARKS_END;
+bool ends_region(const Node *comment) {
+    return marker_of(comment->text) == MARKS_END;
 }
 
 static bool is_inside(const Node *node, const Node *element) {
@@ -96,7 +94,7 @@ static void move_comments(Node *comment, const Node *end, Node *parent, Node *ne
 static bool step_out(Page *page, Node *comment, const Node *partner) {
     Node *element = comment->parent;
     if (element->flags & NODE_HAS_END_TAG || element->name == NAME_body || next_shown(comment) ||
-        is_inside(partner, element) || !page_find(page, FINDING_CROSSED_REGION, comment, SLICE("")))
+        is_inside(partner, element) || !page_find(page, FINDING_CROSSED_REGION, comment))
         return false;
     move_comments(comment, NULL, element->parent, element->next);
     return true;
@@ -106,17 +104,16 @@ static bool step_out(Page *page, Node *comment, const Node *partner) {
 static bool step_in(Page *page, Node *comment, const Node *partner) {
     Node *element = next_shown(comment);
     if (!element || !(element->flags & (NODE_IMPLIED | NODE_NO_START_TAG)) ||
-        !is_inside(partner, element) ||
-        !page_find(page, FINDING_CROSSED_REGION, comment, SLICE("")))
+        !is_inside(partner, element) || !page_find(page, FINDING_CROSSED_REGION, comment))
         return false;
     move_comments(comment, element, element, element->first);
     return true;
 }
 
 void mend_regions(Page *page) {
-    Node *body = node_child(node_child(page->document, NAME_html), NAME_body);
+    Node *body = page_part(page, NAME_body);
     VECTOR(Node *) comments = {0};
-    for (Node *node = page->has_regions ? body : NULL; node; node = node_following(node, body))
+    for (Node *node = body; node; node = node_following(node, body))
         if (node->name == NAME_COMMENT)
             VECTOR_PUSH(page->arena, comments, node);
     Node *starts[MOST_NESTED_REGIONS];

@@ -19,7 +19,7 @@ void mend_encoding_declaration(Page *page, Node *meta) {
     bool is_all_it_does = declares_encoding(page, meta);
     if (!is_all_it_does && !node_value(meta, NAME_charset).at)
         return;
-    if (!is_as_written(page, meta) && !page_find(page, FINDING_OLD_ENCODING, meta, SLICE("")))
+    if (!is_as_written(page, meta) && !page_find(page, FINDING_OLD_ENCODING, meta))
         return;
     page->had_encoding_declaration = true;
     node_remove_attribute(meta, NAME_charset);
@@ -40,19 +40,19 @@ static bool has_internal_subset(const Page *page, const Node *doctype) {
 void mend_prolog(Page *page) {
     Node *first = page->document->first;
     if (first->name == NAME_COMMENT && slice_starts_folded(first->text, SLICE("?xml ")) &&
-        page_find(page, FINDING_XML_DECLARATION, first, SLICE("")))
+        page_find(page, FINDING_XML_DECLARATION, first))
         node_detach(first);
     for (Node *node = page->document->first; node; node = node->next) {
         bool is_doctype = node->name == NAME_DOCTYPE;
         if (is_doctype
                 ? has_internal_subset(page, node)
                 : node->name == NAME_COMMENT && slice_starts(node->text, SLICE("?xml-stylesheet")))
-            page_find(page, FINDING_UNREAD_XML, node, SLICE(""));
+            page_find(page, FINDING_UNREAD_XML, node);
         if (is_doctype &&
             (node != page->document->first || page->facts & PAGE_FRAGMENT ||
              !slice_starts(slice_from(page->source.text, node->offset), page->form->doctype)) &&
-            !page_find(page, FINDING_OTHER_DOCTYPE, node, SLICE("")))
+            !page_find(page, FINDING_OTHER_DOCTYPE, node))
             arena_fail(page->arena, UNSOUP_REFUSED, PAGE_PLACE(node->offset),
-                       "no rule for (other-doctype); expected %s", page->form->doctype.at);
+                       "no rule mends (other-doctype); expected %s", page->form->doctype.at);
     }
 }

@@ -1,6 +1,6 @@
 #include "mend/mend.h"
 
-#include "write/writer.h"
+#include "serialize/writer.h"
 
 static Slice as_data_url(Page *page, Node *root, const char *media_type) {
     /* With no parent, it is written with its namespace. */
@@ -50,14 +50,14 @@ static void warn_of_ties(Page *page, Node *root) {
     for (Node *node = root; node; node = node_following(node, root))
         if (node_is_element(node) && (is_out_of_reach(&ids, node_value(node, NAME_href)) ||
                                       is_out_of_reach(&ids, node_value(node, linked))))
-            page_find(page, FINDING_DRAWING_REFERENCE, node, SLICE(""));
+            page_find(page, FINDING_DRAWING_REFERENCE, node);
     if (has_classes)
-        page_find(page, FINDING_STYLED_DRAWING, root, SLICE(""));
+        page_find(page, FINDING_STYLED_DRAWING, root);
 }
 
 void mend_foreign(Page *page, Node *root) {
     bool is_drawing = slice_starts(names_text(&page->names, root->name), SLICE("svg/"));
-    if (!page_find(page, is_drawing ? FINDING_DRAWING : FINDING_FORMULA, root, SLICE("")))
+    if (!page_find(page, is_drawing ? FINDING_DRAWING : FINDING_FORMULA, root))
         return;
     const char *media_type = is_drawing ? "image/svg+xml" : "application/mathml+xml";
     if (is_drawing)

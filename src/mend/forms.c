@@ -4,8 +4,10 @@
 
 #include "mend/ranges.h"
 
-typedef struct {
+typedef struct Form {
     Node *node;
+    const Node *end; /* The first node after it. */
+    struct Form *outer;
     bool must_move;
     Node *model; /* Then this has its attributes. */
     Node *moved; /* The first element that stands in for it. */
@@ -14,67 +16,72 @@ typedef struct {
 /* A field or a form, in document order. */
 typedef struct {
     Node *node;
-    uint32_t
-        ancestor; /* A place in Survey.forms; 0 is no form. So is a node's `mark`: its owner. */
+    Form *ancestor;
+    Form *owner; /* A form's is itself. */
 } Item;
 
 typedef struct {
     Page *page;
-    VECTOR(Form) forms;
-    VECTOR(Item) items;
-    VECTOR(Node *) hidden_strays;
+    Form no_form;
+    VECTOR(Form *) forms;
+    VECTOR(Item) items, hidden_strays;
 } Survey;
-
-static bool is_field(const Node *node) {
-    return node->name == NAME_input || node->name == NAME_select || node->name == NAME_textarea ||
-           node->name == NAME_button;
-}
 
 static bool is_hidden(const Node *node) {
     return node->name == NAME_input &&
            slice_equals_folded(node_value(node, NAME_type), SLICE("hidden"));
 }
 
-static Form *owner_of(const Survey *survey, const Node *node) {
-    return &survey->forms.items[node->mark];
+static bool is_in_table_frame(const Page *page, const Node *node) {
+    return page_is(page, node->parent->name, SET_TABLE_FRAME);
 }
 
 static void collect(Survey *survey) {
     Page *page = survey->page;
-    Node *root = page->document;
-    VECTOR_PUSH(page->arena, survey->forms, (Form){0});
-    root->mark = 0;
-    for (Node *node = root->first; node; node = node_following(node, root)) {
-        node->mark = node->parent->mark;
-        if (node->name == NAME_form || is_field(node))
-            VECTOR_PUSH(page->arena, survey->items, (Item){node, node->mark});
+    Form *around = &survey->no_form;
+    for (Node *node = page->document; node; node = node_following(node, page->document)) {
+        while (node == around->end)
+            around = around->outer;
+        Item item = {node, around, around};
         if (node->name == NAME_form) {
-            node->mark = (uint32_t)survey->forms.count;
-            VECTOR_PUSH(page->arena, survey->forms, (Form){.node = node});
+            item.owner = ARENA_NEW(page->arena, Form);
+            *item.owner =
+                (Form){.node = node, .end = node_after(node, page->document), .outer = around};
+            VECTOR_PUSH(page->arena, survey->forms, around = item.owner);
         }
+        if (node->name == NAME_form || page_is(page, node->name, SET_FIELD))
+            VECTOR_PUSH(page->arena, survey->items, item);
     }
+}
+
+static void assign_owners(Survey *survey) {
+    Page *page = survey->page;
+    Map by_node = {0};
+    for (size_t i = 0; page->ownerships.count && i < survey->items.count; i++)
+        map_put(page->arena, &by_node, POINTER_KEY(survey->items.items[i].node),
+                &survey->items.items[i]);
     for (size_t i = 0; i < page->ownerships.count; i++) {
-        const Ownership *ownership = &page->ownerships.items[i];
-        uint32_t owner = ownership->owner->mark;
-        if (owner < survey->forms.count && survey->forms.items[owner].node == ownership->owner)
-            ownership->field->mark = owner;
+        Item *field = map_get(&by_node, POINTER_KEY(page->ownerships.items[i].field));
+        const Item *form = map_get(&by_node, POINTER_KEY(page->ownerships.items[i].owner));
+        if (field && form)
+            field->owner = form->owner;
     }
 }
 
 static void decide(Survey *survey) {
     for (size_t i = 0; i < survey->items.count; i++) {
         const Item *item = &survey->items.items[i];
-        if (item->node->mark == item->ancestor || is_hidden(item->node))
+        if (item->owner == item->ancestor || is_hidden(item->node))
             continue;
-        survey->forms.items[item->ancestor].must_move = true;
-        if (is_field(item->node) || is_table_part(item->node->parent))
-            owner_of(survey, item->node)->must_move = true;
+        item->ancestor->must_move = true;
+        if (item->node->name != NAME_form || is_in_table_frame(survey->page, item->node))
+            item->owner->must_move = true;
     }
-    survey->forms.items[0].must_move = false;
-    for (size_t i = 1; i < survey->forms.count; i++) {
-        Form *form = &survey->forms.items[i];
+    survey->no_form.must_move = false;
+    for (size_t i = 0; i < survey->forms.count; i++) {
+        Form *form = survey->forms.items[i];
         form->must_move =
-            form->must_move && page_find(survey->page, FINDING_STRAY_FIELDS, form->node, SLICE(""));
+            form->must_move && page_find(survey->page, FINDING_STRAY_FIELDS, form->node);
     }
 }
 
@@ -83,10 +90,9 @@ static void set_movables_aside(Survey *survey) {
     size_t kept = 0;
     for (size_t i = 0; i < survey->items.count; i++) {
         Item item = survey->items.items[i];
-        bool moves = owner_of(survey, item.node)->must_move;
-        if (is_hidden(item.node) && (moves || item.node->mark != item.ancestor))
-            VECTOR_PUSH(survey->page->arena, survey->hidden_strays, item.node);
-        else if (!moves || is_field(item.node))
+        if (is_hidden(item.node) && (item.owner->must_move || item.owner != item.ancestor))
+            VECTOR_PUSH(survey->page->arena, survey->hidden_strays, item);
+        else if (!item.owner->must_move || item.node->name != NAME_form)
             survey->items.items[kept++] = item;
     }
     survey->items.count = kept;
@@ -94,7 +100,7 @@ static void set_movables_aside(Survey *survey) {
 
 static Node *stand_in(Page *page, Form *form) {
     Node *moved = node_clone(page->arena, form->model);
-    page_find(page, form->moved ? FINDING_DIVIDED_FORM : FINDING_MOVED_FORM, moved, SLICE(""));
+    page_find(page, form->moved ? FINDING_DIVIDED_FORM : FINDING_MOVED_FORM, moved);
     form->moved = form->moved ? form->moved : moved;
     return moved;
 }
@@ -118,7 +124,7 @@ static void leave_shell(Page *page, Form *form) {
     divide_attributes(form->model, false);
     divide_attributes(shell, true);
     shell->name = NAME_div;
-    if (is_table_part(shell->parent) && !shell->first)
+    if (is_in_table_frame(page, shell) && !shell->first)
         node_detach(shell);
 }
 
@@ -130,30 +136,29 @@ static void enclose(Survey *survey, Form *form, size_t start, size_t end) {
     Node *last = items[end - 1].node;
     Range range = range_around(page, first, last);
     if (start && range_holds(page, range, items[start - 1].node) &&
-        page_find(page, FINDING_SHARED_TABLE, form->node, SLICE("")))
+        page_find(page, FINDING_SHARED_TABLE, form->node))
         range_cut_before(page, &range, items[start - 1].node, first);
     if (end < survey->items.count && range_holds(page, range, items[end].node) &&
-        page_find(page, FINDING_SHARED_TABLE, form->node, SLICE("")))
+        page_find(page, FINDING_SHARED_TABLE, form->node))
         range_cut_after(page, &range, last, items[end].node);
     node_wrap(stand_in(page, form), range.first, range.last);
 }
 
 static void move_forms(Survey *survey) {
     const Item *items = survey->items.items;
-    for (size_t i = 1; i < survey->forms.count; i++)
-        if (survey->forms.items[i].must_move)
-            leave_shell(survey->page, &survey->forms.items[i]);
+    for (size_t i = 0; i < survey->forms.count; i++)
+        if (survey->forms.items[i]->must_move)
+            leave_shell(survey->page, survey->forms.items[i]);
     for (size_t start = 0, end = 0; start < survey->items.count; start = end) {
-        while (end < survey->items.count && items[end].node->mark == items[start].node->mark)
+        while (end < survey->items.count && items[end].owner == items[start].owner)
             end++;
-        if (owner_of(survey, items[start].node)->must_move)
-            enclose(survey, owner_of(survey, items[start].node), start, end);
+        if (items[start].owner->must_move)
+            enclose(survey, items[start].owner, start, end);
     }
     /* A form with nothing to show can stand where it is in no other's way. */
-    Node *html = node_child(survey->page->document, NAME_html);
-    Node *body = node_child(html, NAME_body);
-    for (size_t i = 1; i < survey->forms.count; i++) {
-        Form *form = &survey->forms.items[i];
+    Node *body = page_part(survey->page, NAME_body);
+    for (size_t i = 0; i < survey->forms.count; i++) {
+        Form *form = survey->forms.items[i];
         if (form->must_move && !form->moved)
             node_insert(body ? body : form->node, stand_in(survey->page, form), NULL);
     }
@@ -163,13 +168,14 @@ static void move_forms(Survey *survey) {
 static void move_hidden_fields(Survey *survey) {
     for (size_t i = 0, count = survey->hidden_strays.count; i < 2 * count; i++) {
         bool is_leading = i < count;
-        Node *field = survey->hidden_strays.items[is_leading ? count - 1 - i : i - count];
-        const Form *form = owner_of(survey, field);
+        const Item *stray = &survey->hidden_strays.items[is_leading ? count - 1 - i : i - count];
+        Node *field = stray->node;
+        const Form *form = stray->owner;
         Node *home = form->moved ? form->moved : form->node;
         bool comes_first = form->moved && home->first && field->offset < home->first->offset;
         if (home && comes_first == is_leading &&
             !range_holds(survey->page, (Range){home, home}, field) &&
-            page_find(survey->page, FINDING_STRAY_HIDDEN_FIELD, field, SLICE("")))
+            page_find(survey->page, FINDING_STRAY_HIDDEN_FIELD, field))
             node_insert(home, field, is_leading ? home->first : NULL);
     }
 }
@@ -177,6 +183,7 @@ static void move_hidden_fields(Survey *survey) {
 void mend_forms(Page *page) {
     Survey survey = {.page = page};
     collect(&survey);
+    assign_owners(&survey);
     decide(&survey);
     set_movables_aside(&survey);
     move_forms(&survey);

@@ -17,21 +17,21 @@ static void remove_implied_colgroup(Page *page, Node *table) {
     for (const Node *earlier = table->first; earlier != group; earlier = earlier->next)
         if (node_is_element(earlier) && earlier->name != NAME_caption)
             return;
-    if (!page_find(page, FINDING_IMPLIED_COLUMNS, group, SLICE("")))
+    if (!page_find(page, FINDING_IMPLIED_COLUMNS, group))
         return;
     while (group->first)
         node_insert(table, group->first, group);
     node_detach(group);
 }
 
-static void inspect_attributes(Page *page, const Node *element) {
+static void inspect_attributes(Page *page, Sightings *seen, const Node *element) {
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         Name name = attribute->name;
         if (name == NAME_style)
             page->facts |= PAGE_STYLED;
         else if (name == NAME_href || name == NAME_usemap || name == NAME_src ||
                  name == NAME_action)
-            page->has_unusual_address |= is_unusual_address(attribute->value);
+            seen->has_unusual_address |= is_unusual_address(attribute->value);
         else if (attribute->name >= KNOWN_NAME_COUNT &&
                  slice_starts(names_text(&page->names, attribute->name), SLICE("on")))
             page->facts |= PAGE_SCRIPTED;
@@ -39,18 +39,13 @@ static void inspect_attributes(Page *page, const Node *element) {
 }
 
 static void inspect(Page *page, Node *element) {
-    inspect_attributes(page, element);
     switch (element->name) {
-    case NAME_script:
-    case NAME_style:
-        mend_code(page, element);
-        break;
     case NAME_link:
         if (node_links_to_sheet(element))
             page->facts |= PAGE_STYLED;
         break;
     case NAME_form:
-        page_find(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));
+        page_find_with(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));
         break;
     case NAME_table:
         remove_implied_colgroup(page, element);
@@ -61,16 +56,13 @@ static void inspect(Page *page, Node *element) {
     case NAME_noscript:
         mend_noscript(page, element);
         break;
-    case NAME_iframe:
-    case NAME_noembed:
-    case NAME_noframes:
-        mend_fallback(page, element);
-        break;
     default:
-        if (element->flags & NODE_FOREIGN && !(element->parent->flags & NODE_FOREIGN))
+        if (page_is(page, element->name, SET_CODE))
+            mend_code(page, element);
+        else if (element->flags & NODE_FOREIGN && !(element->parent->flags & NODE_FOREIGN))
             mend_foreign(page, element);
         else if (page->facts & PAGE_XML && is_prefixed_foreign(page, element))
-            page_find(page, FINDING_UNREAD_XML, element, SLICE(""));
+            page_find(page, FINDING_UNREAD_XML, element);
     }
 }
 
@@ -79,20 +71,21 @@ static void place_stray_fallbacks(Page *page, Node *parent, Node *content) {
     for (Node *child = parent ? parent->first : NULL, *next = NULL; child; child = next) {
         next = child->next;
         if (content && child->name == NAME_noframes &&
-            page_find(page, FINDING_STRAY_FALLBACK, child, SLICE("")))
+            page_find(page, FINDING_STRAY_FALLBACK, child))
             node_insert(content, child, NULL);
     }
 }
 
 static void merge_base(Page *page, Node *first, Node *later) {
-    if (!page_find(page, FINDING_SECOND_BASE, later, SLICE("")))
+    if (!page_find(page, FINDING_SECOND_BASE, later))
         return;
     page_spend(page, node_merge_attributes(page->arena, first, later->attributes), later->offset,
                "merging attributes");
     node_detach(later);
 }
 
-void mend_before_conforming(Page *page) {
+Sightings mend_before_conforming(Page *page) {
+    Sightings seen = {0};
     Node *html = node_child(page->document, NAME_html);
     Node *head = node_child(html, NAME_head);
     Node *body = node_child(html, NAME_body);
@@ -103,17 +96,20 @@ void mend_before_conforming(Page *page) {
     place_stray_fallbacks(page, head, content);
     place_stray_fallbacks(page, html, content);
     mend_prolog(page);
-    if (html && !page_allows(page, html, NAME_class))
+    if (html && !page_allows(page, html->name, NAME_class))
         page->root_classes = node_value(html, NAME_class);
     note_template_marker(page);
 
     bool has_forms = false;
     Node *base = NULL;
     for (Node *node = html, *next = NULL; node; node = next) {
-        if (node_is_element(node))
+        if (node_is_element(node)) {
+            inspect_attributes(page, &seen, node);
             inspect(page, node);
-        else if (node->name == NAME_COMMENT)
-            mend_comment(page, node);
+        } else if (node->name == NAME_COMMENT) {
+            mend_conditional(page, node);
+            seen.has_regions = seen.has_regions || ends_region(node);
+        }
         next = node_following(node, html);
         has_forms = has_forms || node->name == NAME_form;
         if (node->name == NAME_meta)
@@ -127,4 +123,12 @@ void mend_before_conforming(Page *page) {
         mend_controls(page, page->document);
     if (has_forms)
         mend_forms(page);
+    return seen;
+}
+
+void mend_after_conforming(Page *page, Sightings seen) {
+    if (seen.has_unusual_address || page->prefixed_ids.count)
+        mend_links(page);
+    if (seen.has_regions)
+        mend_regions(page);
 }

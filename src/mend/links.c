@@ -1,7 +1,7 @@
 #include "mend/mend.h"
 
 #include "base/scan.h"
-#include "grammar/grammar.h"
+#include "base/xml_names.h"
 #include "tree/anchors.h"
 
 typedef struct {
@@ -56,7 +56,7 @@ static void follow_anchor(const Linker *linker, Node *element, Attribute *addres
         (linker->anchors_have_names ? anchor_as_token : anchor_as_id)(page->arena, fragment);
     if (slice_equals(legal, fragment) ||
         slice_equals(legal, percent_decode(page->arena, fragment)) ||
-        !page_find(page, FINDING_RENAMED_ANCHOR, element, SLICE("")))
+        !page_find(page, FINDING_RENAMED_ANCHOR, element))
         return;
     Buffer followed = {.arena = page->arena};
     buffer_add(&followed, path);
@@ -73,7 +73,7 @@ static void keep_query(Page *page, Node *element, Attribute *address) {
     if (!start || scan_non_ascii(start, end) == end ||
         (is_absolute(address->value) &&
          !slice_starts_folded(slice_trim(address->value), SLICE("http"))) ||
-        !page_find(page, FINDING_ENCODED_QUERY, element, SLICE("")))
+        !page_find(page, FINDING_ENCODED_QUERY, element))
         return;
     Buffer encoded = {.arena = page->arena};
     buffer_add(&encoded, slice_between(address->value.at, start));
@@ -101,7 +101,7 @@ static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name
          home = node_following(home, element))
         page_spend(page, 1, element->offset, "placing an anchor");
     if (!home || (link && node_value(link, NAME_name).at) ||
-        !page_find(page, FINDING_NUMBERED_ANCHOR, element, SLICE("")))
+        !page_find(page, FINDING_NUMBERED_ANCHOR, element))
         return;
     if (!link) {
         link = node_new(page->arena, NAME_a, element->offset);
@@ -140,9 +140,8 @@ static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) 
 }
 
 void mend_links(Page *page) {
-    if (!page->has_unusual_address && page->prefixed_ids.count == 0)
-        return;
-    Linker linker = {page, page_allows(page, &(Node){.name = NAME_a}, NAME_name), false};
+
+    Linker linker = {page, page_allows(page, NAME_a, NAME_name), false};
     for (Node *node = page->document; node; node = node_following(node, page->document))
         for (Attribute *attribute = node_is_element(node) ? node->attributes : NULL; attribute;
              attribute = attribute->next)

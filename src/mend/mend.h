@@ -3,11 +3,16 @@
 #ifndef MEND_MEND_H
 #define MEND_MEND_H
 
-#include "automaton/page.h"
+#include "page/page.h"
 
-/* inspect.c: learns the page's facts, and calls the others, but for those that follow conforming,
- * where they are needed. */
-void mend_before_conforming(Page *page);
+/* What the walk before conforming has seen, which spares most pages the walks after it. */
+typedef struct {
+    bool has_unusual_address, has_regions;
+} Sightings;
+
+/* inspect.c: the stage. It learns the page's facts, and calls the others where they are needed. */
+Sightings mend_before_conforming(Page *page);
+void mend_after_conforming(Page *page, Sightings seen);
 
 /* code.c: learns what a script or style means for the page; moves styles out of a noscript; warns
  * of the first sign of PHP, ASP or a template. */
@@ -17,7 +22,8 @@ void note_template_marker(Page *page);
 
 /* comments.c: gives a conditional its standard form; after conforming, keeps the two comments
  * around a template's region on one side of each tag that was added. */
-void mend_comment(Page *page, Node *comment);
+void mend_conditional(Page *page, Node *comment);
+bool ends_region(const Node *comment);
 void mend_regions(Page *page);
 
 /* declarations.c: removes the XML and encoding declarations, and reports what else the prolog
@@ -28,9 +34,6 @@ void mend_encoding_declaration(Page *page, Node *meta);
 /* controls.c: a quick test of a whole source for characters that XML forbids; their removal. */
 bool may_hold_controls(Slice source);
 void mend_controls(Page *page, Node *root);
-
-/* fallback.c: reads the raw text in an iframe, noframes or noembed as the markup that it is. */
-void mend_fallback(Page *page, Node *element);
 
 /* foreign.c: packs an svg or math element into its own `data` attribute. */
 void mend_foreign(Page *page, Node *root);

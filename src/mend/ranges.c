@@ -28,23 +28,9 @@ static Range siblings_holding(Page *page, Node *first, Node *last) {
     return (Range){first, last};
 }
 
-bool is_table_part(const Node *node) {
-    Name name = node->name;
-    return name == NAME_table || name == NAME_thead || name == NAME_tbody || name == NAME_tfoot ||
-           name == NAME_tr;
-}
-
-static bool takes_no_block(const Node *node) {
-    Name name = node->name;
-    return is_table_part(node) || name == NAME_caption || name == NAME_legend || name == NAME_ul ||
-           name == NAME_ol || name == NAME_dl || name == NAME_dir || name == NAME_menu ||
-           name == NAME_button || name == NAME_select || name == NAME_optgroup ||
-           name == NAME_option;
-}
-
 Range range_around(Page *page, Node *first, Node *last) {
     Range range = siblings_holding(page, first, last);
-    while (takes_no_block(range.first->parent))
+    while (page_is(page, range.first->parent->name, SET_NO_BLOCKS))
         range.first = range.last = range.first->parent;
     return range;
 }

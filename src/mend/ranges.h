@@ -2,13 +2,11 @@
 #ifndef MEND_RANGES_H
 #define MEND_RANGES_H
 
-#include "automaton/page.h"
+#include "page/page.h"
 
 typedef struct {
     Node *first, *last;
 } Range;
-
-bool is_table_part(const Node *node);
 
 /* The smallest range that holds both nodes and stands where a block may. */
 Range range_around(Page *page, Node *first, Node *last);

@@ -5,7 +5,7 @@
 typedef struct {
     const char *word, *operands;
     unsigned needs;
-} Keyword;
+} Term;
 
 static Table *table_of(Parser *parser) {
     return &parser->book->tables[parser->pass];
@@ -145,7 +145,7 @@ static Clause parse_operands(Parser *parser, size_t word, const char *letters) {
     return clause;
 }
 
-static size_t find_word(Parser *parser, const Keyword *words, size_t count, const char *kind) {
+static size_t find_word(Parser *parser, const Term *words, size_t count, const char *kind) {
     for (size_t i = 0; i < count; i++)
         if (lexer_at(&parser->lexer, words[i].word))
             return i;
@@ -158,11 +158,14 @@ static size_t find_word(Parser *parser, const Keyword *words, size_t count, cons
 
 Clause parse_condition(Parser *parser) {
 #define AS_WORD(symbol, word, operands) {word, operands, 0},
-    static const Keyword conditions[] = {CONDITIONS(AS_WORD)};
+    static const Term conditions[] = {CONDITIONS(AS_WORD)};
 #undef AS_WORD
     bool negated = lexer_accept(&parser->lexer, "not");
-    size_t word = find_word(parser, conditions, COUNT_OF(conditions), "a condition");
-    Clause clause = parse_operands(parser, word, conditions[word].operands);
+    bool is_same = lexer_at(&parser->lexer, "same"); /* Version 1's word for `has NAME $value`. */
+    size_t word =
+        is_same ? IF_HAS : find_word(parser, conditions, COUNT_OF(conditions), "a condition");
+    Clause clause = parse_operands(parser, word, is_same ? "n" : conditions[word].operands);
+    clause.values = is_same ? SLICE("$value") : clause.values;
     clause.negated = negated;
     return clause;
 }
@@ -178,11 +181,24 @@ static void check_use(Parser *parser, const Rule *rule, unsigned needs) {
 }
 
 #define AS_WORD(symbol, word, operands, needs) {word, operands, needs},
-static const Keyword verbs[] = {VERBS(AS_WORD)};
+static const Term verbs[] = {VERBS(AS_WORD) REMARKS(AS_WORD)};
 #undef AS_WORD
 _Static_assert(VERB_COUNT <= 64, "Rule.verbs has a bit for each");
 
 Clause parse_action(Parser *parser, const Rule *rule) {
+    /* Words of version 1 whose job a more general verb has. */
+    static const struct {
+        const char *word, *operands;
+        Verb verb;
+    } synonyms[] = {{"text", "t", VERB_do_value},
+                    {"choose", "", VERB_do_legalize},
+                    {"outside", "i", VERB_do_into}};
+    for (size_t i = 0; i < COUNT_OF(synonyms); i++) {
+        if (lexer_at(&parser->lexer, synonyms[i].word)) {
+            check_use(parser, rule, verbs[synonyms[i].verb].needs);
+            return parse_operands(parser, synonyms[i].verb, synonyms[i].operands);
+        }
+    }
     size_t word = find_word(parser, verbs, COUNT_OF(verbs), "a verb");
     check_use(parser, rule, verbs[word].needs);
     return parse_operands(parser, word, verbs[word].operands);
@@ -193,6 +209,6 @@ unsigned dropped_kinds(const Rule *rule) {
     for (size_t i = 0; i < rule->action_count; i++)
         saves |= verbs[rule->actions[i].word].needs;
     return (saves & PLACES ? 0U : ON_START | 1 << TOKEN_TEXT) |
-           (rule_says(rule, VERB_do_text) ? 1U << TOKEN_TEXT : 0U) |
+           (rule_says(rule, VERB_do_value) ? 1U << TOKEN_TEXT : 0U) |
            (rule_says(rule, VERB_do_drop) && !(saves & CARRIES) ? ON_ATTRIBUTE : 0U);
 }

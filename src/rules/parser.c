@@ -48,11 +48,14 @@ static void parse_look(Parser *parser) {
     RuleBook *book = parser->book;
     Look *look = ARENA_NEW(book->arena, Look);
     look->rank = book->next_rank++;
-    do
-        map_put(book->arena, &book->looks,
-                names_text(book->names, parse_name(parser, "an element's name")), look);
-    while (at_operand(parser));
+    do {
+        Name name = parse_name(parser, "an element's name");
+        while (book->looks.count <= name)
+            VECTOR_PUSH(book->arena, book->looks, NULL);
+        book->looks.items[name] = look;
+    } while (at_operand(parser));
     look->css = lexer_take(&parser->lexer, LEXEME_STRING, "CSS in quotes");
+    look->settings = css_read_own_settings(book->arena, look->css);
 }
 
 static void parse_spellings(Parser *parser) {
@@ -93,11 +96,13 @@ static void parse_actions(Parser *parser, Rule *rule) {
     parser->actions.count = 0;
     do {
         Clause action = parse_action(parser, rule);
-        require_readable(parser->book->arena, &parser->conditions, action.text);
+        if (rule->pass == PASS_CONFORM)
+            require_readable(parser->book->arena, &parser->conditions, action.text);
         rule->verbs |= (uint64_t)1 << action.word;
-        if (action.word == VERB_do_lose || action.word == VERB_do_note)
-            rule->topic.kind = action.word == VERB_do_lose ? UNSOUP_LOSS : UNSOUP_NOTE;
-        VECTOR_PUSH(parser->book->arena, parser->actions, action);
+        if (action.word == VERB_LOSE || action.word == VERB_NOTE)
+            rule->topic.kind = action.word == VERB_LOSE ? UNSOUP_LOSS : UNSOUP_NOTE;
+        if (action.word < VERB_MEND)
+            VECTOR_PUSH(parser->book->arena, parser->actions, action);
     } while (lexer_accept_comma(&parser->lexer));
 }
 
@@ -136,6 +141,17 @@ static void parse_move(Parser *parser) {
     parser->rule_name = NULL;
 }
 
+/* Examples are for readers, and for the tests. */
+static void skip_example(Lexer *lexer) {
+    lexer_take(lexer, LEXEME_STRING, "a page in quotes");
+    if (lexer_accept(lexer, "under"))
+        lexer_take(lexer, LEXEME_STRING, "flags in quotes");
+    if (lexer_accept(lexer, "gives"))
+        do
+            lexer_take(lexer, LEXEME_STRING, "the result in quotes");
+        while (lexer->kind == LEXEME_STRING);
+}
+
 static Rule *parse_named_row(Parser *parser) {
     Lexer *lexer = &parser->lexer;
     Rule *rule = parse_row(parser);
@@ -143,8 +159,8 @@ static Rule *parse_named_row(Parser *parser) {
     rule->topic.sentence =
         lexer_take(lexer, LEXEME_STRING, "',' and a verb, or the rule's sentence in quotes").at;
     rule->loss = (Topic){UNSOUP_LOSS, rule->topic.name, rule->topic.sentence};
-    if (lexer_accept(lexer, "example"))
-        rule->example = lexer_take(lexer, LEXEME_STRING, "a page in quotes");
+    while (lexer_accept(lexer, "example"))
+        skip_example(lexer);
     return rule;
 }
 
@@ -197,6 +213,12 @@ void rules_add_file(RuleBook *book, const char *path, Slice text) {
     parse_file(book, path, text, 0);
 }
 
+/* The traits are taken here, so that a user's set of the same name leaves them alone. */
 void rules_add_builtin(RuleBook *book, const char *name) {
+#define AS_NAME(symbol, set) set,
+    static const char *const sets[] = {TRAITS(AS_NAME)};
+#undef AS_NAME
     parse_file(book, name, embedded_find(builtin_rules, slice_of(name))->text, 0);
+    for (size_t i = 0; i < TRAIT_COUNT; i++)
+        book->traits[i] = *(const NameSet *)map_get(&book->sets, slice_of(sets[i]));
 }

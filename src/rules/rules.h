@@ -4,10 +4,12 @@
 
 #include "base/journal.h"
 #include "base/map.h"
+#include "css/properties.h"
 #include "rules/facts.h"
 #include "rules/findings.h"
 #include "rules/name_set.h"
 #include "rules/template.h"
+#include "rules/traits.h"
 #include "rules/vocabulary.h"
 #include "token/token.h"
 
@@ -53,7 +55,7 @@ typedef struct {
 
     Place place; /* In its file. */
     Slice row;   /* As it is written, from `in` to the last action. */
-    Slice example;
+
     Pass pass;
     uint32_t rank; /* Rises through the files. */
     bool always;   /* It goes before the DTD's own transitions. */
@@ -80,9 +82,10 @@ typedef struct {
     Name like;        /* A state whose rows apply here too. */
 } State;
 
-/* The CSS that stands in for a browser's default look when an element is recast. */
+/* How a browser shows an element by default. */
 typedef struct {
     Slice css;
+    const Settings *settings; /* What it sets on the element itself. */
     uint32_t rank;
 } Look;
 
@@ -123,11 +126,12 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Names *names;
-    VECTOR(Rule *) rules; /* With the moves, in the order of their files. */
-    VECTOR(State) states; /* The first is where reading starts. */
-    Map sets;             /* To NameSet. */
-    Map looks;            /* From an element's name to its Look. */
-    Map spellings;        /* From a foreign name in lower case to its Name. */
+    VECTOR(Rule *) rules;       /* With the moves, in the order of their files. */
+    VECTOR(State) states;       /* The first is where reading starts. */
+    Map sets;                   /* To NameSet. */
+    VECTOR(const Look *) looks; /* By name. */
+    NameSet traits[TRAIT_COUNT];
+    Map spellings; /* From a foreign name in lower case to its Name. */
     uint32_t next_rank;
     Table tables[PASS_COUNT];
 } RuleBook;
@@ -139,11 +143,16 @@ void rules_add_file(RuleBook *book, const char *path, Slice text);
 /* Puts the rules from `first` on ahead of the others, keeping their rank in the cascade. */
 void rules_prefer(RuleBook *book, size_t first);
 
-/* Returns whether there is such a rule. */
+/* `name` may be a pattern. Returns whether there is such a rule. */
 bool rules_disable(RuleBook *book, Slice name);
 
 /* Builds the tables, once every rule and every name is known. */
 void rules_compile(RuleBook *book);
+
+/* NULL if the rules give the element none. */
+static inline const Look *rules_look(const RuleBook *book, Name name) {
+    return name < book->looks.count ? book->looks.items[name] : NULL;
+}
 
 static inline size_t table_index(const Table *table, Name name) {
     return name < table->name_count ? name : table->name_count;
@@ -158,7 +167,7 @@ static inline const Cell *table_cell(const Table *table, Name state, TokenKind k
     return table->cells[table_info(table, state)->line + table->columns[kind][column]];
 }
 
-/* Whether any row that is turned on is for this finding. */
-bool table_handles(const Table *table, Name state, Finding finding);
+/* Whether the first row for this finding mends it. */
+bool table_mends(const Table *table, Name state, Finding finding);
 
 #endif

@@ -38,7 +38,7 @@ bool rules_disable(RuleBook *book, Slice name) {
     bool found = false;
     for (size_t i = 0; i < book->rules.count; i++) {
         Rule *rule = book->rules.items[i];
-        if (rule->topic.name && slice_is(name, rule->topic.name))
+        if (rule->topic.name && slice_matches(slice_of(rule->topic.name), name))
             found = rule->disabled = true;
     }
     return found;
@@ -195,7 +195,9 @@ static void build_table(RuleBook *book, Pass pass) {
     for (size_t i = 0; i < book->rules.count; i++)
         if (book->rules.items[i]->pass == pass && !book->rules.items[i]->disabled)
             VECTOR_PUSH(book->arena, table->rows, book->rules.items[i]);
-    table->name_count = names_count(book->names);
+    /* Findings index the table as names do. */
+    Name name_count = names_count(book->names);
+    table->name_count = name_count > FINDING_COUNT ? name_count : FINDING_COUNT;
     Compiler compiler = {book->arena, book, table, .words = table->rows.count / 64 + 1};
     build_info(book->arena, table);
     note_early_rows(table);
@@ -205,11 +207,11 @@ static void build_table(RuleBook *book, Pass pass) {
 }
 
 void rules_compile(RuleBook *book) {
-    _Static_assert((int)FINDING_COUNT <= (int)KNOWN_NAME_COUNT, "findings index a table of names");
     build_table(book, PASS_READ);
     build_table(book, PASS_CONFORM);
 }
 
-bool table_handles(const Table *table, Name state, Finding finding) {
-    return table_cell(table, state, TOKEN_FINDING, finding)->count > 0;
+bool table_mends(const Table *table, Name state, Finding finding) {
+    const Cell *cell = table_cell(table, state, TOKEN_FINDING, finding);
+    return cell->count && rule_says(cell->choices[0].rule, VERB_MEND);
 }

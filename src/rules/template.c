@@ -2,10 +2,10 @@
 
 static bool parse_variable(Template *part, Slice word) {
     part->reader = reader_named(word);
-    part->kind = slice_is(word, "name")    ? PART_NAME
-                 : slice_is(word, "value") ? PART_VALUE
-                                           : PART_READER;
-    return part->kind != PART_READER || part->reader;
+    part->kind = slice_is(word, "name")    ? PIECE_NAME
+                 : slice_is(word, "value") ? PIECE_VALUE
+                                           : PIECE_READER;
+    return part->kind != PIECE_READER || part->reader;
 }
 
 const Template *template_parse(Arena *arena, Slice text, Slice *unknown) {
@@ -32,13 +32,13 @@ const Template *template_parse(Arena *arena, Slice text, Slice *unknown) {
 
 void template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader plain) {
     for (const Template *part = template; part; part = part->next) {
-        if (part->kind == PART_LITERAL)
+        if (part->kind == PIECE_LITERAL)
             buffer_add(out, part->literal);
-        else if (part->kind == PART_READER)
+        else if (part->kind == PIECE_READER)
             part->reader(out, value);
         else if (plain)
-            plain(out, part->kind == PART_NAME ? name : value);
+            plain(out, part->kind == PIECE_NAME ? name : value);
         else
-            buffer_add(out, part->kind == PART_NAME ? name : value);
+            buffer_add(out, part->kind == PIECE_NAME ? name : value);
     }
 }

@@ -2,12 +2,12 @@
 #ifndef RULES_TEMPLATE_H
 #define RULES_TEMPLATE_H
 
-#include "style/values.h"
+#include "css/readers.h"
 
-typedef enum { PART_LITERAL, PART_NAME, PART_VALUE, PART_READER } PartKind;
+typedef enum { PIECE_LITERAL, PIECE_NAME, PIECE_VALUE, PIECE_READER } PieceKind;
 
 typedef struct Template {
-    PartKind kind;
+    PieceKind kind;
     Slice literal;
     Reader reader;
     const struct Template *next;

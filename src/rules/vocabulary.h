@@ -24,8 +24,8 @@ enum { READ_TITLE = 5 };
     X(HAS, "has", "n?v")                \
     X(SELF_CLOSING, "self-closing", "") \
     X(SPACED, "spaced", "")             \
-    X(LISTED, "listed", "")             \
-    X(LISTED_LAST, "listed-last", "")   \
+    X(ACTIVE, "listed", "")             \
+    X(ACTIVE_LAST, "listed-last", "")   \
     X(REOPENABLE, "reopenable", "")     \
     X(OWNER, "owner", "")               \
     X(DECLARED, "declared", "")         \
@@ -44,7 +44,6 @@ enum { READ_TITLE = 5 };
     X(BEFORE, "before", "s")            \
     X(NAMED, "named", "v")              \
     X(VALUE, "value", "v")              \
-    X(SAME, "same", "n")                \
     X(LEGAL, "legal", "")               \
     X(CHOOSABLE, "choosable", "")
 
@@ -79,19 +78,17 @@ enum {
     X(do_skip_newline, "skip-newline", "", READ_ONLY | ON_START)                         \
     X(do_peel, "peel", "", READ_ONLY | ON_TEXT)                                          \
     X(do_pair, "pair", "", READ_ONLY | ON_START)                                         \
-    X(do_text, "text", "t", READ_ONLY | ON_TEXT)                                         \
     X(do_merge, "merge", "o", READ_ONLY | ON_START | PLACES)                             \
     X(do_discard, "discard", "o", READ_ONLY | ON_SOURCE)                                 \
     X(do_into, "into", "n", READ_ONLY | ON_SOURCE)                                       \
-    X(do_outside, "outside", "i", READ_ONLY | ON_SOURCE)                                 \
-    X(do_hoist, "hoist", "sn", READ_ONLY | ON_SOURCE)                                    \
+    X(do_foster, "hoist", "sn", READ_ONLY | ON_SOURCE)                                   \
     X(do_enter, "enter", "na", READ_ONLY | ON_START | PLACES)                            \
     X(do_leave, "leave", "", READ_ONLY | ON_TAG)                                         \
-    X(do_list, "list", "", READ_ONLY | ON_START)                                         \
-    X(do_unlist, "unlist", "", READ_ONLY | ON_TAG)                                       \
-    X(do_fence, "fence", "", READ_ONLY | ON_SOURCE)                                      \
-    X(do_unfence, "unfence", "", READ_ONLY | ON_SOURCE)                                  \
-    X(do_reopen, "reopen", "", READ_ONLY | ON_SOURCE)                                    \
+    X(do_push_formatting, "list", "", READ_ONLY | ON_START)                              \
+    X(do_pop_formatting, "unlist", "", READ_ONLY | ON_TAG)                               \
+    X(do_push_marker, "fence", "", READ_ONLY | ON_SOURCE)                                \
+    X(do_clear_to_marker, "unfence", "", READ_ONLY | ON_SOURCE)                          \
+    X(do_reconstruct, "reopen", "", READ_ONLY | ON_SOURCE)                               \
     X(do_adopt, "adopt", "so", READ_ONLY | ON_TAG)                                       \
     X(do_own, "own", "", READ_ONLY | ON_START)                                           \
     X(do_disown, "disown", "o", READ_ONLY | ON_TAG)                                      \
@@ -110,24 +107,26 @@ enum {
     X(do_defer, "defer", "n", CONFORM_ONLY | ON_START | ON_TEXT | PLACES)                \
     X(do_spawn, "spawn", "n", CONFORM_ONLY | ON_ATTRIBUTE)                               \
     X(do_give, "give", "nt", CONFORM_ONLY | ON_ALL | CARRIES)                            \
-    X(do_value, "value", "t", CONFORM_ONLY | ON_ATTRIBUTE | ON_FINDING)                  \
-    X(do_choose, "choose", "", CONFORM_ONLY | ON_ATTRIBUTE)                              \
+    X(do_value, "value", "t", ON_TEXT | ON_ATTRIBUTE | ON_FINDING)                       \
     X(do_legalize, "legalize", "", CONFORM_ONLY | ON_ATTRIBUTE)                          \
     X(do_identify, "identify", "?n", CONFORM_ONLY | ON_ATTRIBUTE | ON_FINDING | CARRIES) \
     X(do_classify, "classify", "", CONFORM_ONLY | ON_ATTRIBUTE | CARRIES)                \
     X(do_style, "style", "ct", CONFORM_ONLY | ON_ALL | CARRIES)                          \
-    X(do_mend, "mend", "", ON_FINDING)                                                   \
-    X(do_note, "note", "", ON_ALL)                                                       \
-    X(do_lose, "lose", "", ON_ALL)                                                       \
-    X(do_unseen, "unseen", "", ON_ALL)                                                   \
     X(do_loosen, "loosen", "n", CONFORM_ONLY | ON_ALL)
+
+/* These do nothing themselves. They say how the row is to be taken. */
+#define REMARKS(X)                  \
+    X(MEND, "mend", "", ON_FINDING) \
+    X(NOTE, "note", "", ON_ALL)     \
+    X(LOSE, "lose", "", ON_ALL)     \
+    X(UNSEEN, "unseen", "", ON_ALL)
 
 #define AS_CONDITION(symbol, word, operands) IF_##symbol,
 #define AS_VERB(function, word, operands, needs) VERB_##function,
 
 /* IF_READABLE has no word: the loader adds it for each value that a rule's templates read. */
 typedef enum { CONDITIONS(AS_CONDITION) IF_READABLE } Condition;
-typedef enum { VERBS(AS_VERB) VERB_COUNT } Verb;
+typedef enum { VERBS(AS_VERB) REMARKS(AS_VERB) VERB_COUNT } Verb;
 
 #undef AS_CONDITION
 #undef AS_VERB

@@ -38,7 +38,7 @@ Slice author_free_prefix(const Author *author) {
 }
 
 static Slice mend(Page *page, Node *node, Finding finding, Slice old, Slice mended) {
-    return mended.length != old.length && page_find(page, finding, node, (Slice){0}) ? mended : old;
+    return mended.length != old.length && page_find(page, finding, node) ? mended : old;
 }
 
 static Slice mend_declarations(Page *page, Node *node, Slice text) {
@@ -152,7 +152,7 @@ static void mend_classes(Author *author, Node *element, Attribute *classes) {
         for (; spelling; spelling = spelling->next)
             if (!slice_equals(spelling->text, word) &&
                 add_class(page->arena, &present, classes->value, spelling->text) &&
-                page_find(page, FINDING_CLASS_CASE, element, (Slice){0}))
+                page_find(page, FINDING_CLASS_CASE, element))
                 buffer_format(editor_insert(&editor, slice_end(word)), " %.*s",
                               SLICE_ARGS(spelling->text));
     }
@@ -166,8 +166,7 @@ static Slice selected_id(Author *author, Node *element, Slice id) {
         return old ? *old : id;
     const Spelling *first = map_get(&author->id_spellings, lower_case_copy(page->arena, id));
     for (const Spelling *spelling = first; spelling; spelling = spelling->next)
-        if (!slice_equals(spelling->text, id) &&
-            page_find(page, FINDING_ID_CASE, element, (Slice){0}))
+        if (!slice_equals(spelling->text, id) && page_find(page, FINDING_ID_CASE, element))
             map_put(page->arena, &author->new_ids, spelling->text, arena_keep(page->arena, id));
     return first ? first->text : id;
 }

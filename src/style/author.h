@@ -2,7 +2,7 @@
 #ifndef STYLE_AUTHOR_H
 #define STYLE_AUTHOR_H
 
-#include "automaton/page.h"
+#include "page/page.h"
 #include "style/match.h"
 
 typedef struct {

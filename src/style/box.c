@@ -1,7 +1,6 @@
 #include "style/box.h"
 
 #include "css/scan.h"
-#include "style/defaults.h"
 
 #define MONOSPACE_SCALE (13.F / 16)
 #define MEDIUM_BORDER 3
@@ -15,8 +14,8 @@ static const struct {
 } SIZES[] = {{9, 9, 9},    {10, 10, 9},  {13, 12, 10}, {16, 13, 13},
              {18, 16, 16}, {24, 20, 20}, {32, 26, 26}, {48, 39, 40}};
 
-void box_start(Box *box, Node *document) {
-    *box = (Box){.element = document, .kind = BOX_BLOCK};
+void box_start(Box *box, const Page *page) {
+    *box = (Box){.page = page, .element = page->document, .kind = BOX_BLOCK};
     box->look =
         (Inherited){.font = {SIZES[KEYWORD_MEDIUM].proportional, KEYWORD_MEDIUM, false, true},
                     .wraps = true,
@@ -26,10 +25,12 @@ void box_start(Box *box, Node *document) {
 }
 
 float box_edge(const Box *box, Side side) {
-    bool is_cell = box->element->name == NAME_td || box->element->name == NAME_th;
+    bool is_cell = page_is(box->page, box->element->name, SET_CELL);
     if (!is_cell && !is_set(&box->css, CSS_PADDING + side) && !is_set(&box->css, CSS_BORDER_STYLE))
         return 0;
-    float padding = box_pixels(box, CSS_PADDING + side, is_cell ? box->look.cell_padding : 0);
+    float padding = is_cell ? box->look.cell_padding : 0;
+    if (!is_cell || is_given(&box->css, CSS_PADDING + side))
+        padding = box_pixels(box, CSS_PADDING + side, padding);
     float border = is_cell ? box->look.cell_border : 0;
     if (has_keyword(&box->css, CSS_BORDER_STYLE, IS(NONE) | IS(HIDDEN)))
         return padding;
@@ -57,6 +58,7 @@ float box_line_pixels(const Box *box) {
 static BoxKind displayed_as(Keyword display, BoxKind parent) {
     switch (display) {
     case KEYWORD_BLOCK:
+    case KEYWORD_TABLE_CAPTION:
     case KEYWORD_FLEX:
     case KEYWORD_GRID:
         return BOX_BLOCK;
@@ -70,6 +72,8 @@ static BoxKind displayed_as(Keyword display, BoxKind parent) {
         return BOX_TABLE;
     case KEYWORD_TABLE_ROW:
     case KEYWORD_TABLE_ROW_GROUP:
+    case KEYWORD_TABLE_HEADER_GROUP:
+    case KEYWORD_TABLE_FOOTER_GROUP:
         return BOX_ROWS;
     case KEYWORD_TABLE_CELL:
         return BOX_CELL;
@@ -88,18 +92,13 @@ static BoxKind kind_of(const Box *box) {
                        ? displayed_as(css->values[CSS_DISPLAY].keyword, box->parent->kind)
                        : BOX_INLINE;
     if (kind == BOX_NONE || box->parent->kind == BOX_NONE || box->parent->is_opaque ||
-        (is_authors(css, CSS_DISPLAY) && is_hidden_by_default(box->element->name)))
+        (is_authors(css, CSS_DISPLAY) &&
+         page_default_display(box->page, box->element->name) == KEYWORD_NONE))
         return BOX_NONE;
     if (has_keyword(css, CSS_FLOAT, IS(LEFT) | IS(RIGHT)) ||
         has_keyword(css, CSS_POSITION, IS(ABSOLUTE) | IS(FIXED)))
         return BOX_APART;
     return kind == BOX_INLINE && box->is_opaque ? BOX_ATOM : kind;
-}
-
-static bool is_opaque(const Node *element) {
-    Name name = element->name;
-    return name == NAME_img || name == NAME_input || name == NAME_select || name == NAME_textarea ||
-           name == NAME_iframe || element->flags & NODE_FOREIGN;
 }
 
 static void scale_font(Font *font, float factor) {
@@ -159,18 +158,14 @@ static void enter_table(Inherited *look, const Node *table, bool quirks) {
     look->restyled = 0;
 }
 
-static bool is_list(const Node *element) {
-    Name name = element->source_name;
-    return !(element->flags & NODE_IMPLIED) &&
-           (name == NAME_ul || name == NAME_ol || name == NAME_dir || name == NAME_menu);
-}
-
 void box_compute(Box *box, bool quirks) {
     Inherited *look = &box->look;
     const Specified *css = &box->css;
     *look = box->parent->look;
     box->depth = box->parent->depth + 1;
-    box->is_opaque = is_opaque(box->element);
+    box->page = box->parent->page;
+    box->is_opaque =
+        page_is(box->page, box->element->name, SET_REPLACED) || box->element->flags & NODE_FOREIGN;
     box->kind = kind_of(box);
     if (box->element->name == NAME_table)
         enter_table(look, box->element, quirks);
@@ -187,8 +182,9 @@ void box_compute(Box *box, bool quirks) {
     if (box->kind != BOX_INLINE && box_width(box, 0) > 0)
         look->room = box_width(box, 0);
     look->restyled |= css->set;
-    look->in_list |= is_list(box->element);
-    if (is_set(css, CSS_LIST_STYLE_TYPE) || is_list(box->element))
+    bool is_implied = box->element->flags & NODE_IMPLIED;
+    look->in_list |= !is_implied && page_is(box->page, box->element->source_name, SET_LIST);
+    if (is_implied ? is_given(css, CSS_LIST_STYLE_TYPE) : is_set(css, CSS_LIST_STYLE_TYPE))
         look->has_markers = !has_keyword(css, CSS_LIST_STYLE_TYPE, IS(NONE));
     look->in_cell |= box->kind == BOX_CELL;
 }

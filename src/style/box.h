@@ -51,6 +51,7 @@ typedef struct {
 } Inherited;
 
 typedef struct Box {
+    const Page *page;
     const struct Box *parent;
     Node *element;
     unsigned depth;
@@ -61,7 +62,7 @@ typedef struct Box {
 } Box;
 
 /* The box above the root element. */
-void box_start(Box *box, Node *document);
+void box_start(Box *box, const Page *page);
 
 /* Works out the rest of a box that has its `parent`, `element` and `css`. */
 void box_compute(Box *box, bool quirks);

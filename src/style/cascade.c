@@ -1,8 +1,5 @@
 #include "style/cascade.h"
 
-#include "css/scan.h"
-#include "style/defaults.h"
-
 /* A declaration's weight: its origin, then its specificity, then its place. */
 typedef uint64_t Weight;
 #define WEIGHT_HINT ((Weight)1 << 60)
@@ -24,6 +21,8 @@ static void offer(Contest *contest, const Setting *setting, Weight weight) {
     contest->weights[property] = weight;
     specified->values[property] = setting->value;
     specified->set |= PROPERTY_BIT(property);
+    if (weight >= WEIGHT_HINT)
+        specified->given |= PROPERTY_BIT(property);
     if (weight >= WEIGHT_SHEET)
         specified->by_author |= PROPERTY_BIT(property);
 }
@@ -33,30 +32,15 @@ static void offer_all(Contest *contest, const Settings *settings, Weight weight)
         offer(contest, &settings->settings.items[i], weight);
 }
 
-static void offer_defaults(Cascade *cascade, Contest *contest, const Node *element) {
-    Name name = element->name;
-    if (name >= KNOWN_NAME_COUNT)
-        return;
-    if (!cascade->defaults[name])
-        cascade->defaults[name] =
-            css_read_settings(cascade->author->page->arena, default_css(name));
-    offer_all(contest, cascade->defaults[name], 0);
+static void offer_defaults(const Page *page, Contest *contest, const Node *element) {
+    const Look *look = rules_look(page->book, element->name);
+    if (look)
+        offer_all(contest, look->settings, 0);
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         Setting setting;
-        if (attribute_setting(cascade->author->page->arena, element, attribute, &setting))
+        if (attribute_setting(page, element, attribute, &setting))
             offer(contest, &setting, WEIGHT_HINT);
     }
-}
-
-/* Of a style with whole rules, only those for the element itself count. */
-static const Settings *read_style(Arena *arena, const Style *style) {
-    if (!style->is_rules)
-        return css_read_settings(arena, style->css);
-    CssRules rules = {.rest = style->css};
-    for (CssRule rule; css_next_rule(&rules, &rule);)
-        if (slice_is(rule.prelude, "&") && !rule.conditional)
-            return css_read_settings(arena, rule.block);
-    return ARENA_NEW(arena, Settings);
 }
 
 /* Returns the families that they set. */
@@ -69,7 +53,7 @@ static Families offer_styles(Cascade *cascade, Contest *contest, const Node *ele
             VECTOR_PUSH(arena, cascade->by_style, NULL);
         const Settings **settings = &cascade->by_style.items[style->index];
         if (!*settings)
-            *settings = read_style(arena, style);
+            *settings = css_read_own_settings(arena, style->css);
         offer_all(contest, *settings, WEIGHT_HINT | style->rank);
         families |= (*settings)->families;
     }
@@ -107,10 +91,10 @@ static void offer_matches(Cascade *cascade, Contest *contest, const Node *elemen
 void cascade_enter(Cascade *cascade, Node *element, Specified *specified) {
     Contest contest;
     contest.specified = specified;
-    specified->set = specified->by_author = 0;
+    specified->set = specified->given = specified->by_author = 0;
     const Settings *attribute = author_enter(cascade->author, element);
     specified->is_selected = attribute || cascade->author->matcher.matches.count;
-    offer_defaults(cascade, &contest, element);
+    offer_defaults(cascade->author->page, &contest, element);
     Families ours = offer_styles(cascade, &contest, element);
     offer_matches(cascade, &contest, element, ours);
     if (attribute)

@@ -5,8 +5,8 @@
 #include "style/author.h"
 
 typedef struct {
-    bool is_selected;        /* By a rule of the author's, or it has a style attribute. */
-    uint32_t set, by_author; /* Sets of properties. */
+    bool is_selected;               /* By a rule of the author's, or it has a style attribute. */
+    uint32_t set, given, by_author; /* Sets of properties. Those given are more than a default. */
     CssValue values[CSS_PROPERTY_COUNT]; /* Only those that are set mean anything. */
 } Specified;
 
@@ -16,7 +16,7 @@ typedef enum { RIVAL_TO_TYPE, RIVAL_TO_CLASS, RIVAL_TO_MORE, RIVAL_KINDS } Rival
 /* Start one with `author`. */
 typedef struct {
     Author *author;
-    const Settings *defaults[KNOWN_NAME_COUNT];
+
     VECTOR(const Settings *) by_style;
 
     Families contested; /* Where one of our classes met a rival on the same element. */
@@ -26,8 +26,16 @@ typedef struct {
 /* Enters the element; author_leave() leaves it. */
 void cascade_enter(Cascade *cascade, Node *element, Specified *specified);
 
+/* hints.c: false for an attribute that sets none of the properties. */
+bool attribute_setting(const Page *page, const Node *element, const Attribute *attribute,
+                       Setting *setting);
+
 static inline bool is_set(const Specified *specified, Property property) {
     return specified->set & PROPERTY_BIT(property);
+}
+
+static inline bool is_given(const Specified *specified, Property property) {
+    return specified->given & PROPERTY_BIT(property);
 }
 
 static inline bool is_authors(const Specified *specified, Property property) {

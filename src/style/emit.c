@@ -143,7 +143,7 @@ static Node *first_sheet(const Author *author, const Node *head) {
 
 void emit_sheet(const Cascade *cascade) {
     Page *page = cascade->author->page;
-    Node *head = node_child(node_child(page->document, NAME_html), NAME_head);
+    Node *head = page_part(page, NAME_head);
     const Style **styles = styles_by_rank(&page->sheet);
     if (!head || !*styles)
         return;
@@ -161,7 +161,6 @@ void emit_sheet(const Cascade *cascade) {
     /* A browser resolves a sheet's addresses as it reads them. */
     while (next && next->name != NAME_base)
         next = next->next;
-    if (next && slice_find(text, SLICE("url(")) &&
-        page_find(page, FINDING_LATE_BASE, next, (Slice){0}))
+    if (next && slice_find(text, SLICE("url(")) && page_find(page, FINDING_LATE_BASE, next))
         node_insert(head, next, element);
 }

@@ -1,7 +1,7 @@
 #include "style/follow.h"
 
 #include "css/edit.h"
-#include "style/values.h"
+#include "css/readers.h"
 
 typedef VECTOR(Node *) Nodes;
 
@@ -82,7 +82,7 @@ static void lower_type(Follower *follower, Editor *editor, Node *sheet, const Se
     Page *page = follower->page;
     Slice lower = lower_case_copy(page->arena, part->text);
     if (!slice_equals(lower, part->text) && names_find(&page->names, part->text) == NAME_NONE &&
-        page_find(page, FINDING_UPPER_CASE_SELECTOR, sheet, (Slice){0}))
+        page_find(page, FINDING_UPPER_CASE_SELECTOR, sheet))
         buffer_add(editor_replace(editor, part->text), lower);
 }
 
@@ -95,7 +95,7 @@ static void narrow(Follower *follower, Editor *editor, Node *sheet, const Select
             continue;
         lower_type(follower, editor, sheet, part);
         if (overreaches(follower, selector, i) &&
-            page_find(page, FINDING_SELECTOR_OVERREACHES, sheet, (Slice){0})) {
+            page_find(page, FINDING_SELECTOR_OVERREACHES, sheet)) {
             Buffer *out = editor_insert(editor, slice_end(part->text));
             buffer_add_string(out, ":where(:not(");
             add_mark(follower, out, follower->arrived[type_of(follower, part)], SLICE("new"));
@@ -180,8 +180,7 @@ static void add_copy(Follower *follower, Editor *editor, const AuthorSheet *shee
         if (selector.length)
             buffer_format(&copy, "%s%.*s", copy.length ? ", " : "", SLICE_ARGS(selector));
     }
-    if (copy.length &&
-        page_find(follower->page, FINDING_SELECTOR_MISSES, sheet->element, (Slice){0}))
+    if (copy.length && page_find(follower->page, FINDING_SELECTOR_MISSES, sheet->element))
         buffer_format(editor_insert(editor, slice_end(rule->block)), "}\n%.*s {%.*s",
                       SLICE_ARGS(buffer_text(&copy)), SLICE_ARGS(rule->rule.declarations));
 }
@@ -207,18 +206,18 @@ static void rewrite(Follower *follower, const AuthorSheet *sheet) {
 static void note_outside_sheet(const Follower *follower) {
     Page *page = follower->page;
     if (page->facts & PAGE_QUIRKS)
-        page_find(page, FINDING_QUIRKS_UNDER_SHEET, follower->author->outside_sheet, (Slice){0});
+        page_find(page, FINDING_QUIRKS_UNDER_SHEET, follower->author->outside_sheet);
     for (Name name = 0; name < follower->name_count; name++)
         if (follower->departed[name])
-            page_find(page, FINDING_RECAST_UNDER_SHEET, follower->departed[name]->elements.items[0],
-                      (Slice){0});
+            page_find(page, FINDING_RECAST_UNDER_SHEET,
+                      follower->departed[name]->elements.items[0]);
 }
 
 void follow_changes(Author *author) {
     Page *page = author->page;
     bool has_new_ids = page->renamed_ids.count || page->repeated_ids.count;
     if (has_new_ids && (author->outside_sheet || page->facts & PAGE_SCRIPTED))
-        page_find(page, FINDING_RENAMED_ID, page->document, (Slice){0});
+        page_find(page, FINDING_RENAMED_ID, page->document);
     if (author->sheets.count == 0 && !author->outside_sheet)
         return;
     Follower follower = {.author = author, .page = page};

@@ -71,7 +71,7 @@ static void strip_styles(Inliner *inliner, Node *element) {
         if (use->style->css.length == 0)
             sheet_apply(&inliner->page->sheet, element, use->style);
         else if (inliner->is_partial[use->style->index])
-            page_find(inliner->page, FINDING_STYLE_NOT_INLINE, element, (Slice){0});
+            page_find(inliner->page, FINDING_STYLE_NOT_INLINE, element);
     }
 }
 
@@ -80,9 +80,9 @@ static void visit(Inliner *inliner, Node *element) {
                        .is_link = attribute_find(element->attributes, NAME_href) != NULL,
                        .styles = element->styles};
     matcher_enter(&inliner->matcher, subject);
-    if (page_allows(inliner->page, element, NAME_style) &&
+    if (page_allows(inliner->page, element->name, NAME_style) &&
         give_declarations(&inliner->matcher, element) && element->name == NAME_body)
-        page_find(inliner->page, FINDING_STYLE_NOT_INLINE, element, (Slice){0});
+        page_find(inliner->page, FINDING_STYLE_NOT_INLINE, element);
     strip_styles(inliner, element);
     for (Node *child = element->first; child; child = child->next)
         if (node_is_element(child) && inliner->matcher.open.count <= LIMIT_OUTPUT_DEPTH)
@@ -97,7 +97,7 @@ void emit_attributes(Page *page) {
         .is_partial = ARENA_ARRAY(page->arena, bool, page->sheet.styles.count + 1)};
     for (const Style **style = styles_by_rank(&page->sheet); *style; style++)
         inliner.is_partial[(*style)->index] = !add_rules(&inliner.matcher, *style);
-    Node *body = node_child(node_child(page->document, NAME_html), NAME_body);
+    Node *body = page_part(page, NAME_body);
     if (body && inliner.matcher.count)
         visit(&inliner, body);
 }

@@ -5,25 +5,13 @@
 #include "base/bounds.h"
 #include "style/quirks.h"
 
-/* White space may stand in these, but in some targets no span may. */
-static bool may_refuse_spans(Name name) {
-    static const Name names[] = {
-        NAME_html,  NAME_body,  NAME_blockquote, NAME_form, NAME_noscript, NAME_map,
-        NAME_ul,    NAME_ol,    NAME_dl,         NAME_dir,  NAME_menu,     NAME_table,
-        NAME_thead, NAME_tbody, NAME_tfoot,      NAME_tr,   NAME_frameset};
-    size_t i = 0;
-    while (i < COUNT_OF(names) && names[i] != name)
-        i++;
-    return i < COUNT_OF(names);
-}
-
-static bool needs_span(const Node *node) {
-    if (!(node->mark & MARK_STRUT))
+static bool needs_span(const Page *page, const Node *node) {
+    if (!(node->flags & NODE_GIVES_STRUT))
         return false;
     if (node->name == NAME_br || (node->name == NAME_TEXT && !(node->flags & NODE_BLANK)))
         return true;
-    return !may_refuse_spans(node->parent->name) &&
-           (node->name == NAME_TEXT || !(node->mark & MARK_APART));
+    return !page_is(page, node->parent->name, SET_NO_PHRASES) &&
+           (node->name == NAME_TEXT || !(node->flags & NODE_APART));
 }
 
 /* The space stays on the line before, and a span must not start there. */
@@ -46,18 +34,18 @@ static bool fits_in_span(const Page *page, const Node *node) {
 static bool wrap_struts(Struts *struts, Node *parent) {
     size_t span_count = struts->spans.count;
     for (Node *first = parent->first; first; first = first->next) {
-        if (!needs_span(first) || !fits_in_span(struts->page, first))
+        if (!needs_span(struts->page, first) || !fits_in_span(struts->page, first))
             continue;
         Node *last = first;
         for (Node *node = first; node && fits_in_span(struts->page, node); node = node->next) {
-            if (node != first && node->mark & MARK_WRAPS)
+            if (node != first && node->flags & NODE_WRAPS)
                 break;
-            if (needs_span(node))
+            if (needs_span(struts->page, node))
                 last = node;
-            if (node->mark & MARK_APART)
+            if (node->flags & NODE_APART)
                 break;
         }
-        if (first->mark & MARK_WRAPS)
+        if (first->flags & NODE_WRAPS)
             split_leading_space(struts->page->arena, first);
         Node *span = node_new(struts->page->arena, NAME_span, first->offset);
         span->flags = NODE_IMPLIED;
@@ -82,22 +70,22 @@ static void shield_tables(Page *page, const Inline *box) {
         return;
     for (Node *child = box->element->first; child; child = child->next)
         if (child->name == NAME_table)
-            page_find(page, FINDING_TABLE_IN_LOW_LINES, child, (Slice){0});
+            page_find(page, FINDING_TABLE_IN_LOW_LINES, child);
 }
 
 static void lower(Struts *struts, const LineContext *context, size_t index) {
     Page *page = struts->page;
     const Inline *box = &struts->inlines.items[index];
     bool is_item = context->is_item && index == context->root;
-    if (!page_find(page, is_item ? FINDING_LOW_LINE_IN_ITEM : FINDING_LOW_LINE, box->element,
-                   line_height_text(page->arena, box->line_height)))
+    if (!page_find_with(page, is_item ? FINDING_LOW_LINE_IN_ITEM : FINDING_LOW_LINE, box->element,
+                        line_height_text(page->arena, box->line_height)))
         return;
     shield_tables(page, box);
 
     /* No span goes around another, so the tree gets one level deeper at most. */
     if (wrap_struts(struts, box->element))
         for (; index != context->root; index = struts->inlines.items[index].parent)
-            struts->inlines.items[index].element->mark |= MARK_APART;
+            struts->inlines.items[index].element->flags |= NODE_APART;
 }
 
 static bool has_one_child(const Node *parent, const Node *child) {
@@ -117,13 +105,12 @@ static size_t promote_font(Struts *struts, const LineContext *context) {
                               has_one_child(boxes[i - 1].element, boxes[i].element) &&
                               boxes[i].parent == i - 1 && boxes[i].is_plain;
          i++) {
-        Name name = boxes[i].element->source_name;
+
         helps |= boxes[i - 1].is_too_tall;
-        if (helps && (name == NAME_font || name == NAME_small || name == NAME_tt))
+        if (helps && page_is(struts->page, boxes[i].element->source_name, SET_FONT))
             font = i;
     }
-    if (font != context->root &&
-        page_find(struts->page, FINDING_FILLS_BLOCK, boxes[font].element, (Slice){0}))
+    if (font != context->root && page_find(struts->page, FINDING_FILLS_BLOCK, boxes[font].element))
         return font;
     return context->root;
 }
@@ -140,12 +127,11 @@ void mend_low_lines(Struts *struts, const LineContext *context) {
     if (!has_low_lines(struts, context) || context->deepest >= LIMIT_OUTPUT_DEPTH)
         return;
     if (!context->has_more_than_images) {
-        page_find(page, FINDING_IMAGES_ONLY, struts->inlines.items[context->root].element,
-                  (Slice){0});
+        page_find(page, FINDING_IMAGES_ONLY, struts->inlines.items[context->root].element);
         return;
     }
     for (size_t i = context->first_image; i < struts->images.count; i++)
-        page_find(page, FINDING_IMAGE_LINE, struts->images.items[i], (Slice){0});
+        page_find(page, FINDING_IMAGE_LINE, struts->images.items[i]);
     size_t first = promote_font(struts, context);
     for (size_t index = struts->inlines.count; index-- > first;)
         if (struts->inlines.items[index].is_too_tall)

@@ -1,21 +1,8 @@
 #include "style/margins.h"
 
-static bool has_quirky_bottom(Name name) {
-    return name == NAME_p || name == NAME_pre || name == NAME_listing || name == NAME_xmp ||
-           name == NAME_plaintext;
-}
-
-static bool is_list(Name name) {
-    return name == NAME_ul || name == NAME_ol || name == NAME_dir || name == NAME_menu ||
-           name == NAME_dl;
-}
-
 static bool has_quirky_top(const Box *box) {
-    Name name = box->element->source_name;
-    if (box->element->flags & NODE_IMPLIED || is_authors(&box->css, CSS_MARGIN + SIDE_TOP))
-        return false;
-    return has_quirky_bottom(name) || (name >= NAME_h1 && name <= NAME_h6) ||
-           name == NAME_blockquote || is_list(name);
+    return !(box->element->flags & NODE_IMPLIED) && !is_authors(&box->css, CSS_MARGIN + SIDE_TOP) &&
+           page_is(box->page, box->element->source_name, SET_QUIRKY_TOP);
 }
 
 static bool is_flow_root(const Box *box) {
@@ -38,13 +25,13 @@ static void separate(Margins *margins, Flow *flow) {
     while (margins->trailing.count > flow->first_trailing) {
         Margin margin = margins->trailing.items[--margins->trailing.count];
         if (margin.finding == FINDING_FORM_MARGIN)
-            page_find(margins->page, margin.finding, margin.element, (Slice){0});
+            page_find(margins->page, margin.finding, margin.element);
     }
 }
 
 static void drop(Margins *margins, Margin margin) {
     if (margin.finding != FINDING_FORM_MARGIN)
-        page_find(margins->page, margin.finding, margin.element, (Slice){0});
+        page_find(margins->page, margin.finding, margin.element);
 }
 
 static void meet(Margins *margins, const Flow *flow, Node *element, Finding finding) {
@@ -96,7 +83,7 @@ static bool close_block(Margins *margins, const Box *box, const Flow *own) {
         (has_marker(box) && flow->contents == own->contents))
         separate(margins, flow);
     bool is_empty = flow->contents == own->contents;
-    bool is_quirky = has_quirky_bottom(box->element->source_name) &&
+    bool is_quirky = page_is(box->page, box->element->source_name, SET_QUIRKY_BOTTOM) &&
                      !is_authors(&box->css, CSS_MARGIN + SIDE_BOTTOM);
     if (is_quirky || (is_empty && has_quirky_top(box)))
         meet(margins, flow, box->element, FINDING_MARGIN_AT_BOTTOM);
@@ -114,5 +101,5 @@ void margins_close(Margins *margins, const Box *box, const Flow *flow) {
     if (is_empty && !is_set(&box->css, CSS_MARGIN + SIDE_TOP))
         meet(margins, box->parent->look.flow, box->element, FINDING_FORM_MARGIN);
     else
-        page_find(margins->page, FINDING_FORM_MARGIN, box->element, (Slice){0});
+        page_find(margins->page, FINDING_FORM_MARGIN, box->element);
 }

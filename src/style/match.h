@@ -4,7 +4,7 @@
 
 #include "css/properties.h"
 #include "css/selector.h"
-#include "style/sheet.h"
+#include "page/sheet.h"
 
 /* A rule of CSS; one of the tables in rules/ is a row. */
 typedef struct {

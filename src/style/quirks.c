@@ -18,7 +18,7 @@ void add_quantity(Buffer *out, float number, const char *unit) {
 bool find_override(Page *page, Finding finding, const Box *box, Property property, Buffer *value) {
     if (is_authors(&box->css, property))
         buffer_add_string(value, " !important");
-    return page_find(page, finding, box->element, buffer_text(value));
+    return page_find_with(page, finding, box->element, buffer_text(value));
 }
 
 /* Whether the author's value can be repeated in our sheet with no effect on what follows it. */
@@ -67,9 +67,10 @@ static void mend_table(Quirks *quirks, const Box *table) {
     uint32_t inherited = table->parent->look.restyled;
     if (!quirks->tables_are_reset && (inherited & RESET_BY_TABLES || quirks->has_outside_sheet))
         quirks->tables_are_reset =
-            page_find(quirks->page, FINDING_TABLE_INHERITS_FONT, table->element, (Slice){0});
+            page_find(quirks->page, FINDING_TABLE_INHERITS_FONT, table->element);
     if (inherited & PROPERTY_BIT(CSS_COLOR) && !is_set(&table->css, CSS_COLOR))
-        page_find(quirks->page, FINDING_TABLE_INHERITS_COLOR, table->element, quirks->body_color);
+        page_find_with(quirks->page, FINDING_TABLE_INHERITS_COLOR, table->element,
+                       quirks->body_color);
 }
 
 /* Three keywords give a monospace font another size in quirks mode. A size in pixels stands in for
@@ -98,10 +99,10 @@ static void mend_floating_image(Page *page, const Box *image) {
         return;
     if (has_keyword(&image->css, CSS_FLOAT, IS(LEFT)) &&
         !is_set(&image->css, CSS_MARGIN + SIDE_RIGHT))
-        page_find(page, FINDING_IMAGE_FLOATS_LEFT, image->element, (Slice){0});
+        page_find(page, FINDING_IMAGE_FLOATS_LEFT, image->element);
     else if (has_keyword(&image->css, CSS_FLOAT, IS(RIGHT)) &&
              !is_set(&image->css, CSS_MARGIN + SIDE_LEFT))
-        page_find(page, FINDING_IMAGE_FLOATS_RIGHT, image->element, (Slice){0});
+        page_find(page, FINDING_IMAGE_FLOATS_RIGHT, image->element);
 }
 
 /* In standards mode an image that does not load gives way to its text, if it has any. */
@@ -109,15 +110,14 @@ static void mend_image(Quirks *quirks, const Box *image) {
     mend_floating_image(quirks->page, image);
     if (!quirks->images_are_reset && is_set(&image->css, CSS_WIDTH) &&
         is_set(&image->css, CSS_HEIGHT) && node_value(image->element, NAME_alt).length)
-        quirks->images_are_reset =
-            page_find(quirks->page, FINDING_SIZED_IMAGE, image->element, (Slice){0});
+        quirks->images_are_reset = page_find(quirks->page, FINDING_SIZED_IMAGE, image->element);
 }
 
 static void mend_control(Quirks *quirks, const Box *control) {
     bool is_sized = is_authors(&control->css, CSS_WIDTH) || is_authors(&control->css, CSS_HEIGHT);
     if (!quirks->controls_are_reset && (is_sized || quirks->has_outside_sheet))
         quirks->controls_are_reset =
-            page_find(quirks->page, FINDING_CONTROL_SIZE, control->element, (Slice){0});
+            page_find(quirks->page, FINDING_CONTROL_SIZE, control->element);
 }
 
 static bool starts_with_list(const Node *item) {
@@ -133,9 +133,9 @@ static void mend_item(Page *page, const Box *item) {
     if (item->kind != BOX_ITEM || item->element->flags & NODE_IMPLIED)
         return;
     if (!item->look.in_list && !is_set(&item->css, CSS_LIST_STYLE_POSITION))
-        page_find(page, FINDING_ITEM_OUTSIDE_LIST, item->element, (Slice){0});
+        page_find(page, FINDING_ITEM_OUTSIDE_LIST, item->element);
     else if (item->look.has_markers && starts_with_list(item->element))
-        page_find(page, FINDING_LIST_STARTS_ITEM, item->element, (Slice){0});
+        page_find(page, FINDING_LIST_STARTS_ITEM, item->element);
 }
 
 void quirks_open(Quirks *quirks, Box *box) {

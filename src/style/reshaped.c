@@ -24,7 +24,8 @@ void mend_piece(Page *page, const Box *piece) {
     }
     for (size_t i = 0; i < COUNT_OF(INHERITED); i++)
         if (set_inside & piece->css.set & PROPERTY_BIT(INHERITED[i].property))
-            page_find(page, FINDING_PIECE_OVERRIDES, piece->element, slice_of(INHERITED[i].name));
+            page_find_with(page, FINDING_PIECE_OVERRIDES, piece->element,
+                           slice_of(INHERITED[i].name));
 }
 
 static bool ends_lines(Cascade *cascade, const Box *parent, Node *element) {
@@ -44,5 +45,5 @@ void mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is
     while (next && !node_is_element(next))
         next = next->next;
     if (line_is_open || (next && !ends_lines(cascade, parent, next)))
-        page_find(cascade->author->page, FINDING_WRAPPER_BREAKS_LINE, child, (Slice){0});
+        page_find(cascade->author->page, FINDING_WRAPPER_BREAKS_LINE, child);
 }

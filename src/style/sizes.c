@@ -1,8 +1,6 @@
 /* The quirks of heights and of the sizes of cells. */
 #include "style/quirks.h"
 
-#include "style/defaults.h"
-
 static void add_height(Buffer *out, Height height) {
     if (height.viewports == 0) {
         add_quantity(out, height.pixels, "px");
@@ -22,7 +20,8 @@ static float space_around(const Box *box) {
 /* In quirks mode a percentage looks past the ancestors that have no height of their own. */
 void mend_percent_height(Page *page, Box *box) {
     Height *base = &box->look.percent_base;
-    if (box->kind == BOX_INLINE)
+    if (box->kind == BOX_INLINE ||
+        (is_set(&box->css, CSS_HEIGHT) && !is_given(&box->css, CSS_HEIGHT)))
         return;
     if (box->kind == BOX_CELL || box->kind == BOX_ROWS ||
         has_keyword(&box->css, CSS_POSITION, IS(ABSOLUTE) | IS(FIXED))) {
@@ -53,7 +52,7 @@ static void mend_cell_height(Page *page, const Box *cell) {
     if (height <= 0 || edges <= 0 || is_set(&cell->css, CSS_BOX_SIZING))
         return;
     if (box_pixels(cell, CSS_WIDTH, 0) <= 0) {
-        page_find(page, FINDING_CELL_HEIGHT, cell->element, (Slice){0});
+        page_find(page, FINDING_CELL_HEIGHT, cell->element);
         return;
     }
     Buffer inner = {.arena = page->arena};
@@ -78,10 +77,10 @@ static void meet(Row *row, Met next) {
 }
 
 /* Whether an image touches another or a word, in a cell whose lines can wrap nowhere else. */
-static bool only_wraps_at_images(const Node *cell) {
+static bool only_wraps_at_images(const Page *page, const Node *cell) {
     Row row = {MET_BREAK, false, false};
     for (const Node *node = cell->first; node && !row.has_gap; node = node_following(node, cell)) {
-        if (is_block_by_default(node->name))
+        if (page_is_block(page, node->name))
             return false;
         if (node->name == NAME_br)
             meet(&row, MET_BREAK);
@@ -101,9 +100,9 @@ void mend_cell_size(Page *page, Box *cell) {
         !is_authors(&cell->css, CSS_WHITE_SPACE)) {
         Buffer least = {.arena = page->arena};
         add_quantity(&least, width, "px");
-        page_find(page, FINDING_NOWRAP_WIDTH, cell->element, buffer_text(&least));
+        page_find_with(page, FINDING_NOWRAP_WIDTH, cell->element, buffer_text(&least));
     }
     bool has_width = is_set(&cell->css, CSS_WIDTH) && cell->css.values[CSS_WIDTH].number > 0;
-    if (!has_width && cell->look.wraps && only_wraps_at_images(cell->element))
-        cell->look.wraps = !page_find(page, FINDING_IMAGES_IN_A_ROW, cell->element, (Slice){0});
+    if (!has_width && cell->look.wraps && only_wraps_at_images(page, cell->element))
+        cell->look.wraps = !page_find(page, FINDING_IMAGES_IN_A_ROW, cell->element);
 }

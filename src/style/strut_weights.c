@@ -12,7 +12,7 @@ typedef struct {
     float font_size, height;
 } Excess;
 
-static void weigh(Inline *box, const Line *line, Excess *excess, bool condemn) {
+static void weigh(Inline *box, const Line *line, Excess *excess, bool marks_them) {
     /* Monospace type sits lower, so at the same size neither kind covers the other. */
     float slack = box->is_monospace == line->is_monospace ? 0.5F : -0.5F;
     if (box->strut_line == line->number || box->has_edges ||
@@ -20,15 +20,15 @@ static void weigh(Inline *box, const Line *line, Excess *excess, bool condemn) {
         return;
     excess->font_size = larger(excess->font_size, box->font_size);
     excess->height = larger(excess->height, box->height);
-    box->is_too_tall |= condemn;
+    box->is_too_tall |= marks_them;
 }
 
-static Excess weigh_line(Struts *struts, const LineContext *context, bool condemn) {
+static Excess weigh_line(Struts *struts, const LineContext *context, bool marks_them) {
     Excess excess = {0};
     for (size_t i = context->first_closed; i < struts->closed.count; i++)
-        weigh(inline_at(struts, struts->closed.items[i]), &context->line, &excess, condemn);
+        weigh(inline_at(struts, struts->closed.items[i]), &context->line, &excess, marks_them);
     for (size_t index = context->innermost;; index = inline_at(struts, index)->parent) {
-        weigh(inline_at(struts, index), &context->line, &excess, condemn);
+        weigh(inline_at(struts, index), &context->line, &excess, marks_them);
         if (index == context->root)
             return excess;
     }

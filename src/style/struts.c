@@ -1,7 +1,6 @@
 #include "style/struts.h"
 
 #include "css/scan.h"
-#include "style/defaults.h"
 
 /* Text of so many bytes is taken to wrap, and so to have a line to itself. */
 enum { LONG_TEXT = 80, LONG_TEXT_IN_CELL = 24 };
@@ -28,7 +27,7 @@ static void give_strut(Struts *struts, LineContext *context, size_t owner, Node 
     line->height = larger(line->height, box->height);
     context->has_more_than_images = true;
     if (giver)
-        giver->mark |= MARK_STRUT;
+        giver->flags |= NODE_GIVES_STRUT;
 }
 
 static void add_content(Struts *struts, LineContext *context) {
@@ -61,7 +60,7 @@ static void set_apart(const Struts *struts, const LineContext *context, Node *ch
     for (size_t index = context->innermost;; index = inline_at(struts, index)->parent) {
         const Inline *box = inline_at(struts, index);
         if (child && (!lacking_only || box->strut_line != context->line.number))
-            child->mark |= MARK_APART;
+            child->flags |= NODE_APART;
         if (index == context->root)
             return;
         child = box->element;
@@ -92,7 +91,7 @@ static void add_words(Struts *struts, LineContext *context, const Box *parent, N
     float letter = parent->look.font.size * LETTER_WIDTH;
     if (context->line.last_image &&
         wrap_before(struts, context, parent, letter * (float)slice_next_word(&rest).length))
-        text->mark |= MARK_WRAPS;
+        text->flags |= NODE_WRAPS;
     add_text(struts, context, text);
     context->line.last_image = NULL;
     float width = context->line.width + letter * (float)text->text.length;
@@ -120,7 +119,7 @@ static void add_kept_lines(Struts *struts, LineContext *context, Node *text) {
     if (*text->text.at == '\n' &&
         inline_at(struts, context->innermost)->content_line == context->line.number &&
         inline_at(struts, context->innermost)->strut_line != context->line.number)
-        text->mark |= MARK_WRAPS;
+        text->flags |= NODE_WRAPS;
     for (Slice rest = text->text; rest.length;) {
         Slice line = slice_split(&rest, '\n');
         if (line.length)
@@ -202,9 +201,9 @@ static void push_inline(Struts *struts, LineContext *context, const Box *box) {
     context->innermost = struts->inlines.count - 1;
 }
 
-static bool holds_blocks(const Node *element) {
+static bool holds_blocks(const Page *page, const Node *element) {
     const Node *child = element->first;
-    while (child && !is_block_by_default(child->source_name))
+    while (child && !page_is_block(page, child->source_name))
         child = child->next;
     return child != NULL;
 }
@@ -224,7 +223,7 @@ static void open_context(Struts *struts, Box *box, LineContext *context) {
     push_inline(struts, context, box);
     start_line(struts, context);
     if (context->is_item) {
-        context->starts_with_struts = !holds_blocks(box->element);
+        context->starts_with_struts = !holds_blocks(box->page, box->element);
         give_strut(struts, context, root, NULL);
     }
 }
@@ -233,7 +232,7 @@ static void enter_line(Struts *struts, LineContext *context, const Box *box) {
     Node *element = box->element;
     context->deepest = box->depth > context->deepest ? box->depth : context->deepest;
     bool is_simple = box->kind == BOX_INLINE
-                         ? !is_block_by_default(element->name)
+                         ? !page_is_block(box->page, element->name)
                          : element->name == NAME_img || element->name == NAME_input;
     if (!is_simple)
         set_apart(struts, context, element, false);

@@ -11,13 +11,6 @@
 
 #include "style/box.h"
 
-/* Node.mark, for the children of an inline box. */
-enum {
-    MARK_STRUT = 1 << 0, /* It gives its parent a strut. */
-    MARK_APART = 1 << 1, /* It must not share a span with those that do. */
-    MARK_WRAPS = 1 << 2  /* Text that goes to a new line after its first white space. */
-};
-
 /* An inline box, or the root of a block's lines. */
 typedef struct {
     Node *element;

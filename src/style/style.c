@@ -21,8 +21,7 @@ typedef struct {
 static BoxKind visit(Walk *walk, const Box *parent, Node *element);
 
 static void visit_children(Walk *walk, const Box *box) {
-    for (Node *child = box->element->first; child; child = child->next)
-        child->mark = 0;
+
     bool line_is_open = false;
     for (Node *child = box->element->first; child; child = child->next) {
         if (node_is_element(child) && box->depth <= LIMIT_OUTPUT_DEPTH) {
@@ -75,7 +74,7 @@ static void walk_page(Walk *walk, Page *page) {
     walk->margins = (Margins){.page = page};
     walk->struts = (Struts){.page = page, .has_outside_sheet = has_outside_sheet};
     Box top;
-    box_start(&top, page->document);
+    box_start(&top, page);
     visit_children(walk, &top);
     for (size_t i = 0; i < walk->struts.spans.count; i++)
         VECTOR_PUSH(page->arena, walk->author.changed, walk->struts.spans.items[i]);

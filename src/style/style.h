@@ -2,7 +2,7 @@
 #ifndef STYLE_STYLE_H
 #define STYLE_STYLE_H
 
-#include "automaton/page.h"
+#include "page/page.h"
 
 /* Makes up for quirks mode, has the page's own CSS follow what was renamed, chooses the class
  * prefix, and puts the sheet into the head; in a fragment, into style attributes instead. What is

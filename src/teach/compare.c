@@ -6,10 +6,10 @@
 enum { COLUMN_WIDTH = 48, MOST_INDENT = 24, REACH = 200, MOST_DEPTH = 2000 };
 
 /* A line for each node and attribute. */
-typedef VECTOR(Slice) Side;
+typedef VECTOR(Slice) Dump;
 
-static Side side_of(Arena *arena, Slice dump) {
-    Side side = {0};
+static Dump side_of(Arena *arena, Slice dump) {
+    Dump side = {0};
     while (dump.length) {
         const char *next = slice_find(dump, SLICE("\n| "));
         const char *end = next ? next : slice_end(dump) - 1;
@@ -37,7 +37,7 @@ static void write_row(Buffer *out, const Slice *ours, const char *mark, const Sl
 }
 
 /* The fewest lines to skip on each side until they agree again, if that is within reach. */
-static void find_agreement(const Side sides[2], const size_t at[2], size_t skip[2]) {
+static void find_agreement(const Dump sides[2], const size_t at[2], size_t skip[2]) {
     size_t left[2] = {sides[0].count - at[0], sides[1].count - at[1]};
     for (size_t total = 0; total < REACH; total++) {
         for (skip[0] = 0; skip[0] <= total; skip[0]++) {
@@ -51,7 +51,7 @@ static void find_agreement(const Side sides[2], const size_t at[2], size_t skip[
         skip[i] = left[i] < REACH / 2 ? left[i] : REACH / 2;
 }
 
-static size_t write_rows(Buffer *out, const Side sides[2]) {
+static size_t write_rows(Buffer *out, const Dump sides[2]) {
     size_t differences = 0;
     size_t at[2] = {0};
     while (at[0] < sides[0].count || at[1] < sides[1].count) {
@@ -70,10 +70,11 @@ static size_t write_rows(Buffer *out, const Side sides[2]) {
 
 /* A dump grows with the square of the depth, and so does gumbo's time. */
 static void require_shallow(Arena *arena, Node *document) {
-    document->mark = 0;
-    for (Node *node = document->first; node; node = node_following(node, document)) {
-        node->mark = node->parent->mark + 1;
-        if (node->mark > MOST_DEPTH)
+    for (const Node *node = document->first; node; node = node_following(node, document)) {
+        size_t depth = 0;
+        for (const Node *outer = node->parent; outer; outer = outer->parent)
+            depth++;
+        if (depth > MOST_DEPTH)
             arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                        "over the limit of %d levels that can be compared", MOST_DEPTH);
     }
@@ -90,7 +91,7 @@ static void write_comparison(Board *board) {
     require_shallow(arena, page->document);
     Buffer ours = {.arena = arena};
     tree_dump(&ours, &page->names, page->document);
-    const Side sides[2] = {
+    const Dump sides[2] = {
         side_of(arena, buffer_text(&ours)),
         side_of(arena, second_opinion(arena, &board->converter->names, page->source.text))};
     write_row(&board->out, &SLICE("unsoup"), " ", &SLICE("gumbo, as a browser reads it"));

@@ -49,7 +49,7 @@ static const Snapshot *snapshot(Recorder *recorder, const Stack *stack) {
 
 static Spot spot_in(const Machine *machine, Name read_state) {
     const Frame *top = stack_top(&machine->stack);
-    if (machine->grammar)
+    if (machine->pass == PASS_CONFORM)
         return (Spot){top->name, top->type, top->content_state};
     return (Spot){.name = read_state ? read_state : top->state};
 }
@@ -76,7 +76,7 @@ static void begin_step(Recorder *recorder, const Machine *machine, const Turn *t
                 (Begun){recording->steps.count, stack_depth(&machine->stack),
                         stack_top(&machine->stack)->node});
     VECTOR_PUSH(arena, recording->steps,
-                (Step){.pass = machine->grammar ? PASS_CONFORM : PASS_READ,
+                (Step){.pass = machine->pass,
                        .kind = turn->token->kind,
                        .token = text_printable(arena, buffer_text(&token), NAME_WIDTH),
                        .text = text_of(arena, turn),
@@ -93,7 +93,7 @@ static void begin_step(Recorder *recorder, const Machine *machine, const Turn *t
 static void note_child(Step *step, const Machine *machine, const Turn *turn, Begun begun) {
     const Frame *frames = machine->stack.frames.items;
     uint32_t depth = stack_depth(&machine->stack);
-    if (!machine->grammar || depth < begun.depth || frames[begun.depth].node != begun.top)
+    if (machine->pass == PASS_READ || depth < begun.depth || frames[begun.depth].node != begun.top)
         return;
     step->resumed = frames[begun.depth].content_state;
     if (depth > begun.depth)
@@ -127,20 +127,29 @@ static void see(void *context, const Machine *machine, const Turn *turn, StepPha
         begin_step(recorder, machine, turn, phase == STEP_STUCK);
     bool is_over = phase == STEP_AFTER && turn->token->kind == TOKEN_EOF && !turn->again;
     if (is_over || phase == STEP_STUCK)
-        growth_finish(&recorder->recording->growth[machine->grammar ? PASS_CONFORM : PASS_READ],
-                      machine, recorder->recording->steps.count - 1, is_over);
+        growth_finish(&recorder->recording->growth[machine->pass], machine,
+                      recorder->recording->steps.count - 1, is_over);
+}
+
+static void forget(void *context) {
+    Recorder *recorder = context;
+    Recording *recording = recorder->recording;
+    *recorder = (Recorder){.arena = recorder->arena, .recording = recording};
+    recording->steps.count = 0;
+    recording->growth[PASS_READ] = recording->growth[PASS_CONFORM] =
+        (Growth){.arena = recorder->arena};
 }
 
 const Recording *recording_make(Board *board) {
     Arena *arena = &board->arena;
     Recording *recording = ARENA_NEW(arena, Recording);
     Recorder recorder = {.arena = arena, .recording = recording};
-    Observer observer = {see, &recorder};
+    Observer observer = {see, forget, &recorder};
     Conversion *conversion = board_conversion(board);
     conversion->observer = &observer;
     recording->conversion = conversion;
     recording->names = &conversion->page.names;
-    recording->growth[PASS_READ].arena = recording->growth[PASS_CONFORM].arena = arena;
+    forget(&recorder);
     board->status = conversion_run(conversion);
     conversion->observer = NULL;
     conversion_deliver(conversion, board->status, board->lesson->audience);

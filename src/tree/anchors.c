@@ -2,7 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/utf8.h"
-#include "grammar/grammar.h"
+#include "base/xml_names.h"
 
 Slice percent_decode(Arena *arena, Slice text) {
     if (!slice_find(text, SLICE("%")))

@@ -1,1 +1,1 @@
-library_sources += files('anchors.c', 'doctype.c', 'dump.c', 'tree.c')
+library_sources += files('anchors.c', 'doctype.c', 'dump.c', 'markup.c', 'tree.c')

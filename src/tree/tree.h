@@ -11,10 +11,14 @@ enum {
     NODE_FOREIGN = 1 << 3,  /* SVG or MathML. Its name is qualified, as in "svg/circle". */
     NODE_BLANK = 1 << 4,    /* Text that is all white space. */
     NODE_SURVEYED = 1 << 5, /* `holds` is up to date. */
-    NODE_LISTED = 1 << 6,   /* On the list of formatting elements to reopen. */
-    NODE_OPEN = 1 << 7,     /* On the automaton's stack. */
-    NODE_NO_START_TAG = 1 << 8, /* Reading implied it. */
-    NODE_HAS_END_TAG = 1 << 9   /* Its own end tag closed it. */
+    NODE_ACTIVE = 1 << 6,   /* On the list of active formatting elements. */
+    NODE_NO_START_TAG = 1 << 7, /* Reading implied it. */
+    NODE_HAS_END_TAG = 1 << 8,  /* Its own end tag closed it. */
+
+    /* Its part in the lines of its parent; see style/struts.h. */
+    NODE_GIVES_STRUT = 1 << 9,
+    NODE_APART = 1 << 10, /* It must not share a span with those that give a strut. */
+    NODE_WRAPS = 1 << 11  /* Text that goes to a new line after its first white space. */
 };
 
 typedef struct Node {
@@ -24,14 +28,14 @@ typedef struct Node {
     Name source_name;      /* What it was before any recasting. */
     uint32_t offset;
     uint32_t flags;
-    uint32_t holds; /* A bit for each `holds` condition of the rules. */
-    uint32_t mark;  /* For a stage's own use; it must not count on what it finds there. */
+    uint32_t holds;      /* A bit for each `holds` condition of the rules. */
+    uint32_t open_depth; /* Its place on the automaton's stack, or 0. */
     union {
         Slice text;
         const Doctype *doctype;
         struct {
             Attribute *attributes;
-            struct StyleUse *styles; /* See style/sheet.h. */
+            struct StyleUse *styles; /* See page/sheet.h. */
         };
     };
 } Node;

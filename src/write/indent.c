@@ -1,7 +1,8 @@
 /* --indent: puts each block on a line of its own. White space beside a block does not show, unless
  * CSS makes it something other than a block, or has white space kept. */
-#include "write/writer.h"
+#include "write/write.h"
 
+#include "base/bounds.h"
 #include "write/spacing.h"
 
 enum { INDENT_WIDTH = 2, MAX_LEVEL = 32 };
@@ -12,28 +13,8 @@ typedef struct {
     Slice spaces; /* A newline and the deepest indentation. */
 } Indenter;
 
-static bool is_among(Name name, const Name *names, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (names[i] == name)
-            return true;
-    return false;
-}
-
-/* Whatever the page's CSS says, it is not meant to show the white space in these. */
-static bool is_structure(const Node *node) {
-    static const Name names[] = {NAME_html,   NAME_head,     NAME_table,   NAME_thead,
-                                 NAME_tbody,  NAME_tfoot,    NAME_tr,      NAME_colgroup,
-                                 NAME_select, NAME_optgroup, NAME_frameset};
-    return is_among(node->name, names, COUNT_OF(names));
-}
-
 static bool is_block(const Indenter *indenter, const Node *node) {
-    static const Name names[] = {
-        NAME_address, NAME_blockquote, NAME_center,   NAME_dd,   NAME_dir,   NAME_div,
-        NAME_dl,      NAME_dt,         NAME_fieldset, NAME_form, NAME_h1,    NAME_h2,
-        NAME_h3,      NAME_h4,         NAME_h5,       NAME_h6,   NAME_hr,    NAME_li,
-        NAME_menu,    NAME_ol,         NAME_p,        NAME_pre,  NAME_table, NAME_ul};
-    return node && is_among(node->name, names, COUNT_OF(names)) &&
+    return page_is_block(indenter->page, node->name) &&
            !(spacing_of_element(&indenter->spacing, node) & SPACING_NOT_BLOCK) &&
            !(node->name == NAME_table && node_value(node, NAME_align).at);
 }
@@ -47,10 +28,9 @@ static bool trim_gap(Node *parent, Node *next) {
         node_detach(previous);
         had_space = true;
     }
-    while (previous && previous->name == NAME_TEXT && previous->text.length &&
-           is_space(slice_end(previous->text)[-1])) {
-        previous->text.length--;
-        had_space = true;
+    if (previous && previous->name == NAME_TEXT) {
+        had_space |= slice_trim_end(previous->text).length < previous->text.length;
+        previous->text = slice_trim_end(previous->text);
     }
     if (next && next->name == NAME_TEXT && next->text.length && is_space(next->text.at[0])) {
         next->text = slice_trim_start(next->text);
@@ -61,7 +41,7 @@ static bool trim_gap(Node *parent, Node *next) {
 
 /* An outside sheet may have made any block inline, so then white space is only ever replaced. */
 static void indent_children(const Indenter *indenter, Node *parent, size_t level) {
-    bool is_free = is_structure(parent);
+    bool is_free = page_is(indenter->page, parent->name, SET_SPACE_BLIND);
     bool may_add = is_free || !indenter->spacing.has_outside_sheet;
     bool follows_edge = false;
     for (Node *next = parent->first, *first = next;; next = next->next) {
@@ -82,20 +62,22 @@ static void indent_children(const Indenter *indenter, Node *parent, size_t level
 }
 
 static bool keeps_space(const Indenter *indenter, const Node *node) {
-    return node_is_element(node) && (node->name == NAME_pre || node->flags & NODE_FOREIGN ||
-                                     spacing_of_element(&indenter->spacing, node) & SPACING_KEPT);
+    return node_is_element(node) &&
+           (page_is(indenter->page, node->name, SET_PREFORMATTED) || node->flags & NODE_FOREIGN ||
+            spacing_of_element(&indenter->spacing, node) & SPACING_KEPT);
 }
 
-/* A node's `mark` is the level of its children. */
+static void indent_element(const Indenter *indenter, Node *element, size_t level) {
+    if (!element->first || level > LIMIT_OUTPUT_DEPTH || keeps_space(indenter, element))
+        return;
+    indent_children(indenter, element, level);
+    for (Node *child = element->first; child; child = child->next)
+        indent_element(indenter, child, level + 1);
+}
+
 void indent(Page *page) {
     Buffer spaces = {.arena = page->arena};
     buffer_format(&spaces, "\n%*s", INDENT_WIDTH * MAX_LEVEL, "");
-    Indenter indenter = {page, spacing_of_page(page), buffer_text(&spaces)};
-    for (Node *node = page->document; node;) {
-        bool is_entered = node->first && !keeps_space(&indenter, node);
-        node->mark = node->parent ? node->parent->mark + 1 : 0;
-        if (is_entered)
-            indent_children(&indenter, node, node->mark);
-        node = is_entered ? node_following(node, page->document) : node_after(node, page->document);
-    }
+    indent_element(&(Indenter){page, spacing_of_page(page), buffer_text(&spaces)}, page->document,
+                   0);
 }

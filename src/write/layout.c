@@ -1,6 +1,6 @@
 /* An HTML parser drops the white space before the head, and moves what follows the body into it.
  * Giving those places one fixed form is what lets a second conversion change nothing. */
-#include "write/writer.h"
+#include "write/write.h"
 
 static void insert_newline(Page *page, Node *parent, Node *next) {
     node_insert(parent, node_new_text(page->arena, SLICE("\n"), NOWHERE), next);
@@ -26,10 +26,10 @@ static void end_with_newline(Page *page, Node *parent) {
     insert_newline(page, parent, NULL);
 }
 
-static void declare_encoding(Page *page, Node *head, bool is_html5) {
+static void declare_encoding(Page *page, Node *head) {
     Arena *arena = page->arena;
     Node *meta = node_new(arena, NAME_meta, NOWHERE);
-    if (is_html5) {
+    if (page_allows(page, NAME_meta, NAME_charset)) {
         node_set_attribute(arena, meta, NAME_charset, SLICE("utf-8"));
     } else {
         node_set_attribute(arena, meta, names_intern(&page->names, SLICE("http-equiv")),
@@ -42,7 +42,7 @@ static void declare_encoding(Page *page, Node *head, bool is_html5) {
     insert_newline(page, head, meta);
 }
 
-void lay_out_document(Page *page, bool is_html5) {
+void lay_out_document(Page *page) {
     Node *html = node_child(page->document, NAME_html);
     Node *head = node_child(html, NAME_head);
     Node *body = node_child(html, NAME_body);
@@ -51,9 +51,8 @@ void lay_out_document(Page *page, bool is_html5) {
         return;
     put_children_on_lines(page, html);
     insert_newline(page, html, html->first);
-    if (page->had_encoding_declaration ||
-        page_find(page, FINDING_UNDECLARED_ENCODING, head, SLICE("")))
-        declare_encoding(page, head, is_html5);
+    if (page->had_encoding_declaration || page_find(page, FINDING_UNDECLARED_ENCODING, head))
+        declare_encoding(page, head);
     if (head->first && !(node_last(head)->flags & NODE_BLANK))
         insert_newline(page, head, NULL);
     if (body)

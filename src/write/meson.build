@@ -1,2 +1,1 @@
-library_sources += files('code.c', 'elements.c', 'indent.c', 'layout.c', 'markup.c', 'spacing.c',
-  'text.c')
+library_sources += files('indent.c', 'layout.c', 'spacing.c', 'write.c')

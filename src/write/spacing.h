@@ -3,7 +3,7 @@
 #ifndef WRITE_SPACING_H
 #define WRITE_SPACING_H
 
-#include "automaton/page.h"
+#include "page/page.h"
 
 enum {
     SPACING_KEPT = 1 << 0,     /* White space inside it shows. */

@@ -3,7 +3,7 @@ import json
 import re
 from pathlib import Path
 
-from examples import example_pages
+from examples import read_examples
 from program import SOURCE, ProgramTest, main, write_files
 
 VALID = ('<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "http://www.w3.org/TR/xhtml1/DTD/xhtml1-strict.dtd">\n'
@@ -89,7 +89,8 @@ class Advice(ProgramTest):
                 for event in page["events"] if event["kind"] != "repair"}
 
     def test_following_it_makes_the_message_go(self):
-        write_files({f"{n}.html": page for n, page in enumerate(example_pages() + self.PAGES)}, "pages")
+        pages = [example.page for example in read_examples()] + self.PAGES
+        write_files({f"{n}.html": page for n, page in enumerate(pages)}, "pages")
         followed = set()
         for form in [], ["--fragment"]:
             events = {target: self.events([*form, "--doctype", target])
@@ -102,7 +103,7 @@ class Advice(ProgramTest):
                         self.assertEqual(left, [], (target, form, Path(place[0]).read_bytes(), message))
                         followed.add(message.removeprefix(subject).strip())
         rules = "".join(file.read_text() for file in (SOURCE / "rules").glob("*.rules"))
-        self.assertEqual(followed, set(re.findall(r'"([^"\n]*--doctype[^"\n]*)"', rules)))
+        self.assertEqual(followed, set(re.findall(r'"([^"\n]+--doctype[^"\n]*)"', rules)))
 
 
 class CommentsThatProgramsRead(ProgramTest):

@@ -1,6 +1,6 @@
 /* Readers of attribute values, as the HTML standard's rendering section reads them. */
-#ifndef STYLE_VALUES_H
-#define STYLE_VALUES_H
+#ifndef CSS_READERS_H
+#define CSS_READERS_H
 
 #include "base/buffer.h"
 

@@ -1,5 +1,5 @@
 /* Writes tags, and walks the tree. */
-#include "write/writer.h"
+#include "serialize/writer.h"
 
 #include "tree/anchors.h"
 
@@ -74,8 +74,9 @@ static void write_classes(Writer *writer, const StyleUse *uses, bool follows_oth
 static void write_attributes(Writer *writer, const Node *element) {
     Buffer *out = &writer->out;
     /* An element that can have no class is one that is not shown. */
-    const StyleUse *styles =
-        element->styles && page_allows(writer->page, element, NAME_class) ? element->styles : NULL;
+    const StyleUse *styles = element->styles && page_allows(writer->page, element->name, NAME_class)
+                                 ? element->styles
+                                 : NULL;
     unsigned declared = 0;
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         Slice name = name_of(writer, attribute->name);
@@ -116,7 +117,7 @@ static void protect_first_newline(Writer *writer, Node *element) {
     const Node *first = element->first;
     if ((element->name == NAME_pre || element->name == NAME_textarea) && first &&
         first->name == NAME_TEXT && slice_starts(first->text, SLICE("\n")) &&
-        page_find(writer->page, FINDING_FIRST_NEWLINE, element, SLICE("")))
+        page_find(writer->page, FINDING_FIRST_NEWLINE, element))
         buffer_add_string(&writer->out, element->name == NAME_pre ? "<!-- -->" : "\n");
 }
 
@@ -146,8 +147,7 @@ static bool write_start_tag(Writer *writer, Node *element) {
         return false;
     }
     buffer_add_byte(&writer->out, '>');
-    bool is_code =
-        writer->is_xhtml && (element->name == NAME_script || element->name == NAME_style);
+    bool is_code = writer->is_xhtml && page_is(writer->page, element->name, SET_CODE);
     if (is_code)
         write_code(writer, element);
     else if (writer->is_xhtml)

@@ -1,5 +1,5 @@
 /* Escapes text, values and comments. The only references written are XML's own and numbers. */
-#include "write/writer.h"
+#include "serialize/writer.h"
 
 #include "base/scan.h"
 #include "base/utf8.h"
@@ -57,11 +57,11 @@ void write_comment(Writer *writer, Node *comment) {
     bool is_unsafe =
         slice_find(text, SLICE("--")) || slice_ends_folded(text, SLICE("-")) || ends_early(text);
     buffer_add(out, SLICE("<!--"));
-    if (is_unsafe && page_find(writer->page, FINDING_COMMENT_DASHES, comment, SLICE(""))) {
+    if (is_unsafe && page_find(writer->page, FINDING_COMMENT_DASHES, comment)) {
         if (slice_starts(text, SLICE("#")))
-            page_find(writer->page, FINDING_BROKEN_INCLUDE, comment, SLICE(""));
+            page_find(writer->page, FINDING_BROKEN_INCLUDE, comment);
         if (slice_starts_folded(text, SLICE("[if")))
-            page_find(writer->page, FINDING_CONDITIONAL_DASHES, comment, SLICE(""));
+            page_find(writer->page, FINDING_CONDITIONAL_DASHES, comment);
         buffer_add_string(out, ends_early(text) ? " " : "");
         for (size_t i = 0; i < text.length; i++) {
             buffer_add_byte(out, text.at[i]);

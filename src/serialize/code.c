@@ -1,8 +1,8 @@
 /* Scripts and style sheets. HTML reads them raw and XML does not, so where they hold markup they
  * go into a CDATA section whose marks stand in comments of their own language. */
-#include "write/writer.h"
+#include "serialize/writer.h"
 
-#include "write/markup.h"
+#include "tree/markup.h"
 
 typedef enum { CODE_C_LIKE, CODE_BASIC, CODE_JSON, CODE_DATA } Language;
 
@@ -103,8 +103,7 @@ void write_code(Writer *writer, Node *element) {
     Finding finding = language == CODE_DATA ? FINDING_MARKUP_IN_DATA : FINDING_MARKUP_IN_CODE;
     bool needs_closer = element->name == NAME_script && swallows_end_tag(code);
     bool is_sound = code_is_guarded(code);
-    if ((is_sound && code.at == source.at && !needs_closer) ||
-        !page_find(page, finding, element, SLICE(""))) {
+    if ((is_sound && code.at == source.at && !needs_closer) || !page_find(page, finding, element)) {
         buffer_add(out, source);
         return;
     }

@@ -1,9 +1,8 @@
 /* Writes a tree as bytes that an XML parser and an HTML parser read alike. */
-#ifndef WRITE_WRITER_H
-#define WRITE_WRITER_H
+#ifndef SERIALIZE_WRITER_H
+#define SERIALIZE_WRITER_H
 
-#include "automaton/page.h"
-#include "grammar/grammar.h"
+#include "page/page.h"
 
 typedef struct {
     Page *page;
@@ -29,12 +28,5 @@ void write_code(Writer *writer, Node *element);
 
 /* Whether all its markup is in CDATA sections that the code itself does not see. */
 bool code_is_guarded(Slice code);
-
-/* layout.c: the encoding declaration, and the white space that an HTML parser drops or moves. */
-void lay_out_document(Page *page, bool is_html5);
-void lay_out_fragment(Page *page);
-
-/* indent.c */
-void indent(Page *page);
 
 #endif

@@ -1,6 +1,6 @@
 /* The style sheet that stands in for presentational markup: one class for each distinct look. */
-#ifndef STYLE_SHEET_H
-#define STYLE_SHEET_H
+#ifndef PAGE_SHEET_H
+#define PAGE_SHEET_H
 
 #include "base/map.h"
 #include "tree/tree.h"

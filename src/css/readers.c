@@ -1,6 +1,6 @@
-#include "style/values.h"
+#include "css/readers.h"
 
-#include "grammar/grammar.h"
+#include "base/xml_names.h"
 
 enum { LARGEST_NUMBER = 100000000, DEFAULT_FONT_SIZE = 3, LARGEST_FONT_SIZE = 7 };
 

@@ -1,6 +1,6 @@
 /* Markup that is kept as text. */
-#ifndef WRITE_MARKUP_H
-#define WRITE_MARKUP_H
+#ifndef TREE_MARKUP_H
+#define TREE_MARKUP_H
 
 #include "base/buffer.h"
 #include "tree/tree.h"

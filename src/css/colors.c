@@ -1,6 +1,6 @@
 /* The HTML standard's rules for parsing a legacy colour value. */
 #include "base/utf8.h"
-#include "style/values.h"
+#include "css/readers.h"
 
 #include <stdlib.h>
 

@@ -1,4 +1,4 @@
-#include "write/markup.h"
+#include "tree/markup.h"
 
 #include "tree/anchors.h"
 

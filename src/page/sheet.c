@@ -1,4 +1,4 @@
-#include "style/sheet.h"
+#include "page/sheet.h"
 
 #include "base/buffer.h"
 

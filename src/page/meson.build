@@ -1,0 +1,1 @@
+library_sources += files('page.c', 'sheet.c')

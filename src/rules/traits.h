@@ -1,0 +1,18 @@
+/* The sets of rules/ that the stages ask about, so that no C file lists elements of its own. */
+#ifndef RULES_TRAITS_H
+#define RULES_TRAITS_H
+
+/* clang-format off */
+#define TRAITS(X) \
+    X(ACTIVE, "active") X(CELL, "cell") X(CODE, "code") X(FALLBACK, "fallback") X(FIELD, "field") \
+    X(FONT, "font") X(LIST, "list") X(NO_BLOCKS, "no-blocks") X(NO_PHRASES, "no-phrases") \
+    X(PLACED, "placed") X(PREFORMATTED, "preformatted") X(QUIRKY_BOTTOM, "quirky-bottom") \
+    X(QUIRKY_TOP, "quirky-top") X(REPLACED, "replaced") X(SPACE_BLIND, "space-blind") \
+    X(TABLE_FRAME, "table-frame")
+/* clang-format on */
+
+#define AS_ENUMERATOR(symbol, name) SET_##symbol,
+typedef enum { TRAITS(AS_ENUMERATOR) TRAIT_COUNT } Trait;
+#undef AS_ENUMERATOR
+
+#endif

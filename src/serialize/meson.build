@@ -1,0 +1,1 @@
+library_sources += files('code.c', 'elements.c', 'text.c')

@@ -1,0 +1,79 @@
+"""Each built-in rule's example gives the result that stands beside it, and another without the rule.
+
+UNSOUP_UPDATE=1 writes the results into rules/. Read each one that changes before you commit it.
+"""
+import os
+import re
+import subprocess
+import textwrap
+from concurrent.futures import ThreadPoolExecutor
+
+from examples import quote, read_examples
+from program import PROGRAM, SOURCE, ProgramTest, main
+
+LECTURE = ["--dtd", str(SOURCE / "rules/lecture.dtd"), "--rules", str(SOURCE / "rules/lecture.rules")]
+SAME_IN_EVERY_PAGE = [r"\A<!DOCTYPE .*\n", r' xmlns="http://www.w3.org/1999/xhtml"(?=[^>]*>\n)', "<title></title>",
+                      r'<meta (http-equiv="Content-Type" content="text/html; charset=|charset=")utf-8" />',
+                      r'<style( type="text/css")?>\n(/\* Added by .*\n)?(?P<ours>[^<]*)</style>', r"<head>\s*</head>",
+                      r"<html>|</html>|<body>|</body>"]
+
+
+def convert(example, *disabled):
+    """Quirks are left out of the other rules' examples, which they would only clutter."""
+    flags = LECTURE if example.file.name == "lecture.rules" else example.flags
+    if flags != LECTURE and not re.match("quirk-|limited-|missing-doctype", example.rule):
+        disabled += ("quirk-*",)
+    return subprocess.run([PROGRAM, "-v", *flags, "--disable", ",".join(disabled)], input=example.page, capture_output=True)
+
+
+def shown(example, run):
+    """The result without what every page has, its generated CSS last. A piece that repeats is counted."""
+    text, css = run.stdout.decode(), ""
+    for pattern in SAME_IN_EVERY_PAGE if example.file.name != "lecture.rules" else []:
+        css += "".join(found.groupdict().get("ours") or "" for found in re.finditer(pattern, text))
+        text = re.sub(pattern, "", text)
+    text = re.sub(r"<head>\s*|\s*</head>\s*", lambda tag: tag[0].strip(), text.replace('"', "'")).strip()
+    text = re.sub(r"(?s)(.{4,80}?)\1{9,}", lambda repeat: f"{len(repeat[0]) // len(repeat[1])}*({repeat[1]})", text)
+    return [text] + css.replace('"', "'").splitlines()
+
+
+def only_tells(example):
+    return re.search(r'\sdo (note|lose)\s+"', example.row)
+
+
+def effect(run):
+    """The page, and whether it is whole."""
+    return run.stdout, b": loss: " in run.stderr
+
+
+def rewrite(examples, results):
+    for example, result in reversed(list(zip(examples, results))):
+        text, (start, end) = example.file.read_text(), example.span
+        lines = textwrap.indent("\n".join(map(quote, result)), " " * 12).lstrip()
+        example.file.write_text(f"{text[:start]}\n    gives   {lines}{text[end:]}")
+        example.gives = result
+
+
+class Examples(ProgramTest):
+    maxDiff = None
+
+    def test_each_gives_its_result_because_of_its_rule(self):
+        examples = read_examples()
+        self.assertGreater(len(examples), 300)
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            runs = list(pool.map(convert, examples))
+            others = list(pool.map(lambda example: convert(example, example.rule), examples))
+        if os.environ.get("UNSOUP_UPDATE"):
+            rewrite(examples, map(shown, examples, runs))
+        for example, run, without in zip(examples, runs, others):
+            with self.subTest(example.rule):
+                self.assertTrue(example.page, "it has no example")
+                self.assertEqual(run.returncode, 0, run.stderr)
+                self.assertEqual(shown(example, run), example.gives)
+                self.assertIn(f"[{example.rule}]\n", run.stderr.decode())
+                self.assertNotIn(f"[{example.rule}]\n", without.stderr.decode())
+                self.assertTrue(only_tells(example) or effect(run) != effect(without), "the rule makes no difference")
+
+
+if __name__ == "__main__":
+    main()

@@ -2,6 +2,7 @@
 
 UNSOUP_UPDATE=1 writes the results into rules/. Read each one that changes before you commit it.
 """
+import dataclasses
 import os
 import re
 import subprocess
@@ -23,7 +24,8 @@ def convert(example, *disabled):
     flags = LECTURE if example.file.name == "lecture.rules" else example.flags
     if flags != LECTURE and not re.match("quirk-|limited-|missing-doctype", example.rule):
         disabled += ("quirk-*",)
-    return subprocess.run([PROGRAM, "-v", *flags, "--disable", ",".join(disabled)], input=example.page, capture_output=True)
+    flags = flags + ["--disable", ",".join(disabled)] * bool(disabled)
+    return subprocess.run([PROGRAM, "-v", *flags], input=example.page, capture_output=True)
 
 
 def shown(example, run):
@@ -44,6 +46,12 @@ def only_tells(example):
 def effect(run):
     """The page, and whether it is whole."""
     return run.stdout, b": loss: " in run.stderr
+
+
+def loosens(example):
+    """Under `auto`, a rule that sends the page on to Transitional shows in the result only."""
+    auto = dataclasses.replace(example, flags=["--doctype", "auto"])
+    return effect(convert(auto)) != effect(convert(auto, example.rule))
 
 
 def rewrite(examples, results):
@@ -72,7 +80,8 @@ class Examples(ProgramTest):
                 self.assertEqual(shown(example, run), example.gives)
                 self.assertIn(f"[{example.rule}]\n", run.stderr.decode())
                 self.assertNotIn(f"[{example.rule}]\n", without.stderr.decode())
-                self.assertTrue(only_tells(example) or effect(run) != effect(without), "the rule makes no difference")
+                self.assertTrue(only_tells(example) or effect(run) != effect(without) or loosens(example),
+                                "the rule makes no difference")
 
 
 if __name__ == "__main__":

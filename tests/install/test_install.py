@@ -14,6 +14,11 @@ def output_of(*command, **environment):
     return subprocess.check_output(command, text=True, env={**os.environ, **environment})
 
 
+def searched_first(variable, file):
+    """The rest of the search path stays, since libxml2 may be found through it."""
+    return {variable: os.pathsep.join(filter(None, [str(file.parent), os.environ.get(variable)]))}
+
+
 class Installed(ProgramTest):
     @classmethod
     def setUpClass(cls):
@@ -26,7 +31,7 @@ class Installed(ProgramTest):
 
     def pkg_config(self, question):
         return output_of("pkg-config", question, "unsoup", PKG_CONFIG_SYSROOT_DIR=str(self.root),
-                         PKG_CONFIG_PATH=str(self.installed("unsoup.pc").parent),
+                         **searched_first("PKG_CONFIG_PATH", self.installed("unsoup.pc")),
                          PKG_CONFIG_ALLOW_SYSTEM_CFLAGS="1", PKG_CONFIG_ALLOW_SYSTEM_LIBS="1").split()
 
     def run_example(self, text, libraries, **environment):
@@ -50,7 +55,8 @@ class Installed(ProgramTest):
         self.assertIn("complete ", self.installed("bash-completion/completions/unsoup").read_text())
 
     def test_the_examples_with_the_shared_library(self):
-        self.check_examples(self.pkg_config("--libs"), LD_LIBRARY_PATH=str(self.installed("libunsoup.so").parent))
+        self.check_examples(self.pkg_config("--libs"),
+                            **searched_first("LD_LIBRARY_PATH", self.installed("libunsoup.so")))
 
     def test_the_examples_with_the_static_library(self):
         others = output_of("pkg-config", "--libs", "libxml-2.0", "uchardet").split()

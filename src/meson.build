@@ -57,5 +57,11 @@ import('pkgconfig').generate(libunsoup_shared,
   requires_private: ['libxml-2.0', 'uchardet'],
   libraries_private: threads)
 
+program_sources = []
 subdir('teach')
+subdir('messages')
+subdir('files')
+subdir('request')
+subdir('report')
+subdir('batch')
 subdir('cli')

@@ -1,6 +1,6 @@
 #include "cli/commands.h"
-#include "cli/input.h"
-#include "cli/paths.h"
+#include "files/input.h"
+#include "files/paths.h"
 
 #include <stdlib.h>
 

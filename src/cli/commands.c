@@ -1,5 +1,7 @@
 #include "cli/commands.h"
 
+#include "batch/run.h"
+
 enum {
     COMMON = FLAG_BIT(VERBOSE) | FLAG_BIT(QUIET) | FLAG_BIT(HELP) | FLAG_BIT(VERSION),
     TARGET = FLAG_BIT(OUTPUT) | FLAG_BIT(DOCTYPE) | FLAG_BIT(DTD),

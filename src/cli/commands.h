@@ -2,7 +2,7 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
-#include "cli/request.h"
+#include "request/request.h"
 #include "teach/teach.h"
 
 struct Command {
@@ -26,9 +26,15 @@ extern const Command commands[];
 
 bool command_takes(const Command *command, FlagId flag);
 
+/* Sorts the arguments into command, flags and operands. This and request_interpret() return false
+ * after a usage error. The request points into `argv`, which is rearranged. */
+bool request_parse(Request *request, int argc, char **argv);
+
+/* Checks that the flags suit the command and each other, and works out what they mean. */
+bool request_interpret(Request *request);
+
 ExitStatus run_help(const Request *request);
 ExitStatus run_version(const Request *request);
-ExitStatus run_convert(const Request *request);
 ExitStatus run_check(const Request *request);
 ExitStatus run_show(const Request *request);
 

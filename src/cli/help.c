@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "cli/output.h"
+#include "files/output.h"
 
 enum { HELP_COLUMN = 26 };
 

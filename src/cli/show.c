@@ -1,8 +1,8 @@
 /* The commands that show something, rather than convert it. They differ only in one call. */
 #include "convert/show.h"
 #include "cli/commands.h"
-#include "cli/input.h"
-#include "cli/output.h"
+#include "files/input.h"
+#include "files/output.h"
 
 #include <stdlib.h>
 

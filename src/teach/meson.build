@@ -2,14 +2,15 @@
 gumbo = dependency('gumbo', include_type: 'system')
 
 teach_files = custom_target('teach-files',
-  input: ['nodes.sql', 'trace.css', 'trace.html', 'trace.js'],
+  input: ['nodes/nodes.sql', 'trace/trace.css', 'trace/trace.html', 'trace/trace.js'],
   output: 'teach_files.c',
   command: [embed, 'teach_files', '@INPUT@'])
 
 teach = static_library('unsoup-teach',
-  'automaton.c', 'board.c', 'child.c', 'compare.c', 'determinism.c', 'drawing.c', 'expression.c',
-  'graph.c', 'graph_target.c', 'graphviz.c', 'growth.c', 'nodes.c', 'productions.c', 'recording.c',
-  'rewrite.c', 'second_opinion.c', 'table.c', 'table_formats.c', 'text.c', 'trace.c',
-  'trace_page.c', 'xpath.c', teach_files,
+  'automaton/automaton.c', 'automaton/drawing.c', 'automaton/graph.c', 'automaton/graph_target.c',
+  'automaton/graphviz.c', 'board.c', 'child.c', 'compare/compare.c', 'compare/second_opinion.c',
+  'grammar/determinism.c', 'grammar/expression.c', 'grammar/productions.c', 'grammar/rewrite.c',
+  'nodes/nodes.c', 'nodes/table.c', 'nodes/table_formats.c', 'nodes/xpath.c', 'steps/growth.c',
+  'steps/recording.c', 'text.c', 'trace/trace.c', 'trace/trace_page.c', teach_files,
   dependencies: [core_dependency, gumbo])
 teach_dependency = declare_dependency(link_with: teach, dependencies: [core_dependency, gumbo])

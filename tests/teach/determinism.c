@@ -1,10 +1,10 @@
 /* Languages are compared with a matcher that knows nothing of automata. */
-#include "teach/determinism.h"
+#include "teach/grammar/determinism.h"
 
 #include "grammar/ambiguity.h"
 #include "grammar/dtd.h"
 #include "support/suite.h"
-#include "teach/rewrite.h"
+#include "teach/grammar/rewrite.h"
 
 enum { LETTERS = 3, LONGEST = 6, MODELS = 1500 };
 

@@ -1,0 +1,27 @@
+/* Doing a job. Jobs run on any thread, and touch nothing but their own files. */
+#ifndef BATCH_JOB_H
+#define BATCH_JOB_H
+
+#include "batch/earlier.h"
+#include "report/job.h"
+#include "request/request.h"
+
+typedef enum {
+    TO_OUTPUT, /* One page, to standard output or the file that -o names. */
+    TO_FOLDER,
+    IN_PLACE
+} Destination;
+
+/* What the jobs of a run have in common. */
+typedef struct {
+    const Request *request;
+    unsoup_converter *converter;
+    Destination destination;
+    const Guard *guard;
+    EarlierRun earlier_run;
+} Work;
+
+/* Does nothing for a job whose log already holds a failure. */
+void job_run(const Work *work, Job *job);
+
+#endif

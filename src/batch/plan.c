@@ -1,0 +1,191 @@
+#include "batch/plan.h"
+
+#include "batch/destination.h"
+#include "batch/files.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+/* Like mkdir -p. Other processes may be making the same folders. */
+static bool make_folders(const char *folder) {
+    Path path;
+    if (!path_copy(path, folder))
+        return false;
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(path, PERMISSION_BITS);
+        *slash = '/';
+    }
+    if (mkdir(path, PERMISSION_BITS) != 0 && errno != EEXIST)
+        return false;
+    errno = ENOTDIR;
+    return is_folder(path);
+}
+
+static bool leaves_missing_folder(const char *path) {
+    Path folder;
+    for (path_copy(folder, path); path_has_dots(folder) && !is_folder(folder);)
+        if (slice_is(path_name(folder), "..") || !path_climb(folder))
+            return true;
+    return false;
+}
+
+bool plan_open(Plan *plan, const Work *work) {
+    const Request *request = work->request;
+    const char *list = request->values[FLAG_FILES_FROM];
+    *plan = (Plan){.work = work, .walk.pages_only = work->destination == IN_PLACE};
+    plan->output = work->destination == TO_FOLDER ? request->values[FLAG_OUTPUT] : NULL;
+    /* "new/../old" leads to a folder that exists, though it names none until "new" is made. */
+    if (plan->output && !is_folder(plan->output) && leaves_missing_folder(plan->output) &&
+        path_resolve(plan->resolved_output, plan->output, NULL, NULL))
+        plan->output = plan->resolved_output;
+    Log log = {0};
+    if (list && !list_open(&plan->list, list))
+        log_read_failure(&log);
+    return console_finish_log(&request->console, list ? list : PROGRAM_NAME, &log) == EXIT_DONE;
+}
+
+bool plan_make_output(Plan *plan) {
+    Log log = {0};
+    plan->output_is_ours = plan->output && !is_folder(plan->output);
+    if (plan->output_is_ours && !make_folders(plan->output))
+        log_write_failure(&log, plan->output);
+    return console_finish_log(&plan->work->request->console, PROGRAM_NAME, &log) == EXIT_DONE;
+}
+
+void plan_file(const Plan *plan, Job *job, Found found) {
+    if (found == FOUND_FAILURE)
+        log_read_failure(&job->log);
+    else if (found == FOUND_SPECIAL)
+        log_note(&job->log, "special-file", "passed over: not a file, a folder or a link");
+    else if (found == FOUND_FILE && has_page_name(job->source))
+        job->kind = JOB_PAGE;
+    else if (plan->output)
+        job->kind = found == FOUND_LINK ? JOB_LINK : JOB_COPY;
+}
+
+static bool is_output(const Plan *plan, const char *folder) {
+    return plan->output && is_same_file(folder, plan->output);
+}
+
+static bool make_target_folder(Plan *plan, Job *job) {
+    bool is_root = plan->output && strcmp(job->target, plan->output) == 0;
+    plan->walk.seal = 0;
+    if (!plan->output || plan->is_rehearsal)
+        return true;
+    /* With its final dot, the output folder itself may be a link. */
+    Path target;
+    path_join(target, slice_of(job->target), is_root ? SLICE(".") : SLICE(""));
+    return copy_folder(job->source, target, is_root && plan->output_is_ours, &plan->walk.seal,
+                       &job->log);
+}
+
+static void enter_folder(Plan *plan, Job *job) {
+    bool is_whole_source = !plan->walk.folder && is_output(plan, job->target);
+    if (is_output(plan, job->source) && !is_whole_source) {
+        if (!plan->walk.folder)
+            log_note(&job->log, "unconverted", "passed over: it is the output folder");
+        return;
+    }
+    if (make_target_folder(plan, job) && !walk_enter(&plan->walk))
+        log_read_failure(&job->log);
+}
+
+static void leave_folder(const Plan *plan, Job *job) {
+    job->seal = plan->walk.seal;
+    job->kind = job->seal ? JOB_SEAL : JOB_NONE;
+}
+
+static void plan_found(Plan *plan, Job *job, Found found) {
+    const char *inner = plan->walk.path + strlen(plan->tree);
+    job->reading = READ_FOUND;
+    path_copy(job->source, plan->walk.path);
+    if (!path_join(job->target, slice_of(plan->tree_target), slice_of(inner + (*inner == '/'))))
+        log_write_failure(&job->log, job->target);
+    else if (found == FOUND_FOLDER)
+        enter_folder(plan, job);
+    else if (found == FOUND_FOLDER_END)
+        leave_folder(plan, job);
+    else
+        plan_file(plan, job, found);
+}
+
+static void plan_tree(Plan *plan, Job *job, const char *tree) {
+    plan->tree = tree;
+    path_copy(plan->walk.path, tree);
+    path_copy(plan->tree_target, job->target);
+    enter_folder(plan, job);
+}
+
+static bool set_operand_target(const Plan *plan, Job *job) {
+    const Request *request = plan->work->request;
+    if (plan->work->destination == TO_OUTPUT)
+        return path_copy(job->target, output_path(request));
+    return plan->output ? operand_target(request, plan->output, job->source, job->target)
+                        : path_copy(job->target, job->source);
+}
+
+/* Unlike those in a folder, symbolic links on the command line are followed. */
+static void plan_named_file(const Plan *plan, Job *job, const struct stat *status) {
+    if (!S_ISREG(status->st_mode))
+        plan_file(plan, job, FOUND_SPECIAL);
+    else if (!plan->output && look_at(job->source) == FOUND_LINK &&
+             !realpath(job->source, job->target))
+        log_read_failure(&job->log);
+    else if (has_page_name(job->source) || !is_batch(plan->work->request))
+        job->kind = JOB_PAGE;
+    else {
+        log_note(&job->log, "unconverted", "not converted: its name is not that of a page");
+        plan_file(plan, job, FOUND_FILE);
+    }
+}
+
+static void plan_operand(Plan *plan, Job *job, const char *operand) {
+    struct stat status;
+    bool is_streamed = plan->work->destination == TO_OUTPUT;
+    job->reading = READ_NAMED;
+    if (!path_copy(job->source, operand) || (!is_streamed && stat(operand, &status) != 0))
+        log_read_failure(&job->log);
+    else if (!set_operand_target(plan, job))
+        log_write_failure(&job->log, job->target);
+    else if (is_streamed)
+        job->kind = JOB_PAGE;
+    else if (S_ISDIR(status.st_mode))
+        plan_tree(plan, job, operand);
+    else
+        plan_named_file(plan, job, &status);
+}
+
+static bool plan_from_list(Plan *plan, Job *job) {
+    job->reading = READ_LISTED;
+    while (list_next(&plan->list, job->source, &job->log)) {
+        if (job->log.status != EXIT_DONE)
+            return true;
+        if (!is_listed_output(plan, job->source)) {
+            plan_listed(plan, job);
+            return true;
+        }
+    }
+    plan->is_list_done = true;
+    path_copy(job->source, plan->work->request->values[FLAG_FILES_FROM]);
+    return job->log.status != EXIT_DONE;
+}
+
+bool plan_next(Plan *plan, Job *job) {
+    const Request *request = plan->work->request;
+    Found found = walk_next(&plan->walk);
+    if (found != FOUND_NOTHING)
+        plan_found(plan, job, found);
+    else if (plan->operands_done < request->operand_count)
+        plan_operand(plan, job, request->operands[plan->operands_done++]);
+    else if (plan->work->destination == TO_OUTPUT && plan->operands_done++ == 0)
+        plan_operand(plan, job, "-");
+    else
+        return plan->list.stream && !plan->is_list_done && plan_from_list(plan, job);
+    return true;
+}
+
+void plan_end(Plan *plan) {
+    walk_stop(&plan->walk);
+    list_close(&plan->list);
+}

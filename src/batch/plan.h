@@ -1,0 +1,51 @@
+/* Turns operands, folders and the list into jobs, one at a time and always in the same order.
+ * It makes each output folder before the jobs that write there. */
+#ifndef BATCH_PLAN_H
+#define BATCH_PLAN_H
+
+#include "batch/job.h"
+#include "batch/list.h"
+#include "batch/walk.h"
+
+typedef struct {
+    const Work *work;
+    const char *output; /* The output folder, if there is one. */
+    Path resolved_output;
+    bool output_is_ours; /* This run made it, and so may set its permissions. */
+    bool is_rehearsal;   /* No folder is made. */
+    size_t operands_done;
+
+    Walk walk;
+    const char *tree; /* The operand that is being walked. */
+    Path tree_target;
+
+    List list;
+    bool has_listed_output, is_list_done;
+    Path ready_folder; /* The folder of the last listed file. Its target exists. */
+} Plan;
+
+/* These two say why, and return false, if they cannot. Opening writes nothing. */
+bool plan_open(Plan *plan, const Work *work);
+bool plan_make_output(Plan *plan);
+
+/* Tells the guard of every source and target, and `work` of an earlier run. Returns the number of
+ * pages. */
+size_t plan_survey(const Plan *plan, Work *work, Guard *guard);
+
+/* Fills in a job of kind JOB_NONE that has an empty log. Returns false when there are no more. */
+bool plan_next(Plan *plan, Job *job);
+
+void plan_end(Plan *plan);
+
+/* ---- For plan.c and listed.c ---- */
+
+/* Settles the kind of a job for anything but a folder. */
+void plan_file(const Plan *plan, Job *job, Found found);
+
+/* Whether a listed path is to be passed over, as the output folder or a result in it. */
+bool is_listed_output(Plan *plan, const char *source);
+
+/* Fills in a job whose source came from the list. */
+void plan_listed(Plan *plan, Job *job);
+
+#endif

@@ -1,0 +1,128 @@
+/* Replacing a file of the user's. At every moment, a crash included, its bytes are whole on the
+ * disk. */
+#include "batch/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <unistd.h>
+
+typedef char BackupPath[PATH_MAX + 32];
+
+/* Held from the look at a file to its replacement, since two jobs may have one target. */
+static pthread_mutex_t replacing = PTHREAD_MUTEX_INITIALIZER;
+
+/* A folder that cannot be read cannot be flushed, and some file systems flush none. */
+static bool flush_folder(const char *file) {
+    Path path;
+    path_join(path, path_folder(file), SLICE("."));
+    int folder = open(path, O_RDONLY | O_CLOEXEC);
+    if (folder < 0)
+        return errno == EACCES;
+    bool flushed = fsync(folder) == 0 || errno == EINVAL;
+    close(folder);
+    return flushed;
+}
+
+static bool copy_to_backup(Job *job, const char *backup) {
+    int old = open(job->target, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
+    if (old < 0)
+        return false;
+    Draft draft;
+    bool copied =
+        draft_start_like(&draft, backup, job->target) &&
+        draft_end(&draft, copy_content(old, draft.descriptor, job) && draft_flush(&draft));
+    close(old);
+    return copied;
+}
+
+/* Fails with EEXIST rather than overwrite. Without hard links, it makes a copy. */
+static bool make_backup(Job *job, const char *backup) {
+    if (linkat(AT_FDCWD, job->target, AT_FDCWD, backup, 0) == 0)
+        return true;
+    int reserved = open(backup, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, S_IRUSR);
+    if (reserved < 0)
+        return false;
+    close(reserved);
+    if (copy_to_backup(job, backup))
+        return true;
+    int cause = errno;
+    unlink(backup);
+    errno = cause;
+    return false;
+}
+
+static void name_backup(BackupPath backup, const char *path, size_t number) {
+    snprintf(backup, sizeof(BackupPath), number == 1 ? "%s.orig" : "%s.orig.%zu", path, number);
+}
+
+/* Takes the first of NAME.orig, NAME.orig.2 and so on that is free, and that no copy of a file
+ * beside the source will want. */
+static bool back_up(const Work *work, Job *job, BackupPath backup) {
+    for (size_t number = 1;; number++) {
+        struct stat status;
+        name_backup(backup, job->source, number);
+        bool is_wanted = work->destination == TO_FOLDER && lstat(backup, &status) == 0;
+        name_backup(backup, job->target, number);
+        if (is_wanted || guard_knows(work->guard, backup))
+            continue;
+        if (make_backup(job, backup))
+            return true;
+        if (errno != EEXIST)
+            return log_write_failure(&job->log, backup);
+    }
+}
+
+static bool replace_with_backup(const Work *work, Job *job, Draft *draft, BackupPath backup) {
+    if (!back_up(work, job, backup))
+        return draft_end(draft, false);
+    return (draft_end(draft, flush_folder(backup)) && flush_folder(job->target)) ||
+           log_write_failure(&job->log, job->target);
+}
+
+static bool deliver_among_sources(const Work *work, Job *job, Draft *draft) {
+    if (is_replaceable(draft, job->source, &work->earlier_run))
+        return draft_end(draft, true) || log_write_failure(&job->log, job->target);
+    BackupPath backup;
+    if (!replace_with_backup(work, job, draft, backup))
+        return false;
+    char text[2 * sizeof backup];
+    snprintf(text, sizeof text, "what was in its place may be your own, and is kept as '%s'",
+             backup);
+    log_note(&job->log, "backup", text);
+    return true;
+}
+
+bool deliver(const Work *work, Job *job, Draft *draft) {
+    if (!work->guard->is_among_sources)
+        return draft_end(draft, true) || log_write_failure(&job->log, job->target);
+    stamp(draft);
+    pthread_mutex_lock(&replacing);
+    bool delivered = deliver_among_sources(work, job, draft);
+    pthread_mutex_unlock(&replacing);
+    return delivered;
+}
+
+bool replace_source(const Work *work, Job *job, const Input *source, Slice result) {
+    if (slice_equals(result, (Slice){source->bytes, source->length}))
+        return true;
+    Draft draft;
+    if (!draft_start(&draft, job->target, NULL))
+        return log_write_failure(&job->log, job->target);
+    if (!write_all(draft.descriptor, result) || !draft_flush(&draft))
+        return draft_end(&draft, false) || log_write_failure(&job->log, job->target);
+    BackupPath backup;
+    struct stat status;
+    pthread_mutex_lock(&replacing);
+    /* A page that is named twice may have been replaced by another job. */
+    bool is_done = stat(job->target, &status) == 0 && !is_same_inode(&status, &source->status);
+    if (is_done) {
+        draft_end(&draft, false);
+        log_note(&job->log, "replaced", "left alone: it was replaced after it was read");
+    } else {
+        is_done = replace_with_backup(work, job, &draft, backup);
+    }
+    pthread_mutex_unlock(&replacing);
+    return is_done;
+}

@@ -1,0 +1,196 @@
+/* Converting, whether one page or a site: what becomes of each finished job, and of the whole. */
+#include "batch/run.h"
+
+#include "batch/destination.h"
+#include "batch/files.h"
+#include "batch/interrupt.h"
+#include "batch/pool.h"
+#include "batch/progress.h"
+#include "report/report.h"
+
+#include <unistd.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+/* By default a rule is shown for this many files. Further ones are only counted. */
+enum { FILES_SHOWN = 3 };
+
+typedef struct {
+    const Request *request;
+    ExitStatus status;
+    Totals totals;
+    const RuleCount *muted;
+    Progress progress;
+    Reports reports;
+} Run;
+
+/* Memory that one page gives back is wanted by the next, and the kernel would charge for zeroing
+ * and mapping it each time. */
+static void keep_freed_memory(void) {
+#ifdef __GLIBC__
+    mallopt(M_MMAP_THRESHOLD, 2 << 20);
+    mallopt(M_TRIM_THRESHOLD, 12 << 20);
+    mallopt(M_TOP_PAD, 1 << 20);
+#endif
+}
+
+/* What makes a run fail is shown for every file. */
+static size_t files_not_shown(const Run *run, const RuleCount *rule) {
+    if (run->request->console.verbosity != SHOW_FOLDED || rule->kind == UNSOUP_REPAIR ||
+        rule->kind == UNSOUP_ERROR ||
+        (rule->kind == UNSOUP_LOSS && has_flag(run->request, FLAG_FAIL_ON_LOSS)))
+        return 0;
+    const RuleCount *sum = tally_find(&run->totals.tally, rule);
+    return sum && sum->files > FILES_SHOWN ? sum->files - FILES_SHOWN : 0;
+}
+
+/* Spares later jobs the wording of what will not be shown. The list only ever grows at its head, so
+ * running jobs can read their part of it. */
+static void mute_spent_rules(Run *run, const Tally *tally) {
+    for (size_t i = 0; i < tally->rules.count; i++) {
+        if (files_not_shown(run, tally->rules.items[i]) == 1) {
+            RuleCount *sum = tally_find(&run->totals.tally, tally->rules.items[i]);
+            sum->next_muted = run->muted;
+            run->muted = sum;
+        }
+    }
+}
+
+static void start_log(Log *log, void *context) {
+    const Run *run = context;
+    Detail detail = reports_detail(&run->reports, console_detail(&run->request->console));
+    *log = (Log){.detail = detail, .muted = run->muted};
+}
+
+static void show_job(Run *run, const Job *job) {
+    const Console *console = &run->request->console;
+    for (size_t i = 0; i < job->log.messages.count; i++) {
+        const Message *message = &job->log.messages.items[i];
+        if (console_shows(console, message) && !files_not_shown(run, message->rule)) {
+            progress_erase(&run->progress);
+            console_print(console, source_name(job->source), message);
+        }
+    }
+    if (job->log.out_of_memory) {
+        progress_erase(&run->progress);
+        console_print_out_of_memory(console, source_name(job->source));
+    }
+    progress_draw(&run->progress, run->totals.pages);
+    fflush(stderr);
+}
+
+static bool receive(Job *job, void *context) {
+    Run *run = context;
+    if (job->kind == JOB_SEAL)
+        seal_folder(job);
+    if (totals_add(&run->totals, job))
+        mute_spent_rules(run, &job->log.tally);
+    else
+        log_out_of_memory(&job->log);
+    run->status = graver(run->status, job->log.status);
+    show_job(run, job);
+    reports_add(&run->reports, job);
+    return !was_interrupted();
+}
+
+static void show_summary(const Run *run, double seconds) {
+    const Tally *tally = &run->totals.tally;
+    bool some_not_shown = false;
+    for (size_t i = 0; i < tally->rules.count; i++) {
+        const RuleCount *rule = tally->rules.items[i];
+        size_t files = files_not_shown(run, rule);
+        if (!files)
+            continue;
+        char text[64];
+        snprintf(text, sizeof text, "likewise in %zu more file%s", files, plural(files));
+        RuleCount once = {.name = rule->name, .kind = rule->kind};
+        console_print(&run->request->console, PROGRAM_NAME,
+                      &(Message){.rule = &once, .text = text});
+        some_not_shown = true;
+    }
+    totals_print(&run->totals, seconds);
+    if (some_not_shown && !has_flag(run->request, FLAG_REPORT))
+        fputs("To see them all, use -v, or --report FILE.html.\n", stderr);
+}
+
+static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
+    const Request *request = run->request;
+    bool is_chatty = is_batch(request) && request->console.verbosity != SHOW_ERRORS;
+    if (is_chatty && request->console.is_terminal)
+        run->progress = (Progress){.is_wanted = true, .total = pages};
+
+    Log log = {0};
+    Receiver receiver = {start_log, receive, run};
+    if (!pool_run(plan, is_batch(request) ? request->threads : 1, receiver))
+        log_out_of_memory(&log);
+    progress_erase(&run->progress);
+    tally_sort(&run->totals.tally);
+    if (was_interrupted())
+        log_error(&log, EXIT_TROUBLE, "interrupted", "stopped by a signal");
+    else
+        reports_finish(&run->reports, &run->totals, &log);
+    run->status = graver(run->status, console_finish_log(&request->console, PROGRAM_NAME, &log));
+    if (is_chatty)
+        show_summary(run, seconds_now() - start);
+    fflush(stderr);
+}
+
+static unsoup_converter *load_converter(const Request *request) {
+    Log log = {.detail = console_detail(&request->console)};
+    Audience audience = log_audience(&log);
+    unsoup_converter *converter = NULL;
+    unsoup_new(&request->options, audience.listener, audience.context, &converter);
+    console_finish_log(&request->console, PROGRAM_NAME, &log);
+    return converter;
+}
+
+static size_t survey(Guard *guard, const Plan *plan, Work *work) {
+    reports_guard(guard, work->request);
+    if (work->destination == TO_OUTPUT)
+        guard_output(guard, output_path(work->request), false);
+    if (plan->output)
+        guard_output_folder(guard, plan->output);
+    guard_options(guard, work->request);
+    return plan_survey(plan, work, guard);
+}
+
+static ExitStatus run_work(Work *work, Guard *guard, double start) {
+    Run run = {.request = work->request};
+    Plan plan;
+    bool is_open = plan_open(&plan, work);
+    size_t pages = is_open ? survey(guard, &plan, work) : 0;
+    if (work->destination != TO_OUTPUT)
+        defer_interrupts();
+    if (is_open && !guard->has_refused && plan_make_output(&plan) &&
+        reports_open(&run.reports, work->request))
+        run_plan(&run, &plan, pages, start);
+    else
+        run.status = EXIT_TROUBLE;
+    reports_close(&run.reports);
+    plan_end(&plan);
+    arena_free(&run.totals.arena);
+    return run.status;
+}
+
+ExitStatus run_convert(const Request *request) {
+    double start = seconds_now();
+    keep_freed_memory();
+    Guard guard = {.offers_in_place = !has_flag(request, FLAG_IN_PLACE)};
+    Work work = {.request = request, .guard = &guard};
+    if (!choose_destination(request, &work.destination))
+        return EXIT_TROUBLE;
+    work.converter = load_converter(request);
+    if (!work.converter)
+        return EXIT_TROUBLE;
+    if (work.destination == TO_OUTPUT && request->operand_count == 0 && isatty(STDIN_FILENO)) {
+        fputs("Reading a page from standard input; for help, try 'unsoup --help'.\n", stderr);
+        fflush(stderr);
+    }
+    ExitStatus status = run_work(&work, &guard, start);
+    guard_free(&guard);
+    unsoup_free(work.converter);
+    obey_interrupt();
+    return status;
+}

@@ -1,0 +1,98 @@
+/* Before a run writes anything, it goes through its plan for the guard: once for what it reads, and
+ * once for what it writes. */
+#include "batch/destination.h"
+#include "batch/plan.h"
+#include "files/input.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Work *work;
+    Guard *guard;
+    size_t pages;
+    bool has_relative_paths, has_absolute_paths; /* In the list. */
+} Survey;
+
+static void note_source(Survey *survey, const Job *job) {
+    guard_source(survey->guard, job->source, job->reading);
+    survey->pages += job->kind == JOB_PAGE;
+    if (job->reading == READ_LISTED) {
+        survey->has_absolute_paths |= job->source[0] == '/';
+        survey->has_relative_paths |= job->source[0] != '/';
+    }
+}
+
+/* A page that needs no change proves nothing: anyone could have copied it. */
+static bool is_witness(const Work *work, const Job *job) {
+    Log ignored = {0};
+    Input source = {0};
+    Input target = {0};
+    unsoup_result *result = NULL;
+    size_t most = work->request->options.max_size;
+    if (input_read(&source, job->source, most, &ignored) &&
+        input_read(&target, job->target, most, &ignored))
+        unsoup_convert(work->converter, job->source, source.bytes, source.length, NULL, NULL,
+                       &result);
+    Slice found = {target.bytes, target.length};
+    bool agrees = result && slice_equals(found, (Slice){result->xhtml, result->length}) &&
+                  !slice_equals(found, (Slice){source.bytes, source.length});
+    unsoup_result_free(result);
+    free(source.bytes);
+    free(target.bytes);
+    log_free(&ignored);
+    return agrees;
+}
+
+static void note_target(Survey *survey, const Job *job) {
+    Work *work = survey->work;
+    if (job->kind == JOB_NONE)
+        return;
+    /* Paths of one kind lead to different targets, and so do operands. */
+    int kinds = survey->has_absolute_paths + survey->has_relative_paths +
+                (work->request->operand_count > 0);
+    guard_target(survey->guard, job->target, job->source, kinds > 1);
+    if (job->kind == JOB_PAGE && survey->guard->is_among_sources &&
+        earlier_run_wants(&work->earlier_run, job->target, job->source) && is_witness(work, job))
+        earlier_run_add(&work->earlier_run, job->target);
+}
+
+static void rehearse(Survey *survey, const Plan *plan, void (*note)(Survey *, const Job *)) {
+    Plan rehearsal = *plan;
+    rehearsal.is_rehearsal = true;
+    list_rewind(&plan->list);
+    for (bool has_job = true; has_job && !survey->guard->has_refused;) {
+        Job job;
+        job.kind = JOB_NONE;
+        job.log = (Log){0};
+        has_job = plan_next(&rehearsal, &job);
+        if (has_job)
+            note(survey, &job);
+        log_free(&job.log);
+    }
+    walk_stop(&rehearsal.walk);
+    list_rewind(&plan->list);
+}
+
+/* The folders whose names the output folder repeats. */
+static void note_trees(const Survey *survey) {
+    const Request *request = survey->work->request;
+    for (size_t i = 0; i < request->operand_count; i++) {
+        Path folder;
+        if (operand_tree(request, request->operands[i], folder))
+            guard_source_tree(survey->guard, folder);
+    }
+    if (survey->has_relative_paths)
+        guard_source_tree(survey->guard, ".");
+    if (survey->has_absolute_paths)
+        guard_source_tree(survey->guard, "/");
+}
+
+size_t plan_survey(const Plan *plan, Work *work, Guard *guard) {
+    Survey survey = {.work = work, .guard = guard};
+    rehearse(&survey, plan, note_source);
+    if (work->destination != TO_OUTPUT)
+        note_trees(&survey);
+    if (work->destination == TO_FOLDER)
+        rehearse(&survey, plan, note_target);
+    return survey.pages;
+}

@@ -1,0 +1,120 @@
+#include "files/paths.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum { MOST_LINKS = 40 };
+
+bool path_join(Path path, Slice folder, Slice name) {
+    bool needs_slash = folder.length && name.length && folder.at[folder.length - 1] != '/';
+    int length = snprintf(path, sizeof(Path), "%.*s%s%.*s", SLICE_ARGS(folder),
+                          needs_slash ? "/" : "", SLICE_ARGS(name));
+    if (length >= 0 && length < PATH_MAX)
+        return true;
+    errno = ENAMETOOLONG;
+    return false;
+}
+
+bool path_copy(Path path, const char *text) {
+    return path_join(path, SLICE(""), slice_of(text));
+}
+
+Slice path_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slice_of(slash ? slash + 1 : path);
+}
+
+Slice path_folder(const char *path) {
+    return slice_between(path, path_name(path).at);
+}
+
+bool path_has_dots(const char *path) {
+    for (Slice rest = slice_of(path); rest.length;)
+        if (slice_is(slice_split(&rest, '/'), ".."))
+            return true;
+    return false;
+}
+
+bool path_climb(Path path) {
+    char *slash = strrchr(path, '/');
+    if (!slash || strcmp(path, "/") == 0)
+        return false;
+    slash[slash == path] = '\0';
+    return true;
+}
+
+bool path_of_link(Path content, const char *link) {
+    ssize_t length = readlink(link, content, sizeof(Path) - 1);
+    content[length < 0 ? 0 : length] = '\0';
+    return length >= 0;
+}
+
+/* Adds names from `rest` to `resolved`, up to the first link, whose content it gives. */
+static bool resolve_to_link(Path resolved, Slice *rest, Path content) {
+    for (*content = '\0'; rest->length && !*content;) {
+        Path folder;
+        Slice name = slice_split(rest, '/');
+        if (slice_is(name, "..")) {
+            path_climb(resolved);
+        } else if (name.length && !slice_is(name, ".")) {
+            if (!path_copy(folder, resolved) || !path_join(resolved, slice_of(folder), name))
+                return false;
+            if (!path_of_link(content, resolved) && errno != EINVAL && errno != ENOENT)
+                return false;
+        }
+    }
+    return true;
+}
+
+bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context) {
+    Path pending;
+    if (!path_copy(pending, path) || (*path != '/' && !getcwd(resolved, sizeof(Path))))
+        return false;
+    for (int links = 0; links <= MOST_LINKS; links++) {
+        Path content;
+        Path joined;
+        Slice rest = slice_of(pending);
+        if (*pending == '/')
+            path_copy(resolved, "/");
+        if (!resolve_to_link(resolved, &rest, content))
+            return false;
+        if (!*content)
+            return true;
+        if (listener)
+            listener(resolved, context);
+        path_climb(resolved);
+        if (!path_join(joined, slice_of(content), rest))
+            return false;
+        path_copy(pending, joined);
+    }
+    errno = ELOOP;
+    return false;
+}
+
+bool is_standard_stream(const char *path) {
+    return strcmp(path, "-") == 0;
+}
+
+const char *source_name(const char *path) {
+    return is_standard_stream(path) ? "<stdin>" : path;
+}
+
+bool has_page_name(const char *path) {
+    static const char *const endings[] = {".html", ".htm", ".xhtml", ".shtml"};
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (slice_ends_folded(slice_of(path), slice_of(endings[i])))
+            return true;
+    return false;
+}
+
+bool is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool is_same_file(const char *one, const char *other) {
+    struct stat a;
+    struct stat b;
+    return stat(one, &a) == 0 && stat(other, &b) == 0 && is_same_inode(&a, &b);
+}

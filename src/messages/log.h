@@ -1,0 +1,84 @@
+/* What happened to one file, gathered so that it can be told later and in order. */
+#ifndef MESSAGES_LOG_H
+#define MESSAGES_LOG_H
+
+#include "base/journal.h"
+#include "messages/tally.h"
+
+/* In order of gravity. */
+typedef enum {
+    EXIT_DONE,
+    EXIT_REJECTED, /* A document is invalid, was refused, or lost what it must not. */
+    EXIT_TROUBLE   /* Wrong usage, or a failed read or write. */
+} ExitStatus;
+
+static inline ExitStatus graver(ExitStatus a, ExitStatus b) {
+    return a > b ? a : b;
+}
+
+/* Every event is counted, but words and positions cost time, so not every one is kept. */
+typedef enum {
+    KEEP_ERRORS,  /* The first error of each kind. */
+    KEEP_FIRSTS,  /* The first event of each fold that is not of repairs and not muted. */
+    KEEP_ALL,     /* Every event. */
+    KEEP_EXCERPTS /* Every event, with its source line. */
+} Detail;
+
+enum { FOLD_NAMES = 8 };
+
+/* The events that one line stands for: those of a rule that say the same of their subjects. */
+typedef struct {
+    const RuleCount *rule;
+    const char *sentence; /* Empty for events with no subject. */
+    size_t count;
+    const char *names[FOLD_NAMES]; /* The different subjects. */
+    size_t name_count;
+    bool has_more_names;
+} Fold;
+
+typedef struct {
+    const RuleCount *rule;
+    const Fold *fold; /* NULL unless this is its first event. */
+    size_t ordinal;   /* How many events of its rule came before. */
+    const char *file; /* NULL for the file that the log is about. */
+    size_t line, column;
+    const char *text;
+    Slice before, after; /* The source line on either side of the place. */
+} Message;
+
+typedef struct {
+    const char *name; /* The library's own pointer. */
+    RuleCount *rule;
+} RecentRule;
+
+/* Start one as (Log){.detail = detail}. Adding to it cannot fail: it notes a lack of memory. */
+typedef struct {
+    Detail detail;
+    const RuleCount *muted; /* A list of rules that a run has shown often enough. */
+    ExitStatus status;
+    bool out_of_memory;
+    Tally tally;
+    VECTOR(Message) messages;
+    VECTOR(Fold *) folds;
+    RecentRule recent[128]; /* Saves looking up a name for each of thousands of repairs. */
+    Arena arena;
+} Log;
+
+Audience log_audience(Log *log);
+
+/* Takes the outcome of a call to the library into the log's status. */
+void log_outcome(Log *log, unsoup_status status);
+
+/* The program's own events. */
+void log_out_of_memory(Log *log);
+void log_note(Log *log, const char *rule, const char *text);
+void log_error(Log *log, ExitStatus status, const char *rule, const char *format, ...)
+    PRINTF_LIKE(4);
+
+/* These give errno as the cause. A failed write is told at `path`. Both return false. */
+bool log_read_failure(Log *log);
+bool log_write_failure(Log *log, const char *path);
+
+void log_free(Log *log);
+
+#endif

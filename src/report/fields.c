@@ -1,0 +1,100 @@
+#include "report/fields.h"
+
+#include "base/utf8.h"
+
+static bool is_plain(char byte) {
+    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\' && byte != '<';
+}
+
+/* Returns how many bytes it took. */
+static size_t put_special(FILE *out, Slice text) {
+    uint32_t c = 0;
+    size_t length = utf8_decode(text, &c);
+    if (!length)
+        fputs("\\ufffd", out);
+    else if (c == '<')
+        fputs("\\u003c", out);
+    else if (c == '"' || c == '\\')
+        fputs(c == '"' ? "\\\"" : "\\\\", out);
+    else if (c < 0xA0)
+        fprintf(out, "\\u%04x", (unsigned)c);
+    else
+        fwrite(text.at, 1, length, out);
+    return length ? length : 1;
+}
+
+void put_string(FILE *out, Slice text) {
+    putc('"', out);
+    while (text.length) {
+        size_t plain = 0;
+        while (plain < text.length && is_plain(text.at[plain]))
+            plain++;
+        fwrite(text.at, 1, plain, out);
+        text = slice_from(text, plain ? plain : put_special(out, text));
+    }
+    putc('"', out);
+}
+
+static bool is_utf8(Slice text) {
+    uint32_t c = 0;
+    for (size_t length = 1; text.length && length; text = slice_from(text, length))
+        length = utf8_decode(text, &c);
+    return text.length == 0;
+}
+
+/* A member whose value is null if `text` is empty. */
+static void put_optional(FILE *out, const char *name, const char *text) {
+    fprintf(out, ",\"%s\":%s", name, *text ? "" : "null");
+    if (*text)
+        put_string(out, slice_of(text));
+}
+
+static void put_source(FILE *out, const char *path) {
+    fputs("\"source\":", out);
+    put_string(out, slice_of(path));
+    if (is_utf8(slice_of(path)))
+        return;
+    fputs(",\"source_hex\":\"", out);
+    for (; *path; path++)
+        fprintf(out, "%02x", (unsigned char)*path);
+    putc('"', out);
+}
+
+void put_job_members(FILE *out, const Job *job) {
+    static const char *const validity[VERDICT_COUNT] = {
+        [NOT_CONVERTED] = "false", [VALID] = "true", [INVALID] = "false", [UNCHECKED] = "null"};
+    const Outcome *outcome = &job->outcome;
+    put_source(out, job->source);
+    if (job->kind != JOB_PAGE)
+        return;
+    put_optional(out, "output", outcome->is_written ? job->target : "");
+    put_optional(out, "encoding", outcome->encoding);
+    put_optional(out, "doctype", outcome->doctype);
+    fprintf(out, ",\"valid\":%s", validity[outcome->verdict]);
+}
+
+static void put_rules(FILE *out, const Tally *tally) {
+    putc('[', out);
+    for (size_t i = 0; i < tally->rules.count; i++) {
+        const RuleCount *rule = tally->rules.items[i];
+        fprintf(out, "%s\n{\"kind\":\"%s\",\"rule\":", i ? "," : "", kind_name(rule->kind));
+        put_string(out, slice_of(rule->name));
+        fprintf(out, ",\"count\":%zu,\"files\":%zu}", rule->count, rule->files);
+    }
+    putc(']', out);
+}
+
+void put_totals(FILE *out, const Totals *totals) {
+    const Tally *tally = &totals->tally;
+    const size_t *verdicts = totals->verdicts;
+    fprintf(out,
+            "{\"pages\":%zu,\"valid\":%zu,\"invalid\":%zu,\"unchecked\":%zu,\"unconverted\":%zu,"
+            "\"copied\":%zu,",
+            totals->pages, verdicts[VALID], verdicts[INVALID], verdicts[UNCHECKED],
+            verdicts[NOT_CONVERTED], totals->copied);
+    fprintf(out, "\"repairs\":%zu,\"notes\":%zu,\"losses\":%zu,\"errors\":%zu,\"rules\":",
+            tally_events(tally, UNSOUP_REPAIR), tally_events(tally, UNSOUP_NOTE),
+            tally_events(tally, UNSOUP_LOSS), tally_events(tally, UNSOUP_ERROR));
+    put_rules(out, tally);
+    putc('}', out);
+}

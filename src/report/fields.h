@@ -1,0 +1,17 @@
+/* The pieces of JSON that both reports are made of. */
+#ifndef REPORT_FIELDS_H
+#define REPORT_FIELDS_H
+
+#include "report/totals.h"
+
+#include <stdio.h>
+
+/* A string that is also safe inside a script element. Bytes that are not UTF-8 become U+FFFD. */
+void put_string(FILE *out, Slice text);
+
+/* The members that say which file a job was about, and how it went. */
+void put_job_members(FILE *out, const Job *job);
+
+void put_totals(FILE *out, const Totals *totals);
+
+#endif

@@ -1,0 +1,96 @@
+/* The HTML report is report.html with its style, data and script put in. The data is JSON in script
+ * elements, two for each file, so that a file's events are parsed only when it is opened. */
+#include "base/embedded.h"
+#include "report/fields.h"
+#include "report/report.h"
+
+extern const EmbeddedFile report_files[];
+
+/* An event takes some 200 bytes, and a browser must be able to open the whole. Repairs have their
+ * own allowance, so that they cannot crowd out what matters more. */
+enum { QUOTES_PER_RULE = 100, QUOTED_REPAIRS = 150000, QUOTED_FINDINGS = 100000 };
+
+#define DATA_START(name) "<script type=\"application/json\" class=\"" name "\">"
+#define DATA_END "</script>\n"
+
+static Slice embedded(const char *name) {
+    return embedded_find(report_files, slice_of(name))->text;
+}
+
+static void put(FILE *out, Slice text) {
+    fwrite(text.at, 1, text.length, out);
+}
+
+/* Writes the part of the template between two of its markers. NULL stands for either end. */
+static void put_template(FILE *out, const char *from, const char *to) {
+    Slice text = embedded("report.html");
+    put(out, slice_between(from ? strstr(text.at, from) + strlen(from) : text.at,
+                           to ? strstr(text.at, to) : slice_end(text)));
+}
+
+static void start(Report *report) {
+    FILE *out = report->output.stream;
+    put_template(out, NULL, "/* STYLE */");
+    put(out, embedded("report.css"));
+    put_template(out, "/* STYLE */", "<!-- DATA -->");
+}
+
+/* Starts an array with the kind and the name. */
+static void start_rule_row(FILE *out, const RuleCount *rule, bool is_first) {
+    fprintf(out, "%s[\"%s\",", is_first ? "" : ",", kind_name(rule->kind));
+    put_string(out, slice_of(rule->name));
+}
+
+static void put_file(FILE *out, const Job *job) {
+    const Tally *tally = &job->log.tally;
+    fputs(DATA_START("file") "{", out);
+    put_job_members(out, job);
+    fputs(",\"rules\":[", out);
+    for (size_t i = 0; i < tally->rules.count; i++) {
+        start_rule_row(out, tally->rules.items[i], i == 0);
+        fprintf(out, ",%zu]", tally->rules.items[i]->count);
+    }
+    fputs("]}" DATA_END, out);
+}
+
+/* The first of each rule that is more than a repair is quoted whatever the allowance. */
+static bool take_allowance(Report *report, const Message *message) {
+    if (message->ordinal >= QUOTES_PER_RULE)
+        return false;
+    if (message->rule->kind == UNSOUP_REPAIR)
+        return report->quoted_repairs++ < QUOTED_REPAIRS;
+    return report->quoted_findings++ < QUOTED_FINDINGS || message->ordinal == 0;
+}
+
+static void put_event(FILE *out, const Message *message, bool is_first) {
+    start_rule_row(out, message->rule, is_first);
+    fprintf(out, ",%zu,%zu", message->line, message->column);
+    Slice texts[] = {slice_of(message->text), message->before, message->after};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        putc(',', out);
+        put_string(out, texts[i]);
+    }
+    putc(']', out);
+}
+
+static void add(Report *report, const Job *job) {
+    FILE *out = report->output.stream;
+    put_file(out, job);
+    fputs(DATA_START("events") "[", out);
+    for (size_t i = 0, quoted = 0; i < job->log.messages.count; i++)
+        if (take_allowance(report, &job->log.messages.items[i]))
+            put_event(out, &job->log.messages.items[i], quoted++ == 0);
+    fputs("]" DATA_END, out);
+}
+
+static void finish(Report *report, const Totals *totals) {
+    FILE *out = report->output.stream;
+    fputs(DATA_START("totals"), out);
+    put_totals(out, totals);
+    fputs(DATA_END, out);
+    put_template(out, "<!-- DATA -->", "/* SCRIPT */");
+    put(out, embedded("report.js"));
+    put_template(out, "/* SCRIPT */", NULL);
+}
+
+const ReportWriter html_writer = {"<title>unsoup report</title>", start, add, finish};

@@ -1,0 +1,43 @@
+/* What the command line asks for. */
+#ifndef REQUEST_REQUEST_H
+#define REQUEST_REQUEST_H
+
+#include "files/guard.h"
+#include "messages/console.h"
+#include "request/flags.h"
+
+typedef struct Command Command;
+
+typedef enum { REPORT_JSON, REPORT_HTML, REPORT_FORMATS } ReportFormat;
+
+typedef struct {
+    const Command *command;
+    char **operands;
+    size_t operand_count;
+    const char *values[FLAG_COUNT]; /* NULL if the flag is absent, "" if it takes no value. */
+
+    /* What the values mean. */
+    unsoup_options options;
+    Console console;
+    const char *reports[REPORT_FORMATS];
+    size_t threads; /* 0 for one on each core. */
+} Request;
+
+/* Tells the guard of the files that flags name: the rules, the list, the DTD and its modules. */
+void guard_options(Guard *guard, const Request *request);
+
+static inline bool has_flag(const Request *request, FlagId flag) {
+    return request->values[flag] != NULL;
+}
+
+/* The first operand; standard input if there is none. */
+static inline const char *first_operand(const Request *request) {
+    return request->operand_count ? request->operands[0] : "-";
+}
+
+/* Where -o leads; standard output if it is absent. */
+static inline const char *output_path(const Request *request) {
+    return has_flag(request, FLAG_OUTPUT) ? request->values[FLAG_OUTPUT] : "-";
+}
+
+#endif

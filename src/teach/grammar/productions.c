@@ -1,0 +1,102 @@
+/* A DTD as a context-free grammar. An element's non-terminal is its name, and those for the parts
+ * of its model are numbered after a '#', which no name can hold. */
+#include "teach/board.h"
+#include "teach/grammar/expression.h"
+
+typedef struct {
+    const Model *model;
+    bool bare; /* Without its ?, * or +. */
+} Part;
+
+typedef struct {
+    Buffer *out;
+    const Names *names;
+    const Grammar *grammar;
+    const char *element;
+    VECTOR(Part) parts; /* Part n is items[n - 1]. */
+} Writer;
+
+static bool has_suffix(Part part) {
+    return !part.bare && (part.model->optional || part.model->repeated);
+}
+
+static const char *symbol_for(Writer *writer, Part part) {
+    if (part.model->kind == MODEL_NAME && !has_suffix(part))
+        return part.model->name == NAME_TEXT ? "#PCDATA"
+                                             : names_text(writer->names, part.model->name).at;
+    VECTOR_PUSH(writer->out->arena, writer->parts, part);
+    return text_format(writer->out->arena, "%s#%zu", writer->element, writer->parts.count);
+}
+
+static void write_group(Writer *writer, const Model *model) {
+    for (size_t i = 0; i < model->parts.count; i++)
+        buffer_format(writer->out, "%s %s", i && model->kind == MODEL_CHOICE ? " |" : "",
+                      symbol_for(writer, (Part){model->parts.items[i], false}));
+}
+
+static void write_part(Writer *writer, size_t number) {
+    Part part = writer->parts.items[number - 1];
+    const char *self = text_format(writer->out->arena, "%s#%zu", writer->element, number);
+    buffer_format(writer->out, "%s ->", self);
+    if (has_suffix(part)) {
+        const char *body = symbol_for(writer, (Part){part.model, true});
+        buffer_format(writer->out, " %s%s%s | %s", body, part.model->repeated ? " " : "",
+                      part.model->repeated ? self : "", part.model->optional ? "ε" : body);
+    } else {
+        write_group(writer, part.model);
+    }
+    buffer_add_byte(writer->out, '\n');
+}
+
+static const Model *any_content(const Writer *writer) {
+    Arena *arena = writer->out->arena;
+    Model *any = ARENA_NEW(arena, Model);
+    *any = (Model){.kind = MODEL_CHOICE, .optional = true, .repeated = true};
+    VECTOR_PUSH(arena, any->parts, expression_name(arena, NAME_TEXT));
+    for (size_t i = 0; i < writer->grammar->element_count; i++)
+        if (writer->grammar->elements[i].content != CONTENT_UNDECLARED)
+            VECTOR_PUSH(arena, any->parts,
+                        expression_name(arena, writer->grammar->elements[i].name));
+    return any;
+}
+
+static void write_element(Writer *writer, const ElementType *element) {
+    const char *name = writer->element = names_text(writer->names, element->name).at;
+    writer->parts.count = 0;
+    if (element->content == CONTENT_UNDECLARED) {
+        buffer_format(writer->out, "\n; %s is not declared, so it derives nothing.\n", name);
+    } else if (element->content == CONTENT_EMPTY) {
+        buffer_format(writer->out, "\n%s -> <%s/>\n", name, name);
+    } else {
+        Part content = {element->model ? element->model : any_content(writer), false};
+        buffer_format(writer->out, "\n%s -> <%s> %s </%s>\n", name, name,
+                      symbol_for(writer, content), name);
+    }
+    for (size_t number = 1; number <= writer->parts.count; number++)
+        write_part(writer, number);
+}
+
+static bool has_ids(const Grammar *grammar) {
+    for (size_t i = 0; i < grammar->element_count; i++)
+        for (size_t j = 0; j < grammar->elements[i].attribute_count; j++)
+            if (grammar->elements[i].attributes[j].type == VALUE_ID)
+                return true;
+    return false;
+}
+
+static void write_grammar(Board *board) {
+    const Grammar *grammar = board->converter->targets[0].grammar;
+    Writer writer = {.out = &board->out, .names = &board->converter->names, .grammar = grammar};
+    buffer_format(writer.out,
+                  "; The start symbol is %s. #PCDATA is any text, or none; ε is nothing.\n",
+                  names_text(writer.names, grammar->document.model->name).at);
+    if (has_ids(grammar))
+        buffer_add_string(writer.out, "; ID and IDREF are beyond a grammar: they need a dictionary "
+                                      "and a pass at the end.\n");
+    for (size_t i = 0; i < grammar->element_count; i++)
+        write_element(&writer, &grammar->elements[i]);
+}
+
+unsoup_status teach_grammar(const Lesson *lesson) {
+    return board_run(lesson, "text", write_grammar);
+}

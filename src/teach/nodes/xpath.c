@@ -1,0 +1,173 @@
+/* libxml2 bounds neither the time nor the memory of an expression: its count of operations leaves
+ * out strings, sorting and most merging. So another process evaluates it, and is watched. */
+#include "base/utf8.h"
+#include "grammar/faults.h"
+#include "teach/child.h"
+#include "teach/nodes/table.h"
+
+#include <libxml/xpath.h>
+#include <libxml/xpathInternals.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { LIMIT_SECONDS = 5, ROWS_PER_FURTHER_SECOND = 100000, LIMIT_MEBIBYTES = 1024 };
+
+/* The child's exit status. SELECTED comes with a byte for each row, and FAULTY with a message. */
+typedef enum { SELECTED, FAULTY = 10, NOT_NODES, TOO_DEEP, TOO_SLOW, TOO_LARGE } Verdict;
+
+typedef struct {
+    NodeTable *table;
+    char *xpath;
+    char *selected;
+    long seconds;
+    Faults faults;
+} Query;
+
+/* ---- In the child ---- */
+
+static long peak_mebibytes(void) {
+    struct rusage usage = {0};
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    usage.ru_maxrss >>= 10; /* It counts bytes. */
+#endif
+    return usage.ru_maxrss >> 10;
+}
+
+static void *watch(void *query) {
+    long at_first = peak_mebibytes();
+    while (clock() / CLOCKS_PER_SEC < ((const Query *)query)->seconds) {
+        if (peak_mebibytes() - at_first > LIMIT_MEBIBYTES)
+            _exit(TOO_LARGE);
+        nanosleep(&(struct timespec){.tv_nsec = 10000000}, NULL);
+    }
+    _exit(TOO_SLOW);
+}
+
+/* Names are matched as the document writes them: with its prefixes, or with none. */
+static xmlXPathContext *new_context(const Query *query) {
+    xmlDoc *document = query->table->document;
+    /* The DOCTYPE is no node of XPath's, but libxml2's axes would walk into it. */
+    xmlUnlinkNode((xmlNode *)document->intSubset);
+    xmlXPathContext *context = xmlXPathNewContext(document);
+    for (size_t i = query->table->rows.count; context && i--;) {
+        xmlNode *node = query->table->rows.items[i].node;
+        node->_private = &query->selected[i];
+        if (node->type != XML_ELEMENT_NODE)
+            continue;
+        if (node->ns && !node->ns->prefix)
+            node->ns = NULL;
+        for (const xmlNs *ns = node->nsDef; ns; ns = ns->next)
+            if (ns->prefix)
+                xmlXPathRegisterNs(context, ns->prefix, ns->href);
+    }
+    return context;
+}
+
+/* Cuts off the first operand of an outermost union, which libxml2 would take quadratic time for.
+ * After the last, `rest` is NULL. */
+static const char *take_operand(char **rest) {
+    const char *operand = *rest;
+    char quote = '\0';
+    int depth = 0;
+    char *at = *rest;
+    for (; *at && (*at != '|' || quote || depth); at++) {
+        if (*at == quote)
+            quote = '\0';
+        else if (!quote && strchr("'\"", *at))
+            quote = *at;
+        else if (!quote)
+            depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
+    }
+    *rest = *at ? at + 1 : NULL;
+    *at = '\0';
+    return operand;
+}
+
+static Verdict explain(const Faults *faults) {
+    if (faults->out_of_memory)
+        return TOO_LARGE;
+    if (faults->count &&
+        faults->items[0].code == XML_XPATH_EXPRESSION_OK + XPATH_RECURSION_LIMIT_EXCEEDED)
+        return TOO_DEEP;
+    dprintf(STDOUT_FILENO, "%s", faults->count ? faults->items[0].message : "it is not valid");
+    return FAULTY;
+}
+
+static Verdict select_operand(Query *query, xmlXPathContext *context, const char *operand) {
+    context->node = (xmlNode *)context->doc;
+    xmlXPathObject *result = xmlXPathEval(as_xml(operand), context);
+    if (!result || query->faults.out_of_memory)
+        return explain(&query->faults);
+    if (result->type != XPATH_NODESET)
+        return NOT_NODES;
+    for (int i = 0; result->nodesetval && i < result->nodesetval->nodeNr; i++) {
+        const xmlNode *node = result->nodesetval->nodeTab[i];
+        if (node->type == XML_ATTRIBUTE_NODE)
+            node = node->parent;
+        if (has_row(node))
+            *(char *)node->_private = true;
+    }
+    xmlXPathFreeObject(result);
+    return SELECTED;
+}
+
+static int evaluate(void *argument) {
+    Query *query = argument;
+    faults_begin(&query->faults, NULL, NULL);
+    xmlXPathContext *context = new_context(query);
+    pthread_t watcher;
+    if (!context || pthread_create(&watcher, NULL, watch, query))
+        return TOO_LARGE;
+    Verdict verdict = SELECTED;
+    for (char *rest = query->xpath; rest && verdict == SELECTED;)
+        verdict = select_operand(query, context, take_operand(&rest));
+    size_t count = query->table->rows.count;
+    if (verdict == SELECTED && write(STDOUT_FILENO, query->selected, count) != (ssize_t)count)
+        return CHILD_KILLED;
+    return (int)verdict;
+}
+
+/* ---- In the parent ---- */
+
+_Noreturn static void refuse(const Query *query, int verdict, const char *message) {
+    Arena *arena = query->table->arena;
+    Place place = PAGE_PLACE(NOWHERE);
+    Slice start = utf8_prefix(slice_of(query->xpath), 200);
+    Buffer quoted = {.arena = arena};
+    buffer_format(&quoted, "the XPath expression \"%.*s%s\"", (int)start.length, start.at,
+                  *slice_end(start) ? "..." : "");
+    const char *subject = buffer_text(&quoted).at;
+    if (verdict == TOO_SLOW)
+        arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s takes more than %ld seconds", subject,
+                   query->seconds);
+    if (verdict == TOO_LARGE)
+        arena_fail(arena, UNSOUP_LIMIT, place,
+                   "limit: %s needs too much memory; it may have %d MiB, and sets of 10 million "
+                   "nodes",
+                   subject, LIMIT_MEBIBYTES);
+    if (verdict == TOO_DEEP)
+        arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s nests too deeply for libxml2", subject);
+    if (verdict == NOT_NODES)
+        arena_fail(arena, UNSOUP_BAD_OPTION, place, "%s gives a value, not nodes", subject);
+    arena_fail(arena, UNSOUP_BAD_OPTION, place, "cannot evaluate %s: %s", subject,
+               verdict == FAULTY ? message : "the process that ran it ended abnormally");
+}
+
+void table_select(NodeTable *table, const char *xpath) {
+    Arena *arena = table->arena;
+    Query *query = ARENA_NEW(arena, Query);
+    query->table = table;
+    query->xpath = (char *)arena_copy(arena, slice_of(xpath)).at;
+    query->selected = ARENA_ARRAY(arena, char, table->rows.count);
+    query->seconds = LIMIT_SECONDS + (long)(table->rows.count / ROWS_PER_FURTHER_SECOND);
+    Buffer answer = {.arena = arena};
+    int verdict = child_run(evaluate, query, SLICE(""), &answer);
+    if (verdict != SELECTED || answer.length != table->rows.count)
+        refuse(query, verdict, buffer_text(&answer).at);
+    for (size_t i = 0; i < table->rows.count; i++)
+        table->rows.items[i].kept = answer.bytes[i];
+}

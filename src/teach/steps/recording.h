@@ -1,0 +1,72 @@
+/* Every step that the automaton took on a page, as its observer saw it. */
+#ifndef TEACH_RECORDING_H
+#define TEACH_RECORDING_H
+
+#include "teach/board.h"
+#include "teach/steps/growth.h"
+
+/* A state: one of the read pass, or a state of an element's automaton. */
+typedef struct {
+    Name name;
+    const ElementType *type; /* NULL in the read pass. */
+    int number;
+} Spot;
+
+typedef struct {
+    Name name;
+    bool implied;
+} Open;
+
+enum { SHOWN_LEVELS = 32 };
+
+typedef struct {
+    uint32_t depth;
+    uint32_t count; /* Of the innermost levels, which are all that is kept. */
+    Open levels[];
+} Snapshot;
+
+typedef struct {
+    Pass pass;
+    TokenKind kind;
+    const char *token; /* As a rule would write it. */
+    const char *text;  /* The start of its text or value; NULL if it has none. */
+    uint32_t offset, end;
+    const Rule *rule; /* NULL for a transition of the DTD. */
+    bool stuck;
+    Spot from, to;
+    const Snapshot *stack; /* After the step. */
+
+    /* When the step began a child: its name, and the state that its parent will go on in. */
+    Name child;
+    int resumed;
+} Step;
+
+typedef struct {
+    const Conversion *conversion;
+    const Names *names;
+    VECTOR(Step) steps;
+    Growth growth[PASS_COUNT];
+    const char *error; /* Why the page was not accepted, or NULL. */
+} Recording;
+
+/* Converts the board's page, and tells the audience how that went. NULL when it took no step. */
+const Recording *recording_make(Board *board);
+
+static inline bool step_is_repair(const Step *step) {
+    return step->rule && step->rule->topic.name;
+}
+
+/* Attributes and findings are dealt with on the way, and move the automaton nowhere. */
+static inline bool step_is_aside(const Step *step) {
+    return step->kind == TOKEN_ATTRIBUTE || step->kind == TOKEN_FINDING;
+}
+
+const char *pass_name(Pass pass);
+
+/* A name, cut short and printable. */
+const char *name_label(Arena *arena, const Names *names, Name name);
+
+/* Such as "tr.1", or "row" in the read pass. */
+const char *spot_label(Arena *arena, const Names *names, Spot spot);
+
+#endif

@@ -1,0 +1,185 @@
+#include "teach/trace/trace.h"
+
+#include "base/lines.h"
+#include "base/utf8.h"
+
+enum { TOKEN_WIDTH = 22, STACK_WIDTH = 44, GAP = 2, NAME_BYTES = 60 };
+
+static const char *transition_of(const Step *step) {
+    static const char *const kinds[] = {[UNSOUP_REPAIR] = "repair",
+                                        [UNSOUP_NOTE] = "note",
+                                        [UNSOUP_LOSS] = "loss",
+                                        [UNSOUP_ERROR] = "error"};
+    if (step->stuck)
+        return "stuck";
+    return step_is_repair(step) ? kinds[step->rule->topic.kind] : "ordinary";
+}
+
+static void free_lines(void *lines) {
+    lines_free(lines);
+}
+
+static Lines *lines_of(Arena *arena, const Recording *recording) {
+    Lines *lines = ARENA_NEW(arena, Lines);
+    lines->text = recording->conversion->page.source.text;
+    arena_own(arena, lines, free_lines);
+    return lines;
+}
+
+static Position position_of(Lines *lines, const Step *step) {
+    return step->offset <= lines->text.length ? lines_position(lines, step->offset) : (Position){0};
+}
+
+/* ---- Text ---- */
+
+enum { POSITION, TOKEN, STACK, TRANSITION, REPAIR, CELLS };
+
+typedef struct {
+    const char *cells[CELLS];
+} Line;
+
+/* As many of the innermost levels as fit. */
+static const char *stack_label(Arena *arena, const Names *names, const Snapshot *stack) {
+    const char *label = "";
+    uint32_t shown = 0;
+    for (; shown < stack->count; shown++) {
+        Open level = stack->levels[stack->count - 1 - shown];
+        const char *name = name_label(arena, names, level.name);
+        if (shown && text_width(label) + text_width(name) > STACK_WIDTH)
+            break;
+        label = text_format(arena, level.implied ? "(%s)%s%s" : "%s%s%s", name, shown ? " " : "",
+                            label);
+    }
+    return shown < stack->depth ? text_format(arena, "… %s", label) : label;
+}
+
+static Line line_for(Arena *arena, const Names *names, const Step *step, Position position) {
+    const char *token = step->token;
+    if (step->text)
+        token = text_format(arena, "%s \"%s\"", token, step->text);
+    Line line = {{[POSITION] = position.line
+                                   ? text_format(arena, "%u:%u", position.line, position.column)
+                                   : "-",
+                  [TOKEN] = text_printable(arena, slice_of(token), TOKEN_WIDTH),
+                  [TRANSITION] = spot_label(arena, names, step->from),
+                  [REPAIR] = step->stuck ? "STUCK" : ""}};
+    if (!step->stuck && !step_is_aside(step))
+        line.cells[TRANSITION] = text_format(arena, "%s -> %s", line.cells[TRANSITION],
+                                             spot_label(arena, names, step->to));
+    if (step_is_repair(step))
+        line.cells[REPAIR] =
+            text_format(arena, "! %s %s: %s", transition_of(step), step->rule->topic.name,
+                        text_squeezed(arena, slice_of(step->rule->topic.sentence)));
+    return line;
+}
+
+static void write_line(Buffer *out, const Line *line, const size_t *widths) {
+    for (size_t i = 0; i < CELLS; i++) {
+        bool is_last = i == REPAIR || (i == TRANSITION && !line->cells[REPAIR][0]);
+        text_pad(out, line->cells[i], is_last ? 0 : widths[i] + GAP);
+    }
+    buffer_add_byte(out, '\n');
+}
+
+static void widen(size_t *widths, const Line *line) {
+    for (size_t i = 0; i < CELLS; i++)
+        if (text_width(line->cells[i]) > widths[i])
+            widths[i] = text_width(line->cells[i]);
+}
+
+void trace_write_text(Buffer *out, const Recording *recording) {
+    static const Line heading = {{"position", "token", "stack", "transition", ""}};
+    Arena *arena = out->arena;
+    const Step *steps = recording->steps.items;
+    Lines *source = lines_of(arena, recording);
+    Line *lines = ARENA_ARRAY(arena, Line, recording->steps.count);
+    size_t widths[CELLS] = {0};
+    widen(widths, &heading);
+    for (size_t i = 0; i < recording->steps.count; i++) {
+        lines[i] = line_for(arena, recording->names, &steps[i], position_of(source, &steps[i]));
+        lines[i].cells[STACK] = i && steps[i].stack == steps[i - 1].stack
+                                    ? lines[i - 1].cells[STACK]
+                                    : stack_label(arena, recording->names, steps[i].stack);
+        widen(widths, &lines[i]);
+    }
+    size_t repairs = 0;
+    for (size_t i = 0; i < recording->steps.count; i++) {
+        if (!i || steps[i].pass != steps[i - 1].pass) {
+            if (steps[0].pass == PASS_READ)
+                buffer_format(out, "%spass %s\n", i ? "\n" : "", pass_name(steps[i].pass));
+            write_line(out, &heading, widths);
+        }
+        write_line(out, &lines[i], widths);
+        repairs += step_is_repair(&steps[i]);
+    }
+    buffer_format(out, "\n%s after %zu steps, %zu of them by a rule%s%s\n",
+                  recording->error ? "refused" : "accepted", recording->steps.count, repairs,
+                  recording->error ? ": " : "", recording->error ? recording->error : "");
+}
+
+/* ---- JSON ---- */
+
+static void add_member(Buffer *out, const char *name, const char *value) {
+    if (!value)
+        return;
+    buffer_format(out, ",\"%s\":", name);
+    text_add_json(out, slice_of(value));
+}
+
+static void add_stack(Buffer *out, const Names *names, const Snapshot *stack) {
+    buffer_format(out, ",\"depth\":%u,\"stack\":[", stack->depth);
+    for (size_t i = 0; i < stack->count; i++) {
+        buffer_add_string(out, i ? "," : "");
+        text_add_json(out, utf8_prefix(names_text(names, stack->levels[i].name), NAME_BYTES));
+    }
+    buffer_add_string(out, "],\"implied\":[");
+    for (size_t i = 0, written = 0; i < stack->count; i++)
+        if (stack->levels[i].implied)
+            buffer_format(out, "%s%zu", written++ ? "," : "", i);
+    buffer_add_byte(out, ']');
+}
+
+static void add_step(Buffer *out, const Names *names, const Step *step, Position position) {
+    buffer_format(out, "{\"pass\":\"%s\",\"line\":%u,\"column\":%u", pass_name(step->pass),
+                  position.line, position.column);
+    add_member(out, "token", step->token);
+    add_member(out, "text", step->text);
+    add_member(out, "from", spot_label(out->arena, names, step->from));
+    add_member(out, "to", spot_label(out->arena, names, step->to));
+    add_member(out, "transition", transition_of(step));
+    if (step_is_repair(step)) {
+        add_member(out, "rule", step->rule->topic.name);
+        add_member(out, "sentence", step->rule->topic.sentence);
+    }
+    add_stack(out, names, step->stack);
+    buffer_add_byte(out, '}');
+}
+
+void trace_write_json(Buffer *out, const Recording *recording) {
+    Lines *source = lines_of(out->arena, recording);
+    buffer_format(out, "{\"version\":1,\"accepted\":%s", recording->error ? "false" : "true");
+    add_member(out, "error", recording->error);
+    buffer_add_string(out, ",\"steps\":[");
+    for (size_t i = 0; i < recording->steps.count; i++) {
+        const Step *step = &recording->steps.items[i];
+        buffer_add_string(out, i ? ",\n" : "\n");
+        add_step(out, recording->names, step, position_of(source, step));
+    }
+    buffer_add_string(out, "\n]}\n");
+}
+
+static void write_trace(Board *board) {
+    const Recording *recording = recording_make(board);
+    if (!recording)
+        return;
+    if (board_wants(board, "html"))
+        trace_write_html(board, recording);
+    else if (board_wants(board, "json"))
+        trace_write_json(&board->out, recording);
+    else
+        trace_write_text(&board->out, recording);
+}
+
+unsoup_status teach_trace(const Lesson *lesson) {
+    return board_run(lesson, "text json html", write_trace);
+}

@@ -1,0 +1,11 @@
+/* The formats of a trace. docs/teaching.md describes them. */
+#ifndef TEACH_TRACE_H
+#define TEACH_TRACE_H
+
+#include "teach/steps/recording.h"
+
+void trace_write_text(Buffer *out, const Recording *recording);
+void trace_write_json(Buffer *out, const Recording *recording);
+void trace_write_html(Board *board, const Recording *recording);
+
+#endif

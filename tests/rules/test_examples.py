@@ -17,6 +17,8 @@ SAME_IN_EVERY_PAGE = [r"\A<!DOCTYPE .*\n", r' xmlns="http://www.w3.org/1999/xhtm
                       r'<meta (http-equiv="Content-Type" content="text/html; charset=|charset=")utf-8" />',
                       r'<style( type="text/css")?>\n(/\* Added by .*\n)?(?P<ours>[^<]*)</style>', r"<head>\s*</head>",
                       r"<html>|</html>|<body>|</body>"]
+ABOUT_WHAT_EVERY_PAGE_HAS = {"imply-html", "imply-head", "imply-body", "missing-title", "other-doctype", "old-encoding",
+                             "declare-encoding", "noframes-body", "empty-noframes"}
 
 
 def convert(example, *disabled):
@@ -31,12 +33,13 @@ def convert(example, *disabled):
 def shown(example, run):
     """The result without what every page has, its generated CSS last. A piece that repeats is counted."""
     text, css = run.stdout.decode(), ""
-    for pattern in SAME_IN_EVERY_PAGE if example.file.name != "lecture.rules" else []:
+    whole = example.file.name == "lecture.rules" or example.rule in ABOUT_WHAT_EVERY_PAGE_HAS
+    for pattern in [] if whole else SAME_IN_EVERY_PAGE:
         css += "".join(found.groupdict().get("ours") or "" for found in re.finditer(pattern, text))
         text = re.sub(pattern, "", text)
     text = re.sub(r"<head>\s*|\s*</head>\s*", lambda tag: tag[0].strip(), text.replace('"', "'")).strip()
-    text = re.sub(r"(?s)(.{4,80}?)\1{9,}", lambda repeat: f"{len(repeat[0]) // len(repeat[1])}*({repeat[1]})", text)
-    return [text] + css.replace('"', "'").splitlines()
+    text = re.sub(r"(?s)(<.{2,80}?)\1{9,}", lambda repeat: f"{len(repeat[0]) // len(repeat[1])}*({repeat[1]})", text)
+    return (text.splitlines() if whole else [text]) + css.replace('"', "'").splitlines()
 
 
 def only_tells(example):

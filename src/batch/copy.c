@@ -18,7 +18,7 @@ bool copy_content(int from, int to, Job *job) {
             return log_write_failure(&job->log, job->target);
     if (got < 0)
         return log_read_failure(&job->log);
-    futimens(to, (struct timespec[]){time_accessed(&status), time_modified(&status)});
+    futimens(to, (struct timespec[]){status.st_atim, status.st_mtim});
     return true;
 }
 

@@ -33,33 +33,35 @@ bool operand_tree(const Request *request, const char *operand, Path folder) {
 typedef struct {
     const Request *request;
     Arena arena;
-    bool agreed;
-} Census;
+    bool are_distinct;
+} NameCheck;
 
 static void compare_names(void *context) {
-    Census *census = context;
-    const Request *request = census->request;
+    NameCheck *check = context;
+    const Request *request = check->request;
     Map taken = {0};
-    for (size_t i = 0; i < request->operand_count && census->agreed; i++) {
+    for (size_t i = 0; i < request->operand_count && check->are_distinct; i++) {
         char *operand = request->operands[i];
         Slice name = last_name(operand);
         const char *rival = map_get(&taken, name);
         if (rival)
-            census->agreed = usage_error("'%s' and '%s' would have the same name in the output "
-                                         "folder; --files-from keeps whole paths",
-                                         rival, operand);
+            check->are_distinct =
+                usage_error("'%s' and '%s' would have the same name in the output "
+                            "folder; --files-from keeps whole paths",
+                            rival, operand);
         else if (slice_starts(SLICE(".."), name)) /* Also "." and "/". */
-            census->agreed = usage_error("'%s' has no name to take in the output folder", operand);
-        map_put(&census->arena, &taken, name, operand);
+            check->are_distinct =
+                usage_error("'%s' has no name to take in the output folder", operand);
+        map_put(&check->arena, &taken, name, operand);
     }
 }
 
 static bool have_own_names(const Request *request) {
-    Census census = {.request = request, .agreed = true};
-    if (arena_try(&census.arena, compare_names, &census) != UNSOUP_OK)
-        census.agreed = usage_error("too many files; use --files-from");
-    arena_free(&census.arena);
-    return census.agreed;
+    NameCheck check = {.request = request, .are_distinct = true};
+    if (arena_try(&check.arena, compare_names, &check) != UNSOUP_OK)
+        check.are_distinct = usage_error("too many files; use --files-from");
+    arena_free(&check.arena);
+    return check.are_distinct;
 }
 
 static bool suits_folder(const Request *request) {

@@ -22,7 +22,7 @@ static int64_t nanoseconds(struct timespec time) {
 
 static void describe(Stamp text, const struct stat *status) {
     snprintf(text, sizeof(Stamp), "%jd %jd", (intmax_t)status->st_size,
-             (intmax_t)nanoseconds(time_modified(status)));
+             (intmax_t)nanoseconds(status->st_mtim));
 }
 
 /* A link can have no attributes, so its stamp is the fraction of a second in its time. */
@@ -51,7 +51,7 @@ static Stamping stamping(const char *path, const struct stat *status) {
     Stamp found;
     Stamp wanted;
     if (S_ISLNK(status->st_mode))
-        return time_modified(status).tv_nsec == link_stamp(path) ? GOOD_STAMP : NO_STAMP;
+        return status->st_mtim.tv_nsec == link_stamp(path) ? GOOD_STAMP : NO_STAMP;
     get_attribute(path, STAMP, found, sizeof found);
     describe(wanted, status);
     return !*found ? NO_STAMP : strcmp(found, wanted) == 0 ? GOOD_STAMP : VOID_STAMP;
@@ -66,7 +66,7 @@ bool earlier_run_wants(const EarlierRun *run, const char *target, const char *so
     struct stat status;
     if (lstat(target, &status) != 0 || !S_ISREG(status.st_mode) || is_same_file(target, source))
         return false;
-    int64_t time = nanoseconds(time_changed(&status));
+    int64_t time = nanoseconds(status.st_ctim);
     return (time < run->first || time > run->last) && stamping(target, &status) == NO_STAMP;
 }
 
@@ -74,7 +74,7 @@ void earlier_run_add(EarlierRun *run, const char *witness) {
     struct stat status;
     if (lstat(witness, &status) != 0)
         return;
-    int64_t time = nanoseconds(time_changed(&status));
+    int64_t time = nanoseconds(status.st_ctim);
     /* One that is far from the rest was written by another run, and nothing between is ours. */
     if (time > run->last + SLACK)
         *run = (EarlierRun){time, time};
@@ -87,11 +87,11 @@ void earlier_run_add(EarlierRun *run, const char *witness) {
 /* Outside the witnesses' time, only a later edit of the source explains that a result differs. */
 static bool dates_from(const EarlierRun *run, const struct stat *target, const char *source) {
     struct stat status;
-    int64_t time = nanoseconds(time_changed(target));
+    int64_t time = nanoseconds(target->st_ctim);
     if (time >= run->first && time <= run->last)
         return true;
     return time >= run->first - SLACK && time <= run->last + SLACK && lstat(source, &status) == 0 &&
-           nanoseconds(time_changed(&status)) >= time;
+           nanoseconds(status.st_ctim) >= time;
 }
 
 typedef enum { UNLIKE, SAME_FIRST_LINE, SAME } Likeness;

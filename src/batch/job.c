@@ -9,7 +9,7 @@ static bool write_output(Job *job, Slice result) {
     Output output;
     if (!output_open(&output, job->target, &job->log))
         return false;
-    fwrite(result.at, 1, result.length, output.stream);
+    put_slice(output.stream, result);
     return output_close(&output, &job->log);
 }
 

@@ -19,16 +19,13 @@ static void print_bar(size_t pages, size_t total) {
 }
 
 void progress_draw(Progress *progress, size_t pages) {
-    if (!progress->is_wanted)
+    if (!progress->total)
         return;
     double now = seconds_now();
     if (progress->is_drawn && now - progress->drawn_at < 1.0 / DRAWS_A_SECOND)
         return;
     progress_erase(progress);
-    if (progress->total)
-        print_bar(pages, progress->total);
-    else
-        fprintf(stderr, "%zu pages", pages);
+    print_bar(pages, progress->total);
     progress->is_drawn = true;
     progress->drawn_at = now;
 }

@@ -6,8 +6,7 @@
 #include <stddef.h>
 
 typedef struct {
-    bool is_wanted;
-    size_t total; /* 0 if it is not known; then there is a count but no bar. */
+    size_t total; /* With 0, nothing is drawn. */
     bool is_drawn;
     double drawn_at;
 } Progress;

@@ -81,26 +81,19 @@ static bool replace_with_backup(const Work *work, Job *job, Draft *draft, Backup
            log_write_failure(&job->log, job->target);
 }
 
-static bool deliver_among_sources(const Work *work, Job *job, Draft *draft) {
-    if (is_replaceable(draft, job->source, &work->earlier_run))
-        return draft_end(draft, true) || log_write_failure(&job->log, job->target);
-    BackupPath backup;
-    if (!replace_with_backup(work, job, draft, backup))
-        return false;
-    char text[2 * sizeof backup];
-    snprintf(text, sizeof text, "what was in its place may be your own, and is kept as '%s'",
-             backup);
-    log_note(&job->log, "backup", text);
-    return true;
-}
-
 bool deliver(const Work *work, Job *job, Draft *draft) {
     if (!work->guard->is_among_sources)
         return draft_end(draft, true) || log_write_failure(&job->log, job->target);
+    BackupPath backup;
     stamp(draft);
     pthread_mutex_lock(&replacing);
-    bool delivered = deliver_among_sources(work, job, draft);
+    bool is_ours = is_replaceable(draft, job->source, &work->earlier_run);
+    bool delivered = is_ours ? draft_end(draft, true) || log_write_failure(&job->log, job->target)
+                             : replace_with_backup(work, job, draft, backup);
     pthread_mutex_unlock(&replacing);
+    if (delivered && !is_ours)
+        log_note(&job->log, BACKUP_RULE,
+                 "what was in its place may be your own, and is kept as '%s'", backup);
     return delivered;
 }
 

@@ -39,7 +39,7 @@ static void keep_freed_memory(void) {
 /* What makes a run fail is shown for every file. */
 static size_t files_not_shown(const Run *run, const RuleCount *rule) {
     if (run->request->console.verbosity != SHOW_FOLDED || rule->kind == UNSOUP_REPAIR ||
-        rule->kind == UNSOUP_ERROR ||
+        is_always_told(rule) ||
         (rule->kind == UNSOUP_LOSS && has_flag(run->request, FLAG_FAIL_ON_LOSS)))
         return 0;
     const RuleCount *sum = tally_find(&run->totals.tally, rule);
@@ -119,7 +119,7 @@ static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
     const Request *request = run->request;
     bool is_chatty = is_batch(request) && request->console.verbosity != SHOW_ERRORS;
     if (is_chatty && request->console.is_terminal)
-        run->progress = (Progress){.is_wanted = true, .total = pages};
+        run->progress.total = pages;
 
     Log log = {0};
     Receiver receiver = {start_log, receive, run};

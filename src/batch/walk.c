@@ -9,8 +9,8 @@
 #include <errno.h>
 #include <stdlib.h>
 
-/* A folder with more names is taken in several helpings, each sorted by itself. */
-enum { HELPING = 8192 };
+/* A folder with more names is taken in several chunks, each sorted by itself. */
+enum { CHUNK_NAMES = 8192 };
 
 typedef struct {
     const char *name;
@@ -78,10 +78,10 @@ static int by_name(const void *a, const void *b) {
     return strcmp(((const Item *)a)->name, ((const Item *)b)->name);
 }
 
-static void read_helping(void *context) {
+static void read_chunk(void *context) {
     const Walk *walk = context;
     Folder *folder = walk->folder;
-    while (folder->stream && folder->items.count < HELPING) {
+    while (folder->stream && folder->items.count < CHUNK_NAMES) {
         errno = 0;
         const struct dirent *entry = readdir(folder->stream);
         if (!entry) {
@@ -101,7 +101,7 @@ static void refill(Walk *walk) {
     arena_reset(&folder->arena);
     memset(&folder->items, 0, sizeof folder->items);
     folder->next = 0;
-    if (arena_try(&folder->arena, read_helping, walk) != UNSOUP_OK) {
+    if (arena_try(&folder->arena, read_chunk, walk) != UNSOUP_OK) {
         folder->error = ENOMEM;
         close_stream(folder);
     }

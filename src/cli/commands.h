@@ -3,7 +3,7 @@
 #define CLI_COMMANDS_H
 
 #include "request/request.h"
-#include "teach/teach.h"
+#include "teach/task.h"
 
 struct Command {
     const char *name;
@@ -13,10 +13,10 @@ struct Command {
     const char *examples;
     unsigned flags;      /* The FLAG_BITs that it takes, beside those that all do. */
     const char *formats; /* For --format, between bars. */
-    ExitStatus (*run)(const Request *request);
 
-    /* For run_show(). */
-    unsoup_status (*show)(const Lesson *lesson);
+    /* It has one of these two. run_show() calls the second. */
+    ExitStatus (*run)(const Request *request);
+    void (*show)(Task *task);
     bool needs_page; /* With no operand, it reads standard input. */
 };
 
@@ -38,7 +38,7 @@ ExitStatus run_version(const Request *request);
 ExitStatus run_check(const Request *request);
 ExitStatus run_show(const Request *request);
 
-unsoup_status print_tree(const Lesson *lesson);
-unsoup_status print_rules(const Lesson *lesson);
+void print_tree(Task *task);
+void print_rules(Task *task);
 
 #endif

@@ -16,5 +16,5 @@ int main(int argc, char **argv) {
         return (int)run_version(&request);
     if (!request_interpret(&request))
         return EXIT_TROUBLE;
-    return (int)request.command->run(&request);
+    return (int)(request.command->run ? request.command->run(&request) : run_show(&request));
 }

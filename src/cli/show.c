@@ -6,42 +6,26 @@
 
 #include <stdlib.h>
 
-static unsoup_status load(const Lesson *lesson, unsoup_converter **converter) {
-    return unsoup_new(lesson->options, lesson->audience.listener, lesson->audience.context,
-                      converter);
+void print_tree(Task *task) {
+    task->status = show_tree(task->stream, task->converter, task->name, task->page, task->audience);
 }
 
-unsoup_status print_tree(const Lesson *lesson) {
-    unsoup_converter *converter = NULL;
-    unsoup_status status = load(lesson, &converter);
-    if (status == UNSOUP_OK)
-        status = show_tree(lesson->out, converter, lesson->name, lesson->page, lesson->audience);
-    unsoup_free(converter);
-    return status;
-}
-
-unsoup_status print_rules(const Lesson *lesson) {
-    unsoup_converter *converter = NULL;
-    unsoup_status status = load(lesson, &converter);
-    if (status == UNSOUP_OK)
-        show_rules(lesson->out, converter);
-    unsoup_free(converter);
-    return status;
+void print_rules(Task *task) {
+    show_rules(task->stream, task->converter);
 }
 
 static void show(const Request *request, const char *path, Slice page, Log *log) {
     Output output;
     if (!output_open(&output, request->values[FLAG_OUTPUT], log))
         return;
-    Lesson lesson = {.out = output.stream,
-                     .audience = log_audience(log),
-                     .options = &request->options,
-                     .name = path && !is_standard_stream(path) ? path : NULL,
-                     .page = page,
-                     .format = request->values[FLAG_FORMAT],
-                     .elements = request->values[FLAG_ELEMENT],
-                     .xpath = request->values[FLAG_XPATH]};
-    log_outcome(log, request->command->show(&lesson));
+    Task task = {.stream = output.stream,
+                 .audience = log_audience(log),
+                 .name = path && !is_standard_stream(path) ? path : NULL,
+                 .page = page,
+                 .format = request->values[FLAG_FORMAT],
+                 .elements = request->values[FLAG_ELEMENT],
+                 .xpath = request->values[FLAG_XPATH]};
+    log_outcome(log, task_run(&task, &request->options, request->command->show));
     /* What was shown of a page before it was refused is worth keeping. */
     if (log->status == EXIT_DONE || (log->status == EXIT_REJECTED && ftell(output.stream) != 0))
         output_close(&output, log);

@@ -37,7 +37,7 @@ static bool create(Draft *draft, const char *path) {
     } while (draft->descriptor < 0 && errno == EEXIST);
     if (draft->descriptor < 0)
         return false;
-    return !draft->is_heir || copy_attributes(draft->model, draft->descriptor) ||
+    return !draft->is_replacement || copy_attributes(draft->model, draft->descriptor) ||
            draft_end(draft, false);
 }
 
@@ -46,18 +46,18 @@ bool draft_start(Draft *draft, const char *path, const char *source) {
     struct stat status;
     if (source && stat(source, &status) != 0)
         return false;
-    draft->is_heir = lstat(path, model) == 0 && S_ISREG(model->st_mode);
-    draft->model = draft->is_heir ? path : source;
+    draft->is_replacement = lstat(path, model) == 0 && S_ISREG(model->st_mode);
+    draft->model = draft->is_replacement ? path : source;
     if (source) {
         mode_t shut = ~status.st_mode & (S_IRGRP | S_IROTH);
         model->st_mode =
-            (draft->is_heir ? model->st_mode & ~shut : status.st_mode) & PERMISSION_BITS;
+            (draft->is_replacement ? model->st_mode & ~shut : status.st_mode) & PERMISSION_BITS;
     }
     return create(draft, path);
 }
 
 bool draft_start_like(Draft *draft, const char *path, const char *model) {
-    draft->is_heir = true;
+    draft->is_replacement = true;
     draft->model = model;
     return stat(model, &draft->model_status) == 0 && create(draft, path);
 }
@@ -91,23 +91,23 @@ static mode_t copy_owner(const struct stat *model, int to) {
     return (mode & S_IRWXU) | common << 3 | common;
 }
 
-static void take_after_model(Draft *draft) {
+static void copy_model_permissions(Draft *draft) {
     if (!draft->model)
         return;
-    mode_t mode = draft->is_heir ? copy_owner(&draft->model_status, draft->descriptor)
-                                 : draft->model_status.st_mode;
-    copy_permissions(draft->model, draft->descriptor, mode, draft->is_heir);
+    mode_t mode = draft->is_replacement ? copy_owner(&draft->model_status, draft->descriptor)
+                                        : draft->model_status.st_mode;
+    copy_permissions(draft->model, draft->descriptor, mode, draft->is_replacement);
     draft->model = NULL;
 }
 
 bool draft_flush(Draft *draft) {
-    take_after_model(draft);
+    copy_model_permissions(draft);
     return fsync(draft->descriptor) == 0;
 }
 
 bool draft_end(Draft *draft, bool complete) {
     if (complete)
-        take_after_model(draft);
+        copy_model_permissions(draft);
     bool closed = draft->descriptor < 0 || close(draft->descriptor) == 0;
     if (complete && closed && rename(draft->temporary, draft->path) == 0)
         return true;

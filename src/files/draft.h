@@ -11,7 +11,7 @@ typedef struct {
     Path temporary;
     const char *model; /* The file whose permissions it will have, or NULL. */
     struct stat model_status;
-    bool is_heir; /* It also gets the model's owner and extended attributes. */
+    bool is_replacement; /* It also gets the model's owner and extended attributes. */
 } Draft;
 
 /* A draft takes after the file that it replaces, but is open to nobody who cannot read `source`.

@@ -114,7 +114,7 @@ static void add_use(void *context) {
     if (file->exists)
         map_put(arena, &guard->known, identity_key(ARENA_NEW(arena, Identity), &file->status), use);
     if (file->exists && use->is_output && !use->is_earlier_result && !use->source)
-        VECTOR_PUSH(arena, guard->strangers, use);
+        VECTOR_PUSH(arena, guard->overwritten, use);
 }
 
 static void remember(Guard *guard, const File *file, Use use) {
@@ -122,7 +122,7 @@ static void remember(Guard *guard, const File *file, Use use) {
         guard->has_refused = guard->has_refused || !usage_error("too many files for the memory");
 }
 
-static void refuse(Guard *guard, const char *output, const Use *victim) {
+static void refuse(Guard *guard, const char *output, const Use *rival) {
     static const char *const reasons[] = {[READ_NAMED] = "is named",
                                           [READ_LISTED] = "is listed",
                                           [READ_FOUND] = "is that file, or leads to it",
@@ -130,12 +130,12 @@ static void refuse(Guard *guard, const char *output, const Use *victim) {
     if (guard->has_refused)
         return;
     guard->has_refused = true;
-    if (victim->is_output)
+    if (rival->is_output)
         usage_error("two outputs cannot both go to '%s'", output);
     else
-        usage_error("writing '%s' would overwrite the source: %s %s%s", output, victim->name,
-                    reasons[victim->reading],
-                    victim->reading != READ_AS_OPTION && guard->offers_in_place
+        usage_error("writing '%s' would overwrite the source: %s %s%s", output, rival->name,
+                    reasons[rival->reading],
+                    rival->reading != READ_AS_OPTION && guard->offers_in_place
                         ? "; only --in-place replaces a source, with a backup"
                         : "");
 }
@@ -158,7 +158,7 @@ static bool is_exposed(const Guard *guard, File file) {
     return false;
 }
 
-static void keep(Guard *guard, const File *file, Use use) {
+static void protect(Guard *guard, const File *file, Use use) {
     const Use *rival = use_of_bytes(guard, file);
     bool is_incidental = use.reading == READ_FOUND || use.reading == READ_LISTED;
     if (rival && rival->is_output) {
@@ -170,18 +170,18 @@ static void keep(Guard *guard, const File *file, Use use) {
     }
 }
 
-static void keep_link(const char *link, void *context) {
+static void protect_link(const char *link, void *context) {
     const Visit *visit = context;
     File file;
     locate(&file, link);
-    keep(visit->guard, &file, visit->use);
+    protect(visit->guard, &file, visit->use);
 }
 
 void guard_source(Guard *guard, const char *path, Reading reading) {
     Visit visit = {.guard = guard, .use = {.name = source_name(path), .reading = reading}};
     File file;
-    follow(&file, path, STDIN_FILENO, keep_link, &visit);
-    keep(guard, &file, visit.use);
+    follow(&file, path, STDIN_FILENO, protect_link, &visit);
+    protect(guard, &file, visit.use);
     if (file.exists && S_ISDIR(file.status.st_mode))
         guard_source_tree(guard, path);
     /* The run might make the missing folder, and then read what nobody has looked at. */
@@ -195,8 +195,8 @@ void guard_source_tree(Guard *guard, const char *folder) {
     if (stat(folder, &tree.status) != 0)
         return;
     guard->is_among_sources = guard->is_among_sources || holds_output_folder(guard, &tree);
-    for (size_t i = 0; i < guard->strangers.count && !guard->has_refused; i++) {
-        const Use *output = guard->strangers.items[i];
+    for (size_t i = 0; i < guard->overwritten.count && !guard->has_refused; i++) {
+        const Use *output = guard->overwritten.items[i];
         if (output->has_hard_links || is_within(output->path, &tree.status))
             guard->has_refused =
                 !usage_error("'%s' may be a source, and is not an earlier report", output->name);
@@ -229,7 +229,7 @@ void guard_output_folder(Guard *guard, const char *path) {
         refuse(guard, path, rival);
     /* If a link on the way were replaced, later results would go elsewhere. */
     Visit visit = {.guard = guard, .use = {.name = path, .reading = READ_AS_OPTION}};
-    follow(&folder, path, STDOUT_FILENO, keep_link, &visit);
+    follow(&folder, path, STDOUT_FILENO, protect_link, &visit);
 }
 
 /* A write inside a source folder is as bad as a write over it. */

@@ -23,7 +23,7 @@ typedef struct {
     Path folder;           /* The output folder, resolved; empty if there is none. */
     struct stat folder_status;
     Map known;
-    VECTOR(const struct Use *) strangers; /* Outputs that exist, and are not earlier results. */
+    VECTOR(const struct Use *) overwritten; /* Outputs that exist, and are not earlier results. */
     Arena arena;
 } Guard;
 

@@ -54,15 +54,19 @@ bool output_open(Output *output, const char *path, Log *log) {
     return output->stream || log_write_failure(log, path);
 }
 
-static bool copy_spool(FILE *spool, const char *path) {
-    FILE *file = fseek(spool, 0, SEEK_SET) == 0 ? fopen(path, "w") : NULL;
-    if (!file)
-        return false;
+bool put_spool(FILE *out, FILE *spool) {
     char bytes[BUFSIZ];
+    if (fseek(spool, 0, SEEK_SET) != 0)
+        return false;
     for (size_t length = 0; (length = fread(bytes, 1, sizeof bytes, spool)) > 0;)
-        fwrite(bytes, 1, length, file);
-    bool is_whole = !ferror(spool) && !ferror(file);
-    return fclose(file) == 0 && is_whole;
+        fwrite(bytes, 1, length, out);
+    return !ferror(spool);
+}
+
+static bool copy_spool(FILE *spool, const char *path) {
+    FILE *file = fopen(path, "w");
+    bool is_whole = file && put_spool(file, spool) && !ferror(file);
+    return file && fclose(file) == 0 && is_whole;
 }
 
 static bool finish(Output *output, bool complete) {

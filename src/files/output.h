@@ -23,4 +23,11 @@ bool output_close(Output *output, Log *log);
 /* Closes it, leaving a file that was there as it was. */
 void output_abandon(Output *output);
 
+static inline void put_slice(FILE *out, Slice text) {
+    fwrite(text.at, 1, text.length, out);
+}
+
+/* Writes all of a temporary file. Returns false if that cannot be read. */
+bool put_spool(FILE *out, FILE *spool);
+
 #endif

@@ -12,22 +12,7 @@
 #include <copyfile.h>
 #include <fcntl.h>
 #include <unistd.h>
-#define st_atim st_atimespec
-#define st_mtim st_mtimespec
-#define st_ctim st_ctimespec
 #endif
-
-struct timespec time_accessed(const struct stat *status) {
-    return status->st_atim;
-}
-
-struct timespec time_modified(const struct stat *status) {
-    return status->st_mtim;
-}
-
-struct timespec time_changed(const struct stat *status) {
-    return status->st_ctim;
-}
 
 #if defined(__linux__)
 

@@ -6,11 +6,12 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <sys/stat.h>
-#include <time.h>
 
-struct timespec time_accessed(const struct stat *status);
-struct timespec time_modified(const struct stat *status);
-struct timespec time_changed(const struct stat *status);
+#ifdef __APPLE__
+#define st_atim st_atimespec
+#define st_mtim st_mtimespec
+#define st_ctim st_ctimespec
+#endif
 
 /* An extended attribute of the user's, as a string. One that is absent or too long is empty. */
 void get_attribute(const char *path, const char *name, char *value, size_t size);

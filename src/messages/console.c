@@ -21,10 +21,8 @@ Detail console_detail(const Console *console) {
 }
 
 bool console_shows(const Console *console, const Message *message) {
-    if (console->verbosity == SHOW_EVERYTHING)
-        return true;
-    unsoup_kind least = console->verbosity == SHOW_ERRORS ? UNSOUP_ERROR : UNSOUP_NOTE;
-    return message->rule->kind >= least && message->fold;
+    return console->verbosity == SHOW_EVERYTHING ||
+           (message->fold && (console->verbosity == SHOW_FOLDED || is_always_told(message->rule)));
 }
 
 /* A name may hold any bytes; none of them may break the line or steer the terminal. */

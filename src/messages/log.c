@@ -1,6 +1,7 @@
 #include "messages/log.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -8,7 +9,7 @@ typedef struct {
     Log *log;
     unsoup_event *event;
     RecentRule *recent;
-} Hearing;
+} Delivery;
 
 static bool is_muted(const Log *log, const RuleCount *rule) {
     for (const RuleCount *muted = log->muted; muted; muted = muted->next_muted)
@@ -18,8 +19,8 @@ static bool is_muted(const Log *log, const RuleCount *rule) {
 }
 
 static bool is_folded(const Log *log, const RuleCount *rule) {
-    unsoup_kind least = log->detail == KEEP_ERRORS ? UNSOUP_ERROR : UNSOUP_NOTE;
-    return rule->kind >= least && !is_muted(log, rule);
+    return rule->kind != UNSOUP_REPAIR &&
+           (is_always_told(rule) || (log->detail != KEEP_ERRORS && !is_muted(log, rule)));
 }
 
 static const char *copy_of(Log *log, const char *text) {
@@ -70,15 +71,16 @@ static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unso
     VECTOR_PUSH(&log->arena, log->messages, message);
 }
 
-static void hear(void *context) {
-    const Hearing *hearing = context;
-    Log *log = hearing->log;
-    const char *name = unsoup_event_rule(hearing->event);
-    RuleCount *rule = tally_rule(&log->arena, &log->tally, unsoup_event_kind(hearing->event), name);
-    *hearing->recent = (RecentRule){name, rule};
-    const Fold *fold = is_folded(log, rule) ? fold_event(log, rule, hearing->event) : NULL;
+static void record(void *context) {
+    const Delivery *delivery = context;
+    Log *log = delivery->log;
+    const char *name = unsoup_event_rule(delivery->event);
+    RuleCount *rule =
+        tally_rule(&log->arena, &log->tally, unsoup_event_kind(delivery->event), name);
+    *delivery->recent = (RecentRule){name, rule};
+    const Fold *fold = is_folded(log, rule) ? fold_event(log, rule, delivery->event) : NULL;
     if (fold || log->detail >= KEEP_ALL)
-        keep_message(log, rule, fold, hearing->event);
+        keep_message(log, rule, fold, delivery->event);
     rule->count++;
 }
 
@@ -89,7 +91,7 @@ static void listen_to(unsoup_event *event, void *context) {
     if (recent->name == name && recent->rule->kind == unsoup_event_kind(event) &&
         log->detail < KEEP_ALL && !is_folded(log, recent->rule)) {
         recent->rule->count++;
-    } else if (arena_try(&log->arena, hear, &(Hearing){log, event, recent}) != UNSOUP_OK) {
+    } else if (arena_try(&log->arena, record, &(Delivery){log, event, recent}) != UNSOUP_OK) {
         log_out_of_memory(log);
     }
 }
@@ -110,27 +112,22 @@ void log_out_of_memory(Log *log) {
     log->status = EXIT_TROUBLE;
 }
 
-void log_note(Log *log, const char *rule, const char *text) {
-    tell(log_audience(log), &(Topic){UNSOUP_NOTE, rule, text}, PAGE_PLACE(NOWHERE));
-}
-
-void log_error(Log *log, ExitStatus status, const char *rule, const char *format, ...) {
-    char text[1024];
+void log_say(Log *log, ExitStatus status, const char *file, const char *rule, const char *format,
+             ...) {
+    char text[2 * PATH_MAX];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    tell(log_audience(log), &(Topic){UNSOUP_ERROR, rule, text}, PAGE_PLACE(NOWHERE));
+    Topic topic = {status == EXIT_DONE ? UNSOUP_NOTE : UNSOUP_ERROR, rule, text};
+    tell(log_audience(log), &topic, FILE_PLACE(file, 0));
     log->status = graver(log->status, status);
 }
 
 static bool log_failure(Log *log, const char *verb, const char *path) {
     char cause[128] = "";
-    char text[160];
     strerror_r(errno, cause, sizeof cause);
-    snprintf(text, sizeof text, "cannot %s: %s", verb, cause);
-    tell(log_audience(log), &(Topic){UNSOUP_ERROR, verb, text}, FILE_PLACE(path, 0));
-    log->status = EXIT_TROUBLE;
+    log_say(log, EXIT_TROUBLE, path, verb, "cannot %s: %s", verb, cause);
     return false;
 }
 

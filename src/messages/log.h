@@ -18,7 +18,7 @@ static inline ExitStatus graver(ExitStatus a, ExitStatus b) {
 
 /* Every event is counted, but words and positions cost time, so not every one is kept. */
 typedef enum {
-    KEEP_ERRORS,  /* The first error of each kind. */
+    KEEP_ERRORS,  /* The first event of each fold that is always told. */
     KEEP_FIRSTS,  /* The first event of each fold that is not of repairs and not muted. */
     KEEP_ALL,     /* Every event. */
     KEEP_EXCERPTS /* Every event, with its source line. */
@@ -71,9 +71,10 @@ void log_outcome(Log *log, unsoup_status status);
 
 /* The program's own events. */
 void log_out_of_memory(Log *log);
-void log_note(Log *log, const char *rule, const char *text);
-void log_error(Log *log, ExitStatus status, const char *rule, const char *format, ...)
-    PRINTF_LIKE(4);
+void log_say(Log *log, ExitStatus status, const char *file, const char *rule, const char *format,
+             ...) PRINTF_LIKE(5);
+#define log_note(log, ...) log_say(log, EXIT_DONE, NULL, __VA_ARGS__)
+#define log_error(log, status, ...) log_say(log, status, NULL, __VA_ARGS__)
 
 /* These give errno as the cause. A failed write is told at `path`. Both return false. */
 bool log_read_failure(Log *log);

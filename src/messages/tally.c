@@ -2,14 +2,6 @@
 
 #include <stdlib.h>
 
-const char *kind_name(unsoup_kind kind) {
-    static const char *const names[KIND_COUNT] = {[UNSOUP_REPAIR] = "repair",
-                                                  [UNSOUP_NOTE] = "note",
-                                                  [UNSOUP_LOSS] = "loss",
-                                                  [UNSOUP_ERROR] = "error"};
-    return names[kind];
-}
-
 RuleCount *tally_rule(Arena *arena, Tally *tally, unsoup_kind kind, const char *name) {
     RuleCount *rule = map_get(&tally->by_name[kind], slice_of(name));
     if (!rule) {

@@ -20,7 +20,21 @@ typedef struct {
     Map by_name[KIND_COUNT];
 } Tally;
 
-const char *kind_name(unsoup_kind kind);
+static inline const char *kind_name(unsoup_kind kind) {
+    static const char *const names[KIND_COUNT] = {[UNSOUP_REPAIR] = "repair",
+                                                  [UNSOUP_NOTE] = "note",
+                                                  [UNSOUP_LOSS] = "loss",
+                                                  [UNSOUP_ERROR] = "error"};
+    return names[kind];
+}
+
+/* The note for a backup that nobody asked for. */
+#define BACKUP_RULE "backup"
+
+/* Whether it is told even under -q, and for every file. */
+static inline bool is_always_told(const RuleCount *rule) {
+    return rule->kind == UNSOUP_ERROR || strcmp(rule->name, BACKUP_RULE) == 0;
+}
 
 /* Finds a rule, or adds it with a count of zero. */
 RuleCount *tally_rule(Arena *arena, Tally *tally, unsoup_kind kind, const char *name);

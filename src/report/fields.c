@@ -1,37 +1,12 @@
 #include "report/fields.h"
 
+#include "base/json.h"
 #include "base/utf8.h"
-
-static bool is_plain(char byte) {
-    return byte >= ' ' && byte <= '~' && byte != '"' && byte != '\\' && byte != '<';
-}
-
-/* Returns how many bytes it took. */
-static size_t put_special(FILE *out, Slice text) {
-    uint32_t c = 0;
-    size_t length = utf8_decode(text, &c);
-    if (!length)
-        fputs("\\ufffd", out);
-    else if (c == '<')
-        fputs("\\u003c", out);
-    else if (c == '"' || c == '\\')
-        fputs(c == '"' ? "\\\"" : "\\\\", out);
-    else if (c < 0xA0)
-        fprintf(out, "\\u%04x", (unsigned)c);
-    else
-        fwrite(text.at, 1, length, out);
-    return length ? length : 1;
-}
 
 void put_string(FILE *out, Slice text) {
     putc('"', out);
-    while (text.length) {
-        size_t plain = 0;
-        while (plain < text.length && is_plain(text.at[plain]))
-            plain++;
-        fwrite(text.at, 1, plain, out);
-        text = slice_from(text, plain ? plain : put_special(out, text));
-    }
+    for (JsonEscape escape; text.length;)
+        put_slice(out, json_take(&text, escape));
     putc('"', out);
 }
 

@@ -2,11 +2,9 @@
 #ifndef REPORT_FIELDS_H
 #define REPORT_FIELDS_H
 
+#include "files/output.h"
 #include "report/totals.h"
 
-#include <stdio.h>
-
-/* A string that is also safe inside a script element. Bytes that are not UTF-8 become U+FFFD. */
 void put_string(FILE *out, Slice text);
 
 /* The members that say which file a job was about, and how it went. */

@@ -17,21 +17,17 @@ static Slice embedded(const char *name) {
     return embedded_find(report_files, slice_of(name))->text;
 }
 
-static void put(FILE *out, Slice text) {
-    fwrite(text.at, 1, text.length, out);
-}
-
 /* Writes the part of the template between two of its markers. NULL stands for either end. */
 static void put_template(FILE *out, const char *from, const char *to) {
     Slice text = embedded("report.html");
-    put(out, slice_between(from ? strstr(text.at, from) + strlen(from) : text.at,
-                           to ? strstr(text.at, to) : slice_end(text)));
+    put_slice(out, slice_between(from ? strstr(text.at, from) + strlen(from) : text.at,
+                                 to ? strstr(text.at, to) : slice_end(text)));
 }
 
 static void start(Report *report) {
     FILE *out = report->output.stream;
     put_template(out, NULL, "/* STYLE */");
-    put(out, embedded("report.css"));
+    put_slice(out, embedded("report.css"));
     put_template(out, "/* STYLE */", "<!-- DATA -->");
 }
 
@@ -89,7 +85,7 @@ static void finish(Report *report, const Totals *totals) {
     put_totals(out, totals);
     fputs(DATA_END, out);
     put_template(out, "<!-- DATA -->", "/* SCRIPT */");
-    put(out, embedded("report.js"));
+    put_slice(out, embedded("report.js"));
     put_template(out, "/* SCRIPT */", NULL);
 }
 

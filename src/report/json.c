@@ -55,20 +55,10 @@ static void add(Report *report, const Job *job) {
         report->is_spoilt = true;
 }
 
-static bool append(FILE *out, FILE *file) {
-    char bytes[BUFSIZ];
-    size_t length = 0;
-    if (fseek(file, 0, SEEK_SET) != 0)
-        return false;
-    while ((length = fread(bytes, 1, sizeof bytes, file)) > 0)
-        fwrite(bytes, 1, length, out);
-    return !ferror(file);
-}
-
 static void finish(Report *report, const Totals *totals) {
     FILE *out = report->output.stream;
     fputs("],\n\"other_files\":[", out);
-    if (report->others && !append(out, report->others))
+    if (report->others && !put_spool(out, report->others))
         report->is_spoilt = true;
     fputs("],\n\"totals\":", out);
     put_totals(out, totals);

@@ -13,7 +13,7 @@ const Flag flags[FLAG_COUNT] = {
     [FLAG_ENCODING] = {"--encoding", 0, "LABEL", "the source's encoding, whatever it declares"},
     [FLAG_DTD] = {"--dtd", 0, "FILE", "use this DTD in place of a built-in one"},
     [FLAG_RULES] = {"--rules", 0, "FILE", "try these rules first; with --dtd, only these"},
-    [FLAG_DISABLE] = {"--disable", 0, "RULE,...", "turn rules off"},
+    [FLAG_DISABLE] = {"--disable", 0, "RULE,...", "turn rules off; * stands for any text"},
     [FLAG_NO_RESCUE] = {"--no-rescue", 0, NULL, "let an unclosed title, comment or quote run on"},
     [FLAG_NO_CHECK] = {"--no-check", 0, NULL, "do not validate the result"},
     [FLAG_FAIL_ON_LOSS] = {"--fail-on-loss", 0, NULL, "exit with 1 if anything is lost"},
@@ -24,7 +24,7 @@ const Flag flags[FLAG_COUNT] = {
                          "take the paths from a list; - is standard input"},
     [FLAG_REPORT] = {"--report", 0, "FILE", "list every repair in FILE.json or FILE.html"},
     [FLAG_VERBOSE] = {"--verbose", 'v', NULL, "show every message, repairs too"},
-    [FLAG_QUIET] = {"--quiet", 'q', NULL, "show errors only"},
+    [FLAG_QUIET] = {"--quiet", 'q', NULL, "show only errors, and backups not asked for"},
     [FLAG_HELP] = {"--help", 'h', NULL, "show this help"},
     [FLAG_VERSION] = {"--version", 0, NULL, "show the version"},
 };

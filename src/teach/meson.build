@@ -8,9 +8,9 @@ teach_files = custom_target('teach-files',
 
 teach = static_library('unsoup-teach',
   'automaton/automaton.c', 'automaton/drawing.c', 'automaton/graph.c', 'automaton/graph_target.c',
-  'automaton/graphviz.c', 'board.c', 'child.c', 'compare/compare.c', 'compare/second_opinion.c',
+  'automaton/graphviz.c', 'child.c', 'compare/compare.c', 'compare/gumbo_tree.c',
   'grammar/determinism.c', 'grammar/expression.c', 'grammar/productions.c', 'grammar/rewrite.c',
   'nodes/nodes.c', 'nodes/table.c', 'nodes/table_formats.c', 'nodes/xpath.c', 'steps/growth.c',
-  'steps/recording.c', 'text.c', 'trace/trace.c', 'trace/trace_page.c', teach_files,
+  'steps/recording.c', 'task.c', 'text.c', 'trace/trace.c', 'trace/trace_page.c', teach_files,
   dependencies: [core_dependency, gumbo])
 teach_dependency = declare_dependency(link_with: teach, dependencies: [core_dependency, gumbo])

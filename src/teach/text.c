@@ -1,5 +1,6 @@
 #include "teach/text.h"
 
+#include "base/json.h"
 #include "base/utf8.h"
 
 #include <stdarg.h>
@@ -19,21 +20,10 @@ const char *text_format(Arena *arena, const char *format, ...) {
     return text;
 }
 
-static uint32_t take_character(Slice *rest) {
-    uint32_t c = 0;
-    size_t length = utf8_decode(*rest, &c);
-    *rest = slice_from(*rest, length ? length : 1);
-    return length ? c : REPLACEMENT_CHARACTER;
-}
-
-static bool is_printable(uint32_t c) {
-    return c >= 0x20 && (c < 0x7F || c >= 0xA0) && c != 0xFFFE && c != 0xFFFF;
-}
-
 const char *text_printable(Arena *arena, Slice text, size_t width) {
     Buffer line = {.arena = arena};
     for (; text.length && width; width--) {
-        uint32_t c = take_character(&text);
+        uint32_t c = utf8_take(&text);
         if (width == 1 && text.length)
             buffer_add_string(&line, "…");
         else if (c == '\n' || c == '\t')
@@ -70,14 +60,7 @@ void text_pad(Buffer *out, const char *text, size_t width) {
 
 void text_add_json(Buffer *out, Slice text) {
     buffer_add_byte(out, '"');
-    while (text.length) {
-        uint32_t c = take_character(&text);
-        if (c == '"' || c == '\\' || c == '\n')
-            buffer_format(out, "\\%c", c == '\n' ? 'n' : (char)c);
-        else if (c == '<' || !is_printable(c))
-            buffer_format(out, "\\u%04x", c);
-        else
-            buffer_add_code_point(out, c);
-    }
+    for (JsonEscape escape; text.length;)
+        buffer_add(out, json_take(&text, escape));
     buffer_add_byte(out, '"');
 }

@@ -112,6 +112,14 @@ class AmongTheSources(ProgramTest):
             self.assertIn("kept as 'en/index.html.orig'", said)
             self.assertEqual(files_in(f"{number}/en"), {"index.html": self.converted(SOUP), "index.html.orig": english})
 
+    def test_every_backup_is_told_unless_it_was_asked_for(self):
+        for flags in [], ["-q"], ["-q", "--report", "../report.json"]:
+            site = str(len(flags))
+            write_files({f"{folder}/{name}.html": page for name in "abcdef"
+                         for folder, page in [(".", SOUP), ("en", b"mine")]}, site)
+            self.assertEqual(self.messages(".", "-o", "en", *flags, cwd=site).count(".html.orig' [backup]"), 6)
+            self.assertEqual(self.messages(site, "--in-place", "-q"), "")
+
     def test_a_backup_leaves_room_for_a_copy(self):
         write_files({"a.html": SOUP, "a.html.orig": b"copied", "en/a.html": b"mine"})
         self.unsoup(".", "-o", "en")

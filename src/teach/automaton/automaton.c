@@ -3,14 +3,14 @@
 
 enum { LINE_WIDTH = 100, INDENT = 6 };
 
-static const NameSet *chosen_elements(Board *board, const Grammar *grammar) {
-    if (!board->lesson->elements)
+static const NameSet *chosen_elements(Task *task, const Grammar *grammar) {
+    if (!task->elements)
         return NULL;
-    Arena *arena = &board->arena;
+    Arena *arena = &task->arena;
     NameSet *chosen = ARENA_NEW(arena, NameSet);
-    for (Slice rest = slice_of(board->lesson->elements); rest.length;) {
+    for (Slice rest = slice_of(task->elements); rest.length;) {
         Slice text = slice_trim(slice_split(&rest, ','));
-        Name name = names_find(&board->converter->names, text);
+        Name name = names_find(&task->converter->names, text);
         if (!grammar_element(grammar, name))
             arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
                        "the DTD declares no element '%.*s'", SLICE_ARGS(text));
@@ -30,7 +30,7 @@ static void add_word(Buffer *out, size_t *width, const char *word) {
 }
 
 static void write_edge(Buffer *out, const Graph *graph, const Edge *edge) {
-    const char *target = edge->to ? spot_label(out->arena, graph->names, edge->to->spot) : "…";
+    const char *target = edge->to ? state_label(out->arena, graph->names, edge->to->state) : "…";
     for (size_t i = 0; i < edge->labels.count; i++) {
         const Label *label = edge->labels.items[i];
         size_t width = INDENT - 1;
@@ -61,14 +61,14 @@ static void write_column(Buffer *out, const Graph *graph, const Column *column) 
     else if (column->index == 0)
         buffer_add_string(out, "\nThe read pass\n");
     for (size_t number = 0; number < column->state_count; number++) {
-        const Vertex *state = column->states[number];
-        if (!state)
+        const Vertex *vertex = column->states[number];
+        if (!vertex)
             continue;
-        buffer_format(out, "  %s%s\n", spot_label(out->arena, graph->names, state->spot),
+        buffer_format(out, "  %s%s\n", state_label(out->arena, graph->names, vertex->state),
                       column->type && column->type->accepting[number] ? " accepting" : "");
-        for (size_t i = 0; i < state->edges.count; i++)
-            if (!column->type || state->edges.items[i]->kind != EDGE_TAG)
-                write_edge(out, graph, state->edges.items[i]);
+        for (size_t i = 0; i < vertex->edges.count; i++)
+            if (!column->type || vertex->edges.items[i]->kind != EDGE_TAG)
+                write_edge(out, graph, vertex->edges.items[i]);
     }
 }
 
@@ -88,36 +88,32 @@ static void write_text(Buffer *out, const Graph *graph) {
     buffer_add_byte(out, '\n');
 }
 
-static bool survey(Board *board, Graph *graph) {
-    const Target *targets = board->converter->targets;
-    if (!board->lesson->page.at) {
-        graph->names = &board->converter->names;
-        graph->shown = chosen_elements(board, targets[0].grammar);
+static bool survey(Task *task, Graph *graph) {
+    const Target *targets = task->converter->targets;
+    if (!task->page.at) {
+        graph->names = &task->converter->names;
+        graph->shown = chosen_elements(task, targets[0].grammar);
         graph_add_target(graph, &targets[0]);
         return true;
     }
-    const Recording *recording = recording_make(board);
+    const Recording *recording = recording_make(task);
     if (!recording)
         return false;
     graph->names = recording->names;
-    graph->shown = chosen_elements(board, targets[recording->conversion->target].grammar);
+    graph->shown = chosen_elements(task, targets[recording->conversion->target].grammar);
     for (size_t i = 0; i < recording->steps.count; i++)
         graph_add_step(graph, &recording->steps.items[i]);
     return true;
 }
 
-static void write_automaton(Board *board) {
-    Graph graph = {.arena = &board->arena};
-    if (!survey(board, &graph))
+void teach_automaton(Task *task) {
+    Graph graph = {.arena = &task->arena};
+    if (!survey(task, &graph))
         return;
-    if (board_wants(board, "svg"))
-        buffer_add(&board->out, drawing_as_svg(&board->arena, &graph, ""));
-    else if (board_wants(board, "dot"))
-        drawing_write_dot(&board->out, &graph, "");
+    if (task_wants(task, "svg"))
+        buffer_add(&task->out, drawing_as_svg(&task->arena, &graph, ""));
+    else if (task_wants(task, "dot"))
+        drawing_write_dot(&task->out, &graph, "");
     else
-        write_text(&board->out, &graph);
-}
-
-unsoup_status teach_automaton(const Lesson *lesson) {
-    return board_run(lesson, "text dot svg", write_automaton);
+        write_text(&task->out, &graph);
 }

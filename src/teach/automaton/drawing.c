@@ -57,12 +57,12 @@ static bool stays(const Edge *edge) {
 }
 
 static bool stays_earlier_too(const Edge *edge, const Label *label) {
-    for (int number = 0; number < edge->from->spot.number; number++) {
-        const Vertex *state = edge->from->column->states[number];
-        for (size_t i = 0; i < state->edges.count; i++)
+    for (int number = 0; number < edge->from->state.number; number++) {
+        const Vertex *vertex = edge->from->column->states[number];
+        for (size_t i = 0; i < vertex->edges.count; i++)
             for (size_t j = 0;
-                 stays(state->edges.items[i]) && j < state->edges.items[i]->labels.count; j++)
-                if (state->edges.items[i]->labels.items[j]->rule == label->rule)
+                 stays(vertex->edges.items[i]) && j < vertex->edges.items[i]->labels.count; j++)
+                if (vertex->edges.items[i]->labels.items[j]->rule == label->rule)
                     return true;
     }
     return false;
@@ -79,19 +79,19 @@ static void add_note(Buffer *out, const Graph *graph, const Edge *edge, const ch
                   "fixedsize=false height=0.3\n"
                   "      color=" RED " fontcolor=" RED " penwidth=2 label=\"↻ %s\"]\n",
                   edge->id, prefix, edge->id, buffer_text(&text).at);
-    if (!edge->from->spot.type)
+    if (!edge->from->state.type)
         buffer_format(out, "    s%zu -> note%zu [dir=both color=" RED " style=dotted penwidth=2]\n",
                       edge->from->id, edge->id);
 }
 
 static void add_vertex(Buffer *out, const Graph *graph, const Vertex *vertex, const char *prefix) {
-    const ElementType *type = vertex->spot.type;
+    const ElementType *type = vertex->state.type;
     buffer_format(out, "    s%zu [id=\"%ss%zu\" label=\"", vertex->id, prefix, vertex->id);
     if (type) {
-        buffer_format(out, "%d\"%s]\n", vertex->spot.number,
-                      type->accepting[vertex->spot.number] ? " shape=doublecircle width=0.3" : "");
+        buffer_format(out, "%d\"%s]\n", vertex->state.number,
+                      type->accepting[vertex->state.number] ? " shape=doublecircle width=0.3" : "");
     } else {
-        add_escaped(out, name_label(out->arena, graph->names, vertex->spot.name));
+        add_escaped(out, name_label(out->arena, graph->names, vertex->state.name));
         buffer_add_string(out, "\" shape=box style=\"rounded,filled\" fixedsize=false]\n");
     }
     for (size_t i = 0; i < vertex->edges.count; i++)
@@ -108,11 +108,11 @@ static bool is_within_column(const Edge *edge) {
 static bool is_crowded(const Column *column) {
     size_t drawn = 0;
     for (size_t i = 0; i < column->state_count && drawn <= MOST_STACKED; i++) {
-        const Vertex *state = column->states[i];
-        drawn += state != NULL;
-        for (size_t j = 0; state && j < state->edges.count; j++)
-            if (state->edges.items[j]->kind == EDGE_REPAIR &&
-                is_within_column(state->edges.items[j]))
+        const Vertex *vertex = column->states[i];
+        drawn += vertex != NULL;
+        for (size_t j = 0; vertex && j < vertex->edges.count; j++)
+            if (vertex->edges.items[j]->kind == EDGE_REPAIR &&
+                is_within_column(vertex->edges.items[j]))
                 return true;
     }
     return drawn > MOST_STACKED;
@@ -166,9 +166,9 @@ static const Edge *bundle_of(const Graph *graph, const Edge *edge) {
     return count > 1 ? last : NULL;
 }
 
-static bool has_loop(const Vertex *state) {
-    for (size_t i = 0; i < state->edges.count; i++)
-        if (state->edges.items[i]->to == state && !stays(state->edges.items[i]))
+static bool has_loop(const Vertex *vertex) {
+    for (size_t i = 0; i < vertex->edges.count; i++)
+        if (vertex->edges.items[i]->to == vertex && !stays(vertex->edges.items[i]))
             return true;
     return false;
 }
@@ -200,7 +200,7 @@ static void add_edge(Buffer *out, const Graph *graph, const Edge *edge, const ch
     if (is_stacked && has_loop(edge->to))
         buffer_add_string(out, "minlen=2 ");
     buffer_format(out, "id=\"%se%zu\" %s label=\"", prefix, edge->id, looks[edge->kind]);
-    if (edge->to == from && from->spot.number && !is_crowded(from->column))
+    if (edge->to == from && from->state.number && !is_crowded(from->column))
         buffer_add_string(out, "      "); /* Clear of the edge that comes down to the state. */
     add_labels(out, edge, NULL);
     buffer_add_string(out, "\"]\n");

@@ -19,26 +19,26 @@ static void **entry_for(Graph *graph, const size_t parts[3], const char *text) {
     return entry;
 }
 
-static Column *column_for(Graph *graph, Spot spot) {
-    void **entry = entry_for(graph, (size_t[3]){spot.name, spot.type != NULL}, "column");
+static Column *column_for(Graph *graph, StateId state) {
+    void **entry = entry_for(graph, (size_t[3]){state.name, state.type != NULL}, "column");
     if (!*entry) {
         Column *column = *entry = ARENA_NEW(graph->arena, Column);
-        size_t count = spot.type ? spot.type->state_count : 1;
-        *column = (Column){spot.name, spot.type, graph->columns.count, count,
+        size_t count = state.type ? state.type->state_count : 1;
+        *column = (Column){state.name, state.type, graph->columns.count, count,
                            ARENA_ARRAY(graph->arena, Vertex *, count)};
         VECTOR_PUSH(graph->arena, graph->columns, column);
     }
     return *entry;
 }
 
-Vertex *graph_vertex(Graph *graph, Spot spot) {
-    if (!spot.name || (graph->shown && (!spot.type || !name_set_has(graph->shown, spot.name))))
+Vertex *graph_vertex(Graph *graph, StateId state) {
+    if (!state.name || (graph->shown && (!state.type || !name_set_has(graph->shown, state.name))))
         return NULL;
-    Column *column = column_for(graph, spot);
-    Vertex **vertex = &column->states[spot.number];
+    Column *column = column_for(graph, state);
+    Vertex **vertex = &column->states[state.number];
     if (!*vertex) {
         *vertex = ARENA_NEW(graph->arena, Vertex);
-        **vertex = (Vertex){.spot = spot, .column = column, .id = ++graph->vertex_count};
+        **vertex = (Vertex){.state = state, .column = column, .id = ++graph->vertex_count};
     }
     return *vertex;
 }
@@ -58,7 +58,7 @@ static void add_token(Graph *graph, Edge *edge, const char *token, const Rule *r
     *listed = found;
 }
 
-const Edge *graph_connect(Graph *graph, Spot from, Spot to, EdgeKind kind, const char *token,
+const Edge *graph_connect(Graph *graph, StateId from, StateId to, EdgeKind kind, const char *token,
                           const Rule *rule) {
     Vertex *tail = graph_vertex(graph, from);
     const Vertex *head = graph_vertex(graph, to);
@@ -75,13 +75,13 @@ const Edge *graph_connect(Graph *graph, Spot from, Spot to, EdgeKind kind, const
     return *entry;
 }
 
-static bool is_same_spot(Spot one, Spot other) {
+static bool is_same_state(StateId one, StateId other) {
     return one.name == other.name && one.number == other.number;
 }
 
 static const Edge *add_ordinary(Graph *graph, const Step *step) {
     bool is_tag = step->kind == TOKEN_START || step->kind == TOKEN_END;
-    bool stays = is_same_spot(step->from, step->to);
+    bool stays = is_same_state(step->from, step->to);
     if (step->pass == PASS_READ && (is_tag || !stays || step->kind == TOKEN_TEXT))
         return graph_connect(graph, step->from, step->to, stays ? EDGE_CHILD : EDGE_TAG,
                              step->token, NULL);
@@ -101,7 +101,7 @@ StepEdges graph_add_step(Graph *graph, const Step *step) {
     if (step->stuck)
         return edges;
     if (step->child) {
-        Spot resumed = {step->from.name, step->from.type, step->resumed};
+        StateId resumed = {step->from.name, step->from.type, step->resumed};
         edges.child = graph_connect(graph, step->from, resumed, EDGE_CHILD,
                                     name_label(graph->arena, graph->names, step->child), NULL);
     }

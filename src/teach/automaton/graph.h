@@ -14,7 +14,7 @@ typedef struct Column Column;
 typedef struct Edge Edge;
 
 typedef struct {
-    Spot spot;
+    StateId state;
     const Column *column;
     size_t id;
     VECTOR(const Edge *) edges; /* That leave it. */
@@ -57,10 +57,10 @@ typedef struct {
 } Graph;
 
 /* NULL when its column is not shown. */
-Vertex *graph_vertex(Graph *graph, Spot spot);
+Vertex *graph_vertex(Graph *graph, StateId state);
 
 /* Adds an edge, or another token to one. `rule` is for a repair. NULL when it is not shown. */
-const Edge *graph_connect(Graph *graph, Spot from, Spot to, EdgeKind kind, const char *token,
+const Edge *graph_connect(Graph *graph, StateId from, StateId to, EdgeKind kind, const char *token,
                           const Rule *rule);
 
 /* The edges of one step; either may be NULL. */

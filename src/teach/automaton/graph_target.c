@@ -2,35 +2,35 @@
  * depends on the stack, so its edge goes to every state that the stack could offer. */
 #include "teach/automaton/graph.h"
 
-typedef VECTOR(Spot) Spots;
+typedef VECTOR(StateId) StateIds;
 
 typedef struct {
     Graph *graph;
     const Grammar *grammar;
     VECTOR(const ElementType *) order; /* Breadth first from the document. */
-    Spots *returns;                    /* [element's index]: where its parents go on after it. */
+    StateIds *returns;                 /* [element's index]: where its parents go on after it. */
 } Survey;
 
-static Spot spot_of(const ElementType *type, int number) {
-    return (Spot){type->name, type, number};
+static StateId state_of(const ElementType *type, int number) {
+    return (StateId){type->name, type, number};
 }
 
-static void add_spot(Arena *arena, Spots *spots, Spot spot) {
-    for (size_t i = spots->count; i--;)
-        if (spots->items[i].type == spot.type && spots->items[i].number == spot.number)
+static void add_state_id(Arena *arena, StateIds *states, StateId state) {
+    for (size_t i = states->count; i--;)
+        if (states->items[i].type == state.type && states->items[i].number == state.number)
             return;
-    VECTOR_PUSH(arena, *spots, spot);
+    VECTOR_PUSH(arena, *states, state);
 }
 
 static void visit(Survey *survey, const ElementType *parent, bool *queued) {
     const Grammar *grammar = survey->grammar;
     for (int state = 0; state < (int)parent->state_count; state++) {
-        graph_vertex(survey->graph, spot_of(parent, state));
+        graph_vertex(survey->graph, state_of(parent, state));
         for (size_t i = 0; i < grammar->element_count; i++) {
             int next = grammar_next(grammar, parent, state, &grammar->elements[i]);
             if (next == NO_STATE)
                 continue;
-            add_spot(survey->graph->arena, &survey->returns[i], spot_of(parent, next));
+            add_state_id(survey->graph->arena, &survey->returns[i], state_of(parent, next));
             if (!queued[i])
                 VECTOR_PUSH(survey->graph->arena, survey->order, &grammar->elements[i]);
             queued[i] = true;
@@ -54,7 +54,7 @@ static void visit_all(Survey *survey) {
     }
 }
 
-static void add_transitions(const Survey *survey, Spot here) {
+static void add_transitions(const Survey *survey, StateId here) {
     Graph *graph = survey->graph;
     const Grammar *grammar = survey->grammar;
     if (here.type->content == CONTENT_MIXED)
@@ -65,11 +65,11 @@ static void add_transitions(const Survey *survey, Spot here) {
         if (next == NO_STATE)
             continue;
         const char *name = name_label(graph->arena, graph->names, child->name);
-        graph_connect(graph, here, spot_of(here.type, next), EDGE_CHILD, name, NULL);
-        graph_connect(graph, here, spot_of(child, 0), EDGE_TAG,
+        graph_connect(graph, here, state_of(here.type, next), EDGE_CHILD, name, NULL);
+        graph_connect(graph, here, state_of(child, 0), EDGE_TAG,
                       text_format(graph->arena, "<%s>", name), NULL);
     }
-    const Spots *returns = &survey->returns[here.type->index];
+    const StateIds *returns = &survey->returns[here.type->index];
     for (size_t i = 0; here.type->accepting[here.number] && i < returns->count; i++)
         graph_connect(
             graph, here, returns->items[i], EDGE_TAG,
@@ -77,7 +77,7 @@ static void add_transitions(const Survey *survey, Spot here) {
             NULL);
 }
 
-static bool has_transition(const Grammar *grammar, Spot here, TokenKind kind, Name name) {
+static bool has_transition(const Grammar *grammar, StateId here, TokenKind kind, Name name) {
     const ElementType *child = grammar_element(grammar, name);
     bool may_end = here.type->accepting[here.number];
     switch (kind) {
@@ -95,7 +95,7 @@ static bool has_transition(const Grammar *grammar, Spot here, TokenKind kind, Na
 }
 
 /* Of all conditions, only `incomplete` depends on nothing but the state. */
-static bool suits_state(const Rule *rule, Spot here) {
+static bool suits_state(const Rule *rule, StateId here) {
     for (size_t i = 0; i < rule->condition_count; i++)
         if (rule->conditions[i].word == IF_INCOMPLETE &&
             rule->conditions[i].negated != here.type->accepting[here.number])
@@ -104,7 +104,7 @@ static bool suits_state(const Rule *rule, Spot here) {
 }
 
 /* Whether the rule is for some tag or text that the DTD leaves to it. */
-static bool may_apply(const Survey *survey, const Rule *rule, Spot here) {
+static bool may_apply(const Survey *survey, const Rule *rule, StateId here) {
     static const TokenKind kinds[] = {TOKEN_START, TOKEN_END, TOKEN_TEXT, TOKEN_EOF};
     for (size_t i = 0; i < COUNT_OF(kinds) && suits_state(rule, here); i++)
         for (Name name = 0; name < (kinds[i] <= TOKEN_END ? names_count(survey->graph->names) : 1);
@@ -115,28 +115,28 @@ static bool may_apply(const Survey *survey, const Rule *rule, Spot here) {
     return false;
 }
 
-/* Adds where the action leads from `here`; a Spot with no name stands for anywhere. */
-static void follow(const Survey *survey, const Clause *action, Spot here, Spots *after) {
+/* Adds where the action leads from `here`; a StateId with no name stands for anywhere. */
+static void follow(const Survey *survey, const Clause *action, StateId here, StateIds *after) {
     Arena *arena = survey->graph->arena;
     const Grammar *grammar = survey->grammar;
     if (here.type && action->word == VERB_do_imply) {
         const ElementType *child = grammar_element(grammar, action->name);
         int next = child ? grammar_next(grammar, here.type, here.number, child) : NO_STATE;
         if (next != NO_STATE)
-            add_spot(arena, after,
-                     child->content == CONTENT_EMPTY ? spot_of(here.type, next)
-                                                     : spot_of(child, 0));
+            add_state_id(arena, after,
+                         child->content == CONTENT_EMPTY ? state_of(here.type, next)
+                                                         : state_of(child, 0));
     } else if (here.type && action->word == VERB_do_close) {
         const ElementType *closed =
             action->open.is_given ? grammar_element(grammar, action->open.name) : here.type;
         if (!closed)
-            add_spot(arena, after, (Spot){0});
+            add_state_id(arena, after, (StateId){0});
         for (size_t i = 0; closed && here.type->accepting[here.number] &&
                            i < survey->returns[closed->index].count;
              i++)
-            add_spot(arena, after, survey->returns[closed->index].items[i]);
+            add_state_id(arena, after, survey->returns[closed->index].items[i]);
     } else {
-        add_spot(arena, after, action->word == VERB_do_open ? (Spot){0} : here);
+        add_state_id(arena, after, action->word == VERB_do_open ? (StateId){0} : here);
     }
 }
 
@@ -154,22 +154,22 @@ static const char *tokens_of(Arena *arena, const Rule *rule) {
                           WIDTH);
 }
 
-static void add_repair(const Survey *survey, const Rule *rule, Spot here) {
+static void add_repair(const Survey *survey, const Rule *rule, StateId here) {
     Graph *graph = survey->graph;
-    Spots spots = {0};
-    add_spot(graph->arena, &spots, here);
+    StateIds states = {0};
+    add_state_id(graph->arena, &states, here);
     for (size_t i = 0; i < rule->action_count; i++) {
-        Spots after = {0};
-        for (size_t j = 0; j < spots.count; j++)
-            follow(survey, &rule->actions[i], spots.items[j], &after);
-        spots = after;
+        StateIds after = {0};
+        for (size_t j = 0; j < states.count; j++)
+            follow(survey, &rule->actions[i], states.items[j], &after);
+        states = after;
     }
     const char *tokens = tokens_of(graph->arena, rule);
-    for (size_t i = 0; i < spots.count; i++)
-        graph_connect(graph, here, spots.items[i], EDGE_REPAIR, tokens, rule);
+    for (size_t i = 0; i < states.count; i++)
+        graph_connect(graph, here, states.items[i], EDGE_REPAIR, tokens, rule);
 }
 
-static void add_state(const Survey *survey, const Table *table, Spot here) {
+static void add_state(const Survey *survey, const Table *table, StateId here) {
     add_transitions(survey, here);
     for (size_t i = 0; here.type->content != CONTENT_EMPTY && i < table->rows.count; i++) {
         const Rule *rule = table->rows.items[i];
@@ -183,12 +183,12 @@ void graph_add_target(Graph *graph, const Target *target) {
     Survey survey = {.graph = graph,
                      .grammar = target->grammar,
                      .returns =
-                         ARENA_ARRAY(graph->arena, Spots, target->grammar->element_count + 1)};
+                         ARENA_ARRAY(graph->arena, StateIds, target->grammar->element_count + 1)};
     graph->is_whole = true;
     visit_all(&survey);
     for (size_t i = 0; i < graph->columns.count; i++)
         for (size_t state = 0; state < graph->columns.items[i]->state_count; state++)
-            add_state(&survey, table, graph->columns.items[i]->states[state]->spot);
+            add_state(&survey, table, graph->columns.items[i]->states[state]->state);
     for (size_t i = 0; i < table->rows.count; i++)
         if (table->rows.items[i]->topic.name && table->rows.items[i]->states.has_rest)
             VECTOR_PUSH(graph->arena, graph->everywhere, table->rows.items[i]);

@@ -1,6 +1,6 @@
 /* Two trees side by side, marked as `diff -y` marks them. */
-#include "teach/board.h"
-#include "teach/compare/second_opinion.h"
+#include "teach/compare/gumbo_tree.h"
+#include "teach/task.h"
 #include "tree/dump.h"
 
 enum { COLUMN_WIDTH = 48, MOST_INDENT = 24, REACH = 200, MOST_DEPTH = 2000 };
@@ -80,12 +80,12 @@ static void require_shallow(Arena *arena, Node *document) {
     }
 }
 
-static void write_comparison(Board *board) {
-    Arena *arena = &board->arena;
-    Conversion *conversion = board_conversion(board);
-    board->status = conversion_read(conversion);
-    conversion_deliver(conversion, board->status, board->lesson->audience);
-    if (board->status != UNSOUP_OK)
+void teach_compare(Task *task) {
+    Arena *arena = &task->arena;
+    Conversion *conversion = task_conversion(task);
+    task->status = conversion_read(conversion);
+    conversion_deliver(conversion, task->status, task->audience);
+    if (task->status != UNSOUP_OK)
         return;
     const Page *page = &conversion->page;
     require_shallow(arena, page->document);
@@ -93,17 +93,13 @@ static void write_comparison(Board *board) {
     tree_dump(&ours, &page->names, page->document);
     const Dump sides[2] = {
         side_of(arena, buffer_text(&ours)),
-        side_of(arena, second_opinion(arena, &board->converter->names, page->source.text))};
-    write_row(&board->out, &SLICE("unsoup"), " ", &SLICE("gumbo, as a browser reads it"));
-    buffer_add_byte(&board->out, '\n');
-    size_t differences = write_rows(&board->out, sides);
+        side_of(arena, gumbo_tree(arena, &task->converter->names, page->source.text))};
+    write_row(&task->out, &SLICE("unsoup"), " ", &SLICE("gumbo, as a browser reads it"));
+    buffer_add_byte(&task->out, '\n');
+    size_t differences = write_rows(&task->out, sides);
     if (differences)
-        buffer_format(&board->out, "\nThe readings differ in %zu line%s, marked |, < or >.\n",
+        buffer_format(&task->out, "\nThe readings differ in %zu line%s, marked |, < or >.\n",
                       differences, differences == 1 ? "" : "s");
     else
-        buffer_add_string(&board->out, "\nThe readings are the same.\n");
-}
-
-unsoup_status teach_compare(const Lesson *lesson) {
-    return board_run(lesson, "text", write_comparison);
+        buffer_add_string(&task->out, "\nThe readings are the same.\n");
 }

@@ -1,7 +1,7 @@
 /* A DTD as a context-free grammar. An element's non-terminal is its name, and those for the parts
  * of its model are numbered after a '#', which no name can hold. */
-#include "teach/board.h"
 #include "teach/grammar/expression.h"
+#include "teach/task.h"
 
 typedef struct {
     const Model *model;
@@ -84,9 +84,9 @@ static bool has_ids(const Grammar *grammar) {
     return false;
 }
 
-static void write_grammar(Board *board) {
-    const Grammar *grammar = board->converter->targets[0].grammar;
-    Writer writer = {.out = &board->out, .names = &board->converter->names, .grammar = grammar};
+void teach_grammar(Task *task) {
+    const Grammar *grammar = task->converter->targets[0].grammar;
+    Writer writer = {.out = &task->out, .names = &task->converter->names, .grammar = grammar};
     buffer_format(writer.out,
                   "; The start symbol is %s. #PCDATA is any text, or none; ε is nothing.\n",
                   names_text(writer.names, grammar->document.model->name).at);
@@ -95,8 +95,4 @@ static void write_grammar(Board *board) {
                                       "and a pass at the end.\n");
     for (size_t i = 0; i < grammar->element_count; i++)
         write_element(&writer, &grammar->elements[i]);
-}
-
-unsoup_status teach_grammar(const Lesson *lesson) {
-    return board_run(lesson, "text", write_grammar);
 }

@@ -1,27 +1,27 @@
 #include "check/document.h"
-#include "teach/board.h"
 #include "teach/nodes/table.h"
+#include "teach/task.h"
 
-static bool is_named(const Lesson *lesson, const char *ending) {
-    return lesson->name && slice_ends_folded(slice_of(lesson->name), slice_of(ending));
+static bool is_named(const Task *task, const char *ending) {
+    return task->name && slice_ends_folded(slice_of(task->name), slice_of(ending));
 }
 
-static Loader *new_loader(Board *board) {
-    const char *path = board->converter->options.dtd;
-    DtdSource *source = path ? ARENA_NEW(&board->arena, DtdSource) : NULL;
+static Loader *new_loader(Task *task) {
+    const char *path = task->converter->options.dtd;
+    DtdSource *source = path ? ARENA_NEW(&task->arena, DtdSource) : NULL;
     if (path)
-        *source = (DtdSource){.path = path, .text = read_whole_file(&board->arena, path)};
-    return loader_new(&board->arena, source);
+        *source = (DtdSource){.path = path, .text = read_whole_file(&task->arena, path)};
+    return loader_new(&task->arena, source);
 }
 
 /* NULL if the text is not XML and need not be. */
-static xmlDoc *read_xml(Board *board, Slice text, bool required) {
-    Loader *loader = new_loader(board);
+static xmlDoc *read_xml(Task *task, Slice text, bool required) {
+    Loader *loader = new_loader(task);
     xmlDoc *document = document_read(loader, text, XML_PARSE_NOCDATA);
     if (loader->faults.count && required) {
         Failure failure = fault_as_failure(&loader->faults.items[0], UNSOUP_INVALID);
         failure.place.offset = NOWHERE;
-        arena_fail(&board->arena, failure.status, failure.place, "%s", failure.message);
+        arena_fail(&task->arena, failure.status, failure.place, "%s", failure.message);
     }
     return loader->faults.count ? NULL : document;
 }
@@ -30,37 +30,30 @@ static void free_result(void *result) {
     unsoup_result_free(result);
 }
 
-static xmlDoc *read_repaired(Board *board) {
-    const Lesson *lesson = board->lesson;
+static xmlDoc *read_repaired(Task *task) {
     unsoup_result *result = NULL;
-    board->status =
-        unsoup_convert(board->converter, lesson->name, lesson->page.at, lesson->page.length,
-                       lesson->audience.listener, lesson->audience.context, &result);
+    task->status = unsoup_convert(task->converter, task->name, task->page.at, task->page.length,
+                                  task->audience.listener, task->audience.context, &result);
     if (!result)
         return NULL;
-    arena_own(&board->arena, result, free_result);
-    return read_xml(board, (Slice){result->xhtml, result->length}, true);
+    arena_own(&task->arena, result, free_result);
+    return read_xml(task, (Slice){result->xhtml, result->length}, true);
 }
 
 /* The file's name says whether it is XML or a page; failing that, whether it is well-formed. */
-static void write_nodes(Board *board) {
-    const Lesson *lesson = board->lesson;
+void teach_nodes(Task *task) {
     xmlDoc *document = NULL;
-    if (!is_named(lesson, ".html") && !is_named(lesson, ".htm") && !is_named(lesson, ".shtml"))
-        document = read_xml(board, lesson->page, is_named(lesson, ".xml"));
+    if (!is_named(task, ".html") && !is_named(task, ".htm") && !is_named(task, ".shtml"))
+        document = read_xml(task, task->page, is_named(task, ".xml"));
     if (!document)
-        document = read_repaired(board);
+        document = read_repaired(task);
     if (!document)
         return;
-    NodeTable table = table_of(&board->arena, document);
-    if (lesson->xpath)
-        table_select(&table, lesson->xpath);
-    if (board_wants(board, "sql"))
-        table_write_sql(&table, &board->out);
+    NodeTable table = table_of(&task->arena, document);
+    if (task->xpath)
+        table_select(&table, task->xpath);
+    if (task_wants(task, "sql"))
+        table_write_sql(&table, &task->out);
     else
-        table_write_csv(&table, &board->out);
-}
-
-unsoup_status teach_nodes(const Lesson *lesson) {
-    return board_run(lesson, "csv sql", write_nodes);
+        table_write_csv(&table, &task->out);
 }

@@ -2,26 +2,26 @@
  * the last step on the token at its offset. */
 #include "teach/steps/growth.h"
 
-typedef struct Life {
+typedef struct Lifetime {
     const Node *node;
     uint32_t offset;
     size_t start, end;
-} Life;
+} Lifetime;
 
 #define STILL_OPEN SIZE_MAX
 #define KEY_OF(field) ((Slice){(const char *)&(field), sizeof(field)})
 
-static Life *new_life(Growth *growth, Life life) {
-    return memcpy(ARENA_NEW(growth->arena, Life), &life, sizeof life);
+static Lifetime *new_lifetime(Growth *growth, Lifetime lifetime) {
+    return memcpy(ARENA_NEW(growth->arena, Lifetime), &lifetime, sizeof lifetime);
 }
 
-static Life *life_of(Growth *growth, const Node *node, size_t step) {
-    Life *life = map_get(&growth->by_node, KEY_OF(node));
-    if (!life) {
-        life = new_life(growth, (Life){.node = node, .start = step});
-        map_put(growth->arena, &growth->by_node, KEY_OF(life->node), life);
+static Lifetime *lifetime_of(Growth *growth, const Node *node, size_t step) {
+    Lifetime *lifetime = map_get(&growth->by_node, KEY_OF(node));
+    if (!lifetime) {
+        lifetime = new_lifetime(growth, (Lifetime){.node = node, .start = step});
+        map_put(growth->arena, &growth->by_node, KEY_OF(lifetime->node), lifetime);
     }
-    return life;
+    return lifetime;
 }
 
 void growth_watch(Growth *growth, const Machine *machine, const Token *token, size_t step) {
@@ -34,21 +34,22 @@ void growth_watch(Growth *growth, const Machine *machine, const Token *token, si
             VECTOR_LAST(growth->open)->node != frames[growth->open.count - 1].node))
         growth->open.items[--growth->open.count]->end = step;
     while (growth->open.count < count) {
-        Life *life = life_of(growth, frames[growth->open.count].node, step);
-        life->end = STILL_OPEN;
-        VECTOR_PUSH(growth->arena, growth->open, life);
+        Lifetime *lifetime = lifetime_of(growth, frames[growth->open.count].node, step);
+        lifetime->end = STILL_OPEN;
+        VECTOR_PUSH(growth->arena, growth->open, lifetime);
     }
     if (token->kind != TOKEN_END) {
-        Life *life = new_life(growth, (Life){.offset = token->offset, .start = step, .end = step});
-        map_put(growth->arena, &growth->by_offset, KEY_OF(life->offset), life);
+        Lifetime *lifetime =
+            new_lifetime(growth, (Lifetime){.offset = token->offset, .start = step, .end = step});
+        map_put(growth->arena, &growth->by_offset, KEY_OF(lifetime->offset), lifetime);
     }
 }
 
-static Life find_life(const Growth *growth, const Node *node, size_t last_step) {
-    const Life *life = map_get(&growth->by_node, KEY_OF(node));
-    if (!life)
-        life = map_get(&growth->by_offset, KEY_OF(node->offset));
-    return life ? *life : (Life){.start = last_step, .end = last_step};
+static Lifetime find_lifetime(const Growth *growth, const Node *node, size_t last_step) {
+    const Lifetime *lifetime = map_get(&growth->by_node, KEY_OF(node));
+    if (!lifetime)
+        lifetime = map_get(&growth->by_offset, KEY_OF(node->offset));
+    return lifetime ? *lifetime : (Lifetime){.start = last_step, .end = last_step};
 }
 
 static Slice opening(Arena *arena, const Names *names, const Node *node, bool is_whole) {
@@ -82,12 +83,12 @@ void growth_finish(Growth *growth, const Machine *machine, size_t step, bool is_
     const Names *names = &machine->page->names;
     const Node *document = machine->stack.frames.items[0].node;
     for (const Node *node = document->first; node; node = node_following(node, document)) {
-        Life life = find_life(growth, node, step);
-        bool is_whole = !life.node && !node->first;
+        Lifetime lifetime = find_lifetime(growth, node, step);
+        bool is_whole = !lifetime.node && !node->first;
         VECTOR_PUSH(growth->arena, growth->pieces,
-                    (Piece){opening(growth->arena, names, node, is_whole), life.start});
+                    (Piece){opening(growth->arena, names, node, is_whole), lifetime.start});
         for (const Node *ended = node; !node->first && ended != document; ended = ended->parent) {
-            size_t end = find_life(growth, ended, step).end;
+            size_t end = find_lifetime(growth, ended, step).end;
             if ((ended != node || !is_whole) && (is_complete || end != STILL_OPEN))
                 add_end_tag(growth, names, ended, end == STILL_OPEN ? step : end);
             if (ended->next)

@@ -14,7 +14,7 @@ typedef struct {
     Arena *arena;
     VECTOR(Piece) pieces; /* In document order, once it is finished. */
     bool is_finished;
-    VECTOR(struct Life *) open;
+    VECTOR(struct Lifetime *) open;
     Map by_node, by_offset;
 } Growth;
 

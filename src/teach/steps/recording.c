@@ -24,9 +24,9 @@ const char *name_label(Arena *arena, const Names *names, Name name) {
     return text_printable(arena, names_text(names, name), NAME_WIDTH);
 }
 
-const char *spot_label(Arena *arena, const Names *names, Spot spot) {
-    const char *name = name_label(arena, names, spot.name);
-    return spot.type ? text_format(arena, "%s.%d", name, spot.number) : name;
+const char *state_label(Arena *arena, const Names *names, StateId state) {
+    const char *name = name_label(arena, names, state.name);
+    return state.type ? text_format(arena, "%s.%d", name, state.number) : name;
 }
 
 static const Snapshot *snapshot(Recorder *recorder, const Stack *stack) {
@@ -47,11 +47,11 @@ static const Snapshot *snapshot(Recorder *recorder, const Stack *stack) {
     return recorder->stack = taken;
 }
 
-static Spot spot_in(const Machine *machine, Name read_state) {
+static StateId state_in(const Machine *machine, Name read_state) {
     const Frame *top = stack_top(&machine->stack);
     if (machine->pass == PASS_CONFORM)
-        return (Spot){top->name, top->type, top->content_state};
-    return (Spot){.name = read_state ? read_state : top->state};
+        return (StateId){top->name, top->type, top->content_state};
+    return (StateId){.name = read_state ? read_state : top->state};
 }
 
 static const char *text_of(Arena *arena, const Turn *turn) {
@@ -71,7 +71,7 @@ static void begin_step(Recorder *recorder, const Machine *machine, const Turn *t
                    "over the limit of %d steps that can be shown", MOST_STEPS);
     Buffer token = {.arena = arena};
     token_describe(&token, &machine->page->names, turn->token);
-    Spot here = spot_in(machine, turn->state);
+    StateId here = state_in(machine, turn->state);
     VECTOR_PUSH(arena, recorder->begun,
                 (Begun){recording->steps.count, stack_depth(&machine->stack),
                         stack_top(&machine->stack)->node});
@@ -106,7 +106,7 @@ static void end_step(Recorder *recorder, const Machine *machine, const Turn *tur
     Recording *recording = recorder->recording;
     Begun begun = recorder->begun.items[--recorder->begun.count];
     Step *step = &recording->steps.items[begun.step];
-    step->to = spot_in(machine, turn->next_state);
+    step->to = state_in(machine, turn->next_state);
     step->stack = snapshot(recorder, &machine->stack);
     note_child(step, machine, turn, begun);
     for (Step *later = step + 1; later <= &VECTOR_LAST(recording->steps); later++) {
@@ -140,20 +140,20 @@ static void forget(void *context) {
         (Growth){.arena = recorder->arena};
 }
 
-const Recording *recording_make(Board *board) {
-    Arena *arena = &board->arena;
+const Recording *recording_make(Task *task) {
+    Arena *arena = &task->arena;
     Recording *recording = ARENA_NEW(arena, Recording);
     Recorder recorder = {.arena = arena, .recording = recording};
     Observer observer = {see, forget, &recorder};
-    Conversion *conversion = board_conversion(board);
+    Conversion *conversion = task_conversion(task);
     conversion->observer = &observer;
     recording->conversion = conversion;
     recording->names = &conversion->page.names;
     forget(&recorder);
-    board->status = conversion_run(conversion);
+    task->status = conversion_run(conversion);
     conversion->observer = NULL;
-    conversion_deliver(conversion, board->status, board->lesson->audience);
-    if (board->status != UNSOUP_OK)
+    conversion_deliver(conversion, task->status, task->audience);
+    if (task->status != UNSOUP_OK)
         recording->error = text_squeezed(arena, slice_of(conversion->arena->failure.message));
     return recording->steps.count ? recording : NULL;
 }

@@ -2,15 +2,15 @@
 #ifndef TEACH_RECORDING_H
 #define TEACH_RECORDING_H
 
-#include "teach/board.h"
 #include "teach/steps/growth.h"
+#include "teach/task.h"
 
 /* A state: one of the read pass, or a state of an element's automaton. */
 typedef struct {
     Name name;
     const ElementType *type; /* NULL in the read pass. */
     int number;
-} Spot;
+} StateId;
 
 typedef struct {
     Name name;
@@ -33,7 +33,7 @@ typedef struct {
     uint32_t offset, end;
     const Rule *rule; /* NULL for a transition of the DTD. */
     bool stuck;
-    Spot from, to;
+    StateId from, to;
     const Snapshot *stack; /* After the step. */
 
     /* When the step began a child: its name, and the state that its parent will go on in. */
@@ -49,8 +49,8 @@ typedef struct {
     const char *error; /* Why the page was not accepted, or NULL. */
 } Recording;
 
-/* Converts the board's page, and tells the audience how that went. NULL when it took no step. */
-const Recording *recording_make(Board *board);
+/* Converts the task's page, and tells the audience how that went. NULL when it took no step. */
+const Recording *recording_make(Task *task);
 
 static inline bool step_is_repair(const Step *step) {
     return step->rule && step->rule->topic.name;
@@ -67,6 +67,6 @@ const char *pass_name(Pass pass);
 const char *name_label(Arena *arena, const Names *names, Name name);
 
 /* Such as "tr.1", or "row" in the read pass. */
-const char *spot_label(Arena *arena, const Names *names, Spot spot);
+const char *state_label(Arena *arena, const Names *names, StateId state);
 
 #endif

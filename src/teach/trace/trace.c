@@ -2,17 +2,14 @@
 
 #include "base/lines.h"
 #include "base/utf8.h"
+#include "messages/tally.h"
 
 enum { TOKEN_WIDTH = 22, STACK_WIDTH = 44, GAP = 2, NAME_BYTES = 60 };
 
 static const char *transition_of(const Step *step) {
-    static const char *const kinds[] = {[UNSOUP_REPAIR] = "repair",
-                                        [UNSOUP_NOTE] = "note",
-                                        [UNSOUP_LOSS] = "loss",
-                                        [UNSOUP_ERROR] = "error"};
     if (step->stuck)
         return "stuck";
-    return step_is_repair(step) ? kinds[step->rule->topic.kind] : "ordinary";
+    return step_is_repair(step) ? kind_name(step->rule->topic.kind) : "ordinary";
 }
 
 static void free_lines(void *lines) {
@@ -61,11 +58,11 @@ static Line line_for(Arena *arena, const Names *names, const Step *step, Positio
                                    ? text_format(arena, "%u:%u", position.line, position.column)
                                    : "-",
                   [TOKEN] = text_printable(arena, slice_of(token), TOKEN_WIDTH),
-                  [TRANSITION] = spot_label(arena, names, step->from),
+                  [TRANSITION] = state_label(arena, names, step->from),
                   [REPAIR] = step->stuck ? "STUCK" : ""}};
     if (!step->stuck && !step_is_aside(step))
         line.cells[TRANSITION] = text_format(arena, "%s -> %s", line.cells[TRANSITION],
-                                             spot_label(arena, names, step->to));
+                                             state_label(arena, names, step->to));
     if (step_is_repair(step))
         line.cells[REPAIR] =
             text_format(arena, "! %s %s: %s", transition_of(step), step->rule->topic.name,
@@ -144,8 +141,8 @@ static void add_step(Buffer *out, const Names *names, const Step *step, Position
                   position.line, position.column);
     add_member(out, "token", step->token);
     add_member(out, "text", step->text);
-    add_member(out, "from", spot_label(out->arena, names, step->from));
-    add_member(out, "to", spot_label(out->arena, names, step->to));
+    add_member(out, "from", state_label(out->arena, names, step->from));
+    add_member(out, "to", state_label(out->arena, names, step->to));
     add_member(out, "transition", transition_of(step));
     if (step_is_repair(step)) {
         add_member(out, "rule", step->rule->topic.name);
@@ -168,18 +165,14 @@ void trace_write_json(Buffer *out, const Recording *recording) {
     buffer_add_string(out, "\n]}\n");
 }
 
-static void write_trace(Board *board) {
-    const Recording *recording = recording_make(board);
+void teach_trace(Task *task) {
+    const Recording *recording = recording_make(task);
     if (!recording)
         return;
-    if (board_wants(board, "html"))
-        trace_write_html(board, recording);
-    else if (board_wants(board, "json"))
-        trace_write_json(&board->out, recording);
+    if (task_wants(task, "html"))
+        trace_write_html(task, recording);
+    else if (task_wants(task, "json"))
+        trace_write_json(&task->out, recording);
     else
-        trace_write_text(&board->out, recording);
-}
-
-unsoup_status teach_trace(const Lesson *lesson) {
-    return board_run(lesson, "text json html", write_trace);
+        trace_write_text(&task->out, recording);
 }

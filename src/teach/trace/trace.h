@@ -6,6 +6,6 @@
 
 void trace_write_text(Buffer *out, const Recording *recording);
 void trace_write_json(Buffer *out, const Recording *recording);
-void trace_write_html(Board *board, const Recording *recording);
+void trace_write_html(Task *task, const Recording *recording);
 
 #endif

@@ -7,12 +7,12 @@
 extern const EmbeddedFile teach_files[];
 
 typedef struct {
-    Board *board;
+    Task *task;
     const Recording *recording;
     Graph graphs[PASS_COUNT];
     Pass drawn;
     Buffer drawings;
-    const char *excuse; /* Why a drawing is missing, or NULL. */
+    const char *why_not_drawn; /* Why a drawing is missing, or NULL. */
 } Slides;
 
 static void add_string(Buffer *out, const char *name, Slice value) {
@@ -51,19 +51,19 @@ static void add_growth(Buffer *out, const Growth *growth, Pass pass) {
 static void draw(void *context) {
     Slides *slides = context;
     const char *pass = pass_name(slides->drawn);
-    Slice svg = drawing_as_svg(&slides->board->arena, &slides->graphs[slides->drawn], pass);
+    Slice svg = drawing_as_svg(&slides->task->arena, &slides->graphs[slides->drawn], pass);
     buffer_format(&slides->drawings, "<div id=\"%s-drawing\" class=\"drawing\">%s</div>\n", pass,
                   slice_find(svg, SLICE("<svg")));
 }
 
 static void draw_passes(Slides *slides) {
-    Arena *arena = &slides->board->arena;
+    Arena *arena = &slides->task->arena;
     for (slides->drawn = 0; slides->drawn < PASS_COUNT; slides->drawn++)
         if (slides->graphs[slides->drawn].columns.count &&
             arena_try(arena, draw, slides) != UNSOUP_OK)
-            slides->excuse = text_format(arena, "%s", arena->failure.message);
-    if (slides->excuse)
-        tell(slides->board->lesson->audience, &(Topic){UNSOUP_NOTE, "no-drawing", slides->excuse},
+            slides->why_not_drawn = text_format(arena, "%s", arena->failure.message);
+    if (slides->why_not_drawn)
+        tell(slides->task->audience, &(Topic){UNSOUP_NOTE, "no-drawing", slides->why_not_drawn},
              PAGE_PLACE(NOWHERE));
 }
 
@@ -71,7 +71,7 @@ static void draw_passes(Slides *slides) {
 static Slice data_of(Slides *slides) {
     const Recording *recording = slides->recording;
     const Conversion *conversion = recording->conversion;
-    Buffer data = {.arena = &slides->board->arena};
+    Buffer data = {.arena = &slides->task->arena};
     buffer_add_byte(&data, '{');
     add_string(&data, "name", slice_of(conversion->name ? conversion->name : "standard input"));
     add_string(&data, "source", conversion->page.source.text);
@@ -79,8 +79,8 @@ static Slice data_of(Slides *slides) {
         add_string(&data, "result", (Slice){conversion->output.bytes, conversion->output.length});
     add_marks(&data, slides);
     draw_passes(slides);
-    if (slides->excuse)
-        add_string(&data, "excuse", slice_of(slides->excuse));
+    if (slides->why_not_drawn)
+        add_string(&data, "excuse", slice_of(slides->why_not_drawn));
     for (Pass pass = 0; pass < PASS_COUNT; pass++)
         add_growth(&data, &recording->growth[pass], pass);
     buffer_add_string(&data, "\"trace\":");
@@ -89,21 +89,21 @@ static Slice data_of(Slides *slides) {
     return buffer_text(&data);
 }
 
-void trace_write_html(Board *board, const Recording *recording) {
-    Slides slides = {.board = board, .recording = recording, .drawings = {.arena = &board->arena}};
+void trace_write_html(Task *task, const Recording *recording) {
+    Slides slides = {.task = task, .recording = recording, .drawings = {.arena = &task->arena}};
     for (Pass pass = 0; pass < PASS_COUNT; pass++)
-        slides.graphs[pass] = (Graph){.arena = &board->arena, .names = recording->names};
+        slides.graphs[pass] = (Graph){.arena = &task->arena, .names = recording->names};
     Slice data = data_of(&slides);
     Slice rest = embedded_find(teach_files, SLICE("trace.html"))->text;
     for (const char *gap = NULL; (gap = slice_find(rest, SLICE("{{")));) {
-        buffer_add(&board->out, slice_between(rest.at, gap));
+        buffer_add(&task->out, slice_between(rest.at, gap));
         rest = slice_between(gap + 2, slice_end(rest));
         Slice name = slice_split(&rest, '}');
         rest = slice_from(rest, 1);
-        buffer_add(&board->out, slice_is(name, "data") ? data
-                                : slice_is(name, "drawings")
-                                    ? buffer_text(&slides.drawings)
-                                    : embedded_find(teach_files, name)->text);
+        buffer_add(&task->out, slice_is(name, "data") ? data
+                               : slice_is(name, "drawings")
+                                   ? buffer_text(&slides.drawings)
+                                   : embedded_find(teach_files, name)->text);
     }
-    buffer_add(&board->out, rest);
+    buffer_add(&task->out, rest);
 }

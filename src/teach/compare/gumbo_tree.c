@@ -1,5 +1,5 @@
 /* gumbo 0.10 aborts on a few inputs, so it runs in a process of its own, which frees nothing. */
-#include "teach/compare/second_opinion.h"
+#include "teach/compare/gumbo_tree.h"
 
 #include "teach/child.h"
 #include "teach/text.h"
@@ -111,7 +111,7 @@ static int work(void *reading) {
     return (int)arena_try(((Reading *)reading)->arena, print_tree, reading);
 }
 
-Slice second_opinion(Arena *arena, const Names *shared, Slice text) {
+Slice gumbo_tree(Arena *arena, const Names *shared, Slice text) {
     Reading reading = {.arena = arena, .text = text.length ? text : SLICE("")};
     names_extend(&reading.names, arena, shared);
     Buffer dump = {.arena = arena};

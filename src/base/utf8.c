@@ -33,6 +33,13 @@ size_t utf8_decode(Slice text, uint32_t *code_point) {
     return length;
 }
 
+bool utf8_is_valid(Slice text) {
+    uint32_t code_point = 0;
+    for (size_t length = 1; text.length && length; text = slice_from(text, length))
+        length = utf8_decode(text, &code_point);
+    return text.length == 0;
+}
+
 Slice utf8_prefix(Slice text, size_t length) {
     if (length >= text.length)
         return text;

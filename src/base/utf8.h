@@ -32,6 +32,8 @@ static inline uint32_t utf8_take(Slice *text) {
     return length ? code_point : REPLACEMENT_CHARACTER;
 }
 
+bool utf8_is_valid(Slice text);
+
 /* At most `length` bytes from the start of `text`, without half a character at the end. */
 Slice utf8_prefix(Slice text, size_t length);
 

@@ -14,7 +14,6 @@ enum {
 const Command commands[] = {
     {.name = "",
      .operands = "[FILE|DIR]...",
-     .most_operands = SIZE_MAX,
      .summary = "Turn tag soup into valid XHTML that looks the same in a browser",
      .examples = "unsoup old.html -o new.html\n"
                  "unsoup --doctype html5 < old.html > chapter.xhtml\n"
@@ -24,7 +23,6 @@ const Command commands[] = {
      .run = run_convert},
     {.name = "check",
      .operands = "[FILE]...",
-     .most_operands = SIZE_MAX,
      .summary = "Validate XML documents; silence means valid",
      .examples = "unsoup check clean/*.html\n"
                  "unsoup check --dtd book.dtd book.xml",
@@ -32,7 +30,6 @@ const Command commands[] = {
      .run = run_check},
     {.name = "tree",
      .operands = "[FILE]",
-     .most_operands = 1,
      .summary = "Show the tree after reading, in html5lib's format",
      .examples = "unsoup tree page.html\n"
                  "echo '<b><p>one</b>two' | unsoup tree --no-rescue",
@@ -41,7 +38,6 @@ const Command commands[] = {
      .needs_page = true},
     {.name = "trace",
      .operands = "[FILE]",
-     .most_operands = 1,
      .summary = "Show every step of the automaton, with its repairs",
      .examples = "unsoup trace page.html\n"
                  "unsoup trace page.html --format html -o steps.html",
@@ -58,7 +54,6 @@ const Command commands[] = {
      .show = print_rules},
     {.name = "automaton",
      .operands = "[FILE]",
-     .most_operands = 1,
      .summary = "Draw the automaton, or the part that a page uses",
      .examples = "unsoup automaton --element table,tr,td\n"
                  "unsoup automaton page.html --format svg -o page.svg",
@@ -67,7 +62,6 @@ const Command commands[] = {
      .show = teach_automaton},
     {.name = "compare",
      .operands = "[FILE]",
-     .most_operands = 1,
      .summary = "Show our reading beside gumbo's",
      .examples = "unsoup compare page.html",
      .flags = PAGE,
@@ -82,7 +76,6 @@ const Command commands[] = {
      .show = teach_grammar},
     {.name = "nodes",
      .operands = "[FILE]",
-     .most_operands = 1,
      .summary = "Show XML, or a page after repair, as a table",
      .examples = "unsoup nodes page.html --xpath '//a[@href]'\n"
                  "unsoup nodes book.xml --format sql | sqlite3 book.db",

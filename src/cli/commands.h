@@ -7,8 +7,7 @@
 
 struct Command {
     const char *name;
-    const char *operands; /* As --help shows them. */
-    size_t most_operands;
+    const char *operands; /* As --help shows them: none, one, or with "..." any number. */
     const char *summary;
     const char *examples;
     unsigned flags;      /* The FLAG_BITs that it takes, beside those that all do. */

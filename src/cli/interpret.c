@@ -13,10 +13,10 @@ static bool suits_command(const Request *request) {
             return usage_error("%s does not apply to %s; see 'unsoup %s%s--help'", flags[id].name,
                                *command->name ? command->name : "converting", command->name,
                                *command->name ? " " : "");
-    if (request->operand_count > command->most_operands)
+    size_t most = *command->operands ? 1 : 0;
+    if (request->operand_count > most && !strstr(command->operands, "..."))
         return usage_error("%s takes %s file, so '%s' is one too many", command->name,
-                           command->most_operands ? "one" : "no",
-                           request->operands[command->most_operands]);
+                           most ? "one" : "no", request->operands[most]);
     return true;
 }
 

@@ -68,15 +68,9 @@ static bool is_foreign_to_text(char c) {
  * padded with NULs. */
 static bool looks_binary(Slice sample) {
     size_t controls = 0;
-    bool is_utf8 = true;
-    for (Slice rest = sample; rest.length;) {
-        uint32_t code_point = 0;
-        size_t length = utf8_decode(rest, &code_point);
-        controls += is_foreign_to_text(rest.at[0]);
-        is_utf8 = is_utf8 && length;
-        rest = slice_from(rest, length ? length : 1);
-    }
-    if (is_utf8)
+    for (size_t i = 0; i < sample.length; i++)
+        controls += is_foreign_to_text(sample.at[i]);
+    if (utf8_is_valid(sample))
         return controls >= 32 && controls >= sample.length / 4;
     return controls >= 4 && controls >= sample.length / 25;
 }

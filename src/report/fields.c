@@ -10,13 +10,6 @@ void put_string(FILE *out, Slice text) {
     putc('"', out);
 }
 
-static bool is_utf8(Slice text) {
-    uint32_t c = 0;
-    for (size_t length = 1; text.length && length; text = slice_from(text, length))
-        length = utf8_decode(text, &c);
-    return text.length == 0;
-}
-
 /* A member whose value is null if `text` is empty. */
 static void put_optional(FILE *out, const char *name, const char *text) {
     fprintf(out, ",\"%s\":%s", name, *text ? "" : "null");
@@ -27,7 +20,7 @@ static void put_optional(FILE *out, const char *name, const char *text) {
 static void put_source(FILE *out, const char *path) {
     fputs("\"source\":", out);
     put_string(out, slice_of(path));
-    if (is_utf8(slice_of(path)))
+    if (utf8_is_valid(slice_of(path)))
         return;
     fputs(",\"source_hex\":\"", out);
     for (; *path; path++)

@@ -6,3 +6,5 @@ test('html5lib-trees', executable('test-html5lib-trees', 'html5lib_trees.c', dep
   env: test_environment, timeout: 300)
 test('rule-examples', python, args: files('test_examples.py'), depends: program,
   env: test_environment + {'UNSOUP': program.full_path()}, timeout: 600)
+test('rule-reference', python, args: files('test_reference.py'),
+  env: test_environment + {'UNSOUP': program.full_path()})

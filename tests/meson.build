@@ -1,7 +1,9 @@
 check = dependency('check', include_type: 'system')
 
-# Tests that need the shared folder are skipped where it is absent.
+# Tests that need the shared folder are skipped where it is absent. A test that is skipped prints
+# "Skipped: REASON", which tools/count_tests.py looks for.
 test_environment = {
+  'UNSOUP': program.full_path(),
   'UNSOUP_SOURCE': meson.project_source_root(),
   'UNSOUP_SHARED': meson.project_source_root() / '..' / 'shared',
   'PYTHONDONTWRITEBYTECODE': '1',
@@ -28,6 +30,7 @@ subdir('check')
 subdir('convert')
 subdir('cli')
 subdir('install')
+subdir('released')
 subdir('bench')
 subdir('fuzz')
 subdir('teach')
@@ -35,4 +38,12 @@ subdir('teach')
 foreach name, sources : suites
   test(name, executable('test-' + name, sources, dependencies: test_support),
     env: test_environment, timeout: 300)
+endforeach
+
+# Pages beside their results; support/cases.py has the format.
+foreach name : ['decode/declarations', 'token/tokens', 'rules/trees', 'convert/mending',
+                'convert/cascade', 'convert/writing', 'check/documents']
+  test('cases-' + name.split('/')[1], python, args: files('support/run_cases.py'), depends: program,
+    env: test_environment + {'UNSOUP_CASES': meson.current_source_dir() / name + '.cases'},
+    timeout: 300)
 endforeach

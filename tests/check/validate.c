@@ -157,6 +157,13 @@ START_TEST(a_dtd_is_refused_for_a_faulty_declaration) {
            UNSOUP_OK, NULL);
 }
 
+START_TEST(faults_past_the_fiftieth_are_counted) {
+    char children[53 * 4 + 1] = "";
+    for (size_t i = 0; i + 1 < sizeof children; i++)
+        children[i] = "<p/>"[i % 4];
+    expect(around("<f>", children, "</f>"), file_of(FAMILY), UNSOUP_INVALID, "and 3 more faults");
+}
+
 void add_tests(TCase *tests) {
     tcase_add_unchecked_fixture(tests, make_file, remove_file);
     tcase_add_loop_test(tests, built_in_dtds_are_found_by_public_id_with_their_entities, 0, 3);
@@ -164,6 +171,7 @@ void add_tests(TCase *tests) {
                         COUNT_OF(other_spellings));
     tcase_add_test(tests, a_fault_is_at_the_start_tag);
     tcase_add_test(tests, a_named_dtd_stands_in_for_the_documents_own);
+    tcase_add_test(tests, faults_past_the_fiftieth_are_counted);
     tcase_add_test(tests, having_no_dtd_is_said);
     tcase_add_test(tests, a_model_that_is_not_deterministic_is_shown);
     tcase_add_test(tests, a_document_reads_no_file);

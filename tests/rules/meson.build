@@ -8,3 +8,4 @@ test('rule-examples', python, args: files('test_examples.py'), depends: program,
   env: test_environment + {'UNSOUP': program.full_path()}, timeout: 600)
 test('rule-reference', python, args: files('test_reference.py'),
   env: test_environment + {'UNSOUP': program.full_path()})
+test('rule-looks', python, args: files('test_looks.py'), env: test_environment, timeout: 300)

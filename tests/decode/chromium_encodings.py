@@ -8,6 +8,7 @@ import unittest
 from itertools import product
 
 from browser import Browser
+from program import main
 
 MULTI_BYTE = ["Big5", "EUC-JP", "EUC-KR", "GBK", "gb18030", "ISO-2022-JP", "Shift_JIS"]
 SINGLE_BYTE = ["IBM866", "KOI8-R", "KOI8-U", "macintosh", "x-mac-cyrillic", "windows-874", "ISO-8859-8-I",
@@ -126,5 +127,4 @@ class ChromiumEncodings(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    result = unittest.main(argv=sys.argv[:1], exit=False).result
-    sys.exit(1 if not result.wasSuccessful() else 77 if result.skipped else 0)
+    main(sys.argv[:1])

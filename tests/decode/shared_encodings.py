@@ -8,6 +8,8 @@ import tempfile
 import unittest
 from pathlib import Path
 
+from program import main, skip_program
+
 SHARED = Path(os.environ.get("UNSOUP_SHARED", ""))
 HTML5LIB = SHARED / "html5lib-tests"
 
@@ -55,5 +57,5 @@ class SharedEncodings(unittest.TestCase):
 
 if __name__ == "__main__":
     if not HTML5LIB.is_dir():
-        sys.exit(77)
-    unittest.main(argv=sys.argv[:1])
+        skip_program(f"{HTML5LIB} is absent")
+    main(sys.argv[:1])

@@ -69,7 +69,10 @@ int main(void) {
         for (take_until(&rest, SLICE("#data\n")); rest.length;)
             run_case(&tally, files.gl_pathv[i], take_until(&rest, SLICE("\n\n#data\n")));
     }
-    printf("%d of %d trees are as expected\n", tally.expected, tally.total);
+    if (has_files)
+        printf("%d of %d trees are as expected\n", tally.expected, tally.total);
+    else
+        printf("Skipped: %s is absent\n", buffer_text(&pattern).at);
     unsoup_free(tally.converter);
     globfree(&files);
     arena_free(&arena);

@@ -11,6 +11,7 @@ from typing import Any, NoReturn
 
 PROGRAM = os.path.abspath(os.environ["UNSOUP"])
 SOURCE = Path(os.environ["UNSOUP_SOURCE"]).resolve()
+EXIT_SKIPPED = 77
 
 SOUP = b"<!DOCTYPE html><title>Soup</title><p>one<p>two <b>three"
 LOSSY = b"<title>Lossy</title>\n<p><a href=a.html target=x>a</a>\n<a href=b.html target=y>b</a>"
@@ -60,7 +61,14 @@ class ProgramTest(unittest.TestCase):
             self.skipTest(f"{tool} is not installed")
 
 
-def main() -> NoReturn:
-    """Like unittest.main(), but tells meson when everything was skipped."""
-    result = unittest.main(exit=False).result
-    sys.exit(1 if not result.wasSuccessful() else 77 if len(result.skipped) >= result.testsRun else 0)
+def skip_program(reason: str) -> NoReturn:
+    print(f"Skipped: {reason}")
+    sys.exit(EXIT_SKIPPED)
+
+
+def main(argv: list[str] | None = None) -> NoReturn:
+    """Like unittest.main(), but says why tests were skipped, and tells meson if all were."""
+    result = unittest.main(argv=argv, exit=False).result
+    for _, reason in result.skipped:
+        print(f"Skipped: {reason}")
+    sys.exit(1 if not result.wasSuccessful() else EXIT_SKIPPED if len(result.skipped) >= result.testsRun else 0)

@@ -7,6 +7,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from program import skip_program
+
 FOLDER = Path(os.environ.get("UNSOUP_SHARED", "")) / "html5lib-tests" / "tokenizer"
 MODES = {"Data state": 0, "CDATA section state": 0, "RCDATA state": 1, "RAWTEXT state": 2,
          "Script data state": 3, "PLAINTEXT state": 4}
@@ -47,7 +49,7 @@ def merged(tokens):
 
 def main(driver):
     if not FOLDER.is_dir():
-        return 77
+        skip_program(f"{FOLDER} is absent")
     everything = list(all_tests())
     tests = [test for test in everything if not re.search("[\ud800-\udfff]", test["input"])]
     lines = subprocess.run([driver], input=b"".join(map(as_case, tests)), stdout=subprocess.PIPE,

@@ -26,7 +26,7 @@ def outline(tree: str) -> str:
         node = line.lstrip(" ")
         level = (len(line) - len(node)) // 2
         text += "(" if level > depth else ")" * (depth - level) + " "
-        is_element = node.startswith("<") and not node.startswith("<!")
+        is_element = re.fullmatch(r"<[^!].*>", node)
         text += node[1:-1].replace(" ", "/") if is_element else node.replace("\n", "\\n")
         depth = level
     return re.sub(r"^html\(head body\((.*)\)\)$", r"\1", text.lstrip() + ")" * depth)

@@ -28,9 +28,9 @@ static void tell_ambiguities(Validation *validation, const xmlDtd *dtd, const ch
     Arena *arena = &validation->arena;
     Names names;
     names_init(&names, arena);
-    for (const xmlElement *element = first_declaration(dtd); element;
-         element = next_declaration(element)) {
-        if (element->etype != XML_ELEMENT_TYPE_ELEMENT)
+    for (const xmlNode *node = dtd ? dtd->children : NULL; node; node = node->next) {
+        const xmlElement *element = (const xmlElement *)node;
+        if (node->type != XML_ELEMENT_DECL || element->etype != XML_ELEMENT_TYPE_ELEMENT)
             continue;
         const Model *model = model_read(&names, element);
         Name owner = intern_qualified(&names, element->prefix, element->name);

@@ -76,15 +76,6 @@ static const char *copy_ascii(Buffer *out, const char *at, const char *end) {
     return at;
 }
 
-static size_t add_single_byte(Decoder *decoder, char byte) {
-    uint32_t code_point = decoder->encoding->upper_half[byte & 0x7F];
-    if (code_point)
-        buffer_add_code_point(&decoder->out, code_point);
-    else
-        add_reported(decoder, &undecodable, REPLACEMENT_CHARACTER);
-    return 1;
-}
-
 /* The length of the start of a UTF-8 character whose end is missing; 1 for any other bad byte. */
 static size_t cut_length(Slice rest) {
     char whole[UTF8_MAX_BYTES] = {rest.at[0], '\0', '\x80', '\x80'};
@@ -117,7 +108,10 @@ static size_t add_non_ascii(Decoder *decoder, Slice rest) {
     const Encoding *encoding = decoder->encoding;
     if (encoding->index)
         return add_character(decoder, index_read(encoding->index, rest));
-    return encoding == utf_8 ? add_utf8(decoder, rest) : add_single_byte(decoder, rest.at[0]);
+    if (encoding == utf_8)
+        return add_utf8(decoder, rest);
+    uint32_t code_point = encoding->upper_half[rest.at[0] & 0x7F];
+    return add_character(decoder, (Character){code_point ? code_point : UNDECODABLE, .length = 1});
 }
 
 static void decode_around_ascii(Decoder *decoder, Slice bytes) {

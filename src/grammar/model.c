@@ -13,20 +13,6 @@ Name intern_qualified(Names *names, const xmlChar *prefix, const xmlChar *name) 
     return names_intern(names, buffer_text(&qualified));
 }
 
-static const xmlElement *declaration_from(const xmlNode *node) {
-    while (node && node->type != XML_ELEMENT_DECL)
-        node = node->next;
-    return (const xmlElement *)node;
-}
-
-const xmlElement *first_declaration(const xmlDtd *dtd) {
-    return declaration_from(dtd ? dtd->children : NULL);
-}
-
-const xmlElement *next_declaration(const xmlElement *declaration) {
-    return declaration_from(declaration->next);
-}
-
 static Particle particle_at(Names *names, const xmlElementContent *content) {
     if (!content)
         arena_out_of_memory(names->arena);

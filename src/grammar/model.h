@@ -19,10 +19,6 @@ typedef struct Model {
 /* The name with its prefix, if it has one. */
 Name intern_qualified(Names *names, const xmlChar *prefix, const xmlChar *name);
 
-/* The element declarations of a DTD, in order; NULL at the end. */
-const xmlElement *first_declaration(const xmlDtd *dtd);
-const xmlElement *next_declaration(const xmlElement *declaration);
-
 /* NULL for EMPTY and ANY. Fails with UNSOUP_LIMIT when groups nest too deeply, so what walks a
  * model may recurse. */
 const Model *model_read(Names *names, const xmlElement *declaration);

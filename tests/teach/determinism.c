@@ -128,8 +128,8 @@ static const char *written(const Model *model) {
 static const Model *parsed(const char *text) {
     Buffer dtd = {.arena = &arena};
     buffer_format(&dtd, "<!ELEMENT e %s>", text);
-    return model_read(&names,
-                      first_declaration(dtd_read(&arena, &(DtdSource){.text = buffer_text(&dtd)})));
+    const xmlDtd *read = dtd_read(&arena, &(DtdSource){.text = buffer_text(&dtd)});
+    return model_read(&names, (const xmlElement *)read->children);
 }
 
 START_TEST(the_minimal_dfa_has_the_language_and_no_two_states_alike) {

@@ -53,7 +53,17 @@ bool plan_make_output(Plan *plan) {
     return console_finish_log(&plan->work->request->console, PROGRAM_NAME, &log) == EXIT_DONE;
 }
 
+/* If it is anything but an earlier report, the guard refuses the run. */
+static bool is_report(const Request *request, const char *path) {
+    for (size_t i = 0; i < REPORT_FORMATS; i++)
+        if (request->reports[i] && is_same_file(path, request->reports[i]))
+            return true;
+    return false;
+}
+
 void plan_file(const Plan *plan, Job *job, Found found) {
+    if (found == FOUND_FILE && is_report(plan->work->request, job->source))
+        return;
     if (found == FOUND_FAILURE)
         log_read_failure(&job->log);
     else if (found == FOUND_SPECIAL)

@@ -135,6 +135,12 @@ class AmongTheSources(ProgramTest):
                 self.assertEqual(files_in("clean"), {"a.html": self.converted(SOUP + edit), "b.css": edit})
             shutil.rmtree("clean")
 
+    def test_an_earlier_report_is_not_taken_for_a_source(self):
+        write_files({"a.html": SOUP})
+        for destination in [["-o", "clean"]] * 2 + [["--in-place"]] * 2:
+            self.unsoup(".", *destination, "--report", "r.html", "--report", "r.json")
+        self.assertEqual(set(files_in(".")), {"a.html", "a.html.orig", "clean/a.html", "r.html", "r.json"})
+
     def test_a_link_of_ours_is_replaced_and_one_of_the_user_is_kept(self):
         os.mkdir("clean")
         os.symlink("mine", "clean/latest")

@@ -72,7 +72,7 @@ static size_t write_rows(Buffer *out, const Dump sides[2]) {
 static void require_shallow(Arena *arena, Node *document) {
     for (const Node *node = document->first; node; node = node_following(node, document)) {
         size_t depth = 0;
-        for (const Node *outer = node->parent; outer; outer = outer->parent)
+        for (const Node *outer = node; outer != document; outer = outer->parent)
             depth++;
         if (depth > MOST_DEPTH)
             arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),

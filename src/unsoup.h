@@ -128,6 +128,7 @@ typedef struct unsoup_result {
     size_t length;        /* Of `xhtml`, in bytes. */
     const char *encoding; /* What the source was read as, such as "windows-1252". */
     const char *doctype;  /* "strict", "transitional", "frameset", "1.1", "html5" or "custom". */
+    int needs_review;     /* A reader may see or meet a difference; some UNSOUP_LOSS says which. */
 } unsoup_result;
 
 /* Converts one page. `name` is its file name or NULL; only a ".xhtml" ending matters, which marks
@@ -139,6 +140,45 @@ UNSOUP_API unsoup_status unsoup_convert(unsoup_converter *converter, const char 
 
 /* A result may outlive its converter. NULL is allowed. */
 UNSOUP_API void unsoup_result_free(unsoup_result *result);
+
+/* ---- Whole sites ---- */
+
+/* What a reader fills in. It starts as zeros; later versions may add fields at the end. */
+typedef struct unsoup_file {
+    char *bytes; /* From malloc(), for the library to free; NULL if the file cannot be had. */
+    size_t length;
+    const char *problem; /* Then why, as in "it is missing". It is copied at once. */
+    int is_mended;       /* The caller publishes this sheet as unsoup_mend_sheet() gives it. */
+} unsoup_file;
+
+/* Gets a sheet or script that a page links to. `path` starts at the site's root and has no "..";
+ * to keep symbolic links from leaving the root is the reader's job. One site makes one call at a
+ * time, on any thread that converts. */
+typedef void (*unsoup_reader)(const char *path, unsoup_file *file, void *context);
+
+/* Remembers what was read, so make a new one when files change. Threads may share one. */
+typedef struct unsoup_site unsoup_site;
+
+/* NULL for want of memory. The converter must outlive the site. */
+UNSOUP_API unsoup_site *unsoup_site_new(unsoup_converter *converter, unsoup_reader reader,
+                                        void *context);
+
+/* Frees a site that no thread is using. NULL is allowed. */
+UNSOUP_API void unsoup_site_free(unsoup_site *site);
+
+/* Like unsoup_convert(), for the page at `path` from the site's root, as in "notes/a.html". The
+ * result keeps the look that the page's sheets gave it: what a sheet that is not mended lacks
+ * goes into the page. Scripts are searched for the names that had to change. */
+UNSOUP_API unsoup_status unsoup_convert_in(unsoup_site *site, const char *path, const char *html,
+                                           size_t length, unsoup_listener listener, void *context,
+                                           unsoup_result **result);
+
+/* Adds to a style sheet what converted pages need: after each rule for an element that the target
+ * lacks, a copy for what stands in for it. The result depends on the sheet and the converter alone.
+ * Its `xhtml` is the sheet, in the encoding that it had, and its `encoding` is empty. */
+UNSOUP_API unsoup_status unsoup_mend_sheet(unsoup_converter *converter, const char *css,
+                                           size_t length, unsoup_listener listener, void *context,
+                                           unsoup_result **result);
 
 /* ---- Checking ---- */
 

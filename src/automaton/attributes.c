@@ -58,6 +58,8 @@ void conform_attributes(Machine *machine, Node *element, const ElementType *type
     for (size_t i = 0; i < machine->conform.dropped.count; i++) {
         while (*link != machine->conform.dropped.items[i])
             link = &(*link)->next;
+        if (machine->page->facts & PAGE_SCRIPTED)
+            VECTOR_PUSH(machine->arena, machine->page->dropped, (Dropped){element, *link});
         *link = (*link)->next;
     }
     supply_required(machine, element, type);

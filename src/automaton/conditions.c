@@ -3,6 +3,8 @@
 
 #include "tree/anchors.h"
 
+enum { MOST_PASSED = 16 }; /* By `before ... past`. */
+
 /* A choice that ends in a star matches whatever starts with the rest of it. */
 static bool is_among(Slice value, Slice choices) {
     while (choices.length) {
@@ -158,6 +160,9 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
         return is_ahead(machine, condition->number);
     case IF_BEFORE: {
         const Node *next = seek(upcoming(machine), &ALL_NAMES, true);
+        for (int passed = 0; next && next->name == condition->name && passed < MOST_PASSED;
+             passed++)
+            next = seek(next->next, &ALL_NAMES, true);
         return next && name_set_has(&condition->set, next->name);
     }
     case IF_VALUE:

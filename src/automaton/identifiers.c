@@ -49,6 +49,9 @@ VERB(do_legalize) {
         form == VALUE_ID || form == VALUE_IDREF ? anchor_as_id(machine->arena, token) : token;
     if (form != VALUE_IDREF)
         record_renaming(machine, turn->value, legal);
+    if (form == VALUE_ID)
+        VECTOR_PUSH(machine->arena, machine->page->renamings,
+                    (Renaming){turn->token->node, turn->value});
     if (form == VALUE_ID && token.length && legal.length > token.length)
         map_put(machine->arena, &machine->page->prefixed_ids, legal, turn->token->node);
     set_value(turn, legal);
@@ -66,19 +69,9 @@ VERB(do_identify) {
 }
 
 VERB(do_classify) {
-    Page *page = machine->page;
     record_anchor(machine, turn->token, turn->value);
-    if (!(page->facts & PAGE_STYLED))
-        return;
-    Style *style = map_get(&page->repeated_ids, turn->value);
-    if (!style) {
-        machine->scratch.length = 0;
-        buffer_add_string(&machine->scratch, "id-");
-        buffer_add(&machine->scratch, turn->value);
-        style = (Style *)sheet_style(&page->sheet, buffer_text(&machine->scratch), SLICE(""), 0);
-        map_put(machine->arena, &page->repeated_ids, turn->value, style);
-    }
-    sheet_apply(&page->sheet, turn->token->node, style);
+    VECTOR_PUSH(machine->arena, machine->page->classified,
+                (Renaming){turn->token->node, turn->value});
 }
 
 /* An element's own ID goes first, and a request gets what is left. */

@@ -1,6 +1,8 @@
 /* The verbs that turn markup into CSS. */
 #include "automaton/verbs.h"
 
+#include "css/scan.h"
+
 enum { MEMO_COUNT = 256 };
 
 /* Pages repeat their attributes, so most styles need not be worked out again. */
@@ -59,24 +61,47 @@ VERB(do_style) {
         sheet_apply(sheet, turn->subject, memo->style);
 }
 
-/* The class is left out only where it could tell nobody anything: the element has no look of its
- * own, and the page has no selector that could mean it. */
+static bool has_declaration(Slice declarations, Slice wanted) {
+    for (CssDeclaration it; css_next_declaration(&declarations, &it);)
+        if (slice_equals(it.whole, wanted))
+            return true;
+    return false;
+}
+
+/* What the old look has, and the new one lacks. */
+static Slice look_beyond(Buffer *out, const Look *old, const Look *new) {
+    if (!old || !new || slice_ends_folded(old->css, SLICE("}")))
+        return old ? old->css : SLICE("");
+    out->length = 0;
+    Slice declarations = old->css;
+    for (CssDeclaration it; css_next_declaration(&declarations, &it);)
+        if (!has_declaration(new->css, it.whole))
+            buffer_format(out, "%s%.*s", out->length ? "; " : "", SLICE_ARGS(it.whole));
+    return buffer_text(out);
+}
+
+/* A class with no CSS still says what the element was. One that was only about looks needs none,
+ * unless a selector could mean it. */
 VERB(do_recast) {
     Page *page = machine->page;
     Node *element = turn->token->node;
     turn->token->name = element->name = clause->name;
     element->flags &= ~(uint32_t)NODE_FOREIGN;
     turn->subject = element;
-
-    Slice name = names_text(&page->names, element->source_name);
-    const Look *look = rules_look(page->book, element->source_name);
-    bool is_synonym =
-        page_is(page, element->name, SET_LIST) && look == rules_look(page->book, element->name);
-    Slice css = look && !is_synonym ? look->css : SLICE("");
-    if (element->flags & NODE_IMPLIED || (look && !css.length && !(page->facts & PAGE_STYLED)))
+    if (element->flags & NODE_IMPLIED)
         return;
+
+    const Look *look = rules_look(page->book, element->source_name);
     StyleMemo *memo = memo_for(machine, clause, element->source_name, SLICE(""));
+    Slice css = memo->style
+                    ? memo->style->css
+                    : look_beyond(&machine->scratch, look, rules_look(page->book, element->name));
+    if (look && !css.length && !(page->facts & PAGE_SHEETS) &&
+        !page_is(page, element->source_name, SET_NEW_IN_HTML5))
+        return;
     if (!memo->style)
-        memo->style = sheet_style(&page->sheet, local_name(name), css, look ? look->rank : 0);
+        memo->style =
+            sheet_style(&page->sheet, local_name(names_text(&page->names, element->source_name)),
+                        css, look ? look->rank : 0);
     sheet_apply(&page->sheet, element, memo->style);
 }

@@ -22,6 +22,18 @@ enum {
     LIMIT_WORK_BASE = 1000000,
     LIMIT_WORK_PER_BYTE = 2,
 
+    /* A sheet or script that a page links to is passed over beyond these, with a note. */
+    LIMIT_LINKED_BYTES = 16 << 20,
+    LIMIT_LINKED_FILES = 256, /* For one page. */
+    LIMIT_IMPORT_DEPTH = 16,
+
+    LIMIT_MATCH_BASE =
+        4000000, /* Steps to match selectors, beside those for each byte of the page. */
+
+    /* What a site keeps parsed for later pages. */
+    LIMIT_SITE_BYTES = 8 << 20,
+    LIMIT_SITE_FILES = 256,
+
     /* The deepest element that libxml2 accepts by default. Deeper pages are flattened. */
     LIMIT_OUTPUT_DEPTH = 256
 };

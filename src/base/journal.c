@@ -26,7 +26,10 @@ void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t 
     (void)vsnprintf(sentence, sizeof sentence, format, arguments);
     va_end(arguments);
     Topic *topic = ARENA_NEW(journal->arena, Topic);
-    *topic = (Topic){kind, name, arena_copy(journal->arena, slice_of(sentence)).at};
+    *topic = (Topic){.kind = kind,
+                     .name = name,
+                     .sentence = arena_copy(journal->arena, slice_of(sentence)).at,
+                     .is_cause = kind == UNSOUP_LOSS};
     journal_add(journal, topic, offset, SUBJECT_NONE, NAME_NONE);
 }
 
@@ -37,7 +40,8 @@ static Topic topic_of(const Failure *failure) {
                                         [UNSOUP_LIMIT] = "limit",
                                         [UNSOUP_BAD_OPTION] = "bad-option",
                                         [UNSOUP_NO_MEMORY] = "memory"};
-    return (Topic){UNSOUP_ERROR, names[failure->status], failure->message};
+    return (Topic){
+        .kind = UNSOUP_ERROR, .name = names[failure->status], .sentence = failure->message};
 }
 
 void journal_deliver(const Journal *journal, const Names *names, Slice source,
@@ -107,15 +111,30 @@ const char *event_subject(unsoup_event *event) {
     return make_printable(event->subject);
 }
 
-const char *event_sentence(const unsoup_event *event) {
-    return event->entry.topic->sentence;
+const Topic *event_topic(const unsoup_event *event) {
+    return event->entry.topic;
+}
+
+/* Advice follows a semicolon, and is a flag with its value. */
+Slice topic_advice(const Topic *topic) {
+    const char *start = strstr(topic->sentence, "; --");
+    Slice rest = slice_of(start ? start + strlen("; ") : "");
+    Slice flag = slice_next_word(&rest);
+    return start ? slice_between(flag.at, slice_end(slice_next_word(&rest))) : flag;
+}
+
+size_t journal_count_causes(const Journal *journal) {
+    size_t count = 0;
+    for (size_t i = 0; i < journal->entries.count; i++)
+        count += journal->entries.items[i].topic->is_cause;
+    return count;
 }
 
 const char *unsoup_event_message(unsoup_event *event) {
     unsigned form = event->entry.form;
     (void)snprintf(event->message, sizeof event->message, "%s%s%s%s",
                    form == SUBJECT_ATTRIBUTE ? "attribute " : "", event_subject(event),
-                   form ? ": " : "", event_sentence(event));
+                   form ? ": " : "", event_topic(event)->sentence);
     return make_printable(event->message);
 }
 

@@ -10,6 +10,9 @@ typedef struct {
     unsoup_kind kind;
     const char *name;
     const char *sentence;
+    bool is_cause;    /* For review: a reader may see or meet the difference. */
+    const char *file; /* With `line`: the sheet or script that depends on it, or NULL. */
+    uint32_t line;
 } Topic;
 
 /* How a message shows the name that it is about. */
@@ -54,8 +57,13 @@ void tell_failure(Audience audience, const Failure *failure);
 /* The name that the event's message starts with, in the form that it has there; empty if none. */
 const char *event_subject(unsoup_event *event);
 
-/* The rest of the message.  */
-const char *event_sentence(const unsoup_event *event);
+/* Its sentence is the rest of the message. */
+const Topic *event_topic(const unsoup_event *event);
+
+/* The flag that the sentence recommends, such as "--doctype html5"; empty if there is none. */
+Slice topic_advice(const Topic *topic);
+
+size_t journal_count_causes(const Journal *journal);
 
 /* For where there is no arena to fail through. Returns UNSOUP_NO_MEMORY. */
 unsoup_status tell_out_of_memory(Audience audience);

@@ -41,7 +41,9 @@ static void tell_ambiguities(Validation *validation, const xmlDtd *dtd, const ch
         Buffer sentence = {.arena = arena};
         ambiguity_describe(&sentence, &names, model, &positions, ambiguity);
         tell(validation->audience,
-             &(Topic){UNSOUP_ERROR, "not-deterministic", buffer_text(&sentence).at},
+             &(Topic){.kind = UNSOUP_ERROR,
+                      .name = "not-deterministic",
+                      .sentence = buffer_text(&sentence).at},
              FILE_PLACE(path, 0));
         validation->status = UNSOUP_INVALID;
     }
@@ -53,8 +55,10 @@ static bool is_xhtml5(const xmlDtd *doctype) {
 }
 
 static void tell_no_dtd(Validation *validation, const xmlDtd *doctype) {
-    static const Topic note = {UNSOUP_NOTE, "well-formed-only",
-                               "XHTML5 has no DTD, so only well-formedness was checked"};
+    static const Topic note = {.kind = UNSOUP_NOTE,
+                               .name = "well-formed-only",
+                               .sentence =
+                                   "XHTML5 has no DTD, so only well-formedness was checked"};
     if (!doctype)
         arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
                    "no DTD to check against: the document is well-formed, but has no DOCTYPE");

@@ -4,11 +4,6 @@
 #include <stdlib.h>
 
 typedef struct {
-    unsoup_result public;
-    void *memory; /* That holds its text. */
-} Result;
-
-typedef struct {
     Conversion conversion;
     Workspace *workspace;
     bool is_valid;
@@ -87,24 +82,21 @@ static unsoup_result *take_result(Job *job) {
         return NULL;
     Buffer *output = &job->conversion.output;
     *result = (Result){{output->bytes, output->length, job->conversion.page.source.encoding,
-                        target_of(job)->kind->name},
+                        target_of(job)->kind->name,
+                        journal_count_causes(&job->conversion.page.journal) > 0},
                        arena_disown(output->bytes)};
     return &result->public;
 }
 
-unsoup_status unsoup_convert(unsoup_converter *converter, const char *name, const char *html,
-                             size_t length, unsoup_listener listener, void *context,
-                             unsoup_result **result) {
-    const Audience audience = {listener, context};
+static unsoup_status convert(Conversion request, Audience audience, unsoup_result **result) {
+    unsoup_converter *converter = request.converter;
+
     *result = NULL;
     Job job = {.workspace = borrow_workspace(converter), .is_valid = true};
     if (!job.workspace)
         return tell_out_of_memory(audience);
-    job.conversion.converter = converter;
+    job.conversion = request;
     job.conversion.arena = &job.workspace->page_arena;
-    job.conversion.name = name;
-    job.conversion.input = length ? (Slice){html, length} : SLICE("");
-
     unsoup_status status = conversion_run(&job.conversion);
     if (status == UNSOUP_OK && !(converter->options.flags & UNSOUP_NO_CHECK))
         status = arena_try(job.conversion.arena, check, &job);
@@ -117,6 +109,24 @@ unsoup_status unsoup_convert(unsoup_converter *converter, const char *name, cons
     }
     return_workspace(converter, job.workspace);
     return status;
+}
+
+unsoup_status unsoup_convert(unsoup_converter *converter, const char *name, const char *html,
+                             size_t length, unsoup_listener listener, void *context,
+                             unsoup_result **result) {
+    return convert(
+        (Conversion){.converter = converter, .name = name, .input = {length ? html : "", length}},
+        (Audience){listener, context}, result);
+}
+
+unsoup_status unsoup_convert_in(unsoup_site *site, const char *path, const char *html,
+                                size_t length, unsoup_listener listener, void *context,
+                                unsoup_result **result) {
+    return convert((Conversion){.converter = site->converter,
+                                .site = site,
+                                .name = path ? path : "",
+                                .input = {length ? html : "", length}},
+                   (Audience){listener, context}, result);
 }
 
 void unsoup_result_free(unsoup_result *result) {

@@ -2,6 +2,7 @@
 #ifndef CONVERT_CONVERTER_H
 #define CONVERT_CONVERTER_H
 
+#include "author/author.h"
 #include "automaton/machine.h"
 #include "check/check.h"
 
@@ -46,11 +47,23 @@ struct unsoup_converter {
     Workspace *idle;
 };
 
+/* Sheets are mended for the strictest target, which serves the looser ones too. */
+static inline SheetTarget sheet_target(const unsoup_converter *converter) {
+    return (SheetTarget){&converter->targets[0].book, converter->targets[0].grammar, USUAL_PREFIX};
+}
+
+/* What unsoup_result_free() takes. */
+typedef struct {
+    unsoup_result public;
+    void *memory; /* That holds its text. */
+} Result;
+
 /* One page's conversion. Fill in the first fields; the rest start as zeros. */
 typedef struct {
     unsoup_converter *converter;
     Arena *arena;
-    const char *name; /* Or NULL. */
+    unsoup_site *site; /* Or NULL. */
+    const char *name;  /* Or NULL, if there is no site. */
     Slice input;
     const Observer *observer; /* Or NULL. */
 

@@ -2,6 +2,7 @@
 #include "convert/converter.h"
 
 #include "base/bounds.h"
+#include "follow/follow.h"
 #include "mend/mend.h"
 #include "style/style.h"
 #include "tree/doctype.h"
@@ -37,6 +38,7 @@ static void start_page(Conversion *conversion) {
     if (conversion->input.length > options->max_size)
         arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "over the size limit of %zu bytes a page (--max-size)", options->max_size);
+    page->path = conversion->name;
     page->book = &target_of(conversion)->book;
     page->grammar = target_of(conversion)->grammar;
     page->form = &target_of(conversion)->kind->form;
@@ -46,6 +48,7 @@ static void start_page(Conversion *conversion) {
     page->facts = (has_flag(conversion, UNSOUP_NO_RESCUE) ? 0U : PAGE_RESCUED) |
                   (has_flag(conversion, UNSOUP_FRAGMENT) ? PAGE_FRAGMENT : 0U) |
                   (conversion->is_too_deep ? PAGE_TOO_DEEP : 0U) |
+                  (conversion->site ? PAGE_IN_SITE : 0U) |
                   (page->source.is_legacy && !page->source.is_ascii ? PAGE_LEGACY_ENCODING : 0U);
 }
 
@@ -90,11 +93,16 @@ static void attempt(void *context) {
     }
     page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
     start_conforming(conversion);
+    Author *author = author_start(page, conversion->site, sheet_target(conversion->converter));
     read_fallbacks(page, conversion->observer);
     Sightings seen = mend_before_conforming(page);
     conform(&conversion->machine);
     mend_after_conforming(page, seen);
-    style_page(page);
+    author_read(author);
+    const Cascade *cascade = style_page(author);
+    follow_sheets(author);
+    follow_scripts(author);
+    style_emit(cascade);
     conversion->depth = write_xhtml(page, &conversion->output, has_flag(conversion, UNSOUP_INDENT));
 }
 

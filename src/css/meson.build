@@ -1,2 +1,3 @@
 library_sources += files(
-  'colors.c', 'keywords.c', 'legacy.c', 'properties.c', 'readers.c', 'scan.c', 'selector.c')
+  'colors.c', 'keywords.c', 'legacy.c', 'properties.c', 'readers.c', 'scan.c', 'selector.c',
+  'stylesheet.c')

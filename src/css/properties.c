@@ -1,5 +1,6 @@
 #include "css/properties.h"
 
+#include "base/map.h"
 #include "css/scan.h"
 
 typedef enum {
@@ -68,6 +69,12 @@ static const Slice FAMILIES[] = {
     NAMED("vertical-align"), NAMED("float"),           NAMED("clear"),       NAMED("width"),
     NAMED("height"),         NAMED("content"),         NAMED("overflow"),    NAMED("box-sizing")};
 
+static Slice first_word(Slice property) {
+    if (!slice_starts(property, SLICE("--")) && slice_take(&property, SLICE("-")))
+        slice_split(&property, '-');
+    return slice_split(&property, '-');
+}
+
 Families css_families(Slice property) {
     if (slice_equals_folded(property, SLICE("font")))
         return PROPERTY_BIT(CSS_LINE_HEIGHT + 1) - 1; /* The first families are the same six. */
@@ -76,7 +83,9 @@ Families css_families(Slice property) {
     while (family < COUNT_OF(FAMILIES) &&
            (*FAMILIES[family].at != initial || !slice_starts_folded(property, FAMILIES[family])))
         family++;
-    return 1U << family;
+    if (family == COUNT_OF(FAMILIES)) /* The rest go by their first word, without any prefix. */
+        family += hash_slice(first_word(property)) % (64 - COUNT_OF(FAMILIES));
+    return (Families)1 << family;
 }
 
 CssValue css_read_value(Slice text) {

@@ -53,8 +53,8 @@ typedef struct {
 } Setting;
 
 /* A set of families. Two declarations can override each other only if they share one. */
-typedef uint32_t Families;
-#define ALL_FAMILIES UINT32_MAX
+typedef uint64_t Families;
+#define ALL_FAMILIES UINT64_MAX
 
 typedef struct {
     VECTOR(Setting) settings;

@@ -77,13 +77,6 @@ static Slice take_until(Slice *rest, const char *stops) {
     return taken;
 }
 
-static bool take(Slice *rest, Slice wanted) {
-    bool found = slice_starts(*rest, wanted);
-    if (found)
-        *rest = slice_from(*rest, wanted.length);
-    return found;
-}
-
 size_t css_read_escape(Slice text, uint32_t *code_point) {
     enum {
         MOST_DIGITS = 6,
@@ -154,10 +147,11 @@ static bool enter_group(CssRules *rules, Slice prelude) {
 static void skip_to_rule(CssRules *rules) {
     for (;;) {
         rules->rest = css_skip_space(rules->rest);
-        if (rules->depth && take(&rules->rest, SLICE("}"))) {
+        if (rules->depth && slice_take(&rules->rest, SLICE("}"))) {
             if (rules->depth-- == rules->conditional_depth)
                 rules->conditional_depth = 0;
-        } else if (!take(&rules->rest, SLICE("<!--")) && !take(&rules->rest, SLICE("-->"))) {
+        } else if (!slice_take(&rules->rest, SLICE("<!--")) &&
+                   !slice_take(&rules->rest, SLICE("-->"))) {
             return;
         }
     }
@@ -165,34 +159,43 @@ static void skip_to_rule(CssRules *rules) {
 
 bool css_next_rule(CssRules *rules, CssRule *rule) {
     Slice *rest = &rules->rest;
-    for (skip_to_rule(rules); rest->length; skip_to_rule(rules)) {
-        *rule = (CssRule){.conditional = rules->conditional_depth != 0};
-        rule->prelude = slice_trim(take_until(rest, *rest->at == '@' ? "{;" : "{"));
-        if (!take(rest, SLICE("{"))) {
-            take(rest, SLICE(";"));
-            return true;
-        }
-        if (!enter_group(rules, rule->prelude)) {
-            rule->block = take_until(rest, "}");
-            take(rest, SLICE("}"));
-            return true;
-        }
+    skip_to_rule(rules);
+    if (rest->length == 0)
+        return false;
+    *rule = (CssRule){.conditional = rules->conditional_depth != 0, .depth = rules->depth};
+    rule->prelude = slice_trim(take_until(rest, rules->is_nested   ? "{;}"
+                                                : *rest->at == '@' ? "{;"
+                                                                   : "{"));
+    if (!slice_take(rest, SLICE("{"))) {
+        if (!slice_take(rest, SLICE(";")) && rule->depth == 0)
+            slice_take(rest, SLICE("}"));
+    } else if (!(rule->is_group = enter_group(rules, rule->prelude))) {
+        rule->block = take_until(rest, "}");
+        rule->is_closed = slice_take(rest, SLICE("}"));
     }
-    return false;
+    return true;
+}
+
+Slice css_unquoted(Slice term) {
+    if (slice_starts_folded(term, SLICE("url(")) && slice_ends_folded(term, SLICE(")")))
+        term = slice_trim(slice_between(term.at + strlen("url("), slice_end(term) - 1));
+    bool is_string = term.length >= 2 && (*term.at == '"' || *term.at == '\'') &&
+                     slice_end(term)[-1] == *term.at;
+    return is_string ? slice_between(term.at + 1, slice_end(term) - 1) : term;
 }
 
 bool css_next_declaration(Slice *rest, CssDeclaration *declaration) {
     while ((*rest = css_skip_space(*rest)).length) {
         Slice start = *rest;
         Slice text = take_until(rest, ";!");
-        Slice priority = take(rest, SLICE("!")) ? take_until(rest, ";") : (Slice){0};
+        Slice priority = slice_take(rest, SLICE("!")) ? take_until(rest, ";") : (Slice){0};
         declaration->whole = slice_trim(slice_between(start.at, rest->at));
-        take(rest, SLICE(";"));
+        slice_take(rest, SLICE(";"));
         declaration->name = (Slice){text.at, css_name_length(text)};
         text = css_skip_space(slice_from(text, declaration->name.length));
         declaration->important =
             priority.at && slice_equals_folded(slice_trim(priority), SLICE("important"));
-        if (take(&text, SLICE(":")) && (declaration->important || !priority.at)) {
+        if (slice_take(&text, SLICE(":")) && (declaration->important || !priority.at)) {
             declaration->value = slice_trim(css_skip_space(text));
             return true;
         }
@@ -215,9 +218,9 @@ Slice css_next_term(Slice *rest) {
 bool css_read_number(Slice *rest, float *number) {
     enum { MOST_DIGITS = 12 };
     Slice text = *rest;
-    bool negative = take(&text, SLICE("-"));
+    bool negative = slice_take(&text, SLICE("-"));
     if (!negative)
-        take(&text, SLICE("+"));
+        slice_take(&text, SLICE("+"));
     float value = 0, scale = 1;
     size_t digits = 0;
     for (bool fraction = false; text.length; text = slice_from(text, 1)) {

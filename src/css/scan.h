@@ -10,12 +10,16 @@
 typedef struct {
     Slice prelude;    /* The selectors, or an at-rule up to its block. */
     Slice block;      /* What stands between the braces; `at` is NULL when there are none. */
+    bool is_group;    /* Such as @media. It has no block here: the rules in it come next. */
+    bool is_closed;   /* The text does not end in its block. */
     bool conditional; /* It is in a group, such as @media print, that a screen may not apply. */
+    size_t depth;     /* The number of groups around it. */
 } CssRule;
 
 /* Start one as (CssRules){.rest = text}. */
 typedef struct {
     Slice rest;
+    bool is_nested;           /* The text is a rule's block, whose declarations are passed over. */
     size_t depth;             /* Of groups. */
     size_t conditional_depth; /* That of the outermost conditional group, or 0. */
 } CssRules;
@@ -27,7 +31,6 @@ typedef struct {
     bool important;
 } CssDeclaration;
 
-/* The rules inside groups come in their turn; the groups themselves do not. */
 bool css_next_rule(CssRules *rules, CssRule *rule);
 
 bool css_next_declaration(Slice *rest, CssDeclaration *declaration);
@@ -49,6 +52,9 @@ size_t css_name_length(Slice text);
 
 /* Reads a number, and leaves its unit in `rest`. */
 bool css_read_number(Slice *rest, float *number);
+
+/* The inside of a string, or of url(...) and its string; any other term as it is. */
+Slice css_unquoted(Slice term);
 
 /* Whether the term is among the words, in any case. */
 bool css_is_one_of(Slice term, const char *words);

@@ -9,30 +9,61 @@ typedef enum {
     PART_TYPE,
     PART_CLASS,
     PART_ID,
-    PART_LINK,  /* :link */
-    PART_SELF,  /* &, which stands for the class in the rules of a Style. */
-    PART_OTHER, /* An attribute test, or another pseudo-class or pseudo-element. */
+    PART_ATTRIBUTE,
+    PART_LINK,
+    PART_ROOT,
+    PART_EMPTY,
+    PART_NTH,  /* :first-child and its kin too. */
+    PART_ONLY, /* :only-child, :only-of-type. */
+    PART_IS,   /* :where() too. */
+    PART_NOT,
+    PART_STATE, /* Any other pseudo-class: it may hold at one time and not at another. */
+    PART_PSEUDO_ELEMENT,
     PART_DESCENDANT,
     PART_CHILD,
-    PART_SIBLING
+    PART_NEXT_SIBLING,
+    PART_LATER_SIBLING
 } PartKind;
+
+/* The places step * n + offset among siblings. */
+typedef struct {
+    int step, offset;
+    bool from_end, of_type;
+} Nth;
+
+typedef struct {
+    Slice value;
+    char sign; /* What stands before the '=', or the '=' itself; 0 if any value will do. */
+    bool ignores_case;
+} AttributeTest;
 
 typedef struct {
     PartKind kind;
+    uint32_t specificity;
     Slice text; /* As written, with its dot or hash. */
-    Slice name; /* Of a type, class or ID, with escapes resolved. */
+    Slice name; /* Of a type, class, ID or attribute, with escapes resolved. */
+    union {
+        Nth nth;
+        AttributeTest test;
+        const struct Selectors *arguments;
+    };
 } SelectorPart;
 
 enum { SPECIFICITY_TYPE = 1, SPECIFICITY_CLASS = 1 << 8, SPECIFICITY_ID = 1 << 16 };
 
+/* A longer selector is treated as malformed, which bounds the work of matching one. */
+enum { SELECTOR_MOST_PARTS = 64 };
+
 typedef struct {
     Slice text;
     SelectorPart *parts;
-    size_t part_count;
-    uint32_t specificity;
+    uint32_t part_count, specificity;
 } Selector;
 
-typedef VECTOR(Selector) Selectors;
+typedef struct Selectors {
+    Selector *items;
+    size_t count, capacity;
+} Selectors;
 
 static inline bool part_is_combinator(const SelectorPart *part) {
     return part->kind >= PART_DESCENDANT;
@@ -43,5 +74,11 @@ Selectors css_read_selectors(Arena *arena, Slice prelude);
 
 /* The first part of that kind in the compound that part number `index` is in, or NULL. */
 const SelectorPart *selector_find_beside(const Selector *selector, size_t index, PartKind kind);
+
+/* Its pseudo-element and what follows that; if it has none, the empty text at its end. */
+Slice selector_pseudo_element(const Selector *selector);
+
+/* Whether only some browsers know it. The others drop the whole rule that it is in. */
+bool selector_is_proprietary(const Selector *selector);
 
 #endif

@@ -10,10 +10,13 @@
 
 enum { PIECE_BYTES = 4096 };
 
-static const Topic undecodable = {UNSOUP_LOSS, "undecodable",
-                                  "bytes that mean nothing in the page's encoding became U+FFFD"};
-static const Topic stray_byte = {UNSOUP_NOTE, "stray-byte",
-                                 "a byte that is not UTF-8 was read as windows-1252"};
+static const Topic undecodable = {
+    .kind = UNSOUP_LOSS,
+    .name = "undecodable",
+    .sentence = "bytes that mean nothing in the page's encoding became U+FFFD"};
+static const Topic stray_byte = {.kind = UNSOUP_NOTE,
+                                 .name = "stray-byte",
+                                 .sentence = "a byte that is not UTF-8 was read as windows-1252"};
 
 typedef struct {
     const Encoding *encoding;

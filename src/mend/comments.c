@@ -35,7 +35,7 @@ void mend_conditional(Page *page, Node *comment) {
 
 typedef enum { MARKS_NOTHING, MARKS_START, MARKS_END } Marker;
 
-static bool has_word(Slice text, Slice word) {
+static bool has_word_start(Slice text, Slice word) {
     for (const char *at = text.at;
          (at = slice_find_folded(slice_between(at, slice_end(text)), word)); at++)
         if (at == text.at || !is_letter(at[-1]) ||
@@ -52,10 +52,11 @@ static Marker marker_of(Slice text) {
         return slice_ends_folded(text, SLICE("[endif]")) ? MARKS_NOTHING : MARKS_START;
     if (slice_starts_folded(text, SLICE("webbot")))
         head = text;
-    if (slice_starts(text, SLICE("/wp:")) || has_word(head, SLICE("end")))
+    if (slice_starts(text, SLICE("/wp:")) || has_word_start(head, SLICE("end")))
         return MARKS_END;
     bool starts_block = slice_starts(text, SLICE("wp:")) && !slice_ends_folded(text, SLICE("/"));
-    return starts_block || has_word(head, SLICE("begin")) || has_word(head, SLICE("start"))
+    return starts_block || has_word_start(head, SLICE("begin")) ||
+                   has_word_start(head, SLICE("start"))
                ? MARKS_START
                : MARKS_NOTHING;
 }

@@ -59,6 +59,8 @@ static void inspect(Page *page, Node *element) {
     default:
         if (page_is(page, element->name, SET_CODE))
             mend_code(page, element);
+        else if (page_is(page, element->name, SET_FALLBACK))
+            mend_fallback(page, element);
         else if (element->flags & NODE_FOREIGN && !(element->parent->flags & NODE_FOREIGN))
             mend_foreign(page, element);
         else if (page->facts & PAGE_XML && is_prefixed_foreign(page, element))
@@ -96,8 +98,6 @@ Sightings mend_before_conforming(Page *page) {
     place_stray_fallbacks(page, head, content);
     place_stray_fallbacks(page, html, content);
     mend_prolog(page);
-    if (html && !page_allows(page, html->name, NAME_class))
-        page->root_classes = node_value(html, NAME_class);
     note_template_marker(page);
 
     bool has_forms = false;

@@ -2,6 +2,7 @@
 
 #include "base/scan.h"
 #include "base/xml_names.h"
+#include "site/address.h"
 #include "tree/anchors.h"
 
 typedef struct {
@@ -9,14 +10,6 @@ typedef struct {
     bool anchors_have_names; /* A name may start with a digit, and an ID may not. */
     bool has_outside_base;   /* Relative addresses then lead to another site. */
 } Linker;
-
-static bool is_absolute(Slice address) {
-    address = slice_trim_start(address);
-    size_t i = 0;
-    while (i < address.length && !strchr(":/?#", address.at[i]))
-        i++;
-    return (i < address.length && address.at[i] == ':') || slice_starts(address, SLICE("//"));
-}
 
 /* Other kinds of file, such as PDF, give a fragment a meaning of their own. */
 static bool leads_to_page(Slice path) {
@@ -41,7 +34,7 @@ static bool names_renamed_anchor(const Linker *linker, Slice path, Slice fragmen
     if (slice_is_blank(path))
         return map_get(&page->renamed_ids, fragment) ||
                map_get(&page->renamed_ids, percent_decode(page->arena, fragment));
-    return !linker->has_outside_base && !is_absolute(path) && leads_to_page(path) &&
+    return !linker->has_outside_base && !address_is_absolute(path) && leads_to_page(path) &&
            !is_route(fragment);
 }
 
@@ -71,7 +64,7 @@ static void keep_query(Page *page, Node *element, Attribute *address) {
     const char *start = slice_find(before_fragment, SLICE("?"));
     const char *end = slice_end(before_fragment);
     if (!start || scan_non_ascii(start, end) == end ||
-        (is_absolute(address->value) &&
+        (address_is_absolute(address->value) &&
          !slice_starts_folded(slice_trim(address->value), SLICE("http"))) ||
         !page_find(page, FINDING_ENCODED_QUERY, element))
         return;
@@ -128,7 +121,7 @@ static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) 
     Page *page = linker->page;
     Name name = attribute->name;
     if (name == NAME_href && element->name == NAME_base) {
-        linker->has_outside_base = is_absolute(attribute->value);
+        linker->has_outside_base = address_is_absolute(attribute->value);
     } else if (name == NAME_href || name == NAME_usemap) {
         follow_anchor(linker, element, attribute);
     } else if (name == NAME_id && linker->anchors_have_names &&

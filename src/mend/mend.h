@@ -35,6 +35,9 @@ void mend_encoding_declaration(Page *page, Node *meta);
 bool may_hold_controls(Slice source);
 void mend_controls(Page *page, Node *root);
 
+/* fallback.c: turns into comments what did nothing as raw text, and would act as markup. */
+void mend_fallback(Page *page, Node *element);
+
 /* foreign.c: packs an svg or math element into its own `data` attribute. */
 void mend_foreign(Page *page, Node *root);
 

@@ -40,7 +40,7 @@ static void add_name(Log *log, Fold *fold, const char *name) {
 /* Returns the fold if the event is its first. */
 static const Fold *fold_event(Log *log, const RuleCount *rule, unsoup_event *event) {
     const char *subject = event_subject(event);
-    const char *sentence = *subject ? event_sentence(event) : "";
+    const char *sentence = *subject ? event_topic(event)->sentence : "";
     size_t i = 0;
     while (i < log->folds.count && (log->folds.items[i]->rule != rule ||
                                     strcmp(log->folds.items[i]->sentence, sentence) != 0))
@@ -119,7 +119,7 @@ void log_say(Log *log, ExitStatus status, const char *file, const char *rule, co
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    Topic topic = {status == EXIT_DONE ? UNSOUP_NOTE : UNSOUP_ERROR, rule, text};
+    Topic topic = {.kind = status == EXIT_DONE ? UNSOUP_NOTE : UNSOUP_ERROR, .name = rule, .sentence = text};
     tell(log_audience(log), &topic, FILE_PLACE(file, 0));
     log->status = graver(log->status, status);
 }

@@ -1,11 +1,59 @@
 #include "page/page.h"
 
 #include "base/bounds.h"
+#include "base/lines.h"
+#include "base/utf8.h"
+
+/* Each citation counts the lines of a file, so later ones go without. */
+enum { MOST_CITATIONS = 100, CITED_BYTES = 60, DETAIL_BYTES = 300 };
 
 bool page_find_with(Page *page, Finding finding, Node *node, Slice value) {
     Token token = {.kind = TOKEN_FINDING, .name = finding, .node = node};
     token.offset = token.end = node ? node->offset : NOWHERE;
     return page->referee.mends(page->referee.context, &token, value);
+}
+
+static Topic *add_detail(Page *page, Entry *entry, Slice detail) {
+    const char *sentence = entry->topic->sentence;
+    const char *advice = strchr(sentence, ';');
+    advice = advice ? advice : sentence + strlen(sentence);
+    Buffer text = {.arena = page->arena};
+    buffer_format(&text, "%.*s (%.*s)%s", (int)(advice - sentence), sentence, SLICE_ARGS(detail),
+                  advice);
+    Topic *topic = arena_alloc(page->arena, sizeof *topic);
+    *topic = *entry->topic;
+    topic->sentence = buffer_text(&text).at;
+    entry->topic = topic;
+    return topic;
+}
+
+bool page_find_saying(Page *page, Finding finding, Node *node, Slice detail) {
+    size_t count = page->journal.entries.count;
+    bool is_mended = page_find(page, finding, node);
+    if (page->journal.entries.count > count)
+        add_detail(page, &page->journal.entries.items[count], utf8_prefix(detail, DETAIL_BYTES));
+    return is_mended;
+}
+
+bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Citation citation) {
+    size_t count = page->journal.entries.count;
+    bool is_mended = page_find_with(page, finding, node, value);
+    if (page->journal.entries.count == count || page->citations++ >= MOST_CITATIONS)
+        return is_mended;
+    Slice text = citation.file ? citation.text : page->source.text;
+    uintptr_t offset = (uintptr_t)citation.words.at - (uintptr_t)text.at;
+    Lines lines = {.text = text};
+    uint32_t line = offset < text.length ? lines_position(&lines, offset).line : 0;
+    lines_free(&lines);
+    Buffer detail = {.arena = page->arena};
+    buffer_format(&detail, "'%.*s'", SLICE_ARGS(utf8_prefix(citation.words, CITED_BYTES)));
+    if (line)
+        buffer_format(&detail, " at %.200s%s%u", citation.file ? citation.file : "line",
+                      citation.file ? ":" : " ", line);
+    Topic *topic = add_detail(page, &page->journal.entries.items[count], buffer_text(&detail));
+    topic->file = citation.file;
+    topic->line = line;
+    return is_mended;
 }
 
 bool page_find_at(Page *page, Finding finding, uint32_t offset) {
@@ -34,6 +82,12 @@ bool page_nests(const Page *page, Name parent, Name child) {
     const ElementType *outer = grammar_element(page->grammar, parent);
     const ElementType *inner = grammar_element(page->grammar, child);
     return outer && inner && grammar_next(page->grammar, outer, 0, inner) != NO_STATE;
+}
+
+void page_type_style(const Page *page, Node *style) {
+    const ElementType *type = grammar_element(page->grammar, NAME_style);
+    if (type->required_count)
+        node_set_attribute(page->arena, style, NAME_type, SLICE("text/css"));
 }
 
 void page_spend(Page *page, size_t steps, uint32_t offset, const char *what) {

@@ -17,6 +17,16 @@ typedef struct {
     Node *field, *owner;
 } Ownership;
 
+typedef struct {
+    Node *element;
+    const Attribute *attribute;
+} Dropped;
+
+typedef struct {
+    Node *element;
+    Slice old_id;
+} Renaming;
+
 /* What runs the rows for findings. It returns whether one says `mend`. */
 typedef struct {
     bool (*mends)(void *context, Token *finding, Slice value);
@@ -29,12 +39,13 @@ typedef struct Page {
     const Grammar *grammar;
     const Declarations *form;
     Referee referee;
+    const char *path; /* From the root of its site; NULL if it has none. */
 
     Names names;
     Journal journal;
     Source source;
     unsigned facts;
-    size_t allowance;
+    size_t allowance, citations;
     Node *document;
     Sheet sheet;
 
@@ -43,13 +54,15 @@ typedef struct Page {
     VECTOR(Node *) raw_elements; /* Those whose content was read as text. */
 
     /* From mend. */
-    Slice root_classes; /* Those of the html element, if the target has no place for them. */
     bool had_encoding_declaration;
 
-    /* From the conform pass: IDs that it took from their elements. To the new ID, as a Slice; and,
-     * for an ID that stood on several elements, to the Style that the later ones have instead. */
-    Map renamed_ids, repeated_ids;
-    Map prefixed_ids; /* Those of the new IDs that needed a prefix, to their elements. */
+    /* From the conform pass. The first map is from an old ID or anchor to the new, as a Slice. */
+    Map renamed_ids;
+    VECTOR(Renaming)
+    classified; /* The elements that selectors are to find by an ID that they lack. */
+    VECTOR(Renaming) renamings; /* Of IDs alone, in order. */
+    VECTOR(Dropped) dropped;    /* Only where there are scripts that could miss them. */
+    Map prefixed_ids;           /* Those of the new IDs that needed a prefix, to their elements. */
 } Page;
 
 /* NOWHERE unless it points into the source, as text does that needed no change. */
@@ -65,6 +78,18 @@ bool page_find_with(Page *page, Finding finding, Node *node, Slice value);
 static inline bool page_find(Page *page, Finding finding, Node *node) {
     return page_find_with(page, finding, node, SLICE(""));
 }
+
+/* What a finding's message cites: a place in a sheet or script, and the words there. */
+typedef struct {
+    const char *file; /* NULL for the page. */
+    Slice text;       /* The whole file. */
+    Slice words;      /* Part of that text. */
+} Citation;
+
+bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Citation citation);
+
+/* The same, with a detail to say in brackets. */
+bool page_find_saying(Page *page, Finding finding, Node *node, Slice detail);
 
 /* The same, for a finding that has a place but no node. */
 bool page_find_at(Page *page, Finding finding, uint32_t offset);
@@ -87,6 +112,9 @@ bool page_nests(const Page *page, Name parent, Name child);
 static inline Node *page_part(const Page *page, Name name) {
     return node_child(node_child(page->document, NAME_html), name);
 }
+
+/* Gives a new style element the type that XHTML 1 requires. */
+void page_type_style(const Page *page, Node *style);
 
 /* Counts steps against the page's allowance; see LIMIT_WORK_BASE. `what` names them. */
 void page_spend(Page *page, size_t steps, uint32_t offset, const char *what);

@@ -38,6 +38,13 @@ static inline bool sheet_has(const StyleUse *uses, const Style *style) {
     return uses != NULL;
 }
 
+/* The one among them that has this name, or NULL. */
+static inline const Style *sheet_named(const StyleUse *uses, Slice name) {
+    while (uses && !slice_equals(uses->style->name, name))
+        uses = uses->next;
+    return uses ? uses->style : NULL;
+}
+
 /* Does nothing if the element has the style already, or if the style has no class. */
 void sheet_apply(Sheet *sheet, Node *element, const Style *style);
 

@@ -115,6 +115,10 @@ static void parse_operand(Parser *parser, char letter, Clause *clause) {
     case 'n':
         clause->name = parse_name(parser, "a name");
         break;
+    case 'p':
+        lexer_expect(&parser->lexer, "past");
+        clause->name = parse_name(parser, "a name");
+        break;
     case 'a':
         clause->state = parse_state(parser);
         break;
@@ -140,7 +144,11 @@ static Clause parse_operands(Parser *parser, size_t word, const char *letters) {
     lexer_advance(&parser->lexer);
     for (; *letters && *letters != '?'; letters++)
         parse_operand(parser, *letters, &clause);
-    if (*letters && (letters[1] == 'w' ? lexer_at(&parser->lexer, "within") : at_operand(parser)))
+    const char *keyword = !*letters           ? NULL
+                          : letters[1] == 'w' ? "within"
+                          : letters[1] == 'p' ? "past"
+                                              : NULL;
+    if (keyword ? lexer_at(&parser->lexer, keyword) : *letters && at_operand(parser))
         parse_operand(parser, letters[1], &clause);
     return clause;
 }

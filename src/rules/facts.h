@@ -13,12 +13,15 @@ enum {
     PAGE_TOO_DEEP = 1 << 7,        /* Unless flattened, it nests deeper than libxml2 accepts. */
     PAGE_LEGACY_ENCODING = 1 << 8, /* It is not ASCII, and was not in Unicode. */
     PAGE_FALLBACK = 1 << 9,        /* What is being read is the content of an iframe or the like. */
-    PAGE_RESCUED = 1 << 10         /* Rescues are on. */
+    PAGE_RESCUED = 1 << 10,        /* Rescues are on. */
+    PAGE_SHEETS = 1 << 11,         /* It has a style or link element. */
+    PAGE_IN_SITE = 1 << 12,        /* The files that it links to can be asked for. */
+    PAGE_WRITING = 1 << 13         /* A script of its calls document.write. */
 };
 
 /* In the order of their bits. */
 #define FACT_NAMES                                                    \
     "quirks line-quirks styled scripted fragment xml shown too-deep " \
-    "legacy-encoding fallback rescued"
+    "legacy-encoding fallback rescued sheets in-site writing"
 
 #endif

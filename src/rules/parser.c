@@ -137,7 +137,10 @@ static void parse_move(Parser *parser) {
     Rule *move = parse_row(parser);
     Buffer sentence = {.arena = parser->book->arena};
     buffer_format(&sentence, "the move at %s:%u drops this", move->place.file, move->place.line);
-    move->loss = (Topic){UNSOUP_LOSS, "dropped-content", buffer_text(&sentence).at};
+    move->loss = (Topic){.kind = UNSOUP_LOSS,
+                         .name = "dropped-content",
+                         .sentence = buffer_text(&sentence).at,
+                         .is_cause = true};
     parser->rule_name = NULL;
 }
 
@@ -158,7 +161,10 @@ static Rule *parse_named_row(Parser *parser) {
     rule->topic.name = parser->rule_name;
     rule->topic.sentence =
         lexer_take(lexer, LEXEME_STRING, "',' and a verb, or the rule's sentence in quotes").at;
-    rule->loss = (Topic){UNSOUP_LOSS, rule->topic.name, rule->topic.sentence};
+    rule->topic.is_cause = rule->topic.kind == UNSOUP_LOSS && !rule_says(rule, VERB_UNSEEN);
+    rule->loss = rule->topic;
+    rule->loss.kind = UNSOUP_LOSS;
+    rule->loss.is_cause = rule->topic.is_cause || rule->topic.kind != UNSOUP_LOSS;
     while (lexer_accept(lexer, "example"))
         skip_example(lexer);
     return rule;

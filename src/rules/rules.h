@@ -167,7 +167,7 @@ static inline const Cell *table_cell(const Table *table, Name state, TokenKind k
     return table->cells[table_info(table, state)->line + table->columns[kind][column]];
 }
 
-/* Whether the first row for this finding mends it. */
-bool table_mends(const Table *table, Name state, Finding finding);
+/* The first row for this finding if it mends, or else NULL. */
+const Rule *table_mends(const Table *table, Name state, Finding finding);
 
 #endif

@@ -211,7 +211,8 @@ void rules_compile(RuleBook *book) {
     build_table(book, PASS_CONFORM);
 }
 
-bool table_mends(const Table *table, Name state, Finding finding) {
+const Rule *table_mends(const Table *table, Name state, Finding finding) {
     const Cell *cell = table_cell(table, state, TOKEN_FINDING, finding);
-    return cell->count && rule_says(cell->choices[0].rule, VERB_MEND);
+    return cell->count && rule_says(cell->choices[0].rule, VERB_MEND) ? cell->choices[0].rule
+                                                                      : NULL;
 }

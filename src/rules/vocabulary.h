@@ -4,7 +4,8 @@
  *   s  a set                  o  a set of open elements, or `it`     w  `within` and such a set
  *   h  a set to look for inside an element, and `within` another     v  values, as in a|b
  *   n  a name                 a  a state       f  a fact             m  a tokenizer mode
- *   i  a number               c  a class name, or '-'                t  a quoted template */
+ *   i  a number               c  a class name, or '-'                t  a quoted template
+ *   p  `past` and a name */
 #ifndef RULES_VOCABULARY_H
 #define RULES_VOCABULARY_H
 
@@ -41,7 +42,7 @@ enum { READ_TITLE = 5 };
     X(ONLY, "only", "s")                \
     X(LATE, "late", "s")                \
     X(NESTED, "nested", "")             \
-    X(BEFORE, "before", "s")            \
+    X(BEFORE, "before", "s?p")          \
     X(NAMED, "named", "v")              \
     X(VALUE, "value", "v")              \
     X(LEGAL, "legal", "")               \

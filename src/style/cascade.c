@@ -73,30 +73,48 @@ static void note_rival(Cascade *cascade, Name name, uint32_t specificity, Famili
 }
 
 static void offer_matches(Cascade *cascade, Contest *contest, const Node *element, Families ours) {
-    const Matcher *matcher = &cascade->author->matcher;
-    for (size_t i = 0; i < matcher->matches.count; i++) {
-        const Match *match = &matcher->matches.items[i];
-        StyleRule *rule = match->rule;
-        if (!rule->settings)
-            rule->settings = css_read_settings(matcher->arena, rule->declarations);
-        if (match->certain)
+    const Origin *origin = origin_of(element);
+    for (size_t i = 0; origin && i < origin->match_count; i++) {
+        const Match *match = &origin->matches[i];
+        const AuthorRule *rule = author_rule(cascade->author, match->order);
+        uint32_t specificity = match->selector->specificity;
+        if (selector_pseudo_element(match->selector).length)
+            continue;
+        if (match->fit == FIT_YES && !rule->css->is_conditional && !rule->sheet->is_conditional)
             offer_all(contest, rule->settings,
-                      WEIGHT_SHEET | (Weight)match->specificity << 32 | match->order);
-        note_rival(cascade, element->name, match->specificity, rule->settings->families);
-        if (match->specificity < SPECIFICITY_CLASS)
+                      WEIGHT_SHEET | (Weight)specificity << 32 | match->order);
+        else
+            for (size_t j = 0; j < rule->settings->settings.count; j++)
+                contest->specified->at_times |=
+                    PROPERTY_BIT(rule->settings->settings.items[j].property);
+        note_rival(cascade, element->name, specificity, rule->settings->families);
+        if (specificity < SPECIFICITY_CLASS)
             cascade->contested |= ours & rule->settings->families;
+        contest->specified->is_selected = true;
     }
 }
 
-void cascade_enter(Cascade *cascade, Node *element, Specified *specified) {
+static const Settings *read_attribute(Cascade *cascade, Node *element, Attribute *style) {
+    Page *page = cascade->author->page;
+    Settings *known = map_get(&cascade->attributes, style->value);
+    if (known)
+        return known;
+    style->value = mend_declarations(page, element, style->value);
+    known = map_get(&cascade->attributes, style->value);
+    if (!known)
+        map_put(page->arena, &cascade->attributes, style->value,
+                known = css_read_settings(page->arena, style->value));
+    return known;
+}
+
+void cascade_compute(Cascade *cascade, Node *element, Specified *specified) {
     Contest contest;
     contest.specified = specified;
-    specified->set = specified->given = specified->by_author = 0;
-    const Settings *attribute = author_enter(cascade->author, element);
-    specified->is_selected = attribute || cascade->author->matcher.matches.count;
+    specified->at_times = specified->set = specified->given = specified->by_author = 0;
+    Attribute *style = attribute_find(element->attributes, NAME_style);
+    specified->is_selected = style;
     offer_defaults(cascade->author->page, &contest, element);
-    Families ours = offer_styles(cascade, &contest, element);
-    offer_matches(cascade, &contest, element, ours);
-    if (attribute)
-        offer_all(&contest, attribute, WEIGHT_ATTRIBUTE);
+    offer_matches(cascade, &contest, element, offer_styles(cascade, &contest, element));
+    if (style)
+        offer_all(&contest, read_attribute(cascade, element, style), WEIGHT_ATTRIBUTE);
 }

@@ -2,11 +2,12 @@
 #ifndef STYLE_CASCADE_H
 #define STYLE_CASCADE_H
 
-#include "style/author.h"
+#include "author/author.h"
 
 typedef struct {
     bool is_selected;               /* By a rule of the author's, or it has a style attribute. */
     uint32_t set, given, by_author; /* Sets of properties. Those given are more than a default. */
+    uint32_t at_times;              /* Those that a medium or a state may set. */
     CssValue values[CSS_PROPERTY_COUNT]; /* Only those that are set mean anything. */
 } Specified;
 
@@ -18,13 +19,15 @@ typedef struct {
     Author *author;
 
     VECTOR(const Settings *) by_style;
+    Map attributes; /* From the text of a style attribute that needs no repair to its Settings. */
 
+    bool needs_layer;   /* Some CSS is unknown, or is in layers itself. */
     Families contested; /* Where one of our classes met a rival on the same element. */
     Families rivals[KNOWN_NAME_COUNT][RIVAL_KINDS]; /* By element; NAME_NONE sums up all. */
 } Cascade;
 
-/* Enters the element; author_leave() leaves it. */
-void cascade_enter(Cascade *cascade, Node *element, Specified *specified);
+/* It also mends the element's style attribute. */
+void cascade_compute(Cascade *cascade, Node *element, Specified *specified);
 
 /* hints.c: false for an attribute that sets none of the properties. */
 bool attribute_setting(const Page *page, const Node *element, const Attribute *attribute,

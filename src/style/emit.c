@@ -32,7 +32,7 @@ Slice style_rules(Arena *arena, const Style *style) {
 
 static Families rivals_of(const Cascade *cascade, const Selector *selector) {
     const SelectorPart *type = selector_find_beside(selector, selector->part_count - 1, PART_TYPE);
-    Name name = type ? type_selector_name(&cascade->author->page->names, type) : NAME_NONE;
+    Name name = type ? names_find(&cascade->author->page->names, type->name) : NAME_NONE;
     Rival kind = selector->specificity <= SPECIFICITY_TYPE    ? RIVAL_TO_TYPE
                  : selector->specificity <= SPECIFICITY_CLASS ? RIVAL_TO_CLASS
                                                               : RIVAL_TO_MORE;
@@ -57,7 +57,7 @@ static Families contested_in(const Cascade *cascade, const Style *style) {
 
 static Families find_contested(const Cascade *cascade, const Style **styles) {
     const Author *author = cascade->author;
-    if (author->outside_sheet || author->matcher.steps_left == 0)
+    if (cascade->needs_layer)
         return ALL_FAMILIES;
     Families contested = cascade->contested;
     for (; *styles && author->sheets.count; styles++)
@@ -70,18 +70,32 @@ typedef struct {
     Slice prefix;
     Families wanted;
     const char *indent;
+    bool is_weightless; /* Each selector goes into :where(). */
 } Printer;
 
-static void print_selectors(const Printer *printer, const Style *style, Slice prelude) {
-    buffer_add_string(printer->out, printer->indent);
-    for (const char *self; (self = memchr(prelude.at, '&', prelude.length));) {
-        buffer_add(printer->out, slice_between(prelude.at, self));
+static void print_selector(const Printer *printer, const Style *style, Slice text) {
+    for (const char *self; (self = memchr(text.at, '&', text.length));) {
+        buffer_add(printer->out, slice_between(text.at, self));
         buffer_add_byte(printer->out, '.');
         buffer_add(printer->out, printer->prefix);
         buffer_add(printer->out, style->name);
-        prelude = slice_between(self + 1, slice_end(prelude));
+        text = slice_between(self + 1, slice_end(text));
     }
-    buffer_add(printer->out, prelude);
+    buffer_add(printer->out, text);
+}
+
+static void print_selectors(const Printer *printer, const Style *style, Slice prelude) {
+    buffer_add_string(printer->out, printer->indent);
+    Selectors selectors =
+        printer->is_weightless ? css_read_selectors(printer->out->arena, prelude) : (Selectors){0};
+    for (size_t i = 0; i < selectors.count; i++) {
+        Slice pseudo = selector_pseudo_element(&selectors.items[i]);
+        buffer_add_string(printer->out, i ? ", :where(" : ":where(");
+        print_selector(printer, style, slice_between(selectors.items[i].text.at, pseudo.at));
+        buffer_format(printer->out, ")%.*s", SLICE_ARGS(pseudo));
+    }
+    if (selectors.count == 0)
+        print_selector(printer, style, prelude);
 }
 
 static void print_rule(const Printer *printer, const Style *style, CssRule rule) {
@@ -111,32 +125,32 @@ static void print_styles(const Printer *printer, const Style **styles) {
             print_rule(printer, style, (CssRule){.prelude = SLICE("&"), .block = style->css});
         } else if (*style->css.at != '@') {
             CssRules rules = {.rest = style->css};
-            for (CssRule rule; css_next_rule(&rules, &rule) && rule.block.at;)
-                print_rule(printer, style, rule);
+            for (CssRule rule; css_next_rule(&rules, &rule);)
+                if (rule.block.at)
+                    print_rule(printer, style, rule);
         } else if (printer->wanted & css_families(SLICE("color"))) {
-            print_selectors(printer, style, style->css);
+            print_selector(printer, style, style->css);
             buffer_add_byte(printer->out, '\n');
         }
     }
 }
 
-static Slice sheet_text(Page *page, const Style **styles, Families contested) {
-    Buffer text = {.arena = page->arena}, layer = {.arena = page->arena};
+static Slice sheet_text(const Cascade *cascade, const Style **styles) {
+    Page *page = cascade->author->page;
+    Families contested = find_contested(cascade, styles);
+    Buffer text = {.arena = page->arena};
     Slice prefix = page->sheet.prefix;
-    buffer_add_byte(&text, '\n');
-    print_styles(&(Printer){&text, prefix, ~contested, ""}, styles);
-    print_styles(&(Printer){&layer, prefix, contested, "  "}, styles);
-    if (layer.length) {
-        buffer_add_string(&text, "@layer {\n");
-        buffer_add(&text, buffer_text(&layer));
-        buffer_add_string(&text, "}\n");
-    }
+    bool is_layered = cascade->needs_layer;
+    buffer_add_string(&text, is_layered ? "\n@layer {\n" : "\n");
+    print_styles(&(Printer){&text, prefix, ~contested, "", false}, styles);
+    print_styles(&(Printer){&text, prefix, contested, is_layered ? "  " : "", !is_layered}, styles);
+    buffer_add_string(&text, is_layered ? "}\n" : "");
     return buffer_text(&text);
 }
 
-static Node *first_sheet(const Author *author, const Node *head) {
+static Node *first_sheet(const Node *head) {
     Node *child = head->first;
-    while (child && child->name != NAME_style && child != author->outside_sheet)
+    while (child && child->name != NAME_style && !node_links_to_sheet(child))
         child = child->next;
     return child;
 }
@@ -147,11 +161,11 @@ void emit_sheet(const Cascade *cascade) {
     const Style **styles = styles_by_rank(&page->sheet);
     if (!head || !*styles)
         return;
-    Slice text = sheet_text(page, styles, find_contested(cascade, styles));
+    Slice text = sheet_text(cascade, styles);
     Node *element = node_new(page->arena, NAME_style, NOWHERE);
-    node_set_attribute(page->arena, element, NAME_type, SLICE("text/css"));
+    page_type_style(page, element);
     node_append(element, node_new_text(page->arena, text, NOWHERE));
-    Node *next = first_sheet(cascade->author, head);
+    Node *next = first_sheet(head);
     const Node *previous = next ? node_previous(next) : node_last(head);
     if (previous && !(previous->flags & NODE_BLANK))
         node_insert(head, node_new_text(page->arena, SLICE("\n"), NOWHERE), next);

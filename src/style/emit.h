@@ -4,8 +4,8 @@
 
 #include "style/cascade.h"
 
-/* As a style element before the page's own sheets. What those could wrongly lose to goes into a
- * cascade layer, which ranks below them all. */
+/* As a style element before the page's own sheets. What those could wrongly lose to has no
+ * weight; where they are unknown, all of it goes into a cascade layer, which ranks below them. */
 void emit_sheet(const Cascade *cascade);
 
 /* As style attributes, for a fragment. No element has any styles left, but those with no CSS. */

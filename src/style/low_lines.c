@@ -32,7 +32,7 @@ static bool fits_in_span(const Page *page, const Node *node) {
 
 /* One span takes in as much as it can, so that there are few. Returns whether there is any. */
 static bool wrap_struts(Struts *struts, Node *parent) {
-    size_t span_count = struts->spans.count;
+    bool has_span = false;
     for (Node *first = parent->first; first; first = first->next) {
         if (!needs_span(struts->page, first) || !fits_in_span(struts->page, first))
             continue;
@@ -50,10 +50,10 @@ static bool wrap_struts(Struts *struts, Node *parent) {
         Node *span = node_new(struts->page->arena, NAME_span, first->offset);
         span->flags = NODE_IMPLIED;
         node_wrap(span, first, last);
-        VECTOR_PUSH(struts->page->arena, struts->spans, span);
+        has_span = true;
         first = span;
     }
-    return struts->spans.count != span_count;
+    return has_span;
 }
 
 static Slice line_height_text(Arena *arena, LineHeight height) {

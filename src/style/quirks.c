@@ -65,7 +65,7 @@ static void mend_table(Quirks *quirks, const Box *table) {
     if (has_unit(&table->css, CSS_HEIGHT, UNIT_PX))
         mend_empty_table(quirks->page, table);
     uint32_t inherited = table->parent->look.restyled;
-    if (!quirks->tables_are_reset && (inherited & RESET_BY_TABLES || quirks->has_outside_sheet))
+    if (!quirks->tables_are_reset && (inherited & RESET_BY_TABLES || quirks->has_unknown_css))
         quirks->tables_are_reset =
             page_find(quirks->page, FINDING_TABLE_INHERITS_FONT, table->element);
     if (inherited & PROPERTY_BIT(CSS_COLOR) && !is_set(&table->css, CSS_COLOR))
@@ -115,7 +115,7 @@ static void mend_image(Quirks *quirks, const Box *image) {
 
 static void mend_control(Quirks *quirks, const Box *control) {
     bool is_sized = is_authors(&control->css, CSS_WIDTH) || is_authors(&control->css, CSS_HEIGHT);
-    if (!quirks->controls_are_reset && (is_sized || quirks->has_outside_sheet))
+    if (!quirks->controls_are_reset && (is_sized || quirks->has_unknown_css))
         quirks->controls_are_reset =
             page_find(quirks->page, FINDING_CONTROL_SIZE, control->element);
 }
@@ -164,4 +164,9 @@ void quirks_open(Quirks *quirks, Box *box) {
     mend_percent_height(page, box);
     if (box->kind == BOX_CELL)
         mend_cell_size(page, box);
+}
+
+void quirks_expect_written(Quirks *quirks, const Author *author) {
+    if (!quirks->tables_are_reset && script_using(author, USE_WRITTEN_TAG, SLICE("table")).words.at)
+        page_find(quirks->page, FINDING_TABLE_INHERITS_FONT, NULL);
 }

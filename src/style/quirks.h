@@ -5,15 +5,18 @@
 #include "base/buffer.h"
 #include "style/box.h"
 
-/* Start one with `page` and `has_outside_sheet`. */
+/* Start one with `page` and `has_unknown_css`. */
 typedef struct {
     Page *page;
-    bool has_outside_sheet;
+    bool has_unknown_css;
     Slice body_color;
     bool tables_are_reset, controls_are_reset, images_are_reset;
 } Quirks;
 
 void quirks_open(Quirks *quirks, Box *box);
+
+/* A table that a script writes is not in the tree, but needs its reset like any other. */
+void quirks_expect_written(Quirks *quirks, const Author *author);
 
 /* These are in sizes.c, and quirks_open() calls them. */
 void mend_percent_height(Page *page, Box *box);

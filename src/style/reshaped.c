@@ -28,22 +28,34 @@ void mend_piece(Page *page, const Box *piece) {
                            slice_of(INHERITED[i].name));
 }
 
+bool surely_ends_lines(const Box *box) {
+    return box->kind >= BOX_BLOCK &&
+           !(box->css.at_times &
+             (PROPERTY_BIT(CSS_DISPLAY) | PROPERTY_BIT(CSS_FLOAT) | PROPERTY_BIT(CSS_POSITION)));
+}
+
+static bool is_plain_container(const Box *box) {
+    return box->kind != BOX_INLINE && !(box->css.at_times & PROPERTY_BIT(CSS_DISPLAY)) &&
+           !has_keyword(&box->css, CSS_DISPLAY,
+                        IS(FLEX) | IS(INLINE_FLEX) | IS(GRID) | IS(TABLE) | IS(TABLE_ROW) |
+                            IS(OTHER));
+}
+
 static bool ends_lines(Cascade *cascade, const Box *parent, Node *element) {
     Box box;
     box.parent = parent;
     box.element = element;
-    cascade_enter(cascade, element, &box.css);
-    author_leave(cascade->author, element);
+    cascade_compute(cascade, element, &box.css);
     box_compute(&box, false);
-    return box.kind >= BOX_BLOCK;
+    return surely_ends_lines(&box);
 }
 
 void mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is_open) {
     if (child->name != NAME_div || !(child->flags & NODE_IMPLIED))
         return;
     Node *next = child->next;
-    while (next && !node_is_element(next))
+    while (next && (!node_is_element(next) || next->name == NAME_script))
         next = next->next;
-    if (line_is_open || (next && !ends_lines(cascade, parent, next)))
+    if (line_is_open || !is_plain_container(parent) || (next && !ends_lines(cascade, parent, next)))
         page_find(cascade->author->page, FINDING_WRAPPER_BREAKS_LINE, child);
 }

@@ -7,6 +7,8 @@
 /* A piece of a link that was repeated inside blocks must not override what they set. */
 void mend_piece(Page *page, const Box *piece);
 
+bool surely_ends_lines(const Box *box);
+
 /* A div that was added around loose text must not break a line that began before it, or that went
  * on past it, as one does past a float. Call it before the child is visited. */
 void mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is_open);

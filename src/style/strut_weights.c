@@ -42,7 +42,7 @@ bool judge_line(Struts *struts, const LineContext *context) {
     bool is_plain = line->font_size == 0 && !line->has_shifted_image && !line->has_control;
     bool is_tall =
         line->image_height >= excess.height ||
-        (line->has_unsized_image && struts->has_outside_sheet && excess.height < MODEST_STRUT);
+        (line->has_unsized_image && struts->has_unknown_css && excess.height < MODEST_STRUT);
     bool is_beside_text = context->has_guessed && context->has_more_than_images;
     if (is_plain && is_tall && !is_beside_text)
         return true;

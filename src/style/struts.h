@@ -50,15 +50,14 @@ typedef struct LineContext {
     unsigned deepest;
 } LineContext;
 
-/* Start one with `page` and `has_outside_sheet`. Each vector is a stack that open blocks share. */
+/* Start one with `page` and `has_unknown_css`. Each vector is a stack that open blocks share. */
 typedef struct {
     Page *page;
-    bool has_outside_sheet;
+    bool has_unknown_css;
     uint32_t line_count;
     VECTOR(Inline) inlines;
     VECTOR(size_t) closed; /* The inlines that have ended on the current line. */
     VECTOR(Node *) images; /* Those to move to the bottom of their line, then the current line's. */
-    VECTOR(Node *) spans;  /* That were added. */
 } Struts;
 
 /* `context` is the box's own until it is closed. */

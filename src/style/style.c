@@ -2,8 +2,9 @@
 
 #include "base/bounds.h"
 #include "style/emit.h"
-#include "style/follow.h"
+
 #include "style/margins.h"
+#include "style/prefix.h"
 #include "style/quirks.h"
 #include "style/reshaped.h"
 #include "style/struts.h"
@@ -11,14 +12,16 @@
 /* One walk of the tree serves every part of the stage. */
 typedef struct {
     bool has_quirks, has_line_quirks;
-    Author author;
+    Page *page;
+    Map prefixes;
     Cascade cascade;
     Quirks quirks;
     Margins margins;
     Struts struts;
 } Walk;
 
-static BoxKind visit(Walk *walk, const Box *parent, Node *element);
+/* Returns whether a line is open after the element. */
+static bool visit(Walk *walk, const Box *parent, Node *element, bool line_is_open);
 
 static void visit_children(Walk *walk, const Box *box) {
 
@@ -26,9 +29,7 @@ static void visit_children(Walk *walk, const Box *box) {
     for (Node *child = box->element->first; child; child = child->next) {
         if (node_is_element(child) && box->depth <= LIMIT_OUTPUT_DEPTH) {
             mend_wrapper(&walk->cascade, box, child, line_is_open);
-            BoxKind kind = visit(walk, box, child);
-            line_is_open =
-                kind < BOX_BLOCK && (line_is_open || kind == BOX_INLINE || kind == BOX_ATOM);
+            line_is_open = visit(walk, box, child, line_is_open);
         } else if (child->name == NAME_TEXT && box->kind != BOX_NONE) {
             if (walk->has_quirks)
                 margins_text(&walk->margins, box, child);
@@ -38,16 +39,17 @@ static void visit_children(Walk *walk, const Box *box) {
     }
 }
 
-static BoxKind visit(Walk *walk, const Box *parent, Node *element) {
+static bool visit(Walk *walk, const Box *parent, Node *element, bool line_is_open) {
     Box box;
     Flow flow;
     LineContext lines;
     box.parent = parent;
     box.element = element;
-    cascade_enter(&walk->cascade, element, &box.css);
+    prefixes_note(walk->page->arena, &walk->prefixes, node_value(element, NAME_class));
+    cascade_compute(&walk->cascade, element, &box.css);
     box_compute(&box, walk->has_quirks);
     if (element->flags & NODE_PIECE)
-        mend_piece(walk->author.page, &box);
+        mend_piece(walk->page, &box);
     bool has_quirks = walk->has_quirks && box.kind != BOX_NONE;
     if (has_quirks) {
         quirks_open(&walk->quirks, &box);
@@ -62,33 +64,35 @@ static BoxKind visit(Walk *walk, const Box *parent, Node *element) {
         struts_close(&walk->struts, &box, &lines);
     if (has_quirks)
         margins_close(&walk->margins, &box, &flow);
-    author_leave(&walk->author, element);
-    return box.kind;
+
+    return box.kind == BOX_NONE || box.kind == BOX_APART ? line_is_open : !surely_ends_lines(&box);
 }
 
-static void walk_page(Walk *walk, Page *page) {
-    bool has_outside_sheet = walk->author.outside_sheet != NULL;
-    walk->has_quirks = page->facts & PAGE_QUIRKS;
-    walk->has_line_quirks = page->facts & PAGE_LINE_QUIRKS;
-    walk->quirks = (Quirks){.page = page, .has_outside_sheet = has_outside_sheet};
-    walk->margins = (Margins){.page = page};
-    walk->struts = (Struts){.page = page, .has_outside_sheet = has_outside_sheet};
+const Cascade *style_page(Author *author) {
+    Page *page = author->page;
+    bool has_unknown_css =
+        author->unread_sheet || (author->rule_count && !author->matcher.steps_left);
+    Walk *walk = arena_alloc(page->arena, sizeof *walk);
+    *walk =
+        (Walk){.has_quirks = page->facts & PAGE_QUIRKS,
+               .has_line_quirks = page->facts & PAGE_LINE_QUIRKS,
+               .page = page,
+               .cascade = {.author = author, .needs_layer = has_unknown_css || author->has_layers},
+               .quirks = {.page = page, .has_unknown_css = has_unknown_css},
+               .margins = {.page = page},
+               .struts = {.page = page, .has_unknown_css = has_unknown_css}};
     Box top;
     box_start(&top, page);
     visit_children(walk, &top);
-    for (size_t i = 0; i < walk->struts.spans.count; i++)
-        VECTOR_PUSH(page->arena, walk->author.changed, walk->struts.spans.items[i]);
+    if (walk->has_quirks && page->facts & PAGE_WRITING)
+        quirks_expect_written(&walk->quirks, author);
+    page->sheet.prefix = prefix_choose(author, &walk->prefixes);
+    return &walk->cascade;
 }
 
-void style_page(Page *page) {
-    Walk *walk = ARENA_NEW(page->arena, Walk);
-    walk->cascade.author = &walk->author;
-    author_read(&walk->author, page);
-    walk_page(walk, page);
-    page->sheet.prefix = author_free_prefix(&walk->author);
-    follow_changes(&walk->author);
-    if (page->facts & PAGE_FRAGMENT)
-        emit_attributes(page);
+void style_emit(const Cascade *cascade) {
+    if (cascade->author->page->facts & PAGE_FRAGMENT)
+        emit_attributes(cascade->author->page);
     else
-        emit_sheet(&walk->cascade);
+        emit_sheet(cascade);
 }

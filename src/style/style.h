@@ -2,11 +2,13 @@
 #ifndef STYLE_STYLE_H
 #define STYLE_STYLE_H
 
-#include "page/page.h"
+#include "style/cascade.h"
 
-/* Makes up for quirks mode, has the page's own CSS follow what was renamed, chooses the class
- * prefix, and puts the sheet into the head; in a fragment, into style attributes instead. What is
- * left in each element's `styles` is for the writer to add to its class. */
-void style_page(Page *page);
+/* Makes up for quirks mode and for the shape that conforming gave, and chooses the class prefix. */
+const Cascade *style_page(Author *author);
+
+/* Puts our sheet into the head; in a fragment, into style attributes instead. What is left in each
+ * element's `styles` is for the writer to add to its class. */
+void style_emit(const Cascade *cascade);
 
 #endif

@@ -10,17 +10,22 @@ Node *node_new_text(Arena *arena, Slice text, uint32_t offset) {
     return node;
 }
 
+Attribute *attributes_clone(Arena *arena, const Attribute *list) {
+    Attribute *first = NULL;
+    for (Attribute **link = &first; list; list = list->next, link = &(*link)->next) {
+        *link = arena_alloc(arena, sizeof **link);
+        **link = *list;
+    }
+    return first;
+}
+
 Node *node_clone(Arena *arena, const Node *element) {
     Node *clone = node_new(arena, element->name, element->offset);
     clone->source_name = element->source_name;
     clone->flags = element->flags & (NODE_IMPLIED | NODE_COPY | NODE_FOREIGN);
     clone->styles = element->styles;
-    Attribute **link = &clone->attributes;
-    for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
-        *link = arena_alloc(arena, sizeof **link);
-        **link = *attribute;
-        link = &(*link)->next;
-    }
+    clone->origin = element->origin;
+    clone->attributes = attributes_clone(arena, element->attributes);
     return clone;
 }
 
@@ -125,4 +130,11 @@ size_t node_merge_attributes(Arena *arena, Node *element, const Attribute *attri
         (*link)->next = NULL;
     }
     return comparisons;
+}
+
+bool has_word(Slice words, Slice word, bool ignores_case) {
+    while (words.length >= word.length && word.length)
+        if ((ignores_case ? slice_equals_folded : slice_equals)(slice_next_word(&words), word))
+            return true;
+    return false;
 }

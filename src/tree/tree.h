@@ -18,7 +18,9 @@ enum {
     /* Its part in the lines of its parent; see style/struts.h. */
     NODE_GIVES_STRUT = 1 << 9,
     NODE_APART = 1 << 10, /* It must not share a span with those that give a strut. */
-    NODE_WRAPS = 1 << 11  /* Text that goes to a new line after its first white space. */
+    NODE_WRAPS = 1 << 11, /* Text that goes to a new line after its first white space. */
+
+    NODE_FOLLOWED = 1 << 12 /* It was recast just as a mended sheet expects. */
 };
 
 typedef struct Node {
@@ -36,6 +38,7 @@ typedef struct Node {
         struct {
             Attribute *attributes;
             struct StyleUse *styles; /* See page/sheet.h. */
+            struct Origin *origin;   /* See author/author.h. */
         };
     };
 } Node;
@@ -79,6 +82,8 @@ static inline Node *node_new(Arena *arena, Name name, uint32_t offset) {
 
 Node *node_new_text(Arena *arena, Slice text, uint32_t offset);
 
+Attribute *attributes_clone(Arena *arena, const Attribute *list);
+
 /* An element like this one, with copies of its attributes and no children. */
 Node *node_clone(Arena *arena, const Node *element);
 
@@ -110,6 +115,9 @@ Node *node_child(const Node *parent, Name name);
 
 /* The text of the element's own text children, joined. */
 Slice node_text(Arena *arena, const Node *element);
+
+/* Whether a value such as a class attribute's has the word. */
+bool has_word(Slice words, Slice word, bool ignores_case);
 
 static inline Attribute *attribute_find(Attribute *list, Name name) {
     while (list && list->name != name)

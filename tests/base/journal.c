@@ -3,7 +3,7 @@
 #include "base/buffer.h"
 #include "support/arena_fixture.h"
 
-static const Topic closed = {UNSOUP_REPAIR, "close", "it was closed"};
+static const Topic closed = {.kind = UNSOUP_REPAIR, .name = "close", .sentence = "it was closed"};
 static Journal journal;
 
 static void start_journal(void) {

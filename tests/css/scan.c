@@ -41,7 +41,8 @@ END_TEST
 START_TEST(groups_are_entered) {
     ck_assert_slice_eq(rules_of("@import 'a;b'; @media print{@media all{a{1}}b{2}} "
                                 "@MEDIA print, Screen{c{3}} @font-face{4}"),
-                       "[@import 'a;b'|]?[a|1]?[b|2][c|3][@font-face|4]");
+                       "[@import 'a;b'|][@media print|]?[@media all|]?[a|1]?[b|2]"
+                       "[@MEDIA print, Screen|][c|3][@font-face|4]");
 }
 END_TEST
 

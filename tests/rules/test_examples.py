@@ -27,7 +27,8 @@ def convert(example, *disabled):
     if flags != LECTURE and not re.match("quirk-|limited-|missing-doctype", example.rule):
         disabled += ("quirk-*",)
     flags = flags + ["--disable", ",".join(disabled)] * bool(disabled)
-    return subprocess.run([PROGRAM, "-v", *flags], input=example.page, capture_output=True)
+    return subprocess.run([PROGRAM, "-v", *flags], input=example.page, capture_output=True,
+                          cwd=SOURCE / "tests/rules/site")
 
 
 def shown(example, run):

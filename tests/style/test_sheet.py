@@ -16,15 +16,15 @@ class Sheet(ProgramTest):
         self.assertEqual(result.count("{ color: red }"), 1)
         self.assertEqual(result.count('class="soup-text-red"'), 2)
 
-    def test_only_what_the_page_contests_is_in_a_layer(self):
+    def test_only_what_the_page_contests_has_no_weight(self):
         cell = "<table><tr><td bgcolor=red height=9>a</table>"
-        self.assertNotIn("@layer", self.result(STANDARD + "<style>th, .a { background: none }</style>" + cell))
-        plain, layer = self.result(STANDARD + "<style>td { background: none }</style>" + cell).split("@layer")
-        self.assertIn("height: 9px", plain)
-        self.assertIn("background-color: red", layer)
+        self.assertNotIn(":where", self.result(STANDARD + "<style>th, .a { background: none }</style>" + cell))
+        result = self.result(STANDARD + "<style>td { background: none }</style>" + cell)
+        self.assertIn("\n.soup-height-9px { height: 9px }\n:where(.soup-bg-red) { background-color: red }", result)
+        self.assertNotIn("@layer", result)
 
     def test_a_selector_follows_a_class_that_the_root_cannot_keep(self):
-        page = "<!DOCTYPE html><html class='dark no-js'><style>html.dark p, .no-js b { color: red }</style><p>a"
+        page = "<!DOCTYPE html><html class='dark no-js'><style>html.dark p, .no-js b { color: red }</style><p><b>a</b>"
         self.assertIn("html:root p, :root b {", self.result(page))
         self.assertIn("html:root p {", self.result(page + "<script src=a.js></script>"))
 
@@ -67,7 +67,7 @@ class Sheet(ProgramTest):
             self.assertIn(f"[{rule}]", self.messages("-v", input=page))
 
     def test_more_matching_than_its_budget_puts_everything_in_a_layer(self):
-        page = STANDARD + "<style>" + "u b { top: 0 }" * 3000 + "</style>" + "<b>a</b>" * 3000 + "<font color=red>c"
+        page = STANDARD + "<style>" + "u b { top: 0 }" * 4000 + "</style>" + "<b>a</b>" * 3000 + "<font color=red>c"
         self.assertIn("@layer", self.result(page))
 
 

@@ -63,7 +63,7 @@ static void draw_passes(Slides *slides) {
             arena_try(arena, draw, slides) != UNSOUP_OK)
             slides->why_not_drawn = text_format(arena, "%s", arena->failure.message);
     if (slides->why_not_drawn)
-        tell(slides->task->audience, &(Topic){UNSOUP_NOTE, "no-drawing", slides->why_not_drawn},
+        tell(slides->task->audience, &(Topic){.kind = UNSOUP_NOTE, .name = "no-drawing", .sentence = slides->why_not_drawn},
              PAGE_PLACE(NOWHERE));
 }
 

@@ -1,0 +1,133 @@
+#include "author/author.h"
+
+#include "base/bounds.h"
+#include "css/legacy.h"
+
+#include <stdlib.h>
+
+enum { MATCH_STEPS_PER_BYTE = 64 };
+
+/* Of text, :empty needs to know only that there is some. */
+static Node *copy_node(Arena *arena, Node *node) {
+    if (!node_is_element(node))
+        return node->name == NAME_TEXT && !node->next && !node_previous(node)
+                   ? node_new(arena, NAME_TEXT, node->offset)
+                   : NULL;
+    node->origin = ARENA_NEW(arena, Origin);
+    Node *copy = &node->origin->node;
+    *copy = (Node){.name = node->name, .source_name = node->name, .offset = node->offset};
+    copy->attributes = attributes_clone(arena, node->attributes);
+    return copy;
+}
+
+static Node *copy_tree(Page *page) {
+    Node *root = node_new(page->arena, NAME_DOCUMENT, 0);
+    for (Node *node = page->document->first; node; node = node_following(node, page->document)) {
+        Node *copy = copy_node(page->arena, node);
+        if (copy)
+            node_append(node->parent == page->document ? root : &node->parent->origin->node, copy);
+    }
+    return root;
+}
+
+Author *author_start(Page *page, unsoup_site *site, SheetTarget sheet_target) {
+    Author *author = ARENA_NEW(page->arena, Author);
+    author->page = page;
+    author->sheet_target = sheet_target;
+    author->site = page->facts & PAGE_FRAGMENT ? NULL : site;
+    const Node *base = node_child(page_part(page, NAME_head), NAME_base);
+    author->base = base ? slice_trim(node_value(base, NAME_href)) : (Slice){0};
+    gather_scripts(author);
+    if (page->facts & PAGE_SHEETS)
+        author->source_tree = copy_tree(page);
+    return author;
+}
+
+static Slice mend(Page *page, Node *node, Finding finding, Slice old, Slice mended) {
+    return mended.length != old.length && page_find(page, finding, node) ? mended : old;
+}
+
+Slice mend_declarations(Page *page, Node *node, Slice declarations) {
+    if (!(page->facts & PAGE_QUIRKS))
+        return declarations;
+    Slice text = mend(page, node, FINDING_UNITLESS_LENGTH, declarations,
+                      css_add_units(page->arena, declarations));
+    return mend(page, node, FINDING_HASHLESS_COLOR, text, css_add_hashes(page->arena, text));
+}
+
+static const AuthorSheet *sheet_of(const Author *author, uint32_t order) {
+    size_t low = 0;
+    for (size_t high = author->sheets.count; high - low > 1;) {
+        size_t middle = (low + high) / 2;
+        *(author->sheets.items[middle].first_order <= order ? &low : &high) = middle;
+    }
+    return &author->sheets.items[low];
+}
+
+const AuthorRule *author_rule(Author *author, uint32_t order) {
+    if (author->rules[order])
+        return author->rules[order];
+    Page *page = author->page;
+    AuthorRule *rule = author->rules[order] = ARENA_NEW(page->arena, AuthorRule);
+    rule->sheet = sheet_of(author, order);
+    rule->css = &rule->sheet->css->rules.items[order - rule->sheet->first_order];
+    rule->declarations = mend_declarations(page, rule->sheet->element, rule->css->block);
+    rule->settings = css_read_settings(page->arena, rule->declarations);
+    return rule;
+}
+
+static int compare_orders(const void *left, const void *right) {
+    const Match *a = left, *b = right;
+    if (a->order != b->order)
+        return a->order < b->order ? -1 : 1;
+    return (a->selector > b->selector) - (a->selector < b->selector);
+}
+
+KeyFilter author_match(const Author *author, Matcher *matcher, const Node *element,
+                       KeyFilter ancestors, Matches *matches) {
+    KeyFilter keys = matcher_enter(matcher, element);
+
+    matches->count = 0;
+    for (size_t i = 0; i < author->sheets.count && matcher->steps_left; i++) {
+        const AuthorSheet *sheet = &author->sheets.items[i];
+        matcher->sees_old_names = sheet->file && sheet->file->is_mended;
+        match_sheet(matcher, sheet->css, sheet->first_order, element, ancestors, matches);
+    }
+    matcher->sees_old_names = false;
+    if (matches->count > 1)
+        qsort(matches->items, matches->count, sizeof(Match), compare_orders);
+    return ancestors | keys;
+}
+
+static void match_source(Author *author, Node *element, KeyFilter ancestors, size_t depth,
+                         Matches *scratch) {
+    Origin *origin = (Origin *)element;
+    ancestors = author_match(author, &author->matcher, element, ancestors, scratch);
+    size_t size = scratch->count * sizeof(Match);
+    origin->matches =
+        size ? memcpy(arena_alloc(author->page->arena, size), scratch->items, size) : NULL;
+    origin->match_count = scratch->count;
+    for (Node *child = element->first; child && depth < LIMIT_OUTPUT_DEPTH; child = child->next)
+        if (node_is_element(child))
+            match_source(author, child, ancestors, depth + 1, scratch);
+}
+
+void author_read(Author *author) {
+    Page *page = author->page;
+    if (!author->source_tree)
+        return;
+    gather_sheets(author);
+    if (author->rule_count == 0)
+        return;
+    for (size_t i = 0; i < page->classified.count; i++)
+        if (page->classified.items[i].element->origin)
+            node_set_attribute(page->arena, &page->classified.items[i].element->origin->node,
+                               NAME_id, page->classified.items[i].old_id);
+    author->rules = ARENA_ARRAY(page->arena, AuthorRule *, author->rule_count);
+    author->matcher =
+        (Matcher){.arena = page->arena,
+                  .names = &page->names,
+                  .steps_left = LIMIT_MATCH_BASE + MATCH_STEPS_PER_BYTE * page->source.text.length,
+                  .ignores_case = page->facts & PAGE_QUIRKS};
+    match_source(author, author->source_tree->first, 0, 0, &(Matches){0});
+}

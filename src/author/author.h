@@ -1,0 +1,94 @@
+/* What the page's author wrote beside its markup: sheets and scripts, in the page or linked to. */
+#ifndef AUTHOR_AUTHOR_H
+#define AUTHOR_AUTHOR_H
+
+#include "author/match.h"
+#include "author/widen.h"
+#include "page/page.h"
+#include "site/site.h"
+
+/* A copy of an element as it was read, in a tree of such copies that no repair touches. */
+typedef struct Origin {
+    Node node;
+    const Match *matches; /* The selectors that selected it, in the order of their rules. */
+    size_t match_count;
+    Node *result; /* The element that it became, once `follow` has come to that. */
+} Origin;
+
+/* One use of a sheet, at its place in the cascade. */
+typedef struct {
+    const StyleSheet *css;
+    const SiteFile *file; /* NULL for a style element's own rules. */
+    Node *element;        /* The style or link that brings it. */
+    Slice folder;         /* What a relative address in it needs in front, to work from the page. */
+    const CssGroup *group; /* The conditions of the imports that lead to it. */
+    bool is_conditional;
+    uint32_t first_order;
+} AuthorSheet;
+
+/* A rule that has selected something, or is the page's own. */
+typedef struct {
+    const StyleRule *css;
+    const AuthorSheet *sheet;
+    Slice declarations; /* With what only quirks mode accepted spelt out. */
+    const Settings *settings;
+} AuthorRule;
+
+typedef struct {
+    const char *file; /* NULL for those in the page. */
+    const ScriptUses *uses;
+} AuthorScript;
+
+typedef struct {
+    Page *page;
+    unsoup_site *site; /* Or NULL. */
+    SheetTarget sheet_target;
+    Slice base; /* The address of its base element, if any. */
+    size_t file_count;
+    Node *source_tree; /* Of Origins; NULL if the page has no sheets. */
+
+    VECTOR(AuthorScript) scripts;
+    ScriptUses own_uses;
+    Node *unread_script; /* The first. */
+
+    VECTOR(AuthorSheet) sheets;
+    Node *unread_sheet; /* The first element that links to one or imports one. */
+    Slice unread_address;
+    bool has_layers;
+    uint32_t rule_count;
+    AuthorRule **rules; /* By order; see author_rule(). */
+    Matcher matcher;    /* For the source tree. */
+} Author;
+
+/* author.c */
+/* Before any repair: reads the scripts, and copies the tree. */
+Author *author_start(Page *page, unsoup_site *site, SheetTarget sheet_target);
+/* After conforming: reads the sheets, and matches them with the copy. */
+void author_read(Author *author);
+const AuthorRule *author_rule(Author *author, uint32_t order);
+/* Replaces `matches` by those of all the sheets, in the order of their rules. Returns the keys of
+ * the element and its ancestors. */
+KeyFilter author_match(const Author *author, Matcher *matcher, const Node *element,
+                       KeyFilter ancestors, Matches *matches);
+/* Spells out the units and colours that quirks mode did without. */
+Slice mend_declarations(Page *page, Node *node, Slice declarations);
+
+/* Nothing that was added has one. */
+static inline const Origin *origin_of(const Node *element) {
+    return element->flags & NODE_IMPLIED ? NULL : element->origin;
+}
+
+/* links.c: NULL, after a note, for a file that cannot be read. `from` is NULL for the page. */
+const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from, Slice address,
+                             FileKind kind);
+
+/* sheets.c */
+void gather_sheets(Author *author);
+
+/* scripts.c */
+void gather_scripts(Author *author);
+
+/* The first script that uses the name, and where; `words.at` is NULL if none does. */
+Citation script_using(const Author *author, UseKind kind, Slice name);
+
+#endif

@@ -1,0 +1,47 @@
+/* Gets the files that a page links to, or says why it cannot. */
+#include "author/author.h"
+
+#include "base/bounds.h"
+#include "decode/encoding.h"
+#include "site/address.h"
+
+static void note_unread(Page *page, Node *element, Slice address, const char *problem) {
+    Buffer detail = {.arena = page->arena};
+    buffer_format(&detail, "'%.*s': %s", SLICE_ARGS(address), problem);
+    page_find_saying(page, FINDING_UNREAD_FILE, element, buffer_text(&detail));
+}
+
+/* A file that names no encoding is read in that of what links to it. */
+static const char *inherited_encoding(const Page *page, const Node *element, const SiteFile *from) {
+    const Encoding *named = find_encoding(
+        node_value(element, NAME_charset).at ? node_value(element, NAME_charset) : SLICE(""));
+    return from && from->encoding ? from->encoding : named ? named->name : page->source.encoding;
+}
+
+const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from, Slice address,
+                             FileKind kind) {
+    Page *page = author->page;
+    if (!author->site || address_is_absolute(address) ||
+        (!from && author->base.length && address_is_absolute(author->base)))
+        return NULL;
+    Slice path = slice_of(from ? from->path : page->path);
+    if (!from && author->base.length)
+        path = address_resolve(page->arena, path, author->base);
+    if (path.at)
+        path = address_resolve(page->arena, path, address);
+    if (!path.at || ++author->file_count > LIMIT_LINKED_FILES) {
+        note_unread(page, element, address,
+                    path.at ? "the page links to too many files"
+                            : "it is outside the root, which --root sets");
+        return NULL;
+    }
+    const SiteFile *file = site_file(author->site, page->arena, path.at, kind,
+                                     inherited_encoding(page, element, from));
+    if (file->problem) {
+        note_unread(page, element, address, file->problem);
+        return NULL;
+    }
+    if (file->encoding && page->source.is_legacy && !node_value(element, NAME_charset).at)
+        page_find_with(page, FINDING_OUTSIDE_ENCODING, element, slice_of(file->encoding));
+    return file;
+}

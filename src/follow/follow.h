@@ -1,0 +1,14 @@
+/* The stage that has the author's sheets and scripts follow the repairs, or says that they cannot.
+ */
+#ifndef FOLLOW_FOLLOW_H
+#define FOLLOW_FOLLOW_H
+
+#include "author/author.h"
+
+/* Matches the sheets with the result, and makes up for each difference from the source. */
+void follow_sheets(Author *author);
+
+/* Reports the names that a script needs and the result lacks. */
+void follow_scripts(Author *author);
+
+#endif

@@ -1,0 +1,1 @@
+library_sources += files('follow.c', 'overreach.c', 'patch.c', 'scripts.c', 'translate.c')

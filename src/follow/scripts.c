@@ -1,0 +1,96 @@
+/* Scripts are never rewritten, so each name that one needs and the result lacks is reported, once.
+ */
+#include "follow/follow.h"
+
+typedef struct {
+    Author *author;
+    Page *page;
+    Map reported;       /* By the place in a script. */
+    Node *first_change; /* That a script of today is likely to meet. */
+} Check;
+
+static bool report(Check *check, Finding finding, Node *element, Slice name, Citation use) {
+    if (!use.words.at)
+        return false;
+    Slice *words = arena_keep(check->page->arena, use.words);
+    if (!map_get(&check->reported, POINTER_KEY(words->at)))
+        page_find_citing(check->page, finding, element, name, use);
+    map_put(check->page->arena, &check->reported, POINTER_KEY(words->at), words);
+    return true;
+}
+
+static void check_use(Check *check, Finding finding, Node *element, UseKind kind, Slice name) {
+    report(check, finding, element, name, script_using(check->author, kind, name));
+}
+
+/* Event handlers, and addresses that are scripts. */
+static void search_attributes(Author *author, const Node *element) {
+    Page *page = author->page;
+    for (const Attribute *it = element->attributes; it; it = it->next)
+        if (slice_starts(names_text(&page->names, it->name), SLICE("on")) ||
+            (it->name == NAME_href && slice_starts_folded(it->value, SLICE("javascript:"))))
+            script_search(page->arena, &author->own_uses, it->value);
+}
+
+static void check_element(Check *check, Node *element) {
+    const Names *names = &check->page->names;
+    bool is_added = element->flags & NODE_IMPLIED;
+    if (!is_added && element->name == element->source_name)
+        return;
+    check_use(check, FINDING_SCRIPT_FINDS_MORE, element, USE_BARE_TYPE,
+              names_text(names, element->name));
+    if (is_added)
+        return;
+    check_use(check, FINDING_SCRIPT_NEEDS_TYPE, element, USE_TYPE,
+              local_name(names_text(names, element->source_name)));
+    if (!check->first_change && page_is(check->page, element->source_name, SET_NEW_IN_HTML5))
+        check->first_change = element;
+}
+
+/* document[name] can reach any name that a string has. */
+static void check_name(Check *check, Node *element, Slice name) {
+    Author *author = check->author;
+    if (!report(check, FINDING_SCRIPT_NEEDS_NAME, element, name,
+                script_using(author, USE_DOCUMENT_NAME, name)) &&
+        script_using(author, USE_ID, name).words.at)
+        check_use(check, FINDING_SCRIPT_NEEDS_NAME, element, USE_DOCUMENT_NAME, SLICE("*"));
+}
+
+static void check_attribute(Check *check, Node *element, const Attribute *attribute) {
+    Slice name = names_text(&check->page->names, attribute->name);
+    if (attribute->name == NAME_name && (element->name == NAME_img || element->name == NAME_form))
+        check_name(check, element, attribute->value);
+    else if (attribute->name != NAME_id && attribute->name != NAME_class &&
+             attribute->name != NAME_name)
+        check_use(check, FINDING_SCRIPT_NEEDS_ATTRIBUTE, element, USE_ATTRIBUTE, name);
+    if (!check->first_change && slice_starts(name, SLICE("data-")))
+        check->first_change = element;
+}
+
+static void check_written_markup(Check *check) {
+    if (check->page->facts & PAGE_WRITING && check->page->facts & PAGE_LINE_QUIRKS)
+        check_use(check, FINDING_SCRIPT_WRITES_QUIRKS, NULL, USE_WRITTEN_TAG, SLICE("table"));
+}
+
+void follow_scripts(Author *author) {
+    Page *page = author->page;
+    Node *root = page->document;
+    if (!(page->facts & PAGE_SCRIPTED))
+        return;
+    Check check = {.author = author, .page = page};
+    for (Node *node = root; node; node = node_following(node, root))
+        if (node_is_element(node))
+            search_attributes(author, node);
+    for (Node *node = root; node; node = node_following(node, root))
+        if (node_is_element(node))
+            check_element(&check, node);
+    for (size_t i = 0; i < page->dropped.count; i++)
+        check_attribute(&check, page->dropped.items[i].element, page->dropped.items[i].attribute);
+    for (size_t i = 0; i < page->renamings.count; i++)
+        check_use(&check, FINDING_SCRIPT_NEEDS_ID, page->renamings.items[i].element, USE_ID,
+                  page->renamings.items[i].old_id);
+    check_written_markup(&check);
+    if (author->unread_script && check.first_change)
+        page_find_saying(page, FINDING_UNREAD_SCRIPT, check.first_change,
+                         node_value(author->unread_script, NAME_src));
+}

@@ -1,0 +1,59 @@
+#include "site/address.h"
+
+#include "base/buffer.h"
+#include "tree/anchors.h"
+
+bool address_is_absolute(Slice address) {
+    address = slice_trim_start(address);
+    size_t i = 0;
+    while (i < address.length && !strchr(":/?#", address.at[i]))
+        i++;
+    return (i < address.length && address.at[i] == ':') || slice_starts(address, SLICE("//"));
+}
+
+static Slice path_of(Slice address) {
+    address = slice_trim(address);
+    address = slice_split(&address, '#');
+    return slice_split(&address, '?');
+}
+
+static Slice without_last_name(Slice path) {
+    while (path.length && slice_end(path)[-1] != '/')
+        path.length--;
+    return path;
+}
+
+Slice address_folder(Slice address) {
+    return without_last_name(path_of(address));
+}
+
+/* Browsers take a backslash for a slash. */
+static Slice take_segment(Slice *rest) {
+    Slice segment = {rest->at, 0};
+    while (segment.length < rest->length && rest->at[segment.length] != '/' &&
+           rest->at[segment.length] != '\\')
+        segment.length++;
+    *rest = slice_from(*rest, segment.length + (segment.length < rest->length));
+    return segment;
+}
+
+Slice address_resolve(Arena *arena, Slice base, Slice address) {
+    Slice rest = percent_decode(arena, path_of(address));
+    if (slice_find(rest, (Slice){"", 1}))
+        return (Slice){0};
+    Buffer path = {.arena = arena};
+    if (!slice_starts(rest, SLICE("/")) && !slice_starts(rest, SLICE("\\")))
+        buffer_add(&path, without_last_name(base));
+    while (rest.length) {
+        Slice segment = take_segment(&rest);
+        if (slice_is(segment, "..")) {
+            if (path.length == 0)
+                return (Slice){0};
+            path.length = without_last_name((Slice){path.bytes, path.length - 1}).length;
+        } else if (segment.length && !slice_is(segment, ".")) {
+            buffer_add(&path, segment);
+            buffer_add_string(&path, slice_end(segment) == slice_end(rest) ? "" : "/");
+        }
+    }
+    return buffer_text(&path);
+}

@@ -1,0 +1,1 @@
+library_sources += files('address.c', 'script.c', 'site.c')

@@ -1,0 +1,47 @@
+/* The sheets and scripts of a site. Each is read and parsed once, for all pages and threads, as
+ * long as they fit into LIMIT_SITE_BYTES. */
+#ifndef SITE_SITE_H
+#define SITE_SITE_H
+
+#include "css/stylesheet.h"
+#include "site/script.h"
+
+#include <pthread.h>
+
+typedef enum { FILE_SHEET, FILE_SCRIPT } FileKind;
+
+typedef struct SiteFile {
+    const char *path;
+    const char *problem; /* Why it could not be read, or NULL. */
+    Slice bytes;
+    bool is_mended;
+    const char *encoding; /* The one that it was read in for want of its own; or NULL. */
+    const StyleSheet *sheet;
+    ScriptUses uses;
+
+    /* The site's own. */
+    unsoup_site *site;
+    FileKind kind;
+    size_t users;
+    struct SiteFile *next;
+    Arena arena;
+} SiteFile;
+
+struct unsoup_site {
+    unsoup_converter *converter;
+    unsoup_reader read;
+    void *context;
+    pthread_mutex_t lock; /* For what follows. */
+    SiteFile *files;      /* The one that was used last comes first. */
+};
+
+/* It lasts as long as the arena's task. A file with no encoding of its own is read in `encoding`.
+ */
+const SiteFile *site_file(unsoup_site *site, Arena *arena, const char *path, FileKind kind,
+                          const char *encoding);
+
+/* Whether what looks like CSS's punctuation in these bytes is just that, whatever their encoding.
+ */
+bool is_safe_to_edit(Slice bytes);
+
+#endif

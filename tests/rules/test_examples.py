@@ -60,6 +60,8 @@ def loosens(example):
 
 def rewrite(examples, results):
     for example, result in reversed(list(zip(examples, results))):
+        if not example.page:
+            continue  # With no example before it, `gives` would not load.
         text, (start, end) = example.file.read_text(), example.span
         lines = textwrap.indent("\n".join(map(quote, result)), " " * 12).lstrip()
         example.file.write_text(f"{text[:start]}\n    gives   {lines}{text[end:]}")

@@ -31,6 +31,7 @@ _unsoup() {
         each=${word##*,}
         _unsoup_words "$("$program" rules | awk '{ print $1 }')" "$each" "${word%"$each"}" ;;
     -j | --jobs | --max-size | --element | --xpath) compopt +o default 2>/dev/null ;;
+    --root) compopt +o default -o dirnames 2>/dev/null ;;
     -o | --output | --dtd | --rules | --files-from | --report) ;; # Bash offers file names.
     *)
         if [[ $word == -* ]]; then

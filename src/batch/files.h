@@ -15,6 +15,10 @@ bool copy_content(int from, int to, Job *job);
  * it is kept as a backup. */
 bool deliver(const Work *work, Job *job, Draft *draft);
 
+/* The first is NAME.orig, and the next NAME.orig.2. */
+typedef char BackupPath[PATH_MAX + 32];
+void name_backup(BackupPath backup, const char *path, size_t number);
+
 /* Puts `result` in the place of the job's target, which holds `source`, and keeps a backup. */
 bool replace_source(const Work *work, Job *job, const Input *source, Slice result);
 

@@ -18,10 +18,16 @@ typedef struct {
     unsoup_converter *converter;
     Destination destination;
     const Guard *guard;
+    struct Sheets *sheets;
+    struct Sites *sites;
     EarlierRun earlier_run;
 } Work;
 
 /* Does nothing for a job whose log already holds a failure. */
 void job_run(const Work *work, Job *job);
+
+/* Under --in-place, before any job runs: if this page will be left alone, and has the hash of a
+ * sheet that would be mended, pins its sheets. */
+void job_pin_sheets(const Work *work, Job *job);
 
 #endif

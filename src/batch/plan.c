@@ -2,6 +2,7 @@
 
 #include "batch/destination.h"
 #include "batch/files.h"
+#include "batch/sheets.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -33,7 +34,7 @@ static bool leaves_missing_folder(const char *path) {
 bool plan_open(Plan *plan, const Work *work) {
     const Request *request = work->request;
     const char *list = request->values[FLAG_FILES_FROM];
-    *plan = (Plan){.work = work, .walk.pages_only = work->destination == IN_PLACE};
+    *plan = (Plan){.work = work, .walk.skips_copies = work->destination == IN_PLACE};
     plan->output = work->destination == TO_FOLDER ? request->values[FLAG_OUTPUT] : NULL;
     /* "new/../old" leads to a folder that exists, though it names none until "new" is made. */
     if (plan->output && !is_folder(plan->output) && leaves_missing_folder(plan->output) &&
@@ -70,6 +71,8 @@ void plan_file(const Plan *plan, Job *job, Found found) {
         log_note(&job->log, "special-file", "passed over: not a file, a folder or a link");
     else if (found == FOUND_FILE && has_page_name(job->source))
         job->kind = JOB_PAGE;
+    else if (found == FOUND_FILE && is_sheet_to_mend(plan->work->request, job->source))
+        job->kind = JOB_SHEET;
     else if (plan->output)
         job->kind = found == FOUND_LINK ? JOB_LINK : JOB_COPY;
 }
@@ -109,6 +112,7 @@ static void leave_folder(const Plan *plan, Job *job) {
 static void plan_found(Plan *plan, Job *job, Found found) {
     const char *inner = plan->walk.path + strlen(plan->tree);
     job->reading = READ_FOUND;
+    job->tree = plan->tree;
     path_copy(job->source, plan->walk.path);
     if (!path_join(job->target, slice_of(plan->tree_target), slice_of(inner + (*inner == '/'))))
         log_write_failure(&job->log, job->target);
@@ -144,6 +148,8 @@ static void plan_named_file(const Plan *plan, Job *job, const struct stat *statu
         log_read_failure(&job->log);
     else if (has_page_name(job->source) || !is_batch(plan->work->request))
         job->kind = JOB_PAGE;
+    else if (is_sheet_to_mend(plan->work->request, job->source))
+        job->kind = JOB_SHEET;
     else {
         log_note(&job->log, "unconverted", "not converted: its name is not that of a page");
         plan_file(plan, job, FOUND_FILE);
@@ -154,6 +160,7 @@ static void plan_operand(Plan *plan, Job *job, const char *operand) {
     struct stat status;
     bool is_streamed = plan->work->destination == TO_OUTPUT;
     job->reading = READ_NAMED;
+    job->tree = NULL;
     if (!path_copy(job->source, operand) || (!is_streamed && stat(operand, &status) != 0))
         log_read_failure(&job->log);
     else if (!set_operand_target(plan, job))
@@ -168,6 +175,7 @@ static void plan_operand(Plan *plan, Job *job, const char *operand) {
 
 static bool plan_from_list(Plan *plan, Job *job) {
     job->reading = READ_LISTED;
+    job->tree = NULL;
     while (list_next(&plan->list, job->source, &job->log)) {
         if (job->log.status != EXIT_DONE)
             return true;
@@ -183,6 +191,8 @@ static bool plan_from_list(Plan *plan, Job *job) {
 
 bool plan_next(Plan *plan, Job *job) {
     const Request *request = plan->work->request;
+    if (plan->is_at_unlisted)
+        return plan_unlisted(plan, job);
     Found found = walk_next(&plan->walk);
     if (found != FOUND_NOTHING)
         plan_found(plan, job, found);

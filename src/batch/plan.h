@@ -21,6 +21,8 @@ typedef struct {
 
     List list;
     bool has_listed_output, is_list_done;
+    bool is_at_unlisted; /* The rest is done, and the sheets that no list named are next. */
+    size_t unlisted_done;
     Path ready_folder; /* The folder of the last listed file. Its target exists. */
 } Plan;
 
@@ -47,5 +49,8 @@ bool is_listed_output(Plan *plan, const char *source);
 
 /* Fills in a job whose source came from the list. */
 void plan_listed(Plan *plan, Job *job);
+
+/* Like plan_next(), for the sheets that listed pages need mended. */
+bool plan_unlisted(Plan *plan, Job *job);
 
 #endif

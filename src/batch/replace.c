@@ -1,14 +1,15 @@
 /* Replacing a file of the user's. At every moment, a crash included, its bytes are whole on the
  * disk. */
+#define _DEFAULT_SOURCE /* For flock(). */
+
 #include "batch/files.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <pthread.h>
 #include <stdio.h>
+#include <sys/file.h>
 #include <unistd.h>
-
-typedef char BackupPath[PATH_MAX + 32];
 
 /* Held from the look at a file to its replacement, since two jobs may have one target. */
 static pthread_mutex_t replacing = PTHREAD_MUTEX_INITIALIZER;
@@ -53,7 +54,7 @@ static bool make_backup(Job *job, const char *backup) {
     return false;
 }
 
-static void name_backup(BackupPath backup, const char *path, size_t number) {
+void name_backup(BackupPath backup, const char *path, size_t number) {
     snprintf(backup, sizeof(BackupPath), number == 1 ? "%s.orig" : "%s.orig.%zu", path, number);
 }
 
@@ -97,8 +98,16 @@ bool deliver(const Work *work, Job *job, Draft *draft) {
     return delivered;
 }
 
+/* Several processes may set about mending one sheet. Closing the descriptor ends the lock. */
+static int lock_sheet(const Job *job) {
+    int descriptor = job->kind == JOB_SHEET ? open(job->target, O_RDONLY | O_CLOEXEC) : -1;
+    if (descriptor >= 0)
+        flock(descriptor, LOCK_EX);
+    return descriptor;
+}
+
 bool replace_source(const Work *work, Job *job, const Input *source, Slice result) {
-    if (slice_equals(result, (Slice){source->bytes, source->length}))
+    if (slice_equals(result, input_bytes(source)))
         return true;
     Draft draft;
     if (!draft_start(&draft, job->target, NULL))
@@ -108,7 +117,8 @@ bool replace_source(const Work *work, Job *job, const Input *source, Slice resul
     BackupPath backup;
     struct stat status;
     pthread_mutex_lock(&replacing);
-    /* A page that is named twice may have been replaced by another job. */
+    int lock = lock_sheet(job);
+    /* A file that is named twice may have been replaced by another job. */
     bool is_done = stat(job->target, &status) == 0 && !is_same_inode(&status, &source->status);
     if (is_done) {
         draft_end(&draft, false);
@@ -116,6 +126,8 @@ bool replace_source(const Work *work, Job *job, const Input *source, Slice resul
     } else {
         is_done = replace_with_backup(work, job, &draft, backup);
     }
+    if (lock >= 0)
+        close(lock);
     pthread_mutex_unlock(&replacing);
     return is_done;
 }

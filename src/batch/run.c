@@ -6,6 +6,7 @@
 #include "batch/interrupt.h"
 #include "batch/pool.h"
 #include "batch/progress.h"
+#include "batch/sites.h"
 #include "report/report.h"
 
 #include <unistd.h>
@@ -115,6 +116,20 @@ static void show_summary(const Run *run, double seconds) {
         fputs("To see them all, use -v, or --report FILE.html.\n", stderr);
 }
 
+/* Which sheets a list has left out is known only when all its pages are done. Returns false if
+ * memory is short. */
+static bool run_jobs(Run *run, Plan *plan) {
+    Sheets *sheets = plan->work->sheets;
+    Receiver receiver = {start_log, receive, run};
+    size_t threads = is_batch(run->request) ? run->request->threads : 1;
+    if (sheets->is_out_of_memory || !pool_run(plan, threads, receiver))
+        return false;
+    sheets_sort(sheets);
+    plan->is_at_unlisted = true;
+    return (sheets->unlisted.count == 0 || pool_run(plan, threads, receiver)) &&
+           !sheets->is_out_of_memory;
+}
+
 static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
     const Request *request = run->request;
     bool is_chatty = is_batch(request) && request->console.verbosity != SHOW_ERRORS;
@@ -122,15 +137,17 @@ static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
         run->progress.total = pages;
 
     Log log = {0};
-    Receiver receiver = {start_log, receive, run};
-    if (!pool_run(plan, is_batch(request) ? request->threads : 1, receiver))
+    if (!run_jobs(run, plan))
         log_out_of_memory(&log);
     progress_erase(&run->progress);
     tally_sort(&run->totals.tally);
+    const char *linked_output = plan->work->sites->linked_output;
     if (was_interrupted())
         log_error(&log, EXIT_TROUBLE, "interrupted", "stopped by a signal");
-    else
+    else if (!linked_output)
         reports_finish(&run->reports, &run->totals, &log);
+    else if (plan->work->destination != TO_OUTPUT) /* A lone page has said so itself. */
+        log_linked_output(&log, linked_output);
     run->status = graver(run->status, console_finish_log(&request->console, PROGRAM_NAME, &log));
     if (is_chatty)
         show_summary(run, seconds_now() - start);
@@ -178,7 +195,10 @@ ExitStatus run_convert(const Request *request) {
     double start = seconds_now();
     keep_freed_memory();
     Guard guard = {.offers_in_place = !has_flag(request, FLAG_IN_PLACE)};
-    Work work = {.request = request, .guard = &guard};
+    Sheets sheets;
+    Sites sites;
+    Work work = {.request = request, .guard = &guard, .sheets = &sheets, .sites = &sites};
+    sites = NEW_SITES(&work);
     if (!choose_destination(request, &work.destination))
         return EXIT_TROUBLE;
     work.converter = load_converter(request);
@@ -188,7 +208,10 @@ ExitStatus run_convert(const Request *request) {
         fputs("Reading a page from standard input; for help, try 'unsoup --help'.\n", stderr);
         fflush(stderr);
     }
+    sheets_start(&sheets, &work);
     ExitStatus status = run_work(&work, &guard, start);
+    sites_free(&sites);
+    sheets_free(&sheets);
     guard_free(&guard);
     unsoup_free(work.converter);
     obey_interrupt();

@@ -2,6 +2,7 @@
  * once for what it writes. */
 #include "batch/destination.h"
 #include "batch/plan.h"
+#include "batch/sheets.h"
 #include "files/input.h"
 
 #include <stdlib.h>
@@ -13,9 +14,11 @@ typedef struct {
     bool has_relative_paths, has_absolute_paths; /* In the list. */
 } Survey;
 
-static void note_source(Survey *survey, const Job *job) {
+static void note_source(Survey *survey, Job *job) {
     guard_source(survey->guard, job->source, job->reading);
     survey->pages += job->kind == JOB_PAGE;
+    if (job->kind == JOB_SHEET)
+        sheets_note_job(survey->work->sheets, job);
     if (job->reading == READ_LISTED) {
         survey->has_absolute_paths |= job->source[0] == '/';
         survey->has_relative_paths |= job->source[0] != '/';
@@ -43,7 +46,7 @@ static bool is_witness(const Work *work, const Job *job) {
     return agrees;
 }
 
-static void note_target(Survey *survey, const Job *job) {
+static void note_target(Survey *survey, Job *job) {
     Work *work = survey->work;
     if (job->kind == JOB_NONE)
         return;
@@ -56,7 +59,12 @@ static void note_target(Survey *survey, const Job *job) {
         earlier_run_add(&work->earlier_run, job->target);
 }
 
-static void rehearse(Survey *survey, const Plan *plan, void (*note)(Survey *, const Job *)) {
+static void note_hashes(Survey *survey, Job *job) {
+    if (job->kind == JOB_PAGE)
+        job_pin_sheets(survey->work, job);
+}
+
+static void rehearse(Survey *survey, const Plan *plan, void (*note)(Survey *, Job *)) {
     Plan rehearsal = *plan;
     rehearsal.is_rehearsal = true;
     list_rewind(&plan->list);
@@ -94,5 +102,7 @@ size_t plan_survey(const Plan *plan, Work *work, Guard *guard) {
         note_trees(&survey);
     if (work->destination == TO_FOLDER)
         rehearse(&survey, plan, note_target);
+    if (work->destination == IN_PLACE && work->sheets->writes_other_files)
+        rehearse(&survey, plan, note_hashes);
     return survey.pages;
 }

@@ -71,7 +71,8 @@ static bool is_wanted(const Walk *walk, const struct dirent *entry) {
     const char *name = entry->d_name;
     if (strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || is_draft_name(name))
         return false;
-    return !walk->pages_only || entry->d_type != DT_REG || has_page_name(name);
+    return !walk->skips_copies || entry->d_type != DT_REG || has_page_name(name) ||
+           has_sheet_name(name);
 }
 
 static int by_name(const void *a, const void *b) {

@@ -19,7 +19,7 @@ const Command commands[] = {
                  "unsoup --doctype html5 < old.html > chapter.xhtml\n"
                  "unsoup public_html -o clean --report report.html\n"
                  "find . -name '*.htm' -print0 | unsoup --files-from - --in-place",
-     .flags = PAGE | RESULT | BATCH,
+     .flags = PAGE | RESULT | BATCH | FLAG_BIT(ROOT),
      .run = run_convert},
     {.name = "check",
      .operands = "[FILE]...",

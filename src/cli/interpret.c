@@ -87,6 +87,11 @@ static bool read_options(Request *request) {
     return read_number(request, FLAG_MAX_SIZE, LIMIT_PAGE_BYTES, &options->max_size);
 }
 
+static bool has_usable_root(const Request *request) {
+    const char *root = request->values[FLAG_ROOT];
+    return !root || is_folder(root) || usage_error("--root takes a folder, not '%s'", root);
+}
+
 bool request_interpret(Request *request) {
     request->console = console_open(has_flag(request, FLAG_VERBOSE) ? SHOW_EVERYTHING
                                     : has_flag(request, FLAG_QUIET) ? SHOW_ERRORS
@@ -95,6 +100,7 @@ bool request_interpret(Request *request) {
         return false;
     size_t format = 0;
     return suits_command(request) && flags_agree(request) && read_options(request) &&
+           has_usable_root(request) &&
            read_choice(request, FLAG_FORMAT, request->command->formats, &format) &&
            read_number(request, FLAG_JOBS, MOST_THREADS, &request->threads);
 }

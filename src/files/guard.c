@@ -51,11 +51,7 @@ static void follow(File *file, const char *path, int stream, LinkListener listen
 
 /* What a rename to `path` would replace. */
 static void locate(File *file, const char *path) {
-    Path folder;
-    Path resolved;
-    file->is_resolved = path_join(folder, path_folder(path), SLICE("")) &&
-                        path_resolve(resolved, folder, NULL, NULL) &&
-                        path_join(file->path, slice_of(resolved), path_name(path));
+    file->is_resolved = path_locate(file->path, path);
     if (!file->is_resolved)
         path_copy(file->path, path);
     file->exists = lstat(file->path, &file->status) == 0;
@@ -259,6 +255,13 @@ bool guard_knows(const Guard *guard, const char *path) {
     File file;
     locate(&file, path);
     return use_of_name(guard, &file) != NULL;
+}
+
+const char *guard_output_at(const Guard *guard, const char *path) {
+    File file;
+    locate(&file, path);
+    const Use *use = file.exists ? use_of_inode(guard, &file) : NULL;
+    return use && use->is_output && !use->source ? use->name : NULL;
 }
 
 void guard_free(Guard *guard) {

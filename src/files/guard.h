@@ -45,6 +45,10 @@ void guard_target(Guard *guard, const char *target, const char *source, bool is_
 /* Whether a name is spoken for. Any number of threads may ask. */
 bool guard_knows(const Guard *guard, const char *path);
 
+/* For a file that the run only finds out later that it reads: the output of guard_output() that
+ * would replace it, or NULL. Any number of threads may ask. */
+const char *guard_output_at(const Guard *guard, const char *path);
+
 void guard_free(Guard *guard);
 
 #endif

@@ -16,4 +16,8 @@ typedef struct {
  * bytes, the log says why and there is nothing to free. */
 bool input_read(Input *input, const char *path, size_t max_size, Log *log);
 
+static inline Slice input_bytes(const Input *input) {
+    return (Slice){input->bytes, input->length};
+}
+
 #endif

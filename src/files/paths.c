@@ -92,6 +92,21 @@ bool path_resolve(Path resolved, const char *path, LinkListener listener, void *
     return false;
 }
 
+bool path_locate(Path located, const char *path) {
+    Path folder;
+    Path resolved;
+    return path_join(folder, path_folder(path), SLICE("")) &&
+           path_resolve(resolved, folder, NULL, NULL) &&
+           path_join(located, slice_of(resolved), path_name(path));
+}
+
+const char *path_within(const char *path, const char *folder) {
+    size_t length = strcmp(folder, "/") == 0 ? 0 : strlen(folder);
+    if (!*folder || strncmp(path, folder, length) != 0 || (path[length] && path[length] != '/'))
+        return NULL;
+    return path + length + (path[length] == '/');
+}
+
 bool is_standard_stream(const char *path) {
     return strcmp(path, "-") == 0;
 }
@@ -106,6 +121,10 @@ bool has_page_name(const char *path) {
         if (slice_ends_folded(slice_of(path), slice_of(endings[i])))
             return true;
     return false;
+}
+
+bool has_sheet_name(const char *path) {
+    return slice_ends_folded(slice_of(path), SLICE(".css"));
 }
 
 bool is_folder(const char *path) {

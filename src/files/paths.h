@@ -34,6 +34,12 @@ bool path_of_link(Path content, const char *link);
 typedef void (*LinkListener)(const char *link, void *context);
 bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context);
 
+/* The same, but for a link that `path` itself names. */
+bool path_locate(Path located, const char *path);
+
+/* Of two resolved paths: what follows `folder` in `path`; NULL if it is not that or inside it. */
+const char *path_within(const char *path, const char *folder);
+
 /* "-" stands for standard input or output. */
 bool is_standard_stream(const char *path);
 
@@ -42,6 +48,7 @@ const char *source_name(const char *path);
 
 /* Whether it ends in .html, .htm, .xhtml or .shtml. */
 bool has_page_name(const char *path);
+bool has_sheet_name(const char *path);
 
 /* These follow symbolic links. */
 bool is_folder(const char *path);

@@ -81,6 +81,8 @@ static void record(void *context) {
     const Fold *fold = is_folded(log, rule) ? fold_event(log, rule, delivery->event) : NULL;
     if (fold || log->detail >= KEEP_ALL)
         keep_message(log, rule, fold, delivery->event);
+    if (log->detail >= KEEP_ALL)
+        causes_hear(&log->arena, &log->causes, delivery->event);
     rule->count++;
 }
 
@@ -119,7 +121,8 @@ void log_say(Log *log, ExitStatus status, const char *file, const char *rule, co
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    Topic topic = {.kind = status == EXIT_DONE ? UNSOUP_NOTE : UNSOUP_ERROR, .name = rule, .sentence = text};
+    Topic topic = {
+        .kind = status == EXIT_DONE ? UNSOUP_NOTE : UNSOUP_ERROR, .name = rule, .sentence = text};
     tell(log_audience(log), &topic, FILE_PLACE(file, 0));
     log->status = graver(log->status, status);
 }

@@ -2,7 +2,7 @@
 #ifndef MESSAGES_LOG_H
 #define MESSAGES_LOG_H
 
-#include "base/journal.h"
+#include "messages/causes.h"
 #include "messages/tally.h"
 
 /* In order of gravity. */
@@ -60,6 +60,7 @@ typedef struct {
     Tally tally;
     VECTOR(Message) messages;
     VECTOR(Fold *) folds;
+    Causes causes;          /* Only if every event is kept. */
     RecentRule recent[128]; /* Saves looking up a name for each of thousands of repairs. */
     Arena arena;
 } Log;

@@ -1,1 +1,1 @@
-program_sources += files('console.c', 'log.c', 'tally.c')
+program_sources += files('causes.c', 'console.c', 'log.c', 'tally.c')

@@ -10,8 +10,7 @@ void put_string(FILE *out, Slice text) {
     putc('"', out);
 }
 
-/* A member whose value is null if `text` is empty. */
-static void put_optional(FILE *out, const char *name, const char *text) {
+void put_optional(FILE *out, const char *name, const char *text) {
     fprintf(out, ",\"%s\":%s", name, *text ? "" : "null");
     if (*text)
         put_string(out, slice_of(text));
@@ -29,7 +28,7 @@ static void put_source(FILE *out, const char *path) {
 }
 
 void put_job_members(FILE *out, const Job *job) {
-    static const char *const validity[VERDICT_COUNT] = {
+    static const char *const validity[VALIDITY_COUNT] = {
         [NOT_CONVERTED] = "false", [VALID] = "true", [INVALID] = "false", [UNCHECKED] = "null"};
     const Outcome *outcome = &job->outcome;
     put_source(out, job->source);
@@ -38,7 +37,8 @@ void put_job_members(FILE *out, const Job *job) {
     put_optional(out, "output", outcome->is_written ? job->target : "");
     put_optional(out, "encoding", outcome->encoding);
     put_optional(out, "doctype", outcome->doctype);
-    fprintf(out, ",\"valid\":%s", validity[outcome->verdict]);
+    fprintf(out, ",\"valid\":%s", validity[outcome->validity]);
+    put_optional(out, "verdict", verdict_name(verdict_of(outcome)));
 }
 
 static void put_rules(FILE *out, const Tally *tally) {
@@ -54,12 +54,14 @@ static void put_rules(FILE *out, const Tally *tally) {
 
 void put_totals(FILE *out, const Totals *totals) {
     const Tally *tally = &totals->tally;
-    const size_t *verdicts = totals->verdicts;
+    const size_t *validities = totals->validities;
     fprintf(out,
             "{\"pages\":%zu,\"valid\":%zu,\"invalid\":%zu,\"unchecked\":%zu,\"unconverted\":%zu,"
-            "\"copied\":%zu,",
-            totals->pages, verdicts[VALID], verdicts[INVALID], verdicts[UNCHECKED],
-            verdicts[NOT_CONVERTED], totals->copied);
+            "\"copied\":%zu,\"mended\":%zu,",
+            totals->pages, validities[VALID], validities[INVALID], validities[UNCHECKED],
+            validities[NOT_CONVERTED], totals->copied, totals->mended);
+    for (Verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
+        fprintf(out, "\"%s\":%zu,", verdict_name(verdict), totals->verdicts[verdict]);
     fprintf(out, "\"repairs\":%zu,\"notes\":%zu,\"losses\":%zu,\"errors\":%zu,\"rules\":",
             tally_events(tally, UNSOUP_REPAIR), tally_events(tally, UNSOUP_NOTE),
             tally_events(tally, UNSOUP_LOSS), tally_events(tally, UNSOUP_ERROR));

@@ -7,6 +7,9 @@
 
 void put_string(FILE *out, Slice text);
 
+/* A further member, whose value is null if `text` is empty. */
+void put_optional(FILE *out, const char *name, const char *text);
+
 /* The members that say which file a job was about, and how it went. */
 void put_job_members(FILE *out, const Job *job);
 

@@ -8,15 +8,20 @@
 typedef enum {
     JOB_NONE, /* There is only the log to tell. */
     JOB_PAGE,
+    JOB_SHEET,
     JOB_COPY,
     JOB_LINK,
     JOB_SEAL /* A read-only folder gets its permissions, after everything in it is written. */
 } JobKind;
 
-typedef enum { NOT_CONVERTED, INVALID, UNCHECKED, VALID, VERDICT_COUNT } Verdict;
+typedef enum { NOT_CONVERTED, INVALID, UNCHECKED, VALID, VALIDITY_COUNT } Validity;
+
+typedef enum { VERDICT_SAME, VERDICT_REVIEW, VERDICT_FAILED, VERDICT_COUNT } Verdict;
 
 typedef struct {
-    Verdict verdict;
+    Validity validity;
+    bool needs_review;
+    bool is_mended;  /* Of a sheet: it is not what it was. */
     bool is_written; /* The target holds the result, or the copy. */
     char encoding[32], doctype[16];
 } Outcome;
@@ -24,10 +29,23 @@ typedef struct {
 typedef struct {
     JobKind kind;
     Reading reading;
-    mode_t seal; /* For JOB_SEAL: the permissions to take away. */
+    const char *tree; /* For READ_FOUND: the operand that holds it. */
+    mode_t seal;      /* For JOB_SEAL: the permissions to take away. */
     Outcome outcome;
     Log log;
     Path source, target;
+    Path root; /* Of a page's site, spelt as the source is. */
 } Job;
+
+static inline Verdict verdict_of(const Outcome *page) {
+    if (page->validity < UNCHECKED || !page->is_written)
+        return VERDICT_FAILED;
+    return page->needs_review ? VERDICT_REVIEW : VERDICT_SAME;
+}
+
+static inline const char *verdict_name(Verdict verdict) {
+    static const char *const names[VERDICT_COUNT] = {"same", "review", "failed"};
+    return names[verdict];
+}
 
 #endif

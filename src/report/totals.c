@@ -20,9 +20,12 @@ bool totals_add(Totals *totals, const Job *job) {
     const Outcome *outcome = &job->outcome;
     if (job->kind == JOB_PAGE) {
         totals->pages++;
-        totals->verdicts[outcome->verdict]++;
-        totals->unwritten += outcome->verdict != NOT_CONVERTED && !outcome->is_written;
+        totals->validities[outcome->validity]++;
+        totals->verdicts[verdict_of(outcome)]++;
+        totals->unwritten += outcome->validity != NOT_CONVERTED && !outcome->is_written;
         totals->pages_with_losses += tally_events(&job->log.tally, UNSOUP_LOSS) > 0;
+    } else if (outcome->is_mended) {
+        totals->mended += outcome->is_written;
     } else {
         totals->copied += outcome->is_written;
     }
@@ -30,23 +33,31 @@ bool totals_add(Totals *totals, const Job *job) {
 }
 
 static void print_pages(const Totals *totals, double seconds) {
-    static const char *const words[VERDICT_COUNT] = {[NOT_CONVERTED] = "not converted",
-                                                     [VALID] = "valid",
-                                                     [INVALID] = "invalid",
-                                                     [UNCHECKED] = "not checked"};
+    static const char *const words[VALIDITY_COUNT] = {[NOT_CONVERTED] = "not converted",
+                                                      [VALID] = "valid",
+                                                      [INVALID] = "invalid",
+                                                      [UNCHECKED] = "not checked"};
     fprintf(stderr, "%zu page%s in %.2f s", totals->pages, plural(totals->pages), seconds);
     const char *separator = ":";
-    for (size_t i = VERDICT_COUNT; i-- > 0;) {
-        if (totals->verdicts[i]) {
-            fprintf(stderr, "%s %zu %s", separator, totals->verdicts[i], words[i]);
+    for (size_t i = VALIDITY_COUNT; i-- > 0;) {
+        if (totals->validities[i]) {
+            fprintf(stderr, "%s %zu %s", separator, totals->validities[i], words[i]);
             separator = ",";
         }
     }
     if (totals->unwritten)
         fprintf(stderr, "; %zu not written", totals->unwritten);
+    if (totals->mended)
+        fprintf(stderr, "; %zu sheet%s mended", totals->mended, plural(totals->mended));
     if (totals->copied)
         fprintf(stderr, "; %zu other file%s copied", totals->copied, plural(totals->copied));
     fputs(".\n", stderr);
+}
+
+static void print_verdicts(const Totals *totals) {
+    const size_t *verdicts = totals->verdicts;
+    fprintf(stderr, "%zu same, %zu to review, %zu failed; ", verdicts[VERDICT_SAME],
+            verdicts[VERDICT_REVIEW], verdicts[VERDICT_FAILED]);
 }
 
 static void print_events(const Totals *totals) {
@@ -65,6 +76,7 @@ static void print_events(const Totals *totals) {
 
 void totals_print(const Totals *totals, double seconds) {
     print_pages(totals, seconds);
+    print_verdicts(totals);
     print_events(totals);
     const Tally *tally = &totals->tally;
     for (size_t i = 0; i < tally->rules.count && i < COMMONEST_RULES; i++)

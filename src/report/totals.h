@@ -6,9 +6,11 @@
 
 typedef struct {
     size_t pages;
+    size_t validities[VALIDITY_COUNT];
     size_t verdicts[VERDICT_COUNT];
     size_t unwritten; /* Pages that were converted, but whose result was not written. */
     size_t pages_with_losses;
+    size_t mended; /* Sheets. */
     size_t copied; /* Other files, and links. */
     Tally tally;
     Arena arena;

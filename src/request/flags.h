@@ -22,6 +22,7 @@
     X(JOBS, "--jobs", 'j', "N", "convert N pages at once (default: all cores)")                 \
     X(IN_PLACE, "--in-place", 0, NULL, "replace the sources, keeping each as NAME.orig")        \
     X(FILES_FROM, "--files-from", 0, "FILE", "take the paths from a list; - is standard input") \
+    X(ROOT, "--root", 0, "DIR", "read the sheets and scripts of pages from here")               \
     X(REPORT, "--report", 0, "FILE", "list every repair in FILE.json or FILE.html")             \
     X(VERBOSE, "--verbose", 'v', NULL, "show every message, repairs too")                       \
     X(QUIET, "--quiet", 'q', NULL, "show only errors, and backups not asked for")               \

@@ -101,7 +101,7 @@ class Advice(ProgramTest):
                         subject = re.match("attribute [^ ]+|<[^ ]+|", message)[0]
                         left = [m for *p, m in events[advice[1]] if p == place and m.startswith(subject)]
                         self.assertEqual(left, [], (target, form, Path(place[0]).read_bytes(), message))
-                        followed.add(message.removeprefix(subject).strip())
+                        followed.add(re.sub(r" \(.*\);", ";", message.removeprefix(subject).removeprefix(":").strip()))
         rules = "".join(file.read_text() for file in (SOURCE / "rules").glob("*.rules"))
         self.assertEqual(followed, set(re.findall(r'"([^"\n]+--doctype[^"\n]*)"', rules)))
 

@@ -5,14 +5,18 @@ UNSOUP_UPDATE=1 writes the results into rules/. Read each one that changes befor
 import dataclasses
 import os
 import re
+import shutil
 import subprocess
+import tempfile
 import textwrap
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 from examples import quote, read_examples
 from program import PROGRAM, SOURCE, ProgramTest, main
 
 LECTURE = ["--dtd", str(SOURCE / "rules/lecture.dtd"), "--rules", str(SOURCE / "rules/lecture.rules")]
+SITE = SOURCE / "tests/rules/site"
 SAME_IN_EVERY_PAGE = [r"\A<!DOCTYPE .*\n", r' xmlns="http://www.w3.org/1999/xhtml"(?=[^>]*>\n)', "<title></title>",
                       r'<meta (http-equiv="Content-Type" content="text/html; charset=|charset=")utf-8" />',
                       r'<style( type="text/css")?>\n(/\* Added by .*\n)?(?P<ours>[^<]*)</style>', r"<head>\s*</head>",
@@ -21,14 +25,25 @@ ABOUT_WHAT_EVERY_PAGE_HAS = {"imply-html", "imply-head", "imply-body", "missing-
                              "declare-encoding", "noframes-body", "empty-noframes"}
 
 
+def convert_in_folder(page, flags):
+    """For an example under ". -o out", which is one page of the site."""
+    with tempfile.TemporaryDirectory() as folder:
+        shutil.copytree(SITE, folder, dirs_exist_ok=True)
+        Path(folder, "page.html").write_bytes(page)
+        run = subprocess.run([PROGRAM, "-v", *flags], capture_output=True, cwd=folder)
+        run.stdout = Path(folder, "out/page.html").read_bytes()
+        return run
+
+
 def convert(example, *disabled):
     """Quirks are left out of the other rules' examples, which they would only clutter."""
     flags = LECTURE if example.file.name == "lecture.rules" else example.flags
     if flags != LECTURE and not re.match("quirk-|limited-|missing-doctype", example.rule):
         disabled += ("quirk-*",)
     flags = flags + ["--disable", ",".join(disabled)] * bool(disabled)
-    return subprocess.run([PROGRAM, "-v", *flags], input=example.page, capture_output=True,
-                          cwd=SOURCE / "tests/rules/site")
+    if "-o" in flags:
+        return convert_in_folder(example.page, flags)
+    return subprocess.run([PROGRAM, "-v", *flags], input=example.page, capture_output=True, cwd=SITE)
 
 
 def shown(example, run):

@@ -1,0 +1,43 @@
+/* Converting a page as part of its site. Sites are shared by the threads, and kept only while their
+ * pages keep coming. */
+#ifndef BATCH_SITES_H
+#define BATCH_SITES_H
+
+#include "batch/sheets.h"
+#include "files/input.h"
+
+#include <stdatomic.h>
+
+/* Start one with NEW_SITES(). */
+typedef struct Sites {
+    const Work *work;
+    pthread_mutex_t lock; /* For the list. */
+    struct Site *first;
+    bool pins_sheets;                    /* Every sheet that is read is to stay as it is. */
+    _Atomic(const char *) linked_output; /* An output that a page was found to link to. */
+} Sites;
+
+#define NEW_SITES(of_work) ((Sites){.work = (of_work), .lock = PTHREAD_MUTEX_INITIALIZER})
+
+/* Like unsoup_convert(), telling the job's log. It sets the job's root. */
+unsoup_status sites_convert(Sites *sites, Job *job, const Input *page, unsoup_result **result);
+
+/* Says why that output is not written. */
+void log_linked_output(Log *log, const char *output);
+
+void sites_free(Sites *sites);
+
+/* ---- For sites.c and reader.c ---- */
+
+typedef struct Site {
+    Sites *sites;
+    Root root;
+    unsoup_site *files;
+    size_t users;
+    struct Site *next;
+} Site;
+
+/* The unsoup_reader of a Site. */
+void read_linked_file(const char *address, unsoup_file *file, void *context);
+
+#endif

@@ -1,0 +1,35 @@
+/* Why a page failed or needs review, each reason once. All zeros is none. */
+#ifndef MESSAGES_CAUSES_H
+#define MESSAGES_CAUSES_H
+
+#include "base/journal.h"
+#include "base/map.h"
+
+/* Why a linked file is not read, in the library's words. */
+#define OUTSIDE_ROOT "it is outside the root, which --root sets"
+
+typedef struct {
+    bool is_error;
+    const char *rule, *message;
+    const char *linked_file; /* From the site's root. */
+    const char *file;        /* As the run names it. If both are NULL, it is the page. */
+    size_t line;
+    const char *flag; /* That would avoid it; or empty. */
+} Cause;
+
+/* A link to a file outside the root. */
+typedef struct {
+    size_t line, column;
+    const char *citation; /* Its address in brackets, as other messages have it. */
+} OutsideLink;
+
+typedef struct {
+    VECTOR(Cause) list;
+    Map seen;
+    VECTOR(OutsideLink) outside_links;
+} Causes;
+
+/* Takes each of a page's events, in order. */
+void causes_hear(Arena *arena, Causes *causes, unsoup_event *event);
+
+#endif

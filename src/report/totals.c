@@ -56,7 +56,7 @@ static void print_pages(const Totals *totals, double seconds) {
 
 static void print_verdicts(const Totals *totals) {
     const size_t *verdicts = totals->verdicts;
-    fprintf(stderr, "%zu same, %zu to review, %zu failed; ", verdicts[VERDICT_SAME],
+    fprintf(stderr, "Verdicts: %zu same, %zu to review, %zu failed.\n", verdicts[VERDICT_SAME],
             verdicts[VERDICT_REVIEW], verdicts[VERDICT_FAILED]);
 }
 

@@ -11,10 +11,10 @@ class Lists(ProgramTest):
         return self.messages("--files-from", "-", *(arguments or ["-o", "out"]), input=paths, status=status)
 
     def test_several_operands_keep_their_last_names(self):
-        write_files({"x/a.html": SOUP, "b.css": b"p {}", "y/site/c.html": SOUP})
-        self.assertIn("b.css: note: not converted", self.messages("x/a.html", "b.css", "y/site/", "-o", "out"))
+        write_files({"x/a.html": SOUP, "b.txt": b"text", "y/site/c.html": SOUP})
+        self.assertIn("b.txt: note: not converted", self.messages("x/a.html", "b.txt", "y/site/", "-o", "out"))
         page = self.converted(SOUP)
-        self.assertEqual(files_in("out"), {"a.html": page, "b.css": b"p {}", "site/c.html": page})
+        self.assertEqual(files_in("out"), {"a.html": page, "b.txt": b"text", "site/c.html": page})
 
     def test_listed_files_keep_their_paths(self):
         write_files({"x/a b.html": SOUP, "y/z/a b.html": SOUP, "-": b"dash", "unlisted.html": SOUP,

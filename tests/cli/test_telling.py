@@ -86,11 +86,11 @@ class JsonReport(ProgramTest):
         self.assertEqual((report["format"], report["version"]), ("unsoup-report", 1))
         self.assertEqual({key: value for key, value in report["pages"][0].items() if key != "events"},
                          {"source": "site/a.html", "output": "out/a.html", "encoding": "windows-1252",
-                          "doctype": "strict", "valid": True})
+                          "doctype": "strict", "valid": True, "verdict": "same", "causes": []})
         lines = [":".join(str(part) for part in (page["source"], event["line"], event["column"]) if part)
                  + ": {kind}: {message} [{rule}]".format(**event)
                  for page in report["pages"] for event in page["events"]]
-        self.assertEqual(lines, self.said.splitlines()[:-3])
+        self.assertEqual(lines, self.said.splitlines()[:-4])
         self.assertEqual(sum(rule["count"] for rule in report["totals"]["rules"]), len(lines))
 
     def test_failures_odd_names_and_the_documented_fields(self):

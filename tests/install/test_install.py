@@ -41,10 +41,12 @@ class Installed(ProgramTest):
         return subprocess.run("./a.out", check=True, capture_output=True, text=True, env={**os.environ, **environment})
 
     def check_examples(self, libraries, **environment):
-        one_call, many_pages = (self.run_example(text, libraries, **environment) for text in EXAMPLES)
+        one_call, many_pages, site = (self.run_example(text, libraries, **environment) for text in EXAMPLES)
         self.assertEqual(one_call.stdout.encode(), self.converted(b"<title>Soup</title><p>one<p>two"))
         self.assertIn("<li>three</li>", many_pages.stdout)
         self.assertRegex(many_pages.stderr, r"(?m)^1:7: .* \[[a-z-]+\]$")
+        self.assertRegex(site.stdout, r"(?s)</html>\nnav { color: red }\n.*soup-nav.*\nsame\n$")
+        self.assertNotIn("<style", site.stdout)
 
     def test_the_program_converts_in_an_empty_folder(self):
         self.assertEqual(self.unsoup(input=SOUP, executable=self.installed("bin/unsoup")).stdout, self.converted(SOUP))

@@ -10,7 +10,8 @@ test_environment = {
   'PYTHONPATH': meson.current_source_dir() / 'support',
 }
 test_support = declare_dependency(
-  link_with: static_library('test-support', 'support/main.c', 'support/outcome.c',
+  link_with: static_library('test-support', 'support/linked.c', 'support/main.c',
+                            'support/outcome.c',
                             include_directories: '.',
                             dependencies: [check, core_dependency]),
   include_directories: include_directories('.'),

@@ -5,14 +5,11 @@
 
 #include <stdlib.h>
 
-enum { MATCH_STEPS_PER_BYTE = 64 };
-
 /* Of text, :empty needs to know only that there is some. */
-static Node *copy_node(Arena *arena, Node *node) {
+static Node *copy_node(Arena *arena, Node *node, const Node *parent) {
     if (!node_is_element(node))
-        return node->name == NAME_TEXT && !node->next && !node_previous(node)
-                   ? node_new(arena, NAME_TEXT, node->offset)
-                   : NULL;
+        return node->name == NAME_TEXT && !parent->first ? node_new(arena, NAME_TEXT, node->offset)
+                                                         : NULL;
     node->origin = ARENA_NEW(arena, Origin);
     Node *copy = &node->origin->node;
     *copy = (Node){.name = node->name, .source_name = node->name, .offset = node->offset};
@@ -23,9 +20,10 @@ static Node *copy_node(Arena *arena, Node *node) {
 static Node *copy_tree(Page *page) {
     Node *root = node_new(page->arena, NAME_DOCUMENT, 0);
     for (Node *node = page->document->first; node; node = node_following(node, page->document)) {
-        Node *copy = copy_node(page->arena, node);
+        Node *parent = node->parent == page->document ? root : &node->parent->origin->node;
+        Node *copy = copy_node(page->arena, node, parent);
         if (copy)
-            node_append(node->parent == page->document ? root : &node->parent->origin->node, copy);
+            node_append(parent, copy);
     }
     return root;
 }
@@ -59,7 +57,10 @@ static const AuthorSheet *sheet_of(const Author *author, uint32_t order) {
     size_t low = 0;
     for (size_t high = author->sheets.count; high - low > 1;) {
         size_t middle = (low + high) / 2;
-        *(author->sheets.items[middle].first_order <= order ? &low : &high) = middle;
+        if (author->sheets.items[middle].first_order <= order)
+            low = middle;
+        else
+            high = middle;
     }
     return &author->sheets.items[low];
 }
@@ -86,14 +87,11 @@ static int compare_orders(const void *left, const void *right) {
 KeyFilter author_match(const Author *author, Matcher *matcher, const Node *element,
                        KeyFilter ancestors, Matches *matches) {
     KeyFilter keys = matcher_enter(matcher, element);
-
     matches->count = 0;
     for (size_t i = 0; i < author->sheets.count && matcher->steps_left; i++) {
         const AuthorSheet *sheet = &author->sheets.items[i];
-        matcher->sees_old_names = sheet->file && sheet->file->is_mended;
         match_sheet(matcher, sheet->css, sheet->first_order, element, ancestors, matches);
     }
-    matcher->sees_old_names = false;
     if (matches->count > 1)
         qsort(matches->items, matches->count, sizeof(Match), compare_orders);
     return ancestors | keys;
@@ -112,6 +110,11 @@ static void match_source(Author *author, Node *element, KeyFilter ancestors, siz
             match_source(author, child, ancestors, depth + 1, scratch);
 }
 
+size_t author_allowance(const Author *author) {
+    return LIMIT_MATCH_BASE + LIMIT_MATCH_PER_BYTE * author->page->source.text.length +
+           LIMIT_MATCH_PER_LINKED_BYTE * author->linked_bytes;
+}
+
 void author_read(Author *author) {
     Page *page = author->page;
     if (!author->source_tree)
@@ -124,10 +127,9 @@ void author_read(Author *author) {
             node_set_attribute(page->arena, &page->classified.items[i].element->origin->node,
                                NAME_id, page->classified.items[i].old_id);
     author->rules = ARENA_ARRAY(page->arena, AuthorRule *, author->rule_count);
-    author->matcher =
-        (Matcher){.arena = page->arena,
-                  .names = &page->names,
-                  .steps_left = LIMIT_MATCH_BASE + MATCH_STEPS_PER_BYTE * page->source.text.length,
-                  .ignores_case = page->facts & PAGE_QUIRKS};
+    author->matcher = (Matcher){.arena = page->arena,
+                                .names = &page->names,
+                                .steps_left = author_allowance(author),
+                                .ignores_case = page->facts & PAGE_QUIRKS};
     match_source(author, author->source_tree->first, 0, 0, &(Matches){0});
 }

@@ -3,7 +3,7 @@
 #define AUTHOR_AUTHOR_H
 
 #include "author/match.h"
-#include "author/widen.h"
+#include "author/mend_sheet.h"
 #include "page/page.h"
 #include "site/site.h"
 
@@ -44,7 +44,7 @@ typedef struct {
     unsoup_site *site; /* Or NULL. */
     SheetTarget sheet_target;
     Slice base; /* The address of its base element, if any. */
-    size_t file_count;
+    size_t file_count, linked_bytes;
     Node *source_tree; /* Of Origins; NULL if the page has no sheets. */
 
     VECTOR(AuthorScript) scripts;
@@ -70,6 +70,8 @@ const AuthorRule *author_rule(Author *author, uint32_t order);
  * the element and its ancestors. */
 KeyFilter author_match(const Author *author, Matcher *matcher, const Node *element,
                        KeyFilter ancestors, Matches *matches);
+/* The steps that one pass over the page's selectors may take. */
+size_t author_allowance(const Author *author);
 /* Spells out the units and colours that quirks mode did without. */
 Slice mend_declarations(Page *page, Node *node, Slice declarations);
 
@@ -78,7 +80,10 @@ static inline const Origin *origin_of(const Node *element) {
     return element->flags & NODE_IMPLIED ? NULL : element->origin;
 }
 
-/* links.c: NULL, after a note, for a file that cannot be read. `from` is NULL for the page. */
+/* links.c */
+/* Says why a file is not read, and returns NULL. */
+const SiteFile *note_unread(Page *page, Node *element, Slice address, const char *problem);
+/* NULL for a file that cannot be read. `from` is the sheet that imports it, or NULL. */
 const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from, Slice address,
                              FileKind kind);
 

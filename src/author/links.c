@@ -5,17 +5,20 @@
 #include "decode/encoding.h"
 #include "site/address.h"
 
-static void note_unread(Page *page, Node *element, Slice address, const char *problem) {
+const SiteFile *note_unread(Page *page, Node *element, Slice address, const char *problem) {
     Buffer detail = {.arena = page->arena};
     buffer_format(&detail, "'%.*s': %s", SLICE_ARGS(address), problem);
     page_find_saying(page, FINDING_UNREAD_FILE, element, buffer_text(&detail));
+    return NULL;
 }
 
 /* A file that names no encoding is read in that of what links to it. */
 static const char *inherited_encoding(const Page *page, const Node *element, const SiteFile *from) {
-    const Encoding *named = find_encoding(
-        node_value(element, NAME_charset).at ? node_value(element, NAME_charset) : SLICE(""));
-    return from && from->encoding ? from->encoding : named ? named->name : page->source.encoding;
+    if (from && from->encoding)
+        return from->encoding;
+    Slice label = node_value(element, NAME_charset);
+    const Encoding *named = label.length ? find_encoding(label) : NULL;
+    return named ? named->name : page->source.encoding;
 }
 
 const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from, Slice address,
@@ -29,18 +32,17 @@ const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from
         path = address_resolve(page->arena, path, author->base);
     if (path.at)
         path = address_resolve(page->arena, path, address);
-    if (!path.at || ++author->file_count > LIMIT_LINKED_FILES) {
-        note_unread(page, element, address,
-                    path.at ? "the page links to too many files"
-                            : "it is outside the root, which --root sets");
-        return NULL;
-    }
+    if (!path.at)
+        return note_unread(page, element, address, "it is outside the root, which --root sets");
+    if (++author->file_count > LIMIT_LINKED_FILES)
+        return note_unread(page, element, address, "the page links to too many files");
     const SiteFile *file = site_file(author->site, page->arena, path.at, kind,
                                      inherited_encoding(page, element, from));
-    if (file->problem) {
-        note_unread(page, element, address, file->problem);
-        return NULL;
-    }
+    if (file->problem)
+        return note_unread(page, element, address, file->problem);
+    if (author->linked_bytes + file->bytes.length > LIMIT_LINKED_TOTAL)
+        return note_unread(page, element, address, "the page's files are too large together");
+    author->linked_bytes += file->bytes.length;
     if (file->encoding && page->source.is_legacy && !node_value(element, NAME_charset).at)
         page_find_with(page, FINDING_OUTSIDE_ENCODING, element, slice_of(file->encoding));
     return file;

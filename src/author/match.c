@@ -2,6 +2,9 @@
 
 #include "css/scan.h"
 
+/* What a step stands for, in work that is not a comparison of a few bytes. */
+enum { BYTES_PER_STEP = 16, STEPS_PER_MATCH = 8 };
+
 bool matcher_spend(Matcher *matcher, size_t steps) {
     matcher->steps_left -= steps < matcher->steps_left ? steps : matcher->steps_left;
     return matcher->steps_left != 0;
@@ -54,29 +57,71 @@ static bool has_attribute(Matcher *matcher, const SelectorPart *part, const Node
         AttributeTest test = part->test;
         test.ignores_case |=
             css_is_one_of(part->name, "align dir lang media method rel target type valign");
-        return matcher_spend(matcher, it->value.length / 16) && passes(&test, it->value);
+        size_t rounds = test.sign == '*' ? test.value.length : 1;
+        return matcher_spend(matcher, rounds * it->value.length / BYTES_PER_STEP) &&
+               passes(&test, it->value);
     }
     return false;
 }
 
-/* Elements are matched in order, so a count from the start seldom has far to go. */
-static int place_of(Matcher *matcher, const Node *element, Nth nth) {
-    Counted *last = &matcher->counted[nth.of_type][(uintptr_t)element->parent / sizeof(Node) %
-                                                   COUNT_OF(matcher->counted[0])];
-    int place = 0;
-    for (const Node *node = element; node; node = sibling(matcher, node, nth.from_end)) {
-        if (nth.of_type && node->name != element->name)
-            continue;
-        if (!nth.from_end && node == last->element) {
-            place += last->place;
-            break;
-        }
-        if (++place > nth.offset && nth.step <= 0)
-            return place;
+/* Like node_value(), but charges for finding the value and for reading it. */
+static Slice value_of(Matcher *matcher, const Node *element, Name name) {
+    const Attribute *it = element->attributes;
+    while (it && it->name != name && matcher_spend(matcher, 1))
+        it = it->next;
+    return it && matcher_spend(matcher, it->value.length / BYTES_PER_STEP) ? it->value : (Slice){0};
+}
+
+/* The last child of an element whose place was counted in some way. */
+typedef struct {
+    const Node *element;
+    int place;
+} Counted;
+
+typedef struct {
+    const Node *parent;
+    Counted by_way[2][2]; /* By `from_end` and `of_type`. */
+} Counts;
+
+static Counted *last_counted(Matcher *matcher, const Node *element, Nth nth) {
+    Counts *counts = map_get(&matcher->counts, POINTER_KEY(element->parent));
+    if (!counts) {
+        counts = ARENA_NEW(matcher->arena, Counts);
+        counts->parent = element->parent;
+        map_put(matcher->arena, &matcher->counts, POINTER_KEY(counts->parent), counts);
     }
-    if (!nth.from_end)
-        *last = (Counted){element, place};
+    return &counts->by_way[nth.from_end][nth.of_type];
+}
+
+static const Node *peer(Matcher *matcher, const Node *element, Nth nth, bool forward) {
+    const Node *node = sibling(matcher, element, forward);
+    while (node && nth.of_type && node->name != element->name)
+        node = sibling(matcher, node, forward);
+    return node;
+}
+
+/* Where the places do not go on for ever, it is enough to count past the last. */
+static int count_place(Matcher *matcher, const Node *element, Nth nth) {
+    int place = 1;
+    while ((nth.step > 0 || place <= nth.offset) &&
+           (element = peer(matcher, element, nth, nth.from_end)))
+        place++;
     return place;
+}
+
+/* Elements are matched in order, so the one that was counted last is seldom far back. */
+static int place_of(Matcher *matcher, const Node *element, Nth nth) {
+    if (nth.step <= 0)
+        return count_place(matcher, element, nth);
+    Counted *last = last_counted(matcher, element, nth);
+    const Node *node = element;
+    int distance = 0;
+    for (; node && node != last->element; distance++)
+        node = peer(matcher, node, nth, false);
+    last->element = element;
+    last->place = node ? last->place + (nth.from_end ? -distance : distance)
+                       : count_place(matcher, element, nth);
+    return last->place;
 }
 
 static bool is_nth(Matcher *matcher, const Node *element, Nth nth) {
@@ -84,19 +129,23 @@ static bool is_nth(Matcher *matcher, const Node *element, Nth nth) {
     return nth.step ? distance % nth.step == 0 && distance / nth.step >= 0 : distance == 0;
 }
 
-static bool is_empty(const Node *element) {
+static bool is_empty(Matcher *matcher, const Node *element) {
     const Node *child = element->first;
-    while (child && child->name == NAME_COMMENT)
+    while (child && child->name == NAME_COMMENT && matcher_spend(matcher, 1))
         child = child->next;
     return !child;
 }
 
+/* A widened selector keeps the arguments that it had, so those see no old names. */
 static Fit match_any(Matcher *matcher, const Selectors *selectors, const Node *element) {
+    bool saw_old_names = matcher->sees_old_names;
+    matcher->sees_old_names = false;
     Fit best = FIT_NO;
-    for (size_t i = 0; i < selectors->count && best != FIT_YES; i++) {
+    for (size_t i = 0; i < selectors->count && best != FIT_YES && matcher->steps_left; i++) {
         Fit fit = match_selector(matcher, &selectors->items[i], element, NULL);
         best = fit > best ? fit : best;
     }
+    matcher->sees_old_names = saw_old_names;
     return best;
 }
 
@@ -106,22 +155,19 @@ static bool holds(Matcher *matcher, const SelectorPart *part, const Node *elemen
         return has_type(matcher, element->name, part->name) ||
                (matcher->sees_old_names && element->flags & NODE_FOLLOWED &&
                 has_type(matcher, element->source_name, part->name));
-    case PART_CLASS: {
-        Slice classes = node_value(element, NAME_class);
-        return matcher_spend(matcher, classes.length / 16) &&
-               has_word(classes, part->name, matcher->ignores_case);
-    }
+    case PART_CLASS:
+        return has_word(value_of(matcher, element, NAME_class), part->name, matcher->ignores_case);
     case PART_ID:
-        return (matcher->ignores_case ? slice_equals_folded
-                                      : slice_equals)(node_value(element, NAME_id), part->name);
+        return (matcher->ignores_case ? slice_equals_folded : slice_equals)(
+            value_of(matcher, element, NAME_id), part->name);
     case PART_ATTRIBUTE:
         return has_attribute(matcher, part, element);
     case PART_LINK:
-        return element->name == NAME_a && node_value(element, NAME_href).at;
+        return element->name == NAME_a && value_of(matcher, element, NAME_href).at;
     case PART_ROOT:
         return !element->parent || !node_is_element(element->parent);
     case PART_EMPTY:
-        return is_empty(element);
+        return is_empty(matcher, element);
     case PART_NTH:
         return is_nth(matcher, element, part->nth);
     case PART_ONLY:
@@ -161,7 +207,7 @@ static bool goes_one_step(PartKind combinator) {
 bool match_combinator(Matcher *matcher, PartKind kind, const Node *first, const Node *second) {
     do
         second = step_back(matcher, kind, second);
-    while (second && second != first && !goes_one_step(kind));
+    while (second && second != first && !goes_one_step(kind) && matcher_spend(matcher, 1));
     return second == first;
 }
 
@@ -176,6 +222,7 @@ typedef struct {
 static Fit try_parts(Attempt *attempt, size_t end, const Node *element) {
     Fit fit = matcher_spend(attempt->matcher, 1) ? FIT_YES : FIT_NO;
     for (; fit && end && !part_is_combinator(&attempt->parts[end - 1]); end--) {
+        matcher_spend(attempt->matcher, attempt->parts[end - 1].text.length / BYTES_PER_STEP);
         Fit part = match_part(attempt->matcher, &attempt->parts[end - 1], element);
         fit = part < fit ? part : fit;
         if (attempt->witnesses)
@@ -234,7 +281,7 @@ void match_sheet(Matcher *matcher, const StyleSheet *sheet, uint32_t first_order
             Fit fit = it->key != key || it->ancestors & ~ancestors
                           ? FIT_NO
                           : match_selector(matcher, it->selector, element, NULL);
-            if (fit)
+            if (fit && matcher_spend(matcher, STEPS_PER_MATCH))
                 VECTOR_PUSH(matcher->arena, *matches,
                             (Match){it->selector, first_order + it->rule, fit});
         }

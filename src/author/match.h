@@ -2,6 +2,7 @@
 #ifndef AUTHOR_MATCH_H
 #define AUTHOR_MATCH_H
 
+#include "base/map.h"
 #include "css/stylesheet.h"
 #include "tree/tree.h"
 
@@ -16,12 +17,6 @@ typedef struct {
 
 typedef VECTOR(Match) Matches;
 
-/* The last element whose place among its siblings was counted, in each of a few parents. */
-typedef struct {
-    const Node *element;
-    int place;
-} Counted;
-
 /* Start one with the first three fields, and zeros. */
 typedef struct {
     Arena *arena;
@@ -30,7 +25,7 @@ typedef struct {
     bool ignores_case;   /* Of classes and IDs, as quirks mode does. */
     bool sees_old_names; /* Of elements that are NODE_FOLLOWED. */
     VECTOR(Key) keys;
-    Counted counted[2][32]; /* By whether only its type counts. */
+    Map counts; /* Of places among siblings, by parent. */
 } Matcher;
 
 /* Makes the element the one that match_sheet() looks up. Returns its keys, for its descendants. */

@@ -19,48 +19,49 @@ static bool is_font_service(Slice address) {
     return address_is_absolute(address) && slice_find(address, SLICE("//fonts."));
 }
 
-static Slice folder_from(Arena *arena, Slice outer, Slice address) {
-    Buffer folder = {.arena = arena};
-    address = address_folder(address);
-    if (!slice_starts(address, SLICE("/")))
-        buffer_add(&folder, outer);
-    buffer_add(&folder, address);
-    return buffer_text(&folder);
+static bool is_importing(const Chain *importers, const SiteFile *file) {
+    while (importers && importers->file != file)
+        importers = importers->outer;
+    return importers;
 }
 
 /* `sheet` is as the link or import has made it. A browser passes over a circle too. */
 static void add_file(Author *author, AuthorSheet sheet, Slice address, const Chain *importers) {
     Page *page = author->page;
-    sheet.file = author_fetch(author, sheet.element, sheet.file, address, FILE_SHEET);
-    for (const Chain *link = importers; link && sheet.file; link = link->outer) {
-        if (link->file == sheet.file) {
-            page_find_saying(page, FINDING_CIRCLE_OF_IMPORTS, sheet.element,
-                             slice_of(sheet.file->path));
-            return;
-        }
-    }
-    Chain chain = {sheet.file, importers, importers ? importers->depth + 1 : 0};
-    if (sheet.file && chain.depth <= LIMIT_IMPORT_DEPTH) {
+    size_t depth = importers ? importers->depth + 1 : 0;
+    sheet.file = depth > LIMIT_IMPORT_DEPTH
+                     ? note_unread(page, sheet.element, address, "imports are nested too deeply")
+                     : author_fetch(author, sheet.element, sheet.file, address, FILE_SHEET);
+    if (sheet.file && is_importing(importers, sheet.file)) {
+        page_find_saying(page, FINDING_CIRCLE_OF_IMPORTS, sheet.element,
+                         slice_of(sheet.file->path));
+    } else if (sheet.file) {
         sheet.css = sheet.file->sheet;
-        sheet.folder = folder_from(page->arena, sheet.folder, address);
-        add_sheet(author, sheet, &chain);
+        sheet.folder = address_folder(page->arena, sheet.folder, address);
+        add_sheet(author, sheet, &(Chain){sheet.file, importers, depth});
     } else if (!author->unread_sheet && !is_font_service(address)) {
         author->unread_sheet = sheet.element;
         author->unread_address = address;
     }
 }
 
+static void enter_group(Arena *arena, AuthorSheet *sheet, const char *before, Slice condition,
+                        const char *after) {
+    Buffer prelude = {.arena = arena};
+    buffer_format(&prelude, "%s%.*s%s", before, SLICE_ARGS(condition), after);
+    sheet->group = css_group(arena, buffer_text(&prelude), sheet->group);
+    sheet->is_conditional = true;
+}
+
 static void add_import(Author *author, AuthorSheet sheet, const CssImport *import,
                        const Chain *importers) {
-    if (!css_suits_screens(import->conditions)) {
-        Buffer prelude = {.arena = author->page->arena};
-        buffer_add_string(&prelude, "@media ");
-        buffer_add(&prelude, import->conditions);
-        CssGroup *group = ARENA_NEW(author->page->arena, CssGroup);
-        *group = (CssGroup){buffer_text(&prelude), sheet.group};
-        sheet.group = group;
-        sheet.is_conditional = true;
-    }
+    Arena *arena = author->page->arena;
+    if (!css_suits_screens(import->media))
+        enter_group(arena, &sheet, "@media ", import->media, "");
+    if (import->supports.at)
+        enter_group(arena, &sheet, "@supports (", import->supports, ")");
+    if (import->layer.at)
+        enter_group(arena, &sheet, "@layer ", import->layer, "");
     add_file(author, sheet, import->address, importers);
 }
 

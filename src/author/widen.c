@@ -1,18 +1,6 @@
 #include "author/widen.h"
 
-#include "base/utf8.h"
-#include "css/edit.h"
-#include "css/scan.h"
-
-enum { LONGEST_TYPE = 16, MOST_NESTING = 8 };
-
-typedef struct {
-    Arena *arena;
-    SheetTarget target;
-    Journal *journal;
-    const char *start; /* Of the whole sheet. */
-    int nesting;
-} Mender;
+enum { LONGEST_TYPE = 16 };
 
 static bool is_in(SheetTarget target, Name element, Trait set) {
     return name_set_has(&target.book->traits[set], element);
@@ -42,148 +30,52 @@ void add_stand_in(Buffer *out, Slice new_name, Slice prefix, Slice class) {
                   SLICE_ARGS(class));
 }
 
+static Name name_of(SheetTarget target, const SelectorPart *part) {
+    return part->kind == PART_TYPE ? type_name(target, part->name) : NAME_NONE;
+}
+
 bool needs_lower_case(SheetTarget target, const SelectorPart *part) {
-    Name name = part->kind == PART_TYPE ? type_name(target, part->name) : NAME_NONE;
+    Name name = name_of(target, part);
     return (grammar_element(target.grammar, name) || usual_stand_in(target, name)) &&
            !slice_equals(part->name, names_text(target.book->names, name));
 }
 
-bool widen_selector(Buffer *out, SheetTarget target, const Selector *selector) {
+Slice part_in_lower_case(SheetTarget target, const SelectorPart *part) {
+    return needs_lower_case(target, part) ? names_text(target.book->names, name_of(target, part))
+                                          : part->text;
+}
+
+void add_in_lower_case(Buffer *out, SheetTarget target, const Selector *selector) {
+    for (size_t i = 0; i < selector->part_count; i++)
+        buffer_add(out, part_in_lower_case(target, &selector->parts[i]));
+}
+
+bool needs_widening(SheetTarget target, const Selector *selector) {
+    for (size_t i = 0; i < selector->part_count; i++)
+        if (usual_stand_in(target, name_of(target, &selector->parts[i])))
+            return true;
+    return false;
+}
+
+void add_widened(Buffer *out, SheetTarget target, const Selector *selector) {
     const Names *names = target.book->names;
-    size_t start = out->length;
-    bool is_wider = false;
-    for (const SelectorPart *part = selector->parts; part < selector->parts + selector->part_count;
-         part++) {
-        Name name = part->kind == PART_TYPE ? type_name(target, part->name) : NAME_NONE;
+    for (size_t i = 0; i < selector->part_count; i++) {
+        Name name = name_of(target, &selector->parts[i]);
         Name stand_in = usual_stand_in(target, name);
         if (stand_in)
             add_stand_in(out, names_text(names, stand_in), target.prefix, names_text(names, name));
         else
-            buffer_add(out, needs_lower_case(target, part) ? names_text(names, name) : part->text);
-        is_wider |= stand_in != NAME_NONE;
+            buffer_add(out, part_in_lower_case(target, &selector->parts[i]));
     }
-    out->length = is_wider ? out->length : start;
-    return is_wider;
 }
 
-void add_proprietary(Buffer *out, const Selectors *selectors) {
-    Buffer seen = {.arena = out->arena};
-    buffer_add(&seen, buffer_text(out));
-    for (size_t i = 0; i < selectors->count && !slice_find(buffer_text(&seen), SLICE(":-")); i++) {
+void add_proprietary(Buffer *list, SheetTarget target, const Selectors *selectors) {
+    if (slice_find(buffer_text(list), SLICE(":-")))
+        return;
+    for (size_t i = 0; i < selectors->count; i++) {
         if (selector_is_proprietary(&selectors->items[i])) {
-            buffer_add_string(out, ", ");
-            buffer_add(out, selectors->items[i].text);
+            buffer_add_string(list, ", ");
+            add_in_lower_case(list, target, &selectors->items[i]);
         }
     }
-}
-
-/* Returns whether a rule mends the finding. */
-static bool tell_of(const Mender *mender, Finding finding, const char *place) {
-    const Rule *rule = table_mends(&mender->target.book->tables[PASS_CONFORM], NAME_style, finding);
-    if (rule && rule->topic.name && mender->journal)
-        journal_add(mender->journal, &rule->topic, (uint32_t)(place - mender->start), SUBJECT_NONE,
-                    NAME_NONE);
-    return rule;
-}
-
-static void lower_types(const Mender *mender, Editor *editor, const Selectors *selectors) {
-    for (size_t i = 0; i < selectors->count; i++) {
-        const Selector *selector = &selectors->items[i];
-        for (const SelectorPart *part = selector->parts;
-             part < selector->parts + selector->part_count; part++)
-            if (needs_lower_case(mender->target, part) &&
-                tell_of(mender, FINDING_UPPER_CASE_SELECTOR, part->text.at))
-                buffer_add(editor_replace(editor, part->text),
-                           lower_case_copy(mender->arena, part->name));
-    }
-}
-
-/* On lines of their own if the author's are. */
-static Slice widened_list(const Mender *mender, const CssRule *rule, const Selectors *selectors,
-                          Slice line_start) {
-    Buffer list = {.arena = mender->arena};
-    Slice gap = slice_find(rule->prelude, SLICE("\n")) ? line_start : SLICE(" ");
-    for (size_t i = 0; i < selectors->count; i++) {
-        size_t length = list.length;
-        if (length)
-            buffer_format(&list, ",%.*s", SLICE_ARGS(gap));
-        if (!widen_selector(&list, mender->target, &selectors->items[i]))
-            list.length = length;
-    }
-    if (list.length)
-        add_proprietary(&list, selectors);
-    return list.length ? buffer_text(&list) : (Slice){0};
-}
-
-/* Whether the rule that comes next is that copy, however it has been laid out since. */
-static bool is_next(CssRules rules, Slice copy) {
-    CssRule next;
-    if (!css_next_rule(&rules, &next))
-        return false;
-    for (Slice rest = next.prelude; (rest = slice_trim_start(rest)).length;
-         rest = slice_from(rest, 1)) {
-        copy = slice_trim_start(copy);
-        if (copy.length == 0 || to_lower(*copy.at) != to_lower(*rest.at))
-            return false;
-        copy = slice_from(copy, 1);
-    }
-    return copy.length == 0;
-}
-
-/* The line break and indentation before the rule; nothing in a sheet that is all on one line. */
-static Slice line_start_of(Slice text, const CssRule *rule) {
-    const char *at = rule->prelude.at;
-    while (at > text.at && (at[-1] == ' ' || at[-1] == '\t'))
-        at--;
-    if (at > text.at && at[-1] == '\n')
-        return slice_between(at - 1 - (at - 1 > text.at && at[-2] == '\r'), rule->prelude.at);
-    Slice after = slice_between(slice_end(rule->block) + 1, slice_end(text));
-    return slice_starts(after, SLICE("\r\n")) ? SLICE("\r\n")
-           : slice_starts(after, SLICE("\n")) ? SLICE("\n")
-                                              : SLICE("");
-}
-
-static Slice mend_rules(Mender mender, Slice text);
-
-/* The copy is a rule of its own, so that a reader that cannot parse it still has the original. */
-static void mend_rule(const Mender *mender, Editor *editor, Slice text, const CssRule *rule,
-                      const CssRules *rest) {
-    /* A nested selector may start with a combinator, which then goes unseen. */
-    Selectors selectors = css_read_selectors(mender->arena, rule->prelude);
-    lower_types(mender, editor, &selectors);
-    Slice block =
-        slice_find(rule->block, SLICE("{")) ? mend_rules(*mender, rule->block) : rule->block;
-    if (block.at != rule->block.at)
-        buffer_add(editor_replace(editor, rule->block), block);
-    Slice line_start = line_start_of(text, rule);
-    Slice copy = widened_list(mender, rule, &selectors, line_start);
-    if (!copy.at || is_next(*rest, copy) ||
-        !tell_of(mender, FINDING_SELECTOR_MISSES, rule->prelude.at))
-        return;
-    Buffer *out = editor_insert(editor, slice_end(rule->block) + 1);
-    buffer_add(out, line_start);
-    buffer_add(out, copy);
-    buffer_add(out, slice_between(slice_end(rule->prelude), rule->block.at));
-    buffer_add(out, block);
-    buffer_add_byte(out, '}');
-}
-
-static Slice mend_rules(Mender mender, Slice text) {
-    Editor editor = editor_start(mender.arena, text);
-    CssRules rules = {.rest = text, .is_nested = mender.nesting++ > 0};
-    slice_take(&rules.rest, UTF8_BYTE_ORDER_MARK);
-    for (CssRule rule; mender.nesting <= MOST_NESTING && css_next_rule(&rules, &rule);)
-        if (rule.is_closed && !slice_starts(rule.prelude, SLICE("@")))
-            mend_rule(&mender, &editor, text, &rule, &rules);
-    return editor_finish(&editor);
-}
-
-Slice mend_sheet(Arena *arena, SheetTarget target, Slice text, Journal *journal) {
-    return mend_rules((Mender){arena, target, journal, text.at, 0}, text);
-}
-
-Slice mend_nested_rules(Arena *arena, SheetTarget target, Slice block) {
-    return slice_find(block, SLICE("{"))
-               ? mend_rules((Mender){arena, target, NULL, block.at, 1}, block)
-               : block;
 }

@@ -23,21 +23,19 @@ Name type_name(SheetTarget target, Slice type);
 /* Appends "div:where(.soup-header)", which weighs just what "header" does. */
 void add_stand_in(Buffer *out, Slice new_name, Slice prefix, Slice class);
 
-/* Appends the selector with a stand-in for each type that needs one. Returns false, having added
- * nothing, if none does. */
-bool widen_selector(Buffer *out, SheetTarget target, const Selector *selector);
-
-/* Appends, after a comma, those of the rule's selectors that make some browsers drop all of it. */
-void add_proprietary(Buffer *out, const Selectors *selectors);
-
 /* Whether it is one of HTML's elements, in a spelling that XML would not take for it. */
 bool needs_lower_case(SheetTarget target, const SelectorPart *part);
+Slice part_in_lower_case(SheetTarget target, const SelectorPart *part);
+void add_in_lower_case(Buffer *out, SheetTarget target, const Selector *selector);
 
-/* The sheet with a widened copy after each rule that needs one, and types in lower case; the same
- * slice if it needs nothing. `journal` may be NULL. */
-Slice mend_sheet(Arena *arena, SheetTarget target, Slice text, Journal *journal);
+/* Whether one of its types has a stand-in. */
+bool needs_widening(SheetTarget target, const Selector *selector);
 
-/* The same for the rules nested in a block. */
-Slice mend_nested_rules(Arena *arena, SheetTarget target, Slice block);
+/* Appends the selector with those stand-ins, and its other types in lower case. */
+void add_widened(Buffer *out, SheetTarget target, const Selector *selector);
+
+/* Some browsers drop a whole rule for a selector that only others know, and must drop its copy
+ * too. Appends such selectors to the copy's list, unless it has one. */
+void add_proprietary(Buffer *list, SheetTarget target, const Selectors *selectors);
 
 #endif

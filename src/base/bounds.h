@@ -24,11 +24,16 @@ enum {
 
     /* A sheet or script that a page links to is passed over beyond these, with a note. */
     LIMIT_LINKED_BYTES = 16 << 20,
-    LIMIT_LINKED_FILES = 256, /* For one page. */
+    LIMIT_LINKED_FILES = 256, /* For one page... */
+    LIMIT_LINKED_TOTAL =
+        32 << 20, /* ...and the bytes of those, each as often as it is linked to. */
     LIMIT_IMPORT_DEPTH = 16,
 
-    LIMIT_MATCH_BASE =
-        4000000, /* Steps to match selectors, beside those for each byte of the page. */
+    /* Steps to match selectors: so many, and so many more for each byte of the page and its files.
+     */
+    LIMIT_MATCH_BASE = 4000000,
+    LIMIT_MATCH_PER_BYTE = 64,
+    LIMIT_MATCH_PER_LINKED_BYTE = 4,
 
     /* What a site keeps parsed for later pages. */
     LIMIT_SITE_BYTES = 8 << 20,

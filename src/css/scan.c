@@ -13,17 +13,36 @@ static const char *past_comment(const char *at, const char *end) {
     return close ? close + 2 : end;
 }
 
-/* A line break ends a string that was left open. */
-static const char *past_string(const char *at, const char *end) {
+static const char *past_escape(const char *at, const char *end) {
+    Slice rest = slice_between(at + 1, end);
+    return slice_take(&rest, SLICE("\r\n")) || rest.length == 0 ? rest.at : rest.at + 1;
+}
+
+/* Its closing quote, or the line break that ends a string that was left open, or `end`. */
+static const char *string_end(const char *at, const char *end) {
     char quote = *at++;
-    while (at < end && *at != quote && *at != '\n')
-        at += *at == '\\' && at + 1 < end ? 2 : 1;
+    while (at < end && *at != quote && *at != '\n' && *at != '\r' && *at != '\f')
+        at = *at == '\\' ? past_escape(at, end) : at + 1;
+    return at;
+}
+
+static const char *bare_url_end(const char *at, const char *end) {
+    while (at < end && *at != ')')
+        at = *at == '\\' ? past_escape(at, end) : at + 1;
+    return at;
+}
+
+static const char *past(const char *at, const char *end) {
     return at < end ? at + 1 : end;
+}
+
+static bool opens_url(Slice text, const char *at) {
+    return *at == '(' && slice_ends_folded(slice_between(text.at, at), SLICE("url"));
 }
 
 /* In url(...) without quotes, nothing but the closing bracket means anything. */
 static bool opens_bare_url(Slice text, const char *bracket) {
-    if (!slice_ends_folded(slice_between(text.at, bracket), SLICE("url")))
+    if (!opens_url(text, bracket))
         return false;
     Slice address = slice_trim_start(slice_between(bracket + 1, slice_end(text)));
     return address.length && *address.at != '"' && *address.at != '\'';
@@ -33,15 +52,13 @@ static bool opens_bare_url(Slice text, const char *bracket) {
 static const char *step(Slice text, const char *at, size_t *depth) {
     const char *end = slice_end(text);
     if (*at == '"' || *at == '\'')
-        return past_string(at, end);
+        return past(string_end(at, end), end);
     if (*at == '/' && at + 1 < end && at[1] == '*')
         return past_comment(at, end);
-    if (*at == '\\' && at + 1 < end)
-        return at + 2;
-    if (*at == '(' && opens_bare_url(text, at)) {
-        const char *close = memchr(at, ')', (size_t)(end - at));
-        return close ? close + 1 : end;
-    }
+    if (*at == '\\')
+        return past_escape(at, end);
+    if (opens_bare_url(text, at))
+        return past(bare_url_end(at, end), end);
     if (*at == '(' || *at == '[' || *at == '{')
         ++*depth;
     else if (*depth && (*at == ')' || *at == ']' || *at == '}'))
@@ -60,6 +77,44 @@ const char *css_find(Slice text, const char *stops) {
             at = step(text, at, &depth);
     }
     return at;
+}
+
+/* Whether the comment, string, escape or address that starts at `at`, if any, has its end. */
+static bool is_closed(Slice text, const char *at) {
+    const char *end = slice_end(text);
+    if (*at == '"' || *at == '\'')
+        return slice_starts(slice_between(string_end(at, end), end), (Slice){at, 1});
+    if (slice_starts(slice_between(at, end), SLICE("/*")))
+        return slice_find(slice_between(at + 2, end), SLICE("*/"));
+    if (opens_bare_url(text, at))
+        return bare_url_end(at, end) < end;
+    return *at != '\\' || at + 1 < end;
+}
+
+bool css_is_complete(Slice text) {
+    enum { MOST_BRACKETS = 64 };
+    char closers[MOST_BRACKETS] = {0};
+    size_t depth = 0;
+    for (const char *at = text.at; at < slice_end(text);) {
+        if (!is_closed(text, at) || depth == MOST_BRACKETS)
+            return false;
+        if ((*at == ')' || *at == ']' || *at == '}') && (depth == 0 || closers[depth - 1] != *at))
+            return false;
+        closers[depth] = (char)(*at == '(' ? ')' : *at == '[' ? ']' : '}');
+        at = step(text, at, &depth);
+    }
+    return depth == 0;
+}
+
+const char *css_next_url(Slice *rest) {
+    Slice text = *rest;
+    for (size_t depth = 0; rest->length;) {
+        const char *at = rest->at;
+        *rest = slice_between(step(text, at, &depth), slice_end(text));
+        if (opens_url(text, at))
+            return at + 1;
+    }
+    return NULL;
 }
 
 Slice css_skip_space(Slice text) {

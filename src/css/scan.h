@@ -41,6 +41,13 @@ Slice css_next_term(Slice *rest);
 /* The first of the `stops` outside comments, strings and brackets, or else the end of the text. */
 const char *css_find(Slice text, const char *stops);
 
+/* Whether it closes each comment, string and bracket that it opens, and no other. Only such text
+ * can be copied without changing the meaning of what follows it. */
+bool css_is_complete(Slice text);
+
+/* What follows the next "url(" outside comments and strings, or NULL. */
+const char *css_next_url(Slice *rest);
+
 /* Skips white space and comments. */
 Slice css_skip_space(Slice text);
 

@@ -43,7 +43,9 @@ static size_t read_named(Arena *arena, Slice text, SelectorPart *part) {
 /* The length of `text` up to and including the bracket that closes the one at `open`. */
 static size_t past_bracket(Slice text, size_t open) {
     const char *close = css_find(slice_from(text, open + 1), ")]");
-    return close < slice_end(text) ? (size_t)(close - text.at) + 1 : 0;
+    return close < slice_end(text) && css_is_complete(slice_between(text.at + open, close + 1))
+               ? (size_t)(close - text.at) + 1
+               : 0;
 }
 
 static size_t read_attribute(Arena *arena, Slice text, SelectorPart *part) {

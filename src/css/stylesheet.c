@@ -43,7 +43,10 @@ static bool has_upper_case_type(const Selector *selector) {
 }
 
 static void build_index(Arena *arena, StyleSheet *sheet) {
-    for (sheet->bucket_count = 1; sheet->bucket_count < 2 * sheet->rules.count;)
+    size_t selector_count = 0;
+    for (size_t i = 0; i < sheet->rules.count; i++)
+        selector_count += sheet->rules.items[i].selectors.count;
+    for (sheet->bucket_count = 1; sheet->bucket_count < 2 * selector_count;)
         sheet->bucket_count *= 2;
     sheet->buckets = ARENA_ARRAY(arena, const Indexed *, sheet->bucket_count);
     for (uint32_t rule = (uint32_t)sheet->rules.count; rule--;) {
@@ -60,43 +63,65 @@ static void build_index(Arena *arena, StyleSheet *sheet) {
     }
 }
 
-/* An import counts only before the first rule. */
-static void read_at_rule(Arena *arena, StyleSheet *sheet, Slice prelude) {
-    sheet->has_layers |= slice_starts_folded(prelude, SLICE("@layer"));
-    if (!slice_starts_folded(prelude, SLICE("@import")) || sheet->rules.count)
-        return;
+/* What stands in the brackets of the function that `rest` starts with, if it has that name. */
+static Slice take_function(Slice *rest, Slice name) {
+    Slice after = *rest, term = css_next_term(&after);
+    if (!slice_starts_folded(term, name))
+        return (Slice){0};
+    *rest = after;
+    term = slice_from(term, name.length);
+    return term.length >= 2 ? slice_between(term.at + 1, slice_end(term) - 1) : SLICE("");
+}
+
+static void read_import(Arena *arena, StyleSheet *sheet, Slice prelude) {
     Slice rest = slice_from(prelude, strlen("@import"));
-    Slice address = css_unquoted(css_next_term(&rest));
-    sheet->has_layers |= slice_starts_folded(slice_trim(rest), SLICE("layer"));
-    VECTOR_PUSH(arena, sheet->imports, (CssImport){address, slice_trim(rest)});
+    CssImport import = {.address = css_unquoted(css_next_term(&rest))};
+    import.layer = take_function(&rest, SLICE("layer"));
+    import.supports = take_function(&rest, SLICE("supports"));
+    import.media = slice_trim(rest);
+    sheet->has_layers |= import.layer.at != NULL;
+    VECTOR_PUSH(arena, sheet->imports, import);
+}
+
+/* An import counts only before the first block. */
+static void read_imports(Arena *arena, StyleSheet *sheet) {
+    CssRules rules = {.rest = sheet->text};
+    for (CssRule rule; css_next_rule(&rules, &rule) && !rule.block.at && !rule.is_group;) {
+        if (slice_starts_folded(rule.prelude, SLICE("@import"))) {
+            read_import(arena, sheet, rule.prelude);
+            sheet->after_imports = rules.rest.at;
+        }
+    }
+}
+
+static void read_rules(Arena *arena, StyleSheet *sheet) {
+    const CssGroup *group = NULL;
+    CssRules rules = {.rest = sheet->text};
+    for (CssRule rule; css_next_rule(&rules, &rule);) {
+        while (group && group->depth > rule.depth)
+            group = group->outer;
+        sheet->has_layers |= slice_starts_folded(rule.prelude, SLICE("@layer"));
+        if (rule.is_group)
+            group = css_group(arena, rule.prelude, group);
+        else if (rule.block.at && !slice_starts(rule.prelude, SLICE("@")))
+            VECTOR_PUSH(arena, sheet->rules,
+                        (StyleRule){rule.prelude, rule.block,
+                                    css_read_selectors(arena, rule.prelude), group,
+                                    rule.conditional, rule.is_closed});
+    }
+}
+
+const CssGroup *css_group(Arena *arena, Slice prelude, const CssGroup *outer) {
+    CssGroup *group = arena_alloc(arena, sizeof *group);
+    *group = (CssGroup){prelude, outer, outer ? outer->depth + 1 : 1};
+    return group;
 }
 
 const StyleSheet *css_read_sheet(Arena *arena, Slice text) {
     StyleSheet *sheet = ARENA_NEW(arena, StyleSheet);
     sheet->text = text;
-    const CssGroup *group = NULL;
-    size_t depth = 0;
-    CssRules rules = {.rest = text};
-    for (CssRule rule; css_next_rule(&rules, &rule);) {
-        for (; depth > rule.depth && group; depth--)
-            group = group->outer;
-        if (rule.is_group) {
-            CssGroup *inner = arena_alloc(arena, sizeof *inner);
-            *inner = (CssGroup){rule.prelude, group};
-            group = inner;
-            depth++;
-        }
-        size_t import_count = sheet->imports.count;
-        if (slice_starts(rule.prelude, SLICE("@")))
-            read_at_rule(arena, sheet, rule.prelude);
-        else if (rule.block.at)
-            VECTOR_PUSH(arena, sheet->rules,
-                        (StyleRule){rule.prelude, rule.block,
-                                    css_read_selectors(arena, rule.prelude), group,
-                                    rule.conditional, rule.is_closed});
-        if (sheet->imports.count > import_count)
-            sheet->after_imports = rules.rest.at;
-    }
+    read_imports(arena, sheet);
+    read_rules(arena, sheet);
     build_index(arena, sheet);
     return sheet;
 }

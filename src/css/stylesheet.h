@@ -8,6 +8,7 @@
 typedef struct CssGroup {
     Slice prelude;
     const struct CssGroup *outer;
+    size_t depth; /* 1 for the outermost. */
 } CssGroup;
 
 typedef struct {
@@ -19,7 +20,8 @@ typedef struct {
 
 typedef struct {
     Slice address;
-    Slice conditions; /* What follows the address: media queries, layer() or supports(). */
+    Slice layer, supports; /* What stands in their brackets; `at` is NULL where there is none. */
+    Slice media;
 } CssImport;
 
 /* A hash of a type, class, ID or attribute's name, in any case. */
@@ -50,6 +52,8 @@ typedef struct {
 } StyleSheet;
 
 const StyleSheet *css_read_sheet(Arena *arena, Slice text);
+
+const CssGroup *css_group(Arena *arena, Slice prelude, const CssGroup *outer);
 
 Key css_key(PartKind kind, Slice name);
 

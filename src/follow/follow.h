@@ -1,5 +1,4 @@
-/* The stage that has the author's sheets and scripts follow the repairs, or says that they cannot.
- */
+/* Has the author's sheets and scripts follow the repairs, or says that they cannot. */
 #ifndef FOLLOW_FOLLOW_H
 #define FOLLOW_FOLLOW_H
 

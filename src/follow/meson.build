@@ -1,1 +1,2 @@
-library_sources += files('follow.c', 'overreach.c', 'patch.c', 'scripts.c', 'translate.c')
+library_sources += files('compare.c', 'follow.c', 'narrow.c', 'order.c', 'outside.c', 'overreach.c',
+  'own.c', 'patch.c', 'quote.c', 'scripts.c', 'translate.c', 'undo.c')

@@ -4,23 +4,14 @@
 
 #include "css/readers.h"
 
+enum { STEPS_PER_TRANSLATION = 16 };
+
 typedef struct {
     Follower *follower;
     const Selector *selector;
     Node *elements[SELECTOR_MOST_PARTS]; /* For each part, what its element became; or NULL. */
     Buffer out;
 } Translation;
-
-static bool may_have_class(const Page *page, const Node *element) {
-    return page_allows(page, element->name, NAME_class);
-}
-
-static const Style *mark(Follower *follower, Node *element, Slice name) {
-    const Style *style = sheet_named(element->styles, name);
-    style = style ? style : sheet_style(&follower->page->sheet, name, SLICE(""), 0);
-    sheet_apply(&follower->page->sheet, element, style);
-    return style;
-}
 
 /* :not() has the weight of its argument, and :where() has none. */
 static void add_weighed_mark(Translation *translation, const Style *style, Slice weight) {
@@ -52,7 +43,7 @@ static bool add_id(Translation *translation, const SelectorPart *part, Node *ele
     }
     Buffer name = {.arena = page->arena};
     buffer_format(&name, "id-%.*s", SLICE_ARGS(part->name));
-    add_weighed_mark(translation, mark(translation->follower, element, buffer_text(&name)),
+    add_weighed_mark(translation, mark_as(translation->follower, element, buffer_text(&name)),
                      part->text);
     return true;
 }
@@ -71,21 +62,19 @@ static bool add_part(Translation *translation, const SelectorPart *part, Node *e
     Buffer *out = &translation->out;
     if (match_part(&follower->matcher, part, element) ||
         (part->kind == PART_CLASS && respell_class(page, element, part->name))) {
-        buffer_add(out, needs_lower_case(follower->target, part)
-                            ? lower_case_copy(page->arena, part->name)
-                            : part->text);
+        buffer_add(out, part_in_lower_case(follower->target, part));
     } else if (part->kind == PART_ID) {
         return add_id(translation, part, element);
     } else if (!may_have_class(page, element)) {
         return element->name == NAME_html && add_root(translation, part);
     } else if (part->kind == PART_TYPE) {
         const Style *style =
-            mark(follower, element, local_name(names_text(&page->names, element->source_name)));
+            mark_as(follower, element, local_name(names_text(&page->names, element->source_name)));
         add_stand_in(out, names_text(&page->names, element->name), page->sheet.prefix, style->name);
     } else if (part->specificity == SPECIFICITY_CLASS) {
-        add_class(follower, out, mark(follower, element, part->text));
+        add_class(follower, out, mark_as(follower, element, part->text));
     } else {
-        add_weighed_mark(translation, mark(follower, element, part->text), part->text);
+        add_weighed_mark(translation, mark_as(follower, element, part->text), part->text);
     }
     return true;
 }
@@ -125,9 +114,9 @@ static bool add_parts(Translation *translation) {
             buffer_add(&translation->out, part->text);
         } else {
             buffer_add_string(&translation->out, " > :where(");
-            add_class(
-                translation->follower, &translation->out,
-                mark(translation->follower, translation->elements[i + 1]->parent, SLICE("new")));
+            add_class(translation->follower, &translation->out,
+                      mark_as(translation->follower, translation->elements[i + 1]->parent,
+                              SLICE("wrapper")));
             buffer_add_string(&translation->out, ") > ");
         }
     }
@@ -161,7 +150,8 @@ Slice translate(Follower *follower, Node *element, const Match *match) {
     const Node *subject = &element->origin->node;
     Translation translation = {
         .follower = follower, .selector = selector, .out = {.arena = follower->page->arena}};
-    if (!match_selector(&follower->author->matcher, selector, subject, witnesses))
+    if (!follower_spend(follower, STEPS_PER_TRANSLATION + selector->text.length) ||
+        !match_selector(&follower->author->matcher, selector, subject, witnesses))
         return (Slice){0};
     for (size_t i = 0; i < selector->part_count; i++)
         if (witnesses[i])
@@ -169,8 +159,9 @@ Slice translate(Follower *follower, Node *element, const Match *match) {
                 witnesses[i] == subject ? element : ((const Origin *)witnesses[i])->result;
 
     bool is_whole = keeps_structure(&translation);
+    if (!is_whole && !may_have_class(follower->page, element))
+        return (Slice){0};
     bool is_said = is_whole ? add_parts(&translation) : add_marked_subject(&translation, element);
-
     if (!is_said && !is_whole)
         report_unfollowed(follower, element, match);
     return is_said ? buffer_text(&translation.out) : (Slice){0};

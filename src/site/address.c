@@ -23,29 +23,32 @@ static Slice without_last_name(Slice path) {
     return path;
 }
 
-Slice address_folder(Slice address) {
-    return without_last_name(path_of(address));
+/* Browsers take a backslash for a slash. */
+static Slice with_slashes(Arena *arena, Slice path) {
+    Buffer out = {.arena = arena};
+    for (size_t i = 0; i < path.length; i++)
+        buffer_add_byte(&out, (char)(path.at[i] == '\\' ? '/' : path.at[i]));
+    return buffer_text(&out);
 }
 
-/* Browsers take a backslash for a slash. */
-static Slice take_segment(Slice *rest) {
-    Slice segment = {rest->at, 0};
-    while (segment.length < rest->length && rest->at[segment.length] != '/' &&
-           rest->at[segment.length] != '\\')
-        segment.length++;
-    *rest = slice_from(*rest, segment.length + (segment.length < rest->length));
-    return segment;
+Slice address_folder(Arena *arena, Slice outer, Slice address) {
+    Buffer folder = {.arena = arena};
+    address = without_last_name(with_slashes(arena, path_of(address)));
+    if (!slice_starts(address, SLICE("/")))
+        buffer_add(&folder, outer);
+    buffer_add(&folder, address);
+    return buffer_text(&folder);
 }
 
 Slice address_resolve(Arena *arena, Slice base, Slice address) {
-    Slice rest = percent_decode(arena, path_of(address));
+    Slice rest = with_slashes(arena, percent_decode(arena, path_of(address)));
     if (slice_find(rest, (Slice){"", 1}))
         return (Slice){0};
     Buffer path = {.arena = arena};
-    if (!slice_starts(rest, SLICE("/")) && !slice_starts(rest, SLICE("\\")))
+    if (!slice_starts(rest, SLICE("/")))
         buffer_add(&path, without_last_name(base));
     while (rest.length) {
-        Slice segment = take_segment(&rest);
+        Slice segment = slice_split(&rest, '/');
         if (slice_is(segment, "..")) {
             if (path.length == 0)
                 return (Slice){0};

@@ -1,9 +1,6 @@
 #include "site/site.h"
 
 #include "base/bounds.h"
-#include "base/scan.h"
-#include "base/utf8.h"
-#include "decode/transcode.h"
 
 #include <stdlib.h>
 
@@ -11,52 +8,6 @@ typedef struct {
     SiteFile *file;
     const char *path, *encoding;
 } Loading;
-
-static bool is_utf8(Slice bytes) {
-    uint32_t ignored = 0;
-    const char *at = bytes.at, *end = slice_end(bytes);
-    for (size_t length = 1; length && (at = scan_non_ascii(at, end)) < end; at += length)
-        length = utf8_decode(slice_between(at, end), &ignored);
-    return at == end;
-}
-
-/* In Shift_JIS, GBK and Big5, the second byte of a character may look like a bracket. */
-bool is_safe_to_edit(Slice bytes) {
-    if (slice_find(bytes, (Slice){"", 1}) || slice_find(bytes, SLICE("\x1B")))
-        return false;
-    const char *at = is_utf8(bytes) ? slice_end(bytes) : bytes.at, *end = slice_end(bytes);
-    while ((at = scan_non_ascii(at, end)) + 1 < end)
-        if (strchr("{}[]\\", *++at))
-            return false;
-    return true;
-}
-
-static const Encoding *declared_encoding(const SiteFile *file, Slice *bytes) {
-    if (slice_take(bytes, UTF8_BYTE_ORDER_MARK))
-        return utf_8;
-    if (slice_take(bytes, SLICE("\xFF\xFE")))
-        return utf_16le;
-    if (slice_take(bytes, SLICE("\xFE\xFF")))
-        return utf_16be;
-    Slice rest = *bytes;
-    const Encoding *named = file->kind == FILE_SHEET && slice_take(&rest, SLICE("@charset \""))
-                                ? find_encoding(slice_split(&rest, '"'))
-                                : NULL;
-    return named && named->form == FORM_UTF16 ? utf_8 : named;
-}
-
-/* As for a page, what is valid UTF-8 is taken for that. */
-static Slice decoded(SiteFile *file, const char *fallback) {
-    Slice bytes = file->bytes;
-    const Encoding *encoding = declared_encoding(file, &bytes);
-    if ((!encoding || encoding == utf_8) && is_utf8(bytes))
-        return bytes;
-    if (!encoding) {
-        file->encoding = fallback;
-        encoding = find_encoding(slice_of(fallback));
-    }
-    return transcode(&file->arena, bytes, encoding, &(Journal){.arena = &file->arena});
-}
 
 static void load(void *context) {
     const Loading *loading = context;
@@ -73,11 +24,13 @@ static void load(void *context) {
     }
     file->bytes = (Slice){read.bytes, read.length};
     file->is_mended = read.is_mended && is_safe_to_edit(file->bytes);
-    file->uses.text = decoded(file, loading->encoding);
+    FileText decoded = decode_file(arena, file->bytes, file->kind, loading->encoding);
+    file->encoding = decoded.needed_fallback ? loading->encoding : NULL;
+    file->uses.text = decoded.text;
     if (file->kind == FILE_SHEET)
-        file->sheet = css_read_sheet(arena, file->uses.text);
+        file->sheet = css_read_sheet(arena, decoded.text);
     else
-        script_search(arena, &file->uses, file->uses.text);
+        script_search(arena, &file->uses, decoded.text);
 }
 
 static void free_file(SiteFile *file) {

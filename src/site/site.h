@@ -5,10 +5,9 @@
 
 #include "css/stylesheet.h"
 #include "site/script.h"
+#include "site/text.h"
 
 #include <pthread.h>
-
-typedef enum { FILE_SHEET, FILE_SCRIPT } FileKind;
 
 typedef struct SiteFile {
     const char *path;
@@ -35,13 +34,8 @@ struct unsoup_site {
     SiteFile *files;      /* The one that was used last comes first. */
 };
 
-/* It lasts as long as the arena's task. A file with no encoding of its own is read in `encoding`.
- */
+/* It lasts as long as the arena's task. `encoding` is the fallback of decode_file(). */
 const SiteFile *site_file(unsoup_site *site, Arena *arena, const char *path, FileKind kind,
                           const char *encoding);
-
-/* Whether what looks like CSS's punctuation in these bytes is just that, whatever their encoding.
- */
-bool is_safe_to_edit(Slice bytes);
 
 #endif

@@ -1,7 +1,7 @@
 # tools/fuzz links these with libFuzzer. Elsewhere they are only compiled, so that they cannot rot.
-foreach name : ['check', 'convert', 'nodes', 'rules']
+foreach name : ['check', 'convert', 'css', 'nodes', 'rules']
   if '-fsanitize=fuzzer-no-link' in get_option('c_args')
-    executable('fuzz-' + name, name + '.c', '../support/outcome.c',
+    executable('fuzz-' + name, name + '.c', '../support/linked.c', '../support/outcome.c',
       include_directories: '..', dependencies: teach_dependency, link_args: '-fsanitize=fuzzer')
   else
     static_library('fuzz-' + name, name + '.c',

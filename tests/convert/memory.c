@@ -1,5 +1,6 @@
 /* Fails each of the library's allocations in turn. The linker sends its calls here; libxml2's own
  * are failed in tests/check. */
+#include "base/slice.h"
 #include "support/suite.h"
 #include "unsoup.h"
 
@@ -60,8 +61,9 @@ void __wrap_free(void *memory) {
 
 enum { PIECES = 300 };
 
-static char page[PIECES * sizeof PIECE + 100] =
-    "<meta charset=koi8-r><style>font { width: 5 }</style>";
+static char page[PIECES * sizeof PIECE + 200] =
+    "<meta charset=koi8-r><link rel=stylesheet href=a.css><script src=a.js></script>"
+    "<style>font { width: 5 }</style>";
 
 static void count_errors(unsoup_event *event, void *errors) {
     unsoup_event_line(event);
@@ -91,6 +93,40 @@ static unsoup_status convert_in_one_call(int *errors) {
     return status;
 }
 
+/* Every path leads to the same text, which is a sheet, and has what a script is searched for. */
+static void read_linked(const char *path, unsoup_file *file, void *context) {
+    (void)path;
+    file->bytes = strdup(context);
+    file->length = strlen(context);
+    file->problem = "there is no memory for it";
+}
+
+static unsoup_status convert_in_a_site(int *errors) {
+    static char linked[] =
+        "@import 'b/a.css' print; /* \xE9 */\r\n FONT, div { width: 5 } $('font')";
+    unsoup_converter *converter = NULL;
+    unsoup_result *sheet = NULL, *result = NULL;
+    unsoup_status status = unsoup_new(NULL, count_errors, errors, &converter);
+    if (converter)
+        status = unsoup_mend_sheet(converter, linked, strlen(linked), count_errors, errors, &sheet);
+    unsoup_site *site = sheet ? unsoup_site_new(converter, read_linked, linked) : NULL;
+    if (site) {
+        status =
+            unsoup_convert_in(site, "a.html", page, strlen(page), count_errors, errors, &result);
+    } else if (sheet) {
+        status = UNSOUP_NO_MEMORY;
+        ++*errors;
+    }
+    unsoup_result_free(result);
+    unsoup_result_free(sheet);
+    unsoup_site_free(site);
+    unsoup_free(converter);
+    return status;
+}
+
+static unsoup_status (*const ways[])(int *errors) = {convert_in_steps, convert_in_one_call,
+                                                     convert_in_a_site};
+
 START_TEST(a_failed_allocation_is_a_clean_error) {
     for (size_t i = 0, length = strlen(page); i < PIECES; i++)
         memcpy(page + length + i * strlen(PIECE), PIECE, sizeof PIECE);
@@ -99,7 +135,7 @@ START_TEST(a_failed_allocation_is_a_clean_error) {
         int errors = 0;
         allocations = live = 0;
         doomed = nth;
-        unsoup_status status = _i ? convert_in_one_call(&errors) : convert_in_steps(&errors);
+        unsoup_status status = ways[_i](&errors);
         long leaked = live;
         made = allocations + (allocations >= nth);
         doomed = 0;
@@ -114,5 +150,5 @@ START_TEST(a_failed_allocation_is_a_clean_error) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, a_failed_allocation_is_a_clean_error, 0, 2);
+    tcase_add_loop_test(tests, a_failed_allocation_is_a_clean_error, 0, COUNT_OF(ways));
 }

@@ -1,4 +1,5 @@
-suites += {'hard-pages': files('hard_pages.c'), 'properties': files('properties.c', 'soup.c')}
+suites += {'hard-pages': files('hard_pages.c'), 'linked': files('linked.c'),
+           'properties': files('properties.c', 'soup.c')}
 
 wrapped = []
 foreach function : ['malloc', 'aligned_alloc', 'calloc', 'realloc', 'strdup', 'free']

@@ -1,0 +1,94 @@
+/* Sheets and scripts that are malformed, or that a careless reader would never finish. */
+#include "support/linked.h"
+
+#include "support/suite.h"
+
+#include <stdlib.h>
+
+static unsoup_converter *new_converter(void) {
+    unsoup_converter *converter = NULL;
+    ck_assert_int_eq(unsoup_new(NULL, NULL, NULL, &converter), UNSOUP_OK);
+    return converter;
+}
+
+#define TEXT(literal) \
+    { literal, sizeof(literal) - 1 }
+
+static const Slice sheets[] = {
+    TEXT("nav { content: '</style>]]>&<!--' } nav { a: </STYLE> ]]> }"),
+    TEXT("nav { content: 'a\0b\x01\x1B\xEF\xBF\xBF\xFF' }"),
+    TEXT("nav {\r\n  margin: 1px\r    2px\f3px }"),
+    TEXT("nav { content: 'a\n; color: red; top: (] } nav { left: 0 /* a"),
+    TEXT("nav { background: url(a"),
+    TEXT("nav { color: red\\"),
+    TEXT("@media 'a\n{ nav { top: 1 } }"),
+    TEXT("nav[a=(]], nav:a([)) { top: 1 }"),
+    TEXT("DIV, P:-a { color: red; top: 1 } BODY { U { top: 0 } }"),
+    TEXT("center > script, center + * { color: red }"),
+    TEXT("::before { content: 'a' } * { margin: 1px }"),
+    TEXT("\xFF\xFEn\0a\0v\0{\0a\0:\0\0\xD8}\0"),
+};
+
+START_TEST(any_sheet_stays_text) {
+    unsoup_converter *converter = new_converter();
+    ck_assert_pstr_eq(broken_by_mending(converter, sheets[_i]), NULL);
+    for (unsigned way = 0; way < WAYS_OF_LINKING; way++)
+        ck_assert_pstr_eq(broken_by_linking(converter, sheets[_i], way), NULL);
+    unsoup_free(converter);
+}
+END_TEST
+
+typedef struct {
+    const char *sheet; /* The text of every file... */
+    size_t spaces;     /* ...and so many spaces after it. */
+    const char *note;
+} Endless;
+
+static const Endless endless[] = {
+    {"@import 'a/a.css';", 0, "imports are nested too deeply"},
+    {"@import 'a/a.css'; @import 'b/a.css';", 0, "the page links to too many files"},
+    {"@import 'a.css'; @import 'a.css'; @import 'a.css'; @import 'a.css';", 7 << 20,
+     "the page's files are too large together"},
+};
+
+static void read_endless(const char *path, unsoup_file *file, void *context) {
+    const Endless *site = context;
+    (void)path;
+    file->length = strlen(site->sheet) + site->spaces;
+    file->bytes = malloc(file->length);
+    if (file->bytes)
+        memcpy(memset(file->bytes, ' ', file->length), site->sheet, strlen(site->sheet));
+}
+
+typedef struct {
+    const char *words;
+    bool is_found;
+} Search;
+
+static void search_message(unsoup_event *event, void *context) {
+    Search *search = context;
+    search->is_found |= strstr(unsoup_event_message(event), search->words) != NULL;
+}
+
+START_TEST(imports_end_with_a_note) {
+    static const char page[] = "<link rel=stylesheet href=a.css><nav>a</nav>";
+    Endless files = endless[_i];
+    Search search = {files.note, false};
+    unsoup_converter *converter = new_converter();
+    unsoup_site *site = unsoup_site_new(converter, read_endless, &files);
+    unsoup_result *result = NULL;
+    ck_assert_int_eq(
+        unsoup_convert_in(site, "a.html", page, strlen(page), search_message, &search, &result),
+        UNSOUP_OK);
+    ck_assert(search.is_found);
+    ck_assert(result->needs_review);
+    unsoup_result_free(result);
+    unsoup_site_free(site);
+    unsoup_free(converter);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, any_sheet_stays_text, 0, COUNT_OF(sheets));
+    tcase_add_loop_test(tests, imports_end_with_a_note, 0, COUNT_OF(endless));
+}

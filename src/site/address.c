@@ -48,6 +48,7 @@ Slice address_resolve(Arena *arena, Slice base, Slice address) {
     if (!slice_starts(rest, SLICE("/")))
         buffer_add(&path, without_last_name(base));
     while (rest.length) {
+        size_t length = rest.length;
         Slice segment = slice_split(&rest, '/');
         if (slice_is(segment, "..")) {
             if (path.length == 0)
@@ -55,7 +56,7 @@ Slice address_resolve(Arena *arena, Slice base, Slice address) {
             path.length = without_last_name((Slice){path.bytes, path.length - 1}).length;
         } else if (segment.length && !slice_is(segment, ".")) {
             buffer_add(&path, segment);
-            buffer_add_string(&path, slice_end(segment) == slice_end(rest) ? "" : "/");
+            buffer_add_string(&path, segment.length < length ? "/" : "");
         }
     }
     return buffer_text(&path);

@@ -62,12 +62,22 @@ bool is_stamped(const char *path) {
     return lstat(path, &status) == 0 && stamping(path, &status) == GOOD_STAMP;
 }
 
+/* A result is renamed into its folder after it is written, and an edit seldom is. */
+static bool is_newer_than_folder(const char *path, const struct stat *status) {
+    Path folder;
+    struct stat folder_status;
+    return !path_join(folder, path_folder(path), SLICE(".")) || stat(folder, &folder_status) != 0 ||
+           nanoseconds(status->st_mtim) > nanoseconds(folder_status.st_mtim);
+}
+
+/* What comes long after the other witnesses may be an edit, so the oldest run is the one. */
 bool earlier_run_wants(const EarlierRun *run, const char *target, const char *source) {
     struct stat status;
     if (lstat(target, &status) != 0 || !S_ISREG(status.st_mode) || is_same_file(target, source))
         return false;
     int64_t time = nanoseconds(status.st_ctim);
-    return (time < run->first || time > run->last) && stamping(target, &status) == NO_STAMP;
+    return (!run->last || time < run->first || (time > run->last && time <= run->last + SLACK)) &&
+           stamping(target, &status) == NO_STAMP && !is_newer_than_folder(target, &status);
 }
 
 void earlier_run_add(EarlierRun *run, const char *witness) {
@@ -75,12 +85,11 @@ void earlier_run_add(EarlierRun *run, const char *witness) {
     if (lstat(witness, &status) != 0)
         return;
     int64_t time = nanoseconds(status.st_ctim);
-    /* One that is far from the rest was written by another run, and nothing between is ours. */
-    if (time > run->last + SLACK)
+    if (!run->last || time < run->first - SLACK)
         *run = (EarlierRun){time, time};
     else if (time > run->last)
         run->last = time;
-    else if (time < run->first && time >= run->first - SLACK)
+    else if (time < run->first)
         run->first = time;
 }
 
@@ -107,6 +116,15 @@ static Likeness compare_streams(FILE *one, FILE *other) {
     return likeness;
 }
 
+static Likeness compare_files(const char *one, const char *other) {
+    FILE *files[] = {fopen(one, "r"), fopen(other, "r")};
+    Likeness likeness = files[0] && files[1] ? compare_streams(files[0], files[1]) : UNLIKE;
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        if (files[i])
+            fclose(files[i]);
+    return likeness;
+}
+
 static Likeness compare(const Draft *draft, const struct stat *old) {
     Path contents[2];
     if (draft->descriptor < 0 || !S_ISREG(old->st_mode)) {
@@ -114,12 +132,13 @@ static Likeness compare(const Draft *draft, const struct stat *old) {
             path_of_link(contents[0], draft->path) && path_of_link(contents[1], draft->temporary);
         return are_links && strcmp(contents[0], contents[1]) == 0 ? SAME : UNLIKE;
     }
-    FILE *files[] = {fopen(draft->path, "r"), fopen(draft->temporary, "r")};
-    Likeness likeness = files[0] && files[1] ? compare_streams(files[0], files[1]) : UNLIKE;
-    for (size_t i = 0; i < COUNT_OF(files); i++)
-        if (files[i])
-            fclose(files[i]);
-    return likeness;
+    return compare_files(draft->path, draft->temporary);
+}
+
+/* Version 1.0.0 copied the sheets that are now mended. */
+static bool is_copy_of_sheet(const Draft *draft, const struct stat *old, const char *source) {
+    return has_sheet_name(source) && draft->descriptor >= 0 && S_ISREG(old->st_mode) &&
+           compare_files(draft->path, source) == SAME;
 }
 
 bool is_replaceable(const Draft *draft, const char *source, const EarlierRun *run) {
@@ -131,6 +150,6 @@ bool is_replaceable(const Draft *draft, const char *source, const EarlierRun *ru
         return true;
     Likeness likeness = compare(draft, &old);
     bool has_our_doctype = likeness == SAME_FIRST_LINE || !has_page_name(draft->path);
-    return likeness == SAME ||
+    return likeness == SAME || is_copy_of_sheet(draft, &old, source) ||
            (found == NO_STAMP && has_our_doctype && run->last && dates_from(run, &old, source));
 }

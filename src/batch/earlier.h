@@ -11,8 +11,8 @@
 void stamp(const Draft *draft);
 bool is_stamped(const char *path);
 
-/* Version 1.0.0 left no stamps, and some file systems and copies keep none. A page that is just
- * what its source converts to bears witness to such a run, and to its time. All zeros is none. */
+/* Version 1.0.0 left no stamps, and some file systems and copies keep none. A page that such a
+ * run left bears witness to its time. All zeros is none. */
 typedef struct {
     int64_t first, last; /* In nanoseconds. */
 } EarlierRun;

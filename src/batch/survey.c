@@ -1,11 +1,9 @@
 /* Before a run writes anything, it goes through its plan for the guard: once for what it reads, and
- * once for what it writes. */
+ * once for what it writes, or in place for the sheets that it must not. */
 #include "batch/destination.h"
 #include "batch/plan.h"
 #include "batch/sheets.h"
-#include "files/input.h"
-
-#include <stdlib.h>
+#include "batch/witness.h"
 
 typedef struct {
     Work *work;
@@ -23,27 +21,6 @@ static void note_source(Survey *survey, Job *job) {
         survey->has_absolute_paths |= job->source[0] == '/';
         survey->has_relative_paths |= job->source[0] != '/';
     }
-}
-
-/* A page that needs no change proves nothing: anyone could have copied it. */
-static bool is_witness(const Work *work, const Job *job) {
-    Log ignored = {0};
-    Input source = {0};
-    Input target = {0};
-    unsoup_result *result = NULL;
-    size_t most = work->request->options.max_size;
-    if (input_read(&source, job->source, most, &ignored) &&
-        input_read(&target, job->target, most, &ignored))
-        unsoup_convert(work->converter, job->source, source.bytes, source.length, NULL, NULL,
-                       &result);
-    Slice found = {target.bytes, target.length};
-    bool agrees = result && slice_equals(found, (Slice){result->xhtml, result->length}) &&
-                  !slice_equals(found, (Slice){source.bytes, source.length});
-    unsoup_result_free(result);
-    free(source.bytes);
-    free(target.bytes);
-    log_free(&ignored);
-    return agrees;
 }
 
 static void note_target(Survey *survey, Job *job) {

@@ -5,7 +5,7 @@ import subprocess
 import time
 from pathlib import Path
 
-from program import BINARY, LOSSY, SOUP, ProgramTest, files_in, main, write_files
+from program import BINARY, LOSSY, SOUP, SOURCE, ProgramTest, files_in, main, write_files
 
 
 def snapshot():
@@ -168,6 +168,37 @@ class AmongTheSources(ProgramTest):
         self.unsoup(".", "-o", "clean")
         self.assertEqual({name: content for name, content in files_in("clean").items() if "orig" in name},
                          {"d.html.orig": edited})
+
+    def lay_out_first_release(self):
+        """The files of tests/released/site, as version 1.0.0 leaves them after `unsoup . -o clean`."""
+        files = files_in(SOURCE / "tests/released/site")
+        for name in sorted(files, key=lambda name: (name.startswith("clean"), name)):
+            write_files({name + ".new": files[name]})
+            os.rename(name + ".new", name)
+            time.sleep(0.02)
+
+    def backups_after_two_runs(self):
+        for _ in range(2):
+            self.unsoup(".", "-o", "clean")
+        return {name: content for name, content in files_in("clean").items() if "orig" in name}
+
+    def test_results_of_the_first_release_are_known_though_they_differ(self):
+        self.lay_out_first_release()
+        old = files_in("clean")
+        self.assertEqual(self.backups_after_two_runs(), {})
+        self.assertEqual([name for name, content in files_in("clean").items() if content == old[name]], [])
+
+    def test_an_edited_result_of_the_first_release_is_kept(self):
+        for old, new, renames in [(b"Kites", b"Boats", True), (b"a.html", b"other.html", True),
+                                  (b": red", b": green", True), (b' alt=""', b"", False)]:
+            with self.subTest(new):
+                self.setUp()
+                self.lay_out_first_release()
+                edited = Path("clean/index.html").read_bytes().replace(old, new)
+                if renames:
+                    os.remove("clean/index.html")
+                write_files({"clean/index.html": edited})
+                self.assertEqual(self.backups_after_two_runs(), {"index.html.orig": edited})
 
     def test_hard_links_to_the_sources_are_replaced_and_not_written_through(self):
         write_files({"site/a.html": SOUP})

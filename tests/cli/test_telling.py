@@ -102,7 +102,7 @@ class JsonReport(ProgramTest):
         self.assertEqual(bytes.fromhex(odd["source_hex"]), b'site/b"\\\n\xff.html')
         failure, = report["other_files"][0]["events"]
         self.assertEqual((failure["rule"], failure["file"]), ("write", "out/c.png"))
-        fields = {*report, *odd, *failure, *report["totals"], *report["totals"]["rules"][0]}
+        fields = {*report, *odd, *failure, *refused["causes"][0], *report["totals"], *report["totals"]["rules"][0]}
         cells = re.findall(r"^\| (`.*?) \|", (SOURCE / "docs/report.md").read_text(), re.M)
         self.assertEqual(fields, set(re.findall(r"`(\w+)`", "".join(cells))))
 

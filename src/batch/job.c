@@ -128,7 +128,7 @@ static bool is_too_large_to_mend(const char *path) {
     return stat(path, &status) == 0 && status.st_size > LIMIT_LINKED_BYTES;
 }
 
-static void mend_sheet(const Work *work, Job *job) {
+static void publish_sheet(const Work *work, Job *job) {
     Input source = {0};
     if (sheets_is_pinned(work->sheets, job)) {
         log_note(&job->log, "unconverted",
@@ -149,7 +149,7 @@ void job_run(const Work *work, Job *job) {
     if (job->kind == JOB_PAGE)
         convert_page(work, job);
     else if (job->kind == JOB_SHEET)
-        mend_sheet(work, job);
+        publish_sheet(work, job);
     else if (job->kind == JOB_COPY)
         job->outcome.is_written = copy_file(work, job);
     else if (job->kind == JOB_LINK)

@@ -158,7 +158,8 @@ class Mending(ProgramTest):
     def test_in_place_parts_that_race_make_one_backup(self):
         write_files({"style.css": SHEET} | {f"{n}.html": page() for n in range(4)}, "site")
         write_files({str(n): f"{n}.html".encode() for n in range(4)})
-        parts = [subprocess.Popen([PROGRAM, "--files-from", f"../{n}", "--in-place", "-q"], cwd="site") for n in range(4)]
+        parts = [subprocess.Popen([PROGRAM, "--files-from", f"../{n}", "--in-place", "-q"], cwd="site")
+                 for n in range(4)]
         self.assertEqual([part.wait() for part in parts], [0] * 4)
         self.assertEqual({name: text for name, text in files_in("site").items() if "css" in name},
                          {"style.css": MENDED, "style.css.orig": SHEET})
@@ -190,7 +191,7 @@ class Verdicts(ProgramTest):
     def test_each_page_has_one_and_the_totals_count_them(self):
         write_files(SITE | {"z.html": BINARY}, "site")
         report = self.report("site", "-o", "out", status=1)
-        self.assertEqual([(entry["verdict"], [cause["rule"] for cause in entry["causes"]]) for entry in report["pages"]],
+        self.assertEqual([(it["verdict"], [cause["rule"] for cause in it["causes"]]) for it in report["pages"]],
                          [("same", []), ("review", ["script-needs-element"]), ("same", []), ("failed", ["refused"])])
         self.assertEqual([report["totals"][name] for name in ("same", "review", "failed", "mended")], [2, 1, 1, 2])
         self.assertIn("2 same, 1 to review, 1 failed.", self.said)

@@ -6,7 +6,8 @@ from pathlib import Path
 from examples import read_examples
 from program import SOURCE, ProgramTest, main, write_files
 
-VALID = ('<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "http://www.w3.org/TR/xhtml1/DTD/xhtml1-strict.dtd">\n'
+VALID = ('<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" '
+         '"http://www.w3.org/TR/xhtml1/DTD/xhtml1-strict.dtd">\n'
          '<html xmlns="http://www.w3.org/1999/xhtml">\n<head>\n'
          '<meta http-equiv="Content-Type" content="text/html; charset=utf-8" />\n<title>t</title>\n</head>\n'
          '<body><p>a</p>\n</body>\n</html>\n')
@@ -40,7 +41,8 @@ class DroppedContent(ProgramTest):
                       self.run_rule("move in * on <font> always do drop", 1))
 
     def test_under_a_dtd_of_ones_own(self):
-        write_files({"my.dtd": b"<!ELEMENT a (b*)> <!ELEMENT b EMPTY>", "my.rules": b'rule mine in a on text do drop "gone"'})
+        write_files({"my.dtd": b"<!ELEMENT a (b*)> <!ELEMENT b EMPTY>",
+                     "my.rules": b'rule mine in a on text do drop "gone"'})
         self.assertIn("1:4: loss: gone", self.messages("--dtd", "my.dtd", "--rules", "my.rules", input=b"<a>words</a>"))
 
     def test_what_is_not_content_is_no_loss(self):

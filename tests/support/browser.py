@@ -164,6 +164,7 @@ class Browser:
             self._serve(details["requestId"], details["request"]["url"])
 
     def _serve(self, request: str, address: str) -> None:
+        address = address.partition("?")[0]
         if address not in self._served:
             if address != ORIGIN + "favicon.ico":
                 self.refused.append(address)

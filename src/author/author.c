@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "css/legacy.h"
+#include "css/scan.h"
 
 #include <stdlib.h>
 
@@ -74,6 +75,8 @@ const AuthorRule *author_rule(Author *author, uint32_t order) {
     rule->css = &rule->sheet->css->rules.items[order - rule->sheet->first_order];
     rule->declarations = mend_declarations(page, rule->sheet->element, rule->css->block);
     rule->settings = css_read_settings(page->arena, rule->declarations);
+    rule->is_widened = rule->sheet->file && rule->sheet->file->is_mended && rule->css->is_closed &&
+                       css_is_complete(rule->css->block);
     return rule;
 }
 
@@ -117,9 +120,9 @@ size_t author_allowance(const Author *author) {
 
 void author_read(Author *author) {
     Page *page = author->page;
-    if (!author->source_tree)
-        return;
-    gather_sheets(author);
+    if (author->source_tree)
+        gather_sheets(author);
+    notice_written_sheet(author);
     if (author->rule_count == 0)
         return;
     for (size_t i = 0; i < page->classified.count; i++)

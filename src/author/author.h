@@ -32,6 +32,7 @@ typedef struct {
     const AuthorSheet *sheet;
     Slice declarations; /* With what only quirks mode accepted spelt out. */
     const Settings *settings;
+    bool is_widened; /* Its sheet is mended, and a browser will get to the copy after it. */
 } AuthorRule;
 
 typedef struct {
@@ -50,6 +51,7 @@ typedef struct {
     VECTOR(AuthorScript) scripts;
     ScriptUses own_uses;
     Node *unread_script; /* The first. */
+    Node *link_writer;   /* The first that has a link's start tag in a string. */
 
     VECTOR(AuthorSheet) sheets;
     Node *unread_sheet; /* The first element that links to one or imports one. */
@@ -92,6 +94,8 @@ void gather_sheets(Author *author);
 
 /* scripts.c */
 void gather_scripts(Author *author);
+/* A link that a script writes counts as one to a sheet that was not read. */
+void notice_written_sheet(Author *author);
 
 /* The first script that uses the name, and where; `words.at` is NULL if none does. */
 Citation script_using(const Author *author, UseKind kind, Slice name);

@@ -70,8 +70,10 @@ void add_widened(Buffer *out, SheetTarget target, const Selector *selector) {
 }
 
 void add_proprietary(Buffer *list, SheetTarget target, const Selectors *selectors) {
-    if (slice_find(buffer_text(list), SLICE(":-")))
-        return;
+    Selectors listed = css_read_selectors(list->arena, buffer_text(list));
+    for (size_t i = 0; i < listed.count; i++)
+        if (selector_is_proprietary(&listed.items[i]))
+            return;
     for (size_t i = 0; i < selectors->count; i++) {
         if (selector_is_proprietary(&selectors->items[i])) {
             buffer_add_string(list, ", ");

@@ -219,7 +219,17 @@ Slice selector_pseudo_element(const Selector *selector) {
                          slice_end(selector->text));
 }
 
+static bool is_known_everywhere(const SelectorPart *part) {
+    return !slice_starts(part->text, SLICE(":")) ||
+           (part->kind != PART_STATE && part->kind != PART_PSEUDO_ELEMENT) ||
+           css_is_one_of(part->name, "hover focus active visited target checked disabled enabled "
+                                     "lang before after first-line first-letter");
+}
+
 bool selector_is_proprietary(const Selector *selector) {
+    for (size_t i = 0; i < selector->part_count; i++)
+        if (!is_known_everywhere(&selector->parts[i]))
+            return true;
     return slice_find(selector->text, SLICE(":-"));
 }
 

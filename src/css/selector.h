@@ -78,7 +78,7 @@ const SelectorPart *selector_find_beside(const Selector *selector, size_t index,
 /* Its pseudo-element and what follows that; if it has none, the empty text at its end. */
 Slice selector_pseudo_element(const Selector *selector);
 
-/* Whether only some browsers know it. The others drop the whole rule that it is in. */
+/* Whether some browsers may not know it. Those drop the whole rule that it is in. */
 bool selector_is_proprietary(const Selector *selector);
 
 #endif

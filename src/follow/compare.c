@@ -28,11 +28,6 @@ static bool is_met(Follower *follower, const Match *match, Run others) {
     return !follower->matcher.steps_left;
 }
 
-/* Mending passes over a rule that the end of its sheet cuts off. */
-static bool is_widened(const AuthorRule *rule) {
-    return rule->sheet->file && rule->sheet->file->is_mended && rule->css->is_closed;
-}
-
 static bool still_selects(Follower *follower, const Match *match, const Node *element) {
     return match_selector(&follower->matcher, match->selector, element, NULL) ||
            !follower->matcher.steps_left;
@@ -41,7 +36,7 @@ static bool still_selects(Follower *follower, const Match *match, const Node *el
 static void follow_match(Follower *follower, Node *element, const Match *match, Run now) {
     const AuthorRule *rule = author_rule(follower->author, match->order);
     bool needs_quirks = rule->sheet->file && rule->declarations.at != rule->css->block.at;
-    bool misses = !is_met(follower, match, now) || (follower->has_recast && !is_widened(rule) &&
+    bool misses = !is_met(follower, match, now) || (follower->has_recast && !rule->is_widened &&
                                                     !still_selects(follower, match, element));
     if (needs_quirks || misses) {
         Slice copy = translate(follower, element, match);

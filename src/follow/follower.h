@@ -54,6 +54,8 @@ void add_to_list(Buffer *list, Slice selector);
 void list_copies(Follower *follower, Buffer *list, uint32_t order);
 /* A class with no CSS, for elements that have `key` in common; it is made on first use. */
 const Style *mark_for(Follower *follower, Slice key);
+/* Charges for going through the classes that it was given, which each rule may add to. */
+bool spend_on_classes(Follower *follower, const Node *element);
 /* Gives the element the class of that name, which has no CSS unless it had the class already. */
 const Style *mark_as(Follower *follower, Node *element, Slice name);
 void add_class(Follower *follower, Buffer *out, const Style *style);

@@ -106,7 +106,8 @@ static bool is_idle(const AuthorRule *rule, const Match *match, const Node *elem
 void mend_overreach(Follower *follower, Node *element, const Match *match) {
     Page *page = follower->page;
     const AuthorRule *rule = author_rule(follower->author, match->order);
-    if (!may_have_class(page, element) || !follower_spend(follower, match->selector->text.length))
+    if (!may_have_class(page, element) || !spend_on_classes(follower, element) ||
+        !follower_spend(follower, match->selector->text.length))
         return;
     Overreach overreach = {.element = element,
                            .match = match,

@@ -54,7 +54,14 @@ const Style *mark_for(Follower *follower, Slice key) {
     return mark;
 }
 
+bool spend_on_classes(Follower *follower, const Node *element) {
+    for (const StyleUse *use = element->styles; use; use = use->next)
+        follower_spend(follower, 1);
+    return follower->matcher.steps_left;
+}
+
 const Style *mark_as(Follower *follower, Node *element, Slice name) {
+    spend_on_classes(follower, element);
     const Style *style = sheet_named(element->styles, name);
     style = style ? style : sheet_style(&follower->page->sheet, name, SLICE(""), 0);
     sheet_apply(&follower->page->sheet, element, style);

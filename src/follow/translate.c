@@ -138,6 +138,7 @@ static bool add_marked_subject(Translation *translation, Node *element) {
         buffer_add(is_passing ? &passing : &lasting, part->text);
     }
     const Style *style = mark_for(translation->follower, buffer_text(&lasting));
+    spend_on_classes(translation->follower, element);
     sheet_apply(&translation->follower->page->sheet, element, style);
     add_weighed_mark(translation, style, buffer_text(&lasting));
     buffer_add(&translation->out, buffer_text(&passing));

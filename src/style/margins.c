@@ -22,6 +22,7 @@ static void separate(Margins *margins, Flow *flow) {
     if (!flow)
         return;
     flow->contents++;
+    flow->has_writer = false;
     while (margins->trailing.count > flow->first_trailing) {
         Margin margin = margins->trailing.items[--margins->trailing.count];
         if (margin.finding == FINDING_FORM_MARGIN)
@@ -29,14 +30,15 @@ static void separate(Margins *margins, Flow *flow) {
     }
 }
 
-static void drop(Margins *margins, Margin margin) {
+static void drop(Margins *margins, Margin margin, bool faces_writer) {
     if (margin.finding != FINDING_FORM_MARGIN)
-        page_find(margins->page, margin.finding, margin.element);
+        page_find_with(margins->page, margin.finding, margin.element,
+                       faces_writer ? SLICE("script") : SLICE(""));
 }
 
 static void meet(Margins *margins, const Flow *flow, Node *element, Finding finding) {
     if (flow->contents == 0)
-        drop(margins, (Margin){element, finding});
+        drop(margins, (Margin){element, finding}, flow->has_writer);
     else
         VECTOR_PUSH(margins->page->arena, margins->trailing, (Margin){element, finding});
 }
@@ -66,11 +68,21 @@ void margins_text(Margins *margins, const Box *parent, const Node *text) {
         separate(margins, parent->look.flow);
 }
 
+/* One that defines functions seldom writes where it stands. */
+void margins_script(const Margins *margins, const Box *script) {
+    Flow *flow = script->parent->look.flow;
+    if (!flow || !(margins->page->facts & PAGE_WRITING) ||
+        slice_find(node_text(margins->page->arena, script->element), SLICE("function")))
+        return;
+    flow->has_writer = true;
+    flow->before_writer = margins->trailing.count;
+}
+
 static void close_root(Margins *margins, const Box *box, const Flow *flow) {
     if (box->kind != BOX_CELL)
         separate(margins, box->look.flow);
     for (size_t i = flow->first_trailing; i < margins->trailing.count; i++)
-        drop(margins, margins->trailing.items[i]);
+        drop(margins, margins->trailing.items[i], flow->has_writer && i < flow->before_writer);
     margins->trailing.count = flow->first_trailing;
 }
 

@@ -9,6 +9,8 @@
 typedef struct Flow {
     size_t contents; /* How often something has come between margins. */
     size_t first_trailing;
+    bool has_writer;      /* A script that may write has come since then... */
+    size_t before_writer; /* ...after so many of the trailing margins. */
 } Flow;
 
 typedef struct {
@@ -25,6 +27,7 @@ typedef struct {
 /* `flow` is the box's own until it is closed. */
 void margins_open(Margins *margins, Box *box, Flow *flow);
 void margins_text(Margins *margins, const Box *parent, const Node *text);
+void margins_script(const Margins *margins, const Box *script);
 void margins_close(Margins *margins, const Box *box, const Flow *flow);
 
 #endif

@@ -55,6 +55,8 @@ static bool visit(Walk *walk, const Box *parent, Node *element, bool line_is_ope
         quirks_open(&walk->quirks, &box);
         margins_open(&walk->margins, &box, &flow);
     }
+    if (walk->has_quirks && element->name == NAME_script)
+        margins_script(&walk->margins, &box);
     if (walk->has_line_quirks)
         struts_open(&walk->struts, &box, &lines);
 

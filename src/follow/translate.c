@@ -108,7 +108,8 @@ static bool add_parts(Translation *translation) {
     for (size_t i = 0; i < selector->part_count; i++) {
         const SelectorPart *part = &selector->parts[i];
         if (!part_is_combinator(part)) {
-            if (!add_part(translation, part, translation->elements[i]))
+            Node *element = translation->elements[i];
+            if (!element || !add_part(translation, part, element))
                 return false;
         } else if (holds_between(translation, i)) {
             buffer_add(&translation->out, part->text);

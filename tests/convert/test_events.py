@@ -105,7 +105,7 @@ class Advice(ProgramTest):
                         self.assertEqual(left, [], (target, form, Path(place[0]).read_bytes(), message))
                         followed.add(re.sub(r" \(.*\);", ";", message.removeprefix(subject).removeprefix(":").strip()))
         rules = "".join(file.read_text() for file in (SOURCE / "rules").glob("*.rules"))
-        self.assertEqual(followed, set(re.findall(r'"([^"\n]+--doctype[^"\n]*)"', rules)))
+        self.assertEqual(followed, set(re.findall(r'(?<!under )"([^"\n]+--doctype[^"\n]*)"', rules)))
 
 
 class CommentsThatProgramsRead(ProgramTest):

@@ -94,10 +94,11 @@ static Counted *last_counted(Matcher *matcher, const Node *element, Nth nth) {
 }
 
 static const Node *peer(Matcher *matcher, const Node *element, Nth nth, bool forward) {
-    const Node *node = sibling(matcher, element, forward);
-    while (node && nth.of_type && node->name != element->name)
-        node = sibling(matcher, node, forward);
-    return node;
+    Name name = element->name;
+    do
+        element = sibling(matcher, element, forward);
+    while (element && nth.of_type && element->name != name);
+    return element;
 }
 
 /* Where the places do not go on for ever, it is enough to count past the last. */
@@ -114,14 +115,16 @@ static int place_of(Matcher *matcher, const Node *element, Nth nth) {
     if (nth.step <= 0)
         return count_place(matcher, element, nth);
     Counted *last = last_counted(matcher, element, nth);
-    const Node *node = element;
-    int distance = 0;
+    if (last->place && last->element == element)
+        return last->place;
+    const Node *node = peer(matcher, element, nth, false);
+    int distance = 1;
     for (; node && node != last->element; distance++)
         node = peer(matcher, node, nth, false);
-    last->element = element;
-    last->place = node ? last->place + (nth.from_end ? -distance : distance)
-                       : count_place(matcher, element, nth);
-    return last->place;
+    int place = node ? last->place + (nth.from_end ? -distance : distance)
+                     : count_place(matcher, element, nth);
+    *last = (Counted){element, place};
+    return place;
 }
 
 static bool is_nth(Matcher *matcher, const Node *element, Nth nth) {

@@ -9,6 +9,12 @@ typedef struct {
     const Match *at, *end;
 } Run;
 
+#define NO_ORDER UINT32_MAX
+
+static uint32_t next_order(Run rest) {
+    return rest.at && rest.at != rest.end ? rest.at->order : NO_ORDER;
+}
+
 static Run take_run(Run *rest, uint32_t order) {
     Run run = {rest->at, rest->at};
     while (run.end != rest->end && run.end->order == order)
@@ -64,9 +70,10 @@ static void compare(Follower *follower, Node *element, const Matches *matches) {
         was = (Run){origin->matches, origin->matches + origin->match_count};
     if (matches->count)
         now = (Run){matches->items, matches->items + matches->count};
-    while (was.at != was.end || now.at != now.end) {
-        bool is_old = now.at == now.end || (was.at != was.end && was.at->order < now.at->order);
-        uint32_t order = is_old ? was.at->order : now.at->order;
+    for (;;) {
+        uint32_t order = next_order(was) < next_order(now) ? next_order(was) : next_order(now);
+        if (order == NO_ORDER)
+            return;
         compare_rule(follower, element, take_run(&was, order), take_run(&now, order));
     }
 }
@@ -88,7 +95,7 @@ static void visit(Follower *follower, Node *element, KeyFilter ancestors, size_t
     Page *page = follower->page;
     if (element->name == NAME_head || (!element->origin && !(element->flags & NODE_IMPLIED)))
         return;
-    if (origin_of(element))
+    if (element->origin && !(element->flags & NODE_IMPLIED))
         element->origin->result = element;
     if (element->name != element->source_name && element->source_name < follower->name_count)
         follower->has_recast = follower->was_recast[element->source_name] = true;
@@ -106,8 +113,6 @@ static void visit(Follower *follower, Node *element, KeyFilter ancestors, size_t
             visit(follower, child, ancestors, depth + 1, scratch);
 }
 
-void compare_with_source(Follower *follower) {
-    Node *html = node_child(follower->page->document, NAME_html);
-    if (html)
-        visit(follower, html, 0, 0, &(Matches){0});
+void compare_with_source(Follower *follower, Node *html) {
+    visit(follower, html, 0, 0, &(Matches){0});
 }

@@ -72,7 +72,7 @@ static void write_patches(Follower *follower) {
     }
 }
 
-static void follow_rules(Author *author) {
+static void follow_rules(Author *author, Node *html) {
     Page *page = author->page;
     Follower follower = {.author = author,
                          .page = page,
@@ -84,7 +84,7 @@ static void follow_rules(Author *author) {
                          .name_count = names_count(page->book->names)};
     follower.was_recast = ARENA_ARRAY(page->arena, bool, follower.name_count);
     if (author->matcher.steps_left)
-        compare_with_source(&follower);
+        compare_with_source(&follower, html);
     bool is_compared = author->matcher.steps_left && follower.matcher.steps_left;
     follower.matcher.steps_left = author_allowance(author);
     for (size_t i = 0; i < author->sheets.count; i++)
@@ -112,8 +112,13 @@ static void report_unread_sheet(Author *author) {
 
 void follow_sheets(Author *author) {
     Page *page = author->page;
-    if (author->rule_count)
-        follow_rules(author);
+    Node *html = node_child(page->document, NAME_html);
+    if (html && author->rule_count) {
+        /* The writer will add this, and html[xmlns] is a common hack. */
+        node_set_attribute(page->arena, html, NAME_xmlns, SLICE("http://www.w3.org/1999/xhtml"));
+        follow_rules(author, html);
+        node_remove_attribute(html, NAME_xmlns);
+    }
     if (author->unread_sheet)
         report_unread_sheet(author);
     if ((page->renamed_ids.count || page->classified.count) &&

@@ -62,7 +62,7 @@ void add_class(Follower *follower, Buffer *out, const Style *style);
 void report_unfollowed(Follower *follower, Node *element, const Match *match);
 
 /* compare.c: patches the rules for every element. */
-void compare_with_source(Follower *follower);
+void compare_with_source(Follower *follower, Node *html);
 
 /* translate.c: a selector of the same weight that selects the element as this one did, or none. */
 Slice translate(Follower *follower, Node *element, const Match *match);

@@ -28,12 +28,15 @@ CASES: dict[str, Callable[[int], str]] = {
     "loose text in tables": lambda n: "<table>" + "loose <tr><td>word</td></tr>" * n,
     "unclosed comments": lambda n: "<p>word <!-- " * n,
     "unclosed titles": lambda n: "<title>word <p>" * n,
-    "a rule of CSS for each element": lambda n: style(numbered("nav.c{} {{ top: 0 }}", n)) + numbered("<nav class=c{}>a</nav>", n),
+    "a rule of CSS for each element":
+        lambda n: style(numbered("nav.c{} {{ top: 0 }}", n)) + numbered("<nav class=c{}>a</nav>", n),
     "every rule for every element": lambda n: style("div { color: red }" * n) + "<nav>word</nav>" * n,
     "a style element for each element": lambda n: numbered("<style>.c{0} {{ top: 0 }}</style><p class=c{0}>word", n),
-    "one long list of selectors": lambda n: style(numbered("div.c{}, ", n) + "a:-b { color: red }") + numbered("<nav class=c{}>a</nav>", n),
+    "one long list of selectors":
+        lambda n: style(numbered("div.c{}, ", n) + "a:-b { color: red }") + numbered("<nav class=c{}>a</nav>", n),
     "long selectors over deep nesting": lambda n: style("a " + "div " * 30 + "{ top: 0 }") + "<div>word " * n,
-    "places among many siblings": lambda n: style("nav:nth-last-child(odd), a ~ nav { top: 0 }") + "<nav>word</nav>" * n,
+    "places among many siblings":
+        lambda n: style("nav:nth-last-child(odd), a ~ nav { top: 0 }") + "<nav>word</nav>" * n,
     "nested groups and rules": lambda n: style("@media print {" * n + "nav {" * n + "}" * n) + "<nav>word</nav>",
 }
 

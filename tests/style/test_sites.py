@@ -1,4 +1,4 @@
-"""Converts each site of sites.txt, as a folder and page by page, and has Chromium compare the results with the source."""
+"""Converts each site of sites.txt, as a folder and page by page, and compares the results in Chromium."""
 import base64
 import hashlib
 import json
@@ -22,7 +22,7 @@ class Site:
 
 
 def read_sites():
-    sites = {}
+    sites, site = {}, Site()
     for line in Path(__file__).with_name("sites.txt").read_text().splitlines():
         if line.startswith("== "):
             _, path, encoding, *_ = *line.split(), "utf-8"

@@ -20,7 +20,7 @@ _unsoup() {
     done
 
     case $flag in
-    --doctype) _unsoup_words 'strict transitional 1.1 html5 auto' "$word" ;;
+    --doctype) _unsoup_words 'strict transitional 1.1 html5 auto any' "$word" ;;
     --encoding)
         _unsoup_words 'utf-8 utf-16le utf-16be windows-1250 windows-1251 windows-1252 iso-8859-2
             iso-8859-15 koi8-r shift_jis euc-jp euc-kr gbk big5' "$word" ;;

@@ -82,8 +82,9 @@ typedef enum unsoup_doctype {
     UNSOUP_STRICT,       /* XHTML 1.0 Strict. */
     UNSOUP_TRANSITIONAL, /* XHTML 1.0 Transitional, or Frameset for a page of frames. */
     UNSOUP_XHTML11,      /* XHTML 1.1. */
-    UNSOUP_HTML5,        /* XHTML5. It has no DTD, so it is checked for well-formedness only. */
-    UNSOUP_AUTO          /* Strict, unless Transitional or Frameset would lose less. */
+    UNSOUP_HTML5,        /* XHTML5, checked against a DTD of our own. */
+    UNSOUP_AUTO,         /* Strict, unless Transitional or Frameset would lose less. */
+    UNSOUP_ANY /* The strictest of those and XHTML5 that needs no review, or else loses least. */
 } unsoup_doctype;
 
 enum {

@@ -66,6 +66,30 @@ static bool has_grandchildren(const Node *node) {
     return false;
 }
 
+/* For an element, it is its own text that is read. */
+static bool reads_alike(Machine *machine, const Turn *turn, const Template *template) {
+    const Token *token = turn->token;
+    Slice value = token->kind == TOKEN_START && token->node ? node_text(machine->arena, token->node)
+                                                            : turn->value;
+    machine->scratch.length = 0;
+    return value.at &&
+           template_expand(&machine->scratch, template,
+                           names_text(&machine->page->names,
+                                      turn->attribute ? turn->attribute->name : NAME_NONE),
+                           value, NULL) &&
+           slice_equals(buffer_text(&machine->scratch), value);
+}
+
+static bool is_inside(Machine *machine, const Turn *turn, Name attribute) {
+    const Frame *frames = machine->stack.frames.items;
+    for (uint32_t depth = stack_depth(&machine->stack); depth; depth--) {
+        if (node_value(frames[depth].node, attribute).at)
+            return true;
+        page_spend(machine->page, depth % 16 == 0, turn->token->offset, "looking for an attribute");
+    }
+    return false;
+}
+
 static bool node_condition_holds(Machine *machine, Node *node, const Clause *condition) {
     switch (condition->word) {
     case IF_WAS:
@@ -179,6 +203,10 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
     case IF_LATE:
     case IF_NESTED:
         return token->node && node_condition_holds(machine, token->node, condition);
+    case IF_READS:
+        return reads_alike(machine, turn, condition->text);
+    case IF_INSIDE:
+        return is_inside(machine, turn, condition->name);
     case IF_NAMED:
     case IF_CHOOSABLE:
         return turn->attribute && attribute_condition_holds(machine, turn, condition);

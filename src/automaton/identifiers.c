@@ -49,7 +49,7 @@ VERB(do_legalize) {
         form == VALUE_ID || form == VALUE_IDREF ? anchor_as_id(machine->arena, token) : token;
     if (form != VALUE_IDREF)
         record_renaming(machine, turn->value, legal);
-    if (form == VALUE_ID)
+    if (turn->attribute->name == NAME_id)
         VECTOR_PUSH(machine->arena, machine->page->renamings,
                     (Renaming){turn->token->node, turn->value});
     if (form == VALUE_ID && token.length && legal.length > token.length)
@@ -62,7 +62,7 @@ VERB(do_identify) {
         return;
     Slice value = clause->name ? node_value(turn->subject, clause->name) : turn->value;
     if (turn->token->kind == TOKEN_ATTRIBUTE && !clause->name)
-        record_anchor(machine, turn->token, anchor_as_id(machine->arena, value));
+        record_anchor(machine, turn->token, page_anchor_id(machine->page, value));
     VECTOR_PUSH(machine->arena, machine->conform.requests,
                 (IdRequest){turn->subject, value.at ? value : SLICE(""),
                             turn->token->kind == TOKEN_FINDING});
@@ -79,7 +79,7 @@ static void grant_request(Machine *machine, const IdRequest *request, size_t num
     Slice wanted = request->name;
     if (node_value(request->element, NAME_id).at || (wanted.length == 0 && !request->is_required))
         return;
-    Slice id = anchor_as_id(machine->arena, wanted);
+    Slice id = page_anchor_id(machine->page, wanted);
     if (!map_get(&machine->conform.ids, id) && !request->is_required)
         record_renaming(machine, wanted, id);
     while (map_get(&machine->conform.ids, id)) {

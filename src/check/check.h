@@ -12,6 +12,9 @@ typedef struct Checker Checker;
  * as it validates. With no DTD it checks well-formedness only. */
 Checker *checker_new(Arena *arena, xmlDtd *dtd);
 
+/* The same, for rules/html5.dtd; see check/xhtml5.h. */
+Checker *checker_new_for_xhtml5(Arena *arena, xmlDtd *dtd);
+
 /* Each fault goes to the journal as an error, with its line in the output. The document's own
  * DOCTYPE is not loaded. Failures go through the journal's arena. */
 bool checker_accepts(Checker *checker, Slice xml, Journal *journal);

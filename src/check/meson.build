@@ -1,1 +1,1 @@
-library_sources += files('check.c', 'document.c', 'stream.c', 'validate.c')
+library_sources += files('check.c', 'document.c', 'stream.c', 'validate.c', 'xhtml5.c')

@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/buffer.h"
+#include "check/xhtml5.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -21,6 +22,7 @@ typedef struct Attribute {
 
 struct Stream {
     xmlDoc *document; /* The one that holds the DTD. */
+    bool is_xhtml5;
     Faults *faults;
     xmlParserCtxt *parser;
     xmlValidCtxt *validator;
@@ -142,11 +144,16 @@ static bool descend(Stream *stream) {
 static void start_element(void *context, const xmlChar *name, const xmlChar *prefix,
                           const xmlChar *uri, int namespace_count, const xmlChar **namespaces,
                           int attribute_count, int defaulted_count, const xmlChar **attributes) {
-    (void)uri;
     (void)defaulted_count;
     Stream *stream = context;
     if (!descend(stream))
         return;
+    if (stream->is_xhtml5) {
+        const xmlChar *parent =
+            stream->depth > 1 ? stream->open[stream->depth - 2].node.name : NULL;
+        name = as_xml(xhtml5_type(as_chars(parent), as_chars(uri), as_chars(name)));
+        namespace_count = 0;
+    }
     Element *element = &stream->open[stream->depth - 1];
     xmlNode *node = &element->node;
     int line = stream->parser->input->line;
@@ -158,9 +165,11 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
     for (int i = 0; i < namespace_count; i++, namespaces += 2)
         validate_namespace(stream, node, namespaces[0], namespaces[1]);
     for (int i = 0; i < attribute_count; i++, attributes += 5)
-        validate_attribute(
-            stream, node,
-            &(Parsed){attributes[0], attributes[1], attributes[2], attributes[3], attributes[4]});
+        if (!stream->is_xhtml5 ||
+            !xhtml5_is_free(as_chars(name), as_chars(attributes[1]), as_chars(attributes[0])))
+            validate_attribute(stream, node,
+                               &(Parsed){attributes[0], attributes[1], attributes[2], attributes[3],
+                                         attributes[4]});
     validator_check_required(stream->validator, node);
     node->properties = NULL;
     node->nsDef = NULL;
@@ -208,10 +217,11 @@ static void free_attributes(Attribute **list) {
     }
 }
 
-Stream *stream_new(Arena *arena, xmlDtd *dtd, Faults *faults) {
+Stream *stream_new(Arena *arena, xmlDtd *dtd, bool is_xhtml5, Faults *faults) {
     Stream *stream = ARENA_NEW(arena, Stream);
     stream->document = dtd ? dtd->doc : NULL;
     stream->faults = faults;
+    stream->is_xhtml5 = is_xhtml5;
     for (size_t i = 0; i < COUNT_OF(stream->open); i++) {
         stream->open[i].node.type = XML_ELEMENT_NODE;
         stream->open[i].node.doc = stream->document;

@@ -7,7 +7,7 @@
 typedef struct Stream Stream;
 
 /* With no DTD, only the depth of elements is checked. */
-Stream *stream_new(Arena *arena, xmlDtd *dtd, Faults *faults);
+Stream *stream_new(Arena *arena, xmlDtd *dtd, bool is_xhtml5, Faults *faults);
 
 /* Puts the stream's handlers on a parser that has none, for a document of `length` bytes. */
 void stream_begin(Stream *stream, xmlParserCtxt *parser, size_t length);

@@ -30,10 +30,6 @@ static Target *target_of(const Job *job) {
     return &job->conversion.converter->targets[job->conversion.target];
 }
 
-static bool has_dtd(const Target *target) {
-    return target->kind->public_id || !target->kind->rules;
-}
-
 static void make_checker(void *context) {
     Job *job = context;
     Arena *arena = &job->workspace->checker_arena;
@@ -42,11 +38,11 @@ static void make_checker(void *context) {
     xmlDtd *dtd = target->spare_dtd;
     target->spare_dtd = NULL;
     pthread_mutex_unlock(&job->conversion.converter->lock);
-    if (!has_dtd(target))
-        dtd = NULL;
-    else if (!dtd)
+    if (!dtd)
         dtd = dtd_read(arena, &target->dtd_source);
-    job->workspace->checkers[job->conversion.target] = checker_new(arena, dtd);
+    job->workspace->checkers[job->conversion.target] =
+        (target->kind->rules && !target->kind->public_id ? checker_new_for_xhtml5
+                                                         : checker_new)(arena, dtd);
 }
 
 /* A fragment is checked as the content of a div, which is where it can go. */
@@ -69,9 +65,6 @@ static void check(void *context) {
         const Failure *failure = &workspace->checker_arena.failure;
         arena_fail(conversion->arena, failure->status, failure->place, "%s", failure->message);
     }
-    if (!has_dtd(target_of(job)))
-        journal_say(&conversion->page.journal, UNSOUP_NOTE, "well-formed-only", NOWHERE,
-                    "XHTML5 has no DTD, so the result is checked for well-formedness only");
     job->is_valid = checker_accepts(workspace->checkers[conversion->target],
                                     checkable_text(conversion), &conversion->page.journal);
 }

@@ -24,7 +24,7 @@ typedef struct {
     RuleBook book;
 } Target;
 
-enum { MAX_TARGETS = 3 };
+enum { MAX_TARGETS = 4 };
 
 /* The memory that one thread needs for page after page. */
 typedef struct Workspace {
@@ -70,6 +70,8 @@ typedef struct {
     size_t target; /* In converter->targets. */
     size_t depth;  /* Of the last attempt's result. */
     bool is_too_deep;
+    Source source; /* Once it is decoded, with the first `decoding_events` of the journal. */
+    size_t decoding_events;
     Page page;
     Machine machine;
     Buffer output;
@@ -80,7 +82,10 @@ typedef struct {
 /* Decodes and reads. Under a DTD of the user's, that is the one pass there is. */
 unsoup_status conversion_read(Conversion *conversion);
 
-/* Every stage but the check. A page may need a second attempt, so this may empty the arena. */
+/* Every stage but the check, once, for arena_try(). */
+void conversion_attempt(void *conversion);
+
+/* attempts.c: as many attempts as it takes to settle the target. This may empty the arena. */
 unsoup_status conversion_run(Conversion *conversion);
 
 /* Tells the audience what happened to the page, and why it failed if it did. */

@@ -28,14 +28,14 @@ static const TargetKind kinds[] = {
                .form = {TEXT("<!DOCTYPE html>"), TEXT("<meta charset=\"utf-8\" />")}},
     [CUSTOM] = {.name = "custom"}};
 
-/* For each unsoup_doctype, its range of those. */
-static const struct {
-    int first, last;
-} choices[] = {[UNSOUP_STRICT] = {STRICT, STRICT},
-               [UNSOUP_TRANSITIONAL] = {TRANSITIONAL, FRAMESET},
-               [UNSOUP_XHTML11] = {XHTML11, XHTML11},
-               [UNSOUP_HTML5] = {HTML5, HTML5},
-               [UNSOUP_AUTO] = {STRICT, FRAMESET}};
+/* For each unsoup_doctype, a bit for each of those that it may give. */
+static const unsigned choices[] = {[UNSOUP_STRICT] = 1 << STRICT,
+                                   [UNSOUP_TRANSITIONAL] = 1 << TRANSITIONAL | 1 << FRAMESET,
+                                   [UNSOUP_XHTML11] = 1 << XHTML11,
+                                   [UNSOUP_HTML5] = 1 << HTML5,
+                                   [UNSOUP_AUTO] = 1 << STRICT | 1 << TRANSITIONAL | 1 << FRAMESET,
+                                   [UNSOUP_ANY] = 1 << STRICT | 1 << TRANSITIONAL | 1 << FRAMESET |
+                                                  1 << HTML5};
 
 static const char *copy_string(Arena *arena, const char *string) {
     return string ? arena_copy(arena, slice_of(string)).at : NULL;
@@ -117,12 +117,12 @@ static void load(void *context) {
     settle_options(arena, &converter->options);
     names_init(&converter->names, arena);
     Slice user_rules = options->rules ? read_whole_file(arena, options->rules) : (Slice){0};
-    int first = options->dtd ? CUSTOM : choices[options->doctype].first;
-    int last = options->dtd ? CUSTOM : choices[options->doctype].last;
-    if (last == FRAMESET && options->flags & UNSOUP_FRAGMENT)
-        last = TRANSITIONAL;
-    for (int kind = first; kind <= last; kind++)
-        add_target(converter, &kinds[kind], user_rules);
+    unsigned wanted = options->dtd ? 1U << CUSTOM : choices[options->doctype];
+    if (options->flags & UNSOUP_FRAGMENT)
+        wanted &= ~(1U << FRAMESET);
+    for (size_t kind = 0; kind < COUNT_OF(kinds); kind++)
+        if (wanted >> kind & 1)
+            add_target(converter, &kinds[kind], user_rules);
     if (options->disable)
         disable_rules(converter, slice_of(options->disable));
     for (size_t i = 0; i < converter->target_count; i++)

@@ -1,1 +1,1 @@
-library_sources += files('convert.c', 'load.c', 'pipeline.c', 'sheet.c', 'show.c')
+library_sources += files('attempts.c', 'convert.c', 'load.c', 'pipeline.c', 'sheet.c', 'show.c')

@@ -34,7 +34,9 @@ static void start_page(Conversion *conversion) {
     const unsoup_options *options = &conversion->converter->options;
     Arena *arena = conversion->arena;
     Page *page = &conversion->page;
-    *page = (Page){.arena = arena, .journal = {.arena = arena}, .sheet = {.arena = arena}};
+    Journal journal = conversion->source.text.at ? page->journal : (Journal){.arena = arena};
+    journal.entries.count = conversion->source.text.at ? conversion->decoding_events : 0;
+    *page = (Page){.arena = arena, .journal = journal, .sheet = {.arena = arena}};
     if (conversion->input.length > options->max_size)
         arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "over the size limit of %zu bytes a page (--max-size)", options->max_size);
@@ -43,7 +45,10 @@ static void start_page(Conversion *conversion) {
     page->grammar = target_of(conversion)->grammar;
     page->form = &target_of(conversion)->kind->form;
     names_extend(&page->names, arena, &conversion->converter->names);
-    page->source = decode(arena, conversion->input, options->encoding, &page->journal);
+    if (!conversion->source.text.at)
+        conversion->source = decode(arena, conversion->input, options->encoding, &page->journal);
+    conversion->decoding_events = page->journal.entries.count;
+    page->source = conversion->source;
     page->allowance = LIMIT_WORK_BASE + LIMIT_WORK_PER_BYTE * page->source.text.length;
     page->facts = (has_flag(conversion, UNSOUP_NO_RESCUE) ? 0U : PAGE_RESCUED) |
                   (has_flag(conversion, UNSOUP_FRAGMENT) ? PAGE_FRAGMENT : 0U) |
@@ -55,7 +60,10 @@ static void start_page(Conversion *conversion) {
 static void start_conforming(Conversion *conversion) {
     Machine *machine = &conversion->machine;
     machine_init(machine, &conversion->page, PASS_CONFORM, conversion->observer);
-    machine->conform.looser_targets = &conversion->converter->target_names[conversion->target + 1];
+    /* Under `any`, Strict has its try whatever a rule may think of it. */
+    if (conversion->target || conversion->converter->options.doctype != UNSOUP_ANY)
+        machine->conform.looser_targets =
+            &conversion->converter->target_names[conversion->target + 1];
     conversion->page.referee = (Referee){machine_mends, machine};
 }
 
@@ -82,7 +90,7 @@ static bool has_line_quirks(const Conversion *conversion) {
            !(public_id && slice_is(node->doctype->public_id, public_id));
 }
 
-static void attempt(void *context) {
+void conversion_attempt(void *context) {
     Conversion *conversion = context;
     Page *page = &conversion->page;
     read_page(conversion);
@@ -106,33 +114,8 @@ static void attempt(void *context) {
     conversion->depth = write_xhtml(page, &conversion->output, has_flag(conversion, UNSOUP_INDENT));
 }
 
-/* Whether the attempt has shown that the page needs other rules; if so, chooses them. */
-static bool chooses_again(Conversion *conversion) {
-    Name *looser = &conversion->machine.conform.chosen_target;
-    if (*looser) {
-        while (conversion->converter->target_names[conversion->target] != *looser)
-            conversion->target++;
-        *looser = NAME_NONE;
-        return true;
-    }
-    if (conversion->depth <= LIMIT_OUTPUT_DEPTH || conversion->is_too_deep)
-        return false;
-    return conversion->is_too_deep = true;
-}
-
 unsoup_status conversion_read(Conversion *conversion) {
     return arena_try(conversion->arena, read_page, conversion);
-}
-
-unsoup_status conversion_run(Conversion *conversion) {
-    unsoup_status status = arena_try(conversion->arena, attempt, conversion);
-    while (chooses_again(conversion)) {
-        if (conversion->observer)
-            conversion->observer->forget(conversion->observer->context);
-        arena_reset(conversion->arena);
-        status = arena_try(conversion->arena, attempt, conversion);
-    }
-    return status;
 }
 
 void conversion_deliver(const Conversion *conversion, unsoup_status status, Audience audience) {

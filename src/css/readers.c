@@ -73,6 +73,21 @@ static bool read_pixels(Buffer *out, Slice value) {
     return add_integer(out, value, 0, 0, "px");
 }
 
+static bool read_count(Buffer *out, Slice value) {
+    return add_integer(out, value, 0, 0, "");
+}
+
+static bool read_positive(Buffer *out, Slice value) {
+    return add_integer(out, value, 1, 0, "");
+}
+
+/* A table's border is one pixel wide unless it says otherwise. */
+static bool read_border(Buffer *out, Slice value) {
+    if (!read_pixels(out, value))
+        buffer_add_string(out, "1px");
+    return true;
+}
+
 /* The height inside two borders of one pixel. */
 static bool read_inner(Buffer *out, Slice value) {
     return add_integer(out, value, 2, -2, "px");
@@ -246,16 +261,37 @@ static bool read_marker(Buffer *out, Slice value) {
     return false;
 }
 
+/* A table's frame, as the style of its four borders. */
+static bool read_sides(Buffer *out, Slice value) {
+    static const char *const frames[][2] = {{"void", "hidden"},
+                                            {"above", "solid hidden hidden"},
+                                            {"below", "hidden hidden solid"},
+                                            {"hsides", "solid hidden"},
+                                            {"lhs", "hidden hidden hidden solid"},
+                                            {"rhs", "hidden solid hidden hidden"},
+                                            {"vsides", "hidden solid"},
+                                            {"box", "solid"},
+                                            {"border", "solid"}};
+    for (size_t i = 0; i < COUNT_OF(frames); i++) {
+        if (slice_equals_folded(value, slice_of(frames[i][0]))) {
+            buffer_add_string(out, frames[i][1]);
+            return true;
+        }
+    }
+    return false;
+}
+
 Reader reader_named(Slice name) {
     static const struct {
         const char *name;
         Reader read;
     } readers[] = {
-        {"color", read_color},   {"length", read_length},   {"extent", read_extent},
-        {"pixels", read_pixels}, {"integer", read_integer}, {"predecessor", read_predecessor},
-        {"inner", read_inner},   {"size", read_font_size},  {"family", read_family},
-        {"url", read_url},       {"tracks", read_tracks},   {"keyword", read_keyword},
-        {"marker", read_marker}, {"words", read_words}};
+        {"color", read_color},       {"length", read_length},   {"extent", read_extent},
+        {"pixels", read_pixels},     {"integer", read_integer}, {"predecessor", read_predecessor},
+        {"inner", read_inner},       {"size", read_font_size},  {"family", read_family},
+        {"url", read_url},           {"tracks", read_tracks},   {"keyword", read_keyword},
+        {"marker", read_marker},     {"words", read_words},     {"count", read_count},
+        {"positive", read_positive}, {"border", read_border},   {"sides", read_sides}};
     for (size_t i = 0; i < COUNT_OF(readers); i++)
         if (slice_is(name, readers[i].name))
             return readers[i].read;

@@ -24,6 +24,17 @@ static void remove_implied_colgroup(Page *page, Node *table) {
     node_detach(group);
 }
 
+static void remove_idle_required(Page *page, Node *select) {
+    const Node *option = node_child(select, NAME_option);
+    if (!option || !node_value(select, NAME_required).at || node_value(select, NAME_multiple).at ||
+        node_value(select, NAME_size).at)
+        return;
+    Slice value = node_value(option, NAME_value);
+    if ((value.at ? value : slice_trim(node_text(page->arena, option))).length &&
+        page_find(page, FINDING_ALWAYS_CHOSEN, select))
+        node_remove_attribute(select, NAME_required);
+}
+
 static void inspect_attributes(Page *page, Sightings *seen, const Node *element) {
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         Name name = attribute->name;
@@ -49,6 +60,9 @@ static void inspect(Page *page, Node *element) {
         break;
     case NAME_table:
         remove_implied_colgroup(page, element);
+        break;
+    case NAME_select:
+        remove_idle_required(page, element);
         break;
     case NAME_ol:
         mend_list(page, element);
@@ -114,6 +128,8 @@ Sightings mend_before_conforming(Page *page) {
         has_forms = has_forms || node->name == NAME_form;
         if (node->name == NAME_meta)
             mend_encoding_declaration(page, node);
+        if (node->name == NAME_meta || node->name == NAME_link)
+            mend_metadata(page, node);
         else if (node->name == NAME_base && base)
             merge_base(page, base, node);
         else if (node->name == NAME_base)
@@ -129,6 +145,7 @@ Sightings mend_before_conforming(Page *page) {
 void mend_after_conforming(Page *page, Sightings seen) {
     if (seen.has_unusual_address || page->prefixed_ids.count)
         mend_links(page);
+    mend_title(page);
     if (seen.has_regions)
         mend_regions(page);
 }

@@ -45,8 +45,8 @@ static void follow_anchor(const Linker *linker, Node *element, Attribute *addres
     fragment = slice_trim_end(fragment);
     if (fragment.length == 0 || !names_renamed_anchor(linker, path, fragment))
         return;
-    Slice legal =
-        (linker->anchors_have_names ? anchor_as_token : anchor_as_id)(page->arena, fragment);
+    Slice legal = linker->anchors_have_names ? anchor_as_token(page->arena, fragment)
+                                             : page_anchor_id(page, fragment);
     if (slice_equals(legal, fragment) ||
         slice_equals(legal, percent_decode(page->arena, fragment)) ||
         !page_find(page, FINDING_RENAMED_ANCHOR, element))

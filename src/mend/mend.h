@@ -41,6 +41,10 @@ void mend_fallback(Page *page, Node *element);
 /* foreign.c: packs an svg or math element into its own `data` attribute. */
 void mend_foreign(Page *page, Node *root);
 
+/* head.c: moves a meta or link to the head; gives an empty title some text. */
+void mend_metadata(Page *page, Node *element);
+void mend_title(Page *page);
+
 /* lists.c: gives the numbers that an ol asks for to its items. */
 void mend_list(Page *page, Node *list);
 

@@ -3,6 +3,7 @@
 #include "base/bounds.h"
 #include "base/lines.h"
 #include "base/utf8.h"
+#include "tree/anchors.h"
 
 /* Each citation counts the lines of a file, so later ones go without. */
 enum { MOST_CITATIONS = 100, CITED_BYTES = 60, DETAIL_BYTES = 300 };
@@ -82,6 +83,13 @@ bool page_nests(const Page *page, Name parent, Name child) {
     const ElementType *outer = grammar_element(page->grammar, parent);
     const ElementType *inner = grammar_element(page->grammar, child);
     return outer && inner && grammar_next(page->grammar, outer, 0, inner) != NO_STATE;
+}
+
+Slice page_anchor_id(const Page *page, Slice name) {
+    const ElementType *link = grammar_element(page->grammar, NAME_a);
+    const AttributeType *id = link ? grammar_attribute(page->grammar, link, NAME_id) : NULL;
+    return (id && id->type == VALUE_CDATA ? anchor_without_spaces : anchor_as_id)(page->arena,
+                                                                                  name);
 }
 
 void page_type_style(const Page *page, Node *style) {

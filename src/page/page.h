@@ -113,6 +113,9 @@ static inline Node *page_part(const Page *page, Name name) {
     return node_child(node_child(page->document, NAME_html), name);
 }
 
+/* The ID that the target gives for an anchor of that name. */
+Slice page_anchor_id(const Page *page, Slice name);
+
 /* Gives a new style element the type that XHTML 1 requires. */
 void page_type_style(const Page *page, Node *style);
 

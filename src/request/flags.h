@@ -8,7 +8,7 @@
     X(FORMAT, "--format", 0, "FORMAT", "one of ")                                               \
     X(ELEMENT, "--element", 0, "NAME,...", "show these elements only")                          \
     X(XPATH, "--xpath", 0, "EXPR", "keep the rows that an XPath 1.0 expression selects")        \
-    X(DOCTYPE, "--doctype", 0, "TARGET", "strict (default), transitional, 1.1, html5, auto")    \
+    X(DOCTYPE, "--doctype", 0, "TARGET", "strict (default), transitional, 1.1, html5, auto, any") \
     X(FRAGMENT, "--fragment", 0, NULL, "write the body's content only, with styles inline")     \
     X(INDENT, "--indent", 0, NULL, "indent, where a browser shows no difference")               \
     X(ENCODING, "--encoding", 0, "LABEL", "the source's encoding, whatever it declares")        \
@@ -36,7 +36,7 @@ typedef enum { FLAGS(AS_ENUMERATOR) FLAG_COUNT } FlagId;
 #define FLAG_BIT(name) (1U << FLAG_##name)
 
 /* In the order of unsoup_doctype. */
-#define DOCTYPE_NAMES "strict|transitional|1.1|html5|auto"
+#define DOCTYPE_NAMES "strict|transitional|1.1|html5|auto|any"
 
 typedef struct {
     const char *name;

@@ -48,6 +48,9 @@
     X(OLD_ENCODING, "old-encoding")                 \
     X(UNDECLARED_ENCODING, "undeclared-encoding")   \
     X(IMPLIED_COLUMNS, "implied-columns")           \
+    X(METADATA_IN_BODY, "metadata-in-body")         \
+    X(ALWAYS_CHOSEN, "always-chosen")               \
+    X(EMPTY_TITLE, "empty-title")                   \
     X(MARKUP_IN_CODE, "markup-in-code")             \
     X(MARKUP_IN_DATA, "markup-in-data")             \
     X(FIRST_NEWLINE, "first-newline")

@@ -1,9 +1,13 @@
 #include "rules/template.h"
 
+#include "rules/syntaxes.h"
+
 static bool parse_variable(Template *part, Slice word) {
     part->reader = reader_named(word);
+    bool is_syntax = !part->reader && (part->reader = syntax_named(word));
     part->kind = slice_is(word, "name")    ? PIECE_NAME
                  : slice_is(word, "value") ? PIECE_VALUE
+                 : is_syntax               ? PIECE_SYNTAX
                                            : PIECE_READER;
     return part->kind != PIECE_READER || part->reader;
 }
@@ -30,15 +34,18 @@ const Template *template_parse(Arena *arena, Slice text, Slice *unknown) {
     }
 }
 
-void template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader plain) {
+bool template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader plain) {
+    bool is_read = true;
     for (const Template *part = template; part; part = part->next) {
+        Slice text = part->kind == PIECE_NAME ? name : value;
         if (part->kind == PIECE_LITERAL)
             buffer_add(out, part->literal);
-        else if (part->kind == PIECE_READER)
-            part->reader(out, value);
+        else if (part->kind == PIECE_READER || (part->kind == PIECE_SYNTAX && !plain))
+            is_read &= part->reader(out, value);
         else if (plain)
-            plain(out, part->kind == PIECE_NAME ? name : value);
+            plain(out, text);
         else
-            buffer_add(out, part->kind == PIECE_NAME ? name : value);
+            buffer_add(out, text);
     }
+    return is_read;
 }

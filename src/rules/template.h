@@ -4,7 +4,7 @@
 
 #include "css/readers.h"
 
-typedef enum { PIECE_LITERAL, PIECE_NAME, PIECE_VALUE, PIECE_READER } PieceKind;
+typedef enum { PIECE_LITERAL, PIECE_NAME, PIECE_VALUE, PIECE_READER, PIECE_SYNTAX } PieceKind;
 
 typedef struct Template {
     PieceKind kind;
@@ -16,7 +16,8 @@ typedef struct Template {
 /* Returns NULL, with the word in *unknown, when a $word means nothing. */
 const Template *template_parse(Arena *arena, Slice text, Slice *unknown);
 
-/* `plain` writes $name and $value; NULL copies them as they are. */
-void template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader plain);
+/* `plain` writes what is not yet CSS, such as $name and $value; NULL copies that as it is. Returns
+ * whether every reader could read the value. */
+bool template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader plain);
 
 #endif

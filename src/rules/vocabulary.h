@@ -45,6 +45,8 @@ enum { READ_TITLE = 5 };
     X(BEFORE, "before", "s?p")          \
     X(NAMED, "named", "v")              \
     X(VALUE, "value", "v")              \
+    X(READS, "reads", "t")              \
+    X(INSIDE, "inside", "n")            \
     X(LEGAL, "legal", "")               \
     X(CHOOSABLE, "choosable", "")
 

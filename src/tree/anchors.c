@@ -48,6 +48,14 @@ Slice anchor_as_id(Arena *arena, Slice name) {
     return buffer_text(&id);
 }
 
+Slice anchor_without_spaces(Arena *arena, Slice name) {
+    Slice decoded = percent_decode(arena, name);
+    for (size_t i = 0; i < decoded.length; i++)
+        if (is_space(decoded.at[i]))
+            return anchor_as_token(arena, name);
+    return name;
+}
+
 bool is_plain_name(Slice text) {
     return is_xml_name(text) && !slice_find(text, SLICE(":"));
 }

@@ -3,7 +3,7 @@
 
 BUILD_PACKAGES='gcc libc6-dev binutils meson ninja-build pkg-config python3
     libxml2-dev libuchardet-dev libgumbo-dev w3c-sgml-lib'
-TEST_PACKAGES='check libxml2-utils graphviz sqlite3 groff-base parallel time tidy mount util-linux'
+TEST_PACKAGES='check libxml2-utils graphviz sqlite3 groff-base parallel time tidy epubcheck mount util-linux'
 BROWSER_PACKAGES='chromium-headless-shell'
 LINT_PACKAGES='clang-format clang-tidy flake8 mypy shellcheck'
 

@@ -58,6 +58,13 @@ static void parse_look(Parser *parser) {
     look->settings = css_read_own_settings(book->arena, look->css);
 }
 
+static void parse_retired(Parser *parser) {
+    do
+        VECTOR_PUSH(parser->book->arena, parser->book->retired,
+                    parse_name(parser, "a rule's name"));
+    while (at_operand(parser));
+}
+
 static void parse_spellings(Parser *parser) {
     RuleBook *book = parser->book;
     do {
@@ -197,7 +204,8 @@ static void parse_statement(Parser *parser) {
                       {"look", parse_look},
                       {"spell", parse_spellings},
                       {"pass", parse_pass},
-                      {"include", parse_include}};
+                      {"include", parse_include},
+                      {"retired", parse_retired}};
     for (size_t i = 0; i < COUNT_OF(statements); i++) {
         if (lexer_accept(&parser->lexer, statements[i].keyword)) {
             statements[i].parse(parser);
@@ -205,7 +213,8 @@ static void parse_statement(Parser *parser) {
             return;
         }
     }
-    lexer_reject(&parser->lexer, "rule, also, move, set, state, look, spell, pass or include");
+    lexer_reject(&parser->lexer,
+                 "rule, also, move, set, state, look, spell, pass, include or retired");
 }
 
 static void parse_file(RuleBook *book, const char *path, Slice text, int include_depth) {

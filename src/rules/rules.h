@@ -130,6 +130,7 @@ typedef struct {
     VECTOR(State) states;       /* The first is where reading starts. */
     Map sets;                   /* To NameSet. */
     VECTOR(const Look *) looks; /* By name. */
+    VECTOR(Name) retired;       /* The names of rules that are gone. */
     NameSet traits[TRAIT_COUNT];
     Map spellings; /* From a foreign name in lower case to its Name. */
     uint32_t next_rank;

@@ -41,6 +41,8 @@ bool rules_disable(RuleBook *book, Slice name) {
         if (rule->topic.name && slice_matches(slice_of(rule->topic.name), name))
             found = rule->disabled = true;
     }
+    for (size_t i = 0; i < book->retired.count; i++)
+        found = found || slice_equals(name, names_text(book->names, book->retired.items[i]));
     return found;
 }
 

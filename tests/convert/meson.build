@@ -15,3 +15,5 @@ foreach name : ['corpus', 'events', 'scripts', 'shared', 'targets']
   test('convert-' + name, python, args: files('test_@0@.py'.format(name)), depends: program,
     env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)
 endforeach
+test('convert-xhtml5', python, args: files('test_xhtml5.py'), depends: program,
+  env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)

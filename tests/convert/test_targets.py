@@ -22,6 +22,17 @@ class Targets(ProgramTest):
         self.assertEqual(self.doctype(b"<iframe src=a></iframe>", "auto"), "1.0 Transitional")
         self.assertEqual(self.doctype(FRAMES, "auto"), "1.0 Frameset")
 
+    def test_any_is_the_strictest_that_needs_no_review(self):
+        self.assertEqual(self.doctype(b"<font color=red>a<nav data-a=b>c</nav><img name=d src=e>", "any"), "1.0 Strict")
+        self.assertEqual(self.doctype(b"<a href=a target=b>c", "any"), "1.0 Transitional")
+        self.assertEqual(self.doctype(FRAMES, "any"), "1.0 Frameset")
+        for page in b"<a href=a target=b>c</a><video src=d></video>", b"<nav></nav><script>$('nav')</script>":
+            self.assertRegex(self.result(page, "--doctype", "any"), r"\A<!DOCTYPE html>")
+
+    def test_any_takes_the_least_loss_where_each_has_some(self):
+        self.assertEqual(self.doctype(b"<marquee>a</marquee>", "any"), "1.0 Strict")
+        self.assertEqual(self.doctype(b"<marquee>a</marquee><a href=a target=b>c", "any"), "1.0 Transitional")
+
     def test_transitional_keeps_presentation_and_frames(self):
         self.assertIn('<font color="red">', self.result(b"<font color=red>a", "--doctype", "transitional"))
         self.assertEqual(self.doctype(FRAMES, "transitional"), "1.0 Frameset")
@@ -40,7 +51,7 @@ class Targets(ProgramTest):
                      b'<use xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="#e" />',
                      b'<p xmlns="http://www.w3.org/1999/xhtml">f', b'Math/MathML"><mi>x'):
             self.assertIn(kept, run.stdout)
-        self.assertIn(b"well-formedness only", run.stderr)
+        self.assertNotIn(b"well-formedness only", run.stderr)
 
     def test_a_fragment_is_content_with_styles_inline(self):
         self.assertEqual(self.result(b"<p><font color=red>a", "--fragment"),

@@ -82,6 +82,10 @@ static Slice line_start_of(Slice text, const CssRule *rule) {
                                               : SLICE("");
 }
 
+static bool has_nested_rules(Slice block) {
+    return slice_find(block, SLICE("{")) && css_is_complete(block);
+}
+
 static Slice mend_rules(Mender mender, Slice text);
 
 /* The copy is a rule of its own, so that a reader that cannot parse it still has the original. */
@@ -90,8 +94,7 @@ static void mend_rule(const Mender *mender, Editor *editor, Slice text, const Cs
     /* A nested selector that starts with a combinator counts as malformed, and stays as it is. */
     Selectors selectors = css_read_selectors(mender->arena, rule->prelude);
     lower_types(mender, editor, &selectors);
-    Slice block =
-        slice_find(rule->block, SLICE("{")) ? mend_rules(*mender, rule->block) : rule->block;
+    Slice block = has_nested_rules(rule->block) ? mend_rules(*mender, rule->block) : rule->block;
     if (block.at != rule->block.at)
         buffer_add(editor_replace(editor, rule->block), block);
     Slice line_start = line_start_of(text, rule);
@@ -122,7 +125,6 @@ Slice mend_sheet(Arena *arena, SheetTarget target, Slice text, Journal *journal)
 }
 
 Slice mend_nested_rules(Arena *arena, SheetTarget target, Slice block) {
-    return slice_find(block, SLICE("{"))
-               ? mend_rules((Mender){arena, target, NULL, block.at, 1}, block)
-               : block;
+    return has_nested_rules(block) ? mend_rules((Mender){arena, target, NULL, block.at, 1}, block)
+                                   : block;
 }

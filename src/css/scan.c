@@ -48,8 +48,30 @@ static bool opens_bare_url(Slice text, const char *bracket) {
     return address.length && *address.at != '"' && *address.at != '\'';
 }
 
+/* The brackets that are open. Past MOST_BRACKETS, the kinds of the outermost are forgotten. */
+typedef struct {
+    size_t depth;
+    uint64_t kinds; /* Two bits for each, the innermost lowest. */
+} Brackets;
+
+enum { MOST_BRACKETS = 32, KIND_BITS = 2, KIND_MASK = 3 };
+
+static unsigned opener_kind(char c) {
+    return c == '(' ? 1 : c == '[' ? 2 : c == '{' ? 3 : 0;
+}
+
+static unsigned closer_kind(char c) {
+    return c == ')' ? 1 : c == ']' ? 2 : c == '}' ? 3 : 0;
+}
+
+/* A bracket of another kind closes nothing. */
+static bool closes(Brackets open, char c) {
+    return open.depth && closer_kind(c) &&
+           (!open.kinds || (open.kinds & KIND_MASK) == closer_kind(c));
+}
+
 /* Steps over the byte at `at`, or over the comment, string or address that starts there. */
-static const char *step(Slice text, const char *at, size_t *depth) {
+static const char *step(Slice text, const char *at, Brackets *open) {
     const char *end = slice_end(text);
     if (*at == '"' || *at == '\'')
         return past(string_end(at, end), end);
@@ -59,22 +81,22 @@ static const char *step(Slice text, const char *at, size_t *depth) {
         return past_escape(at, end);
     if (opens_bare_url(text, at))
         return past(bare_url_end(at, end), end);
-    if (*at == '(' || *at == '[' || *at == '{')
-        ++*depth;
-    else if (*depth && (*at == ')' || *at == ']' || *at == '}'))
-        --*depth;
+    if (opener_kind(*at))
+        *open = (Brackets){open->depth + 1, open->kinds << KIND_BITS | opener_kind(*at)};
+    else if (closes(*open, *at))
+        *open = (Brackets){open->depth - 1, open->kinds >> KIND_BITS};
     return at + 1;
 }
 
 const char *css_find(Slice text, const char *stops) {
     const char *at = text.at, *end = slice_end(text);
-    for (size_t depth = 0; at < end;) {
+    for (Brackets open = {0}; at < end;) {
         if (!is_special[(unsigned char)*at])
             at++;
-        else if (depth == 0 && strchr(stops, *at))
+        else if (open.depth == 0 && strchr(stops, *at))
             break;
         else
-            at = step(text, at, &depth);
+            at = step(text, at, &open);
     }
     return at;
 }
@@ -92,25 +114,19 @@ static bool is_closed(Slice text, const char *at) {
 }
 
 bool css_is_complete(Slice text) {
-    enum { MOST_BRACKETS = 64 };
-    char closers[MOST_BRACKETS] = {0};
-    size_t depth = 0;
-    for (const char *at = text.at; at < slice_end(text);) {
-        if (!is_closed(text, at) || depth == MOST_BRACKETS)
+    Brackets open = {0};
+    for (const char *at = text.at; at < slice_end(text); at = step(text, at, &open))
+        if (!is_closed(text, at) || open.depth > MOST_BRACKETS ||
+            (closer_kind(*at) && !closes(open, *at)))
             return false;
-        if ((*at == ')' || *at == ']' || *at == '}') && (depth == 0 || closers[depth - 1] != *at))
-            return false;
-        closers[depth] = (char)(*at == '(' ? ')' : *at == '[' ? ']' : '}');
-        at = step(text, at, &depth);
-    }
-    return depth == 0;
+    return open.depth == 0;
 }
 
 const char *css_next_url(Slice *rest) {
     Slice text = *rest;
-    for (size_t depth = 0; rest->length;) {
+    for (Brackets open = {0}; rest->length;) {
         const char *at = rest->at;
-        *rest = slice_between(step(text, at, &depth), slice_end(text));
+        *rest = slice_between(step(text, at, &open), slice_end(text));
         if (opens_url(text, at))
             return at + 1;
     }
@@ -264,8 +280,9 @@ Slice css_next_term(Slice *rest) {
     if (at < end && (*at == ',' || *at == '/'))
         at++;
     else
-        for (size_t depth = 0; at < end && (depth || !(is_space(*at) || *at == ',' || *at == '/'));)
-            at = step(text, at, &depth);
+        for (Brackets open = {0};
+             at < end && (open.depth || !(is_space(*at) || *at == ',' || *at == '/'));)
+            at = step(text, at, &open);
     *rest = slice_between(at, end);
     return slice_between(text.at, at);
 }

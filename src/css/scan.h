@@ -42,7 +42,7 @@ Slice css_next_term(Slice *rest);
 const char *css_find(Slice text, const char *stops);
 
 /* Whether it closes each comment, string and bracket that it opens, and no other. Only such text
- * can be copied without changing the meaning of what follows it. */
+ * can be copied without changing the meaning of what follows it. Brackets may nest 32 deep. */
 bool css_is_complete(Slice text);
 
 /* What follows the next "url(" outside comments and strings, or NULL. */

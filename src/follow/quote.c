@@ -7,7 +7,7 @@
 #include "site/address.h"
 
 /* Real ones are far below these, which bound what each copied rule repeats. */
-enum { MOST_GROUPS = 64, LONGEST_PRELUDE = 2000, LONGEST_FOLDER = 2000 };
+enum { MOST_GROUPS = 32, LONGEST_PRELUDE = 2000, LONGEST_FOLDER = 2000 };
 
 /* The start of an address shows whether it is relative. */
 enum { LONGEST_SCHEME = 32 };
@@ -63,9 +63,12 @@ static size_t open_groups(Buffer *out, const CssGroup *group) {
 void quote_in_groups(Buffer *out, const AuthorRule *model, Slice rule) {
     if (!can_quote(model->sheet->group) || !can_quote(model->css->group))
         return;
+    size_t start = out->length;
     size_t count = open_groups(out, model->sheet->group);
     count += open_groups(out, model->css->group);
     buffer_add(out, rule);
     while (count--)
         buffer_add_string(out, " }");
+    if (!css_is_complete(slice_from(buffer_text(out), start)))
+        out->length = start;
 }

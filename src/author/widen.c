@@ -34,9 +34,11 @@ static Name name_of(SheetTarget target, const SelectorPart *part) {
     return part->kind == PART_TYPE ? type_name(target, part->name) : NAME_NONE;
 }
 
+/* An escape in a type is a hack for some browser, and stays as it is. */
 bool needs_lower_case(SheetTarget target, const SelectorPart *part) {
     Name name = name_of(target, part);
     return (grammar_element(target.grammar, name) || usual_stand_in(target, name)) &&
+           slice_equals(part->text, part->name) &&
            !slice_equals(part->name, names_text(target.book->names, name));
 }
 

@@ -68,9 +68,11 @@ static Slice take_function(Slice *rest, Slice name) {
     Slice after = *rest, term = css_next_term(&after);
     if (!slice_starts_folded(term, name))
         return (Slice){0};
-    *rest = after;
     term = slice_from(term, name.length);
-    return term.length >= 2 ? slice_between(term.at + 1, slice_end(term) - 1) : SLICE("");
+    if (term.length && !(slice_take(&term, SLICE("(")) && slice_ends_folded(term, SLICE(")"))))
+        return (Slice){0};
+    *rest = after;
+    return (Slice){term.at, term.length ? term.length - 1 : 0};
 }
 
 static void read_import(Arena *arena, StyleSheet *sheet, Slice prelude) {

@@ -27,6 +27,7 @@ static const Slice sheets[] = {
     TEXT("a { b { nav { c } } nav { d { e } @media print { f { g } nav { h ] } @i } j { k } }"),
     TEXT("@import 'b/a.css' supports(top: 0) print; nav { top: 0 }"),
     TEXT("\\tD u { top: 0 }"),
+    TEXT("@import 'b.css' layer\xFF; nav { top: 0 }"),
     TEXT("DIV, P:-a { color: red; top: 1 } BODY { U { top: 0 } }"),
     TEXT("center > script, center + * { color: red }"),
     TEXT("::before { content: 'a' } * { margin: 1px }"),

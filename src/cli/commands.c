@@ -40,7 +40,7 @@ const Command commands[] = {
      .operands = "[FILE]",
      .summary = "Show every step of the automaton, with its repairs",
      .examples = "unsoup trace page.html\n"
-                 "unsoup trace page.html --format html -o steps.html",
+                 "unsoup trace page.html -o steps.html",
      .flags = PAGE,
      .formats = "text|json|html",
      .show = teach_trace,
@@ -56,7 +56,7 @@ const Command commands[] = {
      .operands = "[FILE]",
      .summary = "Draw the automaton, or the part that a page uses",
      .examples = "unsoup automaton --element table,tr,td\n"
-                 "unsoup automaton page.html --format svg -o page.svg",
+                 "unsoup automaton page.html -o page.svg",
      .flags = PAGE | FLAG_BIT(ELEMENT),
      .formats = "text|dot|svg",
      .show = teach_automaton},

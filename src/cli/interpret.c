@@ -92,15 +92,29 @@ static bool has_usable_root(const Request *request) {
     return !root || is_folder(root) || usage_error("--root takes a folder, not '%s'", root);
 }
 
+/* Without --format, it is the one that the output's name ends in. */
+static bool read_format(Request *request) {
+    static const struct {
+        const char *ending, *format;
+    } endings[] = {{".html", "html"}, {".htm", "html"}, {".json", "json"}, {".svg", "svg"},
+                   {".dot", "dot"},   {".gv", "dot"},   {".sql", "sql"}};
+    const char *formats = request->command->formats;
+    request->format = request->values[FLAG_FORMAT];
+    for (size_t i = 0; formats && !request->format && i < COUNT_OF(endings); i++)
+        if (slice_ends_folded(slice_of(output_path(request)), slice_of(endings[i].ending)) &&
+            strstr(formats, endings[i].format))
+            request->format = endings[i].format;
+    size_t index = 0;
+    return read_choice(request, FLAG_FORMAT, formats, &index);
+}
+
 bool request_interpret(Request *request) {
     request->console = console_open(has_flag(request, FLAG_VERBOSE) ? SHOW_EVERYTHING
                                     : has_flag(request, FLAG_QUIET) ? SHOW_ERRORS
                                                                     : SHOW_FOLDED);
     if (request->command == CONVERT_COMMAND && !accept_first_word(first_operand(request)))
         return false;
-    size_t format = 0;
     return suits_command(request) && flags_agree(request) && read_options(request) &&
-           has_usable_root(request) &&
-           read_choice(request, FLAG_FORMAT, request->command->formats, &format) &&
+           has_usable_root(request) && read_format(request) &&
            read_number(request, FLAG_JOBS, MOST_THREADS, &request->threads);
 }

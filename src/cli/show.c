@@ -22,7 +22,7 @@ static void show(const Request *request, const char *path, Slice page, Log *log)
                  .audience = log_audience(log),
                  .name = path && !is_standard_stream(path) ? path : NULL,
                  .page = page,
-                 .format = request->values[FLAG_FORMAT],
+                 .format = request->format,
                  .elements = request->values[FLAG_ELEMENT],
                  .xpath = request->values[FLAG_XPATH]};
     log_outcome(log, task_run(&task, &request->options, request->command->show));

@@ -1,10 +1,9 @@
 #include "cli/suggest.h"
 
+#include "base/guess.h"
 #include "cli/commands.h"
 
 #include <unistd.h>
-
-enum { LONGEST_WORD = 24 };
 
 static const struct {
     const char *names; /* Without their dashes. */
@@ -42,63 +41,37 @@ static const char *advice_for_tidy_flag(Slice word) {
     return NULL;
 }
 
-static size_t smaller(size_t a, size_t b) {
-    return a < b ? a : b;
-}
-
-/* How many letters must be added, dropped, changed, or swapped with a neighbour. */
-static size_t edit_distance(Slice a, Slice b) {
-    if (a.length > LONGEST_WORD || b.length > LONGEST_WORD)
-        return LONGEST_WORD;
-    size_t cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
-    for (size_t i = 0; i <= LONGEST_WORD; i++)
-        cost[i][0] = cost[0][i] = i;
-    for (size_t i = 1; i <= a.length; i++) {
-        for (size_t j = 1; j <= b.length; j++) {
-            size_t changed = cost[i - 1][j - 1] + (to_lower(a.at[i - 1]) != b.at[j - 1]);
-            cost[i][j] = smaller(changed, smaller(cost[i - 1][j], cost[i][j - 1]) + 1);
-            if (i > 1 && j > 1 && a.at[i - 1] == b.at[j - 2] && a.at[i - 2] == b.at[j - 1])
-                cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-    }
-    return cost[a.length][b.length];
-}
-
+/* A guess, and the flag or command that it stands for. */
 typedef struct {
-    Slice typed;
+    Guess guess;
     const char *name; /* NULL while nothing is close. */
-    size_t distance;
-} Guess;
+} Suggestion;
 
-static void consider(Guess *guess, const char *name) {
-    Slice word = without_dashes(slice_of(name));
-    bool abbreviates = guess->typed.length >= 3 && guess->typed.length < word.length &&
-                       slice_starts(word, guess->typed);
-    size_t distance = abbreviates ? 1 : edit_distance(guess->typed, word);
-    if (distance <= (word.length + 1) / 3 && (!guess->name || distance < guess->distance))
-        *guess = (Guess){guess->typed, name, distance};
+static void consider(Suggestion *suggestion, const char *name) {
+    if (guess_consider_abbreviated(&suggestion->guess, without_dashes(slice_of(name))))
+        suggestion->name = name;
 }
 
-static Guess closest_flag(Slice word) {
-    Guess guess = {.typed = word};
+static Suggestion closest_flag(Slice word) {
+    Suggestion best = {.guess.typed = word};
     for (FlagId id = 0; id < FLAG_COUNT; id++)
-        consider(&guess, flags[id].name);
-    return guess;
+        consider(&best, flags[id].name);
+    return best;
 }
 
 bool refuse_unknown_flag(Slice name) {
     const char *advice = advice_for_tidy_flag(without_dashes(name));
     if (advice)
         return usage_error("%.*s is a flag of tidy; %s", SLICE_ARGS(name), advice);
-    Guess guess = closest_flag(without_dashes(name));
-    if (guess.name)
-        return usage_error("unknown flag %.*s; did you mean %s?", SLICE_ARGS(name), guess.name);
+    Suggestion best = closest_flag(without_dashes(name));
+    if (best.name)
+        return usage_error("unknown flag %.*s; did you mean %s?", SLICE_ARGS(name), best.name);
     return usage_error("unknown flag %.*s; see 'unsoup --help'", SLICE_ARGS(name));
 }
 
 bool is_misspelt_long_flag(Slice argument) {
-    Guess guess = closest_flag(without_dashes(argument));
-    return guess.name && guess.distance == 0;
+    Suggestion best = closest_flag(without_dashes(argument));
+    return best.name && best.guess.distance == 0;
 }
 
 bool accept_first_word(const char *word) {
@@ -106,11 +79,11 @@ bool accept_first_word(const char *word) {
         return true;
     if (strcmp(word, "convert") == 0)
         return usage_error("converting needs no command: unsoup FILE");
-    Guess guess = {.typed = slice_of(word)};
+    Suggestion best = {.guess.typed = slice_of(word)};
     for (const Command *command = CONVERT_COMMAND + 1; command->name; command++)
-        consider(&guess, command->name);
-    consider(&guess, flags[FLAG_HELP].name);
-    consider(&guess, flags[FLAG_VERSION].name);
-    return !guess.name ||
-           usage_error("no such file or command '%s'; did you mean 'unsoup %s'?", word, guess.name);
+        consider(&best, command->name);
+    consider(&best, flags[FLAG_HELP].name);
+    consider(&best, flags[FLAG_VERSION].name);
+    return !best.name ||
+           usage_error("no such file or command '%s'; did you mean 'unsoup %s'?", word, best.name);
 }

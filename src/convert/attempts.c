@@ -2,6 +2,7 @@
 #include "convert/converter.h"
 
 #include "base/bounds.h"
+#include "convert/coach.h"
 
 /* Up to this size, the memory of an attempt is kept, so that the page is decoded only once. */
 enum { SMALL_PAGE_BYTES = 1 << 20 };
@@ -53,8 +54,22 @@ static unsoup_status run_any(Conversion *conversion) {
     return run_from(conversion, best);
 }
 
-unsoup_status conversion_run(Conversion *conversion) {
+static unsoup_status run(Conversion *conversion) {
     const unsoup_options *options = &conversion->converter->options;
     return options->doctype == UNSOUP_ANY && !options->dtd ? run_any(conversion)
                                                            : run_from(conversion, 0);
+}
+
+unsoup_status conversion_run(Conversion *conversion) {
+    if (!conversion->converter->options.rules)
+        return run(conversion);
+    Coach coach;
+    coach_init(&coach, conversion->observer);
+    conversion->observer = &coach.observer;
+    unsoup_status status = run(conversion);
+    conversion->observer = conversion->machine.observer = coach.other;
+    if (status != UNSOUP_REFUSED)
+        return status;
+    coach_blame_loop(&coach, &conversion->page);
+    return conversion->arena->failure.status;
 }

@@ -2,7 +2,9 @@
 #include "convert/converter.h"
 
 #include "base/bounds.h"
+#include "grammar/dead_ends.h"
 #include "rules/builtin.h"
+#include "rules/doubts.h"
 
 #include <stdlib.h>
 
@@ -91,6 +93,8 @@ static void add_target(unsoup_converter *converter, const TargetKind *kind, Slic
     target->book = (RuleBook){.arena = arena, .names = names};
     if (kind->rules)
         rules_add_builtin(&target->book, kind->rules);
+    if (kind->rules && target == converter->targets)
+        converter->first_users_name = names_count(names);
     if (user_rules.at) {
         size_t first = target->book.rules.count;
         rules_add_file(&target->book, converter->options.rules, user_rules);
@@ -110,8 +114,7 @@ static void disable_rules(unsoup_converter *converter, Slice list) {
     }
 }
 
-static void load(void *context) {
-    unsoup_converter *converter = context;
+static void load(unsoup_converter *converter) {
     Arena *arena = &converter->arena;
     const unsoup_options *options = &converter->options;
     settle_options(arena, &converter->options);
@@ -129,6 +132,24 @@ static void load(void *context) {
         rules_compile(&converter->targets[i].book);
 }
 
+typedef struct {
+    unsoup_converter *converter;
+    Audience audience;
+} Loading;
+
+static void load_with_doubts(void *context) {
+    const Loading *loading = context;
+    unsoup_converter *converter = loading->converter;
+    load(converter);
+    const Target *target = &converter->targets[0];
+    if (converter->options.dtd)
+        grammar_tell_dead_ends(target->grammar, &converter->names, converter->options.dtd,
+                               loading->audience);
+    if (converter->options.rules)
+        rules_tell_doubts(&target->book, target->grammar, converter->first_users_name,
+                          loading->audience);
+}
+
 unsoup_status unsoup_new(const unsoup_options *options, unsoup_listener listener, void *context,
                          unsoup_converter **converter) {
     const Audience audience = {listener, context};
@@ -141,7 +162,7 @@ unsoup_status unsoup_new(const unsoup_options *options, unsoup_listener listener
     const unsoup_options defaults = UNSOUP_OPTIONS_INIT;
     options = options ? options : &defaults;
     memcpy(&made->options, options, options->size < defaults.size ? options->size : defaults.size);
-    unsoup_status status = arena_try(&made->arena, load, made);
+    unsoup_status status = arena_try(&made->arena, load_with_doubts, &(Loading){made, audience});
     if (status == UNSOUP_OK) {
         *converter = made;
     } else {

@@ -1,1 +1,2 @@
-library_sources += files('attempts.c', 'convert.c', 'load.c', 'pipeline.c', 'sheet.c', 'show.c')
+library_sources += files(
+  'attempts.c', 'coach.c', 'convert.c', 'load.c', 'pipeline.c', 'prolog.c', 'sheet.c', 'show.c')

@@ -2,6 +2,7 @@
 #include "convert/converter.h"
 
 #include "base/bounds.h"
+#include "convert/prolog.h"
 #include "follow/follow.h"
 #include "mend/mend.h"
 #include "style/style.h"
@@ -72,6 +73,7 @@ static void read_page(void *context) {
     Page *page = &conversion->page;
     start_page(conversion);
     if (is_direct(conversion)) {
+        prolog_settle(page);
         start_conforming(conversion);
         conform(&conversion->machine);
         return;

@@ -60,6 +60,9 @@ typedef struct {
 /* Fails with UNSOUP_LIMIT when an automaton is too large. The result does not refer to `dtd`. */
 const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd);
 
+/* A grammar that shares the other's elements. */
+const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root);
+
 /* NULL unless the element is declared. */
 static inline const ElementType *grammar_element(const Grammar *grammar, Name name) {
     return name < grammar->name_count ? grammar->by_name[name] : NULL;

@@ -20,7 +20,8 @@ typedef struct {
     unsoup_options options;
     Console console;
     const char *reports[REPORT_FORMATS];
-    size_t threads; /* 0 for one on each core. */
+    const char *format; /* NULL for the command's first. */
+    size_t threads;     /* 0 for one on each core. */
 } Request;
 
 /* Tells the guard of the files that flags name: the rules, the list, the DTD and its modules. */

@@ -24,7 +24,7 @@ static OpenSet parse_open_set(Parser *parser) {
     }
     Slice word = lexer_peek(&parser->lexer, LEXEME_WORD, "a name, an @set or 'it'");
     if (word.at[0] != '@' && word.at[0] != '*' && !slice_find(word, SLICE("|"))) {
-        open.name = parse_name(parser, "a name, an @set or 'it'");
+        open.name = parse_mention(parser, "a name, an @set or 'it'");
         return open;
     }
     Table *table = table_of(parser);
@@ -113,7 +113,7 @@ static void parse_operand(Parser *parser, char letter, Clause *clause) {
         clause->values = lexer_take(&parser->lexer, LEXEME_WORD, "values, as in left|right");
         break;
     case 'n':
-        clause->name = parse_name(parser, "a name");
+        clause->name = parse_mention(parser, "a name");
         break;
     case 'p':
         lexer_expect(&parser->lexer, "past");
@@ -157,6 +157,11 @@ static size_t find_word(Parser *parser, const Term *words, size_t count, const c
     for (size_t i = 0; i < count; i++)
         if (lexer_at(&parser->lexer, words[i].word))
             return i;
+    Guess guess = {.typed = parser->lexer.text};
+    for (size_t i = 0; i < count; i++)
+        guess_consider(&guess, slice_of(words[i].word));
+    if (guess.meant.at)
+        lexer_reject_guessing(&parser->lexer, kind, guess);
     Buffer expected = {.arena = parser->book->arena};
     buffer_format(&expected, "%s (", kind);
     for (size_t i = 0; i < count; i++)
@@ -192,6 +197,13 @@ static void check_use(Parser *parser, const Rule *rule, unsigned needs) {
 static const Term verbs[] = {VERBS(AS_WORD) REMARKS(AS_WORD)};
 #undef AS_WORD
 _Static_assert(VERB_COUNT <= 64, "Rule.verbs has a bit for each");
+
+bool is_verb(Slice word) {
+    for (size_t i = 0; i < COUNT_OF(verbs); i++)
+        if (slice_is(word, verbs[i].word))
+            return true;
+    return false;
+}
 
 Clause parse_action(Parser *parser, const Rule *rule) {
     /* Words of version 1 whose job a more general verb has. */

@@ -128,6 +128,14 @@ void lexer_reject(const Lexer *lexer, const char *expected) {
                expected, quote, SLICE_ARGS(found), quote);
 }
 
+void lexer_reject_guessing(const Lexer *lexer, const char *expected, Guess guess) {
+    if (lexer->kind != LEXEME_WORD || !guess.meant.at)
+        lexer_reject(lexer, expected);
+    arena_fail(lexer->arena, UNSOUP_BAD_OPTION, lexer->place,
+               "expected %s, found '%.*s'; did you mean '%.*s'?", expected, SLICE_ARGS(lexer->text),
+               SLICE_ARGS(guess.meant));
+}
+
 void lexer_expect(Lexer *lexer, const char *word) {
     if (lexer_accept(lexer, word))
         return;

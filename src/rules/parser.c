@@ -6,7 +6,7 @@
 
 enum { MAX_INCLUDE_DEPTH = 8 };
 
-static void parse_file(RuleBook *book, const char *path, Slice text, int include_depth);
+static void parse_file(Parser parser, const char *path, Slice text);
 
 static void parse_include(Parser *parser) {
     const char *expected = "the name of a built-in rules file, such as lecture.rules";
@@ -14,7 +14,8 @@ static void parse_include(Parser *parser) {
         embedded_find(builtin_rules, lexer_peek(&parser->lexer, LEXEME_WORD, expected));
     if (!file || parser->include_depth == MAX_INCLUDE_DEPTH)
         lexer_reject(&parser->lexer, expected);
-    parse_file(parser->book, file->name, file->text, parser->include_depth + 1);
+    parse_file((Parser){.book = parser->book, .include_depth = parser->include_depth + 1},
+               file->name, file->text);
     lexer_advance(&parser->lexer);
 }
 
@@ -123,6 +124,8 @@ static Rule *parse_row(Parser *parser) {
     RuleBook *book = parser->book;
     Rule *rule = ARENA_NEW(book->arena, Rule);
     *rule = (Rule){.place = parser->lexer.place, .pass = parser->pass, .rank = book->next_rank++};
+    rule->is_users = parser->is_users;
+    parser->row = rule;
     const char *start = parser->lexer.text.at;
     lexer_expect(&parser->lexer, "in");
     rule->states = parse_states(parser);
@@ -137,6 +140,7 @@ static Rule *parse_row(Parser *parser) {
     rule->drops = dropped_kinds(rule);
     rule->row = slice_between(start, parser->lexer.previous_end);
     VECTOR_PUSH(book->arena, book->rules, rule);
+    parser->row = NULL;
     return rule;
 }
 
@@ -213,19 +217,23 @@ static void parse_statement(Parser *parser) {
             return;
         }
     }
-    lexer_reject(&parser->lexer,
-                 "rule, also, move, set, state, look, spell, pass, include or retired");
+    Guess guess = {.typed = parser->lexer.text};
+    for (size_t i = 0; i < COUNT_OF(statements); i++)
+        guess_consider(&guess, slice_of(statements[i].keyword));
+    lexer_reject_guessing(&parser->lexer,
+                          "rule, also, move, set, state, look, spell, pass, include or retired",
+                          guess);
 }
 
-static void parse_file(RuleBook *book, const char *path, Slice text, int include_depth) {
-    Parser parser = {.book = book, .pass = PASS_CONFORM, .include_depth = include_depth};
-    lexer_init(&parser.lexer, book->arena, path, text);
+static void parse_file(Parser parser, const char *path, Slice text) {
+    parser.pass = PASS_CONFORM;
+    lexer_init(&parser.lexer, parser.book->arena, path, text);
     while (lexer_next_statement(&parser.lexer))
         parse_statement(&parser);
 }
 
 void rules_add_file(RuleBook *book, const char *path, Slice text) {
-    parse_file(book, path, text, 0);
+    parse_file((Parser){.book = book, .is_users = true}, path, text);
 }
 
 /* The traits are taken here, so that a user's set of the same name leaves them alone. */
@@ -233,7 +241,7 @@ void rules_add_builtin(RuleBook *book, const char *name) {
 #define AS_NAME(symbol, set) set,
     static const char *const sets[] = {TRAITS(AS_NAME)};
 #undef AS_NAME
-    parse_file(book, name, embedded_find(builtin_rules, slice_of(name))->text, 0);
+    parse_file((Parser){.book = book}, name, embedded_find(builtin_rules, slice_of(name))->text);
     for (size_t i = 0; i < TRAIT_COUNT; i++)
         book->traits[i] = *(const NameSet *)map_get(&book->sets, slice_of(sets[i]));
 }

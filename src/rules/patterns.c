@@ -32,6 +32,21 @@ Name parse_name(Parser *parser, const char *expected) {
     return name;
 }
 
+/* `text` is a part of the lexeme that is up next. */
+static Name intern_mention(Parser *parser, Slice text) {
+    Mention mention = {intern(parser, text), parser->lexer.place, parser->row};
+    mention.place.column += (uint32_t)(text.at - parser->lexer.text.at);
+    if (parser->is_users && mention.name > NAME_COMMENT)
+        VECTOR_PUSH(parser->book->arena, parser->book->mentions, mention);
+    return mention.name;
+}
+
+Name parse_mention(Parser *parser, const char *expected) {
+    if (parser->is_users && at_operand(parser))
+        intern_mention(parser, parser->lexer.text);
+    return parse_name(parser, expected);
+}
+
 Name parse_state(Parser *parser) {
     const char *expected = "a state that a 'state' line has declared";
     Name name = intern(parser, lexer_peek(&parser->lexer, LEXEME_WORD, expected));
@@ -55,7 +70,7 @@ static NameSet read_union(Parser *parser, Slice text) {
                 lexer_reject(&parser->lexer, "a set that a 'set' line has defined");
             set = name_set_union(arena, set, *named);
         } else {
-            set = name_set_union(arena, set, name_set_of(arena, intern(parser, part)));
+            set = name_set_union(arena, set, name_set_of(arena, intern_mention(parser, part)));
         }
     } while (text.length);
     return set;

@@ -60,6 +60,7 @@ typedef struct {
     uint32_t rank; /* Rises through the files. */
     bool always;   /* It goes before the DTD's own transitions. */
     bool disabled;
+    bool is_users;   /* It is not from a built-in file. */
     bool is_further; /* An `also` row, which has the name of the one before it. */
     unsigned facts_asked, facts_wanted; /* Its `page` conditions, which are not in the list. */
     NameSet states;
@@ -123,6 +124,13 @@ typedef struct {
     VECTOR(Watch) watches;
 } Table;
 
+/* A name in a user's file that is meant as an element's or an attribute's. */
+typedef struct {
+    Name name;
+    Place place;
+    const Rule *rule; /* NULL in a set's definition. */
+} Mention;
+
 typedef struct {
     Arena *arena;
     Names *names;
@@ -131,6 +139,7 @@ typedef struct {
     Map sets;                   /* To NameSet. */
     VECTOR(const Look *) looks; /* By name. */
     VECTOR(Name) retired;       /* The names of rules that are gone. */
+    VECTOR(Mention) mentions;
     NameSet traits[TRAIT_COUNT];
     Map spellings; /* From a foreign name in lower case to its Name. */
     uint32_t next_rank;

@@ -18,7 +18,7 @@ static void free_lines(void *lines) {
 
 static Lines *lines_of(Arena *arena, const Recording *recording) {
     Lines *lines = ARENA_NEW(arena, Lines);
-    lines->text = recording->conversion->page.source.text;
+    lines->text = recording->conversion->source.text;
     arena_own(arena, lines, free_lines);
     return lines;
 }

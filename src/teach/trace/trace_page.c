@@ -63,7 +63,8 @@ static void draw_passes(Slides *slides) {
             arena_try(arena, draw, slides) != UNSOUP_OK)
             slides->why_not_drawn = text_format(arena, "%s", arena->failure.message);
     if (slides->why_not_drawn)
-        tell(slides->task->audience, &(Topic){.kind = UNSOUP_NOTE, .name = "no-drawing", .sentence = slides->why_not_drawn},
+        tell(slides->task->audience,
+             &(Topic){.kind = UNSOUP_NOTE, .name = "no-drawing", .sentence = slides->why_not_drawn},
              PAGE_PLACE(NOWHERE));
 }
 
@@ -74,7 +75,7 @@ static Slice data_of(Slides *slides) {
     Buffer data = {.arena = &slides->task->arena};
     buffer_add_byte(&data, '{');
     add_string(&data, "name", slice_of(conversion->name ? conversion->name : "standard input"));
-    add_string(&data, "source", conversion->page.source.text);
+    add_string(&data, "source", conversion->source.text);
     if (!recording->error)
         add_string(&data, "result", (Slice){conversion->output.bytes, conversion->output.length});
     add_marks(&data, slides);

@@ -1,0 +1,41 @@
+#include "base/guess.h"
+
+enum { LONGEST_WORD = 24, SHORTEST_ABBREVIATION = 3 };
+
+static size_t smaller(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static size_t edit_distance(Slice a, Slice b) {
+    if (a.length > LONGEST_WORD || b.length > LONGEST_WORD)
+        return a.length + b.length;
+    size_t cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {{0}};
+    for (size_t i = 0; i <= LONGEST_WORD; i++)
+        cost[i][0] = cost[0][i] = i;
+    for (size_t i = 1; i <= a.length; i++) {
+        for (size_t j = 1; j <= b.length; j++) {
+            size_t changed = cost[i - 1][j - 1] + (to_lower(a.at[i - 1]) != to_lower(b.at[j - 1]));
+            cost[i][j] = smaller(changed, smaller(cost[i - 1][j], cost[i][j - 1]) + 1);
+            if (i > 1 && j > 1 && a.at[i - 1] == b.at[j - 2] && a.at[i - 2] == b.at[j - 1])
+                cost[i][j] = smaller(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+    }
+    return cost[a.length][b.length];
+}
+
+static bool take_if_closer(Guess *guess, Slice word, size_t distance) {
+    if (distance > (word.length + 1) / 3 || (guess->meant.at && distance >= guess->distance))
+        return false;
+    *guess = (Guess){guess->typed, word, distance};
+    return true;
+}
+
+bool guess_consider(Guess *guess, Slice word) {
+    return take_if_closer(guess, word, edit_distance(guess->typed, word));
+}
+
+bool guess_consider_abbreviated(Guess *guess, Slice word) {
+    bool abbreviates = guess->typed.length >= SHORTEST_ABBREVIATION &&
+                       guess->typed.length < word.length && slice_starts(word, guess->typed);
+    return abbreviates ? take_if_closer(guess, word, 1) : guess_consider(guess, word);
+}

@@ -1,5 +1,6 @@
 /* unsoup_check(): validates any XML document, and tells where it is at fault. */
-#include "base/journal.h"
+#include "check/validate.h"
+
 #include "check/document.h"
 #include "grammar/ambiguity.h"
 
@@ -7,6 +8,7 @@ typedef struct {
     Arena arena;
     Slice xml;
     const char *dtd_path;
+    const Permit *permit;
     Audience audience;
     unsoup_status status;
 } Validation;
@@ -72,7 +74,7 @@ static void tell_no_dtd(Validation *validation, const xmlDtd *doctype) {
                    "no DTD to check against: the DOCTYPE declares no element");
     arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
                "no DTD to check against: \"%s\" is not built in, and a DOCTYPE's own files are "
-               "never read; name the DTD with --dtd",
+               "read only inside --root; or name the DTD with --dtd",
                id);
 }
 
@@ -87,9 +89,12 @@ static void validate(void *context) {
         tell_ambiguities(validation, dtd, source.path);
     }
     Loader *loader = loader_new(arena, dtd ? &source : NULL);
+    loader->permit = validation->permit;
     xmlDoc *document = document_read(loader, validation->xml, XML_PARSE_DTDVALID);
     if (document)
         tell_ambiguities(validation, document->intSubset, NULL);
+    if (document && loader->dtd && !dtd)
+        tell_ambiguities(validation, document->extSubset, loader->dtd->path);
     tell_faults(validation, &loader->faults);
     if (!document || has_declarations(document))
         return;
@@ -101,13 +106,17 @@ static void validate(void *context) {
     }
 }
 
-unsoup_status unsoup_check(const char *xml, size_t length, const char *dtd,
-                           unsoup_listener listener, void *context) {
-    Validation validation = {
-        .xml = {xml, length}, .dtd_path = dtd, .audience = {listener, context}};
+unsoup_status validate_document(Slice xml, const char *dtd, const Permit *permit,
+                                Audience audience) {
+    Validation validation = {.xml = xml, .dtd_path = dtd, .permit = permit, .audience = audience};
     unsoup_status status = arena_try(&validation.arena, validate, &validation);
     if (status != UNSOUP_OK)
         tell_failure(validation.audience, &validation.arena.failure);
     arena_free(&validation.arena);
     return status != UNSOUP_OK ? status : validation.status;
+}
+
+unsoup_status unsoup_check(const char *xml, size_t length, const char *dtd,
+                           unsoup_listener listener, void *context) {
+    return validate_document((Slice){xml, length}, dtd, NULL, (Audience){listener, context});
 }

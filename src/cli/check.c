@@ -1,4 +1,6 @@
+#include "check/validate.h"
 #include "cli/commands.h"
+#include "cli/permit.h"
 #include "files/input.h"
 #include "files/paths.h"
 
@@ -10,11 +12,12 @@ static ExitStatus check_file(const Request *request, const char *path) {
     if (console.verbosity == SHOW_FOLDED)
         console.verbosity = SHOW_EVERYTHING;
     Log log = {.detail = console_detail(&console)};
-    Audience audience = log_audience(&log);
+    RootPermit permit;
     Input input;
     if (input_read(&input, path, request->options.max_size, &log)) {
-        log_outcome(&log, unsoup_check(input.bytes, input.length, request->options.dtd,
-                                       audience.listener, audience.context));
+        log_outcome(&log,
+                    validate_document((Slice){input.bytes, input.length}, request->options.dtd,
+                                      permit_for(request, path, &permit), log_audience(&log)));
         free(input.bytes);
     }
     return console_finish_log(&console, source_name(path), &log);

@@ -26,7 +26,7 @@ const Command commands[] = {
      .summary = "Validate XML documents; silence means valid",
      .examples = "unsoup check clean/*.html\n"
                  "unsoup check --dtd book.dtd book.xml",
-     .flags = FLAG_BIT(DTD) | FLAG_BIT(MAX_SIZE),
+     .flags = FLAG_BIT(DTD) | FLAG_BIT(ROOT) | FLAG_BIT(MAX_SIZE),
      .run = run_check},
     {.name = "tree",
      .operands = "[FILE]",
@@ -79,7 +79,7 @@ const Command commands[] = {
      .summary = "Show XML, or a page after repair, as a table",
      .examples = "unsoup nodes page.html --xpath '//a[@href]'\n"
                  "unsoup nodes book.xml --format sql | sqlite3 book.db",
-     .flags = PAGE | FLAG_BIT(XPATH),
+     .flags = PAGE | FLAG_BIT(XPATH) | FLAG_BIT(ROOT),
      .formats = "csv|sql",
      .show = teach_nodes,
      .needs_page = true},

@@ -1,4 +1,5 @@
 program = executable('unsoup', program_sources,
-  'check.c', 'commands.c', 'help.c', 'interpret.c', 'main.c', 'parse.c', 'show.c', 'suggest.c',
+  'check.c', 'commands.c', 'help.c', 'interpret.c', 'main.c', 'parse.c', 'permit.c', 'show.c',
+  'suggest.c',
   dependencies: teach_dependency,
   install: true)

@@ -1,6 +1,7 @@
 /* The commands that show something, rather than convert it. They differ only in one call. */
 #include "convert/show.h"
 #include "cli/commands.h"
+#include "cli/permit.h"
 #include "files/input.h"
 #include "files/output.h"
 
@@ -18,13 +19,15 @@ static void show(const Request *request, const char *path, Slice page, Log *log)
     Output output;
     if (!output_open(&output, request->values[FLAG_OUTPUT], log))
         return;
+    RootPermit permit;
     Task task = {.stream = output.stream,
                  .audience = log_audience(log),
                  .name = path && !is_standard_stream(path) ? path : NULL,
                  .page = page,
                  .format = request->format,
                  .elements = request->values[FLAG_ELEMENT],
-                 .xpath = request->values[FLAG_XPATH]};
+                 .xpath = request->values[FLAG_XPATH],
+                 .permit = permit_for(request, path, &permit)};
     log_outcome(log, task_run(&task, &request->options, request->command->show));
     /* What was shown of a page before it was refused is worth keeping. */
     if (log->status == EXIT_DONE || (log->status == EXIT_REJECTED && ftell(output.stream) != 0))

@@ -9,7 +9,7 @@ static const Ambiguity *witness(Arena *arena, const Positions *positions, const 
                                 uint32_t at, const uint32_t rivals[2]) {
     size_t length = visits[at].distance + 1;
     Ambiguity *ambiguity = ARENA_NEW(arena, Ambiguity);
-    *ambiguity = (Ambiguity){ARENA_ARRAY(arena, Name, length), length, {rivals[0], rivals[1]}};
+    *ambiguity = (Ambiguity){ARENA_ARRAY(arena, Name, length), length, {rivals[0], rivals[1]}, at};
     ambiguity->input[length - 1] = positions->leaves[rivals[0]]->name;
     for (; at; at = visits[at].from)
         ambiguity->input[visits[at].distance - 1] = positions->leaves[at]->name;

@@ -8,6 +8,7 @@ typedef struct {
     Name *input; /* The shortest run of children whose last could be at either position. */
     size_t length;
     uint32_t positions[2];
+    uint32_t from; /* The position that both may follow. */
 } Ambiguity;
 
 /* NULL when the model is deterministic. */

@@ -2,7 +2,6 @@
 
 #include "base/bounds.h"
 #include "base/embedded.h"
-#include "grammar/module.h"
 
 #include <libxml/SAX2.h>
 #include <libxml/parserInternals.h>
@@ -48,9 +47,50 @@ static xmlParserInput *open_subset(void *parser, const xmlChar *public_id,
     return input;
 }
 
+typedef struct {
+    Loader *loader;
+    const char *uri;
+    Slice text;
+} Inclusion;
+
+static void read_module(void *context) {
+    Inclusion *inclusion = context;
+    const Loader *loader = inclusion->loader;
+    inclusion->text = module_read(loader->arena, inclusion->uri, loader->permit);
+}
+
+static void read_own_dtd(void *context) {
+    const Inclusion *inclusion = context;
+    Loader *loader = inclusion->loader;
+    DtdSource *source = ARENA_NEW(loader->arena, DtdSource);
+    *source = module_read_dtd(loader->arena, inclusion->uri, loader->permit);
+    loader->dtd = source;
+}
+
+/* A failure must not jump across libxml2's frames, so it becomes a fault. */
+static bool include(xmlParserCtxt *parser, void (*read)(void *), Inclusion *inclusion,
+                    const xmlChar *system_id) {
+    Loader *loader = inclusion->loader;
+    unsoup_status status = arena_try(loader->arena, read, inclusion);
+    loader->faults.out_of_memory |= status == UNSOUP_NO_MEMORY;
+    if (status != UNSOUP_OK)
+        faults_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s", system_id,
+                    loader->arena->failure.message);
+    return status == UNSOUP_OK;
+}
+
+static bool is_local(const xmlChar *system_id) {
+    Slice id = slice_of(system_id ? as_chars(system_id) : "");
+    return id.length && (slice_starts(id, SLICE("file:///")) || !slice_find(id, SLICE(":")));
+}
+
 static void load_subset(void *parser, const xmlChar *root, const xmlChar *public_id,
                         const xmlChar *system_id) {
-    if (loader_of(parser)->dtd)
+    Loader *loader = loader_of(parser);
+    if (loader->permit && !loader->dtd && is_local(system_id) && !built_in(public_id, system_id))
+        include(parser, read_own_dtd, &(Inclusion){.loader = loader, .uri = as_chars(system_id)},
+                system_id);
+    if (loader->dtd)
         xmlSAX2ExternalSubset(parser, root, NULL, as_xml("dtd"));
     else if (built_in(public_id, system_id))
         xmlSAX2ExternalSubset(parser, root, public_id, system_id);
@@ -60,17 +100,6 @@ static void declare_entity(void *parser, const xmlChar *name, int type, const xm
                            const xmlChar *system_id, xmlChar *content) {
     loader_of(parser)->faults.out_of_memory |= !parser_name_modules(parser);
     xmlSAX2EntityDecl(parser, name, type, public_id, system_id, content);
-}
-
-typedef struct {
-    Arena *arena;
-    const char *uri;
-    Slice text;
-} Inclusion;
-
-static void read_inclusion(void *context) {
-    Inclusion *inclusion = context;
-    inclusion->text = module_read(inclusion->arena, inclusion->uri);
 }
 
 /* A document's parameter entities could put declarations into the mouth of the user's DTD. */
@@ -95,15 +124,11 @@ static bool find_text(xmlParserCtxt *parser, const xmlEntity *entity, Slice *tex
         refuse_entity(parser, entity);
         return false;
     }
-    Inclusion inclusion = {loader->arena, as_chars(entity->URI ? entity->URI : entity->SystemID),
+    Inclusion inclusion = {loader, as_chars(entity->URI ? entity->URI : entity->SystemID),
                            SLICE("")};
-    unsoup_status status = arena_try(loader->arena, read_inclusion, &inclusion);
-    loader->faults.out_of_memory |= status == UNSOUP_NO_MEMORY;
-    if (status != UNSOUP_OK)
-        faults_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s",
-                    entity->SystemID, loader->arena->failure.message);
+    bool is_read = include(parser, read_module, &inclusion, entity->SystemID);
     *text = inclusion.text;
-    return status == UNSOUP_OK;
+    return is_read;
 }
 
 /* libxml2's own bounds miss parameter entities, and entities in attribute values. */
@@ -156,6 +181,7 @@ Loader *loader_new(Arena *arena, const DtdSource *dtd) {
     Loader *loader = arena_alloc(arena, sizeof *loader);
     loader->arena = arena;
     loader->dtd = dtd;
+    loader->permit = NULL;
     loader->expanded = 0;
     faults_begin(&loader->faults, NULL, NULL);
     loader->parser = xmlNewParserCtxt();

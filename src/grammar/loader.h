@@ -3,12 +3,13 @@
 #ifndef GRAMMAR_LOADER_H
 #define GRAMMAR_LOADER_H
 
-#include "grammar/dtd.h"
 #include "grammar/faults.h"
+#include "grammar/module.h"
 
 typedef struct {
     Arena *arena;
     const DtdSource *dtd; /* Stands in for the external subset, unless it is NULL. */
+    const Permit *permit; /* With one, and no `dtd`, that becomes the one the document names. */
     xmlParserCtxt *parser;
     Faults faults;
     Slice xml;

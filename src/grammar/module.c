@@ -82,14 +82,34 @@ static Slice as_utf8(Arena *arena, Slice bytes) {
     return utf16 || is_marked ? text : decoded(arena, text, arena_copy(arena, declared).at);
 }
 
-Slice module_read(Arena *arena, const char *uri) {
+static const char *path_of(Arena *arena, const char *uri) {
     Slice name = slice_of(uri);
     if (slice_starts(name, SLICE("file:///")))
         name = slice_from(name, strlen("file://"));
     if (slice_find(name, SLICE("://")))
         arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "the network is never used");
-    char *path = xmlURIUnescapeString(name.at, 0, arena_alloc(arena, name.length + 1));
-    Slice text = as_utf8(arena, read_whole_file(arena, path));
+    return xmlURIUnescapeString(name.at, 0, arena_alloc(arena, name.length + 1));
+}
+
+static Slice read_permitted(Arena *arena, const char *path, const Permit *permit) {
+    const char *objection = permit ? permit->objection(path, permit->context) : NULL;
+    if (objection)
+        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "%s", objection);
+    return read_whole_file(arena, path);
+}
+
+DtdSource module_read_dtd(Arena *arena, const char *system_id, const Permit *permit) {
+    const char *name = path_of(arena, system_id);
+    Buffer path = {.arena = arena};
+    if (*name != '/')
+        buffer_format(&path, "%s/", permit->folder);
+    buffer_add_string(&path, name);
+    return (DtdSource){.path = buffer_text(&path).at,
+                       .text = read_permitted(arena, buffer_text(&path).at, permit)};
+}
+
+Slice module_read(Arena *arena, const char *uri, const Permit *permit) {
+    Slice text = as_utf8(arena, read_permitted(arena, path_of(arena, uri), permit));
     if (strlen(text.at) < text.length)
         arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "it holds a NUL character");
     return text;

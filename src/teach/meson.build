@@ -8,9 +8,11 @@ teach_files = custom_target('teach-files',
 
 teach = static_library('unsoup-teach',
   'automaton/automaton.c', 'automaton/drawing.c', 'automaton/graph.c', 'automaton/graph_target.c',
-  'automaton/graphviz.c', 'child.c', 'compare/compare.c', 'compare/gumbo_tree.c',
+  'automaton/graphviz.c', 'automaton/position_automaton.c',
+  'child.c', 'compare/compare.c', 'compare/gumbo_tree.c',
   'grammar/determinism.c', 'grammar/expression.c', 'grammar/productions.c', 'grammar/rewrite.c',
-  'nodes/nodes.c', 'nodes/table.c', 'nodes/table_formats.c', 'nodes/xpath.c', 'steps/growth.c',
+  'nodes/nodes.c', 'nodes/selection.c', 'nodes/table.c', 'nodes/table_formats.c', 'nodes/xpath.c',
+  'nodes/xpath_syntax.c', 'steps/growth.c',
   'steps/recording.c', 'task.c', 'text.c', 'trace/trace.c', 'trace/trace_page.c', teach_files,
   dependencies: [core_dependency, gumbo])
 teach_dependency = declare_dependency(link_with: teach, dependencies: [core_dependency, gumbo])

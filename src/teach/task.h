@@ -4,6 +4,7 @@
 #define TEACH_TASK_H
 
 #include "convert/converter.h"
+#include "grammar/module.h"
 #include "teach/text.h"
 
 #include <stdio.h>
@@ -17,6 +18,7 @@ typedef struct {
     const char *format;   /* One of the command's; NULL for its first. */
     const char *elements; /* Names separated by commas, or NULL. */
     const char *xpath;    /* Or NULL. */
+    const Permit *permit; /* To read the DTD that the page names, or NULL. */
 
     unsoup_converter *converter;
     Arena arena, page_arena;

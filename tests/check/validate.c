@@ -108,7 +108,7 @@ START_TEST(a_model_that_is_not_deterministic_is_shown) {
 
 START_TEST(a_document_reads_no_file) {
     file_of("<!ELEMENT a ANY>");
-    expect(around("<!DOCTYPE a SYSTEM '", path, "'><a/>"), NULL, UNSOUP_INVALID, "never read");
+    expect(around("<!DOCTYPE a SYSTEM '", path, "'><a/>"), NULL, UNSOUP_INVALID, "is not built in");
     expect(around("<!DOCTYPE a [<!ENTITY % e SYSTEM '", path, "'>%e;]><a/>"), NULL, UNSOUP_INVALID,
            "e is not read");
     expect(around("<!DOCTYPE a [<!ENTITY % e SYSTEM '", path, "'>%e;]><a/>"), path, UNSOUP_INVALID,

@@ -62,6 +62,33 @@ class Automaton(ProgramTest):
         Path("c.dtd").write_text(f"<!ELEMENT c {model}><!ELEMENT a EMPTY><!ELEMENT b EMPTY>")
         self.unsoup("check", "--dtd", "c.dtd", "-", input=b"<c><b/><a/><a/></c>")
 
+    def test_the_automaton_of_its_positions_has_the_clash_marked(self):
+        Path("a.dtd").write_text("<!ELEMENT c (a,((b,a)|b+))><!ELEMENT a EMPTY><!ELEMENT b (a?)>")
+        self.assertIn("""
+    position 0
+        a -> position 1
+    position 1
+        b -> position 2  (clash)
+        b -> position 4  (clash)
+    position 2
+        a -> position 3
+    position 3 accepting
+    position 4 accepting
+        b -> position 4
+  the deterministic automaton:
+  c.0
+""", self.automaton("--dtd", "a.dtd"))
+        dot = self.automaton("--dtd", "a.dtd", "--format", "dot")
+        self.assertEqual(re.findall(r'label="(positions of .*)"', dot), ["positions of c"])
+        self.assertEqual(re.findall(r"p\d+_(\d) -> p\d+_(\d) .*b: clash", dot), [("1", "2"), ("1", "4")])
+        self.need("dot")
+        self.assertIn("b₄", self.automaton("--dtd", "a.dtd", "--format", "svg"))
+
+    def test_of_a_large_automaton_of_positions_only_the_clash_is_shown(self):
+        Path("a.dtd").write_text("<!ELEMENT c (" + "a|" * 20 + "a)*><!ELEMENT a EMPTY>")
+        text = self.automaton("--dtd", "a.dtd")
+        self.assertEqual((text.count("in part"), text.count("-> position"), text.count("(clash)")), (1, 2, 2))
+
     def test_every_target_has_one(self):
         for doctype in "strict", "transitional", "1.1", "html5":
             self.assertIn("  br.0 accepting\n", self.automaton("--doctype", doctype))

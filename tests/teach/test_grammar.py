@@ -17,6 +17,14 @@ class Grammar(ProgramTest):
             "b -> <b/>",
             "c -> <c> c#1 </c>", "c#1 -> c#2 c#1 | ε", "c#2 -> #PCDATA | b"])
 
+    def test_each_attribute_has_a_non_terminal(self):
+        Path("a.dtd").write_text("<!ELEMENT a (#PCDATA)><!ATTLIST a n CDATA #REQUIRED k (x|y) 'x' r IDREFS #IMPLIED"
+                                 " v CDATA #FIXED '\"|'>")
+        productions = self.productions("--dtd", "a.dtd")
+        self.assertEqual([productions[0], *productions[-5:]], [
+            "a -> <a a@ > #PCDATA </a>", "a@ -> a@n a@k a@r a@v", 'a@n -> n="#CDATA"', 'a@k -> k="x" | k="y" | ε',
+            'a@r -> r="#IDREFS" | ε', 'a@v -> v="&#34;&#124;" | ε'])
+
     def test_the_lectures_dates(self):
         self.assertEqual(self.productions("--dtd", shared("lecture/dates.dtd"))[:3],
                          ["date -> <date> date#1 </date>", "date#1 -> day month date#2", "date#2 -> year | ε"])
@@ -51,7 +59,7 @@ class Grammar(ProgramTest):
 
     def test_every_target_has_one(self):
         for doctype in "strict", "transitional", "1.1", "html5":
-            self.assertIn("br -> <br/>", self.productions("--doctype", doctype))
+            self.assertIn("br -> <br br@ />", self.productions("--doctype", doctype))
 
 
 main()

@@ -82,8 +82,29 @@ class Nodes(ProgramTest):
 
     def test_a_bad_expression_is_explained(self):
         self.assertIn("Invalid", self.messages("nodes", "--xpath", "//a[", input=MIXED, status=2))
-        self.assertIn("not nodes", self.messages("nodes", "--xpath", "count(//a)", input=MIXED, status=2))
         self.assertEqual(self.rows("--xpath", "/|//comment()|//namespace::*|//absent", input=MIXED), [])
+
+    def test_a_selected_row_has_the_text_of_what_was_selected(self):
+        xml = b"<a n='1' m='2'> one\n <b n='3'>t<i>w</i>o</b><!-- no --> <c/></a>"
+        for xpath, texts in [("//a|//b|//c", ["one two", "two", ""]), ("//@n", ["1", "3"]), ("/a/@*", ["1 2"]),
+                             ("//b|//b/@n", ["two"])]:
+            self.assertEqual([row["text"] for row in self.rows("--xpath", xpath, input=xml)], texts)
+            database = self.database("--xpath", xpath, input=xml)
+            self.assertEqual([text for text, in database.execute("SELECT text FROM nodes")], texts)
+
+    def test_an_expression_may_give_a_value(self):
+        for xpath, value in [("count(//c)", b"3"), ("string(//b)", b"two "), ("//a|//b = 1", b"false"),
+                             ("1 + //@n|//b", b"2"), ("'=1'", b"'=1"), ("''", b"")]:
+            self.assertEqual(self.unsoup("nodes", "--xpath", xpath, input=MIXED).stdout, value + b"\n")
+        self.assertEqual(self.unsoup("nodes", "--xpath", '"a\'b"', "--format", "sql", input=MIXED).stdout,
+                         b"SELECT 'a''b';\n")
+
+    def test_xpath_2_gets_its_form_in_1(self):
+        xml = b"<!DOCTYPE r [<!ATTLIST c i ID #IMPLIED>]><r><c i='x' to='y'/><c i='y' to='z'/><c i='z'><n/></c></r>"
+        message = self.messages("nodes", "--xpath", "//c[@i='x']/id(@to)/id(@to)/n", input=xml, status=2)
+        advised = re.search(r"XPath 1.0, .* write (\S+)", message)[1]
+        self.assertEqual([row["name"] for row in self.rows("--xpath", advised, input=xml)], ["n"])
+        self.assertIn("write boolean(a)", self.messages("nodes", "--xpath", "//c[exists(n)]", input=xml, status=2))
 
     def test_no_axis_enters_the_doctype(self):
         xml = b'<!DOCTYPE r [<!ENTITY e "t"><!ENTITY f "<b>u</b>"><!ATTLIST a i ID #IMPLIED>]><r>&e;<a i="x"/>&f;</r>'
@@ -99,7 +120,7 @@ class Nodes(ProgramTest):
         xml = b"<r><a>|</a><b>']|</b><c><d/></c><e/></r>"
         rows = self.rows("--xpath", """r/a[.='|']|r/b[.="']|"]|//*[x|d]|(//e|//x)[1]""", input=xml)
         self.assertEqual([row["name"] for row in rows], list("abce"))
-        for xpath in "//a|", "|//a", "//a|//b = 1", "1 + //a|//b":
+        for xpath in "//a|", "|//a", "//a|1":
             self.messages("nodes", "--xpath", xpath, input=xml, status=2)
 
     def test_an_expression_is_bounded(self):

@@ -1,4 +1,5 @@
 #include "teach/automaton/drawing.h"
+#include "teach/automaton/position_automaton.h"
 #include "teach/grammar/determinism.h"
 
 enum { LINE_WIDTH = 100, INDENT = 6 };
@@ -43,6 +44,23 @@ static void write_edge(Buffer *out, const Graph *graph, const Edge *edge) {
     }
 }
 
+static void write_positions(Buffer *out, const Names *names, const PositionAutomaton *automaton) {
+    buffer_format(out, "  the automaton of its positions%s:\n",
+                  automaton->is_partial ? ", in part" : "");
+    const PositionTransition *next = automaton->transitions.items;
+    const PositionTransition *end = next + automaton->transitions.count;
+    for (uint32_t position = 0; position < automaton->positions.count; position++) {
+        if (position_is_shown(automaton, position))
+            buffer_format(out, "    position %u%s\n", position,
+                          set_has(automaton->positions.last, position) ? " accepting" : "");
+        for (; next < end && next->from == position; next++)
+            buffer_format(out, "        %s -> position %u%s\n",
+                          name_label(out->arena, names, next->name), next->to,
+                          next->clashes ? "  (clash)" : "");
+    }
+    buffer_add_string(out, "  the deterministic automaton:\n");
+}
+
 static void write_heading(Buffer *out, const Graph *graph, const ElementType *type) {
     buffer_format(out, "\n%s ", name_label(out->arena, graph->names, type->name));
     if (type->model)
@@ -50,8 +68,11 @@ static void write_heading(Buffer *out, const Graph *graph, const ElementType *ty
     else
         buffer_add_string(out, type->content == CONTENT_EMPTY ? "EMPTY" : "ANY");
     buffer_add_byte(out, '\n');
-    if (type->content == CONTENT_ELEMENTS)
-        determinism_explain(out, graph->names, type->name, type->model, "  ");
+    const PositionAutomaton *positions = position_automaton_of(out->arena, graph->names, type);
+    if (!positions)
+        return;
+    determinism_explain(out, graph->names, type->name, type->model, "  ");
+    write_positions(out, graph->names, positions);
 }
 
 /* Between elements, the edges for tags follow from the others, and would only bury them. */
@@ -107,7 +128,7 @@ static bool survey(Task *task, Graph *graph) {
 }
 
 void teach_automaton(Task *task) {
-    Graph graph = {.arena = &task->arena};
+    Graph graph = {.arena = &task->arena, .shows_positions = true};
     if (!survey(task, &graph))
         return;
     if (task_wants(task, "svg"))

@@ -1,8 +1,12 @@
 #include "teach/automaton/drawing.h"
 
+#include "teach/automaton/position_automaton.h"
+
 enum { LINE_WIDTH = 22, LOOP_WIDTH = 10, MOST_RULES = 3, MOST_STACKED = 3, CAPTION_RULES = 4 };
+enum { SUBSCRIPT_ZERO = 0x2080 };
 
 #define BLUE "\"#1559c4\""
+#define ORANGE "\"#c25400\""
 #define RED "\"#cc1122\""
 
 static void add_escaped(Buffer *out, const char *text) {
@@ -138,6 +142,42 @@ static void add_column(Buffer *out, const Graph *graph, const Column *column, co
     buffer_add_string(out, "  } }\n");
 }
 
+static void add_position(Buffer *out, const Graph *graph, const Column *column,
+                         const Positions *positions, uint32_t position) {
+    buffer_format(out, "    p%zu_%u [fixedsize=false margin=0.02 shape=%s label=\"", column->index,
+                  position, set_has(positions->last, position) ? "doublecircle" : "circle");
+    if (position)
+        add_escaped(out, name_label(out->arena, graph->names, positions->leaves[position]->name));
+    for (const char *digit = text_format(out->arena, "%u", position); *digit; digit++)
+        buffer_add_code_point(out, (uint32_t)(position ? SUBSCRIPT_ZERO : '0') +
+                                       (uint32_t)(*digit - '0'));
+    buffer_add_string(out, "\"]\n");
+}
+
+static void add_positions(Buffer *out, const Graph *graph, const Column *column) {
+    const PositionAutomaton *automaton =
+        position_automaton_of(out->arena, graph->names, column->type);
+    if (!automaton)
+        return;
+    buffer_format(out, "  subgraph cluster%zu_positions { label=\"positions of ", column->index);
+    add_escaped(out, name_label(out->arena, graph->names, column->name));
+    buffer_format(
+        out, "%s\"\n    style=rounded color=" ORANGE " fontname=\"Helvetica-Bold\" fontsize=18\n",
+        automaton->is_partial ? ", in part" : "");
+    for (uint32_t position = 0; position < automaton->positions.count; position++)
+        if (position_is_shown(automaton, position))
+            add_position(out, graph, column, &automaton->positions, position);
+    for (size_t i = 0; i < automaton->transitions.count; i++) {
+        const PositionTransition *edge = &automaton->transitions.items[i];
+        buffer_format(out, "    p%zu_%u -> p%zu_%u [%slabel=\" ", column->index, edge->from,
+                      column->index, edge->to,
+                      edge->clashes ? "color=" ORANGE " fontcolor=" ORANGE " penwidth=3 " : "");
+        add_escaped(out, name_label(out->arena, graph->names, edge->name));
+        buffer_add_string(out, edge->clashes ? ": clash \"]\n" : " \"]\n");
+    }
+    buffer_add_string(out, "  }\n");
+}
+
 static bool are_parallel(const Edge *one, const Edge *other) {
     bool same = one->kind == other->kind && one->labels.count == other->labels.count &&
                 one->to == other->to;
@@ -227,8 +267,11 @@ void drawing_write_dot(Buffer *out, const Graph *graph, const char *prefix) {
                   "fontname=Helvetica]\n"
                   "  edge [fontname=Helvetica fontsize=14 arrowsize=0.7]\n",
                   prefix);
-    for (size_t i = 0; i < graph->columns.count; i++)
+    for (size_t i = 0; i < graph->columns.count; i++) {
         add_column(out, graph, graph->columns.items[i], prefix);
+        if (graph->shows_positions)
+            add_positions(out, graph, graph->columns.items[i]);
+    }
     for (size_t i = 0; i < graph->edges.count; i++)
         add_edge(out, graph, graph->edges.items[i], prefix);
     if (graph->everywhere.count)

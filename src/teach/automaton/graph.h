@@ -51,6 +51,7 @@ typedef struct {
     VECTOR(Column *) columns; /* In the order in which they were met. */
     VECTOR(Edge *) edges;
     VECTOR(const Rule *) everywhere; /* Rules for every state, which get no edges. */
+    bool shows_positions;            /* Beside each column whose model is not deterministic. */
     bool is_whole; /* It was read off the tables, and not off the steps on a page. */
     size_t vertex_count;
     Map known;

@@ -1,5 +1,5 @@
 /* A DTD as a context-free grammar. An element's non-terminal is its name, and those for the parts
- * of its model are numbered after a '#', which no name can hold. */
+ * of its model are numbered after a '#'. Its attributes follow an '@'. No name can hold either. */
 #include "teach/grammar/expression.h"
 #include "teach/task.h"
 
@@ -60,20 +60,71 @@ static const Model *any_content(const Writer *writer) {
     return any;
 }
 
+/* The value in quotes, with references for what would end it or its line. */
+static void write_literal(Buffer *out, Slice value) {
+    buffer_add_byte(out, '"');
+    for (size_t i = 0; i < value.length; i++)
+        if (strchr("\"&|\n\r\t", value.at[i]))
+            buffer_format(out, "&#%d;", value.at[i]);
+        else
+            buffer_add_byte(out, value.at[i]);
+    buffer_add_byte(out, '"');
+}
+
+static void write_attribute(const Writer *writer, const AttributeType *attribute) {
+    static const char *const forms[] = {
+        [VALUE_CDATA] = "#CDATA",   [VALUE_ID] = "#ID",           [VALUE_IDREF] = "#IDREF",
+        [VALUE_IDREFS] = "#IDREFS", [VALUE_NMTOKEN] = "#NMTOKEN", [VALUE_NMTOKENS] = "#NMTOKENS",
+        [VALUE_ENTITY] = "#ENTITY"};
+    Buffer *out = writer->out;
+    const char *name = names_text(writer->names, attribute->name).at;
+    const Slice *values = attribute->fixed.at ? &attribute->fixed : attribute->choices;
+    size_t count = attribute->fixed.at ? 1 : attribute->choice_count;
+    buffer_format(out, "%s@%s ->", writer->element, name);
+    for (size_t i = 0; i < count; i++) {
+        buffer_format(out, "%s %s=", i ? " |" : "", name);
+        write_literal(out, values[i]);
+    }
+    if (!count)
+        buffer_format(out, " %s=\"%s\"", name, forms[attribute->type]);
+    buffer_add_string(out, attribute->required ? "\n" : " | ε\n");
+}
+
+static void write_attributes(const Writer *writer, const ElementType *element) {
+    buffer_format(writer->out, "%s@ ->", writer->element);
+    for (size_t i = 0; i < element->attribute_count; i++)
+        buffer_format(writer->out, " %s@%s", writer->element,
+                      names_text(writer->names, element->attributes[i].name).at);
+    buffer_add_byte(writer->out, '\n');
+    for (size_t i = 0; i < element->attribute_count; i++)
+        write_attribute(writer, &element->attributes[i]);
+}
+
 static void write_element(Writer *writer, const ElementType *element) {
     const char *name = writer->element = names_text(writer->names, element->name).at;
+    const char *tag =
+        element->attribute_count ? text_format(writer->out->arena, "%s %s@ ", name, name) : name;
     writer->parts.count = 0;
     if (element->content == CONTENT_UNDECLARED) {
         buffer_format(writer->out, "\n; %s is not declared, so it derives nothing.\n", name);
     } else if (element->content == CONTENT_EMPTY) {
-        buffer_format(writer->out, "\n%s -> <%s/>\n", name, name);
+        buffer_format(writer->out, "\n%s -> <%s/>\n", name, tag);
     } else {
         Part content = {element->model ? element->model : any_content(writer), false};
-        buffer_format(writer->out, "\n%s -> <%s> %s </%s>\n", name, name,
+        buffer_format(writer->out, "\n%s -> <%s> %s </%s>\n", name, tag,
                       symbol_for(writer, content), name);
     }
     for (size_t number = 1; number <= writer->parts.count; number++)
         write_part(writer, number);
+    if (element->attribute_count)
+        write_attributes(writer, element);
+}
+
+static bool has_attributes(const Grammar *grammar) {
+    for (size_t i = 0; i < grammar->element_count; i++)
+        if (grammar->elements[i].attribute_count)
+            return true;
+    return false;
 }
 
 static bool has_ids(const Grammar *grammar) {
@@ -90,6 +141,9 @@ void teach_grammar(Task *task) {
     buffer_format(writer.out,
                   "; The start symbol is %s. #PCDATA is any text, or none; ε is nothing.\n",
                   names_text(writer.names, grammar->document.model->name).at);
+    if (has_attributes(grammar))
+        buffer_add_string(writer.out, "; Attributes may come in any order; one is shown. #CDATA "
+                                      "and the like are any value of that type.\n");
     if (has_ids(grammar))
         buffer_add_string(writer.out, "; ID and IDREF are beyond a grammar: they need a dictionary "
                                       "and a pass at the end.\n");

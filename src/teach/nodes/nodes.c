@@ -11,14 +11,17 @@ static Loader *new_loader(Task *task) {
     DtdSource *source = path ? ARENA_NEW(&task->arena, DtdSource) : NULL;
     if (path)
         *source = (DtdSource){.path = path, .text = read_whole_file(&task->arena, path)};
-    return loader_new(&task->arena, source);
+    Loader *loader = loader_new(&task->arena, source);
+    loader->permit = task->permit;
+    return loader;
 }
 
 /* NULL if the text is not XML and need not be. */
 static xmlDoc *read_xml(Task *task, Slice text, bool required) {
     Loader *loader = new_loader(task);
     xmlDoc *document = document_read(loader, text, XML_PARSE_NOCDATA);
-    if (loader->faults.count && required) {
+    /* A DTD that could not be read is no sign of tag soup. */
+    if (loader->faults.count && (required || loader->faults.items[0].code == XML_IO_LOAD_ERROR)) {
         Failure failure = fault_as_failure(&loader->faults.items[0], UNSOUP_INVALID);
         failure.place.offset = NOWHERE;
         arena_fail(&task->arena, failure.status, failure.place, "%s", failure.message);

@@ -33,7 +33,7 @@ CREATE VIEW attribute AS
 CREATE VIEW namespace AS
   SELECT context, prefix, uri FROM (
     SELECT a.context, n.prefix, n.uri, max(a.pre) FROM ancestor_or_self a, namespaces n, nodes c
-    WHERE n.dewey = a.dewey AND c.pre = a.context AND c.text IS NULL GROUP BY a.context, n.prefix)
+    WHERE n.dewey = a.dewey AND c.pre = a.context AND c.name <> '#text' GROUP BY a.context, n.prefix)
   WHERE uri <> ''
-  UNION SELECT pre, 'xml', 'http://www.w3.org/XML/1998/namespace' FROM nodes WHERE text IS NULL;
+  UNION SELECT pre, 'xml', 'http://www.w3.org/XML/1998/namespace' FROM nodes WHERE name <> '#text';
 

@@ -1,5 +1,7 @@
 #include "teach/nodes/table.h"
 
+#include "grammar/faults.h"
+
 typedef struct {
     NodeTable *table;
     size_t post, tags;
@@ -21,6 +23,8 @@ static void number(Counters *counters, xmlNode *node, const Row *parent, size_t 
                .level = parent->level + 1,
                .parent = parent->pre,
                .kept = true};
+    if (node->type == XML_TEXT_NODE)
+        row.text = slice_of(as_chars(node->content));
     VECTOR_PUSH(table->arena, table->rows, row);
     size_t children = 0;
     for (xmlNode *child = node->children; child; child = child->next)

@@ -12,10 +12,6 @@ static Slice value_of(const xmlAttr *attribute) {
     return text_of(attribute->children ? attribute->children->content : NULL);
 }
 
-static const xmlAttr *attributes_of(const xmlNode *node) {
-    return node->type == XML_ELEMENT_NODE ? node->properties : NULL;
-}
-
 /* An XML name needs no quoting in either format. */
 static void add_name(Buffer *out, const xmlNs *ns, const xmlChar *name) {
     if (ns && ns->prefix)
@@ -79,6 +75,11 @@ static Slice list_attributes(Buffer *list, const xmlNode *node) {
 }
 
 void table_write_csv(const NodeTable *table, Buffer *out) {
+    if (table->value.at) {
+        add_field(out, table->value);
+        buffer_add_byte(out, '\n');
+        return;
+    }
     Buffer list = {.arena = table->arena};
     buffer_add_string(out, "dewey,name,text,pre,post,parent,start,end,level,attributes\n");
     for (size_t i = 0; i < table->rows.count; i++) {
@@ -88,8 +89,8 @@ void table_write_csv(const NodeTable *table, Buffer *out) {
         buffer_format(out, "%s,", row->dewey);
         add_node_name(out, row->node);
         buffer_add_byte(out, ',');
-        if (row->node->type == XML_TEXT_NODE)
-            add_field(out, text_of(row->node->content));
+        if (row->text.at)
+            add_field(out, row->text);
         add_numbers(out, row, "");
         buffer_add_byte(out, ',');
         add_field(out, list_attributes(&list, row->node));
@@ -129,8 +130,8 @@ static void insert_row(Buffer *out, const Row *row) {
     buffer_format(out, "INSERT INTO nodes VALUES ('%s','", row->dewey);
     add_node_name(out, node);
     buffer_add_string(out, "',");
-    if (is_text)
-        add_string(out, text_of(node->content));
+    if (row->text.at)
+        add_string(out, row->text);
     else
         buffer_add_string(out, "NULL");
     add_numbers(out, row, "NULL");
@@ -142,6 +143,12 @@ static void insert_row(Buffer *out, const Row *row) {
 }
 
 void table_write_sql(const NodeTable *table, Buffer *out) {
+    if (table->value.at) {
+        buffer_add_string(out, "SELECT ");
+        add_string(out, table->value);
+        buffer_add_string(out, ";\n");
+        return;
+    }
     buffer_add_string(out, "BEGIN;\n");
     buffer_add(out, embedded_find(teach_files, SLICE("nodes.sql"))->text);
     for (size_t i = 0; i < table->rows.count; i++)

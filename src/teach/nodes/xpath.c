@@ -4,6 +4,7 @@
 #include "grammar/faults.h"
 #include "teach/child.h"
 #include "teach/nodes/table.h"
+#include "teach/nodes/xpath_syntax.h"
 
 #include <libxml/xpath.h>
 #include <libxml/xpathInternals.h>
@@ -15,13 +16,16 @@
 
 enum { LIMIT_SECONDS = 5, ROWS_PER_FURTHER_SECOND = 100000, LIMIT_MEBIBYTES = 1024 };
 
-/* The child's exit status. SELECTED comes with a byte for each row, and FAULTY with a message. */
-typedef enum { SELECTED, FAULTY = 10, NOT_NODES, TOO_DEEP, TOO_SLOW, TOO_LARGE } Verdict;
+/* The child's exit status. SELECTED comes with the marks, VALUE with it, and FAULTY with a message.
+ */
+typedef enum { SELECTED, FAULTY = 10, VALUE, TOO_DEEP, TOO_SLOW, TOO_LARGE } Verdict;
 
 typedef struct {
     NodeTable *table;
-    char *xpath;
-    char *selected;
+    const char *xpath;
+    char *operands; /* A copy, to be cut up. */
+    char *marks;
+    size_t mark_count;
     long seconds;
     Faults faults;
 } Query;
@@ -55,7 +59,6 @@ static xmlXPathContext *new_context(const Query *query) {
     xmlXPathContext *context = xmlXPathNewContext(document);
     for (size_t i = query->table->rows.count; context && i--;) {
         xmlNode *node = query->table->rows.items[i].node;
-        node->_private = &query->selected[i];
         if (node->type != XML_ELEMENT_NODE)
             continue;
         if (node->ns && !node->ns->prefix)
@@ -70,20 +73,10 @@ static xmlXPathContext *new_context(const Query *query) {
 /* Cuts off the first operand of an outermost union, which libxml2 would take quadratic time for.
  * After the last, `rest` is NULL. */
 static const char *take_operand(char **rest) {
-    const char *operand = *rest;
-    char quote = '\0';
-    int depth = 0;
-    char *at = *rest;
-    for (; *at && (*at != '|' || quote || depth); at++) {
-        if (*at == quote)
-            quote = '\0';
-        else if (!quote && strchr("'\"", *at))
-            quote = *at;
-        else if (!quote)
-            depth += (*at == '(' || *at == '[') - (*at == ')' || *at == ']');
-    }
-    *rest = *at ? at + 1 : NULL;
-    *at = '\0';
+    char *operand = *rest;
+    char *end = operand + (xpath_find_outermost(operand, '|') - operand);
+    *rest = *end ? end + 1 : NULL;
+    *end = '\0';
     return operand;
 }
 
@@ -97,18 +90,35 @@ static Verdict explain(const Faults *faults) {
     return FAULTY;
 }
 
-static Verdict select_operand(Query *query, xmlXPathContext *context, const char *operand) {
+static xmlXPathObject *result_of(const Query *query, xmlXPathContext *context, const char *xpath) {
     context->node = (xmlNode *)context->doc;
-    xmlXPathObject *result = xmlXPathEval(as_xml(operand), context);
-    if (!result || query->faults.out_of_memory)
+    xmlXPathObject *result = xmlXPathEval(as_xml(xpath), context);
+    return query->faults.out_of_memory ? NULL : result;
+}
+
+static Verdict answer(Slice text, Verdict verdict) {
+    return write(STDOUT_FILENO, text.at, text.length) == (ssize_t)text.length ? verdict : TOO_LARGE;
+}
+
+/* `result` is that of one operand, and will do only if there is no other. */
+static Verdict give_value(const Query *query, xmlXPathContext *context, xmlXPathObject *result) {
+    if (*xpath_find_outermost(query->xpath, '|'))
+        result = result_of(query, context, query->xpath);
+    if (!result)
+        return explain(&query->faults);
+    const xmlChar *value = xmlXPathCastToString(result);
+    return value ? answer(slice_of(as_chars(value)), VALUE) : TOO_LARGE;
+}
+
+static Verdict select_operand(Query *query, xmlXPathContext *context, const char *operand) {
+    xmlXPathObject *result = result_of(query, context, operand);
+    if (!result)
         return explain(&query->faults);
     if (result->type != XPATH_NODESET)
-        return NOT_NODES;
+        return give_value(query, context, result);
     for (int i = 0; result->nodesetval && i < result->nodesetval->nodeNr; i++) {
         const xmlNode *node = result->nodesetval->nodeTab[i];
-        if (node->type == XML_ATTRIBUTE_NODE)
-            node = node->parent;
-        if (has_row(node))
+        if (node->type == XML_ATTRIBUTE_NODE || has_row(node))
             *(char *)node->_private = true;
     }
     xmlXPathFreeObject(result);
@@ -123,17 +133,15 @@ static int evaluate(void *argument) {
     if (!context || pthread_create(&watcher, NULL, watch, query))
         return TOO_LARGE;
     Verdict verdict = SELECTED;
-    for (char *rest = query->xpath; rest && verdict == SELECTED;)
+    for (char *rest = query->operands; rest && verdict == SELECTED;)
         verdict = select_operand(query, context, take_operand(&rest));
-    size_t count = query->table->rows.count;
-    if (verdict == SELECTED && write(STDOUT_FILENO, query->selected, count) != (ssize_t)count)
-        return CHILD_KILLED;
-    return (int)verdict;
+    return (int)(verdict == SELECTED ? answer((Slice){query->marks, query->mark_count}, SELECTED)
+                                     : verdict);
 }
 
 /* ---- In the parent ---- */
 
-_Noreturn static void refuse(const Query *query, int verdict, const char *message) {
+_Noreturn static void refuse(const Query *query, int verdict, Buffer *message) {
     Arena *arena = query->table->arena;
     Place place = PAGE_PLACE(NOWHERE);
     Slice start = utf8_prefix(slice_of(query->xpath), 200);
@@ -151,23 +159,30 @@ _Noreturn static void refuse(const Query *query, int verdict, const char *messag
                    subject, LIMIT_MEBIBYTES);
     if (verdict == TOO_DEEP)
         arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s nests too deeply for libxml2", subject);
-    if (verdict == NOT_NODES)
-        arena_fail(arena, UNSOUP_BAD_OPTION, place, "%s gives a value, not nodes", subject);
+    xpath_advise(message, query->xpath);
     arena_fail(arena, UNSOUP_BAD_OPTION, place, "cannot evaluate %s: %s", subject,
-               verdict == FAULTY ? message : "the process that ran it ended abnormally");
+               verdict == FAULTY ? buffer_text(message).at
+                                 : "the process that ran it ended abnormally");
 }
 
 void table_select(NodeTable *table, const char *xpath) {
     Arena *arena = table->arena;
     Query *query = ARENA_NEW(arena, Query);
     query->table = table;
-    query->xpath = (char *)arena_copy(arena, slice_of(xpath)).at;
-    query->selected = ARENA_ARRAY(arena, char, table->rows.count);
+    query->xpath = xpath;
+    query->operands = (char *)arena_copy(arena, slice_of(xpath)).at;
+    query->mark_count = table_mark_nodes(table, NULL);
+    query->marks = ARENA_ARRAY(arena, char, query->mark_count);
     query->seconds = LIMIT_SECONDS + (long)(table->rows.count / ROWS_PER_FURTHER_SECOND);
-    Buffer answer = {.arena = arena};
-    int verdict = child_run(evaluate, query, SLICE(""), &answer);
-    if (verdict != SELECTED || answer.length != table->rows.count)
-        refuse(query, verdict, buffer_text(&answer).at);
-    for (size_t i = 0; i < table->rows.count; i++)
-        table->rows.items[i].kept = answer.bytes[i];
+    table_mark_nodes(table, query->marks);
+    Buffer reply = {.arena = arena};
+    int verdict = child_run(evaluate, query, SLICE(""), &reply);
+    if (verdict == VALUE) {
+        table->value = buffer_text(&reply);
+        return;
+    }
+    if (verdict != SELECTED || reply.length != query->mark_count)
+        refuse(query, verdict, &reply);
+    memcpy(query->marks, reply.bytes, reply.length);
+    table_keep_marked(table);
 }

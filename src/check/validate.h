@@ -1,0 +1,11 @@
+#ifndef CHECK_VALIDATE_H
+#define CHECK_VALIDATE_H
+
+#include "base/journal.h"
+#include "grammar/module.h"
+
+/* unsoup_check(), which with a permit also reads the DTD that the document names. */
+unsoup_status validate_document(Slice xml, const char *dtd, const Permit *permit,
+                                Audience audience);
+
+#endif

@@ -2,7 +2,8 @@
 gumbo = dependency('gumbo', include_type: 'system')
 
 teach_files = custom_target('teach-files',
-  input: ['nodes/nodes.sql', 'trace/trace.css', 'trace/trace.html', 'trace/trace.js'],
+  input: ['nodes/nodes.sql', 'trace/closeup.js', 'trace/trace.css', 'trace/trace.html',
+          'trace/trace.js'],
   output: 'teach_files.c',
   command: [embed, 'teach_files', '@INPUT@'])
 
@@ -13,6 +14,7 @@ teach = static_library('unsoup-teach',
   'grammar/determinism.c', 'grammar/expression.c', 'grammar/productions.c', 'grammar/rewrite.c',
   'nodes/nodes.c', 'nodes/selection.c', 'nodes/table.c', 'nodes/table_formats.c', 'nodes/xpath.c',
   'nodes/xpath_syntax.c', 'steps/growth.c',
-  'steps/recording.c', 'task.c', 'text.c', 'trace/trace.c', 'trace/trace_page.c', teach_files,
+  'steps/recording.c', 'task.c', 'text.c', 'trace/scenes.c', 'trace/trace.c',
+  'trace/trace_page.c', teach_files,
   dependencies: [core_dependency, gumbo])
 teach_dependency = declare_dependency(link_with: teach, dependencies: [core_dependency, gumbo])

@@ -1,7 +1,25 @@
 """The HTML trace, driven in Chromium."""
+from pathlib import Path
+
 from browser import Browser
-from lecture import LECTURE, TABLE, UNRULY
-from program import ProgramTest, main
+from lecture import DTD, LECTURE, TABLE, UNRULY
+from program import SOURCE, ProgramTest, main
+
+# At every step: what is too small, cut off, or written over another label.
+FAULTS = """steps.flatMap((step, i) => {
+  show(i + 1);
+  const svg = byId('closeup'), pane = svg.getBoundingClientRect(), card = byId('step');
+  const labels = [...svg.querySelectorAll('text')].map(node => [node.textContent, node.getBoundingClientRect()]);
+  const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top + 3 < b.bottom && b.top + 3 < a.bottom;
+  return [
+    parseFloat(getComputedStyle(svg).fontSize) * svg.getScreenCTM().a < 17.99 && 'small',
+    (card.scrollHeight > card.clientHeight || card.scrollWidth > card.clientWidth) && 'the rule is cut off',
+    step.rule && !labels.some(([text]) => text.endsWith(`: ${step.rule}`)) && 'the rule is not drawn',
+    ...labels.map(([text, box]) =>
+      (box.left < pane.left || box.right > pane.right || box.top < pane.top || box.bottom > pane.bottom ||
+       labels.some(([, other]) => other !== box && overlap(box, other))) && text),
+  ].filter(Boolean).map(fault => `${i + 1} ${step.token}: ${fault}`);
+})"""
 
 
 class TracePage(ProgramTest):
@@ -9,6 +27,7 @@ class TracePage(ProgramTest):
     def setUpClass(cls):
         cls.browser = Browser()
         cls.addClassCleanup(cls.browser.close)
+        cls.browser.resize(1280, 720)
 
     def tearDown(self):
         self.assertEqual((self.browser.errors, self.browser.dialogs, self.browser.refused), ([], [], []))
@@ -35,6 +54,11 @@ class TracePage(ProgramTest):
         self.assertEqual(self.texts("#stack li"), ["html", "body", "p", "table", "tbody"])
         self.assertEqual(self.texts("#stack .implied"), ["tbody"])
         self.assertEqual(self.text("#output"), "<html><body><p><table><tbody>")
+        self.assertEqual(self.text("#row"), "rule skip-tbody in table on <tr> do imply tbody, retry")
+        self.assertEqual(self.texts("#closeup .name"), ["p", "table", "tbody"])
+        self.assertEqual((self.texts(".current .chosen"), self.texts(".inner .reached")), (["tbody"], ["0"]))
+        self.assertEqual(self.text("#closeup .step"), "<tr>: skip-tbody")
+        self.browser.press("w")
         self.assertCountEqual(self.texts(".edge.lit text"), ["tbody", "<tr>: skip-tbody"])
         self.assertEqual(self.texts(".node.lit text"), ["0"])
         self.click("repair")
@@ -71,12 +95,50 @@ class TracePage(ProgramTest):
         self.show(*LECTURE, "--disable", "next-row", input=TABLE, status=1)
         self.browser.press("End")
         self.assertEqual((self.text("#badge"), self.text("#source mark")), ("stuck", "<tr>"))
-        self.assertIn("expected text, </td>", self.text("#sentence"))
+        self.assertEqual(self.texts("#facts dd"), ["td.0", "<tr>", "text, </td>"])
+        self.assertEqual((self.texts(".current .state.stuck"), self.texts(".expected")), (["0"], ["text"]))
         self.assertTrue(self.text("#output").endswith("<td>b"))
+
+    def test_it_is_stuck_at_a_rule_that_implies_what_does_not_fit(self):
+        Path("my.rules").write_text('rule wrong in table on <tr> do imply td, retry "s"')
+        self.show(*DTD, "--rules", "my.rules", input=TABLE, status=1)
+        self.browser.press("End")
+        self.assertEqual(self.texts("#facts dd"), ["table.0", "<tr>", "<tbody>"])
+        self.assertIn("rule wrong", self.text("#row"))
+        self.assertEqual(self.text("#output"), "<html><body><p><table>")
+
+    def test_a_rule_is_shown_with_the_class_that_it_gave(self):
+        self.show(input=b"<p><font color=red size=7>a</font>")
+        self.browser.evaluate("show(steps.findIndex(step => step.token === '[color]') + 1)")
+        self.assertEqual(self.texts("#facts dd"), [".soup-text-red { color: red }"])
+        self.assertRegex(self.text("#row"), r"^rule .* do style .*drop$")
+
+    def test_every_step_can_be_read_on_a_projector(self):
+        self.show(*LECTURE, input=TABLE)
+        self.assertEqual(self.browser.evaluate(FAULTS), [])
+        self.show(str(SOURCE / "corpus" / "pages" / "homepage.html"))
+        self.assertEqual(self.browser.evaluate(FAULTS), [])
+
+    def test_the_whole_drawing_comes_on_request_and_names_the_rule_that_fired(self):
+        self.need("dot")
+        Path("my.rules").write_text("".join(f'rule no-{tag} in p on <{tag}> do drop "s"\n' for tag in "abcde"))
+        self.show(*DTD, "--rules", "my.rules", input=b"<html><body><p><a><b><c><d><e></p></body></html>")
+        height = "byId('automaton').offsetHeight"
+        self.assertEqual(self.browser.evaluate(height), 0)
+        self.click("whole")
+        self.assertGreater(self.browser.evaluate(height), 450)
+        for tag in "abcde":
+            self.browser.press("n")
+            self.assertIn(f"<{tag}>: no-{tag}", self.text(".node.lit"))
+        self.browser.press("End")
+        self.assertIn("+2", self.texts(".node text"))
+        self.click("whole")
+        self.assertEqual(self.browser.evaluate(height), 0)
 
     def test_without_graphviz_the_other_panes_work(self):
         self.show(*LECTURE, input=TABLE, env={"PATH": "."})
         self.browser.press("n")
+        self.assertEqual(self.texts("#closeup .name"), ["p", "table", "tbody"])
         self.assertIn("Graphviz", self.text("#excuse"))
         self.assertEqual(self.texts("#stack .implied"), ["tbody"])
 

@@ -101,7 +101,8 @@ StepEdges graph_add_step(Graph *graph, const Step *step) {
     if (step->stuck)
         return edges;
     if (step->child) {
-        StateId resumed = {step->from.name, step->from.type, step->resumed};
+        StateId resumed = step->from;
+        resumed.number = step->resumed;
         edges.child = graph_connect(graph, step->from, resumed, EDGE_CHILD,
                                     name_label(graph->arena, graph->names, step->child), NULL);
     }

@@ -12,7 +12,7 @@ typedef struct {
 } Survey;
 
 static StateId state_of(const ElementType *type, int number) {
-    return (StateId){type->name, type, number};
+    return (StateId){type->name, type, number, type->name};
 }
 
 static void add_state_id(Arena *arena, StateIds *states, StateId state) {

@@ -47,11 +47,34 @@ static const Snapshot *snapshot(Recorder *recorder, const Stack *stack) {
     return recorder->stack = taken;
 }
 
-static StateId state_in(const Machine *machine, Name read_state) {
-    const Frame *top = stack_top(&machine->stack);
+static StateId state_at(const Machine *machine, uint32_t depth) {
+    const Frame *frame = &machine->stack.frames.items[depth];
     if (machine->pass == PASS_CONFORM)
-        return (StateId){top->name, top->type, top->content_state};
-    return (StateId){.name = read_state ? read_state : top->state};
+        return (StateId){frame->name, frame->type, frame->content_state, frame->name};
+    return (StateId){.name = frame->state, .element = frame->name};
+}
+
+static StateId state_in(const Machine *machine, Name read_state) {
+    StateId state = state_at(machine, stack_depth(&machine->stack));
+    state.name = read_state && !state.type ? read_state : state.name;
+    return state;
+}
+
+static StateId outer_state(const Machine *machine) {
+    uint32_t depth = stack_depth(&machine->stack);
+    return depth ? state_at(machine, depth - 1) : (StateId){0};
+}
+
+static Name subject_of(const Token *token) {
+    if (token->kind == TOKEN_START)
+        return token->name;
+    bool is_about_node = token->kind == TOKEN_ATTRIBUTE || token->kind == TOKEN_FINDING;
+    return is_about_node && token->node && node_is_element(token->node) ? token->node->name
+                                                                        : NAME_NONE;
+}
+
+static const StyleUse *styles_of(const Turn *turn) {
+    return turn->subject && node_is_element(turn->subject) ? turn->subject->styles : NULL;
 }
 
 static const char *text_of(Arena *arena, const Turn *turn) {
@@ -86,6 +109,10 @@ static void begin_step(Recorder *recorder, const Machine *machine, const Turn *t
                        .stuck = stuck,
                        .from = here,
                        .to = here,
+                       .outer = outer_state(machine),
+                       .depth_before = stack_depth(&machine->stack),
+                       .subject = subject_of(turn->token),
+                       .earlier_styles = styles_of(turn),
                        .stack = snapshot(recorder, &machine->stack)});
 }
 
@@ -108,11 +135,16 @@ static void end_step(Recorder *recorder, const Machine *machine, const Turn *tur
     Step *step = &recording->steps.items[begun.step];
     step->to = state_in(machine, turn->next_state);
     step->stack = snapshot(recorder, &machine->stack);
+    if (step->rule &&
+        (rule_says(step->rule, VERB_do_style) || rule_says(step->rule, VERB_do_recast)))
+        step->styles = styles_of(turn);
     note_child(step, machine, turn, begun);
     for (Step *later = step + 1; later <= &VECTOR_LAST(recording->steps); later++) {
         if (step_is_aside(later) && later->pass == step->pass) {
             later->from = later->to = step->to;
             later->stack = step->stack;
+            later->outer = outer_state(machine);
+            later->depth_before = step->stack->depth;
         }
     }
     if (!step_is_aside(step))
@@ -140,6 +172,19 @@ static void forget(void *context) {
         (Growth){.arena = recorder->arena};
 }
 
+/* A page may also be refused in the middle of a step, or between two when the rules loop. */
+static void note_refusal(const Recorder *recorder) {
+    Recording *recording = recorder->recording;
+    const char *expected = strstr(recording->error, "; expected ");
+    recording->expected = expected ? expected + strlen("; expected ") : NULL;
+    if (!recording->steps.count || VECTOR_LAST(recording->steps).pass != PASS_CONFORM)
+        return;
+    if (expected && recorder->begun.count)
+        VECTOR_LAST(recording->steps).stuck = true;
+    growth_finish(&recording->growth[PASS_CONFORM], &recording->conversion->machine,
+                  recording->steps.count - 1, false);
+}
+
 const Recording *recording_make(Task *task) {
     Arena *arena = &task->arena;
     Recording *recording = ARENA_NEW(arena, Recording);
@@ -155,5 +200,7 @@ const Recording *recording_make(Task *task) {
     conversion_deliver(conversion, task->status, task->audience);
     if (task->status != UNSOUP_OK)
         recording->error = text_squeezed(arena, slice_of(conversion->arena->failure.message));
+    if (task->status == UNSOUP_REFUSED)
+        note_refusal(&recorder);
     return recording->steps.count ? recording : NULL;
 }

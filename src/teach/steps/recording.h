@@ -10,6 +10,7 @@ typedef struct {
     Name name;
     const ElementType *type; /* NULL in the read pass. */
     int number;
+    Name element; /* The one that is open in it. */
 } StateId;
 
 typedef struct {
@@ -35,6 +36,12 @@ typedef struct {
     bool stuck;
     StateId from, to;
     const Snapshot *stack; /* After the step. */
+    StateId outer;         /* The level below `from`; all zeros below the document. */
+    uint32_t depth_before;
+    Name subject; /* The element that a start tag, attribute or finding is about. */
+
+    /* The classes that the step gave are those from `styles` up to `earlier_styles`. */
+    const StyleUse *styles, *earlier_styles;
 
     /* When the step began a child: its name, and the state that its parent will go on in. */
     Name child;
@@ -46,7 +53,8 @@ typedef struct {
     const Names *names;
     VECTOR(Step) steps;
     Growth growth[PASS_COUNT];
-    const char *error; /* Why the page was not accepted, or NULL. */
+    const char *error;    /* Why the page was not accepted, or NULL. */
+    const char *expected; /* The end of that, if it says what would have been accepted. */
 } Recording;
 
 /* Converts the task's page, and tells the audience how that went. NULL when it took no step. */

@@ -136,7 +136,24 @@ static void add_stack(Buffer *out, const Names *names, const Snapshot *stack) {
     buffer_add_byte(out, ']');
 }
 
-static void add_step(Buffer *out, const Names *names, const Step *step, Position position) {
+static void add_classes(Buffer *out, Slice prefix, const Step *step) {
+    if (!step->styles || step->styles == step->earlier_styles)
+        return;
+    buffer_add_string(out, ",\"classes\":[");
+    for (const StyleUse *use = step->styles; use && use != step->earlier_styles; use = use->next) {
+        buffer_add_string(out, use == step->styles ? "{\"css\":" : ",{\"css\":");
+        text_add_json(out, use->style->css);
+        add_member(
+            out, "name",
+            text_format(out->arena, "%.*s%.*s", SLICE_ARGS(prefix), SLICE_ARGS(use->style->name)));
+        buffer_add_byte(out, '}');
+    }
+    buffer_add_byte(out, ']');
+}
+
+static void add_step(Buffer *out, const Recording *recording, const Step *step, Position position) {
+    const Names *names = recording->names;
+    Slice prefix = recording->conversion->page.sheet.prefix;
     buffer_format(out, "{\"pass\":\"%s\",\"line\":%u,\"column\":%u", pass_name(step->pass),
                   position.line, position.column);
     add_member(out, "token", step->token);
@@ -148,6 +165,8 @@ static void add_step(Buffer *out, const Names *names, const Step *step, Position
         add_member(out, "rule", step->rule->topic.name);
         add_member(out, "sentence", step->rule->topic.sentence);
     }
+    add_member(out, "expected", step->stuck ? recording->expected : NULL);
+    add_classes(out, prefix.at ? prefix : USUAL_PREFIX, step);
     add_stack(out, names, step->stack);
     buffer_add_byte(out, '}');
 }
@@ -160,7 +179,7 @@ void trace_write_json(Buffer *out, const Recording *recording) {
     for (size_t i = 0; i < recording->steps.count; i++) {
         const Step *step = &recording->steps.items[i];
         buffer_add_string(out, i ? ",\n" : "\n");
-        add_step(out, recording->names, step, position_of(source, step));
+        add_step(out, recording, step, position_of(source, step));
     }
     buffer_add_string(out, "\n]}\n");
 }

@@ -6,7 +6,7 @@ const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
 const source = new TextEncoder().encode(data.source);
 const PLAY_MILLISECONDS = 900;
-const SMALLEST_SCALE = 0.5;  // Of a drawing's type, against the page's; below it we zoom in.
+const DRAWING_TYPE = 14;  // The size of the labels that Graphviz draws.
 const ATTRIBUTE = /^[^\s=<>]+(\s*=\s*("[^"]*"|'[^']*'|[^\s>]*))?/;
 const PASSES = {
   read: 'first pass: read the page as a browser does',
@@ -18,13 +18,16 @@ const ends = new Map();
 const steps = data.trace.steps.map((step, i) => {
   const [start, end, state, edge, childEdge, row] = data.marks[i];
   if (end > start && !ends.has(start)) ends.set(start, end);
-  return {...step, start, end: end > start ? end : ends.get(start) ?? start, state, edge, childEdge, row};
+  return {...step, start, end: end > start ? end : ends.get(start) ?? start, state, edge, childEdge, row,
+          scene: data.scenes[i]};
 });
+const automata = new Map(data.automata.map(automaton => [automaton.name, automaton]));
 const lastFrame = steps.at(-1).transition === 'stuck' ? steps.length : steps.length + 1;
 const stops = steps.flatMap((step, i) => step.transition === 'ordinary' ? [] : [i + 1]);
 let frame = 0;
 let player = null;
-let zoomChoice = null;
+let isZoomed = false;
+let borrowedLabel = null;
 
 function element(tag, className, text) {
   return Object.assign(document.createElement(tag), {className, textContent: text});
@@ -53,6 +56,22 @@ function ordinarySentence(step) {
       'An ordinary transition.';
 }
 
+// A class's CSS is declarations, or whole rules in which & stands for the class.
+function classFacts(step) {
+  return (step.classes ?? []).map(({name, css}) =>
+    ['class', !css ? `.${name}` : css.endsWith('}') ? css.replaceAll('&', `.${name}`) : `.${name} { ${css} }`]);
+}
+
+// Attributes and findings move the automaton nowhere, and their state is their element.
+const isAside = step => '[('.includes(step.token[0]);
+
+function stuckCaption(step, token, row) {
+  const [, , , subject] = step.scene;
+  const reason = data.trace.error.slice(0, -`; expected ${step.expected}`.length);
+  return {kind: 'stuck', token, sentence: reason, row,
+          facts: [['state', isAside(step) && subject || step.from], ['token', step.token], ['expected', step.expected]]};
+}
+
 function caption(step) {
   if (frame === 0)
     return {kind: 'start', sentence: 'Press → to step, N for the next repair, or Space to play.'};
@@ -60,19 +79,25 @@ function caption(step) {
     return {kind: 'accepted', sentence: `The page is accepted after ${steps.length} steps, ${stops.length} of them by a rule.`};
   if (frame > steps.length) return {kind: 'stuck', sentence: data.trace.error};
   const token = step.text === undefined ? step.token : `${step.token} “${step.text}”`;
-  if (step.transition === 'stuck') return {kind: 'stuck', token, sentence: data.trace.error};
-  if (step.rule)
-    return {kind: step.transition, token, sentence: step.sentence, row: `rule ${step.rule}  ${step.row}`};
-  return {kind: 'ordinary', token, sentence: ordinarySentence(step), row: `${step.from} → ${step.to}`};
+  const row = step.rule ? `rule ${step.rule} ${step.row}` : step.row && `move ${step.row}`;
+  if (step.transition === 'stuck') return stuckCaption(step, token, row);
+  if (step.rule) return {kind: step.transition, token, sentence: step.sentence, row, facts: classFacts(step)};
+  return {kind: 'ordinary', token, sentence: ordinarySentence(step), row,
+          facts: [['state', `${step.from} → ${step.to}`], ...classFacts(step)]};
 }
 
 function showCaption(step) {
-  const {kind, token, sentence, row} = caption(step);
+  const {kind, token, sentence, row, facts = []} = caption(step);
   byId('step').className = kind;
   byId('badge').textContent = kind;
   byId('token').textContent = token ?? '';
   byId('sentence').textContent = sentence;
-  byId('row').textContent = byId('row').title = row ?? '';
+  byId('row').textContent = row ?? '';
+  byId('facts').replaceChildren(...facts.map(([term, value]) => {
+    const fact = element('div', '', '');
+    fact.append(element('dt', '', term), element('dd', '', value));
+    return fact;
+  }));
 }
 
 function showSource(step) {
@@ -122,33 +147,94 @@ function showOutput(step) {
   else byId('output').scrollTop = isDone ? 0 : byId('output').scrollHeight;
 }
 
-// A drawing fits its pane, unless that would make it too small to read.
+function panelFor(step, slot, role, [name, state]) {
+  return {slot, role, state, element: name, isOpen: state !== undefined,
+          automaton: step.pass === 'conform' ? automata.get(name) : undefined,
+          excuse: step.pass === 'conform' ? 'not in the DTD' : 'not opened'};
+}
+
+// The state that a step reaches is in the current element, or else in the panel on one side of it.
+function panelsAround(step) {
+  const [outer, from, to, subject, child, depth] = step.scene;
+  const rise = step.depth - depth;
+  const current = {...panelFor(step, 'current', 'current', from), isStuck: step.transition === 'stuck'};
+  if (isAside(step) && subject && !depth) return [panelFor(step, 'current', 'current', [subject])];
+  const reached = (slot, role) => ({...panelFor(step, slot, role, to), reached: to[1]});
+  const left = rise < 0 ? reached('outer', rise < -1 ? `${-rise} levels out` : 'parent') :
+      outer && panelFor(step, 'outer', 'parent', outer);
+  const goesIn = rise > 0 || (rise === 0 && to[0] !== from[0]);
+  const right = goesIn ? reached('inner', rise > 1 ? `${rise} levels in` : rise ? 'child' : 'sibling') :
+      subject && !(isAside(step) && subject === from[0]) && panelFor(step, 'inner', isAside(step) ? 'child' : 'arriving', [subject]);
+  if (rise >= 0 && !goesIn) current.reached = to[1];
+  const staysAsItIs = step.transition === 'ordinary' && current.reached === from[1];
+  current.taken = child ?? (staysAsItIs && (step.token === 'text' || step.pass === 'read') ? step.token : null);
+  return [left, current, right].filter(Boolean);
+}
+
+function laneFor(step) {
+  const [, from, to, , , depth] = step.scene;
+  if (step.transition === 'stuck') return {kind: 'stuck', label: `✗ ${step.token}`};
+  if (step.rule) return {kind: 'repair', label: `${step.token}: ${step.rule}`};
+  const moves = step.depth !== depth || (step.pass === 'read' && from[1] !== to[1]);
+  return moves ? {kind: 'tag', label: step.token} : null;
+}
+
+function showCloseup(step) {
+  if (frame && frame <= steps.length) return drawCloseup(byId('closeup'), {panels: panelsAround(step), step: laneFor(step)});
+  const spot = step.scene[frame ? 2 : 1];
+  drawCloseup(byId('closeup'), {panels: [{...panelFor(step, 'current', 'current', spot), reached: spot[1]}]});
+}
+
+// An edge with many rules names only a few, so the one that fired takes the place of its "+3".
+function nameRule(edge, step) {
+  if (borrowedLabel) borrowedLabel.node.textContent = borrowedLabel.text;
+  const lines = step.rule && edge ? [...edge.querySelectorAll('text')] : [];
+  const isNamed = lines.some(line => line.textContent.split(' ').at(-1) === step.rule);
+  borrowedLabel = lines.length && !isNamed ? {node: lines.at(-1), text: lines.at(-1).textContent} : null;
+  if (borrowedLabel) borrowedLabel.node.textContent = `${step.token}: ${step.rule}`;
+}
+
+// Zoomed in, a drawing's labels are as large as the page's text.
 function zoom(svg) {
   const pane = byId('automaton');
   const {width, height} = svg.viewBox.baseVal;
-  const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 18;
-  const fitted = Math.min(pane.offsetWidth / width, pane.offsetHeight / height);
-  const isZoomed = zoomChoice ?? fitted < SMALLEST_SCALE * scale;
+  const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / DRAWING_TYPE;
   pane.style.setProperty('--width', `${width * scale}px`);
   pane.style.setProperty('--height', `${height * scale}px`);
   pane.classList.toggle('zoomed', isZoomed);
   byId('zoom').textContent = isZoomed ? 'Show all' : 'Zoom in';
 }
 
-function showAutomaton(step) {
+function showWhole(step) {
   const drawing = byId(`${step.pass}-drawing`);
   for (const other of document.querySelectorAll('.drawing')) other.hidden = other !== drawing;
   for (const lit of document.querySelectorAll('.lit')) lit.classList.remove('lit');
-  byId('pass').textContent = steps[0].pass === 'read' ? PASSES[step.pass] : '';
   byId('excuse').hidden = Boolean(drawing);
-  byId('legend').hidden = !drawing;
+  byId('zoom').hidden = !drawing;
   if (!drawing) return;
   zoom(drawing.querySelector('svg'));
   const state = byId(`${step.pass}s${frame ? step.state : 1}`);
   const edges = frame && frame <= steps.length ? [step.edge, step.childEdge].map(id => byId(`${step.pass}e${id}`)) : [];
   for (const part of [state, ...edges]) part?.classList.add('lit');
+  nameRule(edges[0], step);
   reveal(byId('automaton'), edges[0]?.querySelector('text'));
   reveal(byId('automaton'), state);
+}
+
+const isWhole = () => document.querySelector('main').classList.contains('whole');
+
+function showAutomaton(step) {
+  byId('pass').textContent = steps[0].pass === 'read' ? PASSES[step.pass] : '';
+  byId('whole').textContent = isWhole() ? 'Close up' : 'Whole drawing';
+  (isWhole() ? showWhole : showCloseup)(step);
+}
+
+// Where the browser refuses the full screen, the drawing still has the window.
+function setWhole(wanted) {
+  document.querySelector('main').classList.toggle('whole', wanted);
+  if (wanted && document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+  else if (document.fullscreenElement) document.exitFullscreen();
+  show(frame);
 }
 
 function show(wanted) {
@@ -188,15 +274,18 @@ const actions = {
   earlierRepair: () => go(stops.findLast(stop => stop < frame) ?? 0),
   last: () => go(lastFrame),
   play,
+  whole: () => setWhole(!isWhole()),
+  closeUp: () => setWhole(false),
   zoom: () => {
-    zoomChoice = !byId('automaton').classList.contains('zoomed');
-    show(frame);
+    isZoomed = !isWhole() || !isZoomed;
+    setWhole(true);
   },
 };
 // A presenter's remote control sends PageUp and PageDown.
 const keys = {
   Home: 'first', ArrowLeft: 'back', PageUp: 'back', ArrowRight: 'forward', PageDown: 'forward', End: 'last',
   n: 'repair', N: 'repair', p: 'earlierRepair', P: 'earlierRepair', ' ': 'play', z: 'zoom', Z: 'zoom',
+  w: 'whole', W: 'whole', Escape: 'closeUp',
 };
 
 for (const button of document.querySelectorAll('button')) button.addEventListener('click', actions[button.id]);
@@ -207,6 +296,7 @@ document.addEventListener('keydown', event => {
 });
 byId('slider').max = lastFrame;
 byId('slider').addEventListener('input', event => go(event.target.valueAsNumber));
+document.addEventListener('fullscreenchange', () => document.fullscreenElement || setWhole(false));
 window.addEventListener('resize', () => show(frame));
 
 for (const percent of new Set(stops.map(stop => (100 * stop / lastFrame).toFixed(1))))

@@ -79,6 +79,7 @@ static Slice data_of(Slides *slides) {
     if (!recording->error)
         add_string(&data, "result", (Slice){conversion->output.bytes, conversion->output.length});
     add_marks(&data, slides);
+    trace_write_scenes(&data, recording);
     draw_passes(slides);
     if (slides->why_not_drawn)
         add_string(&data, "excuse", slice_of(slides->why_not_drawn));

@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 #include "batch/files.h"
-#include "batch/sites.h"
+#include "batch/forecast.h"
 #include "files/output.h"
 
 #include <stdlib.h>
@@ -63,6 +63,8 @@ static void convert_input(const Work *work, Job *job, const Input *source) {
         job->outcome.is_written =
             write_result(work, job, source, (Slice){result->xhtml, result->length});
     unsoup_result_free(result);
+    if (work->forecast && verdict_of(&job->outcome) == VERDICT_REVIEW)
+        job->outcome.prospect = forecast_page(work, job, source);
 }
 
 static void convert_page(const Work *work, Job *job) {

@@ -20,6 +20,7 @@ typedef struct {
     const Guard *guard;
     struct Sheets *sheets;
     struct Sites *sites;
+    struct Forecast *forecast; /* NULL if none is wanted. */
     EarlierRun earlier_run;
 } Work;
 

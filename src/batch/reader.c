@@ -67,7 +67,8 @@ static void prepare_mended(const Site *site, const char *path, Input *sheet) {
     const Work *work = site->sites->work;
     if (site->sites->pins_sheets && !mends_to(work, sheet, sheet))
         sheets_pin(work->sheets, path);
-    if (has_flag(work->request, FLAG_FILES_FROM) && !mends_to(work, sheet, sheet))
+    if (has_flag(work->request, FLAG_FILES_FROM) && !site->sites->is_trial &&
+        !mends_to(work, sheet, sheet))
         sheets_require(work->sheets, &site->root, path);
     if (work->destination == IN_PLACE)
         undo_mending(work, path, sheet);

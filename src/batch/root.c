@@ -1,10 +1,5 @@
 #include "batch/root.h"
 
-static bool is_regular(const char *path) {
-    struct stat status;
-    return !is_standard_stream(path) && stat(path, &status) == 0 && S_ISREG(status.st_mode);
-}
-
 /* Takes `page` off the end of `source`, or failing that climbs from there. */
 static void spell(Root *root, const char *source, const char *page) {
     Slice whole = slice_of(source);
@@ -38,7 +33,7 @@ bool find_root(const Request *request, const Job *job, Root *root, Path page) {
     const char *given = request->values[FLAG_ROOT];
     if (request->options.dtd)
         return false;
-    if (!is_regular(job->source))
+    if (is_standard_stream(job->source) || !is_regular_file(job->source))
         return given && path_copy(root->spelt, given) &&
                path_resolve(root->resolved, given, NULL, NULL) &&
                path_copy(page, path_name(job->source).at);

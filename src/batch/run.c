@@ -3,11 +3,12 @@
 
 #include "batch/destination.h"
 #include "batch/files.h"
+#include "batch/forecast.h"
 #include "batch/interrupt.h"
 #include "batch/pool.h"
 #include "batch/progress.h"
-#include "batch/sites.h"
 #include "report/report.h"
+#include "report/summary.h"
 
 #include <unistd.h>
 
@@ -96,7 +97,11 @@ static bool receive(Job *job, void *context) {
     return !was_interrupted();
 }
 
-static void show_summary(const Run *run, double seconds) {
+static bool wants_summary(const Request *request) {
+    return is_batch(request) && request->console.verbosity != SHOW_ERRORS;
+}
+
+static void show_summary(const Run *run, double seconds, bool has_ended_well) {
     const Tally *tally = &run->totals.tally;
     bool some_not_shown = false;
     for (size_t i = 0; i < tally->rules.count; i++) {
@@ -111,9 +116,7 @@ static void show_summary(const Run *run, double seconds) {
                       &(Message){.rule = &once, .text = text});
         some_not_shown = true;
     }
-    totals_print(&run->totals, seconds);
-    if (some_not_shown && !has_flag(run->request, FLAG_REPORT))
-        fputs("To see them all, use -v, or --report FILE.html.\n", stderr);
+    summary_print(&(Summary){run->request, &run->totals, seconds, some_not_shown, has_ended_well});
 }
 
 /* Which sheets a list has left out is known only when all its pages are done. Returns false if
@@ -132,7 +135,7 @@ static bool run_jobs(Run *run, Plan *plan) {
 
 static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
     const Request *request = run->request;
-    bool is_chatty = is_batch(request) && request->console.verbosity != SHOW_ERRORS;
+    bool is_chatty = wants_summary(request);
     if (is_chatty && request->console.is_terminal)
         run->progress.total = pages;
 
@@ -150,7 +153,7 @@ static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
         log_linked_output(&log, linked_output);
     run->status = graver(run->status, console_finish_log(&request->console, PROGRAM_NAME, &log));
     if (is_chatty)
-        show_summary(run, seconds_now() - start);
+        show_summary(run, seconds_now() - start, log.status == EXIT_DONE);
     fflush(stderr);
 }
 
@@ -208,8 +211,12 @@ ExitStatus run_convert(const Request *request) {
         fputs("Reading a page from standard input; for help, try 'unsoup --help'.\n", stderr);
         fflush(stderr);
     }
+    Forecast forecast = NEW_FORECAST();
+    if (wants_summary(request) && is_forecast_possible(request))
+        work.forecast = &forecast;
     sheets_start(&sheets, &work);
     ExitStatus status = run_work(&work, &guard, start);
+    forecast_free(&forecast);
     sites_free(&sites);
     sheets_free(&sheets);
     guard_free(&guard);

@@ -13,7 +13,8 @@ typedef struct Sites {
     const Work *work;
     pthread_mutex_t lock; /* For the list. */
     struct Site *first;
-    bool pins_sheets;                    /* Every sheet that is read is to stay as it is. */
+    bool pins_sheets; /* Every sheet that is read is to stay as it is. */
+    bool is_trial;    /* Its results are not published, and so require no sheet. */
     _Atomic(const char *) linked_output; /* An output that a page was found to link to. */
 } Sites;
 

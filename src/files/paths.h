@@ -52,6 +52,7 @@ bool has_sheet_name(const char *path);
 
 /* These follow symbolic links. */
 bool is_folder(const char *path);
+bool is_regular_file(const char *path);
 bool is_same_file(const char *one, const char *other);
 
 static inline bool is_same_inode(const struct stat *one, const struct stat *other) {

@@ -3,6 +3,13 @@
 #include "base/bounds.h"
 #include "base/buffer.h"
 
+Slice plain_sentence(const Topic *topic) {
+    Slice whole = slice_of(topic->sentence);
+    Slice sentence = slice_split(&whole, ';');
+    const char *detail = slice_find(sentence, SLICE(" ("));
+    return detail ? slice_between(sentence.at, detail) : sentence;
+}
+
 /* The note reads: ... ('ADDRESS': why). */
 static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event) {
     const char *sentence = event_topic(event)->sentence;

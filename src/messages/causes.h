@@ -27,7 +27,11 @@ typedef struct {
     VECTOR(Cause) list;
     Map seen;
     VECTOR(OutsideLink) outside_links;
+    bool is_beyond_auto; /* Some cause for review does not advise --doctype auto. */
 } Causes;
+
+/* A sentence without the detail in brackets and the advice that may follow it. */
+Slice plain_sentence(const Topic *topic);
 
 /* Takes each of a page's events, in order. */
 void causes_hear(Arena *arena, Causes *causes, unsoup_event *event);

@@ -25,18 +25,17 @@ bool console_shows(const Console *console, const Message *message) {
            (message->fold && (console->verbosity == SHOW_FOLDED || is_always_told(message->rule)));
 }
 
-/* A name may hold any bytes; none of them may break the line or steer the terminal. */
-static void print_name(Slice name) {
-    while (name.length) {
+void console_print_text(Slice text) {
+    while (text.length) {
         uint32_t c = 0;
-        size_t length = utf8_decode(name, &c);
+        size_t length = utf8_decode(text, &c);
         if (length && c >= 0x20 && (c < 0x7F || c >= 0xA0)) {
-            fwrite(name.at, 1, length, stderr);
+            fwrite(text.at, 1, length, stderr);
         } else {
-            fprintf(stderr, "\\x%02x", (unsigned char)name.at[0]);
+            fprintf(stderr, "\\x%02x", (unsigned char)text.at[0]);
             length = 1;
         }
-        name = slice_from(name, length);
+        text = slice_from(text, length);
     }
 }
 
@@ -59,7 +58,7 @@ static void print_fold(const Fold *fold) {
 }
 
 void console_print(const Console *console, const char *file, const Message *message) {
-    print_name(slice_of(message->file ? message->file : file));
+    console_print_text(slice_of(message->file ? message->file : file));
     if (message->line)
         fprintf(stderr, ":%zu", message->line);
     if (message->line && message->column)

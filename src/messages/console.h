@@ -22,6 +22,9 @@ Detail console_detail(const Console *console);
 
 bool console_shows(const Console *console, const Message *message);
 
+/* It may hold any bytes; none of them will break the line or steer the terminal. */
+void console_print_text(Slice text);
+
 /* Prints one message about `file`. Standard error is buffered, and the caller flushes it. */
 void console_print(const Console *console, const char *file, const Message *message);
 void console_print_out_of_memory(const Console *console, const char *file);

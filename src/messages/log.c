@@ -71,6 +71,17 @@ static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unso
     VECTOR_PUSH(&log->arena, log->messages, message);
 }
 
+/* The summary needs this much of every cause, even of one that is not shown. */
+static bool is_weighed(const Log *log, const unsoup_event *event) {
+    return log->detail != KEEP_ERRORS && event_topic(event)->is_cause;
+}
+
+static void weigh_cause(Log *log, RuleCount *rule, const Topic *topic) {
+    if (!rule->reason)
+        rule->reason = arena_copy(&log->arena, plain_sentence(topic)).at;
+    log->causes.is_beyond_auto |= !slice_is(topic_advice(topic), "--doctype auto");
+}
+
 static void record(void *context) {
     const Delivery *delivery = context;
     Log *log = delivery->log;
@@ -83,6 +94,8 @@ static void record(void *context) {
         keep_message(log, rule, fold, delivery->event);
     if (log->detail >= KEEP_ALL)
         causes_hear(&log->arena, &log->causes, delivery->event);
+    if (is_weighed(log, delivery->event))
+        weigh_cause(log, rule, event_topic(delivery->event));
     rule->count++;
 }
 
@@ -91,7 +104,7 @@ static void listen_to(unsoup_event *event, void *context) {
     const char *name = unsoup_event_rule(event);
     RecentRule *recent = &log->recent[(uintptr_t)name / 8 % COUNT_OF(log->recent)];
     if (recent->name == name && recent->rule->kind == unsoup_event_kind(event) &&
-        log->detail < KEEP_ALL && !is_folded(log, recent->rule)) {
+        log->detail < KEEP_ALL && !is_folded(log, recent->rule) && !is_weighed(log, event)) {
         recent->rule->count++;
     } else if (arena_try(&log->arena, record, &(Delivery){log, event, recent}) != UNSOUP_OK) {
         log_out_of_memory(log);

@@ -60,7 +60,7 @@ typedef struct {
     Tally tally;
     VECTOR(Message) messages;
     VECTOR(Fold *) folds;
-    Causes causes;          /* Only if every event is kept. */
+    Causes causes;          /* They are listed only if every event is kept. */
     RecentRule recent[128]; /* Saves looking up a name for each of thousands of repairs. */
     Arena arena;
 } Log;

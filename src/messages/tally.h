@@ -11,7 +11,9 @@ typedef struct RuleCount {
     const char *name;
     unsoup_kind kind;
     size_t count;
-    size_t files;                       /* In a whole run: to how many files it applied. */
+    size_t files;       /* In a whole run: to how many files it applied. */
+    const char *reason; /* Its plain sentence, if it was a cause for review. */
+    size_t reviews;     /* In a whole run: of how many pages to review it is a cause. */
     const struct RuleCount *next_muted; /* See Log. */
 } RuleCount;
 
@@ -40,7 +42,7 @@ static inline bool is_always_told(const RuleCount *rule) {
 RuleCount *tally_rule(Arena *arena, Tally *tally, unsoup_kind kind, const char *name);
 
 /* Adds one file's tally to a run's. */
-void tally_add(Arena *arena, Tally *run, const Tally *file);
+void tally_add(Arena *arena, Tally *run, const Tally *file, bool is_to_review);
 
 /* The rule of the same name and kind as one of another tally, or NULL. */
 RuleCount *tally_find(const Tally *tally, const RuleCount *like);

@@ -18,8 +18,12 @@ typedef enum { NOT_CONVERTED, INVALID, UNCHECKED, VALID, VALIDITY_COUNT } Validi
 
 typedef enum { VERDICT_SAME, VERDICT_REVIEW, VERDICT_FAILED, VERDICT_COUNT } Verdict;
 
+/* Of a page to review: whether --doctype any would give it the verdict `same`. */
+typedef enum { PROSPECT_UNKNOWN, PROSPECT_KEPT, PROSPECT_NOT_KEPT, PROSPECT_COUNT } Prospect;
+
 typedef struct {
     Validity validity;
+    Prospect prospect;
     bool needs_review;
     bool is_mended;  /* Of a sheet: it is not what it was. */
     bool is_written; /* The target holds the result, or the copy. */

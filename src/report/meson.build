@@ -1,4 +1,4 @@
-program_sources += files('fields.c', 'html.c', 'json.c', 'report.c', 'totals.c')
+program_sources += files('fields.c', 'html.c', 'json.c', 'report.c', 'summary.c', 'totals.c')
 program_sources += custom_target('report-files',
   input: ['report.html', 'report.css', 'report.js'],
   output: 'report_files.c',

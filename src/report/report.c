@@ -5,8 +5,7 @@ static const ReportWriter *const writers[REPORT_FORMATS] = {
 
 static bool is_earlier_report(const char *path, const ReportWriter *writer) {
     char start[256];
-    struct stat status;
-    FILE *file = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "r") : NULL;
+    FILE *file = is_regular_file(path) ? fopen(path, "r") : NULL;
     if (!file)
         return false;
     Slice text = {start, fread(start, 1, sizeof start, file)};

@@ -1,4 +1,4 @@
-/* The sums of a run, and its closing summary. All zeros is the start. */
+/* The sums of a run. All zeros is the start. */
 #ifndef REPORT_TOTALS_H
 #define REPORT_TOTALS_H
 
@@ -8,6 +8,7 @@ typedef struct {
     size_t pages;
     size_t validities[VALIDITY_COUNT];
     size_t verdicts[VERDICT_COUNT];
+    size_t prospects[PROSPECT_COUNT];
     size_t unwritten; /* Pages that were converted, but whose result was not written. */
     size_t pages_with_losses;
     size_t mended; /* Sheets. */
@@ -19,7 +20,10 @@ typedef struct {
 /* Returns false if memory is short. */
 bool totals_add(Totals *totals, const Job *job);
 
-/* Expects the tally to be sorted. */
-void totals_print(const Totals *totals, double seconds);
+/* Whether there are pages to review, and the prospect of each is known. */
+static inline bool has_forecast(const Totals *totals) {
+    size_t known = totals->prospects[PROSPECT_KEPT] + totals->prospects[PROSPECT_NOT_KEPT];
+    return known && known == totals->verdicts[VERDICT_REVIEW];
+}
 
 #endif

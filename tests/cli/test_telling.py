@@ -5,7 +5,6 @@ import os
 import pty
 import re
 import subprocess
-from collections import Counter
 from pathlib import Path
 
 from program import BINARY, LOSSY, PROGRAM, SOUP, SOURCE, ProgramTest, files_in, main, write_files
@@ -31,9 +30,11 @@ class Messages(ProgramTest):
         said = self.messages("site", "-o", "out", "-v", status=1)
         self.assertRegex(said, r"\n3 pages in [\d.]+ s: 2 valid, 1 not converted; 1 other file copied\.\n")
         self.assertIn(f"\n{said.count(': repair: ')} repairs, 2 losses in 1 page, 1 error.\n", said)
-        rule, count = re.search(r"Commonest rules: (\S+) \((\d+)\)", said).groups()
-        counts = Counter(re.findall(r"\[(\S+)\]$", said, re.M))
-        self.assertEqual([counts[rule], max(counts.values())], [int(count)] * 2)
+        self.assertEqual(said.split("\n\n")[1].splitlines(), [
+            "Verdicts: 1 same, 1 to review, 1 failed.",
+            "      1 page   a link cannot name a window [link-target]",
+            "--doctype any would keep 1 of the 1 to review.",
+            "Next: unsoup site -o out -v --doctype any"])
 
     def test_quiet_has_no_summary(self):
         write_files({"a.html": LOSSY}, "site")
@@ -90,7 +91,7 @@ class JsonReport(ProgramTest):
         lines = [":".join(str(part) for part in (page["source"], event["line"], event["column"]) if part)
                  + ": {kind}: {message} [{rule}]".format(**event)
                  for page in report["pages"] for event in page["events"]]
-        self.assertEqual(lines, self.said.splitlines()[:-4])
+        self.assertEqual(lines, self.said.split("\n\n")[0].splitlines()[:-2])
         self.assertEqual(sum(rule["count"] for rule in report["totals"]["rules"]), len(lines))
 
     def test_failures_odd_names_and_the_documented_fields(self):

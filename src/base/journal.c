@@ -12,6 +12,7 @@ struct unsoup_event {
     Entry entry;
     Place place;
     const Names *names;
+    const Landmarks *landmarks;
     Lines lines;
     char subject[SUBJECT_BYTES + sizeof "</>"];
     char message[MESSAGE_BYTES];
@@ -48,7 +49,8 @@ void journal_deliver(const Journal *journal, const Names *names, Slice source,
                      const Failure *failure, Audience audience) {
     if (!audience.listener)
         return;
-    unsoup_event event = {.names = names, .lines = {.text = source}};
+    unsoup_event event = {
+        .names = names, .landmarks = journal->landmarks, .lines = {.text = source}};
     for (size_t i = 0; i < journal->entries.count; i++) {
         event.entry = journal->entries.items[i];
         event.place = PAGE_PLACE(event.entry.offset);
@@ -159,9 +161,7 @@ size_t unsoup_event_column(unsoup_event *event) {
     return located(event)->column;
 }
 
-const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark) {
-    Slice text = event->lines.text;
-    size_t offset = event->place.offset;
+static const char *excerpt_of(unsoup_event *event, Slice text, size_t offset, size_t *mark) {
     if (mark)
         *mark = 0;
     if (text.length == 0 || offset > text.length)
@@ -179,4 +179,17 @@ const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark) {
     if (mark)
         *mark = offset - start;
     return make_printable(event->excerpt);
+}
+
+const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark) {
+    return excerpt_of(event, event->lines.text, event->place.offset, mark);
+}
+
+const char *event_result_excerpt(unsoup_event *event, size_t *mark) {
+    const Landmarks *landmarks = event->landmarks;
+    if (!landmarks || event->place.offset == NOWHERE)
+        return excerpt_of(event, SLICE(""), 0, mark);
+    bool is_in_tag = event->entry.form == SUBJECT_ATTRIBUTE;
+    size_t offset = landmarks_find(landmarks, event->place.offset, is_in_tag);
+    return excerpt_of(event, landmarks->result, offset, mark);
 }

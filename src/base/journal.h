@@ -3,6 +3,7 @@
 #ifndef BASE_JOURNAL_H
 #define BASE_JOURNAL_H
 
+#include "base/landmarks.h"
 #include "base/names.h"
 
 /* What all the events of one rule, or of one kind of note, have in common. */
@@ -28,6 +29,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     VECTOR(Entry) entries;
+    Landmarks *landmarks; /* NULL unless someone will ask what the events' places became. */
 } Journal;
 
 static inline void journal_add(Journal *journal, const Topic *topic, uint32_t offset,
@@ -56,6 +58,10 @@ void tell_failure(Audience audience, const Failure *failure);
 
 /* The name that the event's message starts with, in the form that it has there; empty if none. */
 const char *event_subject(unsoup_event *event);
+
+/* Like unsoup_event_excerpt(), whose text it replaces, but of the same place in the result. It is
+ * empty if the journal has no landmarks. */
+const char *event_result_excerpt(unsoup_event *event, size_t *mark);
 
 /* Its sentence is the rest of the message. */
 const Topic *event_topic(const unsoup_event *event);

@@ -4,6 +4,7 @@
 #include "batch/files.h"
 #include "batch/forecast.h"
 #include "files/output.h"
+#include "report/views.h"
 
 #include <stdlib.h>
 
@@ -62,6 +63,8 @@ static void convert_input(const Work *work, Job *job, const Input *source) {
     else if (result)
         job->outcome.is_written =
             write_result(work, job, source, (Slice){result->xhtml, result->length});
+    if (result && work->request->reports[REPORT_HTML])
+        views_keep(job, input_bytes(source), (Slice){result->xhtml, result->length});
     unsoup_result_free(result);
     if (work->forecast && verdict_of(&job->outcome) == VERDICT_REVIEW)
         job->outcome.prospect = forecast_page(work, job, source);

@@ -7,6 +7,7 @@
 #include "batch/interrupt.h"
 #include "batch/pool.h"
 #include "batch/progress.h"
+#include "convert/show.h"
 #include "report/report.h"
 #include "report/summary.h"
 
@@ -163,6 +164,8 @@ static unsoup_converter *load_converter(const Request *request) {
     unsoup_converter *converter = NULL;
     unsoup_new(&request->options, audience.listener, audience.context, &converter);
     console_finish_log(&request->console, PROGRAM_NAME, &log);
+    if (converter && request->reports[REPORT_HTML])
+        show_results_in_events(converter);
     return converter;
 }
 

@@ -37,6 +37,7 @@ struct unsoup_converter {
     Arena arena;
     Names names;
     unsoup_options options; /* With copies of its strings, and its defaults filled in. */
+    bool keeps_landmarks;
 
     /* A page starts with the first, and a rule may send it on to a looser one. */
     Target targets[MAX_TARGETS];

@@ -37,6 +37,7 @@ static void start_page(Conversion *conversion) {
     Page *page = &conversion->page;
     Journal journal = conversion->source.text.at ? page->journal : (Journal){.arena = arena};
     journal.entries.count = conversion->source.text.at ? conversion->decoding_events : 0;
+    journal.landmarks = conversion->converter->keeps_landmarks ? ARENA_NEW(arena, Landmarks) : NULL;
     *page = (Page){.arena = arena, .journal = journal, .sheet = {.arena = arena}};
     if (conversion->input.length > options->max_size)
         arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
@@ -122,6 +123,9 @@ unsoup_status conversion_read(Conversion *conversion) {
 
 void conversion_deliver(const Conversion *conversion, unsoup_status status, Audience audience) {
     const Page *page = &conversion->page;
+    if (page->journal.landmarks && status == UNSOUP_OK)
+        landmarks_finish(page->journal.landmarks,
+                         (Slice){conversion->output.bytes, conversion->output.length});
     journal_deliver(&page->journal, &page->names, page->source.text,
                     status == UNSOUP_OK ? NULL : &conversion->arena->failure, audience);
 }

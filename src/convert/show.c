@@ -57,3 +57,7 @@ void show_rules(FILE *out, const unsoup_converter *converter) {
         }
     }
 }
+
+void show_results_in_events(unsoup_converter *converter) {
+    converter->keeps_landmarks = true;
+}

@@ -13,4 +13,7 @@ unsoup_status show_tree(FILE *out, unsoup_converter *converter, const char *name
 /* The rules that are turned on, one a line, the name first. */
 void show_rules(FILE *out, const unsoup_converter *converter);
 
+/* Makes event_result_excerpt() work. Call it before any page is converted. */
+void show_results_in_events(unsoup_converter *converter);
+
 #endif

@@ -24,10 +24,18 @@ static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event)
                               buffer_text(&citation).at});
 }
 
+static bool is_about_unread_file(const Topic *topic) {
+    static const char *const rules[] = {"sheet-recast", "sheet-quirks", "id-in-use",
+                                        "unread-script"};
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        if (strcmp(topic->name, rules[i]) == 0)
+            return true;
+    return false;
+}
+
 static Slice flag_for(const Causes *causes, unsoup_event *event) {
     const Topic *topic = event_topic(event);
-    bool is_about_unread_file = strstr(topic->sentence, "was not read");
-    for (size_t i = 0; is_about_unread_file && i < causes->outside_links.count; i++) {
+    for (size_t i = 0; is_about_unread_file(topic) && i < causes->outside_links.count; i++) {
         const OutsideLink *link = &causes->outside_links.items[i];
         if (strstr(topic->sentence, link->citation) ||
             (link->line == unsoup_event_line(event) && link->column == unsoup_event_column(event)))
@@ -40,13 +48,24 @@ static const char *copy_of(Arena *arena, const char *text) {
     return text ? arena_copy(arena, slice_of(text)).at : NULL;
 }
 
+/* Returns whether it had been seen already. */
+static bool see(Arena *arena, Causes *causes, Buffer *key) {
+    bool is_seen = map_get(&causes->seen, buffer_text(key));
+    if (!is_seen)
+        map_put(arena, &causes->seen, buffer_text(key), causes);
+    return is_seen;
+}
+
 static void add_once(Arena *arena, Causes *causes, Cause cause) {
     const char *file = cause.linked_file ? cause.linked_file : cause.file;
     Buffer key = {.arena = arena};
     buffer_format(&key, "%s\n%s\n%zu\n%s", cause.rule, cause.message, cause.line, file ? file : "");
-    if (map_get(&causes->seen, buffer_text(&key)))
+    if (see(arena, causes, &key))
         return;
-    map_put(arena, &causes->seen, buffer_text(&key), causes);
+    Buffer kind = {.arena = arena};
+    buffer_format(&kind, "\n%s\n%s\n%s", cause.rule, cause.is_error ? "" : cause.sentence,
+                  cause.flag);
+    cause.is_repeat = see(arena, causes, &kind);
     VECTOR_PUSH(arena, causes->list, cause);
 }
 
@@ -60,6 +79,8 @@ void causes_hear(Arena *arena, Causes *causes, unsoup_event *event) {
              (Cause){.is_error = topic->kind == UNSOUP_ERROR,
                      .rule = copy_of(arena, topic->name),
                      .message = copy_of(arena, unsoup_event_message(event)),
+                     .sentence = arena_copy(arena, plain_sentence(topic)).at,
+                     .is_about_unread_file = is_about_unread_file(topic),
                      .linked_file = topic->line ? copy_of(arena, topic->file) : NULL,
                      .file = copy_of(arena, unsoup_event_file(event)),
                      .line = topic->line ? topic->line : unsoup_event_line(event),

@@ -10,7 +10,10 @@
 
 typedef struct {
     bool is_error;
+    bool is_repeat; /* An earlier one has the same rule, sentence and flag. */
+    bool is_about_unread_file;
     const char *rule, *message;
+    const char *sentence;    /* See plain_sentence(). */
     const char *linked_file; /* From the site's root. */
     const char *file;        /* As the run names it. If both are NULL, it is the page. */
     size_t line;

@@ -54,6 +54,13 @@ static const Fold *fold_event(Log *log, const RuleCount *rule, unsoup_event *eve
     return fold->count++ == 0 ? fold : NULL;
 }
 
+static Excerpt keep_excerpt(Log *log, unsoup_event *event,
+                            const char *(*excerpt_of)(unsoup_event *, size_t *)) {
+    size_t mark = 0;
+    Slice line = arena_copy(&log->arena, slice_of(excerpt_of(event, &mark)));
+    return (Excerpt){{line.at, mark}, slice_from(line, mark)};
+}
+
 static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unsoup_event *event) {
     Message message = {.rule = rule,
                        .fold = fold,
@@ -63,10 +70,10 @@ static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unso
                        .column = unsoup_event_column(event),
                        .text = copy_of(log, unsoup_event_message(event))};
     if (log->detail == KEEP_EXCERPTS) {
-        size_t mark = 0;
-        Slice excerpt = arena_copy(&log->arena, slice_of(unsoup_event_excerpt(event, &mark)));
-        message.before = (Slice){excerpt.at, mark};
-        message.after = slice_from(excerpt, mark);
+        message.source = keep_excerpt(log, event, unsoup_event_excerpt);
+        message.result = keep_excerpt(log, event, event_result_excerpt);
+        message.is_empty_alt = strcmp(rule->name, "missing-attribute") == 0 &&
+                               strcmp(event_subject(event), "alt") == 0;
     }
     VECTOR_PUSH(&log->arena, log->messages, message);
 }

@@ -21,7 +21,7 @@ typedef enum {
     KEEP_ERRORS,  /* The first event of each fold that is always told. */
     KEEP_FIRSTS,  /* The first event of each fold that is not of repairs and not muted. */
     KEEP_ALL,     /* Every event. */
-    KEEP_EXCERPTS /* Every event, with its source line. */
+    KEEP_EXCERPTS /* Every event, with its line in the source and in the result. */
 } Detail;
 
 enum { FOLD_NAMES = 8 };
@@ -36,6 +36,11 @@ typedef struct {
     bool has_more_names;
 } Fold;
 
+/* A line, on either side of a place. */
+typedef struct {
+    Slice before, after;
+} Excerpt;
+
 typedef struct {
     const RuleCount *rule;
     const Fold *fold; /* NULL unless this is its first event. */
@@ -43,7 +48,8 @@ typedef struct {
     const char *file; /* NULL for the file that the log is about. */
     size_t line, column;
     const char *text;
-    Slice before, after; /* The source line on either side of the place. */
+    Excerpt source, result; /* These and the next are only for KEEP_EXCERPTS. */
+    bool is_empty_alt;
 } Message;
 
 typedef struct {

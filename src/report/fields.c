@@ -16,15 +16,27 @@ void put_optional(FILE *out, const char *name, const char *text) {
         put_string(out, slice_of(text));
 }
 
+void put_position(FILE *out, const char *name, size_t number) {
+    fprintf(out, number ? ",\"%s\":%zu" : ",\"%s\":null", name, number);
+}
+
+void put_hex(FILE *out, Slice bytes) {
+    static const char digits[] = "0123456789abcdef";
+    putc('"', out);
+    for (size_t i = 0; i < bytes.length; i++) {
+        putc(digits[(unsigned char)bytes.at[i] >> 4], out);
+        putc(digits[bytes.at[i] & 0xF], out);
+    }
+    putc('"', out);
+}
+
 static void put_source(FILE *out, const char *path) {
     fputs("\"source\":", out);
     put_string(out, slice_of(path));
     if (utf8_is_valid(slice_of(path)))
         return;
-    fputs(",\"source_hex\":\"", out);
-    for (; *path; path++)
-        fprintf(out, "%02x", (unsigned char)*path);
-    putc('"', out);
+    fputs(",\"source_hex\":", out);
+    put_hex(out, slice_of(path));
 }
 
 void put_job_members(FILE *out, const Job *job) {
@@ -39,6 +51,36 @@ void put_job_members(FILE *out, const Job *job) {
     put_optional(out, "doctype", outcome->doctype);
     fprintf(out, ",\"valid\":%s", validity[outcome->validity]);
     put_optional(out, "verdict", verdict_name(verdict_of(outcome)));
+}
+
+static void put_cause(FILE *out, const Job *job, const Cause *cause) {
+    Path file;
+    if (cause->linked_file)
+        path_join(file, slice_of(job->root), slice_of(cause->linked_file));
+    else
+        path_copy(file, cause->file ? cause->file : job->source);
+    fputs("\n  {\"rule\":", out);
+    put_string(out, slice_of(cause->rule));
+    put_optional(out, "message", cause->message);
+    put_optional(out, "sentence", cause->sentence);
+    put_optional(out, "file", file);
+    put_position(out, "line", cause->line);
+    put_optional(out, "flag", cause->flag);
+    fprintf(out, ",\"unread\":%s}", cause->is_about_unread_file ? "true" : "false");
+}
+
+void put_causes(FILE *out, const Job *job, bool with_repeats) {
+    const Causes *causes = &job->log.causes;
+    bool has_failed = verdict_of(&job->outcome) == VERDICT_FAILED;
+    fputs(",\"causes\":[", out);
+    for (size_t i = 0, count = 0; i < causes->list.count; i++) {
+        const Cause *cause = &causes->list.items[i];
+        if (cause->is_error == has_failed && (with_repeats || !cause->is_repeat)) {
+            fputs(count++ ? "," : "", out);
+            put_cause(out, job, cause);
+        }
+    }
+    putc(']', out);
 }
 
 static void put_rules(FILE *out, const Tally *tally) {

@@ -6,12 +6,19 @@
 #include "report/totals.h"
 
 void put_string(FILE *out, Slice text);
+void put_hex(FILE *out, Slice bytes);
 
 /* A further member, whose value is null if `text` is empty. */
 void put_optional(FILE *out, const char *name, const char *text);
 
+/* The same, with null for 0. */
+void put_position(FILE *out, const char *name, size_t number);
+
 /* The members that say which file a job was about, and how it went. */
 void put_job_members(FILE *out, const Job *job);
+
+/* A further member, with what led to a page's verdict. */
+void put_causes(FILE *out, const Job *job, bool with_repeats);
 
 void put_totals(FILE *out, const Totals *totals);
 

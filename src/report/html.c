@@ -1,14 +1,17 @@
 /* The HTML report is report.html with its style, data and script put in. The data is JSON in script
- * elements, two for each file, so that a file's events are parsed only when it is opened. */
+ * elements, two for each file, so that its events and views are parsed only when it is opened. */
 #include "base/embedded.h"
+#include "base/utf8.h"
 #include "report/fields.h"
-#include "report/report.h"
+#include "report/views.h"
 
 extern const EmbeddedFile report_files[];
 
-/* An event takes some 200 bytes, and a browser must be able to open the whole. Repairs have their
+/* An event takes some 300 bytes, and a browser must be able to open the whole. Repairs have their
  * own allowance, so that they cannot crowd out what matters more. */
-enum { QUOTES_PER_RULE = 100, QUOTED_REPAIRS = 150000, QUOTED_FINDINGS = 100000 };
+enum { QUOTES_PER_RULE = 100, QUOTED_FINDINGS = 50000, QUOTED_ALTS = 50000 };
+enum { REPAIRS_PER_RULE = 5, QUOTED_REPAIRS = 100000 };
+enum { LEAD_BYTES = 32 };
 
 #define DATA_START(name) "<script type=\"application/json\" class=\"" name "\">"
 #define DATA_END "</script>\n"
@@ -24,8 +27,9 @@ static void put_template(FILE *out, const char *from, const char *to) {
                                  to ? strstr(text.at, to) : slice_end(text)));
 }
 
-static void start(Report *report) {
+static void start(Report *report, const char *path) {
     FILE *out = report->output.stream;
+    views_start(report, path);
     put_template(out, NULL, "/* STYLE */");
     put_slice(out, embedded("report.css"));
     put_template(out, "/* STYLE */", "<!-- DATA -->");
@@ -37,11 +41,19 @@ static void start_rule_row(FILE *out, const RuleCount *rule, bool is_first) {
     put_string(out, slice_of(rule->name));
 }
 
+static size_t count_empty_alts(const Log *log) {
+    size_t count = 0;
+    for (size_t i = 0; i < log->messages.count; i++)
+        count += log->messages.items[i].is_empty_alt;
+    return count;
+}
+
 static void put_file(FILE *out, const Job *job) {
     const Tally *tally = &job->log.tally;
     fputs(DATA_START("file") "{", out);
     put_job_members(out, job);
-    fputs(",\"rules\":[", out);
+    put_causes(out, job, false);
+    fprintf(out, ",\"alts\":%zu,\"rules\":[", count_empty_alts(&job->log));
     for (size_t i = 0; i < tally->rules.count; i++) {
         start_rule_row(out, tally->rules.items[i], i == 0);
         fprintf(out, ",%zu]", tally->rules.items[i]->count);
@@ -53,38 +65,57 @@ static void put_file(FILE *out, const Job *job) {
 static bool take_allowance(Report *report, const Message *message) {
     if (message->ordinal >= QUOTES_PER_RULE)
         return false;
+    if (message->is_empty_alt)
+        return report->quoted_alts++ < QUOTED_ALTS;
     if (message->rule->kind == UNSOUP_REPAIR)
-        return report->quoted_repairs++ < QUOTED_REPAIRS;
+        return message->ordinal < REPAIRS_PER_RULE && report->quoted_repairs++ < QUOTED_REPAIRS;
     return report->quoted_findings++ < QUOTED_FINDINGS || message->ordinal == 0;
+}
+
+static void put_excerpt(FILE *out, Excerpt excerpt) {
+    Slice lead = excerpt.before;
+    while (lead.length > LEAD_BYTES || (lead.length && utf8_is_continuation(lead.at[0])))
+        lead = slice_from(lead, 1);
+    fputs(",[", out);
+    put_string(out, lead);
+    putc(',', out);
+    put_string(out, excerpt.after);
+    putc(']', out);
 }
 
 static void put_event(FILE *out, const Message *message, bool is_first) {
     start_rule_row(out, message->rule, is_first);
-    fprintf(out, ",%zu,%zu", message->line, message->column);
-    Slice texts[] = {slice_of(message->text), message->before, message->after};
-    for (size_t i = 0; i < COUNT_OF(texts); i++) {
-        putc(',', out);
-        put_string(out, texts[i]);
-    }
-    putc(']', out);
+    fprintf(out, ",%zu,%zu,", message->line, message->column);
+    put_string(out, slice_of(message->text));
+    put_excerpt(out, message->source);
+    put_excerpt(out, message->result);
+    fputs(message->is_empty_alt ? ",true]" : "]", out);
 }
 
 static void add(Report *report, const Job *job) {
     FILE *out = report->output.stream;
     put_file(out, job);
-    fputs(DATA_START("events") "[", out);
+    fputs(DATA_START("contents") "{\"events\":[", out);
     for (size_t i = 0, quoted = 0; i < job->log.messages.count; i++)
         if (take_allowance(report, &job->log.messages.items[i]))
             put_event(out, &job->log.messages.items[i], quoted++ == 0);
-    fputs("]" DATA_END, out);
+    putc(']', out);
+    if (job->outcome.validity != NOT_CONVERTED) {
+        putc(',', out);
+        put_views(report, job);
+    }
+    fputs("}" DATA_END, out);
 }
 
 static void finish(Report *report, const Totals *totals) {
     FILE *out = report->output.stream;
-    fputs(DATA_START("totals"), out);
+    fputs(DATA_START("run") "{\"totals\":", out);
     put_totals(out, totals);
-    fputs(DATA_END, out);
+    if (has_forecast(totals))
+        fprintf(out, ",\"keptByAny\":%zu", totals->prospects[PROSPECT_KEPT]);
+    fputs("}" DATA_END, out);
     put_template(out, "<!-- DATA -->", "/* SCRIPT */");
+    put_slice(out, embedded("page.js"));
     put_slice(out, embedded("report.js"));
     put_template(out, "/* SCRIPT */", NULL);
 }

@@ -28,6 +28,7 @@ typedef struct {
     bool is_mended;  /* Of a sheet: it is not what it was. */
     bool is_written; /* The target holds the result, or the copy. */
     char encoding[32], doctype[16];
+    Slice source_copy, result_copy; /* See views.h. They last as long as the log. */
 } Outcome;
 
 typedef struct {

@@ -6,13 +6,10 @@
 /* It changes only when a field is removed or changes its meaning. */
 enum { FORMAT_VERSION = 1 };
 
-static void start(Report *report) {
+static void start(Report *report, const char *path) {
+    (void)path;
     fprintf(report->output.stream, "{" SIGNATURE ",\"version\":%d,\"unsoup\":\"%s\",\n\"pages\":[",
             FORMAT_VERSION, unsoup_version());
-}
-
-static void put_position(FILE *out, const char *name, size_t number) {
-    fprintf(out, number ? ",\"%s\":%zu" : ",\"%s\":null", name, number);
 }
 
 static void put_event(FILE *out, const Message *message) {
@@ -29,39 +26,11 @@ static void put_event(FILE *out, const Message *message) {
     putc('}', out);
 }
 
-static void put_cause(FILE *out, const Job *job, const Cause *cause) {
-    Path file;
-    if (cause->linked_file)
-        path_join(file, slice_of(job->root), slice_of(cause->linked_file));
-    else
-        path_copy(file, cause->file ? cause->file : job->source);
-    fputs("\n  {\"rule\":", out);
-    put_string(out, slice_of(cause->rule));
-    put_optional(out, "message", cause->message);
-    put_optional(out, "file", file);
-    put_position(out, "line", cause->line);
-    put_optional(out, "flag", cause->flag);
-    putc('}', out);
-}
-
-static void put_causes(FILE *out, const Job *job) {
-    const Causes *causes = &job->log.causes;
-    bool has_failed = verdict_of(&job->outcome) == VERDICT_FAILED;
-    fputs(",\"causes\":[", out);
-    for (size_t i = 0, count = 0; i < causes->list.count; i++) {
-        if (causes->list.items[i].is_error == has_failed) {
-            fputs(count++ ? "," : "", out);
-            put_cause(out, job, &causes->list.items[i]);
-        }
-    }
-    putc(']', out);
-}
-
 static void put_entry(FILE *out, const Job *job, bool is_first) {
     fputs(is_first ? "\n{" : ",\n{", out);
     put_job_members(out, job);
     if (job->kind == JOB_PAGE)
-        put_causes(out, job);
+        put_causes(out, job, true);
     fputs(",\"events\":[", out);
     for (size_t i = 0; i < job->log.messages.count; i++) {
         if (i)

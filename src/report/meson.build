@@ -1,5 +1,6 @@
-program_sources += files('fields.c', 'html.c', 'json.c', 'report.c', 'summary.c', 'totals.c')
+program_sources += files('fields.c', 'html.c', 'json.c', 'report.c', 'summary.c', 'totals.c',
+                         'views.c')
 program_sources += custom_target('report-files',
-  input: ['report.html', 'report.css', 'report.js'],
+  input: ['report.html', 'report.css', 'page.js', 'report.js'],
   output: 'report_files.c',
   command: [embed, 'report_files', '@INPUT@'])

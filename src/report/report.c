@@ -25,7 +25,7 @@ bool reports_open(Reports *reports, const Request *request) {
     Log log = {0};
     for (size_t i = 0; i < REPORT_FORMATS; i++)
         if (request->reports[i] && output_open(&reports->of[i].output, request->reports[i], &log))
-            writers[i]->start(&reports->of[i]);
+            writers[i]->start(&reports->of[i], request->reports[i]);
     return console_finish_log(&request->console, PROGRAM_NAME, &log) == EXIT_DONE;
 }
 

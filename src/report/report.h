@@ -13,7 +13,9 @@ typedef struct {
     FILE *others;   /* JSON: entries for files that are not pages, put aside until the end. */
     bool is_spoilt; /* JSON: there was nowhere to put them. */
     size_t quoted_repairs; /* HTML: how many events have been listed with their source lines. */
-    size_t quoted_findings;
+    size_t quoted_findings, quoted_alts;
+    size_t copied[VERDICT_COUNT]; /* HTML: how many bytes of pages it holds. */
+    Path folder;                  /* HTML: where it is, resolved; empty if that is not known. */
 } Report;
 
 /* All zeros is none. */
@@ -40,7 +42,7 @@ void reports_close(Reports *reports);
 
 typedef struct {
     const char *signature; /* What such a report has near its start. */
-    void (*start)(Report *report);
+    void (*start)(Report *report, const char *path);
     void (*add)(Report *report, const Job *job);
     void (*finish)(Report *report, const Totals *totals);
 } ReportWriter;

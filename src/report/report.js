@@ -1,152 +1,147 @@
-// Only a screenful of files is ever in the document, and users' text goes in as text nodes only.
-"use strict";
 
-const FILES_AT_ONCE = 100;
-const EVENTS_AT_ONCE = 300;
-const GRAVITY = { repair: 0, note: 1, loss: 2, error: 3 };
+// The run as a whole. Only the rows that have been asked for are in the document.
+
+const VERDICTS = ["same", "review", "failed"];
+
+// For each kind of error: what it means, and what to do.
+const ERRORS = {
+  "read": ["The file could not be read", "Check its name and its permissions."],
+  "write": ["A file could not be written", "Check the permissions and the free space where it goes."],
+  "refused": ["The file could not be converted", "See whether it is a page at all; each one's message says why."],
+  "limit": ["The page is over a limit", "Each one's message names the limit. `--max-size` raises that on size."],
+  "invalid": ["The result is not valid", "Try without `--disable`, `--rules` and `--dtd`, or with another `--doctype`."],
+  "fail-on-loss": ["Something would be lost", "Look at the losses, and if you accept them, leave out `--fail-on-loss`."],
+};
 
 const byId = id => document.getElementById(id);
-const number = count => count.toLocaleString("en");
-const dataOf = script => JSON.parse(script.textContent);
+const capitalized = text => text.charAt(0).toUpperCase() + text.slice(1);
+const withCode = text => text.split("`").map((part, i) => i % 2 ? element("code", "", part) : part);
 
-function element(name, className, ...children) {
-  const made = document.createElement(name);
-  if (className) made.className = className;
-  made.append(...children);
-  return made;
+const { totals, keptByAny } = dataOf(document.querySelector("script.run"));
+const files = [...document.querySelectorAll("script.file")].map(script => ({ ...dataOf(script), script }));
+const eventCount = (file, wanted) => sum(file.rules.map(([kind, , count]) => kind === wanted ? count : 0));
+
+// ---- Causes ----
+
+const sentenceOf = (cause, verdict) => (verdict === "failed" && ERRORS[cause.rule]?.[0]) || capitalized(cause.sentence ?? "");
+
+function adviceFor(cause, file) {
+  if (file.verdict === "failed") return ERRORS[cause.rule]?.[1] ?? "See each page's message.";
+  if (cause.flag === "--root") return "The file is outside the site's root. Name a folder that holds it with `--root`.";
+  if (cause.flag) return `Convert with \`${cause.flag}\`, which keeps it.`;
+  if (cause.unread) return "Put the file where the page's link leads, on this disk, and convert again.";
+  if (cause.file !== file.source) return "Look at the line that is cited, and change that sheet or script to suit.";
+  return "Look at the place that is quoted. If the difference matters, edit the result there.";
 }
 
-function readFile(script) {
-  const file = { ...dataOf(script), script, counts: { repair: 0, note: 0, loss: 0, error: 0 } };
-  for (const [kind, , count] of file.rules) file.counts[kind] += count;
-  return file;
+function entryOf(map, key, fresh) {
+  if (!map.has(key)) map.set(key, fresh);
+  return map.get(key);
 }
 
-const worseFirst = ({ counts: a }, { counts: b }) =>
-  b.error - a.error || b.loss - a.loss || b.repair - a.repair;
-
-const totals = dataOf(document.querySelector("script.totals"));
-const files = [...document.querySelectorAll("script.file")].map(readFile).sort(worseFirst);
-const view = { rule: null, first: 0 };
-
-const isChosen = ([kind, name]) => !view.rule || (view.rule.kind === kind && view.rule.rule === name);
-
-function showTotals() {
-  const tiles = [
-    ["Pages", totals.pages, "", true],
-    ["Valid", totals.valid, "repair", !totals.unchecked],
-    ["Not checked", totals.unchecked, ""],
-    ["Invalid", totals.invalid, "error"],
-    ["Not converted", totals.unconverted, "error"],
-    ["Errors", totals.errors, "error"],
-    ["Losses", totals.losses, "loss", true],
-    ["Notes", totals.notes, "note"],
-    ["Repairs", totals.repairs, "", true],
-    ["Files copied", totals.copied, ""],
-  ];
-  for (const [name, count, kind, always] of tiles) {
-    if (count || always)
-      byId("totals").append(element("div", count && kind, element("dt", "", name), element("dd", "", number(count))));
+// Each group has its pages with the first cause in each, and the pages that each piece of advice is for.
+function groupByCause(verdict) {
+  const groups = new Map();
+  for (const file of files.filter(each => each.verdict === verdict)) {
+    for (const cause of file.causes) {
+      const sentence = sentenceOf(cause, verdict);
+      const group = entryOf(groups, `${cause.rule} ${sentence}`,
+                            { rule: cause.rule, sentence, pages: new Map(), advice: new Map() });
+      entryOf(group.pages, file, cause);
+      entryOf(group.advice, adviceFor(cause, file), new Set()).add(file);
+    }
   }
+  return [...groups.values()].sort((a, b) => b.pages.size - a.pages.size);
+}
+
+// What a page's message has to say beyond the group's sentence.
+function particulars(cause, file) {
+  if (file.verdict === "failed") return cause.message;
+  const [subject, rest = ""] = cause.message.split(cause.sentence);
+  const detail = /^ \((.*)\)(?:;|$)/.exec(rest)?.[1];
+  const place = cause.line && !detail ? `line ${cause.line}` : "";
+  return [subject.replace(/: $/, ""), detail, place].filter(Boolean).join(", ");
+}
+
+function causeCard({ rule, sentence, pages, advice }) {
+  const lines = [...advice].sort(([, a], [, b]) => b.size - a.size).map(([text, some]) =>
+    element("p", "advice", advice.size > 1 ? `${counted(some.size, "page")}: ` : "", ...withCode(text)));
+  const pageRow = ([file, cause]) => fileRow(file, particulars(cause, file), rule);
+  return element("article", "cause", element("h3", "", `${sentence}.`, element("small", "", rule)), ...lines,
+                 disclosure("pages", [counted(pages.size, "page")], () => listOf([...pages], pageRow)));
+}
+
+function showSection(id, items, makeRow) {
+  byId(id).hidden = items.length === 0;
+  byId(id).append(listOf(items, makeRow));
+}
+
+function showVerdicts() {
+  for (const verdict of VERDICTS) {
+    const count = byId(`${verdict}-count`);
+    count.textContent = number(totals[verdict]);
+    count.parentNode.classList.toggle("none", totals[verdict] === 0);
+  }
+  if (keptByAny)
+    byId("forecast").append(...withCode(`Try \`--doctype any\` first: it would keep ${number(keptByAny)} of these as they were.`));
+  showSection("review", groupByCause("review"), causeCard);
+  showSection("failed", groupByCause("failed"), causeCard);
+  showSection("others", files.filter(file => !file.verdict && eventCount(file, "error")), file => fileRow(file, ""));
+}
+
+function showAlts() {
+  const pages = files.filter(file => file.alts);
+  byId("alt-count").textContent = `${counted(sum(pages.map(file => file.alts)), "image")} in ${counted(pages.length, "page")}`;
+  showSection("alts", pages, altRow);
+}
+
+// ---- Every rule and every page ----
+
+let chosenRule = null;
+
+function remarkOn(file) {
+  return [file.verdict ?? "not a page", file.doctype, file.encoding, counted(eventCount(file, "loss"), "loss", "losses"),
+          counted(eventCount(file, "repair"), "repair")].filter(Boolean).join(", ");
+}
+
+function showFiles() {
+  const wanted = byId("search").value.toLowerCase();
+  const isChosen = ([kind, rule]) => kind === chosenRule.kind && rule === chosenRule.rule;
+  const matches = files.filter(file => file.source.toLowerCase().includes(wanted) && (!chosenRule || file.rules.some(isChosen)));
+  matches.sort((a, b) => VERDICTS.indexOf(b.verdict) - VERDICTS.indexOf(a.verdict));
+  byId("match-count").textContent = counted(matches.length, "file");
+  byId("files").replaceChildren(listOf(matches, file => fileRow(file, remarkOn(file), chosenRule?.rule)));
 }
 
 function chooseRule(rule, button) {
-  view.rule = rule;
+  chosenRule = rule;
   for (const other of document.querySelectorAll(".rule")) other.setAttribute("aria-pressed", other === button);
   byId("every-rule").hidden = !rule;
   byId("every-rule").textContent = rule ? `Only ${rule.rule} \u00d7` : "";
-  showFiles(0);
+  byId("all").open = true;
+  showFiles();
 }
 
-function showChart(section, rules) {
-  const most = Math.max(...rules.map(rule => rule.count));
-  section.hidden = rules.length === 0;
-  for (const rule of rules.sort((a, b) => GRAVITY[b.kind] - GRAVITY[a.kind])) {
+function showRules() {
+  const most = Math.max(...totals.rules.map(rule => rule.count));
+  byId("event-count").textContent =
+    [counted(totals.losses, "loss", "losses"), counted(totals.notes, "note"), counted(totals.repairs, "repair")].join(", ");
+  for (const rule of totals.rules.sort((a, b) => GRAVITY[b.kind] - GRAVITY[a.kind])) {
     const bar = element("span", "bar");
     bar.style.width = `${100 * rule.count / most}%`;
     const button = element("button", `rule ${rule.kind}`, element("span", "kind", rule.kind),
                            element("span", "", rule.rule), bar, element("span", "", number(rule.count)));
-    button.title = `Files: ${number(rule.files)}`;
-    button.onclick = () => view.rule === rule ? chooseRule(null) : chooseRule(rule, button);
-    section.lastElementChild.append(button);
+    button.title = counted(rule.files, "file");
+    button.onclick = () => chosenRule === rule ? chooseRule(null) : chooseRule(rule, button);
+    byId("rules").append(button);
   }
 }
 
-function eventRow([kind, rule, line, column, message, before, after]) {
-  const token = after.match(/^<[^<>]*>?|^[^\s<>]*/)[0];
-  const lead = before.length > 40 ? `\u2026${[...before].slice(-40).join("")}` : before;
-  return element("div", `event ${kind}`,
-                 element("span", "", line ? `${line}:${column}` : ""),
-                 element("span", "kind", kind),
-                 element("span", "", message, " ", element("small", "", rule)),
-                 element("code", "", lead, element("mark", "", token), after.slice(token.length)));
-}
-
-function showEvents(details, events) {
-  details.append(...events.slice(0, EVENTS_AT_ONCE).map(eventRow));
-  const rest = events.slice(EVENTS_AT_ONCE);
-  if (rest.length === 0) return;
-  const more = element("button", "", `Show more (${number(rest.length)} left)`);
-  more.onclick = () => {
-    more.remove();
-    showEvents(details, rest);
-  };
-  details.append(more);
-}
-
-function openFile(details, file) {
-  const events = dataOf(file.script.nextElementSibling).filter(isChosen);
-  events.sort((a, b) => GRAVITY[b[0]] - GRAVITY[a[0]] || a[2] - b[2] || a[3] - b[3]);
-  const rules = file.rules.filter(isChosen);
-  const unquoted = rules.reduce((sum, [, , count]) => sum + count, 0) - events.length;
-  if (rules.length === 0) details.append(element("p", "", "Nothing needed repair."));
-  if (unquoted) {
-    const counts = rules.map(([, name, count]) => `${name} ${number(count)}`).join(", ");
-    details.append(element("p", "", `In all: ${counts}. To keep this report small, ${number(unquoted)} of these are ` +
-                                    "not listed; a JSON report has every one."));
-  }
-  showEvents(details, events);
-}
-
-function resultOf(file) {
-  if (!("valid" in file)) return "not a page";
-  if (!file.doctype) return "not converted";
-  if (file.valid === false) return "invalid";
-  if (!file.output) return "not written";
-  return file.valid ? "valid" : "not checked";
-}
-
-function fileRow(file) {
-  const { repair, note, loss, error } = file.counts;
-  const details = element("details", "", element("summary", "row",
-    element("span", "", file.source),
-    element("span", error && "kind error", resultOf(file)),
-    element("span", "", file.encoding ?? ""),
-    element("span", loss && "kind loss", number(loss)),
-    element("span", "", number(note)),
-    element("span", "", number(repair))));
-  details.addEventListener("toggle", () => openFile(details, file), { once: true });
-  return details;
-}
-
-function showFiles(first) {
-  const wanted = byId("search").value.toLowerCase();
-  const matches = files.filter(file =>
-    file.source.toLowerCase().includes(wanted) && (!view.rule || file.rules.some(isChosen)));
-  const end = Math.min(first + FILES_AT_ONCE, matches.length);
-  view.first = first;
-  byId("files").replaceChildren(...matches.slice(first, end).map(fileRow));
-  byId("range").textContent = end ? `${number(first + 1)}\u2013${number(end)} of ${number(matches.length)}` : "None";
-  byId("previous").disabled = first === 0;
-  byId("next").disabled = end === matches.length;
-}
-
-byId("search").oninput = () => showFiles(0);
+byId("search").oninput = showFiles;
 byId("every-rule").onclick = () => chooseRule(null);
-byId("previous").onclick = () => showFiles(view.first - FILES_AT_ONCE);
-byId("next").onclick = () => showFiles(view.first + FILES_AT_ONCE);
+byId("same-count").parentNode.onclick = () => { byId("all").open = true; };
 
-showTotals();
-showChart(byId("findings"), totals.rules.filter(rule => rule.kind !== "repair"));
-showChart(byId("repairs"), totals.rules.filter(rule => rule.kind === "repair"));
-showFiles(0);
+showVerdicts();
+showAlts();
+showRules();
+showFiles();

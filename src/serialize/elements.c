@@ -158,20 +158,39 @@ static bool write_start_tag(Writer *writer, Node *element) {
     return false;
 }
 
+/* What was implied has the offset of what it was implied for, which is the better landmark. */
+static void add_landmark(const Writer *writer, const Node *node, size_t start) {
+    if (node->offset == NOWHERE || node->flags & (NODE_IMPLIED | NODE_NO_START_TAG | NODE_BLANK))
+        return;
+    Page *page = writer->page;
+    size_t end = writer->out.length;
+    bool is_code = node_is_element(node) && page_is(page, node->name, SET_CODE);
+    size_t text_length = node->name == NAME_TEXT ? node->text.length : is_code ? end - start : 0;
+    VECTOR_PUSH(page->arena, page->journal.landmarks->list,
+                (Landmark){node->offset, (uint32_t)text_length, start, end});
+}
+
 void write_node(Writer *writer, Node *root) {
+    /* Without a grammar, it is not the result that is being written. */
+    bool adds_landmarks = writer->page->journal.landmarks && writer->grammar;
     size_t depth = 1;
     for (Node *node = root;;) {
+        size_t start = writer->out.length;
+        bool is_open = false;
         if (node->name == NAME_TEXT) {
             write_text(writer, node->text);
         } else if (node->name == NAME_COMMENT) {
             write_comment(writer, node);
         } else if (node_is_element(node)) {
             writer->depth = depth > writer->depth ? depth : writer->depth;
-            if (write_start_tag(writer, node)) {
-                node = node->first;
-                depth++;
-                continue;
-            }
+            is_open = write_start_tag(writer, node);
+        }
+        if (adds_landmarks)
+            add_landmark(writer, node, start);
+        if (is_open) {
+            node = node->first;
+            depth++;
+            continue;
         }
         for (; node != root && !node->next; depth--) {
             node = node->parent;

@@ -26,7 +26,8 @@ class Forecast(ProgramTest):
         under_any = self.verdicts(site, "-o", "any", "--doctype", "any", *flags)
         under_strict = self.verdicts(site, "-o", "strict", *flags)
         kept = list(zip(under_strict, under_any)).count(("review", "same"))
-        self.assertIn(f"\n--doctype any would keep {kept} of the {under_strict.count('review')} to review.\n", self.said)
+        to_review = under_strict.count("review")
+        self.assertIn(f"\n--doctype any would keep {kept} of the {to_review} to review.\n", self.said)
         return kept
 
     def test_it_is_what_any_does(self):
@@ -43,7 +44,8 @@ class Forecast(ProgramTest):
 
     def test_in_place_it_is_of_the_sources(self):
         write_files(PAGES, "site")
-        self.assertIn("would keep 4 of the 6 to review.\nNext: put the .orig files back", self.messages("site", "--in-place"))
+        self.assertIn("would keep 4 of the 6 to review.\nNext: put the .orig files back",
+                      self.messages("site", "--in-place"))
 
     def test_only_strict_with_pages_to_review_has_one(self):
         write_files(PAGES, "site")

@@ -81,6 +81,14 @@ class Browser:
                         for name, content in (files or {}).items()}
         address = f"{ORIGIN}page-{self._last_id}"
         self._served[address] = page, media_type
+        self._load(address)
+
+    def show_file(self, path: str | Path) -> None:
+        """Load a page from the disk, where it may ask for other files too."""
+        self._served = {}
+        self._load(Path(path).resolve().as_uri())
+
+    def _load(self, address: str) -> None:
         self.errors, self.dialogs, self.refused = [], [], []
         self._loaded = False
         self.call("Page.navigate", url=address)
@@ -164,6 +172,9 @@ class Browser:
             self._serve(details["requestId"], details["request"]["url"])
 
     def _serve(self, request: str, address: str) -> None:
+        if address.startswith("file:") and not self._served:
+            self._send("Fetch.continueRequest", requestId=request)
+            return
         address = address.partition("?")[0]
         if address not in self._served:
             if address != ORIGIN + "favicon.ico":

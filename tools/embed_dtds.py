@@ -3,7 +3,7 @@
 
 w3c_files has the DTDs, modules and entity sets as published, less their comments, under each public and system ID.
 w3c_flat has each DTD as bare element and attribute declarations, which is all that converting needs,
-and is quicker to read.
+in the form that src/grammar/flat.c reads.
 """
 import re
 import sys
@@ -34,6 +34,9 @@ def without_comments(text: bytes) -> bytes:
 
 def model_text(model: Any) -> str:
     kind, quantifier, name, children = model
+    # libxml2 reads (a,(b,c)) as (a,b,c).
+    while kind != expat.model.XML_CTYPE_NAME and children and children[-1][:2] == (kind, expat.model.XML_CQUANT_NONE):
+        children = children[:-1] + children[-1][3]
     parts = [model_text(child) for child in children]
     text: str = {expat.model.XML_CTYPE_EMPTY: "EMPTY",
                  expat.model.XML_CTYPE_ANY: "ANY",

@@ -1,6 +1,8 @@
 /* unsoup_convert(): borrows a workspace, converts, checks, and hands the result over. */
 #include "convert/converter.h"
 
+#include "grammar/flat.h"
+
 #include <stdlib.h>
 
 typedef struct {
@@ -56,17 +58,34 @@ static Slice checkable_text(Conversion *conversion) {
     return buffer_text(&wrapped);
 }
 
-static void check(void *context) {
-    Job *job = context;
-    Conversion *conversion = &job->conversion;
+static Checker *lasting_checker(Job *job) {
     Workspace *workspace = job->workspace;
-    if (!workspace->checkers[conversion->target] &&
+    if (!workspace->checkers[job->conversion.target] &&
         arena_try(&workspace->checker_arena, make_checker, job) != UNSOUP_OK) {
         const Failure *failure = &workspace->checker_arena.failure;
-        arena_fail(conversion->arena, failure->status, failure->place, "%s", failure->message);
+        arena_fail(job->conversion.arena, failure->status, failure->place, "%s", failure->message);
     }
-    job->is_valid = checker_accepts(workspace->checkers[conversion->target],
-                                    checkable_text(conversion), &conversion->page.journal);
+    return workspace->checkers[job->conversion.target];
+}
+
+static Checker *checker_for_one_page(Arena *arena, const char *public_id, Slice xml) {
+    DtdSource part = {.text = flat_dtd_for(arena, flat_dtd(arena, public_id), xml)};
+    return checker_new(arena, dtd_read(arena, &part));
+}
+
+/* A first page is often the only one, and libxml2 takes longer to read a whole DTD than to check a
+ * small page. */
+static void check(void *context) {
+    enum { SMALL_PAGE_BYTES = 256 << 10 };
+    Job *job = context;
+    Conversion *conversion = &job->conversion;
+    const char *public_id = target_of(job)->kind->public_id;
+    Slice xml = checkable_text(conversion);
+    Checker *checker = public_id && !job->workspace->has_checked && xml.length < SMALL_PAGE_BYTES
+                           ? checker_for_one_page(conversion->arena, public_id, xml)
+                           : lasting_checker(job);
+    job->workspace->has_checked = true;
+    job->is_valid = checker_accepts(checker, xml, &conversion->page.journal);
 }
 
 static unsoup_result *take_result(Job *job) {

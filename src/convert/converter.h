@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     const TargetKind *kind;
     DtdSource dtd_source;
-    xmlDtd *spare_dtd; /* Read for the grammar, and left for the first checker. */
+    xmlDtd *spare_dtd; /* If it was read for the grammar, it is left for the first checker. */
     const Grammar *grammar;
     RuleBook book;
 } Target;
@@ -31,6 +31,7 @@ typedef struct Workspace {
     struct Workspace *next;
     Arena page_arena, checker_arena;
     Checker *checkers[MAX_TARGETS];
+    bool has_checked;
 } Workspace;
 
 struct unsoup_converter {

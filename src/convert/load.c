@@ -88,8 +88,12 @@ static void add_target(unsoup_converter *converter, const TargetKind *kind, Slic
     Target *target = &converter->targets[converter->target_count++];
     target->kind = kind;
     target->dtd_source = dtd_source(converter, kind);
-    target->spare_dtd = dtd_read(arena, &target->dtd_source);
-    target->grammar = grammar_compile(arena, names, target->spare_dtd);
+    if (kind->public_id) {
+        target->grammar = grammar_compile_built_in(arena, names, kind->public_id);
+    } else {
+        target->spare_dtd = dtd_read(arena, &target->dtd_source);
+        target->grammar = grammar_compile(arena, names, target->spare_dtd);
+    }
     target->book = (RuleBook){.arena = arena, .names = names};
     if (kind->rules)
         rules_add_builtin(&target->book, kind->rules);

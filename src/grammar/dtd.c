@@ -1,20 +1,14 @@
 #include "grammar/dtd.h"
 
-#include "base/embedded.h"
+#include "grammar/flat.h"
 #include "grammar/loader.h"
 
 #include <libxml/SAX2.h>
 
-extern const EmbeddedFile w3c_flat[];
-
 static DtdSource with_text(Arena *arena, const DtdSource *source) {
-    if (!source->public_id)
-        return (DtdSource){.path = source->path ? source->path : "DTD", .text = source->text};
-    const EmbeddedFile *file = embedded_find(w3c_flat, slice_of(source->public_id));
-    if (!file)
-        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
-                   "no built-in DTD has the public ID \"%s\"", source->public_id);
-    return (DtdSource){.path = file->name, .text = file->text};
+    if (source->public_id)
+        return (DtdSource){.path = source->public_id, .text = flat_dtd(arena, source->public_id)};
+    return (DtdSource){.path = source->path ? source->path : "DTD", .text = source->text};
 }
 
 /* A DTD that contradicts itself is refused. Not every libxml2 notices that without a document. */

@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "grammar/faults.h"
+#include "grammar/flat.h"
 
 typedef struct {
     Name element;
@@ -11,7 +12,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Names *names;
-    VECTOR(ElementType) elements;
+    ElementTypes elements;
     VECTOR(Declared) attributes;
     ElementType **by_name;
     size_t cells;
@@ -71,6 +72,20 @@ static void read_declarations(Compiler *compiler, const xmlDtd *dtd) {
             VECTOR_PUSH(compiler->arena, compiler->attributes,
                         (Declared){element, read_attribute(compiler, attribute)});
         }
+    }
+}
+
+static void hand_out_attributes(Compiler *compiler) {
+    typedef VECTOR(AttributeType) List;
+    List *lists = ARENA_ARRAY(compiler->arena, List, names_count(compiler->names));
+    for (size_t i = 0; i < compiler->attributes.count; i++) {
+        const Declared *declared = &compiler->attributes.items[i];
+        VECTOR_PUSH(compiler->arena, lists[declared->element], declared->type);
+    }
+    for (size_t i = 0; i < compiler->elements.count; i++) {
+        ElementType *element = &compiler->elements.items[i];
+        element->attributes = lists[element->name].items;
+        element->attribute_count = lists[element->name].count;
     }
 }
 
@@ -146,24 +161,25 @@ static void compile_model(Compiler *compiler, ElementType *element) {
     }
 }
 
+static void index_attributes(Compiler *compiler, ElementType *element) {
+    if (element->attribute_count > UINT16_MAX)
+        arena_fail(compiler->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
+                   "limit: the DTD declares more than %d attributes for %s", UINT16_MAX,
+                   names_text(compiler->names, element->name).at);
+    uint16_t *slots = new_table(compiler, names_count(compiler->names), sizeof *slots);
+    for (size_t i = 0; i < element->attribute_count; i++) {
+        slots[element->attributes[i].name] = (uint16_t)(i + 1);
+        element->required_count += element->attributes[i].required;
+    }
+    element->attribute_slots = slots;
+}
+
 static void compile_element(Compiler *compiler, ElementType *element) {
     if (element->content == CONTENT_ELEMENTS)
         compile_model(compiler, element);
     else
         compile_loop(compiler, element);
-    if (element->attribute_count > UINT16_MAX)
-        arena_fail(compiler->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
-                   "limit: the DTD declares more than %d attributes for %s", UINT16_MAX,
-                   names_text(compiler->names, element->name).at);
-    element->attributes = ARENA_ARRAY(compiler->arena, AttributeType, element->attribute_count);
-    element->attribute_slots = new_table(compiler, names_count(compiler->names), sizeof(uint16_t));
-    element->attribute_count = 0;
-}
-
-static void add_attribute(ElementType *element, AttributeType type) {
-    ((AttributeType *)element->attributes)[element->attribute_count++] = type;
-    ((uint16_t *)element->attribute_slots)[type.name] = (uint16_t)element->attribute_count;
-    element->required_count += type.required;
+    index_attributes(compiler, element);
 }
 
 static void compile_elements(Compiler *compiler) {
@@ -174,23 +190,12 @@ static void compile_elements(Compiler *compiler) {
         if (element->content != CONTENT_UNDECLARED)
             compiler->by_name[element->name] = element;
     }
-    const Declared *attributes = compiler->attributes.items;
-    size_t count = compiler->attributes.count;
-    for (size_t i = 0; i < count; i++)
-        if (compiler->by_name[attributes[i].element])
-            compiler->by_name[attributes[i].element]->attribute_count++;
     for (size_t i = 0; i < compiler->elements.count; i++)
         compile_element(compiler, &compiler->elements.items[i]);
-    for (size_t i = 0; i < count; i++)
-        if (compiler->by_name[attributes[i].element])
-            add_attribute(compiler->by_name[attributes[i].element], attributes[i].type);
 }
 
-const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd) {
-    Compiler compiler = {.arena = arena, .names = names};
-    read_declarations(&compiler, dtd);
-    if (!compiler.elements.count)
-        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "the DTD declares no element");
+static const Grammar *compile(Compiler compiler) {
+    Arena *arena = compiler.arena;
     size_t root = complete_elements(&compiler);
     compile_elements(&compiler);
 
@@ -204,9 +209,24 @@ const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd) {
                                       .content = CONTENT_ELEMENTS,
                                       .model = only_root},
                          .by_name = (const ElementType *const *)compiler.by_name,
-                         .name_count = names_count(names)};
+                         .name_count = names_count(compiler.names)};
     compile_element(&compiler, &grammar->document);
     return grammar;
+}
+
+const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd) {
+    Compiler compiler = {.arena = arena, .names = names};
+    read_declarations(&compiler, dtd);
+    if (!compiler.elements.count)
+        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "the DTD declares no element");
+    hand_out_attributes(&compiler);
+    return compile(compiler);
+}
+
+const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *public_id) {
+    return compile((Compiler){.arena = arena,
+                              .names = names,
+                              .elements = flat_elements(names, flat_dtd(arena, public_id))});
 }
 
 const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root) {

@@ -49,6 +49,8 @@ typedef struct {
     const uint16_t *attribute_slots; /* [name]: 1 + its place in `attributes`, or 0. */
 } ElementType;
 
+typedef VECTOR(ElementType) ElementTypes;
+
 typedef struct {
     const ElementType *elements; /* In the order of their declarations; then the undeclared. */
     size_t element_count;
@@ -59,6 +61,9 @@ typedef struct {
 
 /* Fails with UNSOUP_LIMIT when an automaton is too large. The result does not refer to `dtd`. */
 const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd);
+
+/* The same for a DTD of W3C's, which libxml2 need not read. */
+const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *public_id);
 
 /* A grammar that shares the other's elements. */
 const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root);

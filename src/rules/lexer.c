@@ -1,6 +1,7 @@
 #include "rules/lexer.h"
 
 #include "base/buffer.h"
+#include "base/scan.h"
 #include "base/utf8.h"
 
 enum { QUOTED_BYTES = 40 };
@@ -22,16 +23,16 @@ static void skip(Lexer *lexer, size_t count) {
 }
 
 static void skip_space_and_comments(Lexer *lexer) {
-    for (bool in_comment = false; lexer->rest.length; skip(lexer, 1)) {
-        char c = lexer->rest.at[0];
-        if (c == '\n') {
+    const char *at = lexer->rest.at, *end = slice_end(lexer->rest);
+    while (is_space(*at) || *at == '#') {
+        if (*at == '#') {
+            at = scan_byte(at, end, '\n');
+        } else if (*at++ == '\n') {
             lexer->line++;
-            lexer->line_start = lexer->rest.at + 1;
-        } else if (!in_comment && c != '#' && !is_space(c)) {
-            return;
+            lexer->line_start = at;
         }
-        in_comment = c == '#' || (in_comment && c != '\n');
     }
+    lexer->rest = slice_between(at, end);
 }
 
 static void add_escape(Lexer *lexer, Buffer *text) {
@@ -65,6 +66,10 @@ static void read_string(Lexer *lexer) {
     lexer->text = buffer_text(&text);
 }
 
+static Lanes lanes_end_word(Lanes bytes) {
+    return lanes_space(bytes) | lanes_equal(bytes, ',');
+}
+
 static void read_lexeme(Lexer *lexer) {
     const char *at = lexer->rest.at;
     lexer->place.line = lexer->line;
@@ -74,10 +79,8 @@ static void read_lexeme(Lexer *lexer) {
         return;
     }
     lexer->kind = *at == ',' ? LEXEME_COMMA : LEXEME_WORD;
-    lexer->text = (Slice){at, 1};
-    while (*at != ',' && lexer->text.length < lexer->rest.length &&
-           !is_space(at[lexer->text.length]) && at[lexer->text.length] != ',')
-        lexer->text.length++;
+    lexer->text =
+        slice_between(at, *at == ',' ? at + 1 : scan(at, slice_end(lexer->rest), lanes_end_word));
     skip(lexer, lexer->text.length);
 }
 
@@ -96,18 +99,6 @@ bool lexer_next_statement(Lexer *lexer) {
     if (lexer->rest.length == 0)
         return false;
     read_lexeme(lexer);
-    return true;
-}
-
-bool lexer_at(const Lexer *lexer, const char *word) {
-    return lexer->kind == LEXEME_WORD && lexer->text.at[0] == word[0] &&
-           slice_is(lexer->text, word);
-}
-
-bool lexer_accept(Lexer *lexer, const char *word) {
-    if (!lexer_at(lexer, word))
-        return false;
-    lexer_advance(lexer);
     return true;
 }
 

@@ -27,8 +27,6 @@ void lexer_init(Lexer *lexer, Arena *arena, const char *path, Slice text);
 /* Moves to the first word of the next statement; false at the end of the file. */
 bool lexer_next_statement(Lexer *lexer);
 
-bool lexer_at(const Lexer *lexer, const char *word);
-bool lexer_accept(Lexer *lexer, const char *word);
 bool lexer_accept_comma(Lexer *lexer);
 
 /* These fail with what was expected, and what was found. */
@@ -39,5 +37,17 @@ _Noreturn void lexer_reject(const Lexer *lexer, const char *expected);
 _Noreturn void lexer_reject_guessing(const Lexer *lexer, const char *expected, Guess guess);
 
 void lexer_advance(Lexer *lexer);
+
+static inline bool lexer_at(const Lexer *lexer, const char *word) {
+    return lexer->kind == LEXEME_WORD && lexer->text.at[0] == word[0] &&
+           slice_is(lexer->text, word);
+}
+
+static inline bool lexer_accept(Lexer *lexer, const char *word) {
+    if (!lexer_at(lexer, word))
+        return false;
+    lexer_advance(lexer);
+    return true;
+}
 
 #endif

@@ -1,5 +1,6 @@
 #include "grammar/grammar.h"
 
+#include "grammar/flat.h"
 #include "support/suite.h"
 
 #include <stdio.h>
@@ -77,6 +78,41 @@ START_TEST(each_built_in_dtd_is_whole) {
     ck_assert(!takes(&grammar->document, "html html"));
     ck_assert_slice_eq(attribute("html", "xmlns")->fixed, "http://www.w3.org/1999/xhtml");
     ck_assert_uint_eq(element("img")->required_count, 2);
+}
+
+static void describe_attribute(Buffer *out, const AttributeType *type) {
+    buffer_format(out, " %u %d %d '%s'", type->name, type->type, type->required,
+                  type->fixed.at ? type->fixed.at : "?");
+    for (size_t i = 0; i < type->choice_count; i++)
+        buffer_format(out, "|%s", type->choices[i].at);
+}
+
+static const char *description(const Names *table, const ElementType *type) {
+    Buffer out = {.arena = &arena};
+    buffer_format(&out, "%s %u %d ", names_text(table, type->name).at, type->name, type->content);
+    if (type->model)
+        model_write(&out, table, type->model, NULL);
+    for (size_t i = 0; i < type->attribute_count; i++)
+        describe_attribute(&out, &type->attributes[i]);
+    return buffer_text(&out).at;
+}
+
+START_TEST(a_flat_dtd_is_read_as_libxml2_reads_it) {
+    compile_built_in(built_in[_i].public_id);
+    Names own_names;
+    names_init(&own_names, &arena);
+    const Grammar *own = grammar_compile_built_in(&arena, &own_names, built_in[_i].public_id);
+    ck_assert_uint_eq(own->element_count, grammar->element_count);
+    for (size_t i = 0; i < own->element_count; i++)
+        ck_assert_str_eq(description(&own_names, &own->elements[i]),
+                         description(&names, &grammar->elements[i]));
+}
+
+START_TEST(the_dtd_for_a_page_has_just_its_elements) {
+    Slice whole = flat_dtd(&arena, built_in[0].public_id);
+    compile(flat_dtd_for(&arena, whole, SLICE("<h1><a\nid='b'>i<br/></a><blink/></h1>")).at);
+    ck_assert(element("h1") && element("br") && attribute("a", "href"));
+    ck_assert(!element("abbr") && !element("b") && !element("i") && !element("blink"));
 }
 
 START_TEST(strict_has_its_models_and_attributes) {
@@ -181,6 +217,8 @@ static void free_arena(void) {
 void add_tests(TCase *tests) {
     tcase_add_checked_fixture(tests, NULL, free_arena);
     tcase_add_loop_test(tests, each_built_in_dtd_is_whole, 0, COUNT_OF(built_in));
+    tcase_add_loop_test(tests, a_flat_dtd_is_read_as_libxml2_reads_it, 0, COUNT_OF(built_in));
+    tcase_add_test(tests, the_dtd_for_a_page_has_just_its_elements);
     tcase_add_test(tests, strict_has_its_models_and_attributes);
     tcase_add_test(tests, names_keep_their_case_and_prefix);
     tcase_add_test(tests, nothing_leads_to_an_undeclared_element_or_a_dead_end);

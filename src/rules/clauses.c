@@ -189,7 +189,7 @@ static void check_use(Parser *parser, const Rule *rule, unsigned needs) {
         lexer_reject(&parser->lexer, rule->pass == PASS_READ ? "a verb of the read pass"
                                                              : "a verb of the conform pass");
     for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++)
-        if (!(needs & 1U << kind) && !name_set_equals(&rule->tokens[kind], &(NameSet){0}))
+        if (!(needs & 1U << kind) && !name_set_is_empty(&rule->tokens[kind]))
             lexer_reject(&parser->lexer, "a verb that suits every token of this row");
 }
 

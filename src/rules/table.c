@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     VECTOR(Class *) all;
     Map by_mask;
+    const Class *last; /* Names come in runs that the rows treat alike. */
 } Classes;
 
 typedef struct {
@@ -22,7 +23,8 @@ typedef struct {
     Table *table;
     size_t words; /* In one mask. */
     Classes lines, columns;
-    Map cells; /* By mask. */
+    Map cells;      /* By mask. */
+    uint64_t *mask; /* Room for one. */
 } Compiler;
 
 void rules_prefer(RuleBook *book, size_t first) {
@@ -57,8 +59,8 @@ static uint64_t *build_masks(const Compiler *compiler, TokenKind kind, size_t co
     uint64_t *masks = ARENA_ARRAY(compiler->arena, uint64_t, count * words);
     for (size_t row = 0; row < table->rows.count; row++)
         masks[row / 64] |= (uint64_t)names_in(table->rows.items[row], kind)->has_rest << row % 64;
-    for (size_t i = words; i < count * words; i++)
-        masks[i] = masks[i - words];
+    for (size_t name = 1; name < count; name++)
+        memcpy(masks + name * words, masks, words * sizeof *masks);
     for (size_t row = 0; row < table->rows.count; row++)
         name_set_flip_exceptions(names_in(table->rows.items[row], kind), masks, words, row);
     return masks;
@@ -69,13 +71,17 @@ static Slice as_key(const Compiler *compiler, const uint64_t *mask) {
 }
 
 static uint32_t class_of(const Compiler *compiler, Classes *classes, const uint64_t *mask) {
-    Class *class = map_get(&classes->by_mask, as_key(compiler, mask));
+    Slice key = as_key(compiler, mask);
+    if (classes->last && slice_equals(as_key(compiler, classes->last->mask), key))
+        return classes->last->index;
+    Class *class = map_get(&classes->by_mask, key);
     if (!class) {
         class = ARENA_NEW(compiler->arena, Class);
         *class = (Class){mask, (uint32_t)classes->all.count};
         VECTOR_PUSH(compiler->arena, classes->all, class);
-        map_put(compiler->arena, &classes->by_mask, as_key(compiler, mask), class);
+        map_put(compiler->arena, &classes->by_mask, key, class);
     }
+    classes->last = class;
     return class->index;
 }
 
@@ -139,57 +145,72 @@ static const Cell *cell_for(Compiler *compiler, const uint64_t *mask) {
     return cell;
 }
 
+static void fill_cell(Compiler *compiler, const Cell **cell, const Class *line,
+                      const Class *column) {
+    for (size_t word = 0; word < compiler->words; word++)
+        compiler->mask[word] = line->mask[word] & column->mask[word];
+    *cell = cell_for(compiler, compiler->mask);
+}
+
+/* A line is a copy of the first, but for the columns with a row that only one of the two has. */
+static void fill_later_line(Compiler *compiler, const Cell **cells, const Class *line) {
+    const Cell **first_cells = compiler->table->cells;
+    Class *const *columns = compiler->columns.all.items;
+    size_t count = compiler->columns.all.count;
+    memcpy(cells, first_cells, count * sizeof(const Cell *));
+    for (size_t word = 0; word < compiler->words; word++) {
+        uint64_t unshared = line->mask[word] ^ compiler->lines.all.items[0]->mask[word];
+        for (size_t i = 0; unshared && i < count; i++)
+            if (columns[i]->mask[word] & unshared && cells[i] == first_cells[i])
+                fill_cell(compiler, &cells[i], line, columns[i]);
+    }
+}
+
 static void build_cells(Compiler *compiler) {
-    const Classes *lines = &compiler->lines;
-    const Classes *columns = &compiler->columns;
-    if (lines->all.count * columns->all.count > LIMIT_RULE_CELLS)
+    Class *const *lines = compiler->lines.all.items;
+    size_t height = compiler->lines.all.count, width = compiler->columns.all.count;
+    if (height * width > LIMIT_RULE_CELLS)
         arena_fail(compiler->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "the rules are over the limit of %d cells in their table", LIMIT_RULE_CELLS);
-    const Cell **cells =
-        ARENA_ARRAY(compiler->arena, const Cell *, lines->all.count * columns->all.count);
-    uint64_t *mask = ARENA_ARRAY(compiler->arena, uint64_t, compiler->words);
+    const Cell **cells = arena_alloc(compiler->arena, height * width * sizeof(const Cell *));
     compiler->table->cells = cells;
-    for (size_t line = 0; line < lines->all.count; line++)
-        for (size_t column = 0; column < columns->all.count; column++, cells++) {
-            /* Most cells are like the one in the first line, which spares looking them up. */
-            const uint64_t *here = lines->all.items[line]->mask;
-            const uint64_t *first = lines->all.items[0]->mask;
-            const uint64_t *token = columns->all.items[column]->mask;
-            uint64_t differences = 0;
-            for (size_t word = 0; word < compiler->words; word++) {
-                mask[word] = here[word] & token[word];
-                differences |= mask[word] ^ (first[word] & token[word]);
-            }
-            *cells =
-                line && !differences ? compiler->table->cells[column] : cell_for(compiler, mask);
-        }
+    compiler->mask = ARENA_ARRAY(compiler->arena, uint64_t, compiler->words);
+    for (size_t i = 0; i < width; i++)
+        fill_cell(compiler, &cells[i], lines[0], compiler->columns.all.items[i]);
+    for (size_t i = 1; i < height; i++)
+        fill_later_line(compiler, cells + i * width, lines[i]);
 }
 
 static void build_info(Arena *arena, Table *table) {
-    table->info = ARENA_ARRAY(arena, NameInfo, table->name_count + 1);
-    for (Name name = 0; name <= table->name_count; name++) {
-        NameInfo *info = &table->info[name];
-        for (size_t i = 0; i < table->tracked.count; i++)
-            info->tracked |= (uint64_t)name_set_has(&table->tracked.items[i], name) << i;
-        for (size_t i = 0; i < table->watches.count; i++) {
-            info->wanted |= (uint32_t)name_set_has(&table->watches.items[i].wanted, name) << i;
-            info->clear |= (uint32_t)!name_set_has(&table->watches.items[i].sealed, name) << i;
-        }
+    NameInfo *info = table->info = ARENA_ARRAY(arena, NameInfo, table->name_count + 1);
+    for (size_t i = 0; i < table->tracked.count; i++)
+        FOR_EACH_NAME (name, &table->tracked.items[i], table->name_count)
+            info[name].tracked |= (uint64_t)1 << i;
+    for (size_t i = 0; i < table->watches.count; i++) {
+        NameSet clear = name_set_without(arena, ALL_NAMES, table->watches.items[i].sealed);
+        FOR_EACH_NAME (name, &table->watches.items[i].wanted, table->name_count)
+            info[name].wanted |= 1U << i;
+        FOR_EACH_NAME (name, &clear, table->name_count)
+            info[name].clear |= 1U << i;
     }
 }
 
-static void note_early_rows(Table *table) {
+static void note_early_rows(Arena *arena, Table *table) {
+    NameSet states[TOKEN_KIND_COUNT] = {0}, attributes = {0};
     for (size_t row = 0; row < table->rows.count; row++) {
         const Rule *rule = table->rows.items[row];
-        uint16_t kinds = 0;
-        for (TokenKind kind = 0; rule->always && kind < TOKEN_KIND_COUNT; kind++)
-            kinds |= (uint16_t)(!name_set_equals(&rule->tokens[kind], &(NameSet){0}) << kind);
-        for (Name name = 0; kinds && name <= table->name_count; name++) {
-            table->info[name].early_kinds |= name_set_has(&rule->states, name) ? kinds : 0;
-            table->info[name].is_early_attribute |=
-                name_set_has(&rule->tokens[TOKEN_ATTRIBUTE], name);
-        }
+        if (!rule->always)
+            continue;
+        attributes = name_set_union(arena, attributes, rule->tokens[TOKEN_ATTRIBUTE]);
+        for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++)
+            if (!name_set_is_empty(&rule->tokens[kind]))
+                states[kind] = name_set_union(arena, states[kind], rule->states);
     }
+    for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++)
+        FOR_EACH_NAME (name, &states[kind], table->name_count)
+            table->info[name].early_kinds |= (uint16_t)(1U << kind);
+    FOR_EACH_NAME (name, &attributes, table->name_count)
+        table->info[name].is_early_attribute = true;
 }
 
 static void build_table(RuleBook *book, Pass pass) {
@@ -202,7 +223,7 @@ static void build_table(RuleBook *book, Pass pass) {
     table->name_count = name_count > FINDING_COUNT ? name_count : FINDING_COUNT;
     Compiler compiler = {book->arena, book, table, .words = table->rows.count / 64 + 1};
     build_info(book->arena, table);
-    note_early_rows(table);
+    note_early_rows(book->arena, table);
     build_columns(&compiler);
     build_lines(&compiler, pass);
     build_cells(&compiler);

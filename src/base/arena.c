@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-enum { FIRST_CHUNK_BYTES = 120 << 10, HUGE_PAGE_BYTES = 2 << 20, SPARE_CHUNKS = 3 };
+enum { FIRST_CHUNK_BYTES = 2 * ARENA_LARGE_BYTES, HUGE_PAGE_BYTES = 2 << 20, SPARE_CHUNKS = 3 };
 
 /* Small allocations share a chunk. */
 typedef struct Chunk {
@@ -67,15 +67,17 @@ static void *resize_block(Arena *arena, Block *old, size_t size) {
     return block->bytes;
 }
 
-/* An arena that outgrows its first chunk goes on in huge pages, each of which costs one page fault
- * where small pages would cost hundreds. */
-static Chunk *new_chunk(bool is_first) {
-    size_t size = is_first ? FIRST_CHUNK_BYTES : HUGE_PAGE_BYTES;
-    Chunk *chunk = is_first ? malloc(size) : aligned_alloc(size, size);
+/* Each chunk is twice the last, up to a huge page, which costs one page fault where small pages
+ * would cost hundreds. */
+static Chunk *new_chunk(const Chunk *last) {
+    size_t size = last ? 2 * (size_t)(last->end - (const char *)last) : FIRST_CHUNK_BYTES;
+    bool is_huge = size >= HUGE_PAGE_BYTES;
+    size = is_huge ? HUGE_PAGE_BYTES : size;
+    Chunk *chunk = is_huge ? aligned_alloc(size, size) : malloc(size);
     if (!chunk)
         return NULL;
 #ifdef MADV_HUGEPAGE
-    if (!is_first)
+    if (is_huge)
         (void)madvise(chunk, size, MADV_HUGEPAGE);
 #endif
     chunk->end = (char *)chunk + size;
@@ -87,7 +89,7 @@ static void add_chunk(Arena *arena) {
     if (chunk)
         arena->spare_chunks = chunk->next;
     else
-        chunk = new_chunk(!arena->chunks);
+        chunk = new_chunk(arena->chunks);
     if (!chunk)
         arena_out_of_memory(arena);
     chunk->next = arena->chunks;

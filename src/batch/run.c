@@ -4,6 +4,7 @@
 #include "batch/destination.h"
 #include "batch/files.h"
 #include "batch/forecast.h"
+#include "batch/heap.h"
 #include "batch/interrupt.h"
 #include "batch/pool.h"
 #include "batch/progress.h"
@@ -12,10 +13,6 @@
 #include "report/summary.h"
 
 #include <unistd.h>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 /* By default a rule is shown for this many files. Further ones are only counted. */
 enum { FILES_SHOWN = 3 };
@@ -28,16 +25,6 @@ typedef struct {
     Progress progress;
     Reports reports;
 } Run;
-
-/* Memory that one page gives back is wanted by the next, and the kernel would charge for zeroing
- * and mapping it each time. */
-static void keep_freed_memory(void) {
-#ifdef __GLIBC__
-    mallopt(M_MMAP_THRESHOLD, 2 << 20);
-    mallopt(M_TRIM_THRESHOLD, 12 << 20);
-    mallopt(M_TOP_PAD, 1 << 20);
-#endif
-}
 
 /* What makes a run fail is shown for every file. */
 static size_t files_not_shown(const Run *run, const RuleCount *rule) {
@@ -199,7 +186,7 @@ static ExitStatus run_work(Work *work, Guard *guard, double start) {
 
 ExitStatus run_convert(const Request *request) {
     double start = seconds_now();
-    keep_freed_memory();
+    tune_heap();
     Guard guard = {.offers_in_place = !has_flag(request, FLAG_IN_PLACE)};
     Sheets sheets;
     Sites sites;

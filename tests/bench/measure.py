@@ -1,6 +1,8 @@
-"""What the benchmarks share. $ROUNDS changes how often each command runs, and $TMPDIR where."""
+"""What the benchmarks share. $ROUNDS changes how often each command runs, and $TMPDIR where.
+With CLOCK=cpu the times are the processor's, which a busy machine disturbs less."""
 import contextlib
 import os
+import resource
 import shutil
 import statistics
 import subprocess
@@ -29,6 +31,13 @@ def ordinary_page(size: float) -> bytes:
     return ("<html><head><title>A page</title></head><body bgcolor=white>\n" + "".join(sections)).encode()
 
 
+def now() -> float:
+    if os.environ.get("CLOCK") != "cpu":
+        return time.perf_counter()
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 @dataclass
 class Command:
     arguments: Sequence[str]
@@ -37,9 +46,9 @@ class Command:
 
     def seconds(self) -> float:
         self.prepare()
-        start = time.perf_counter()
+        start = now()
         status = subprocess.call(self.arguments, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        elapsed = time.perf_counter() - start
+        elapsed = now() - start
         if status not in self.statuses:
             sys.exit(f"{' '.join(self.arguments[:12])}: exit status {status}")
         return elapsed

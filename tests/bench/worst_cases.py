@@ -3,9 +3,10 @@ import subprocess
 from collections.abc import Callable
 from pathlib import Path
 
-from measure import PROGRAM, Command, median_seconds, print_table, workshop
+from measure import PROGRAM, Command, median_seconds, print_table, remove, workshop
 
 SIZES = 8000, 80000
+LINK = "<link rel=stylesheet href=sheet.css>"
 
 
 def numbered(pattern: str, n: int) -> str:
@@ -41,27 +42,56 @@ CASES: dict[str, Callable[[int], str]] = {
 }
 
 
-def outcome(arguments: list[str]) -> str:
-    done = subprocess.run(arguments, capture_output=True)
+def chain(number: int) -> str:
+    return "div " * 20 + f".c{number} {{ top: 0 }}\n"
+
+
+# A sheet, and the pages that link to it.
+SITES: dict[str, Callable[[int], tuple[str, list[str]]]] = {
+    "a linked sheet with a rule for each element":
+        lambda n: (numbered("nav.c{} {{ top: 0 }}\n", n), [numbered("<nav class=c{}>a</nav>", n)]),
+    "a linked sheet of long descendant selectors":
+        lambda n: ("".join(map(chain, range(n))), ["<div>" * 40 + numbered("<nav class=c{}>a</nav>", n)]),
+    "n / 8 pages that share a sheet of 2,000 rules":
+        lambda n: (numbered("nav.c{} {{ top: 0 }}\n", 2000), [f"<nav class=c{i}>a</nav>" for i in range(n // 8)]),
+}
+
+
+def page_command(name: str, n: int) -> Command:
+    Path(f"{n}.html").write_text(CASES[name](n))
+    return Command([PROGRAM, f"{n}.html"], statuses=(0, 1))
+
+
+def site_command(name: str, n: int) -> Command:
+    sheet, pages = SITES[name](n)
+    site = Path(f"site{n}")
+    remove(site.name)
+    site.mkdir()
+    (site / "sheet.css").write_text(sheet)
+    for number, page in enumerate(pages):
+        (site / f"{number}.html").write_text(LINK + page)
+    return Command([PROGRAM, site.name, "-o", "out", "-j", "1"], lambda: remove("out"), statuses=(0, 1))
+
+
+def outcome(command: Command) -> str:
+    command.prepare()
+    done = subprocess.run(command.arguments, capture_output=True)
     if done.returncode == 0:
         return "valid"
     return "limit" if done.returncode == 1 and b"[limit]" in done.stderr else "FAILED"
 
 
-def row(name: str) -> list[str]:
-    commands = []
-    for n in SIZES:
-        Path(f"{n}.html").write_text(CASES[name](n))
-        commands.append(Command([PROGRAM, f"{n}.html"], statuses=(0, 1)))
+def row(name: str, make_command: Callable[[str, int], Command]) -> list[str]:
+    commands = [make_command(name, n) for n in SIZES]
     small, large = median_seconds(commands, 3)
     peaks = [command.peak_megabytes() for command in commands]
     return [name, f"{small * 1000:.0f}", f"{large * 1000:.0f}", f"{large / small:.1f}",
-            *(f"{peak:.0f}" for peak in peaks), ", ".join(outcome(list(command.arguments)) for command in commands)]
+            *(f"{peak:.0f}" for peak in peaks), ", ".join(map(outcome, commands))]
 
 
 if __name__ == "__main__":
     with workshop("time"):
-        rows = [row(name) for name in CASES]
+        rows = [row(name, page_command) for name in CASES] + [row(name, site_command) for name in SITES]
     print_table(f"Worst cases at n = {SIZES[0]:,} and 10 n, with the check and start-up",
                 ["input", "ms at n", "ms at 10 n", "ratio", "MB at n", "MB at 10 n", "results"], rows)
     raise SystemExit(any("FAILED" in cells[-1] for cells in rows))

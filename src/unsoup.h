@@ -152,9 +152,9 @@ typedef struct unsoup_file {
     int is_mended;       /* The caller publishes this sheet as unsoup_mend_sheet() gives it. */
 } unsoup_file;
 
-/* Gets a sheet or script that a page links to. `path` starts at the site's root and has no "..";
- * to keep symbolic links from leaving the root is the reader's job. One site makes one call at a
- * time, on any thread that converts. */
+/* Gets a sheet or script that a page links to, or an image whose size decides a repair. `path`
+ * starts at the site's root and has no ".."; to keep symbolic links from leaving the root is the
+ * reader's job. One site makes one call at a time, on any thread that converts. */
 typedef void (*unsoup_reader)(const char *path, unsoup_file *file, void *context);
 
 /* Remembers what was read, so make a new one when files change. Threads may share one. */

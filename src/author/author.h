@@ -45,7 +45,7 @@ typedef struct {
     unsoup_site *site; /* Or NULL. */
     SheetTarget sheet_target;
     Slice base; /* The address of its base element, if any. */
-    size_t file_count, linked_bytes;
+    size_t image_count, file_count, linked_bytes;
     Node *source_tree; /* Of Origins; NULL if the page has no sheets. */
 
     VECTOR(AuthorScript) scripts;
@@ -88,6 +88,9 @@ const SiteFile *note_unread(Page *page, Node *element, Slice address, const char
 /* NULL for a file that cannot be read. `from` is the sheet that imports it, or NULL. */
 const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from, Slice address,
                              FileKind kind);
+
+/* All zeros, with no note, where it cannot be known. */
+ImageSize author_image_size(Author *author, const Node *image);
 
 /* sheets.c */
 void gather_sheets(Author *author);

@@ -21,17 +21,36 @@ static const char *inherited_encoding(const Page *page, const Node *element, con
     return named ? named->name : page->source.encoding;
 }
 
-const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from, Slice address,
-                             FileKind kind) {
+static bool is_in_site(const Author *author, const SiteFile *from, Slice address) {
+    return author->site && !address_is_absolute(address) &&
+           (from || !author->base.length || !address_is_absolute(author->base));
+}
+
+/* Its `at` is NULL for one outside the root. */
+static Slice path_of(const Author *author, const SiteFile *from, Slice address) {
     Page *page = author->page;
-    if (!author->site || address_is_absolute(address) ||
-        (!from && author->base.length && address_is_absolute(author->base)))
-        return NULL;
     Slice path = slice_of(from ? from->path : page->path);
     if (!from && author->base.length)
         path = address_resolve(page->arena, path, author->base);
-    if (path.at)
-        path = address_resolve(page->arena, path, address);
+    return path.at ? address_resolve(page->arena, path, address) : path;
+}
+
+ImageSize author_image_size(Author *author, const Node *image) {
+    Slice address = node_value(image, NAME_src);
+    Slice path = address.length && is_in_site(author, NULL, address)
+                     ? path_of(author, NULL, address)
+                     : (Slice){0};
+    if (!path.at || ++author->image_count > LIMIT_LINKED_FILES)
+        return (ImageSize){0};
+    return site_file(author->site, author->page->arena, path.at, FILE_IMAGE, "")->size;
+}
+
+const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from, Slice address,
+                             FileKind kind) {
+    Page *page = author->page;
+    if (!is_in_site(author, from, address))
+        return NULL;
+    Slice path = path_of(author, from, address);
     if (!path.at)
         return note_unread(page, element, address, "it is outside the root, which --root sets");
     if (++author->file_count > LIMIT_LINKED_FILES)

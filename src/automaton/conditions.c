@@ -102,6 +102,14 @@ static bool node_condition_holds(Machine *machine, Node *node, const Clause *con
         Slice name = names_text(&machine->page->names, node->name);
         return slice_find(name, SLICE("-")) && is_plain_name(name);
     }
+    case IF_WORDED:
+        return first_text(machine, node);
+    case IF_TAGLESS:
+        return node->flags & NODE_NO_START_TAG;
+    case IF_FRINGED:
+        return is_fringed(machine, node, condition->number);
+    case IF_SPLITS:
+        return has_text_beside(machine, node, condition->number);
     case IF_HOLDS:
         return node_holds(machine, node, condition->number);
     case IF_ONLY:
@@ -198,6 +206,10 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
     case IF_NOW:
     case IF_FOREIGN:
     case IF_CUSTOM:
+    case IF_WORDED:
+    case IF_TAGLESS:
+    case IF_FRINGED:
+    case IF_SPLITS:
     case IF_HOLDS:
     case IF_ONLY:
     case IF_LATE:

@@ -113,7 +113,7 @@ VERB(do_clear_to_marker) {
 void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset) {
     entry->node->flags &= ~(uint32_t)NODE_ACTIVE;
     entry->node = copy_element(machine, entry->node, offset, "reopened formatting");
-    entry->node->flags |= NODE_ACTIVE;
+    entry->node->flags |= NODE_ACTIVE | NODE_NO_START_TAG;
 }
 
 VERB(do_reconstruct) {

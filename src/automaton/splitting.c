@@ -85,6 +85,45 @@ VERB(do_shorten) {
     finish_cutting(&cutter);
 }
 
+static void lend_styles(Machine *machine, const StyleUse *lent, Node *borrower) {
+    for (; lent; lent = lent->next)
+        sheet_apply(&machine->page->sheet, borrower, lent->style);
+}
+
+/* The styles that the element would have as a NAME, and those that it has borrowed and does not
+ * override. */
+static const StyleUse *styles_as(Machine *machine, const Turn *turn, Node *element, Name name) {
+    Node *model = copy_element(machine, element, element->offset, rule_label(turn->rule));
+    model->styles = NULL;
+    recast(machine, model, name);
+    conform_attributes(machine, model, grammar_element(machine->page->grammar, name));
+    Families own = 0;
+    for (const StyleUse *use = model->styles; use; use = use->next)
+        own |= use->style->settings->families;
+    for (const StyleUse *use = element->styles; use; use = use->next)
+        if (!(use->style->settings->families & own))
+            sheet_apply(&machine->page->sheet, model, use->style);
+    return model->styles;
+}
+
+VERB(do_lend) {
+    Cutter cutter = start_cutting(machine, turn);
+    Node *element = cutter.element;
+    if (!grammar_element(machine->page->grammar, clause->name))
+        machine_stuck(machine, turn);
+    const StyleUse *styles = styles_as(machine, turn, element, clause->name);
+    for (Node *run = element->first; run;) {
+        Node *borrower = run;
+        while (borrower && !name_set_has(&clause->set, borrower->name))
+            borrower = borrower->next;
+        wrap_run(&cutter, run, borrower);
+        if (borrower)
+            lend_styles(machine, styles, borrower);
+        run = borrower ? borrower->next : NULL;
+    }
+    input_push(machine, take_children(element), NULL);
+}
+
 /* A lifted namesake takes on the attributes that it lacks, as it would have inherited a look. */
 static void pass_attributes_on(Cutter *cutter, Node *child) {
     Node *model = copy_element(cutter->machine, cutter->element, child->offset, "flattening");

@@ -3,6 +3,8 @@
 
 #include "css/scan.h"
 
+#define BLOCK SLICE("display: block")
+
 enum { MEMO_COUNT = 256 };
 
 /* Pages repeat their attributes, so most styles need not be worked out again. */
@@ -68,31 +70,33 @@ static bool has_declaration(Slice declarations, Slice wanted) {
     return false;
 }
 
-/* What the old look has, and the new one lacks. */
+/* What the old look has and the new one lacks, but for being a block. */
 static Slice look_beyond(Buffer *out, const Look *old, const Look *new) {
-    if (!old || !new || slice_ends_folded(old->css, SLICE("}")))
+    if (!old || slice_ends_folded(old->css, SLICE("}")))
         return old ? old->css : SLICE("");
     out->length = 0;
     Slice declarations = old->css;
     for (CssDeclaration it; css_next_declaration(&declarations, &it);)
-        if (!has_declaration(new->css, it.whole))
+        if (!slice_equals(it.whole, BLOCK) && !(new &&has_declaration(new->css, it.whole)))
             buffer_format(out, "%s%.*s", out->length ? "; " : "", SLICE_ARGS(it.whole));
     return buffer_text(out);
 }
 
 /* A class with no CSS still says what the element was. One that was only about looks needs none,
  * unless a selector could mean it. */
-VERB(do_recast) {
+void recast(Machine *machine, Node *element, Name name) {
     Page *page = machine->page;
-    Node *element = turn->token->node;
-    turn->token->name = element->name = clause->name;
+    element->name = name;
     element->flags &= ~(uint32_t)NODE_FOREIGN;
-    turn->subject = element;
     if (element->flags & NODE_IMPLIED)
         return;
 
     const Look *look = rules_look(page->book, element->source_name);
-    StyleMemo *memo = memo_for(machine, clause, element->source_name, SLICE(""));
+    if (look && page_default_display(page, element->source_name) == KEYWORD_BLOCK &&
+        !page_is_block(page, name))
+        sheet_apply(&page->sheet, element,
+                    sheet_style(&page->sheet, SLICE("block"), BLOCK, look->rank));
+    StyleMemo *memo = memo_for(machine, NULL, element->source_name, names_text(&page->names, name));
     Slice css = memo->style
                     ? memo->style->css
                     : look_beyond(&machine->scratch, look, rules_look(page->book, element->name));
@@ -104,4 +108,10 @@ VERB(do_recast) {
             sheet_style(&page->sheet, local_name(names_text(&page->names, element->source_name)),
                         css, look ? look->rank : 0);
     sheet_apply(&page->sheet, element, memo->style);
+}
+
+VERB(do_recast) {
+    turn->subject = turn->token->node;
+    turn->token->name = clause->name;
+    recast(machine, turn->subject, clause->name);
 }

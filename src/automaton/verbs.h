@@ -66,6 +66,14 @@ void input_push(Machine *machine, Node *nodes, Node *owner);
 /* Takes the children off a node, still linked by `next`. */
 Node *take_children(Node *node);
 
+/* halving.c: whether anything shows before the first of the watch's members, or after the last;
+ * whether any text is outside them. */
+bool is_fringed(Machine *machine, Node *element, unsigned watch);
+bool has_text_beside(Machine *machine, Node *element, unsigned watch);
+
+/* The first text in the element that shows, or NULL. */
+Node *first_text(Machine *machine, const Node *element);
+
 /* survey.c */
 bool node_holds(const Machine *machine, Node *node, unsigned watch);
 bool node_is_or_holds(const Machine *machine, Node *node, unsigned watch);
@@ -81,7 +89,9 @@ bool identifier_is_free(const Machine *machine, const Attribute *attribute);
 void identifier_record(Machine *machine, const Turn *turn, const AttributeType *type);
 void identifiers_settle(Machine *machine);
 
-/* styling.c: the template's text for this turn, until the next use of machine->scratch. */
+/* styling.c */
+void recast(Machine *machine, Node *element, Name name);
+/* The template's text for this turn, until the next use of machine->scratch. */
 Slice expand_for_turn(Machine *machine, const Turn *turn, const Template *template);
 
 #endif

@@ -5,7 +5,12 @@
 #include <stdlib.h>
 
 /* What version 1.0.0 may have written where a later one has no need to. */
-#define OLD_WORDS SLICE("block class display div inherit inline is layer normal span style")
+#define OLD_WORDS                                                                                  \
+    SLICE(                                                                                         \
+        "0px 150px 17em 1em 2em 2px 300px 33em 5em 67em 83em align before bidi block bold border " \
+        "bottom calc class display div font height important inherit inline inset is italic "      \
+        "item layer left line margin medium moz normal size space span start style top unicode "   \
+        "variant vertical webkit weight white")
 
 typedef struct {
     Slice source, result, found;

@@ -15,7 +15,7 @@
     X(INLINE_BLOCK, "inline-block") X(INLINE_TABLE, "inline-table") X(INLINE_FLEX, "inline-flex") \
     X(TABLE, "table") X(TABLE_ROW, "table-row") X(TABLE_ROW_GROUP, "table-row-group") \
     X(TABLE_HEADER_GROUP, "table-header-group") X(TABLE_FOOTER_GROUP, "table-footer-group") \
-    X(TABLE_CAPTION, "table-caption") \
+    X(TABLE_CAPTION, "table-caption") X(CENTER, "center") \
     X(TABLE_CELL, "table-cell") X(LEFT, "left") X(RIGHT, "right") X(ABSOLUTE, "absolute") \
     X(FIXED, "fixed") X(PRE, "pre") X(PRE_WRAP, "pre-wrap") X(PRE_LINE, "pre-line") \
     X(NOWRAP, "nowrap") X(HIDDEN, "hidden") X(AUTO, "auto") X(SCROLL, "scroll") \

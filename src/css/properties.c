@@ -180,6 +180,7 @@ static bool is_font_size(Slice term) {
 /* The shorthand counts only with a size and a family. Of weight and slant, it is enough to know
  * that they were set. */
 static void set_font(Reader *reader, Slice rest) {
+    Slice variants = rest;
     Slice size = css_next_term(&rest), line_height = SLICE("normal");
     while (size.length && !is_font_size(size))
         size = css_next_term(&rest);
@@ -189,6 +190,13 @@ static void set_font(Reader *reader, Slice rest) {
     }
     if (slice_is_blank(rest))
         return;
+    for (Slice term; (term = css_next_term(&variants)).length && term.at != size.at;)
+        if (!css_is_one_of(term, "normal"))
+            set(reader,
+                css_is_one_of(term, "italic oblique") ? CSS_FONT_STYLE
+                : css_is_one_of(term, "small-caps")   ? CSS_FONT_VARIANT
+                                                      : CSS_FONT_WEIGHT,
+                term);
     set(reader, CSS_FONT_SIZE, size);
     set(reader, CSS_LINE_HEIGHT, line_height);
     set(reader, CSS_FONT_FAMILY, slice_trim(rest));

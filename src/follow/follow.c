@@ -72,6 +72,20 @@ static void write_patches(Follower *follower) {
     }
 }
 
+/* Only a page that stands alone and never changes shows all the rules that may compete. */
+static Families rivalled_families(Author *author) {
+    bool is_open = author->page->facts & PAGE_SCRIPTED || author->unread_sheet;
+    for (size_t i = 0; i < author->sheets.count; i++)
+        is_open |= author->sheets.items[i].file != NULL;
+    Families seen = 0, rivalled = is_open ? ALL_FAMILIES : 0;
+    for (uint32_t order = 0; !is_open && order < author->rule_count; order++) {
+        Families families = author_rule(author, order)->settings->families;
+        rivalled |= seen & families;
+        seen |= families;
+    }
+    return rivalled;
+}
+
 static void follow_rules(Author *author, Node *html) {
     Page *page = author->page;
     Follower follower = {.author = author,
@@ -81,6 +95,7 @@ static void follow_rules(Author *author, Node *html) {
                                      .names = &page->names,
                                      .steps_left = author_allowance(author)},
                          .patches = ARENA_ARRAY(page->arena, Patch *, author->rule_count),
+                         .rivalled = rivalled_families(author),
                          .name_count = names_count(page->book->names)};
     follower.was_recast = ARENA_ARRAY(page->arena, bool, follower.name_count);
     if (author->matcher.steps_left)

@@ -32,6 +32,7 @@ typedef struct {
     Map narrowings;   /* By their place in a selector. */
     bool *was_recast; /* By name, for those that the rules know. */
     Name name_count;
+    Families rivalled; /* Those for which the weight of a selector may decide. */
     bool has_recast;
 } Follower;
 

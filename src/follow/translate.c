@@ -11,6 +11,7 @@ typedef struct {
     const Selector *selector;
     Node *elements[SELECTOR_MOST_PARTS]; /* For each part, what its element became; or NULL. */
     Buffer out;
+    bool has_rivals; /* Another rule may set what this one sets. */
 } Translation;
 
 /* :not() has the weight of its argument, and :where() has none. */
@@ -56,6 +57,17 @@ static bool add_root(Translation *translation, const SelectorPart *part) {
              slice_starts(part->name, SLICE("no-")));
 }
 
+/* Readers of e-books lack :where(), so it is left out where a class's weight can do no harm. */
+static void add_type(Translation *translation, Slice type, const Style *style) {
+    Follower *follower = translation->follower;
+    if (translation->has_rivals) {
+        add_stand_in(&translation->out, type, follower->page->sheet.prefix, style->name);
+        return;
+    }
+    buffer_add(&translation->out, type);
+    add_class(follower, &translation->out, style);
+}
+
 static bool add_part(Translation *translation, const SelectorPart *part, Node *element) {
     Follower *follower = translation->follower;
     Page *page = follower->page;
@@ -70,7 +82,7 @@ static bool add_part(Translation *translation, const SelectorPart *part, Node *e
     } else if (part->kind == PART_TYPE) {
         const Style *style =
             mark_as(follower, element, local_name(names_text(&page->names, element->source_name)));
-        add_stand_in(out, names_text(&page->names, element->name), page->sheet.prefix, style->name);
+        add_type(translation, names_text(&page->names, element->name), style);
     } else if (part->specificity == SPECIFICITY_CLASS) {
         add_class(follower, out, mark_as(follower, element, part->text));
     } else {
@@ -150,8 +162,12 @@ Slice translate(Follower *follower, Node *element, const Match *match) {
     const Selector *selector = match->selector;
     const Node *witnesses[SELECTOR_MOST_PARTS] = {0};
     const Node *subject = &element->origin->node;
-    Translation translation = {
-        .follower = follower, .selector = selector, .out = {.arena = follower->page->arena}};
+    Families families = author_rule(follower->author, match->order)->settings->families;
+    Translation translation = {.follower = follower,
+                               .selector = selector,
+                               .out = {.arena = follower->page->arena},
+                               .has_rivals = follower->rivalled == ALL_FAMILIES ||
+                                             follower->rivalled & families};
     if (!follower_spend(follower, STEPS_PER_TRANSLATION + selector->text.length) ||
         !match_selector(&follower->author->matcher, selector, subject, witnesses))
         return (Slice){0};

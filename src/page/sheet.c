@@ -43,6 +43,7 @@ const Style *sheet_style(Sheet *sheet, Slice name, Slice css, uint32_t rank) {
     style->name = name.length ? unused_name(sheet, name) : SLICE("");
     style->css = slice_from(buffer_text(&key), name.length + 1);
     style->is_rules = slice_ends_folded(css, SLICE("}"));
+    style->settings = css_read_own_settings(sheet->arena, style->css);
     style->rank = rank;
     style->index = (uint32_t)sheet->styles.count;
     map_put(sheet->arena, &sheet->by_css, buffer_text(&key), style);

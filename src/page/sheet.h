@@ -3,6 +3,7 @@
 #define PAGE_SHEET_H
 
 #include "base/map.h"
+#include "css/properties.h"
 #include "tree/tree.h"
 
 typedef struct Style {
@@ -11,8 +12,9 @@ typedef struct Style {
     /* Declarations, such as "color: red"; or whole rules, in which "&" stands for the class. */
     Slice css;
     bool is_rules;
-    uint32_t rank;  /* The place of its row in the rules. The higher rank wins. */
-    uint32_t index; /* In Sheet.styles. */
+    const Settings *settings; /* What it sets on the element itself. */
+    uint32_t rank;            /* The place of its row in the rules. The higher rank wins. */
+    uint32_t index;           /* In Sheet.styles. */
 } Style;
 
 /* An element's styles, the latest first. Lists share their tails, so a use never changes. */

@@ -104,6 +104,12 @@
     X(IMAGES_ONLY, "images-only")                       \
     X(IMAGE_LINE, "image-line")                         \
     X(TABLE_IN_LOW_LINES, "table-in-low-lines")         \
+    X(LONE_IMAGE, "lone-image")                         \
+    X(FONT_WITHOUT_TEXT, "font-without-text")           \
+    X(SMALL_TEXT_ONLY, "small-text-only")               \
+    X(OWN_LINE_HEIGHT, "own-line-height")               \
+    X(CUT_ABOVE, "cut-above")                           \
+    X(CUT_BELOW, "cut-below")                           \
     X(LOW_LINE, "low-line")                             \
     X(LOW_LINE_IN_ITEM, "low-line-in-item")
 

@@ -6,7 +6,7 @@
 #define TRAITS(X) \
     X(ACTIVE, "active") X(AS_OBJECT, "as-object") X(BLOCK, "block") \
     X(CELL, "cell") X(CODE, "code") X(FALLBACK, "fallback") X(FIELD, "field") \
-    X(FONT, "font") X(HEADING, "heading") \
+    X(UNDECORATED, "undecorated") X(HEADING, "heading") \
     X(LIST, "list") X(NEW_IN_HTML5, "new-in-html5") \
     X(NO_BLOCKS, "no-blocks") X(NO_PHRASES, "no-phrases") \
     X(PLACED, "placed") X(PREFORMATTED, "preformatted") X(QUIRKY_BOTTOM, "quirky-bottom") \

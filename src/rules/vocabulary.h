@@ -47,6 +47,10 @@ enum { READ_TITLE = 5 };
     X(VALUE, "value", "v")              \
     X(READS, "reads", "t")              \
     X(INSIDE, "inside", "n")            \
+    X(TAGLESS, "tagless", "")           \
+    X(FRINGED, "fringed", "h")          \
+    X(SPLITS, "splits", "h")            \
+    X(WORDED, "worded", "")             \
     X(LEGAL, "legal", "")               \
     X(CHOOSABLE, "choosable", "")
 
@@ -102,6 +106,9 @@ enum {
     X(do_keep, "keep", "?n", CONFORM_ONLY | ON_START | ON_ATTRIBUTE | PLACES)            \
     X(do_distribute, "distribute", "h", CONFORM_ONLY | ON_START | PLACES)                \
     X(do_shorten, "shorten", "h", CONFORM_ONLY | ON_START | PLACES)                      \
+    X(do_trim, "trim", "h", CONFORM_ONLY | ON_START | PLACES)                            \
+    X(do_split, "split", "hn", CONFORM_ONLY | ON_START | PLACES)                         \
+    X(do_lend, "lend", "sn", CONFORM_ONLY | ON_START | PLACES)                           \
     X(do_flatten, "flatten", "", CONFORM_ONLY | ON_START | PLACES)                       \
     X(do_gather, "gather", "h", CONFORM_ONLY | ON_TAG | PLACES)                          \
     X(do_sift, "sift", "h", CONFORM_ONLY | ON_START)                                     \

@@ -16,6 +16,11 @@ static void load(void *context) {
     unsoup_file read = {0};
     file->path = arena_copy(arena, slice_of(loading->path)).at;
     file->site->read(file->path, &read, file->site->context);
+    if (file->kind == FILE_IMAGE) {
+        file->size = image_size((Slice){read.bytes, read.bytes ? read.length : 0});
+        free(read.bytes);
+        return;
+    }
     arena_own(arena, read.bytes, free);
     if (!read.bytes || read.length > LIMIT_LINKED_BYTES) {
         const char *problem = read.bytes ? "it is over the size limit" : read.problem;

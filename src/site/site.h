@@ -4,6 +4,7 @@
 #define SITE_SITE_H
 
 #include "css/stylesheet.h"
+#include "site/image.h"
 #include "site/script.h"
 #include "site/text.h"
 
@@ -17,6 +18,7 @@ typedef struct SiteFile {
     const char *encoding; /* The one that it was read in for want of its own; or NULL. */
     const StyleSheet *sheet;
     ScriptUses uses;
+    ImageSize size;
 
     /* The site's own. */
     unsoup_site *site;

@@ -4,7 +4,7 @@
 
 #include "base/arena.h"
 
-typedef enum { FILE_SHEET, FILE_SCRIPT } FileKind;
+typedef enum { FILE_SHEET, FILE_SCRIPT, FILE_IMAGE } FileKind;
 
 typedef struct {
     Slice text; /* In UTF-8. A sheet's has only characters that XML keeps as they are. */

@@ -19,6 +19,7 @@ void box_start(Box *box, const Page *page) {
     box->look =
         (Inherited){.font = {SIZES[KEYWORD_MEDIUM].proportional, KEYWORD_MEDIUM, false, true},
                     .wraps = true,
+                    .alignment = KEYWORD_OTHER,
                     .has_markers = true,
                     .room = WINDOW_WIDTH,
                     .percent_base = {1, 0, HEIGHT_IN_ANY_MODE}};
@@ -147,6 +148,8 @@ static float attribute_pixels(const Node *element, Name name, float fallback) {
 
 static void enter_table(Inherited *look, const Node *table, bool quirks) {
     look->cell_padding = attribute_pixels(table, NAME_cellpadding, 1);
+    if (quirks || !(look->restyled & PROPERTY_BIT(CSS_TEXT_ALIGN)))
+        look->alignment = KEYWORD_OTHER;
     look->cell_border =
         node_value(table, NAME_border).at && attribute_pixels(table, NAME_border, 1) > 0 ? 1 : 0;
     if (!quirks)
@@ -156,6 +159,18 @@ static void enter_table(Inherited *look, const Node *table, bool quirks) {
     look->keeps_lines = look->font_is_pinned = false;
     look->line_height = (LineHeight){0};
     look->restyled = 0;
+}
+
+/* No table inherits an alignment with a browser's prefix. */
+static void compute_alignment(Inherited *look, Slice value) {
+    look->alignment =
+        slice_ends_folded(value, SLICE("center")) || slice_equals_folded(value, SLICE("middle"))
+            ? KEYWORD_CENTER
+        : slice_ends_folded(value, SLICE("right")) ? KEYWORD_RIGHT
+                                                   : KEYWORD_OTHER;
+
+    if (slice_starts(value, SLICE("-")))
+        look->restyled &= ~PROPERTY_BIT(CSS_TEXT_ALIGN);
 }
 
 void box_compute(Box *box, bool quirks) {
@@ -181,7 +196,9 @@ void box_compute(Box *box, bool quirks) {
     }
     if (box->kind != BOX_INLINE && box_width(box, 0) > 0)
         look->room = box_width(box, 0);
-    look->restyled |= css->set;
+    look->restyled |= css->set | css->at_times;
+    if (is_set(css, CSS_TEXT_ALIGN))
+        compute_alignment(look, css->values[CSS_TEXT_ALIGN].text);
     bool is_implied = box->element->flags & NODE_IMPLIED;
     look->in_list |= !is_implied && page_is(box->page, box->element->source_name, SET_LIST);
     if (is_implied ? is_given(css, CSS_LIST_STYLE_TYPE) : is_set(css, CSS_LIST_STYLE_TYPE))

@@ -39,6 +39,7 @@ typedef struct {
     Font font;
     LineHeight line_height;
     bool keeps_lines, wraps;
+    Keyword alignment; /* Of its lines: KEYWORD_CENTER, KEYWORD_RIGHT or KEYWORD_OTHER. */
     bool in_list, in_cell, has_markers;
     bool font_is_pinned; /* We gave it a size in pixels in place of its keyword. */
     uint32_t restyled;   /* The properties set since the nearest table began. */

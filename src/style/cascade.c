@@ -43,21 +43,9 @@ static void offer_defaults(const Page *page, Contest *contest, const Node *eleme
     }
 }
 
-/* Returns the families that they set. */
-static Families offer_styles(Cascade *cascade, Contest *contest, const Node *element) {
-    Arena *arena = cascade->author->page->arena;
-    Families families = 0;
-    for (const StyleUse *use = element->styles; use; use = use->next) {
-        const Style *style = use->style;
-        while (cascade->by_style.count <= style->index)
-            VECTOR_PUSH(arena, cascade->by_style, NULL);
-        const Settings **settings = &cascade->by_style.items[style->index];
-        if (!*settings)
-            *settings = css_read_own_settings(arena, style->css);
-        offer_all(contest, *settings, WEIGHT_HINT | style->rank);
-        families |= (*settings)->families;
-    }
-    return families;
+static void offer_styles(Contest *contest, const Node *element) {
+    for (const StyleUse *use = element->styles; use; use = use->next)
+        offer_all(contest, use->style->settings, WEIGHT_HINT | use->style->rank);
 }
 
 static void note_rival(Cascade *cascade, Name name, uint32_t specificity, Families families) {
@@ -72,7 +60,7 @@ static void note_rival(Cascade *cascade, Name name, uint32_t specificity, Famili
     }
 }
 
-static void offer_matches(Cascade *cascade, Contest *contest, const Node *element, Families ours) {
+static void offer_matches(Cascade *cascade, Contest *contest, const Node *element) {
     const Origin *origin = origin_of(element);
     for (size_t i = 0; origin && i < origin->match_count; i++) {
         const Match *match = &origin->matches[i];
@@ -88,9 +76,10 @@ static void offer_matches(Cascade *cascade, Contest *contest, const Node *elemen
                 contest->specified->at_times |=
                     PROPERTY_BIT(rule->settings->settings.items[j].property);
         note_rival(cascade, element->name, specificity, rule->settings->families);
-        if (specificity < SPECIFICITY_CLASS)
-            cascade->contested |= ours & rule->settings->families;
+
         contest->specified->is_selected = true;
+        contest->specified->is_painted |=
+            rule->settings->families & css_families(SLICE("background"));
     }
 }
 
@@ -113,8 +102,11 @@ void cascade_compute(Cascade *cascade, Node *element, Specified *specified) {
     specified->at_times = specified->set = specified->given = specified->by_author = 0;
     Attribute *style = attribute_find(element->attributes, NAME_style);
     specified->is_selected = style;
+    const Settings *own = style ? read_attribute(cascade, element, style) : NULL;
+    specified->is_painted = own && own->families & css_families(SLICE("background"));
     offer_defaults(cascade->author->page, &contest, element);
-    offer_matches(cascade, &contest, element, offer_styles(cascade, &contest, element));
-    if (style)
-        offer_all(&contest, read_attribute(cascade, element, style), WEIGHT_ATTRIBUTE);
+    offer_styles(&contest, element);
+    offer_matches(cascade, &contest, element);
+    if (own)
+        offer_all(&contest, own, WEIGHT_ATTRIBUTE);
 }

@@ -7,6 +7,7 @@
 typedef struct {
     bool is_selected;               /* By a rule of the author's, or it has a style attribute. */
     uint32_t set, given, by_author; /* Sets of properties. Those given are more than a default. */
+    bool is_painted;                /* The author gives it a background, or the like. */
     uint32_t at_times;              /* Those that a medium or a state may set. */
     CssValue values[CSS_PROPERTY_COUNT]; /* Only those that are set mean anything. */
 } Specified;
@@ -18,11 +19,9 @@ typedef enum { RIVAL_TO_TYPE, RIVAL_TO_CLASS, RIVAL_TO_MORE, RIVAL_KINDS } Rival
 typedef struct {
     Author *author;
 
-    VECTOR(const Settings *) by_style;
     Map attributes; /* From the text of a style attribute that needs no repair to its Settings. */
 
-    bool needs_layer;   /* Some CSS is unknown, or is in layers itself. */
-    Families contested; /* Where one of our classes met a rival on the same element. */
+    bool needs_layer; /* Some CSS is unknown, or is in layers itself. */
     Families rivals[KNOWN_NAME_COUNT][RIVAL_KINDS]; /* By element; NAME_NONE sums up all. */
 } Cascade;
 

@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "css/scan.h"
+#include "style/prune.h"
 
 #include <stdlib.h>
 
@@ -55,12 +56,12 @@ static Families contested_in(const Cascade *cascade, const Style *style) {
     return contested;
 }
 
-static Families find_contested(const Cascade *cascade, const Style **styles) {
-    const Author *author = cascade->author;
+static Families find_contested(const Cascade *cascade, const Effects *effects,
+                               const Style **styles) {
     if (cascade->needs_layer)
         return ALL_FAMILIES;
-    Families contested = cascade->contested;
-    for (; *styles && author->sheets.count; styles++)
+    Families contested = effects->contested;
+    for (; *styles && cascade->author->sheets.count; styles++)
         contested |= contested_in(cascade, *styles);
     return contested;
 }
@@ -68,18 +69,24 @@ static Families find_contested(const Cascade *cascade, const Style **styles) {
 typedef struct {
     Buffer *out;
     Slice prefix;
+    const StyleEffect *effects;
     Families wanted;
     const char *indent;
     bool is_weightless; /* Each selector goes into :where(). */
+    bool is_for_body;   /* There is only one, so it needs no class. */
 } Printer;
 
 static void print_selector(const Printer *printer, const Style *style, Slice text) {
     for (const char *self; (self = memchr(text.at, '&', text.length));) {
         buffer_add(printer->out, slice_between(text.at, self));
-        buffer_add_byte(printer->out, '.');
-        buffer_add(printer->out, printer->prefix);
-        buffer_add(printer->out, style->name);
         text = slice_between(self + 1, slice_end(text));
+        if (!printer->is_for_body)
+            buffer_format(printer->out, ".%.*s%.*s", SLICE_ARGS(printer->prefix),
+                          SLICE_ARGS(style->name));
+        else if (text.length > 1 && *text.at == ' ' && is_letter(text.at[1]))
+            text = slice_from(text, 1);
+        else
+            buffer_add_string(printer->out, "body");
     }
     buffer_add(printer->out, text);
 }
@@ -98,52 +105,84 @@ static void print_selectors(const Printer *printer, const Style *style, Slice pr
         print_selector(printer, style, prelude);
 }
 
-static void print_rule(const Printer *printer, const Style *style, CssRule rule) {
-    bool is_open = false;
-    for (CssDeclaration declaration; css_next_declaration(&rule.block, &declaration);) {
-        if (printer->wanted != ALL_FAMILIES && !(css_families(declaration.name) & printer->wanted))
+/* Adds to the rule that is open, or opens one. Returns whether one is open. */
+static bool print_declarations(const Printer *printer, const Style *style, CssRule rule,
+                               uint32_t live, bool is_open) {
+    size_t index = 0;
+    for (CssDeclaration it; css_next_declaration(&rule.block, &it); index++) {
+        if ((index < MOST_DECLARATIONS && !(live >> index & 1)) ||
+            (printer->wanted != ALL_FAMILIES && !(css_families(it.name) & printer->wanted)))
             continue;
         if (!is_open)
             print_selectors(printer, style, rule.prelude);
         buffer_add_string(printer->out, is_open ? "; " : " { ");
-        buffer_add(printer->out, declaration.whole);
+        buffer_add(printer->out, it.whole);
         is_open = true;
     }
-    if (is_open)
-        buffer_add_string(printer->out, " }\n");
+    return is_open;
+}
+
+static void close_rule(const Printer *printer, bool is_open) {
+    buffer_add_string(printer->out, is_open ? " }\n" : "");
 }
 
 /* A style that starts with an at-rule is not taken apart, and goes with the colours. */
-static void print_styles(const Printer *printer, const Style **styles) {
-    for (const Style *style; printer->wanted && (style = *styles); styles++) {
-        if (!style->is_rules && printer->wanted == ALL_FAMILIES) {
-            print_selectors(printer, style, SLICE("&"));
-            buffer_add_string(printer->out, " { ");
-            buffer_add(printer->out, style->css);
-            buffer_add_string(printer->out, " }\n");
-        } else if (!style->is_rules) {
-            print_rule(printer, style, (CssRule){.prelude = SLICE("&"), .block = style->css});
-        } else if (*style->css.at != '@') {
-            CssRules rules = {.rest = style->css};
-            for (CssRule rule; css_next_rule(&rules, &rule);)
-                if (rule.block.at)
-                    print_rule(printer, style, rule);
-        } else if (printer->wanted & css_families(SLICE("color"))) {
-            print_selector(printer, style, style->css);
-            buffer_add_byte(printer->out, '\n');
-        }
+static void print_rules(const Printer *printer, const Style *style) {
+    CssRules rules = {.rest = *style->css.at == '@' ? SLICE("") : style->css};
+    for (CssRule rule; css_next_rule(&rules, &rule);)
+        if (rule.block.at)
+            close_rule(printer, print_declarations(printer, style, rule, UINT32_MAX, false));
+    if (*style->css.at == '@' && printer->wanted & css_families(SLICE("color"))) {
+        print_selector(printer, style, style->css);
+        buffer_add_byte(printer->out, '\n');
     }
 }
 
+/* The body's declarations make one rule. */
+static void print_styles(Printer printer, const Style **styles) {
+    bool is_open = false;
+    printer.is_for_body = true;
+    for (const Style **it = styles; *it; it++)
+        if (!(*it)->is_rules && printer.effects[(*it)->index].live_on_body)
+            is_open = print_declarations(&printer, *it,
+                                         (CssRule){.prelude = SLICE("&"), .block = (*it)->css},
+                                         printer.effects[(*it)->index].live_on_body, is_open);
+    close_rule(&printer, is_open);
+    for (const Style **it = styles; *it; it++)
+        if ((*it)->is_rules && printer.effects[(*it)->index].live_on_body)
+            print_rules(&printer, *it);
+    printer.is_for_body = false;
+    for (const Style **it = styles; *it; it++) {
+        uint32_t live = printer.effects[(*it)->index].live;
+        if (live && (*it)->is_rules)
+            print_rules(&printer, *it);
+        else if (live)
+            close_rule(&printer,
+                       print_declarations(&printer, *it,
+                                          (CssRule){.prelude = SLICE("&"), .block = (*it)->css},
+                                          live, false));
+    }
+}
+
+/* Empty if there is nothing to say. */
 static Slice sheet_text(const Cascade *cascade, const Style **styles) {
     Page *page = cascade->author->page;
-    Families contested = find_contested(cascade, styles);
-    Buffer text = {.arena = page->arena};
-    Slice prefix = page->sheet.prefix;
+    Effects effects = prune_styles(cascade->author);
+    Families contested = find_contested(cascade, &effects, styles);
     bool is_layered = cascade->needs_layer;
-    buffer_add_string(&text, is_layered ? "\n@layer {\n" : "\n");
-    print_styles(&(Printer){&text, prefix, ~contested, "", false}, styles);
-    print_styles(&(Printer){&text, prefix, contested, is_layered ? "  " : "", !is_layered}, styles);
+    Buffer text = {.arena = page->arena};
+    buffer_add_string(&text, "\n/* Added by unsoup in place of the page's old markup. */\n");
+    buffer_add_string(&text, is_layered ? "@layer {\n" : "");
+    size_t start = text.length;
+    Printer printer = {&text, page->sheet.prefix, effects.effects, ~contested, .indent = ""};
+    if (printer.wanted)
+        print_styles(printer, styles);
+    printer = (Printer){&text,     printer.prefix,         printer.effects,
+                        contested, is_layered ? "  " : "", .is_weightless = !is_layered};
+    if (printer.wanted)
+        print_styles(printer, styles);
+    if (text.length == start)
+        return SLICE("");
     buffer_add_string(&text, is_layered ? "}\n" : "");
     return buffer_text(&text);
 }
@@ -162,6 +201,8 @@ void emit_sheet(const Cascade *cascade) {
     if (!head || !*styles)
         return;
     Slice text = sheet_text(cascade, styles);
+    if (text.length == 0)
+        return;
     Node *element = node_new(page->arena, NAME_style, NOWHERE);
     page_type_style(page, element);
     node_append(element, node_new_text(page->arena, text, NOWHERE));

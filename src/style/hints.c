@@ -38,7 +38,11 @@ static bool alignment(const Page *page, Setting *setting, Name element, Slice va
         return keyword(setting, CSS_FLOAT, value);
     if (is_replaced)
         return !css_is_one_of(value, "bottom") && keyword(setting, CSS_VERTICAL_ALIGN, value);
-    return element != NAME_table && mention(setting, CSS_TEXT_ALIGN);
+    /* These align blocks too, as the prefixed keywords do. */
+    Slice side = css_is_one_of(value, "center middle") ? SLICE("-webkit-center")
+                 : css_is_one_of(value, "right")       ? SLICE("-webkit-right")
+                                                       : SLICE("-webkit-left");
+    return element != NAME_table && keyword(setting, CSS_TEXT_ALIGN, side);
 }
 
 bool attribute_setting(const Page *page, const Node *element, const Attribute *attribute,

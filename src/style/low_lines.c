@@ -1,139 +1,207 @@
-/* Takes the struts off the boxes that are too tall for some line, and gives them back to the lines
- * that had them. */
+/* Keeps low lines low, by the plainest means that does it. */
 #include "style/struts.h"
 
-#include "base/bounds.h"
 #include "style/quirks.h"
 
-static bool needs_span(const Page *page, const Node *node) {
-    if (!(node->flags & NODE_GIVES_STRUT))
-        return false;
-    if (node->name == NAME_br || (node->name == NAME_TEXT && !(node->flags & NODE_BLANK)))
-        return true;
-    return !page_is(page, node->parent->name, SET_NO_PHRASES) &&
-           (node->name == NAME_TEXT || !(node->flags & NODE_APART));
+/* A line may grow by this much, if only a box without line height could prevent it. In a cell,
+ * what the lines gain adds up, and shows beside the next cell. */
+#define TOLERANCE 5.F
+#define TOLERANCE_IN_CELL 1.F
+
+/* Where a strut of no height lies, above the baseline, as a share of the font size. */
+#define STRUT_MIDDLE 0.4F
+
+static float tolerance_of(const LineContext *context) {
+    return context->is_in_cell ? TOLERANCE_IN_CELL : TOLERANCE;
 }
 
-/* The space stays on the line before, and a span must not start there. */
-static void split_leading_space(Arena *arena, Node *text) {
-    Slice words = slice_trim_start(text->text);
-    if (*text->text.at == '\n')
-        words = slice_from(text->text, 1);
-    if (words.length != text->text.length)
-        node_insert(text->parent,
-                    node_new_text(arena, slice_between(text->text.at, words.at), text->offset),
-                    text);
-    text->text = words;
+static bool offends(const Struts *struts, const LowLine *low, size_t index) {
+    for (size_t i = low->first_offender; i < low->end_offender; i++)
+        if (struts->offenders.items[i] == index)
+            return true;
+    return false;
 }
 
-static bool fits_in_span(const Page *page, const Node *node) {
-    return !node_is_element(node) || page_nests(page, NAME_span, node->name);
+/* The outermost box that is, or holds, a part of the line's lines only. Those outside it add no
+ * strut to them. */
+static size_t block_of(const Struts *struts, const LineContext *context, const LowLine *low) {
+    size_t index = low->line.host;
+    while (index != context->root && !inline_at(struts, index)->is_block)
+        index = inline_at(struts, index)->parent;
+    return index;
 }
 
-/* One span takes in as much as it can, so that there are few. Returns whether there is any. */
-static bool wrap_struts(Struts *struts, Node *parent) {
-    bool has_span = false;
-    for (Node *first = parent->first; first; first = first->next) {
-        if (!needs_span(struts->page, first) || !fits_in_span(struts->page, first))
-            continue;
-        Node *last = first;
-        for (Node *node = first; node && fits_in_span(struts->page, node); node = node->next) {
-            if (node != first && node->flags & NODE_WRAPS)
-                break;
-            if (needs_span(struts->page, node))
-                last = node;
-            if (node->flags & NODE_APART)
-                break;
-        }
-        if (first->flags & NODE_WRAPS)
-            split_leading_space(struts->page->arena, first);
-        Node *span = node_new(struts->page->arena, NAME_span, first->offset);
-        span->flags = NODE_IMPLIED;
-        node_wrap(span, first, last);
-        has_span = true;
-        first = span;
+/* The tallest of the offenders that still have a box on the line. */
+static const Inline *worst_offender(const Struts *struts, const LineContext *context,
+                                    const LowLine *low) {
+    size_t block = block_of(struts, context, low);
+    const Inline *worst = NULL;
+    for (size_t i = low->first_offender; i < low->end_offender; i++) {
+        const Inline *box = inline_at(struts, struts->offenders.items[i]);
+        if (struts->offenders.items[i] >= block && !box->has_no_box &&
+            (!worst || box->height > worst->height))
+            worst = box;
     }
-    return has_span;
+    return worst;
 }
 
-static Slice line_height_text(Arena *arena, LineHeight height) {
-    if (height.unit == UNIT_KEYWORD)
-        return SLICE("normal");
-    Buffer text = {.arena = arena};
-    add_quantity(&text, height.number, height.unit == UNIT_PX ? "px" : "");
-    return buffer_text(&text);
+/* ---- Lines of images ---- */
+
+static bool has_images_only(const LowLine *low) {
+    return low->line.font_size == 0 && !low->line.has_control;
 }
 
-/* The line height that a box gives back to its children is not for a table in quirks mode. */
-static void shield_tables(Page *page, const Inline *box) {
-    if (box->line_height.unit == UNIT_KEYWORD || !(page->facts & PAGE_QUIRKS))
-        return;
-    for (Node *child = box->element->first; child; child = child->next)
-        if (child->name == NAME_table)
-            page_find(page, FINDING_TABLE_IN_LOW_LINES, child);
+static void lower_images(Struts *struts, const LowLine *low) {
+    for (size_t i = low->line.first_image; i < low->end_image; i++)
+        page_find(struts->page, FINDING_IMAGE_LINE, struts->images.items[i]);
 }
 
-static void lower(Struts *struts, const LineContext *context, size_t index) {
-    Page *page = struts->page;
-    const Inline *box = &struts->inlines.items[index];
-    bool is_item = context->is_item && index == context->root;
-    if (!page_find_with(page, is_item ? FINDING_LOW_LINE_IN_ITEM : FINDING_LOW_LINE, box->element,
-                        line_height_text(page->arena, box->line_height)))
-        return;
-    shield_tables(page, box);
-
-    /* No span goes around another, so the tree gets one level deeper at most. */
-    if (wrap_struts(struts, box->element))
-        for (; index != context->root; index = struts->inlines.items[index].parent)
-            struts->inlines.items[index].element->flags |= NODE_APART;
-}
-
-static bool has_one_child(const Node *parent, const Node *child) {
-    for (const Node *node = parent->first; node; node = node->next)
-        if (node != child && node->name != NAME_COMMENT && !(node->flags & NODE_BLANK))
-            return false;
+/* A block ends its line, so the br after it would make another. */
+static bool set_image_apart(Struts *struts, const LowLine *low) {
+    const Line *line = &low->line;
+    Slice side =
+        line->alignment == KEYWORD_OTHER ? SLICE("left") : css_keyword_text(line->alignment);
+    if (line->atom_count != 1 || !(line->is_filled || (line->starts_hard && low->ends_hard)) ||
+        (low->end_break && (low->end_break->name != NAME_br || low->end_break->attributes ||
+                            low->end_break->styles)) ||
+        !page_find_with(struts->page, FINDING_LONE_IMAGE, struts->images.items[line->first_image],
+                        side))
+        return false;
+    if (low->end_break)
+        VECTOR_PUSH(struts->page->arena, struts->spare_breaks, low->end_break);
     return true;
 }
 
-/* Where a font is all that its block holds, it can be the block. That needs no line height, and so
- * cannot upset one from an outside sheet. Returns the first box that may still be too tall. */
-static size_t promote_font(Struts *struts, const LineContext *context) {
-    const Inline *boxes = struts->inlines.items;
-    size_t font = context->root;
-    bool helps = false;
-    for (size_t i = font + 1; i < struts->inlines.count && !context->is_item &&
-                              has_one_child(boxes[i - 1].element, boxes[i].element) &&
-                              boxes[i].parent == i - 1 && boxes[i].is_plain;
-         i++) {
-
-        helps |= boxes[i - 1].is_too_tall;
-        if (helps && page_is(struts->page, boxes[i].element->source_name, SET_FONT))
-            font = i;
+/* Tall images need only stand at the bottom. One that is aligned otherwise covers the gap. */
+static bool mend_images(Struts *struts, const LowLine *low, const Inline *offender,
+                        float tolerance) {
+    const Line *line = &low->line;
+    if (line->image_height < offender->height) {
+        if (set_image_apart(struts, low))
+            return true;
+        if (offender->height - line->image_height > tolerance)
+            return false;
     }
-    if (font != context->root && page_find(struts->page, FINDING_FILLS_BLOCK, boxes[font].element))
-        return font;
-    return context->root;
+    if (!line->has_shifted_image)
+        lower_images(struts, low);
+    return !line->has_shifted_image || !line->has_baseline_image;
 }
 
-static bool has_low_lines(const Struts *struts, const LineContext *context) {
-    for (size_t i = context->root; i < struts->inlines.count; i++)
-        if (struts->inlines.items[i].is_too_tall)
-            return true;
-    return struts->images.count > context->first_image;
+/* ---- Lines of small text ---- */
+
+static void make_block(Struts *struts, Inline *box) {
+    Node *element = box->element;
+    box->is_block = page_find(struts->page, FINDING_FILLS_BLOCK, element);
+    if (box->is_block && box->first_break)
+        node_insert(element->parent, box->first_break, element);
+    if (box->is_block && box->last_break)
+        node_insert(element, box->last_break, NULL);
+}
+
+/* An element that has whole lines to itself can be their block: the outermost that is no offender
+ * itself and has none around it but those it leaves behind. */
+static void promote(Struts *struts, const LineContext *context, const LowLine *low) {
+    Inline *chosen = NULL;
+    for (size_t index = low->line.host; index != context->root;
+         index = inline_at(struts, index)->parent) {
+        Inline *box = inline_at(struts, index);
+        if (box->is_block || (chosen && offends(struts, low, index)))
+            break;
+        if (box->is_plain && box->starts_line && box->ends_line && !offends(struts, low, index))
+            chosen = box;
+    }
+    if (chosen)
+        make_block(struts, chosen);
+}
+
+/* Even a space that collapses would give such an element a box again. */
+static bool has_idle_space(const Node *element) {
+    const Node *child = element->first;
+    while (child && (child->flags & (NODE_BLANK | NODE_GIVES_STRUT)) != NODE_BLANK)
+        child = child->next;
+    return child != NULL;
+}
+
+/* Text in an element with no box has its line height all the same, which is just the quirk. */
+static void remove_boxes(Struts *struts, const LineContext *context, const LowLine *low) {
+    size_t block = block_of(struts, context, low);
+    for (size_t i = low->first_offender; i < low->end_offender; i++) {
+        Inline *box = inline_at(struts, struts->offenders.items[i]);
+        if (struts->offenders.items[i] > block && box->is_font && !box->is_block &&
+            !has_idle_space(box->element) && !box->has_no_box &&
+            box->height >
+                inline_at(struts, block)->height * (offends(struts, low, block) ? 1.F : 0.F))
+            box->has_no_box = page_find(struts->page, FINDING_FONT_WITHOUT_TEXT, box->element);
+    }
+}
+
+/* Where all of a block's text has sizes of its own, the block can have the smallest. */
+static void shrink_root(Struts *struts, const LineContext *context) {
+    Inline *root = inline_at(struts, context->root);
+    Buffer size = {.arena = struts->page->arena};
+    add_quantity(&size, context->least_font_size, "px");
+    if (!page_find_with(struts->page, FINDING_SMALL_TEXT_ONLY, root->element, buffer_text(&size)))
+        return;
+    float scale = context->least_font_size / root->font_size;
+    for (size_t i = context->root; i < struts->inlines.count; i++) {
+        Inline *box = inline_at(struts, i);
+        box->height *= box->is_sized ? 1 : scale;
+        box->font_size *= box->is_sized ? 1 : scale;
+    }
+}
+
+static bool may_shrink_root(const Struts *struts, const LineContext *context) {
+    const Inline *root = inline_at(struts, context->root);
+    return !context->needs_its_size && context->least_font_size < root->font_size &&
+           root->line_height.unit != UNIT_PX;
+}
+
+/* ---- What is left ---- */
+
+static bool is_tolerable(const Struts *struts, const LineContext *context, const LowLine *low) {
+    const Inline *offender = worst_offender(struts, context, low);
+    return !offender || strut_excess(offender, &low->line) <= tolerance_of(context);
+}
+
+static void mark_offenders(Struts *struts, const LineContext *context, const LowLine *low) {
+    size_t block = block_of(struts, context, low);
+    if (has_images_only(low) && !low->line.has_shifted_image &&
+        low->line.image_height < worst_offender(struts, context, low)->font_size * STRUT_MIDDLE)
+        lower_images(struts, low);
+    for (size_t i = low->first_offender; i < low->end_offender; i++) {
+        Inline *box = inline_at(struts, struts->offenders.items[i]);
+        box->is_too_tall |= struts->offenders.items[i] >= block && !box->has_no_box;
+    }
 }
 
 void mend_low_lines(Struts *struts, const LineContext *context) {
-    Page *page = struts->page;
-    if (!has_low_lines(struts, context) || context->deepest >= LIMIT_OUTPUT_DEPTH)
-        return;
-    if (!context->has_more_than_images) {
-        page_find(page, FINDING_IMAGES_ONLY, struts->inlines.items[context->root].element);
-        return;
+    LowLine *first = struts->low_lines.items + context->first_low_line;
+    const LowLine *end = struts->low_lines.items + struts->low_lines.count;
+    for (LowLine *low = first; low != end; low++)
+        if (!has_images_only(low))
+            promote(struts, context, low);
+    bool is_root_at_fault = false;
+    for (LowLine *low = first; low != end; low++) {
+        const Inline *offender = worst_offender(struts, context, low);
+        low->is_mended = !offender || (has_images_only(low) &&
+                                       mend_images(struts, low, offender, tolerance_of(context)));
+        if (!low->is_mended)
+            remove_boxes(struts, context, low);
+        is_root_at_fault |= !low->is_mended && !has_images_only(low) &&
+                            block_of(struts, context, low) == context->root &&
+                            offends(struts, low, context->root);
     }
-    for (size_t i = context->first_image; i < struts->images.count; i++)
-        page_find(page, FINDING_IMAGE_LINE, struts->images.items[i]);
-    size_t first = promote_font(struts, context);
-    for (size_t index = struts->inlines.count; index-- > first;)
-        if (struts->inlines.items[index].is_too_tall)
-            lower(struts, context, index);
+    if (is_root_at_fault && may_shrink_root(struts, context))
+        shrink_root(struts, context);
+    bool needs_tightening = false;
+    for (const LowLine *low = first; low != end; low++)
+        needs_tightening |= !low->is_mended && !is_tolerable(struts, context, low);
+    for (const LowLine *low = first; needs_tightening && low != end; low++)
+        if (!low->is_mended && worst_offender(struts, context, low))
+            mark_offenders(struts, context, low);
+    if (needs_tightening && !context->has_more_than_images &&
+        !inline_at(struts, context->root)->is_authors)
+        page_find(struts->page, FINDING_IMAGES_ONLY, inline_at(struts, context->root)->element);
+    else if (needs_tightening)
+        tighten_lines(struts, context);
 }

@@ -1,10 +1,16 @@
 #include "style/quirks.h"
 
 /* What a table does not inherit in quirks mode, its colour aside. */
-#define RESET_BY_TABLES                                                                           \
-    (PROPERTY_BIT(CSS_FONT_SIZE) | PROPERTY_BIT(CSS_FONT_WEIGHT) | PROPERTY_BIT(CSS_FONT_STYLE) | \
-     PROPERTY_BIT(CSS_FONT_VARIANT) | PROPERTY_BIT(CSS_LINE_HEIGHT) |                             \
-     PROPERTY_BIT(CSS_TEXT_ALIGN) | PROPERTY_BIT(CSS_WHITE_SPACE))
+static const struct {
+    Property property;
+    const char *reset;
+} RESETS[] = {{CSS_FONT_SIZE, "font-size: medium"},
+              {CSS_FONT_WEIGHT, "font-weight: normal"},
+              {CSS_FONT_STYLE, "font-style: normal"},
+              {CSS_FONT_VARIANT, "font-variant: normal"},
+              {CSS_LINE_HEIGHT, "line-height: normal"},
+              {CSS_WHITE_SPACE, "white-space: normal"},
+              {CSS_TEXT_ALIGN, "text-align: left; text-align: start"}};
 
 void add_quantity(Buffer *out, float number, const char *unit) {
     const float largest = 1e7F;
@@ -65,9 +71,8 @@ static void mend_table(Quirks *quirks, const Box *table) {
     if (has_unit(&table->css, CSS_HEIGHT, UNIT_PX))
         mend_empty_table(quirks->page, table);
     uint32_t inherited = table->parent->look.restyled;
-    if (!quirks->tables_are_reset && (inherited & RESET_BY_TABLES || quirks->has_unknown_css))
-        quirks->tables_are_reset =
-            page_find(quirks->page, FINDING_TABLE_INHERITS_FONT, table->element);
+    quirks->first_table = quirks->first_table ? quirks->first_table : table->element;
+    quirks->reaching_tables |= quirks->has_unknown_css ? UINT32_MAX : inherited;
     if (inherited & PROPERTY_BIT(CSS_COLOR) && !is_set(&table->css, CSS_COLOR))
         page_find_with(quirks->page, FINDING_TABLE_INHERITS_COLOR, table->element,
                        quirks->body_color);
@@ -166,7 +171,17 @@ void quirks_open(Quirks *quirks, Box *box) {
         mend_cell_size(page, box);
 }
 
-void quirks_expect_written(Quirks *quirks, const Author *author) {
-    if (!quirks->tables_are_reset && script_using(author, USE_WRITTEN_TAG, SLICE("table")).words.at)
-        page_find(quirks->page, FINDING_TABLE_INHERITS_FONT, NULL);
+/* A table that a script writes is not in the tree, but needs its reset like any other. */
+void quirks_finish(Quirks *quirks, const Author *author) {
+    Page *page = quirks->page;
+    if (page->facts & PAGE_WRITING &&
+        script_using(author, USE_WRITTEN_TAG, SLICE("table")).words.at)
+        quirks->reaching_tables = UINT32_MAX;
+    Buffer resets = {.arena = page->arena};
+    for (size_t i = 0; i < COUNT_OF(RESETS); i++)
+        if (quirks->reaching_tables & PROPERTY_BIT(RESETS[i].property))
+            buffer_format(&resets, "%s%s", resets.length ? "; " : "", RESETS[i].reset);
+    if (resets.length)
+        page_find_with(page, FINDING_TABLE_INHERITS_FONT, quirks->first_table,
+                       buffer_text(&resets));
 }

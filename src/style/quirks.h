@@ -10,13 +10,14 @@ typedef struct {
     Page *page;
     bool has_unknown_css;
     Slice body_color;
-    bool tables_are_reset, controls_are_reset, images_are_reset;
+    Node *first_table;
+    uint32_t reaching_tables; /* The properties that some table would inherit. */
+    bool controls_are_reset, images_are_reset;
 } Quirks;
 
 void quirks_open(Quirks *quirks, Box *box);
 
-/* A table that a script writes is not in the tree, but needs its reset like any other. */
-void quirks_expect_written(Quirks *quirks, const Author *author);
+void quirks_finish(Quirks *quirks, const Author *author);
 
 /* These are in sizes.c, and quirks_open() calls them. */
 void mend_percent_height(Page *page, Box *box);

@@ -59,3 +59,47 @@ void mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is
     if (line_is_open || !is_plain_container(parent) || (next && !ends_lines(cascade, parent, next)))
         page_find(cascade->author->page, FINDING_WRAPPER_BREAKS_LINE, child);
 }
+
+void mend_cut(Page *page, const Box *piece) {
+    if (piece->element->flags & NODE_CUT_ABOVE)
+        page_find(page, FINDING_CUT_ABOVE, piece->element);
+    if (piece->element->flags & NODE_CUT_BELOW)
+        page_find(page, FINDING_CUT_BELOW, piece->element);
+}
+
+bool has_idle_edges(const Box *box) {
+    return surely_ends_lines(box) && !box->look.keeps_lines && !box->parent->look.keeps_lines &&
+           box->element->name != NAME_body && box->element->name != NAME_html &&
+           !(box->css.at_times & PROPERTY_BIT(CSS_WHITE_SPACE));
+}
+
+/* Takes the white space off one end of a text, and returns it as a node; NULL if there is none. */
+static Node *take_space(Page *page, Node *text, bool at_end) {
+    if (!text || text->name != NAME_TEXT)
+        return NULL;
+    if (text->flags & NODE_BLANK)
+        return text;
+    Slice words = at_end ? slice_trim_end(text->text) : slice_trim_start(text->text);
+    Slice space =
+        at_end ? slice_from(text->text, words.length) : slice_between(text->text.at, words.at);
+    text->text = words;
+    return space.length ? node_new_text(page->arena, space, text->offset) : NULL;
+}
+
+/* It looks inside the inline elements whose end tags are ours too. */
+static Node *last_text(const Page *page, const Node *block) {
+    Node *last = node_last(block);
+    while (last && last->first && !(last->flags & NODE_HAS_END_TAG) &&
+           (page_is(page, last->source_name, SET_UNDECORATED) || last->name == NAME_a) &&
+           page_default_display(page, last->name) == KEYWORD_OTHER)
+        last = node_last(last);
+    return last;
+}
+
+void move_space_out(Page *page, Node *block) {
+    for (Node *space = NULL; (space = take_space(page, last_text(page, block), true));)
+        node_insert(block->parent, space, block->next);
+    for (Node *space = NULL;
+         block->flags & NODE_IMPLIED && (space = take_space(page, block->first, false));)
+        node_insert(block->parent, space, block);
+}

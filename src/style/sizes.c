@@ -6,6 +6,10 @@ static void add_height(Buffer *out, Height height) {
         add_quantity(out, height.pixels, "px");
         return;
     }
+    if (height.pixels == 0) {
+        add_quantity(out, height.viewports * 100, "vh");
+        return;
+    }
     buffer_add_string(out, "calc(");
     add_quantity(out, height.viewports * 100, "vh - ");
     add_quantity(out, -height.pixels, "px)");

@@ -14,6 +14,7 @@ typedef struct {
     bool has_quirks, has_line_quirks;
     Page *page;
     Map prefixes;
+    VECTOR(Node *) blocks; /* Those that get a tag from us, inner ones first. */
     Cascade cascade;
     Quirks quirks;
     Margins margins;
@@ -50,6 +51,8 @@ static bool visit(Walk *walk, const Box *parent, Node *element, bool line_is_ope
     box_compute(&box, walk->has_quirks);
     if (element->flags & NODE_PIECE)
         mend_piece(walk->page, &box);
+    if (element->flags & (NODE_CUT_ABOVE | NODE_CUT_BELOW))
+        mend_cut(walk->page, &box);
     bool has_quirks = walk->has_quirks && box.kind != BOX_NONE;
     if (has_quirks) {
         quirks_open(&walk->quirks, &box);
@@ -66,6 +69,9 @@ static bool visit(Walk *walk, const Box *parent, Node *element, bool line_is_ope
         struts_close(&walk->struts, &box, &lines);
     if (has_quirks)
         margins_close(&walk->margins, &box, &flow);
+    if (!(element->flags & NODE_HAS_END_TAG) && !walk->struts.has_unknown_css &&
+        has_idle_edges(&box))
+        VECTOR_PUSH(walk->page->arena, walk->blocks, element);
 
     return box.kind == BOX_NONE || box.kind == BOX_APART ? line_is_open : !surely_ends_lines(&box);
 }
@@ -82,12 +88,16 @@ const Cascade *style_page(Author *author) {
                .cascade = {.author = author, .needs_layer = has_unknown_css || author->has_layers},
                .quirks = {.page = page, .has_unknown_css = has_unknown_css},
                .margins = {.page = page},
-               .struts = {.page = page, .has_unknown_css = has_unknown_css}};
+               .struts = {.page = page, .author = author, .has_unknown_css = has_unknown_css}};
     Box top;
     box_start(&top, page);
     visit_children(walk, &top);
-    if (walk->has_quirks && page->facts & PAGE_WRITING)
-        quirks_expect_written(&walk->quirks, author);
+    for (size_t i = 0; i < walk->struts.spare_breaks.count; i++)
+        node_detach(walk->struts.spare_breaks.items[i]);
+    for (size_t i = 0; i < walk->blocks.count; i++)
+        move_space_out(page, walk->blocks.items[i]);
+    if (walk->has_quirks)
+        quirks_finish(&walk->quirks, author);
     page->sheet.prefix = prefix_choose(author, &walk->prefixes);
     return &walk->cascade;
 }

@@ -12,7 +12,7 @@ enum {
     NODE_BLANK = 1 << 4,    /* Text that is all white space. */
     NODE_SURVEYED = 1 << 5, /* `holds` is up to date. */
     NODE_ACTIVE = 1 << 6,   /* On the list of active formatting elements. */
-    NODE_NO_START_TAG = 1 << 7, /* Reading implied it. */
+    NODE_NO_START_TAG = 1 << 7, /* Reading implied it, or opened it again. */
     NODE_HAS_END_TAG = 1 << 8,  /* Its own end tag closed it. */
 
     /* Its part in the lines of its parent; see style/struts.h. */
@@ -20,7 +20,9 @@ enum {
     NODE_APART = 1 << 10, /* It must not share a span with those that give a strut. */
     NODE_WRAPS = 1 << 11, /* Text that goes to a new line after its first white space. */
 
-    NODE_FOLLOWED = 1 << 12 /* It was recast just as a mended sheet expects. */
+    NODE_CUT_ABOVE = 1 << 13, /* A block goes on from another piece of the same element... */
+    NODE_CUT_BELOW = 1 << 14, /* ...or in one. */
+    NODE_FOLLOWED = 1 << 12   /* It was recast just as a mended sheet expects. */
 };
 
 typedef struct Node {

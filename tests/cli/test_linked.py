@@ -215,7 +215,8 @@ class Verdicts(ProgramTest):
     def test_a_sheet_outside_the_root_asks_for_a_larger_one(self):
         write_files({"sub/a.html": page("../style.css"), "sub/b.html": page("none.css"), "style.css": SHEET})
         self.assertEqual(self.causes("sub", "-o", "out"),
-                         [("sheet-recast", "sub/a.html", 2, "--root"), ("sheet-recast", "sub/b.html", 2, None)])
+                         [("sheet-recast", "sub/a.html", 2, "--root"),
+                          ("sheet-recast", "sub/b.html", 2, "--doctype html5")])
         self.unsoup("sub/a.html", "--fail-on-loss", status=1)
         self.assertEqual(self.causes("sub/a.html", "--root", ".", "--fail-on-loss"), [])
 

@@ -53,6 +53,7 @@ START_TEST(words_are_kept_in_order) {
     for (unsigned seed = 0; seed < seed_count(); seed++) {
         Buffer page = {.arena = &arena};
         Buffer tree = {.arena = &arena};
+        buffer_add_string(&page, "<title>Or a heading would lend its words</title>");
         make_soup(&page, seed, true);
         Conversion reading = {.converter = converter, .arena = &arena, .input = buffer_text(&page)};
         ck_assert_int_eq(conversion_read(&reading), UNSOUP_OK);

@@ -32,8 +32,8 @@ class Shared(ProgramTest):
 
     def test_with_no_flags_it_keeps_its_title_and_text(self):
         result = " ".join(self.converted((LECTURE / "page.html").read_bytes()).decode().split())
-        self.assertRegex(result, "<title>A very unprecise HTML page </title>.*<body>.*some text.*<td> eins.eins "
-                                 ".*<td> zwei.zwei .*</table>.*and some more text")
+        self.assertRegex(result, "<title>A very unprecise HTML page </title>.*<body>.*some text.*<td> eins.eins</td>"
+                                 ".*<td> zwei.zwei</td>.*</table>.*and some more text")
 
     def test_real_pages_become_valid_and_then_stay_as_they_are(self):
         for folder, doctype in (("pages", "strict"), ("cases", "strict"), ("pages/web2006", "auto"),

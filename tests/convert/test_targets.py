@@ -67,9 +67,9 @@ class Targets(ProgramTest):
                       '      <ul class="row"><li>e</li><li>f</li></ul>\n    </div>\n', self.result(page, "--indent"))
 
     def test_an_empty_tag_is_empty_in_xml_only(self):
-        page = b"<html><head><title>t</title></head><body><p><b/>a</p></body></html>"
-        self.assertIn("<b>a</b>", self.result(page))
-        self.assertIn("<b></b>a", self.result(b"<?xml version='1.0'?>" + page))
+        page = b"<html><head><title>t</title></head><body><p><q/>a</p></body></html>"
+        self.assertIn("<q>a</q>", self.result(page))
+        self.assertIn("<q></q>a", self.result(b"<?xml version='1.0'?>" + page))
 
     def test_a_valid_page_keeps_its_markup(self):
         body = ('<body>\n<del><p>a</p></del><ins><p>b</p></ins>\n<table><col /><tbody><tr><td>c</td></tr></tbody>'

@@ -9,6 +9,8 @@ LOOK = re.compile(r'^look ([^"]*)"([^"&]*)"', re.M)
 
 # The browser lays these out by means that standard CSS lacks, so their look is only a likeness.
 LIKENESSES = {"marquee", "iframe", "frameset", "frame", "fieldset", "caption", "col", "colgroup"}
+# What a look leaves to a rule of its own, for the elements that need it.
+ADDITIONS = {"center": "; text-align: -webkit-center"}
 PARENTS = {"rt": "ruby", "summary": "details", "td": "tbody", "th": "tbody"}
 
 DIFFERENCES = """(parentName, name, css) => {
@@ -30,7 +32,7 @@ class Looks(ProgramTest):
             browser.show(b"<!DOCTYPE html><body>")
             for name, css in looks.items():
                 with self.subTest(name):
-                    arguments = json.dumps([PARENTS.get(name, "div"), name, css])
+                    arguments = json.dumps([PARENTS.get(name, "div"), name, css + ADDITIONS.get(name, "")])
                     self.assertEqual(browser.evaluate(f"({DIFFERENCES})(...{arguments})"), {})
 
 

@@ -1,5 +1,6 @@
-/* --indent: puts each block on a line of its own. White space beside a block does not show, unless
- * CSS makes it something other than a block, or has white space kept. */
+/* --indent: puts each block on a line of its own, and its end tag too if it takes several. White
+ * space beside a block does not show, unless CSS makes it something other than a block, or has
+ * white space kept. */
 #include "write/write.h"
 
 #include "base/bounds.h"
@@ -17,6 +18,12 @@ static bool is_block(const Indenter *indenter, const Node *node) {
     return page_is_block(indenter->page, node->name) &&
            !(spacing_of_element(&indenter->spacing, node) & SPACING_NOT_BLOCK) &&
            !(node->name == NAME_table && node_value(node, NAME_align).at);
+}
+
+static Node *skip_blanks(Node *node) {
+    while (node && node->flags & NODE_BLANK)
+        node = node->next;
+    return node;
 }
 
 /* Removes the white space before `next`, which may be NULL for the end; says if there was any. */
@@ -39,20 +46,90 @@ static bool trim_gap(Node *parent, Node *next) {
     return had_space;
 }
 
+static bool keeps_space(const Indenter *indenter, const Node *node) {
+    return node->name == NAME_script || node->name == NAME_style || node->name == NAME_textarea ||
+           node->name == NAME_title || node->flags & NODE_FOREIGN ||
+           page_is(indenter->page, node->name, SET_PREFORMATTED) ||
+           spacing_of_element(&indenter->spacing, node) & SPACING_KEPT;
+}
+
+static Slice line_start(const Indenter *indenter, size_t level) {
+    return (Slice){indenter->spaces.at, 1 + INDENT_WIDTH * (level < MAX_LEVEL ? level : MAX_LEVEL)};
+}
+
+/* Whether white space just inside the element's tags never shows. */
+static bool has_hard_edges(const Indenter *indenter, const Node *element) {
+    Name name = element->name;
+    bool is_cell = page_default_display(indenter->page, name) == KEYWORD_TABLE_CELL;
+    return !indenter->spacing.has_outside_sheet &&
+           (page_is_block(indenter->page, name) || is_cell || name == NAME_body) &&
+           !(spacing_of_element(&indenter->spacing, element) & SPACING_AT_EDGES);
+}
+
+/* White space at either end does not count. */
+static bool has_several_lines(const Indenter *indenter, const Node *element) {
+    bool has_content = false, has_break = false;
+    for (const Node *node = element->first; node; node = node_following(node, element)) {
+        bool is_text = node->name == NAME_TEXT;
+        if (!is_text && (has_break || is_block(indenter, node)))
+            return true;
+        has_content |= !is_text;
+        for (size_t i = 0; is_text && i < node->text.length; i++) {
+            if (has_break && !is_space(node->text.at[i]))
+                return true;
+            has_break |= has_content && node->text.at[i] == '\n';
+            has_content |= !is_space(node->text.at[i]);
+        }
+    }
+    return false;
+}
+
+/* Each run of white space that holds a line break becomes the start of a line. */
+static void indent_text(const Indenter *indenter, Node *text, size_t level) {
+    Buffer lines = {.arena = indenter->page->arena};
+    Slice rest = text->text;
+    for (const char *end; (end = memchr(rest.at, '\n', rest.length));) {
+        buffer_add(&lines, slice_trim_end(slice_between(rest.at, end)));
+        buffer_add(&lines, line_start(indenter, level));
+        rest = slice_trim_start(slice_between(end, slice_end(rest)));
+    }
+    if (rest.at == text->text.at)
+        return;
+    buffer_add(&lines, rest);
+    text->text = buffer_text(&lines);
+}
+
+/* What was dropped may have left two texts side by side, which are one when they are read again. */
+static void join_texts(Arena *arena, Node *text) {
+    if (!text->next || text->next->name != NAME_TEXT)
+        return;
+    Buffer whole = {.arena = arena};
+    buffer_add(&whole, text->text);
+    for (; text->next && text->next->name == NAME_TEXT; node_detach(text->next)) {
+        buffer_add(&whole, text->next->text);
+        text->flags &= text->next->flags | ~(uint32_t)NODE_BLANK;
+    }
+    text->text = buffer_text(&whole);
+}
+
 /* An outside sheet may have made any block inline, so then white space is only ever replaced. */
-static void indent_children(const Indenter *indenter, Node *parent, size_t level) {
+static void indent_gaps(const Indenter *indenter, Node *parent, size_t level) {
     bool is_free = page_is(indenter->page, parent->name, SET_SPACE_BLIND);
     bool may_add = is_free || !indenter->spacing.has_outside_sheet;
-    bool follows_edge = false;
+    bool is_hard = !is_free && has_hard_edges(indenter, parent);
+    bool is_open = is_hard && has_several_lines(indenter, parent);
+    if (is_hard && !is_open) {
+        trim_gap(parent, NULL);
+        trim_gap(parent, skip_blanks(parent->first));
+        return;
+    }
+    bool follows_edge = is_open;
     for (Node *next = parent->first, *first = next;; next = next->next) {
-        while (next && next->flags & NODE_BLANK)
-            next = next->next;
-        bool is_edge = next && (is_free || is_block(indenter, next));
+        next = skip_blanks(next);
+        bool is_edge = next ? is_free || is_block(indenter, next) : is_open;
         bool starts_file = parent->name == NAME_DOCUMENT && next == first;
         if ((is_edge || follows_edge) && !starts_file && (trim_gap(parent, next) || may_add)) {
-            size_t wanted = next || level == 0 ? level : level - 1;
-            Slice gap = {indenter->spaces.at,
-                         1 + INDENT_WIDTH * (wanted < MAX_LEVEL ? wanted : MAX_LEVEL)};
+            Slice gap = line_start(indenter, next || level == 0 ? level : level - 1);
             node_insert(parent, node_new_text(indenter->page->arena, gap, NOWHERE), next);
         }
         if (!next)
@@ -61,23 +138,34 @@ static void indent_children(const Indenter *indenter, Node *parent, size_t level
     }
 }
 
-static bool keeps_space(const Indenter *indenter, const Node *node) {
-    return node_is_element(node) &&
-           (page_is(indenter->page, node->name, SET_PREFORMATTED) || node->flags & NODE_FOREIGN ||
-            spacing_of_element(&indenter->spacing, node) & SPACING_KEPT);
+static bool is_phrase(const Indenter *indenter, const Node *node) {
+    for (const Node *child = node->first; child; child = child->next)
+        if (is_block(indenter, child))
+            return false;
+    return page_nests(indenter->page, NAME_span, node->name) &&
+           !page_is(indenter->page, node->name, SET_SPACE_BLIND);
 }
 
-static void indent_element(const Indenter *indenter, Node *element, size_t level) {
-    if (!element->first || level > LIMIT_OUTPUT_DEPTH || keeps_space(indenter, element))
+/* `level` is that of the element's content. Phrases add none. */
+static void indent_element(const Indenter *indenter, Node *element, size_t level, size_t depth) {
+    if (!element->first || depth > LIMIT_OUTPUT_DEPTH ||
+        (node_is_element(element) && keeps_space(indenter, element)))
         return;
-    indent_children(indenter, element, level);
-    for (Node *child = element->first; child; child = child->next)
-        indent_element(indenter, child, level + 1);
+    for (Node *child = element->first; child; child = child->next) {
+        if (child->name != NAME_TEXT) {
+            indent_element(indenter, child, level + (is_phrase(indenter, child) ? 0 : 1),
+                           depth + 1);
+        } else if (!indenter->spacing.has_outside_sheet) {
+            join_texts(indenter->page->arena, child);
+            indent_text(indenter, child, level);
+        }
+    }
+    indent_gaps(indenter, element, level);
 }
 
 void indent(Page *page) {
     Buffer spaces = {.arena = page->arena};
     buffer_format(&spaces, "\n%*s", INDENT_WIDTH * MAX_LEVEL, "");
     indent_element(&(Indenter){page, spacing_of_page(page), buffer_text(&spaces)}, page->document,
-                   0);
+                   0, 0);
 }

@@ -12,6 +12,10 @@ static unsigned effects_of(Slice declarations) {
         else if (css_is_one_of(it.name, "display float position") &&
                  !css_is_one_of(it.value, "block list-item static relative"))
             effects |= SPACING_NOT_BLOCK;
+        if (css_is_one_of(it.name, "content") ||
+            (css_is_one_of(it.name, "display") &&
+             !css_is_one_of(it.value, "block flex grid inline-block none table table-cell")))
+            effects |= SPACING_AT_EDGES;
     }
     return effects;
 }
@@ -36,6 +40,8 @@ static void add_selector(Spacing *spacing, const Selector *selector, unsigned ef
 
 static void add_sheet(Spacing *spacing, Slice text) {
     CssRules rules = {.rest = text};
+    spacing->has_inside_markers |= slice_find_folded(text, SLICE("inside")) != NULL;
+
     for (CssRule rule; css_next_rule(&rules, &rule);) {
         spacing->has_outside_sheet |= slice_starts_folded(rule.prelude, SLICE("@import"));
         unsigned effects = rule.block.at ? effects_of(rule.block) : 0;
@@ -54,6 +60,9 @@ Spacing spacing_of_page(Page *page) {
             add_sheet(&spacing, node_text(page->arena, node));
         else if (node_links_to_sheet(node))
             spacing.has_outside_sheet = true;
+        else if (node_is_element(node) &&
+                 slice_find_folded(node_value(node, NAME_style), SLICE("inside")))
+            spacing.has_inside_markers = true;
     }
     return spacing;
 }
@@ -69,6 +78,8 @@ unsigned spacing_of_element(const Spacing *spacing, const Node *element) {
     unsigned effects = spacing->everywhere | (style.length ? effects_of(style) : 0) |
                        look_up(&spacing->types, names_text(&page->names, element->name)) |
                        look_up(&spacing->ids, node_value(element, NAME_id));
+    if (spacing->has_inside_markers && element->name == NAME_li)
+        effects |= SPACING_AT_EDGES;
     for (Slice classes = node_value(element, NAME_class); classes.length;)
         effects |= look_up(&spacing->classes, slice_next_word(&classes));
     for (const StyleUse *use = element->styles; use; use = use->next) {

@@ -6,8 +6,9 @@
 #include "page/page.h"
 
 enum {
-    SPACING_KEPT = 1 << 0,     /* White space inside it shows. */
-    SPACING_NOT_BLOCK = 1 << 1 /* It may be inline, floating or hidden. */
+    SPACING_KEPT = 1 << 0,      /* White space inside it shows. */
+    SPACING_NOT_BLOCK = 1 << 1, /* It may be inline, floating or hidden. */
+    SPACING_AT_EDGES = 1 << 2   /* Its content may share a line with what is before or after it. */
 };
 
 /* Each maps a name to the effects of the rules that end in it. */
@@ -15,7 +16,7 @@ typedef struct {
     Page *page;
     Map classes, ids, types;
     unsigned everywhere;
-    bool has_outside_sheet;
+    bool has_outside_sheet, has_inside_markers;
 } Spacing;
 
 Spacing spacing_of_page(Page *page);

@@ -300,7 +300,7 @@ static void open_context(Struts *struts, Box *box, LineContext *context) {
                       .first_offender = struts->offenders.count,
                       .is_in_cell = box->look.in_cell,
                       .least_font_size = box->look.font.size,
-                      .needs_its_size = is_measured_by_font(box),
+                      .needs_its_size = box->element->name == NAME_body || is_measured_by_font(box),
                       .deepest = box->depth};
     box->look.context = context;
     push_inline(struts, context, box);

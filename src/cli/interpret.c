@@ -99,8 +99,10 @@ static bool read_format(Request *request) {
     } endings[] = {{".html", "html"}, {".htm", "html"}, {".json", "json"}, {".svg", "svg"},
                    {".dot", "dot"},   {".gv", "dot"},   {".sql", "sql"}};
     const char *formats = request->command->formats;
+    if (!formats)
+        return true;
     request->format = request->values[FLAG_FORMAT];
-    for (size_t i = 0; formats && !request->format && i < COUNT_OF(endings); i++)
+    for (size_t i = 0; !request->format && i < COUNT_OF(endings); i++)
         if (slice_ends_folded(slice_of(output_path(request)), slice_of(endings[i].ending)) &&
             strstr(formats, endings[i].format))
             request->format = endings[i].format;

@@ -85,8 +85,8 @@ typedef struct {
 /* Decodes and reads. Under a DTD of the user's, that is the one pass there is. */
 unsoup_status conversion_read(Conversion *conversion);
 
-/* Every stage but the check, once, for arena_try(). */
-void conversion_attempt(void *conversion);
+/* Every stage but the check, once, for arena_try() with a Conversion. */
+void conversion_attempt(void *context);
 
 /* attempts.c: as many attempts as it takes to settle the target. This may empty the arena. */
 unsoup_status conversion_run(Conversion *conversion);

@@ -68,7 +68,7 @@ class Newcomer(ProgramTest):
         self.assertIn("r.txt:3:1: error: on <item>, skip-list (r.rules:2) implies <steps>, which does not fit here "
                       "in recipe; expected <ingredients>", self.mistake("imply ingredients", "imply steps"))
         self.assertIn("<step>, which does not fit here in ingredients; expected <item>",
-                      self.mistake("title on <item> do close", "title on <item> do close, imply ingredients, imply step"))
+                      self.mistake("do close", "do close, imply ingredients, imply step"))
 
     def test_rules_that_loop_together_are_all_named(self):
         rules = 'rule ping in title on <item> do rename step, retry "s"\n' \

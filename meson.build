@@ -22,7 +22,10 @@ embed = [python, files('tools/embed.py'), '@OUTPUT@']
 libxml2 = dependency('libxml-2.0', include_type: 'system')
 uchardet = dependency('uchardet', include_type: 'system')
 iconv = dependency('iconv')
-threads = dependency('threads')
+
+# tools/playground builds for a browser, where threads would need headers from a server.
+is_for_browser = host_machine.system() == 'emscripten'
+threads = is_for_browser ? declare_dependency() : dependency('threads')
 
 subdir('rules')
 subdir('src')

@@ -26,9 +26,15 @@ core = static_library('unsoup-core', library_sources,
   include_directories: source_root,
   dependencies: library_dependencies,
   gnu_symbol_visibility: 'hidden',
-  pic: true)
+  pic: not is_for_browser)
 core_dependency = declare_dependency(
   link_with: core, include_directories: source_root, dependencies: library_dependencies)
+
+subdir('teach')
+subdir('playground')
+if is_for_browser
+  subdir_done()
+endif
 
 # libunsoup. The soname changes only when a compiled program would break.
 libunsoup_shared = shared_library('unsoup',
@@ -61,7 +67,6 @@ import('pkgconfig').generate(libunsoup_shared,
   libraries_private: threads)
 
 program_sources = []
-subdir('teach')
 subdir('messages')
 subdir('files')
 subdir('request')

@@ -6,6 +6,7 @@ BUILD_PACKAGES='gcc libc6-dev binutils meson ninja-build pkg-config python3
 TEST_PACKAGES='check libxml2-utils graphviz sqlite3 groff-base parallel time tidy epubcheck mount util-linux'
 BROWSER_PACKAGES='chromium-headless-shell'
 LINT_PACKAGES='clang-format clang-tidy flake8 mypy shellcheck'
+PLAYGROUND_PACKAGES='emscripten cmake dpkg-dev xz-utils'
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi

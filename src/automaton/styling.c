@@ -37,7 +37,7 @@ Slice expand_for_turn(Machine *machine, const Turn *turn, const Template *templa
 static StyleMemo *memo_for(Machine *machine, const Clause *clause, Name name, Slice value) {
     if (!machine->conform.style_memos)
         machine->conform.style_memos = ARENA_ARRAY(machine->arena, StyleMemo, MEMO_COUNT);
-    size_t hash = (uintptr_t)clause / sizeof *clause + name + hash_slice(value);
+    size_t hash = (uintptr_t)clause / sizeof *clause + name + (size_t)hash_slice(value);
     StyleMemo *memo = &machine->conform.style_memos[hash % MEMO_COUNT];
     if (memo->clause != clause || memo->name != name || !slice_equals(memo->value, value))
         *memo = (StyleMemo){clause, name, value, NULL};

@@ -19,7 +19,7 @@ uint64_t hash_slice(Slice slice) {
 
 /* The key's entry, or the free one where it belongs. */
 static MapEntry *entry_for(const Map *map, Slice key, uint64_t hash) {
-    for (size_t i = hash;; i++) {
+    for (size_t i = (size_t)hash;; i++) {
         MapEntry *entry = &map->entries[i & (map->capacity - 1)];
         if (!entry->value || (entry->hash == hash && slice_equals(entry->key, key)))
             return entry;

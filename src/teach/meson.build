@@ -1,5 +1,6 @@
 # The commands for lectures. They are in the program only: the library does not link gumbo.
-gumbo = dependency('gumbo', include_type: 'system')
+gumbo = dependency('gumbo', include_type: 'system', required: not is_for_browser)
+compare_sources = gumbo.found() ? files('compare/compare.c', 'compare/gumbo_tree.c') : []
 
 teach_files = custom_target('teach-files',
   input: ['nodes/nodes.sql', 'trace/closeup.js', 'trace/trace.css', 'trace/trace.html',
@@ -10,7 +11,7 @@ teach_files = custom_target('teach-files',
 teach = static_library('unsoup-teach',
   'automaton/automaton.c', 'automaton/drawing.c', 'automaton/graph.c', 'automaton/graph_target.c',
   'automaton/graphviz.c', 'automaton/position_automaton.c',
-  'child.c', 'compare/compare.c', 'compare/gumbo_tree.c',
+  'child.c', compare_sources,
   'grammar/determinism.c', 'grammar/expression.c', 'grammar/productions.c', 'grammar/rewrite.c',
   'nodes/nodes.c', 'nodes/selection.c', 'nodes/table.c', 'nodes/table_formats.c', 'nodes/xpath.c',
   'nodes/xpath_syntax.c', 'steps/growth.c',

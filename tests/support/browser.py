@@ -83,10 +83,11 @@ class Browser:
         self._served[address] = page, media_type
         self._load(address)
 
-    def show_file(self, path: str | Path) -> None:
+    def show_file(self, path: str | Path, fragment: str = "") -> None:
         """Load a page from the disk, where it may ask for other files too."""
         self._served = {}
-        self._load(Path(path).resolve().as_uri())
+        self._load("about:blank")  # Or a change of the fragment alone would load nothing.
+        self._load(Path(path).resolve().as_uri() + (fragment and f"#{fragment}"))
 
     def _load(self, address: str) -> None:
         self.errors, self.dialogs, self.refused = [], [], []

@@ -1,0 +1,107 @@
+// The page's side of worker.js, and unsoup(), which docs/playground.md describes.
+
+const workerAddress = (async () => {
+  const text = atob(document.getElementById('worker').textContent);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const script = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
+  return URL.createObjectURL(new Blob([await new Response(script).blob()], {type: 'text/javascript'}));
+})();
+
+// Runs jobs one after another. A worker that fails or is stopped is replaced for the next job.
+class Engine {
+  static PATIENCE_SECONDS = 20;
+  #worker = null;
+  #queue = Promise.resolve();
+  #abandon = null;
+
+  run(job) {
+    const answer = this.#queue.then(() => this.#perform(job));
+    this.#queue = answer.catch(() => {});
+    return answer;
+  }
+
+  // Ends the job that is running, if there is one.
+  stop(reason) {
+    this.#abandon?.(reason);
+  }
+
+  async #perform(job) {
+    if (!this.#worker) {
+      this.#worker = new Worker(await workerAddress);
+      await this.#reply();
+    }
+    this.#worker.postMessage(job);
+    const timer = setTimeout(() => this.stop(`stopped after ${Engine.PATIENCE_SECONDS} seconds`),
+                             1000 * Engine.PATIENCE_SECONDS);
+    return this.#reply().finally(() => clearTimeout(timer));
+  }
+
+  #reply() {
+    return new Promise((resolve, reject) => {
+      this.#abandon = reason => {
+        this.#worker.onmessage = this.#worker.onerror = null;
+        this.#worker.terminate();
+        this.#worker = this.#abandon = null;
+        reject(new Error(reason));
+      };
+      this.#worker.onmessage = ({data}) => {
+        this.#abandon = null;
+        resolve(data);
+      };
+      this.#worker.onerror = event => {
+        event.preventDefault();
+        this.stop(event.message ?? 'the browser would not start a worker');
+      };
+    });
+  }
+}
+
+// Keeps some part of the page up with the texts. `work(run)` starts again after each change, and
+// `run(job)` throws when its answer is for texts that have changed since.
+class Follower {
+  static #STALE_MILLISECONDS = 1000;  // An old job may take this long, since a new worker costs time too.
+  #engine = new Engine();
+  #isStale = false;
+  #timer = null;
+  #pane;
+  #work;
+  #onFailure;
+
+  constructor(pane, work, onFailure) {
+    this.#pane = pane;
+    this.#work = work;
+    this.#onFailure = onFailure;
+  }
+
+  async catchUp() {
+    this.#isStale = true;
+    if (this.#pane.hasAttribute('aria-busy')) {
+      this.#timer ??= setTimeout(() => this.#engine.stop('the text has changed'), Follower.#STALE_MILLISECONDS);
+      return;
+    }
+    this.#pane.setAttribute('aria-busy', true);
+    while (this.#isStale) {
+      this.#isStale = false;
+      await this.#work(job => this.#run(job)).catch(error => this.#isStale || this.#onFailure(error));
+      clearTimeout(this.#timer);
+      this.#timer = null;
+    }
+    this.#pane.removeAttribute('aria-busy');
+  }
+
+  async #run(job) {
+    const answer = await this.#engine.run(job);
+    if (this.#isStale) throw new Error('the text has changed');
+    return answer;
+  }
+}
+
+const scriptsEngine = new Engine();
+
+window.unsoup = async (page, options = {}) => {
+  if (typeof page !== 'string' && !(page instanceof Uint8Array))
+    throw new TypeError('unsoup() takes a string or a Uint8Array');
+  const {output, events} = await scriptsEngine.run({command: 'convert', page, options});
+  return {xhtml: output, events};
+};

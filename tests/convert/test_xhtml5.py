@@ -12,7 +12,8 @@ CONFORMING = """<body>
 <dl><div><dt>h</dt><dd>i</dd></div></dl><dl></dl><ul></ul><ol reversed="reversed" start="-1"><li value="3">j</li></ol>
 <p itemscope=""><time itemprop="k">2020-05-04</time><meta itemprop="l" content="m" /><my-tag any="n">o</my-tag></p>
 <table><thead><tr><th scope="col">p</th></tr></thead><tbody></tbody><tfoot></tfoot></table>
-<form><input type="email" required="" placeholder="q" data-r="s" oninput="t()" /><p id="1" lang="en-GB" hidden=""></p></form>
+<form><input type="email" required="" placeholder="q" data-r="s" oninput="t()" />
+<p id="1" lang="en-GB" hidden=""></p></form>
 </body>
 """
 PACKAGE = """<package xmlns="http://www.idpf.org/2007/opf" version="3.0" unique-identifier="id">
@@ -50,15 +51,17 @@ class Xhtml5(ProgramTest):
         with zipfile.ZipFile("book.epub", "w") as book:
             book.writestr("mimetype", "application/epub+zip")
             book.writestr("META-INF/container.xml", CONTAINER)
+            names = [page.stem for page in PAGES]
             book.writestr("book.opf", PACKAGE.format(
-                "".join(f'<item id="{it.stem}" href="{it.stem}.xhtml" media-type="application/xhtml+xml"/>' for it in PAGES),
-                "".join(f'<itemref idref="{it.stem}"/>' for it in PAGES)))
-            book.writestr("nav.xhtml", self.result(f"<nav epub:type=toc><ol><li><a href={PAGES[0].stem}.xhtml>a".encode()))
+                "".join(f'<item id="{it}" href="{it}.xhtml" media-type="application/xhtml+xml"/>' for it in names),
+                "".join(f'<itemref idref="{it}"/>' for it in names)))
+            book.writestr("nav.xhtml", self.result(f"<nav epub:type=toc><ol><li><a href={names[0]}.xhtml>a".encode()))
             for page in PAGES:
                 book.writestr(f"{page.stem}.xhtml", self.result(page.read_bytes()))
-        run = subprocess.run(["java", "-jar", "/usr/share/java/epubcheck.jar", "book.epub"], capture_output=True, text=True)
+        run = subprocess.run(["java", "-jar", "/usr/share/java/epubcheck.jar", "book.epub"],
+                             capture_output=True, text=True)
         self.assertIn("Messages:", run.stdout)
-        self.assertEqual([line for line in run.stderr.splitlines() if re.match(r"(ERROR|FATAL)\((?!RSC-007)", line)], [])
+        self.assertEqual(re.findall(r"^(?:ERROR|FATAL)\((?!RSC-007).*", run.stderr, re.M), [])
 
 
 if __name__ == "__main__":

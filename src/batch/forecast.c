@@ -1,5 +1,7 @@
 #include "batch/forecast.h"
 
+#include "convert/show.h"
+
 /* Rules from a pipe cannot be read a second time. */
 bool is_forecast_possible(const Request *request) {
     const unsoup_options *options = &request->options;
@@ -35,7 +37,8 @@ static bool load(Forecast *forecast, const Work *work) {
         options.doctype = UNSOUP_ANY;
         options.flags |= UNSOUP_NO_CHECK;
         forecast->work = *work;
-        unsoup_new(&options, NULL, NULL, &forecast->work.converter);
+        if (unsoup_new(&options, NULL, NULL, &forecast->work.converter) == UNSOUP_OK)
+            show_only_verdicts(forecast->work.converter);
         forecast->sites = NEW_SITES(&forecast->work);
         forecast->sites.is_trial = true;
         forecast->is_loaded = true;

@@ -9,7 +9,7 @@
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
 #include <malloc.h>
 
-enum { PAGE_BYTES = 4 << 10, HUGE_PAGE_BYTES = 2 << 20, RESERVE_BYTES = 16 << 20 };
+enum { PAGE_BYTES = 4 << 10, HUGE_PAGE_BYTES = 2 << 20, RESERVE_BYTES = 32 << 20 };
 
 /* Memory that one page gives back is wanted by the next, and the kernel would charge for zeroing
  * and mapping it each time. */

@@ -169,23 +169,27 @@ size_t css_read_escape(Slice text, uint32_t *code_point) {
     return length + (length < text.length && is_space(text.at[length]));
 }
 
+static bool is_name_byte(char c) {
+    return is_letter(c) || is_digit(c) || c == '-' || c == '_' || (unsigned char)c >= 0x80;
+}
+
 size_t css_name_length(Slice text) {
-    for (Slice rest = text;;) {
+    size_t length = 0;
+    for (size_t escape = 1; escape; length += escape) {
+        while (length < text.length && is_name_byte(text.at[length]))
+            length++;
         uint32_t ignored = 0;
-        char c = (char)(rest.length ? *rest.at : 0);
-        bool is_plain =
-            is_letter(c) || is_digit(c) || c == '-' || c == '_' || (unsigned char)c >= 0x80;
-        size_t length = is_plain ? 1 : css_read_escape(rest, &ignored);
-        if (length == 0)
-            return text.length - rest.length;
-        rest = slice_from(rest, length);
+        escape = length < text.length ? css_read_escape(slice_from(text, length), &ignored) : 0;
     }
+    return length;
 }
 
 bool css_is_one_of(Slice term, const char *words) {
-    for (Slice rest = slice_of(words); rest.length;)
-        if (slice_equals_folded(slice_next_word(&rest), term))
+    for (Slice rest = slice_of(words); rest.length;) {
+        Slice word = slice_split(&rest, ' ');
+        if (word.length == term.length && slice_equals_folded(word, term))
             return true;
+    }
     return false;
 }
 

@@ -195,7 +195,8 @@ static bool read_selector(SelectorReader reader, Slice text, Selector *selector)
 }
 
 static Selectors read_list(SelectorReader reader, Slice prelude) {
-    Selectors selectors = {0};
+    /* Most lists have one selector, and a vector would start with room for more. */
+    Selectors selectors = {.items = arena_alloc(reader.arena, sizeof(Selector)), .capacity = 1};
     for (;;) {
         const char *end = css_find(prelude, ",");
         Selector selector;

@@ -47,11 +47,18 @@ static size_t unfit_length(Slice text) {
                : 0;
 }
 
+static Lanes lanes_maybe_unfit(Lanes bytes) {
+    return (lanes_below(bytes, ' ') & ~lanes_equal(bytes, '\n') & ~lanes_equal(bytes, '\t')) |
+           lanes_equal(bytes, '\xEF');
+}
+
 /* CSS itself reads every line break as a line feed, and a NUL as the replacement character. */
 static Slice fit_for_xml(Arena *arena, Slice css) {
     Editor editor = editor_start(arena, css);
-    for (Slice unfit = {0}; css.length; css = slice_from(css, unfit.length ? unfit.length : 1)) {
-        unfit = (Slice){css.at, unfit_length(css)};
+    const char *at = css.at, *end = slice_end(css);
+    while ((at = scan(at, end, lanes_maybe_unfit)) < end) {
+        Slice unfit = {at, unfit_length(slice_between(at, end))};
+        at += unfit.length ? unfit.length : 1;
         if (unfit.length)
             buffer_add_code_point(editor_replace(&editor, unfit),
                                   is_space(*unfit.at) ? '\n' : REPLACEMENT_CHARACTER);

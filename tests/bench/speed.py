@@ -78,14 +78,14 @@ def web2006() -> Rows:
                 "gumbo (parses only)": Command([GUMBO, *files], copy_web2006),
                 "xmllint --html (parses only)": Command(["xmllint", "--html", "--nonet", "--noout", *files],
                                                         copy_web2006)}
-    for flags in "-j 1", "-j 2", "-j 1 --no-check":
+    for flags in "-j 1", "-q -j 1", "-q -j 2", "-q -j 1 --no-check":
         commands[flags] = Command([PROGRAM, "in", "-o", "out", *flags.split()], copy_web2006)
     times = dict(zip(commands, median_seconds(list(commands.values()), 9)))
     print_table(f"web2006: {len(files)} pages, {size:.1f} MB", ["run", "ms", "MB/s"],
                 ([name, f"{time * 1000:.0f}", f"{size / time:.1f}"] for name, time in times.items()))
-    yield ratio("web2006: tidy over `-j 1`", times["tidy"], times["-j 1"])
-    yield ratio("web2006: tidy over `-j 1 --no-check`", times["tidy"], times["-j 1 --no-check"])
-    yield ratio("web2006: `-j 1` over `-j 2`", times["-j 1"], times["-j 2"])
+    for flags in "-j 1", "-q -j 1", "-q -j 1 --no-check":
+        yield ratio(f"web2006: tidy over `{flags}`", times["tidy"], times[flags])
+    yield ratio("web2006: `-q -j 1` over `-q -j 2`", times["-q -j 1"], times["-q -j 2"])
 
 
 def templates() -> Rows:
@@ -95,7 +95,7 @@ def templates() -> Rows:
         return
     shutil.copytree(TEMPLATES, "whole")
     shutil.copytree(TEMPLATES, "bare", ignore=shutil.ignore_patterns("*.css", "*.js"))
-    commands = [Command([PROGRAM, site, "-o", "out", "-j", "1"], start_afresh) for site in ("whole", "bare")]
+    commands = [Command([PROGRAM, site, *"-o out -q -j 1".split()], start_afresh) for site in ("whole", "bare")]
     yield ratio(work, *median_seconds(commands, 9))
 
 

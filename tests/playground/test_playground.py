@@ -26,11 +26,14 @@ class Playground(ProgramTest):
     def tearDown(self):
         self.assertEqual((self.browser.errors, self.browser.dialogs, self.browser.refused), ([], [], []))
 
-    def wait_for(self, condition):
+    def wait_until(self, holds, description):
         deadline = time.monotonic() + 90
-        while not self.browser.evaluate(f"Boolean({condition})"):
-            self.assertLess(time.monotonic(), deadline, condition)
+        while not holds():
+            self.assertLess(time.monotonic(), deadline, description)
             time.sleep(0.02)
+
+    def wait_for(self, condition):
+        self.wait_until(lambda: self.browser.evaluate(f"Boolean({condition})"), condition)
 
     def settle(self):
         self.wait_for("!document.querySelector('[aria-busy]')")
@@ -69,14 +72,8 @@ class Playground(ProgramTest):
     def saved(self, name):
         self.browser.call("Browser.setDownloadBehavior", behavior="allow", downloadPath=os.getcwd())
         self.click("#save")
-        self.wait_for_file(name)
+        self.wait_until(Path(name).exists, name)
         return Path(name).read_bytes()
-
-    def wait_for_file(self, name):
-        deadline = time.monotonic() + 90
-        while not os.path.exists(name):
-            self.assertLess(time.monotonic(), deadline, name)
-            time.sleep(0.02)
 
     def call(self, page, **options):
         text = json.dumps(page) if isinstance(page, str) else (
@@ -187,11 +184,10 @@ class Playground(ProgramTest):
         self.assertEqual(self.saved("home-clean.html"), self.converted(page))
 
     def test_rules_that_loop_are_stopped(self):
-        self.open(rules='rule again in table on <tr> do imply tbody, close, retry "again"\n'
-                        'rule again-too in table on <tr> do retry "again"')
+        self.open(rules='rule again in table on <tr> do retry "again"')
+        self.assertRegex(self.each("#verdict p")[0], "loop.*again|again.*loop")
         self.assertEqual(self.each("#save", "disabled"), [True])
-        self.paste("rules", "")
-        self.browser.press("Enter")
+        self.paste("rules", "# none")
         self.settle()
         self.assertEqual(self.each("#verdict code")[1], "<tr>")
 
@@ -203,6 +199,16 @@ class Playground(ProgramTest):
         self.assertLess(len(self.text("page")) + len(self.result()), len(page) / 10)
         self.assertTrue(re.search(r"and [\d,]+ more messages", self.each("#messages li")[-1]))
         self.assertTrue(self.saved("page-clean.html") == self.converted(page.encode()))
+
+    def test_a_change_takes_over_from_a_slow_answer(self):
+        self.open(example="homepage")
+        self.browser.evaluate("""{ const clipboardData = new DataTransfer();
+            clipboardData.setData('text', '<p>one <b>two'.repeat(1e6));
+            document.querySelector('#page textarea').dispatchEvent(new ClipboardEvent('paste', {clipboardData})); }""")
+        self.assertEqual(self.each("#verdict[aria-busy]", "id"), ["verdict"])
+        self.click("#page .notice button")
+        self.paste("page", "<p>short")
+        self.assertEqual(self.result(), self.converted(b"<p>short").decode())
 
 
 main()

@@ -7,7 +7,8 @@ import sys
 
 from browser import Browser
 
-TYPED = {"page": "<tr><td>Logic<td>A<tr><td>Automata<td>B", "rules": 'rule end-page in p on </body> do close, retry "it ends" '}
+TYPED = {"page": "<tr><td>Logic<td>A<tr><td>Automata<td>B",
+         "rules": 'rule end-page in p on </body> do close, retry "it ends" '}
 PLACES = {"page": "area.value.indexOf('</table>')", "rules": "area.value.length"}
 
 # Gives a promise of the milliseconds from the next key until a part of the page is no longer busy.

@@ -72,7 +72,8 @@ class Playground(ProgramTest):
     def saved(self, name):
         self.browser.call("Browser.setDownloadBehavior", behavior="allow", downloadPath=os.getcwd())
         self.click("#save")
-        self.wait_until(Path(name).exists, name)
+        # Chromium makes an empty file first, and then moves the download over it.
+        self.wait_until(lambda: os.path.exists(name) and os.path.getsize(name), name)
         return Path(name).read_bytes()
 
     def call(self, page, **options):
@@ -198,7 +199,7 @@ class Playground(ProgramTest):
         self.settle()
         self.assertLess(len(self.text("page")) + len(self.result()), len(page) / 10)
         self.assertTrue(re.search(r"and [\d,]+ more messages", self.each("#messages li")[-1]))
-        self.assertTrue(self.saved("page-clean.html") == self.converted(page.encode()))
+        self.assertEqual(self.saved("page-clean.html"), self.converted(page.encode()))
 
     def test_a_change_takes_over_from_a_slow_answer(self):
         self.open(example="homepage")

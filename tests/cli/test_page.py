@@ -160,7 +160,7 @@ class OtherCommands(ProgramTest):
         write_files({"a.html": SOUP})
         for arguments, mark in [(["tree", "a.html"], b"|     <p>"), (["trace", "a.html"], b"<p>"), (["rules"], b"\n"),
                                 (["automaton", "--element", "ul", "--format", "dot"], b"digraph"),
-                                (["compare", "a.html"], b"gumbo"), (["grammar"], b"<html>"),
+                                (["compare", "a.html"], b"gumbo"), (["grammar"], b"html -> <html "),
                                 (["nodes", "a.html", "--xpath", "//b/text()"], b"three")]:
             with self.subTest(arguments[0]):
                 shown = self.unsoup(*arguments).stdout

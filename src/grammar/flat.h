@@ -8,7 +8,7 @@
 /* Fails with UNSOUP_BAD_OPTION if no built-in DTD has the ID. */
 Slice flat_dtd(Arena *arena, const char *public_id);
 
-/* What libxml2 would find in the text, in a twentieth of its time. */
+/* What libxml2 would find in the text, in a fraction of its time. */
 ElementTypes flat_elements(Names *names, Slice dtd);
 
 /* The lines for the elements that `xml` has. It is valid against those just if it is valid against

@@ -98,6 +98,8 @@ static ALWAYS_INLINE bool step(Machine *machine, Turn *turn) {
                                                  : top->state;
     turn->next_state = NAME_NONE;
     turn->again = false;
+    if (token->node && (token->kind == TOKEN_START || token->kind == TOKEN_ATTRIBUTE))
+        turn->subject = token->node; /* What an earlier row made is not this row's. */
 
     if (!(foreign_state && choose_in(machine, turn, foreign_state)) &&
         !choose_in(machine, turn, turn->state))

@@ -66,12 +66,17 @@ static bool has_hard_edges(const Indenter *indenter, const Node *element) {
            !(spacing_of_element(&indenter->spacing, element) & SPACING_AT_EDGES);
 }
 
+/* The writer may add a line to code, so code always counts as several. */
+static bool is_code(const Node *node) {
+    return (node->name == NAME_script || node->name == NAME_style) && node->first;
+}
+
 /* White space at either end does not count. */
 static bool has_several_lines(const Indenter *indenter, const Node *element) {
     bool has_content = false, has_break = false;
     for (const Node *node = element->first; node; node = node_following(node, element)) {
         bool is_text = node->name == NAME_TEXT;
-        if (!is_text && (has_break || is_block(indenter, node)))
+        if (!is_text && (has_break || is_block(indenter, node) || is_code(node)))
             return true;
         has_content |= !is_text;
         for (size_t i = 0; is_text && i < node->text.length; i++) {

@@ -37,10 +37,16 @@ static bool has_internal_subset(const Page *page, const Node *doctype) {
     return slice_find(slice_split(&rest, '>'), SLICE("["));
 }
 
+/* A fragment may start with the comment that a declaration further on has become. */
+static bool is_declaration(const Page *page, const Node *node) {
+    return node->name == NAME_COMMENT && slice_starts_folded(node->text, SLICE("?xml ")) &&
+           !(page->facts & PAGE_FRAGMENT &&
+             slice_starts(slice_from(page->source.text, node->offset), SLICE("<!--")));
+}
+
 void mend_prolog(Page *page) {
     Node *first = page->document->first;
-    if (first->name == NAME_COMMENT && slice_starts_folded(first->text, SLICE("?xml ")) &&
-        page_find(page, FINDING_XML_DECLARATION, first))
+    if (is_declaration(page, first) && page_find(page, FINDING_XML_DECLARATION, first))
         node_detach(first);
     for (Node *node = page->document->first; node; node = node->next) {
         bool is_doctype = node->name == NAME_DOCTYPE;

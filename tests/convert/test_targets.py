@@ -57,6 +57,10 @@ class Targets(ProgramTest):
         self.assertEqual(self.result(b"<p><font color=red>a", "--fragment"),
                          '<p><span style="color: red">a</span></p>\n')
 
+    def test_a_fragment_loses_a_declaration_but_no_comment(self):
+        self.assertEqual(self.result(b"<?xml version='1.0'?><p>a", "--fragment"), "<p>a</p>\n")
+        self.assertEqual(self.result(b"<!--?xml a?--><p>a", "--fragment"), "<!--?xml a?-->\n<p>a</p>\n")
+
     def test_a_fragment_may_start_like_an_image(self):
         self.assertEqual(self.result(b"GIF89a is old", "--fragment"), "<div>GIF89a is old</div>\n")
 

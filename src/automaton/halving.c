@@ -1,10 +1,6 @@
 /* The verbs that cut an element in two at a block inside it, however deep that lies. */
 #include "automaton/verbs.h"
 
-static bool is_member(const Machine *machine, const Node *node, unsigned watch) {
-    return table_info(machine->table, node->name)->wanted >> watch & 1;
-}
-
 /* The first or the last of the watch's members in the element, which must hold one. */
 static Node *outermost(Machine *machine, Node *element, unsigned watch, bool is_last) {
     Node *node = element;
@@ -13,7 +9,7 @@ static Node *outermost(Machine *machine, Node *element, unsigned watch, bool is_
         while (node && !node_is_or_holds(machine, node, watch))
             node = is_last ? node_previous(node) : node->next;
         page_spend(machine->page, 1, element->offset, "finding a block");
-    } while (node && !is_member(machine, node, watch));
+    } while (node && !node_is_member(machine, node, watch));
     return node;
 }
 
@@ -47,7 +43,7 @@ static Node *member_around(const Machine *machine, const Node *element, Node *no
                            unsigned watch) {
     Node *member = NULL;
     for (; node && node != element; node = node->parent)
-        member = is_member(machine, node, watch) ? node : member;
+        member = node_is_member(machine, node, watch) ? node : member;
     return member;
 }
 
@@ -65,11 +61,17 @@ bool has_text_beside(Machine *machine, Node *element, unsigned watch) {
     return false;
 }
 
-static Node *second_half(Machine *machine, const Turn *turn, const Node *element) {
+/* A copy of the element, which takes its children from `first` on. */
+static Node *second_half(Machine *machine, const Turn *turn, Node *element, Node *first) {
     Node *half = copy_element(machine, element, element->offset, rule_label(turn->rule));
     half->flags |= NODE_COPY | (element->flags & (NODE_CUT_BELOW | NODE_HAS_END_TAG));
     node_remove_attribute(half, NAME_name);
     node_remove_attribute(half, NAME_id);
+    for (Node *moved = first, *next = NULL; moved; moved = next) {
+        next = moved->next;
+        node_insert(half, moved, NULL);
+    }
+    element->flags &= ~(uint32_t)NODE_SURVEYED;
     return half;
 }
 
@@ -79,24 +81,13 @@ static Node *cut(Machine *machine, const Turn *turn, Node *element, Node *node, 
     while (node->parent != element) {
         Node *parent = node->parent;
         if (has_more(parent, node, !inclusive)) {
-            Node *half = second_half(machine, turn, parent);
-            for (Node *moved = inclusive ? node : node->next, *next = NULL; moved; moved = next) {
-                next = moved->next;
-                node_insert(half, moved, NULL);
-            }
+            Node *half = second_half(machine, turn, parent, inclusive ? node : node->next);
             node_insert(parent->parent, half, parent->next);
-            parent->flags &= ~(uint32_t)NODE_SURVEYED;
             parent = inclusive ? half : parent;
         }
         node = parent;
     }
-    Node *half = second_half(machine, turn, element);
-    for (Node *moved = inclusive ? node : node->next, *next = NULL; moved; moved = next) {
-        next = moved->next;
-        node_insert(half, moved, NULL);
-    }
-    element->flags &= ~(uint32_t)NODE_SURVEYED;
-    return half;
+    return second_half(machine, turn, element, inclusive ? node : node->next);
 }
 
 static void read_both(Machine *machine, Node *first, Node *second) {
@@ -117,7 +108,7 @@ VERB(do_trim) {
 static Node *member_before(Machine *machine, Node *element, const Node *text, unsigned watch) {
     Node *last = NULL;
     for (Node *node = element->first; node && node != text;) {
-        bool is_one = is_member(machine, node, watch);
+        bool is_one = node_is_member(machine, node, watch);
         last = is_one ? node : last;
         node = is_one ? node_after(node, element) : node_following(node, element);
     }

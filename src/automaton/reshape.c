@@ -56,7 +56,7 @@ static void collect(const Machine *machine, Node *root, unsigned watch, Node *in
         return;
     root->holds &= ~(1U << watch);
     for (Node *node = root->first, *next = NULL; node; node = next) {
-        bool is_wanted = table_info(machine->table, node->name)->wanted >> watch & 1;
+        bool is_wanted = node_is_member(machine, node, watch);
         bool is_entered = !is_wanted && node_is_or_holds(machine, node, watch);
         next = is_entered ? node_following(node, root) : node_after(node, root);
         if (is_entered)

@@ -69,7 +69,7 @@ VERB(do_distribute) {
             continue;
         }
         bool is_namesake = barrier->name == cutter.element->name;
-        bool is_member = table_info(machine->table, barrier->name)->wanted >> clause->number & 1;
+        bool is_member = node_is_member(machine, barrier, clause->number);
         if (is_member && !is_namesake)
             wrap_run(&cutter, barrier->first, NULL);
         run = is_member || is_namesake ? node_after(barrier, cutter.element)

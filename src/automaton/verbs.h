@@ -78,6 +78,10 @@ Node *first_text(Machine *machine, const Node *element);
 bool node_holds(const Machine *machine, Node *node, unsigned watch);
 bool node_is_or_holds(const Machine *machine, Node *node, unsigned watch);
 
+static inline bool node_is_member(const Machine *machine, const Node *node, unsigned watch) {
+    return table_info(machine->table, node->name)->wanted >> watch & 1;
+}
+
 /* attributes.c */
 void conform_attributes(Machine *machine, Node *element, const ElementType *type);
 const AttributeType *declared_attribute(const Machine *machine, const Turn *turn);

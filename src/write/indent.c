@@ -47,7 +47,7 @@ static bool trim_gap(Node *parent, Node *next) {
 }
 
 static bool keeps_space(const Indenter *indenter, const Node *node) {
-    return node->name == NAME_script || node->name == NAME_style || node->name == NAME_textarea ||
+    return page_is(indenter->page, node->name, SET_CODE) || node->name == NAME_textarea ||
            node->name == NAME_title || node->flags & NODE_FOREIGN ||
            page_is(indenter->page, node->name, SET_PREFORMATTED) ||
            spacing_of_element(&indenter->spacing, node) & SPACING_KEPT;
@@ -60,15 +60,15 @@ static Slice line_start(const Indenter *indenter, size_t level) {
 /* Whether white space just inside the element's tags never shows. */
 static bool has_hard_edges(const Indenter *indenter, const Node *element) {
     Name name = element->name;
-    bool is_cell = page_default_display(indenter->page, name) == KEYWORD_TABLE_CELL;
+    bool is_cell = page_is(indenter->page, name, SET_CELL);
     return !indenter->spacing.has_outside_sheet &&
            (page_is_block(indenter->page, name) || is_cell || name == NAME_body) &&
            !(spacing_of_element(&indenter->spacing, element) & SPACING_AT_EDGES);
 }
 
 /* The writer may add a line to code, so code always counts as several. */
-static bool is_code(const Node *node) {
-    return (node->name == NAME_script || node->name == NAME_style) && node->first;
+static bool is_code(const Indenter *indenter, const Node *node) {
+    return page_is(indenter->page, node->name, SET_CODE) && node->first;
 }
 
 /* White space at either end does not count. */
@@ -76,7 +76,7 @@ static bool has_several_lines(const Indenter *indenter, const Node *element) {
     bool has_content = false, has_break = false;
     for (const Node *node = element->first; node; node = node_following(node, element)) {
         bool is_text = node->name == NAME_TEXT;
-        if (!is_text && (has_break || is_block(indenter, node) || is_code(node)))
+        if (!is_text && (has_break || is_block(indenter, node) || is_code(indenter, node)))
             return true;
         has_content |= !is_text;
         for (size_t i = 0; is_text && i < node->text.length; i++) {

@@ -25,7 +25,7 @@ extern "C" {
 typedef enum unsoup_status {
     UNSOUP_OK,         /* Done, however many repairs and losses it took. */
     UNSOUP_INVALID,    /* The document failed the check. A conversion still has its result. */
-    UNSOUP_REFUSED,    /* The input is not text, or no transition and no rule applies. */
+    UNSOUP_REFUSED,    /* The input is not a page, or no transition and no rule applies. */
     UNSOUP_LIMIT,      /* The input is beyond one of the stated limits. */
     UNSOUP_BAD_OPTION, /* An option, or a rules file or DTD that it names, cannot be used. */
     UNSOUP_NO_MEMORY
@@ -84,7 +84,7 @@ typedef enum unsoup_doctype {
     UNSOUP_XHTML11,      /* XHTML 1.1. */
     UNSOUP_HTML5,        /* XHTML5, checked against a DTD of our own. */
     UNSOUP_AUTO,         /* Strict, unless Transitional or Frameset would lose less. */
-    UNSOUP_ANY /* The strictest of those and XHTML5 that needs no review, or else loses least. */
+    UNSOUP_ANY /* Of Strict, Transitional and XHTML5, the first with fewest causes for review. */
 } unsoup_doctype;
 
 enum {
@@ -102,7 +102,7 @@ typedef struct unsoup_options {
     unsigned flags;
     const char *dtd;      /* Path of a DTD to use in place of `doctype`. */
     const char *rules;    /* Path of rules to try first; with `dtd`, they are the only rules. */
-    const char *disable;  /* Names of rules to turn off, separated by commas. */
+    const char *disable;  /* Rules to turn off, separated by commas; * stands for any text. */
     const char *encoding; /* The pages' encoding, whatever they declare. */
     size_t max_size;      /* The largest page in bytes; 256 MiB by default. */
 } unsoup_options;
@@ -132,9 +132,9 @@ typedef struct unsoup_result {
     int needs_review;     /* A reader may see or meet a difference; some UNSOUP_LOSS says which. */
 } unsoup_result;
 
-/* Converts one page. `name` is its file name or NULL; only a ".xhtml" ending matters, which marks
- * a well-formed source as XML. With UNSOUP_OK or UNSOUP_INVALID, *result is for the caller to
- * pass to unsoup_result_free(); otherwise it is NULL. */
+/* Converts one page. `name` is its file name or NULL: a ".xhtml" ending marks a well-formed source
+ * as XML, and in XHTML5 the name may fill an empty title. With UNSOUP_OK or UNSOUP_INVALID,
+ * *result is for the caller to pass to unsoup_result_free(); otherwise it is NULL. */
 UNSOUP_API unsoup_status unsoup_convert(unsoup_converter *converter, const char *name,
                                         const char *html, size_t length, unsoup_listener listener,
                                         void *context, unsoup_result **result);
@@ -184,7 +184,8 @@ UNSOUP_API unsoup_status unsoup_mend_sheet(unsoup_converter *converter, const ch
 /* ---- Checking ---- */
 
 /* Validates an XML document, ID and IDREF included: against the DTD at the path `dtd`, or, when
- * that is NULL, against its internal subset and the built-in DTD that its public ID names. */
+ * that is NULL, against its internal subset and the built-in DTD that its public ID names.
+ * XHTML5 names none, and is only checked for being well-formed. */
 UNSOUP_API unsoup_status unsoup_check(const char *xml, size_t length, const char *dtd,
                                       unsoup_listener listener, void *context);
 

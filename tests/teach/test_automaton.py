@@ -93,6 +93,11 @@ class Automaton(ProgramTest):
         for doctype in "strict", "transitional", "1.1", "html5":
             self.assertIn("  br.0 accepting\n", self.automaton("--doctype", doctype))
 
+    def test_a_name_has_a_column_for_each_of_its_types(self):
+        text = self.automaton("--doctype", "html5", "-", input=b"<div>a</div><dl><div><dt>b<dd>c</div></dl>")
+        self.assertEqual(re.findall(r"^(?:div|dl-group) |^  div\.\d", text, re.M),
+                         ["div ", "  div.0", "dl-group ", "  div.0", "  div.1", "  div.2"])
+
     def test_names_stay_text_in_the_drawing(self):
         self.need("dot")
         svg = ElementTree.fromstring(self.automaton("--format", "svg", "-", input=UNRULY))

@@ -113,6 +113,14 @@ class TracePage(ProgramTest):
         self.assertEqual(self.texts("#facts dd"), [".soup-text-red { color: red }"])
         self.assertRegex(self.text("#row"), r"^rule .* do style .*drop$")
 
+    def test_an_element_is_shown_with_the_automaton_of_its_type(self):
+        page = b"<svg><g/></svg><my-a>a</my-a><div>b</div><dl><div><dt>c<dd>d</div></dl>"
+        self.show("--doctype", "html5", input=page)
+        titles = self.browser.evaluate(
+            "steps.map((_, i) => (show(i + 1), document.querySelector('#closeup .current .title').textContent))")
+        for start in "svg/g (#PCDATA|", "my-a (#PCDATA|", "div (#PCDATA|", "div ((script|":
+            self.assertIn(start, [title[:len(start)] for title in titles])
+
     def test_every_step_can_be_read_on_a_projector(self):
         self.show(*LECTURE, input=TABLE)
         self.assertEqual(self.browser.evaluate(FAULTS), [])

@@ -19,8 +19,10 @@ static void **entry_for(Graph *graph, const size_t parts[3], const char *text) {
     return entry;
 }
 
+/* Elements of one name may be of several types, as a div in a dl is in XHTML5. */
 static Column *column_for(Graph *graph, StateId state) {
-    void **entry = entry_for(graph, (size_t[3]){state.name, state.type != NULL}, "column");
+    size_t type = state.type ? 1 + (size_t)state.type->index : 0;
+    void **entry = entry_for(graph, (size_t[3]){state.name, type}, "column");
     if (!*entry) {
         Column *column = *entry = ARENA_NEW(graph->arena, Column);
         size_t count = state.type ? state.type->state_count : 1;

@@ -15,7 +15,8 @@ static void add_name(const Stage *stage, Name name) {
     text_add_json(stage->out, slice_of(name_label(stage->out->arena, stage->names, name)));
 }
 
-/* [element, state], where a state of the read pass is a name, and any other a number. */
+/* [element, state], where a state of the read pass is a name, and any other a number. The name of
+ * the element's type follows if it is another, as `custom` is. */
 static void add_spot(const Stage *stage, StateId state) {
     if (!state.element) {
         buffer_add_string(stage->out, "null,");
@@ -29,6 +30,10 @@ static void add_spot(const Stage *stage, StateId state) {
         stage->is_met[state.type->index] = true;
     } else {
         add_name(stage, state.name);
+    }
+    if (state.type && state.type->name != state.element) {
+        buffer_add_byte(stage->out, ',');
+        add_name(stage, state.type->name);
     }
     buffer_add_string(stage->out, "],");
 }

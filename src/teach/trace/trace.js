@@ -147,9 +147,9 @@ function showOutput(step) {
   else byId('output').scrollTop = isDone ? 0 : byId('output').scrollHeight;
 }
 
-function panelFor(step, slot, role, [name, state]) {
+function panelFor(step, slot, role, [name, state, type = name]) {
   return {slot, role, state, element: name, isOpen: state !== undefined,
-          automaton: step.pass === 'conform' ? automata.get(name) : undefined,
+          automaton: step.pass === 'conform' ? automata.get(type) : undefined,
           excuse: step.pass === 'conform' ? 'not in the DTD' : 'not opened'};
 }
 

@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
 """Write the tables of character references that src/token/reference.c includes: OUTPUT.h."""
 import sys
+from collections.abc import Iterable
 from html.entities import html5
 from pathlib import Path
-from typing import Iterable
 
 SLOT_COUNT = 8192
 HASH_FACTOR = 1021

@@ -85,6 +85,11 @@ void *arena_disown(void *memory);
 /* A copy that is followed by a NUL. */
 Slice arena_copy(Arena *arena, Slice slice);
 
+/* NULL stays NULL. */
+static inline const char *arena_copy_string(Arena *arena, const char *string) {
+    return string ? arena_copy(arena, slice_of(string)).at : NULL;
+}
+
 /* The slice itself, not its bytes, kept for a Map to point to. */
 static inline Slice *arena_keep(Arena *arena, Slice slice) {
     return memcpy(arena_alloc(arena, sizeof slice), &slice, sizeof slice);

@@ -16,7 +16,7 @@ static ExitStatus check_file(const Request *request, const char *path) {
     Input input;
     if (input_read(&input, path, request->options.max_size, &log)) {
         log_outcome(&log,
-                    validate_document((Slice){input.bytes, input.length}, request->options.dtd,
+                    validate_document(input_bytes(&input), request->options.dtd,
                                       permit_for(request, path, &permit), log_audience(&log)));
         free(input.bytes);
     }

@@ -8,7 +8,8 @@ typedef struct {
     char **next; /* Ends with NULL. */
 } Parser;
 
-/* Unlike other flags, these two do not simply take their last value. */
+/* A flag that is repeated takes its last value, except --disable, which is refused, and --report,
+ * which has one for each format. */
 static bool note_repeatable(Request *request, FlagId flag, const char *value) {
     if (flag == FLAG_DISABLE && has_flag(request, flag))
         return usage_error("give --disable once, with commas between the rules");

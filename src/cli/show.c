@@ -54,7 +54,7 @@ ExitStatus run_show(const Request *request) {
     Log log = {.detail = console_detail(&request->console)};
     Input input = {0};
     if (!path || input_read(&input, path, request->options.max_size, &log))
-        show(request, path, (Slice){input.bytes, input.length}, &log);
+        show(request, path, input_bytes(&input), &log);
     free(input.bytes);
     return console_finish_log(&request->console, path ? source_name(path) : PROGRAM_NAME, &log);
 }

@@ -39,10 +39,6 @@ static const unsigned choices[] = {[UNSOUP_STRICT] = 1 << STRICT,
                                    [UNSOUP_ANY] = 1 << STRICT | 1 << TRANSITIONAL | 1 << FRAMESET |
                                                   1 << HTML5};
 
-static const char *copy_string(Arena *arena, const char *string) {
-    return string ? arena_copy(arena, slice_of(string)).at : NULL;
-}
-
 static void settle_options(Arena *arena, unsoup_options *options) {
     const unsigned known_flags =
         UNSOUP_FRAGMENT | UNSOUP_INDENT | UNSOUP_NO_RESCUE | UNSOUP_NO_CHECK;
@@ -65,10 +61,10 @@ static void settle_options(Arena *arena, unsoup_options *options) {
                    LIMIT_PAGE_BYTES);
     if (options->max_size == 0)
         options->max_size = LIMIT_DEFAULT_PAGE_BYTES;
-    options->dtd = copy_string(arena, options->dtd);
-    options->rules = copy_string(arena, options->rules);
-    options->disable = copy_string(arena, options->disable);
-    options->encoding = copy_string(arena, options->encoding);
+    options->dtd = arena_copy_string(arena, options->dtd);
+    options->rules = arena_copy_string(arena, options->rules);
+    options->disable = arena_copy_string(arena, options->disable);
+    options->encoding = arena_copy_string(arena, options->encoding);
 }
 
 static DtdSource dtd_source(unsoup_converter *converter, const TargetKind *kind) {

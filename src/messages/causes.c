@@ -44,12 +44,8 @@ static Slice flag_for(const Causes *causes, unsoup_event *event) {
     return topic_advice(topic);
 }
 
-static const char *copy_of(Arena *arena, const char *text) {
-    return text ? arena_copy(arena, slice_of(text)).at : NULL;
-}
-
 /* Returns whether it had been seen already. */
-static bool see(Arena *arena, Causes *causes, Buffer *key) {
+static bool mark_seen(Arena *arena, Causes *causes, Buffer *key) {
     bool is_seen = map_get(&causes->seen, buffer_text(key));
     if (!is_seen)
         map_put(arena, &causes->seen, buffer_text(key), causes);
@@ -60,12 +56,12 @@ static void add_once(Arena *arena, Causes *causes, Cause cause) {
     const char *file = cause.linked_file ? cause.linked_file : cause.file;
     Buffer key = {.arena = arena};
     buffer_format(&key, "%s\n%s\n%zu\n%s", cause.rule, cause.message, cause.line, file ? file : "");
-    if (see(arena, causes, &key))
+    if (mark_seen(arena, causes, &key))
         return;
     Buffer kind = {.arena = arena};
     buffer_format(&kind, "\n%s\n%s\n%s", cause.rule, cause.is_error ? "" : cause.sentence,
                   cause.flag);
-    cause.is_repeat = see(arena, causes, &kind);
+    cause.is_repeat = mark_seen(arena, causes, &kind);
     VECTOR_PUSH(arena, causes->list, cause);
 }
 
@@ -77,12 +73,12 @@ void causes_hear(Arena *arena, Causes *causes, unsoup_event *event) {
         return;
     add_once(arena, causes,
              (Cause){.is_error = topic->kind == UNSOUP_ERROR,
-                     .rule = copy_of(arena, topic->name),
-                     .message = copy_of(arena, unsoup_event_message(event)),
+                     .rule = arena_copy_string(arena, topic->name),
+                     .message = arena_copy_string(arena, unsoup_event_message(event)),
                      .sentence = arena_copy(arena, plain_sentence(topic)).at,
                      .is_about_unread_file = is_about_unread_file(topic),
-                     .linked_file = topic->line ? copy_of(arena, topic->file) : NULL,
-                     .file = copy_of(arena, unsoup_event_file(event)),
+                     .linked_file = topic->line ? arena_copy_string(arena, topic->file) : NULL,
+                     .file = arena_copy_string(arena, unsoup_event_file(event)),
                      .line = topic->line ? topic->line : unsoup_event_line(event),
                      .flag = arena_copy(arena, flag_for(causes, event)).at});
 }

@@ -23,10 +23,6 @@ static bool is_folded(const Log *log, const RuleCount *rule) {
            (is_always_told(rule) || (log->detail != KEEP_ERRORS && !is_muted(log, rule)));
 }
 
-static const char *copy_of(Log *log, const char *text) {
-    return text ? arena_copy(&log->arena, slice_of(text)).at : NULL;
-}
-
 static void add_name(Log *log, Fold *fold, const char *name) {
     for (size_t i = 0; i < fold->name_count; i++)
         if (strcmp(fold->names[i], name) == 0)
@@ -34,7 +30,7 @@ static void add_name(Log *log, Fold *fold, const char *name) {
     if (fold->name_count == FOLD_NAMES)
         fold->has_more_names = true;
     else
-        fold->names[fold->name_count++] = copy_of(log, name);
+        fold->names[fold->name_count++] = arena_copy_string(&log->arena, name);
 }
 
 /* Returns the fold if the event is its first. */
@@ -49,7 +45,7 @@ static const Fold *fold_event(Log *log, const RuleCount *rule, unsoup_event *eve
         VECTOR_PUSH(&log->arena, log->folds, ARENA_NEW(&log->arena, Fold));
     Fold *fold = log->folds.items[i];
     if (fold->count == 0)
-        *fold = (Fold){.rule = rule, .sentence = copy_of(log, sentence)};
+        *fold = (Fold){.rule = rule, .sentence = arena_copy_string(&log->arena, sentence)};
     add_name(log, fold, subject);
     return fold->count++ == 0 ? fold : NULL;
 }
@@ -65,10 +61,10 @@ static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unso
     Message message = {.rule = rule,
                        .fold = fold,
                        .ordinal = rule->count,
-                       .file = copy_of(log, unsoup_event_file(event)),
+                       .file = arena_copy_string(&log->arena, unsoup_event_file(event)),
                        .line = unsoup_event_line(event),
                        .column = unsoup_event_column(event),
-                       .text = copy_of(log, unsoup_event_message(event))};
+                       .text = arena_copy_string(&log->arena, unsoup_event_message(event))};
     if (log->detail == KEEP_EXCERPTS) {
         message.source = keep_excerpt(log, event, unsoup_event_excerpt);
         message.result = keep_excerpt(log, event, event_result_excerpt);

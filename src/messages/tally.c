@@ -21,7 +21,7 @@ void tally_add(Arena *arena, Tally *run, const Tally *file, bool is_to_review) {
         sum->count += part->count;
         sum->files++;
         if (is_to_review && part->reason) {
-            sum->reason = sum->reason ? sum->reason : arena_copy(arena, slice_of(part->reason)).at;
+            sum->reason = sum->reason ? sum->reason : arena_copy_string(arena, part->reason);
             sum->reviews++;
         }
     }

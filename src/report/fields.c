@@ -10,7 +10,8 @@ void put_string(FILE *out, Slice text) {
     putc('"', out);
 }
 
-void put_optional(FILE *out, const char *name, const char *text) {
+/* A further member, whose value is null if `text` is empty. */
+static void put_optional(FILE *out, const char *name, const char *text) {
     fprintf(out, ",\"%s\":%s", name, *text ? "" : "null");
     if (*text)
         put_string(out, slice_of(text));

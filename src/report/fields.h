@@ -8,10 +8,7 @@
 void put_string(FILE *out, Slice text);
 void put_hex(FILE *out, Slice bytes);
 
-/* A further member, whose value is null if `text` is empty. */
-void put_optional(FILE *out, const char *name, const char *text);
-
-/* The same, with null for 0. */
+/* A further member, whose value is null for 0. */
 void put_position(FILE *out, const char *name, size_t number);
 
 /* The members that say which file a job was about, and how it went. */

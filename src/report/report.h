@@ -9,13 +9,16 @@
 
 typedef struct {
     Output output; /* Its stream is NULL if this report is not wanted. */
+
+    /* For JSON. */
     size_t pages;
-    FILE *others;   /* JSON: entries for files that are not pages, put aside until the end. */
-    bool is_spoilt; /* JSON: there was nowhere to put them. */
-    size_t quoted_repairs; /* HTML: how many events have been listed with their source lines. */
-    size_t quoted_findings, quoted_alts;
-    size_t copied[VERDICT_COUNT]; /* HTML: how many bytes of pages it holds. */
-    Path folder;                  /* HTML: where it is, resolved; empty if that is not known. */
+    FILE *others;   /* Entries for files that are not pages, put aside until the end. */
+    bool is_spoilt; /* There was nowhere to put them. */
+
+    /* For HTML. */
+    size_t quoted_repairs, quoted_findings, quoted_alts; /* Events listed with their lines. */
+    size_t copied[VERDICT_COUNT];                        /* Bytes of the pages that it holds. */
+    Path folder; /* Where it is, resolved; empty if that is not known. */
 } Report;
 
 /* All zeros is none. */

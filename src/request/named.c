@@ -22,8 +22,7 @@ static void read_dtd(void *context) {
 /* A mistake in the DTD is told when the command loads it. A pipe can be read only once. */
 static void guard_modules(Guard *guard, const char *path) {
     Dtd dtd = {.path = path};
-    struct stat status;
-    if (stat(path, &status) == 0 && S_ISREG(status.st_mode))
+    if (is_regular_file(path))
         arena_try(&dtd.arena, read_dtd, &dtd);
     for (const FileRead *file = dtd.arena.last_file; file; file = file->earlier)
         guard_file(guard, file->path);

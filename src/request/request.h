@@ -8,7 +8,7 @@
 
 typedef struct Command Command;
 
-typedef enum { REPORT_JSON, REPORT_HTML, REPORT_FORMATS } ReportFormat;
+enum { REPORT_JSON, REPORT_HTML, REPORT_FORMATS };
 
 typedef struct {
     const Command *command;

@@ -63,10 +63,7 @@ static void write_positions(Buffer *out, const Names *names, const PositionAutom
 
 static void write_heading(Buffer *out, const Graph *graph, const ElementType *type) {
     buffer_format(out, "\n%s ", name_label(out->arena, graph->names, type->name));
-    if (type->model)
-        model_write(out, graph->names, type->model, NULL);
-    else
-        buffer_add_string(out, type->content == CONTENT_EMPTY ? "EMPTY" : "ANY");
+    buffer_add(out, model_label(out->arena, graph->names, type));
     buffer_add_byte(out, '\n');
     const PositionAutomaton *positions = position_automaton_of(out->arena, graph->names, type);
     if (!positions)
@@ -95,8 +92,8 @@ static void write_column(Buffer *out, const Graph *graph, const Column *column) 
 
 static void write_text(Buffer *out, const Graph *graph) {
     buffer_add_string(
-        out, "Each element has the minimal DFA of its content model. A child's start tag calls its "
-             "state 0,\n"
+        out, "Each element has the minimal DFA of its content model. "
+             "A child's start tag calls its state 0,\n"
              "and the end tag returns from an accepting state. Repairs are marked with !.\n");
     for (size_t i = 0; i < graph->columns.count; i++)
         write_column(out, graph, graph->columns.items[i]);

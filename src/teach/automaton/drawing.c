@@ -36,7 +36,7 @@ static void add_tokens(Buffer *out, const Label *label, size_t room) {
     }
 }
 
-/* `is_omitted` may be NULL. Returns how many labels are left by it. */
+/* `is_omitted` may be NULL. Returns how many labels it does not omit. */
 static size_t add_labels(Buffer *out, const Edge *edge,
                          bool (*is_omitted)(const Edge *, const Label *)) {
     size_t count = 0;
@@ -148,9 +148,9 @@ static void add_position(Buffer *out, const Graph *graph, const Column *column,
                   position, set_has(positions->last, position) ? "doublecircle" : "circle");
     if (position)
         add_escaped(out, name_label(out->arena, graph->names, positions->leaves[position]->name));
+    uint32_t zero = position ? SUBSCRIPT_ZERO : '0';
     for (const char *digit = text_format(out->arena, "%u", position); *digit; digit++)
-        buffer_add_code_point(out, (uint32_t)(position ? SUBSCRIPT_ZERO : '0') +
-                                       (uint32_t)(*digit - '0'));
+        buffer_add_code_point(out, zero + (uint32_t)(*digit - '0'));
     buffer_add_string(out, "\"]\n");
 }
 
@@ -213,8 +213,7 @@ static bool has_loop(const Vertex *vertex) {
     return false;
 }
 
-/* Every edge is given from left to right, or upwards, so that columns and states keep their order.
- */
+/* Every edge is given rightwards or upwards, so that columns and states keep their order. */
 static void add_edge(Buffer *out, const Graph *graph, const Edge *edge, const char *prefix) {
     static const char *const looks[] = {[EDGE_CHILD] = "color=black fontcolor=black",
                                         [EDGE_TAG] = "color=" BLUE " fontcolor=" BLUE,

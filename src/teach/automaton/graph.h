@@ -42,16 +42,16 @@ struct Column {
     Vertex **states; /* [number]; NULL for one that is not drawn. */
 };
 
-/* Start one with its first three fields. */
+/* Start one with its first four fields, and zeros. */
 typedef struct {
     Arena *arena;
     const Names *names;
     const NameSet *shown; /* The elements that get a column; NULL for all, and the read pass. */
+    bool shows_positions; /* Beside each column whose model is not deterministic. */
 
     VECTOR(Column *) columns; /* In the order in which they were met. */
     VECTOR(Edge *) edges;
     VECTOR(const Rule *) everywhere; /* Rules for every state, which get no edges. */
-    bool shows_positions;            /* Beside each column whose model is not deterministic. */
     bool is_whole; /* It was read off the tables, and not off the steps on a page. */
     size_t vertex_count;
     Map known;

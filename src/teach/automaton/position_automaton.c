@@ -1,5 +1,7 @@
 #include "teach/automaton/position_automaton.h"
 
+enum { MOST_TRANSITIONS = 100 };
+
 static void add_transition(Arena *arena, PositionAutomaton *automaton, const Ambiguity *clash,
                            uint32_t from, uint32_t to) {
     bool clashes = from == clash->from && (to == clash->positions[0] || to == clash->positions[1]);
@@ -13,7 +15,7 @@ static bool add_all(Arena *arena, PositionAutomaton *automaton, const Ambiguity 
     for (uint32_t from = 0; from < positions->count; from++) {
         FOR_EACH_POSITION (to, positions, positions_after(positions, from))
             add_transition(arena, automaton, clash, from, to);
-        if (automaton->transitions.count > MOST_POSITION_TRANSITIONS)
+        if (automaton->transitions.count > MOST_TRANSITIONS)
             return false;
     }
     return true;

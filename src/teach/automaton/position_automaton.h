@@ -6,8 +6,6 @@
 #include "grammar/ambiguity.h"
 #include "grammar/grammar.h"
 
-enum { MOST_POSITION_TRANSITIONS = 100 };
-
 typedef struct {
     uint32_t from, to;
     Name name;

@@ -17,7 +17,7 @@ void determinism_explain(Buffer *out, const Names *names, Name owner, const Mode
         return;
     buffer_format(out, "%snot deterministic: the shortest input that shows it is \"", indent);
     ambiguity_write_input(out, names, ambiguity);
-    buffer_format(out, "\", whose last child could be\n");
+    buffer_add_string(out, "\", whose last child could be\n");
     for (size_t i = 0; i < COUNT_OF(ambiguity->positions); i++) {
         buffer_format(out, "%s  position %u: ", indent, ambiguity->positions[i]);
         model_write(out, names, model, positions.leaves[ambiguity->positions[i]]);

@@ -41,7 +41,8 @@ static void mark_reached(const Dfa *dfa, bool *reached, size_t state) {
 
 static Orbits orbits_of(Search *search, const Dfa *dfa) {
     size_t count = dfa->state_count;
-    Orbits orbits = {search, dfa, ARENA_ARRAY(search->arena, bool, count *count),
+    size_t pairs = count * count;
+    Orbits orbits = {search, dfa, ARENA_ARRAY(search->arena, bool, pairs),
                      ARENA_ARRAY(search->arena, const Model *, count),
                      ARENA_ARRAY(search->arena, bool, count)};
     for (size_t state = 0; state < count; state++)
@@ -99,8 +100,7 @@ static Dfa orbit_automaton(const Orbits *orbits, size_t start) {
 
 static const Model *onward(Orbits *orbits, size_t state);
 
-/* A choice with a branch for each state in `targets`: the symbols that lead there, then the rest.
- */
+/* A branch for each state in `targets`: the symbols that lead there, then the rest. */
 static const Model *branches(Orbits *orbits, int16_t *targets) {
     Arena *arena = orbits->search->arena;
     const Model *choice = NULL;

@@ -15,9 +15,10 @@
 #include <unistd.h>
 
 enum { LIMIT_SECONDS = 5, ROWS_PER_FURTHER_SECOND = 100000, LIMIT_MEBIBYTES = 1024 };
+enum { QUOTED_BYTES = 200 }; /* Of an expression, in a message. */
 
-/* The child's exit status. SELECTED comes with the marks, VALUE with it, and FAULTY with a message.
- */
+/* The child's exit status. It writes the marks for SELECTED, the expression's value for VALUE, and
+ * a message for FAULTY. */
 typedef enum { SELECTED, FAULTY = 10, VALUE, TOO_DEEP, TOO_SLOW, TOO_LARGE } Verdict;
 
 typedef struct {
@@ -144,9 +145,9 @@ static int evaluate(void *argument) {
 _Noreturn static void refuse(const Query *query, int verdict, Buffer *message) {
     Arena *arena = query->table->arena;
     Place place = PAGE_PLACE(NOWHERE);
-    Slice start = utf8_prefix(slice_of(query->xpath), 200);
+    Slice start = utf8_prefix(slice_of(query->xpath), QUOTED_BYTES);
     Buffer quoted = {.arena = arena};
-    buffer_format(&quoted, "the XPath expression \"%.*s%s\"", (int)start.length, start.at,
+    buffer_format(&quoted, "the XPath expression \"%.*s%s\"", SLICE_ARGS(start),
                   *slice_end(start) ? "..." : "");
     const char *subject = buffer_text(&quoted).at;
     if (verdict == TOO_SLOW)
@@ -170,7 +171,7 @@ void table_select(NodeTable *table, const char *xpath) {
     Query *query = ARENA_NEW(arena, Query);
     query->table = table;
     query->xpath = xpath;
-    query->operands = (char *)arena_copy(arena, slice_of(xpath)).at;
+    query->operands = (char *)arena_copy_string(arena, xpath);
     query->mark_count = table_mark_nodes(table, NULL);
     query->marks = ARENA_ARRAY(arena, char, query->mark_count);
     query->seconds = LIMIT_SECONDS + (long)(table->rows.count / ROWS_PER_FURTHER_SECOND);

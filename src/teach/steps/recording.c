@@ -24,6 +24,14 @@ const char *name_label(Arena *arena, const Names *names, Name name) {
     return text_printable(arena, names_text(names, name), NAME_WIDTH);
 }
 
+Slice model_label(Arena *arena, const Names *names, const ElementType *type) {
+    if (!type->model)
+        return type->content == CONTENT_EMPTY ? SLICE("EMPTY") : SLICE("ANY");
+    Buffer model = {.arena = arena};
+    model_write(&model, names, type->model, NULL);
+    return buffer_text(&model);
+}
+
 const char *state_label(Arena *arena, const Names *names, StateId state) {
     const char *name = name_label(arena, names, state.name);
     return state.type ? text_format(arena, "%s.%d", name, state.number) : name;

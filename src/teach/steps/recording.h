@@ -74,6 +74,9 @@ const char *pass_name(Pass pass);
 /* A name, cut short and printable. */
 const char *name_label(Arena *arena, const Names *names, Name name);
 
+/* The content model as a DTD writes it, whole. */
+Slice model_label(Arena *arena, const Names *names, const ElementType *type);
+
 /* Such as "tr.1", or "row" in the read pass. */
 const char *state_label(Arena *arena, const Names *names, StateId state);
 

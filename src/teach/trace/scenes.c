@@ -79,15 +79,11 @@ static void add_transitions(const Stage *stage, const ElementType *type) {
 
 static void add_automaton(const Stage *stage, const ElementType *type) {
     Buffer *out = stage->out;
-    Buffer model = {.arena = out->arena};
-    if (type->model)
-        model_write(&model, stage->names, type->model, NULL);
-    else
-        buffer_add_string(&model, type->content == CONTENT_EMPTY ? "EMPTY" : "ANY");
+    Slice model = model_label(out->arena, stage->names, type);
     buffer_add_string(out, "{\"name\":");
     add_name(stage, type->name);
     buffer_add_string(out, ",\"model\":");
-    text_add_json(out, slice_of(text_printable(out->arena, buffer_text(&model), MODEL_WIDTH)));
+    text_add_json(out, slice_of(text_printable(out->arena, model, MODEL_WIDTH)));
     buffer_add_string(out, ",\"accepting\":[");
     for (size_t state = 0; state < type->state_count; state++)
         buffer_format(out, "%s%d", state ? "," : "", type->accepting[state]);

@@ -84,7 +84,7 @@ static void widen(size_t *widths, const Line *line) {
             widths[i] = text_width(line->cells[i]);
 }
 
-void trace_write_text(Buffer *out, const Recording *recording) {
+static void write_text(Buffer *out, const Recording *recording) {
     static const Line heading = {{"position", "token", "stack", "transition", ""}};
     Arena *arena = out->arena;
     const Step *steps = recording->steps.items;
@@ -193,5 +193,5 @@ void teach_trace(Task *task) {
     else if (task_wants(task, "json"))
         trace_write_json(&task->out, recording);
     else
-        trace_write_text(&task->out, recording);
+        write_text(&task->out, recording);
 }

@@ -4,7 +4,6 @@
 
 #include "teach/steps/recording.h"
 
-void trace_write_text(Buffer *out, const Recording *recording);
 void trace_write_json(Buffer *out, const Recording *recording);
 void trace_write_html(Task *task, const Recording *recording);
 

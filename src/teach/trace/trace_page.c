@@ -21,8 +21,7 @@ static void add_string(Buffer *out, const char *name, Slice value) {
     buffer_add_string(out, ",\n");
 }
 
-/* For each step: its bytes in the source, its state and edges in the drawing, and its rule's row.
- */
+/* For each step: its bytes in the source, its state and edges in the drawing, its rule's row. */
 static void add_marks(Buffer *out, Slides *slides) {
     buffer_add_string(out, "\"marks\":[");
     for (size_t i = 0; i < slides->recording->steps.count; i++) {
@@ -61,7 +60,7 @@ static void draw_passes(Slides *slides) {
     for (slides->drawn = 0; slides->drawn < PASS_COUNT; slides->drawn++)
         if (slides->graphs[slides->drawn].columns.count &&
             arena_try(arena, draw, slides) != UNSOUP_OK)
-            slides->why_not_drawn = text_format(arena, "%s", arena->failure.message);
+            slides->why_not_drawn = arena_copy_string(arena, arena->failure.message);
     if (slides->why_not_drawn)
         tell(slides->task->audience,
              &(Topic){.kind = UNSOUP_NOTE, .name = "no-drawing", .sentence = slides->why_not_drawn},

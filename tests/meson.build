@@ -9,6 +9,7 @@ test_environment = {
   'PYTHONDONTWRITEBYTECODE': '1',
   'PYTHONPATH': meson.current_source_dir() / 'support',
 }
+cli_environment = test_environment # Its name in released/ and bench/.
 test_support = declare_dependency(
   link_with: static_library('test-support', 'support/linked.c', 'support/main.c',
                             'support/outcome.c',

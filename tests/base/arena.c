@@ -27,7 +27,6 @@ START_TEST(allocations_are_aligned_and_apart) {
     for (size_t i = 0; i < COUNT_OF(pieces); i++)
         ck_assert(pieces[i][0] == (unsigned char)i && pieces[i][i * 37] == (unsigned char)i);
 }
-END_TEST
 
 START_TEST(vectors_that_grow_in_turn_keep_their_items) {
     VECTOR(size_t) even = {0}, odd = {0};
@@ -38,24 +37,20 @@ START_TEST(vectors_that_grow_in_turn_keep_their_items) {
     for (size_t i = 0; i < even.count; i += 499)
         ck_assert(even.items[i] == 2 * i && odd.items[i] == 2 * i + 1);
 }
-END_TEST
 
 START_TEST(a_failure_returns_its_status_place_and_message) {
     ck_assert_int_eq(arena_try(&arena, refuse, &arena), UNSOUP_REFUSED);
     ck_assert_uint_eq(arena.failure.place.offset, 7);
     ck_assert_str_eq(arena.failure.message, "no way");
 }
-END_TEST
 
 START_TEST(tries_nest) {
     ck_assert_int_eq(arena_try(&arena, fail_twice, &arena), UNSOUP_NO_MEMORY);
 }
-END_TEST
 
 START_TEST(an_impossible_size_fails) {
     ck_assert_int_eq(arena_try(&arena, overflow, &arena), UNSOUP_NO_MEMORY);
 }
-END_TEST
 
 START_TEST(an_owned_object_is_released_once) {
     int releases = 0;
@@ -65,7 +60,6 @@ START_TEST(an_owned_object_is_released_once) {
     arena_free(&arena);
     ck_assert_int_eq(releases, 1);
 }
-END_TEST
 
 START_TEST(reused_memory_is_zeroed) {
     int *before = memset(arena_alloc(&arena, sizeof *before), 0xFF, sizeof *before);
@@ -74,7 +68,6 @@ START_TEST(reused_memory_is_zeroed) {
     ck_assert_ptr_eq(after, before);
     ck_assert_int_eq(*after, 0);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

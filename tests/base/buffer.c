@@ -7,7 +7,6 @@ START_TEST(an_empty_buffer_is_an_empty_string) {
     buffer_add(&buffer, (Slice){0});
     ck_assert_str_eq(buffer_text(&buffer).at, "");
 }
-END_TEST
 
 START_TEST(pieces_are_joined) {
     Buffer buffer = {.arena = &arena};
@@ -17,7 +16,6 @@ START_TEST(pieces_are_joined) {
     buffer_format(&buffer, "%d%%", 50);
     ck_assert_str_eq(buffer_text(&buffer).at, "café 50%");
 }
-END_TEST
 
 START_TEST(formatting_is_never_cut) {
     Buffer buffer = {.arena = &arena};
@@ -28,7 +26,6 @@ START_TEST(formatting_is_never_cut) {
         ck_assert_int_eq(buffer.bytes[buffer.length - 1], '7');
     }
 }
-END_TEST
 
 static void read_missing_file(void *context) {
     (void)read_whole_file(context, "/nonexistent/x.rules");
@@ -39,7 +36,6 @@ START_TEST(a_missing_file_is_named) {
     ck_assert_str_eq(arena.failure.place.file, "/nonexistent/x.rules");
     ck_assert_ptr_nonnull(strstr(arena.failure.message, "No such file"));
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

@@ -38,19 +38,16 @@ START_TEST(events_arrive_in_order_and_the_failure_last) {
                        "0:0 2 cells [count]\n"
                        "1:2 too many [limit]\n");
 }
-END_TEST
 
 START_TEST(a_message_cannot_steer_a_terminal) {
     journal_say(&journal, UNSOUP_NOTE, "n", NOWHERE, "%s", "a\x1B[2J\nb\xFF\xC2\x9B");
     ck_assert_slice_eq(delivered(SLICE(""), NULL, write_message), "0:0 a?[2J b??? [n]\n");
 }
-END_TEST
 
 START_TEST(an_excerpt_is_the_line_around_the_place) {
     journal_add(&journal, &closed, 7, SUBJECT_NONE, NAME_NONE);
     ck_assert_slice_eq(delivered(SLICE("one\ntwo<b>\0\nthree"), NULL, write_excerpt), "two|<b>?");
 }
-END_TEST
 
 START_TEST(an_excerpt_of_a_long_line_has_whole_characters) {
     Buffer line = {.arena = &arena};
@@ -61,7 +58,6 @@ START_TEST(an_excerpt_of_a_long_line_has_whole_characters) {
     ck_assert_uint_eq(slice_split(&excerpt, '|').length, 78);
     ck_assert_uint_eq(excerpt.length, 78);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

@@ -15,14 +15,12 @@ START_TEST(columns_count_characters) {
     check_position(&lines, 7, 2, 3);
     lines_free(&lines);
 }
-END_TEST
 
 START_TEST(an_offset_beyond_the_text_is_its_end) {
     Lines lines = {.text = SLICE("ab\n")};
     check_position(&lines, 99, 2, 1);
     lines_free(&lines);
 }
-END_TEST
 
 START_TEST(offsets_may_come_in_any_order) {
     enum { WIDTH = 300 };
@@ -36,7 +34,6 @@ START_TEST(offsets_may_come_in_any_order) {
     }
     lines_free(&lines);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, columns_count_characters);

@@ -6,7 +6,6 @@
 START_TEST(an_empty_map_has_nothing) {
     ck_assert_ptr_null(map_get(&(Map){0}, SLICE("key")));
 }
-END_TEST
 
 START_TEST(a_second_put_replaces_the_value) {
     Map map = {0};
@@ -16,7 +15,6 @@ START_TEST(a_second_put_replaces_the_value) {
     ck_assert_ptr_eq(map_get(&map, SLICE("")), &values[1]);
     ck_assert_uint_eq(map.count, 1);
 }
-END_TEST
 
 START_TEST(keys_survive_growth) {
     static Slice keys[5000];
@@ -31,7 +29,6 @@ START_TEST(keys_survive_growth) {
         ck_assert_ptr_eq(map_get(&map, arena_copy(&arena, keys[i])), &keys[i]);
     ck_assert_ptr_null(map_get(&map, SLICE("absent")));
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

@@ -21,14 +21,12 @@ START_TEST(each_known_name_has_its_constant) {
         ck_assert_uint_eq(names_intern(&page, names_text(&page, name)), name);
     ck_assert_slice_eq(names_text(&page, NAME_blockquote), "blockquote");
 }
-END_TEST
 
 START_TEST(case_and_length_matter) {
     ck_assert_uint_eq(names_find(&page, SLICE("TD")), NAME_NONE);
     ck_assert_uint_eq(names_find(&page, SLICE("td\0")), NAME_NONE);
     ck_assert_uint_eq(names_find(&page, SLICE("")), NAME_NONE);
 }
-END_TEST
 
 START_TEST(a_page_leaves_the_shared_table_alone) {
     Name name = names_intern(&page, SLICE("o:p"));
@@ -36,13 +34,11 @@ START_TEST(a_page_leaves_the_shared_table_alone) {
     ck_assert_uint_eq(names_find(&page, SLICE("o:p")), name);
     ck_assert_uint_eq(names_find(&shared, SLICE("o:p")), NAME_NONE);
 }
-END_TEST
 
 START_TEST(a_word_finds_a_short_name) {
     ck_assert_uint_eq(names_find_word(&page, load_short_word("table", 5), 5), NAME_table);
     ck_assert_uint_eq(names_find_word(&page, load_short_word("td\0", 3), 3), NAME_NONE);
 }
-END_TEST
 
 START_TEST(names_survive_growth) {
     for (int round = 0; round < 2; round++)
@@ -50,7 +46,6 @@ START_TEST(names_survive_growth) {
             ck_assert_uint_eq(names_intern(&page, numbered(i)), page.first + i);
     ck_assert_str_eq(names_text(&page, page.first + 11).at, "n00000000011");
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

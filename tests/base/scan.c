@@ -52,13 +52,11 @@ START_TEST(both_forms_stop_at_every_byte_in_every_place) {
         free(run);
     }
 }
-END_TEST
 
 START_TEST(a_word_is_lowered_like_its_bytes) {
     for (int byte = 0; byte <= 0xFF; byte++)
         ck_assert_uint_eq(word_to_lower(EACH_BYTE(byte)), EACH_BYTE(to_lower((char)byte)));
 }
-END_TEST
 
 START_TEST(a_short_word_is_padded_with_zeros) {
     for (size_t length = 1; length <= sizeof(Word); length++) {
@@ -67,7 +65,6 @@ START_TEST(a_short_word_is_padded_with_zeros) {
         ck_assert_uint_eq(load_short_word("abcdefgh", length), load_word(padded));
     }
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, both_forms_stop_at_every_byte_in_every_place, 0, COUNT_OF(stops_at));

@@ -12,7 +12,6 @@ START_TEST(every_character_but_a_surrogate_comes_back) {
             ck_abort_msg("U+%04X", code_point);
     }
 }
-END_TEST
 
 START_TEST(overlong_cut_and_oversized_forms_are_refused) {
     const char *const forms[] = {"\xC0\x80", "\xE0\x9F\xBF", "\xE2\x82", "\x80",
@@ -21,13 +20,11 @@ START_TEST(overlong_cut_and_oversized_forms_are_refused) {
     for (size_t i = 0; i < COUNT_OF(forms); i++)
         ck_assert_uint_eq(utf8_decode(slice_of(forms[i]), &code_point), 0);
 }
-END_TEST
 
 START_TEST(a_prefix_ends_between_characters) {
     ck_assert_slice_eq(utf8_prefix(SLICE("a€b"), 3), "a");
     ck_assert_slice_eq(utf8_prefix(SLICE("a€b"), 4), "a€");
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, every_character_but_a_surrogate_comes_back);

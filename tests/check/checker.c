@@ -1,6 +1,6 @@
 #include "base/buffer.h"
 #include "check/check.h"
-#include "support/suite.h"
+#include "support/arena_fixture.h"
 
 #define STRICT "-//W3C//DTD XHTML 1.0 Strict//EN"
 #define START                                            \
@@ -8,17 +8,12 @@
     "<html xmlns='http://www.w3.org/1999/xhtml' xml:lang='en'><head><title/></head><body>\n"
 #define END "</body></html>"
 
-static Arena arena;
 static Checker *checker;
 static Journal journal;
 
 static void set_up(void) {
     journal = (Journal){.arena = &arena};
     checker = checker_new(&arena, dtd_read(&arena, &(DtdSource){.public_id = STRICT}));
-}
-
-static void tear_down(void) {
-    arena_free(&arena);
 }
 
 /* The verdict on a body, which must also be that of libxml2 validating a whole tree. */
@@ -139,7 +134,8 @@ START_TEST(a_well_formed_source_may_use_html_references) {
 }
 
 void add_tests(TCase *tests) {
-    tcase_add_checked_fixture(tests, set_up, tear_down);
+    use_arena(tests);
+    tcase_add_checked_fixture(tests, set_up, NULL);
     tcase_add_test(tests, valid_pages_are_accepted_again_and_again);
     tcase_add_loop_test(tests, each_kind_of_fault_is_caught_and_then_forgotten, 0,
                         COUNT_OF(invalid));

@@ -3,8 +3,6 @@
 #include "support/outcome.h"
 #include "support/suite.h"
 
-#include <stdio.h>
-
 static int calls;
 
 static void hear(void *context, HeardError *error) {
@@ -37,9 +35,7 @@ static void check(const char *xml, const char *dtd, unsoup_status status) {
 
 static void use_unsoup(void) {
     char *module = write_temporary(SLICE("<?xml encoding='ISO-8859-2'?><!ELEMENT a (a?)>"));
-    char inclusion[300];
-    (void)snprintf(inclusion, sizeof inclusion, "<!ENTITY %% m SYSTEM '%s'>%%m;", module);
-    char *dtd = write_temporary(slice_of(inclusion));
+    char *dtd = write_dtd_including(module);
     check("<a><a/></a>", dtd, UNSOUP_OK);
     check("<a><b/></a>", dtd, UNSOUP_INVALID);
     check("<a><a>", NULL, UNSOUP_INVALID);

@@ -6,4 +6,4 @@ suites += {
 }
 
 test('check-modules', python, args: files('test_modules.py'), depends: program,
-  env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)
+  env: test_environment, timeout: 300)

@@ -41,4 +41,5 @@ class Modules(ProgramTest):
         self.assertIn("limit", self.check(b"%m;", status=1))
 
 
-main()
+if __name__ == "__main__":
+    main()

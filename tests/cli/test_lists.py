@@ -3,7 +3,7 @@ import os
 import re
 import subprocess
 
-from program import PROGRAM, SOUP, SOURCE, ProgramTest, files_in, main, write_files
+from program import SOUP, SOURCE, ProgramTest, files_in, main, shell_environment, write_files
 
 
 class Lists(ProgramTest):
@@ -83,9 +83,8 @@ class Lists(ProgramTest):
         self.need("parallel")
         write_files({f"{n % 7}/part {n}.{'html' if n % 3 else 'txt'}": SOUP + b"%d" % n for n in range(40)}, "archive")
         recipe = re.search(r"```sh\n([^`]*parallel[^`]*)```", (SOURCE / "docs/sites.md").read_text())[1]
-        path = os.path.dirname(PROGRAM) + os.pathsep + os.environ["PATH"]
         subprocess.run(["sh", "-ec", recipe.replace("-N 1000", "-N 9")], check=True,
-                       env={**os.environ, "PATH": path, "HOME": os.getcwd()})
+                       env={**shell_environment(), "HOME": os.getcwd()})
         self.unsoup("archive", "-o", "alone")
         self.assertEqual(files_in("clean"), files_in("alone"))
         self.assertEqual(len(files_in("reports")), 6)

@@ -1,9 +1,8 @@
 """--help, the man page, the usage page and the completion say the same, and their examples work."""
-import os
 import re
 import subprocess
 
-from program import PROGRAM, SOUP, SOURCE, ProgramTest, main, write_files
+from program import PROGRAM, SOUP, SOURCE, ProgramTest, main, shell_environment, write_files
 
 FLAG = r"(?<![\w-])--[a-z][a-z-]*"
 MAN_PAGE = SOURCE / "man/unsoup.1"
@@ -62,11 +61,10 @@ class Manual(ProgramTest):
         write_files({"old.html": SOUP, "page.html": SOUP, "public_html/a.htm": SOUP,
                      "book.dtd": b"<!ELEMENT book (#PCDATA)>", "book.xml": b"<book>text</book>",
                      "clean/index.html": self.converted(SOUP)})
-        environment = {**os.environ, "PATH": os.path.dirname(PROGRAM) + os.pathsep + os.environ["PATH"]}
         for command in [[], *([name] for name in self.commands())]:
             for example in self.section("Examples", *command):
                 with self.subTest(example):
-                    done = subprocess.run(["bash", "-o", "pipefail", "-c", example], env=environment,
+                    done = subprocess.run(["bash", "-o", "pipefail", "-c", example], env=shell_environment(),
                                           capture_output=True)
                     self.assertEqual(done.returncode, 0, done.stderr)
 

@@ -2,26 +2,19 @@
 import os
 from pathlib import Path
 
-from browser import Browser
-from program import BINARY, LOSSY, SOUP, ProgramTest, main, write_files
+from browser_test import OwnPageTest
+from program import BINARY, LOSSY, SOUP, main, write_files
 
 STYLED = (b"<title>t</title><link rel=stylesheet href=s.css><script>document.title = 'ran'</script>"
           b"<p><a href=a target=b>caf\xe9</a>")
 SHEET = b"p { color: rgb(1, 2, 3) }"
 
 
-class ReportTest(ProgramTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = cls.enterClassContext(Browser())
-
+class ReportTest(OwnPageTest):
     def show(self, files, status=0):
         write_files(files, "site")
         self.unsoup("site", "-o", "out", "--report", "r.html", status=status)
         self.browser.show_file("r.html")
-
-    def tearDown(self):
-        self.assertEqual((self.browser.errors, self.browser.dialogs, self.browser.refused), ([], [], []))
 
     def texts(self, selector):
         """Of the elements that are in view."""

@@ -4,7 +4,7 @@ import re
 import shlex
 from pathlib import Path
 
-from program import LOSSY, SOUP, SOURCE, ProgramTest, main, write_files
+from program import LOSSY, SOUP, ProgramTest, main, shared, write_files
 
 PAGES = {
     "same.html": SOUP,
@@ -37,10 +37,7 @@ class Forecast(ProgramTest):
         self.assert_true_forecast("site", "--disable", "marquee")
 
     def test_on_real_pages(self):
-        pages = SOURCE.parent / "shared/pages/web2006"
-        if not pages.is_dir():
-            self.skipTest("../shared/pages is not there")
-        self.assert_true_forecast(str(pages))
+        self.assert_true_forecast(shared("pages/web2006"))
 
     def test_in_place_it_is_of_the_sources(self):
         write_files(PAGES, "site")

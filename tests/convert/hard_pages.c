@@ -27,9 +27,7 @@ static const struct {
 };
 
 START_TEST(hard_pages_are_valid_and_stable) {
-    unsoup_options options = options_numbered(_i);
-    unsoup_converter *converter = NULL;
-    ck_assert_int_eq(unsoup_new(&options, NULL, NULL, &converter), UNSOUP_OK);
+    unsoup_converter *converter = load_converter(options_numbered(_i));
     for (size_t i = 0; i < COUNT_OF(pages); i++) {
         Outcome outcome = convert_with(converter, slice_of(pages[i].page));
         const char *broken = broken_promise(converter, &outcome);
@@ -39,7 +37,6 @@ START_TEST(hard_pages_are_valid_and_stable) {
     }
     unsoup_free(converter);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, hard_pages_are_valid_and_stable, 0, OPTION_SETS);

@@ -5,43 +5,33 @@
 
 #include <stdlib.h>
 
-static unsoup_converter *new_converter(void) {
-    unsoup_converter *converter = NULL;
-    ck_assert_int_eq(unsoup_new(NULL, NULL, NULL, &converter), UNSOUP_OK);
-    return converter;
-}
-
-#define TEXT(literal) \
-    { literal, sizeof(literal) - 1 }
-
 static const Slice sheets[] = {
-    TEXT("nav { content: '</style>]]>&<!--' } nav { a: </STYLE> ]]> }"),
-    TEXT("nav { content: 'a\0b\x01\x1B\xEF\xBF\xBF\xFF' }"),
-    TEXT("nav {\r\n  margin: 1px\r    2px\f3px }"),
-    TEXT("nav { content: 'a\n; color: red; top: (] } nav { left: 0 /* a"),
-    TEXT("nav { background: url(a"),
-    TEXT("nav { color: red\\"),
-    TEXT("@media 'a\n{ nav { top: 1 } }"),
-    TEXT("nav[a=(]], nav:a([)) { top: 1 }"),
-    TEXT("a { nav { @media print { b { c } nav { d ] e } f } g { h } }"),
-    TEXT("a { b { nav { c } } nav { d { e } @media print { f { g } nav { h ] } @i } j { k } }"),
-    TEXT("@import 'b/a.css' supports(top: 0) print; nav { top: 0 }"),
-    TEXT("\\tD u { top: 0 }"),
-    TEXT("@import 'b.css' layer\xFF; nav { top: 0 }"),
-    TEXT("DIV, P:-a { color: red; top: 1 } BODY { U { top: 0 } }"),
-    TEXT("center > script, center + * { color: red }"),
-    TEXT("::before { content: 'a' } * { margin: 1px }"),
-    TEXT("\xFF\xFEn\0a\0v\0{\0a\0:\0\0\xD8}\0"),
+    BYTES("nav { content: '</style>]]>&<!--' } nav { a: </STYLE> ]]> }"),
+    BYTES("nav { content: 'a\0b\x01\x1B\xEF\xBF\xBF\xFF' }"),
+    BYTES("nav {\r\n  margin: 1px\r    2px\f3px }"),
+    BYTES("nav { content: 'a\n; color: red; top: (] } nav { left: 0 /* a"),
+    BYTES("nav { background: url(a"),
+    BYTES("nav { color: red\\"),
+    BYTES("@media 'a\n{ nav { top: 1 } }"),
+    BYTES("nav[a=(]], nav:a([)) { top: 1 }"),
+    BYTES("a { nav { @media print { b { c } nav { d ] e } f } g { h } }"),
+    BYTES("a { b { nav { c } } nav { d { e } @media print { f { g } nav { h ] } @i } j { k } }"),
+    BYTES("@import 'b/a.css' supports(top: 0) print; nav { top: 0 }"),
+    BYTES("\\tD u { top: 0 }"),
+    BYTES("@import 'b.css' layer\xFF; nav { top: 0 }"),
+    BYTES("DIV, P:-a { color: red; top: 1 } BODY { U { top: 0 } }"),
+    BYTES("center > script, center + * { color: red }"),
+    BYTES("::before { content: 'a' } * { margin: 1px }"),
+    BYTES("\xFF\xFEn\0a\0v\0{\0a\0:\0\0\xD8}\0"),
 };
 
 START_TEST(any_sheet_stays_text) {
-    unsoup_converter *converter = new_converter();
+    unsoup_converter *converter = load_converter((unsoup_options)UNSOUP_OPTIONS_INIT);
     ck_assert_pstr_eq(broken_by_mending(converter, sheets[_i]), NULL);
     for (unsigned way = 0; way < WAYS_OF_LINKING; way++)
         ck_assert_pstr_eq(broken_by_linking(converter, sheets[_i], way), NULL);
     unsoup_free(converter);
 }
-END_TEST
 
 typedef struct {
     const char *sheet; /* The text of every file... */
@@ -79,7 +69,7 @@ START_TEST(imports_end_with_a_note) {
     static const char page[] = "<link rel=stylesheet href=a.css><nav>a</nav>";
     Endless files = endless[_i];
     Search search = {files.note, false};
-    unsoup_converter *converter = new_converter();
+    unsoup_converter *converter = load_converter((unsoup_options)UNSOUP_OPTIONS_INIT);
     unsoup_site *site = unsoup_site_new(converter, read_endless, &files);
     unsoup_result *result = NULL;
     ck_assert_int_eq(
@@ -91,7 +81,6 @@ START_TEST(imports_end_with_a_note) {
     unsoup_site_free(site);
     unsoup_free(converter);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, any_sheet_stays_text, 0, COUNT_OF(sheets));

@@ -147,7 +147,6 @@ START_TEST(a_failed_allocation_is_a_clean_error) {
     }
     ck_assert_int_gt(failures, 10);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_failed_allocation_is_a_clean_error, 0, COUNT_OF(ways));

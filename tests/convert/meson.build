@@ -11,9 +11,7 @@ if cc.has_multi_link_arguments(wrapped) # Apple's linker cannot wrap.
     timeout: 300)
 endif
 
-foreach name : ['corpus', 'events', 'scripts', 'shared', 'targets']
+foreach name : ['corpus', 'events', 'scripts', 'shared', 'targets', 'xhtml5']
   test('convert-' + name, python, args: files('test_@0@.py'.format(name)), depends: program,
-    env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)
+    env: test_environment, timeout: 300)
 endforeach
-test('convert-xhtml5', python, args: files('test_xhtml5.py'), depends: program,
-  env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)

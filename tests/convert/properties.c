@@ -13,14 +13,8 @@ static unsigned seed_count(void) {
     return wanted ? (unsigned)strtoul(wanted, NULL, 10) : 400;
 }
 
-static unsoup_converter *load(unsoup_options options) {
-    unsoup_converter *converter = NULL;
-    ck_assert_int_eq(unsoup_new(&options, NULL, NULL, &converter), UNSOUP_OK);
-    return converter;
-}
-
 START_TEST(any_soup_gives_a_valid_and_stable_result) {
-    unsoup_converter *converter = load(options_numbered(_i));
+    unsoup_converter *converter = load_converter(options_numbered(_i));
     for (unsigned seed = 0; seed < seed_count(); seed++) {
         Buffer page = {.arena = &arena};
         make_soup(&page, (uint64_t)seed * OPTION_SETS + _i, false);
@@ -35,7 +29,6 @@ START_TEST(any_soup_gives_a_valid_and_stable_result) {
     }
     unsoup_free(converter);
 }
-END_TEST
 
 static Slice words_of(Slice text) {
     Buffer words = {.arena = &arena};
@@ -49,7 +42,7 @@ static Slice words_of(Slice text) {
 
 /* The order is that of the tree as a browser reads it, which moves text out of tables. */
 START_TEST(words_are_kept_in_order) {
-    unsoup_converter *converter = load(options_numbered(_i));
+    unsoup_converter *converter = load_converter(options_numbered(_i));
     for (unsigned seed = 0; seed < seed_count(); seed++) {
         Buffer page = {.arena = &arena};
         Buffer tree = {.arena = &arena};
@@ -68,10 +61,9 @@ START_TEST(words_are_kept_in_order) {
     }
     unsoup_free(converter);
 }
-END_TEST
 
 START_TEST(no_word_is_lost_in_silence) {
-    unsoup_converter *converter = load(options_numbered(_i));
+    unsoup_converter *converter = load_converter(options_numbered(_i));
     for (unsigned seed = 0; seed < seed_count(); seed++) {
         Buffer page = {.arena = &arena};
         unsigned count = make_soup(&page, seed, false);
@@ -86,7 +78,6 @@ START_TEST(no_word_is_lost_in_silence) {
     }
     unsoup_free(converter);
 }
-END_TEST
 
 #define DTD                                                                             \
     "<!ELEMENT r (a?, (b | c)*, d?)> <!ELEMENT a (#PCDATA | b)*> <!ELEMENT b (c, d?)*>" \
@@ -121,7 +112,7 @@ START_TEST(the_automaton_and_libxml2_agree_on_validity) {
     unsoup_options options = UNSOUP_OPTIONS_INIT;
     options.dtd = dtd;
     options.flags = UNSOUP_NO_CHECK;
-    unsoup_converter *converter = load(options);
+    unsoup_converter *converter = load_converter(options);
     unsigned valid = 0;
     for (unsigned seed = 0; seed < 4 * seed_count(); seed++) {
         Buffer xml = {.arena = &arena};
@@ -137,7 +128,6 @@ START_TEST(the_automaton_and_libxml2_agree_on_validity) {
     unsoup_free(converter);
     remove_temporary(dtd);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

@@ -1,22 +1,21 @@
 #include "soup.h"
 
-const char flowing_elements[] =
+static const char flowing_elements[] =
     "a a a b b i u s font font font span p p p div center h1 h2 pre address blockquote ul ol dl li "
     "li dt dd dir menu table table tbody thead tfoot tr tr td td th form form input button label "
     "fieldset legend br hr img nobr marquee small sub tt em strong ins del q bdo object applet "
     "section figure o:p my-box blink noscript ruby rt rb rp details summary listing wbr isindex";
 
-const char other_elements[] =
+static const char other_elements[] =
     "html head body title meta link base style script caption col colgroup select option optgroup "
     "textarea map area iframe noframes noembed frameset frame embed param video source template "
-    "svg "
-    "math mi foreignobject g xmp plaintext basefont datalist canvas dialog";
+    "svg math mi foreignobject g xmp plaintext basefont datalist canvas dialog";
 
 static const char attribute_names[] =
     "id id name name href href class style align align valign width height size color face bgcolor "
     "background border type start value target for headers usemap src action method lang dir "
-    "nowrap "
-    "clear hspace cellpadding colspan onclick data-x xml:lang xmlns a:b 1 rel charset hidden";
+    "nowrap clear hspace cellpadding colspan onclick data-x xml:lang xmlns a:b 1 rel charset "
+    "hidden";
 
 static const char attribute_values[] =
     "a b a 1 7 +2 50% center left MIDDLE red ffc #a #9 x.html#a%20b a&#32;b &#10; &lt;/style&gt; "

@@ -13,10 +13,8 @@ unsigned roll(Dice *dice, unsigned sides);
 /* One of the words, which are separated by spaces. */
 Slice pick(Dice *dice, const char *words);
 
-/* Elements whose text stays in its place, and those whose text may move or be hidden. */
-extern const char flowing_elements[], other_elements[];
-
-/* Returns the number of words. */
+/* Returns the number of words. Flowing elements are those whose text stays in its place, and is
+ * not hidden. */
 unsigned make_soup(Buffer *page, uint64_t seed, bool only_flowing);
 
 #endif

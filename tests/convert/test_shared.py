@@ -1,21 +1,17 @@
 """The lecture's page and the real pages, where the shared folder is at hand."""
 import os
-import unittest
 from pathlib import Path
 
-from program import SOURCE, ProgramTest, files_in, main
+from program import SOURCE, ProgramTest, files_in, main, shared
 
-SHARED = Path(os.environ["UNSOUP_SHARED"]).resolve()
-LECTURE = SHARED / "lecture"
 ANSWER = ("<html><head>A very unprecise HTML page</head><body><p>some text</p><p><table><tbody>"
           "<tr><td>eins.eins</td><td>eins.zwei</td></tr><tr><td>zwei.eins</td><td>zwei.zwei</td></tr>"
           "</tbody></table></p><p>and some more text</p></body></html>")
 
 
-@unittest.skipUnless(SHARED.is_dir(), "the shared folder is absent")
 class Shared(ProgramTest):
     def lecture(self, rules, *arguments, status=0):
-        return self.unsoup(str(LECTURE / "page.html"), "--dtd", str(LECTURE / "page.dtd"), "--rules", str(rules),
+        return self.unsoup(shared("lecture/page.html"), "--dtd", shared("lecture/page.dtd"), "--rules", str(rules),
                            *arguments, status=status)
 
     def test_the_lecture_page_gives_the_lecture_answer(self):
@@ -31,16 +27,17 @@ class Shared(ProgramTest):
                       self.lecture(os.devnull, status=1).stderr)
 
     def test_with_no_flags_it_keeps_its_title_and_text(self):
-        result = " ".join(self.converted((LECTURE / "page.html").read_bytes()).decode().split())
+        result = " ".join(self.converted(Path(shared("lecture/page.html")).read_bytes()).decode().split())
         self.assertRegex(result, "<title>A very unprecise HTML page </title>.*<body>.*some text.*<td> eins.eins</td>"
                                  ".*<td> zwei.zwei</td>.*</table>.*and some more text")
 
     def test_real_pages_become_valid_and_then_stay_as_they_are(self):
+        root = Path(shared("."))
         for folder, doctype in (("pages", "strict"), ("cases", "strict"), ("pages/web2006", "auto"),
                                 ("pages/modern", "html5")):
             with self.subTest(folder=folder, doctype=doctype):
                 once = f"{folder}-{doctype}".replace("/", "-")
-                self.unsoup(str(SHARED / folder), "-o", once, "--doctype", doctype, "-q")
+                self.unsoup(str(root / folder), "-o", once, "--doctype", doctype, "-q")
                 self.unsoup(once, "-o", once + "-again", "--doctype", doctype, "-q", "--no-check")
                 first, second = files_in(once), files_in(once + "-again")
                 self.assertTrue(first)

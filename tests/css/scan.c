@@ -25,18 +25,15 @@ static Slice declarations_of(const char *css) {
 START_TEST(comments_and_old_hiding_are_skipped) {
     ck_assert_slice_eq(rules_of("<!-- /* a{} */ p{x} b {y} -->"), "[p|x][b|y]");
 }
-END_TEST
 
 START_TEST(braces_in_strings_comments_and_addresses_are_text) {
     ck_assert_slice_eq(rules_of("p{a:'}';b:/*}*/url(it's})}b{}"),
                        "[p|a:'}';b:/*}*/url(it's})][b|]");
 }
-END_TEST
 
 START_TEST(an_open_string_ends_with_its_line) {
     ck_assert_slice_eq(rules_of("p{a:'x\n}b{y}"), "[p|a:'x\n][b|y]");
 }
-END_TEST
 
 START_TEST(groups_are_entered) {
     ck_assert_slice_eq(rules_of("@import 'a;b'; @media print{@media all{a{1}}b{2}} "
@@ -44,7 +41,6 @@ START_TEST(groups_are_entered) {
                        "[@import 'a;b'|][@media print|]?[@media all|]?[a|1]?[b|2]"
                        "[@MEDIA print, Screen|][c|3][@font-face|4]");
 }
-END_TEST
 
 START_TEST(every_prefix_of_a_sheet_is_read_to_its_end) {
     Slice css = SLICE("@media all{p[a='\\'']{b:url( c );d:\"e\"!important}/* f */}\\");
@@ -55,13 +51,11 @@ START_TEST(every_prefix_of_a_sheet_is_read_to_its_end) {
         ck_assert_ptr_eq(rules.rest.at, css.at + length);
     }
 }
-END_TEST
 
 START_TEST(malformed_declarations_are_passed_over) {
     ck_assert_slice_eq(declarations_of("a : 1 ;; b=2; c:'x;y' ! Important; d:4 !ie; /**/e:f(;)"),
                        "[a|1][c|'x;y']![e|f(;)]");
 }
-END_TEST
 
 START_TEST(terms_end_at_spaces_commas_and_slashes) {
     Slice rest = SLICE("12px/1.5 'a b',rgb(1, 2, 3)");
@@ -69,7 +63,6 @@ START_TEST(terms_end_at_spaces_commas_and_slashes) {
     for (size_t i = 0; i < COUNT_OF(terms); i++)
         ck_assert_slice_eq(css_next_term(&rest), terms[i]);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

@@ -16,7 +16,6 @@ START_TEST(units_are_added_where_quirks_mode_does_without) {
     Slice sound = SLICE("line-height: 2; border: 1 solid; font: 12 serif; z-index: 3");
     ck_assert_ptr_eq(css_add_units(&arena, sound).at, sound.at);
 }
-END_TEST
 
 START_TEST(hashes_are_added_where_quirks_mode_does_without) {
     ck_assert_slice_eq(css_add_hashes(&arena, SLICE("color: f00; border-color: 00ff00 red 123")),
@@ -24,7 +23,6 @@ START_TEST(hashes_are_added_where_quirks_mode_does_without) {
     Slice sound = SLICE("color: face; background: ffffff; color: 1234567");
     ck_assert_ptr_eq(css_add_hashes(&arena, sound).at, sound.at);
 }
-END_TEST
 
 START_TEST(shorthands_are_taken_apart) {
     ck_assert_slice_eq(setting_of("margin: 1px 2px 3px", CSS_MARGIN + SIDE_LEFT), "2px");
@@ -34,7 +32,6 @@ START_TEST(shorthands_are_taken_apart) {
     ck_assert_slice_eq(setting_of("font: 700 9pt / 2 a, b", CSS_LINE_HEIGHT), "2");
     ck_assert_slice_eq(setting_of("font: bold 9pt", CSS_FONT_SIZE), "unset");
 }
-END_TEST
 
 START_TEST(absolute_lengths_become_pixels) {
     CssValue value = css_read_value(SLICE("7.5PT"));
@@ -42,7 +39,6 @@ START_TEST(absolute_lengths_become_pixels) {
     ck_assert_float_eq_tol(value.number, 10, 0.001);
     ck_assert_int_eq(css_read_value(SLICE("10furlongs")).unit, UNIT_KEYWORD);
 }
-END_TEST
 
 START_TEST(a_shorthand_shares_a_family_with_its_parts) {
     ck_assert(css_families(SLICE("font")) & css_families(SLICE("line-height")));
@@ -50,7 +46,6 @@ START_TEST(a_shorthand_shares_a_family_with_its_parts) {
     ck_assert(!(css_families(SLICE("font")) & css_families(SLICE("color"))));
     ck_assert(!(css_families(SLICE("font-size")) & css_families(SLICE("font-family"))));
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

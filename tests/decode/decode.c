@@ -3,8 +3,6 @@
 #include "decode/transcode.h"
 #include "support/arena_fixture.h"
 
-#define BYTES(literal) \
-    { literal, sizeof(literal) - 1 }
 #define META(label) "<meta charset=" label ">"
 
 typedef struct {
@@ -130,7 +128,6 @@ START_TEST(each_example_is_decoded) {
                   "%s: read as %s, \"%.*s\", with \"%.*s\"", example->name, source.encoding,
                   SLICE_ARGS(source.text), SLICE_ARGS(heard));
 }
-END_TEST
 
 START_TEST(text_that_needs_no_change_is_not_copied) {
     Slice ascii = SLICE(META("sjis") "plain");
@@ -140,7 +137,6 @@ START_TEST(text_that_needs_no_change_is_not_copied) {
     source = decoded(marked, NULL);
     ck_assert(source.text.at == marked.at + 3 && !source.is_ascii && !source.is_legacy);
 }
-END_TEST
 
 /* Pieces of an odd length put each byte at the edge of a vector, and of a piece from iconv. */
 START_TEST(long_pages_have_no_seams) {
@@ -154,7 +150,6 @@ START_TEST(long_pages_have_no_seams) {
         ck_assert(slice_equals(text, repeated(line, "\n€", 9000)));
     }
 }
-END_TEST
 
 START_TEST(a_declaration_counts_however_late) {
     Buffer page = {.arena = &arena};
@@ -162,7 +157,6 @@ START_TEST(a_declaration_counts_however_late) {
     buffer_add_string(&page, META("greek"));
     ck_assert_str_eq(decoded(buffer_text(&page), NULL).encoding, "ISO-8859-7");
 }
-END_TEST
 
 START_TEST(binary_files_are_refused_by_name) {
     check_refused(SLICE("\x89PNG\r\n\x1A\n"), "a PNG image");
@@ -170,7 +164,6 @@ START_TEST(binary_files_are_refused_by_name) {
     check_refused(SLICE("PK\3\4"), "a zip archive");
     check_refused(SLICE("\177ELF"), "an executable");
 }
-END_TEST
 
 START_TEST(zeros_and_noise_are_refused) {
     char bytes[2000] = "";
@@ -182,18 +175,15 @@ START_TEST(zeros_and_noise_are_refused) {
     }
     check_refused((Slice){bytes, sizeof bytes}, "binary data");
 }
-END_TEST
 
 START_TEST(a_mime_archive_is_refused) {
     check_refused(archives[_i], "MIME archive");
 }
-END_TEST
 
 START_TEST(headers_alone_make_no_archive) {
     Slice page = pages_with_headers[_i];
     ck_assert_int_eq(arena_try(&arena, decode_bytes, &page), UNSOUP_OK);
 }
-END_TEST
 
 static Slice decoded_with_iconv_names(const char *names) {
     Encoding encoding = *find_encoding(SLICE("ISO-2022-CN"));
@@ -211,20 +201,17 @@ START_TEST(a_missing_iconv_name_falls_back_with_a_note) {
     ck_assert_slice_eq(decoded_with_iconv_names("MISSING MISSING-TOO"), "中\uFFFD.");
     ck_assert_slice_eq(events(), "nearest-encoding@0 undecodable@3");
 }
-END_TEST
 
 START_TEST(a_page_padded_with_zeros_is_text) {
     const char bytes[2000] = "<p>text";
     ck_assert_uint_eq(decoded((Slice){bytes, sizeof bytes}, NULL).text.length, sizeof bytes);
 }
-END_TEST
 
 START_TEST(labels_ignore_case_and_space) {
     ck_assert(decode_knows_label(SLICE(" Latin1\n")));
     ck_assert(!decode_knows_label(SLICE("latin")));
     ck_assert(!decode_knows_label(SLICE("")));
 }
-END_TEST
 
 START_TEST(a_query_is_sent_in_the_source_encoding) {
     ck_assert_slice_eq(query_in("latin1", "q=é €&a=%20"), "q=%E9 %80&a=%20");
@@ -232,7 +219,6 @@ START_TEST(a_query_is_sent_in_the_source_encoding) {
     ck_assert_slice_eq(query_in("iso-2022-jp", "日&"), "%1B$BF|%1B(B&");
     ck_assert_slice_eq(query_in("utf-16", "é"), "%C3%A9");
 }
-END_TEST
 
 START_TEST(a_query_sends_other_characters_as_references) {
     ck_assert_slice_eq(query_in("latin1", "日é"), "%26%2326085%3B%E9");
@@ -240,7 +226,6 @@ START_TEST(a_query_sends_other_characters_as_references) {
     ck_assert_slice_eq(query_in("euc-jp", "é"), "%26%23233%3B");
     ck_assert_slice_eq(query_in("sjis", "日한日"), "%93%FA%26%2354620%3B%93%FA");
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

@@ -3,7 +3,6 @@
 #include "support/outcome.h"
 
 #include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -29,9 +28,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (!rest.length || slice_find(rest, SLICE("SYSTEM")) || slice_find(rest, SLICE("PUBLIC")))
         return 0;
     char *module = write_temporary(rest);
-    char inclusion[300];
-    (void)snprintf(inclusion, sizeof inclusion, "<!ENTITY %% m SYSTEM '%s'>%%m;", module);
-    char *dtd = write_temporary(slice_of(inclusion));
+    char *dtd = write_dtd_including(module);
     check(xml, module);
     check(xml, dtd);
     remove_temporary(dtd);

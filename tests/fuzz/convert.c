@@ -11,9 +11,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static unsoup_converter *converters[OPTION_SETS];
     unsoup_converter **converter = &converters[size % OPTION_SETS];
-    unsoup_options options = options_numbered((unsigned)(size % OPTION_SETS));
-    if (!*converter && unsoup_new(&options, NULL, NULL, converter) != UNSOUP_OK)
-        abort();
+    if (!*converter)
+        *converter = load_converter(options_numbered((unsigned)(size % OPTION_SETS)));
     Outcome outcome = convert_with(*converter, (Slice){(const char *)data, size});
     const char *broken = broken_promise(*converter, &outcome);
     if (broken) {

@@ -12,9 +12,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static unsoup_converter *converters[OPTION_SETS];
     unsigned number = size % 2 ? 0 : (unsigned)(size % OPTION_SETS);
-    unsoup_options options = options_numbered(number);
-    if (!converters[number] && unsoup_new(&options, NULL, NULL, &converters[number]) != UNSOUP_OK)
-        abort();
+    if (!converters[number])
+        converters[number] = load_converter(options_numbered(number));
     Slice bytes = {(const char *)data, size};
     const char *broken = broken_by_mending(converters[number], bytes);
     if (!broken)

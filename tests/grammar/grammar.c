@@ -1,13 +1,12 @@
 #include "grammar/grammar.h"
 
 #include "grammar/flat.h"
-#include "support/suite.h"
+#include "support/arena_fixture.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-static Arena arena;
 static Names names;
 static const Grammar *grammar;
 
@@ -210,12 +209,8 @@ START_TEST(huge_models_meet_a_limit) {
     ck_assert_uint_eq(element("a")->state_count, 502);
 }
 
-static void free_arena(void) {
-    arena_free(&arena);
-}
-
 void add_tests(TCase *tests) {
-    tcase_add_checked_fixture(tests, NULL, free_arena);
+    use_arena(tests);
     tcase_add_loop_test(tests, each_built_in_dtd_is_whole, 0, COUNT_OF(built_in));
     tcase_add_loop_test(tests, a_flat_dtd_is_read_as_libxml2_reads_it, 0, COUNT_OF(built_in));
     tcase_add_test(tests, the_dtd_for_a_page_has_just_its_elements);

@@ -7,8 +7,8 @@ import time
 from pathlib import Path
 from urllib.parse import parse_qs, urlencode
 
-from browser import Browser
-from program import SOURCE, ProgramTest, main
+from browser_test import OwnPageTest
+from program import SOURCE, main
 
 PLAYGROUND = Path(os.environ["UNSOUP_PLAYGROUND"]).resolve()
 DTD = str(SOURCE / "rules" / "lecture.dtd")
@@ -18,13 +18,8 @@ STAGES = [("table", "<tr>", "<tbody>"), ("td", "<td>", "text, </td>"), ("td", "<
           ("td", "</table>", "text, </td>"), ("p", "<p>", "text, <table>, </p>")]
 
 
-class Playground(ProgramTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = cls.enterClassContext(Browser(1280, 720))
-
-    def tearDown(self):
-        self.assertEqual((self.browser.errors, self.browser.dialogs, self.browser.refused), ([], [], []))
+class Playground(OwnPageTest):
+    WINDOW = 1280, 720
 
     def wait_until(self, holds, description):
         deadline = time.monotonic() + 90
@@ -212,4 +207,5 @@ class Playground(ProgramTest):
         self.assertEqual(self.result(), self.converted(b"<p>short").decode())
 
 
-main()
+if __name__ == "__main__":
+    main()

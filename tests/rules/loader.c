@@ -50,7 +50,6 @@ START_TEST(a_mistake_gets_its_place_and_what_was_expected) {
     ck_assert_msg(strstr(outcome.events, mistakes[_i].message), "%s", outcome.events);
     outcome_free(&outcome);
 }
-END_TEST
 
 static const struct {
     const char *dtd, *rules, *page;
@@ -88,7 +87,6 @@ START_TEST(rules_of_a_user_steer_the_automaton) {
     ck_assert_msg(strstr(text, uses[_i].expected), "%s", text);
     outcome_free(&outcome);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_mistake_gets_its_place_and_what_was_expected, 0,

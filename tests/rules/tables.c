@@ -10,7 +10,7 @@ enum { PATH_BYTES = 4096, SETTING_COUNT = 7 };
 
 static char lecture_dtd[PATH_BYTES], lecture_rules[PATH_BYTES];
 
-/* A rule may be in tables where the DTD leaves it nothing to do, so one setting is enough. */
+/* Each doctype, then a fragment, then the lecture's DTD and rules. */
 static unsoup_options setting(int number) {
     static const unsoup_doctype doctypes[] = {UNSOUP_STRICT, UNSOUP_TRANSITIONAL, UNSOUP_XHTML11,
                                               UNSOUP_HTML5, UNSOUP_AUTO};
@@ -32,9 +32,7 @@ static unsoup_options setting(int number) {
 START_TEST(no_two_rules_of_a_table_share_a_name) {
     Arena arena = {0};
     Map names = {0};
-    unsoup_options options = setting(_i);
-    unsoup_converter *converter = NULL;
-    ck_assert_int_eq(unsoup_new(&options, NULL, NULL, &converter), UNSOUP_OK);
+    unsoup_converter *converter = load_converter(setting(_i));
     const RuleBook *book = &converter->targets[0].book;
     for (size_t i = 0; i < book->rules.count; i++) {
         Rule *rule = book->rules.items[i];
@@ -46,9 +44,7 @@ START_TEST(no_two_rules_of_a_table_share_a_name) {
     unsoup_free(converter);
     arena_free(&arena);
 }
-END_TEST
 
 void add_tests(TCase *tests) {
-
     tcase_add_loop_test(tests, no_two_rules_of_a_table_share_a_name, 0, SETTING_COUNT);
 }

@@ -1,4 +1,4 @@
 foreach name : ['looks', 'sheet', 'sites']
   test('style-' + name, python, args: files('test_@0@.py'.format(name)), depends: program,
-    env: test_environment + {'UNSOUP': program.full_path()}, timeout: 300)
+    env: test_environment, timeout: 300)
 endforeach

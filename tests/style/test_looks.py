@@ -1,9 +1,9 @@
 """Converts each page of pages.txt, and has Chromium compare the result with the source, served both ways."""
 from pathlib import Path
 
-from browser import Browser
+from browser_test import BrowserTest
 from looks import PICTURE, PROBE, difference
-from program import ProgramTest, main
+from program import main
 
 HERE = Path(__file__).resolve().parent
 FILES = {"a.svg": PICTURE,
@@ -22,10 +22,8 @@ def read_pages():
     return pages
 
 
-class Looks(ProgramTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = cls.enterClassContext(Browser(800, 600))
+class Looks(BrowserTest):
+    WINDOW = 800, 600
 
     def convert(self, page, *flags):
         return self.unsoup(*flags, input=page).stdout

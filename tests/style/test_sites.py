@@ -6,9 +6,9 @@ import shutil
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from browser import Browser
+from browser_test import BrowserTest
 from looks import PICTURE, PROBE, difference
-from program import ProgramTest, files_in, main, write_files
+from program import files_in, main, write_files
 
 
 @dataclass
@@ -39,10 +39,8 @@ def read_sites():
     return sites
 
 
-class Sites(ProgramTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = cls.enterClassContext(Browser(800, 600))
+class Sites(BrowserTest):
+    WINDOW = 800, 600
 
     def look(self, files, page):
         self.browser.show(files[page], files=files)

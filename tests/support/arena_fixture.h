@@ -1,4 +1,4 @@
-/* An arena for tests in which nothing should fail. */
+/* An arena for each test. Outside arena_try(), nothing in it may fail. */
 #ifndef SUPPORT_ARENA_FIXTURE_H
 #define SUPPORT_ARENA_FIXTURE_H
 

@@ -57,7 +57,7 @@ class Browser:
         self._session = self.call("Target.attachToTarget", targetId=tab, flatten=True)
         for domain in "Page", "Runtime", "Fetch":
             self.call(f"{domain}.enable")
-        self.resize(width, height)
+        self.call("Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=1, mobile=False)
 
     def __enter__(self) -> "Browser":
         return self
@@ -109,16 +109,6 @@ class Browser:
         text = key if len(key) == 1 else "\r" if key == "Enter" else ""
         self.call("Input.dispatchKeyEvent", type="keyDown", key=key, windowsVirtualKeyCode=code, text=text)
         self.call("Input.dispatchKeyEvent", type="keyUp", key=key, windowsVirtualKeyCode=code)
-
-    def resize(self, width: int, height: int) -> None:
-        self.call("Emulation.setDeviceMetricsOverride", width=width, height=height, deviceScaleFactor=1, mobile=False)
-
-    def screenshot(self, path: str | Path | None = None) -> bytes:
-        """The window as a PNG, also written to `path` if there is one."""
-        picture = base64.b64decode(self.call("Page.captureScreenshot")["data"])
-        if path:
-            Path(path).write_bytes(picture)
-        return picture
 
     def call(self, method: str, **parameters: Any) -> Message:
         """Run any DevTools command, and return its result."""

@@ -22,11 +22,11 @@ static Slice text_of(const unsoup_result *result) {
     return (Slice){result->xhtml, result->length};
 }
 
-static bool only_adds(Slice old, Slice new) {
+static bool only_adds(Slice before, Slice after) {
     size_t found = 0;
-    for (size_t i = 0; i < new.length &&found < old.length; i++)
-        found += new.at[i] == old.at[found] || new.at[i] == to_lower(old.at[found]);
-    return found == old.length;
+    for (size_t i = 0; i < after.length && found < before.length; i++)
+        found += after.at[i] == before.at[found] || after.at[i] == to_lower(before.at[found]);
+    return found == before.length;
 }
 
 const char *broken_by_mending(unsoup_converter *converter, Slice css) {

@@ -1,5 +1,6 @@
 #include "support/outcome.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -33,6 +34,13 @@ static Outcome convert(const unsoup_options *options, unsoup_converter *converte
         unsoup_free(converter);
     (void)fclose(log);
     return outcome;
+}
+
+unsoup_converter *load_converter(unsoup_options options) {
+    unsoup_converter *converter = NULL;
+    if (unsoup_new(&options, record, stderr, &converter) != UNSOUP_OK)
+        abort();
+    return converter;
 }
 
 Outcome convert_with(unsoup_converter *converter, Slice html) {
@@ -87,4 +95,10 @@ char *write_temporary(Slice content) {
 void remove_temporary(char *path) {
     unlink(path);
     free(path);
+}
+
+char *write_dtd_including(const char *module) {
+    char text[PATH_MAX + 32];
+    (void)snprintf(text, sizeof text, "<!ENTITY %% m SYSTEM '%s'>%%m;", module);
+    return write_temporary(slice_of(text));
 }

@@ -11,6 +11,9 @@ typedef struct {
     char *events; /* A line each: "LINE:COLUMN: KIND: MESSAGE [RULE]". */
 } Outcome;
 
+/* Aborts if the options do not load. */
+unsoup_converter *load_converter(unsoup_options options);
+
 Outcome convert_with(unsoup_converter *converter, Slice html);
 
 /* Loads a converter for this one page. A failure to load is the outcome too. */
@@ -29,5 +32,8 @@ const char *broken_promise(unsoup_converter *converter, const Outcome *outcome);
 /* Writes a file that lasts until it is passed to remove_temporary(). */
 char *write_temporary(Slice content);
 void remove_temporary(char *path);
+
+/* Such a file with a DTD that only includes the module at this path. */
+char *write_dtd_including(const char *module);
 
 #endif

@@ -18,6 +18,19 @@ LOSSY = b"<title>Lossy</title>\n<p><a href=a.html target=x>a</a>\n<a href=b.html
 BINARY = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)) + bytes(300)
 
 
+def shared(name: str) -> str:
+    """The path of something in the shared folder. Where that is absent, the test is skipped."""
+    path = Path(os.environ["UNSOUP_SHARED"], name).resolve()
+    if not path.exists():
+        raise unittest.SkipTest("the shared folder is absent")
+    return str(path)
+
+
+def shell_environment() -> dict[str, str]:
+    """One in which a shell finds the program as `unsoup`."""
+    return {**os.environ, "PATH": os.path.dirname(PROGRAM) + os.pathsep + os.environ["PATH"]}
+
+
 def files_in(folder: str) -> dict[str, bytes]:
     """The regular files under a folder, by relative path."""
     return {str(path.relative_to(folder)): path.read_bytes()

@@ -8,6 +8,10 @@
 
 void add_tests(TCase *tests);
 
+/* Like SLICE(), for a static table. */
+#define BYTES(literal) \
+    { literal, sizeof(literal) - 1 }
+
 #define ck_assert_slice_eq(slice, expected)                                         \
     do {                                                                            \
         Slice actual_ = (slice);                                                    \

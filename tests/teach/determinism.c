@@ -3,12 +3,11 @@
 
 #include "grammar/ambiguity.h"
 #include "grammar/dtd.h"
-#include "support/suite.h"
+#include "support/arena_fixture.h"
 #include "teach/grammar/rewrite.h"
 
 enum { LETTERS = 3, LONGEST = 6, MODELS = 1500 };
 
-static Arena arena;
 static Names names;
 static Name letters[LETTERS];
 static uint32_t seed;
@@ -17,10 +16,6 @@ static void set_up(void) {
     names_init(&names, &arena);
     for (size_t i = 0; i < LETTERS; i++)
         letters[i] = names_intern(&names, (Slice){&"abc"[i], 1});
-}
-
-static void tear_down(void) {
-    arena_free(&arena);
 }
 
 static uint32_t random_below(uint32_t bound) {
@@ -217,7 +212,8 @@ START_TEST(the_examples_of_the_lecture_are_explained) {
 }
 
 void add_tests(TCase *tests) {
-    tcase_add_checked_fixture(tests, set_up, tear_down);
+    use_arena(tests);
+    tcase_add_checked_fixture(tests, set_up, NULL);
     tcase_add_test(tests, the_minimal_dfa_has_the_language_and_no_two_states_alike);
     tcase_add_test(tests, a_rewritten_model_is_deterministic_and_has_the_same_language);
     tcase_add_test(tests, no_shorter_input_shows_an_ambiguity);

@@ -1,8 +1,4 @@
 """The lecture's automaton, and pages for it."""
-import os
-import unittest
-from pathlib import Path
-
 from program import SOURCE
 
 DTD = ("--dtd", str(SOURCE / "rules" / "lecture.dtd"))
@@ -12,10 +8,3 @@ TABLE = b"<html><body><p><table><tr><td>a<td>b<tr><td>c</table><p>d</html>"
 # Names, values, text and comments that would end a script, a string or a label if they could.
 UNRULY = ('<title>"\\</title><p title="</script><script>alert(1)</script>">\x1b[2J {{data}} &lt;/script&gt;'
           '<x"\\&lt;]y=\x1b\uffff>é</x"\\&lt;]y=\x1b\uffff><!-- <script> --><img src=none onerror=alert(2)>').encode()
-
-
-def shared(name: str) -> str:
-    path = Path(os.environ["UNSOUP_SHARED"], name)
-    if not path.exists():
-        raise unittest.SkipTest("the shared folder is absent")
-    return str(path)

@@ -5,5 +5,5 @@ test('determinism',
 foreach name : ['automaton', 'compare', 'grammar', 'lesson', 'newcomer', 'nodes', 'root', 'trace',
                 'trace_page']
   test('teach-' + name.replace('_', '-'), python, args: files('test_@0@.py'.format(name)),
-    depends: program, env: cli_environment, timeout: 300)
+    depends: program, env: test_environment, timeout: 300)
 endforeach

@@ -2,8 +2,8 @@ import re
 from pathlib import Path
 from xml.etree import ElementTree
 
-from lecture import DTD, LECTURE, TABLE, UNRULY, shared
-from program import SOURCE, ProgramTest, main
+from lecture import DTD, LECTURE, TABLE, UNRULY
+from program import SOURCE, ProgramTest, main, shared
 
 COLOURS = {"black": "black", '"#1559c4"': "blue", '"#cc1122"': "red"}
 
@@ -114,4 +114,5 @@ class Automaton(ProgramTest):
                                 for svg in pictures))
 
 
-main()
+if __name__ == "__main__":
+    main()

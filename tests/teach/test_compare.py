@@ -1,8 +1,8 @@
 import re
 from pathlib import Path
 
-from lecture import UNRULY, shared
-from program import SOURCE, ProgramTest, main
+from lecture import UNRULY
+from program import SOURCE, ProgramTest, main, shared
 
 SAME = "The readings are the same."
 CONTROLS = re.compile(rb"[\x01-\x08\x0b\x0e-\x1f\x7f]")  # gumbo replaces these, and the standard keeps them.
@@ -45,4 +45,5 @@ class Compare(ProgramTest):
         self.assert_read_alike(shared("cases"))
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -1,8 +1,7 @@
 import itertools
 from pathlib import Path
 
-from lecture import shared
-from program import ProgramTest, main
+from program import ProgramTest, main, shared
 
 
 class Grammar(ProgramTest):
@@ -62,4 +61,5 @@ class Grammar(ProgramTest):
             self.assertIn("br -> <br br@ />", self.productions("--doctype", doctype))
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -113,4 +113,5 @@ class Newcomer(ProgramTest):
             self.assertTrue(Path(name).read_text().startswith(start), name)
 
 
-main()
+if __name__ == "__main__":
+    main()

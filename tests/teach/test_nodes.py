@@ -5,8 +5,8 @@ import sqlite3
 import subprocess
 from pathlib import Path
 
-from lecture import LECTURE, TABLE, shared
-from program import ProgramTest, main
+from lecture import LECTURE, TABLE
+from program import ProgramTest, main, shared
 
 AXES = ["self", "child", "parent", "descendant", "descendant-or-self", "ancestor", "ancestor-or-self",
         "following", "preceding", "following-sibling", "preceding-sibling"]
@@ -147,4 +147,5 @@ class Nodes(ProgramTest):
         self.assertEqual([row["text"] for row in rows], ["'=1+1", "' @A1", "'-2+A1", "-2.5"])
 
 
-main()
+if __name__ == "__main__":
+    main()

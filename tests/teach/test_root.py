@@ -54,4 +54,5 @@ class Root(ProgramTest):
             self.assertEqual(Path(name).read_bytes(), content)
 
 
-main()
+if __name__ == "__main__":
+    main()

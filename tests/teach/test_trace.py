@@ -1,7 +1,7 @@
 import json
 
-from lecture import DTD, LECTURE, TABLE, UNRULY, shared
-from program import ProgramTest, main
+from lecture import DTD, LECTURE, TABLE, UNRULY
+from program import ProgramTest, main, shared
 
 
 class Trace(ProgramTest):
@@ -56,4 +56,5 @@ class Trace(ProgramTest):
         self.assertIn('<x"\\&lt;]y=␛\ufffd>', [step["token"] for step in self.trace(input=UNRULY)["steps"]])
 
 
-main()
+if __name__ == "__main__":
+    main()

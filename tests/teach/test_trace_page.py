@@ -1,9 +1,9 @@
 """The HTML trace, driven in Chromium."""
 from pathlib import Path
 
-from browser import Browser
+from browser_test import OwnPageTest
 from lecture import DTD, LECTURE, TABLE, UNRULY
-from program import SOURCE, ProgramTest, main
+from program import SOURCE, main
 
 # At every step: what is too small, cut off, or written over another label.
 FAULTS = """steps.flatMap((step, i) => {
@@ -22,15 +22,8 @@ FAULTS = """steps.flatMap((step, i) => {
 })"""
 
 
-class TracePage(ProgramTest):
-    @classmethod
-    def setUpClass(cls):
-        cls.browser = Browser()
-        cls.addClassCleanup(cls.browser.close)
-        cls.browser.resize(1280, 720)
-
-    def tearDown(self):
-        self.assertEqual((self.browser.errors, self.browser.dialogs, self.browser.refused), ([], [], []))
+class TracePage(OwnPageTest):
+    WINDOW = 1280, 720
 
     def show(self, *arguments, **options):
         self.browser.show(self.unsoup("trace", "--format", "html", *arguments, **options).stdout)
@@ -161,4 +154,5 @@ class TracePage(ProgramTest):
         self.assertEqual((len(self.texts("script")), self.texts("img")), (2, []))
 
 
-main()
+if __name__ == "__main__":
+    main()

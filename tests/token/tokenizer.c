@@ -81,20 +81,17 @@ START_TEST(a_run_of_text_is_one_token) {
     ck_assert_slice_eq(tokens_of("<b></><i>", 0), "start(b) start(i)");
     ck_assert_slice_eq(tokens_of("&am</>p;", 0), "text(&amp;)");
 }
-END_TEST
 
 START_TEST(space_is_told_from_text_after_references) {
     ck_assert_slice_eq(tokens_of(" \n<b>&#32;<i> &#160;", 0),
                        "space( \n) start(b) space( ) start(i) text( \xC2\xA0)");
 }
-END_TEST
 
 START_TEST(nuls_are_a_token_in_data_and_cdata) {
     start(SLICE("a\0\0 <![CDATA[\0<b>\0]]><![CDATA[]]>c"), 0);
     tokenizer.allows_cdata = true;
     ck_assert_slice_eq(rest(), "text(a) nul() space( ) nul() text(<b>) nul() text(c)");
 }
-END_TEST
 
 START_TEST(tokens_point_into_the_source) {
     Slice source = SLICE("R&D<A\nHREF='?a&b'>");
@@ -105,7 +102,6 @@ START_TEST(tokens_point_into_the_source) {
     ck_assert(tag.attributes->name == NAME_href && tag.attributes->offset == 6);
     ck_assert_ptr_eq(tag.attributes->value.at, source.at + 12);
 }
-END_TEST
 
 START_TEST(a_cut_tag_is_reported_once_at_its_start) {
     start(SLICE("ab<a href"), MENDED_RESCUES);
@@ -115,13 +111,11 @@ START_TEST(a_cut_tag_is_reported_once_at_its_start) {
     token = next();
     ck_assert(token.kind == TOKEN_EOF && !token.mended);
 }
-END_TEST
 
 START_TEST(surrogate_references_are_replaced_as_browsers_do) {
     const char *source = "&#55357;&#xDE80; &#55357; &#56960;";
     ck_assert_slice_eq(tokens_of(source, 0), "text(\uFFFD\uFFFD \uFFFD \uFFFD)");
 }
-END_TEST
 
 START_TEST(an_unclosed_title_stops_at_the_next_tag) {
     const char *source = "<title>1 < 2<body>x";
@@ -131,21 +125,18 @@ START_TEST(an_unclosed_title_stops_at_the_next_tag) {
     ck_assert_slice_eq(tokens_of("<title></head>", MENDED_TITLE),
                        "start(title) space()! end(head)");
 }
-END_TEST
 
 START_TEST(an_unclosed_comment_stops_at_its_first_bracket) {
     const char *source = "<!-- a -><p>x";
     ck_assert_slice_eq(tokens_of(source, MENDED_COMMENT), "comment( a )! start(p) text(x)");
     ck_assert_slice_eq(tokens_of(source, MENDED_TITLE), "comment( a -><p>x)");
 }
-END_TEST
 
 START_TEST(an_unclosed_quote_stops_with_its_tag) {
     const char *source = "<a id='i' href=\"a&amp;b>x</a>";
     ck_assert_slice_eq(tokens_of(source, MENDED_QUOTE), "start(a id=i href=a&b)! text(x) end(a)");
     ck_assert_slice_eq(tokens_of(source, MENDED_TITLE), "");
 }
-END_TEST
 
 START_TEST(nothing_that_a_browser_closes_is_rescued) {
     ck_assert_slice_eq(tokens_of("<title><b></title><!-- > --><a id='>'>", MENDED_RESCUES),
@@ -153,13 +144,11 @@ START_TEST(nothing_that_a_browser_closes_is_rescued) {
     ck_assert_slice_eq(tokens_of("<title>a<textarea><b></textarea>", MENDED_RESCUES),
                        "start(title) text(a)! start(textarea) text(<b>) end(textarea)");
 }
-END_TEST
 
 START_TEST(many_rescues_are_all_made) {
     ck_assert_uint_eq(count_mended("<!-- a >", MENDED_COMMENT), MANY);
     ck_assert_uint_eq(count_mended("<title>a<textarea>b<p>", MENDED_TITLE), MANY + MANY);
 }
-END_TEST
 
 START_TEST(the_first_of_each_attribute_is_kept_however_many) {
     const int counts[] = {1, 32, 33, 34, MANY};
@@ -175,7 +164,6 @@ START_TEST(the_first_of_each_attribute_is_kept_however_many) {
         ck_assert_int_eq(firsts, counts[i]);
     }
 }
-END_TEST
 
 START_TEST(attributes_have_a_limit) {
     Token token;
@@ -185,7 +173,6 @@ START_TEST(attributes_have_a_limit) {
     ck_assert_int_eq(arena_try(&arena, read_one, &token), UNSOUP_LIMIT);
     ck_assert_str_eq(arena.failure.message, "over the limit of 100000 attributes on one tag");
 }
-END_TEST
 
 void add_tests(TCase *tests) {
     use_arena(tests);

@@ -187,6 +187,21 @@ class Playground(OwnPageTest):
         self.settle()
         self.assertEqual(self.each("#verdict code")[1], "<tr>")
 
+    def test_work_is_stopped_at_the_time_limit_and_the_next_is_done(self):
+        self.open()
+        self.assertEqual(self.browser.evaluate("Engine.PATIENCE_SECONDS"), 20)
+        self.assertEqual(self.browser.evaluate("""Engine.PATIENCE_SECONDS = 0.01;
+            unsoup('<p>one <b>two'.repeat(1e6)).then(() => 'done', error => error.message)
+                .finally(() => Engine.PATIENCE_SECONDS = 20)"""), "stopped after 0.01 seconds")
+        self.assertEqual(self.call("<p>short")["xhtml"], self.converted(b"<p>short").decode())
+
+    def test_full_screen_shows_the_trace_and_gives_it_the_keys(self):
+        self.open(example="lesson-5", step=3)
+        self.browser.call("Runtime.evaluate", expression="document.getElementById('full').click()", userGesture=True)
+        self.wait_for("document.fullscreenElement?.id == 'views' && document.activeElement.title == 'Trace'")
+        self.browser.press("ArrowRight")
+        self.assertEqual(self.browser.evaluate(STEP), 4)
+
     def test_a_huge_paste_is_converted_whole_and_shown_in_part(self):
         self.open(example="homepage", view="result")
         page = "<p>one <b>two\n" * 100000

@@ -25,7 +25,8 @@ static const char *read_regular_file(const char *path, Input *input) {
 
 static const char *admit(const Site *site, const char *address, Path path) {
     const Work *work = site->sites->work;
-    if (!path_resolve(path, address, NULL, NULL))
+    path_copy(path, site->root.resolved);
+    if (!path_resolve_from(path, address + strspn(address, "/"), NULL, NULL))
         return errno == ENOTDIR ? "it is missing" : "it cannot be read";
     const char *output = guard_output_at(work->guard, path);
     if (output)
@@ -84,7 +85,7 @@ void read_linked_file(const char *address, unsoup_file *file, void *context) {
     else if (!path_join(whole_address, slice_of(site->root.resolved), slice_of(address)))
         file->problem = "its path is too long";
     else
-        file->problem = admit(site, whole_address, path);
+        file->problem = admit(site, address, path);
     if (file->problem || (file->problem = read_regular_file(path, &input)))
         return;
     file->is_mended = sheets_will_mend(site->sites->work->sheets, &site->root, whole_address, path);

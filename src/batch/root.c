@@ -29,10 +29,20 @@ static void place_page(Root *root, const char *folder, const char *source, Path 
         *root->spelt = *root->resolved = '\0';
 }
 
+/* A walk follows no link, so only the way to its tree needs resolving. */
+static bool place_found_page(Root *root, const Job *job, Path page) {
+    const char *inner = job->source + strlen(job->tree);
+    inner += *inner == '/';
+    return path_resolve(root->resolved, job->tree, NULL, NULL) && path_copy(page, inner) &&
+           path_join(root->spelt, slice_between(job->source, inner), SLICE(""));
+}
+
 bool find_root(const Request *request, const Job *job, Root *root, Path page) {
     const char *given = request->values[FLAG_ROOT];
     if (request->options.dtd)
         return false;
+    if (!given && job->reading == READ_FOUND && place_found_page(root, job, page))
+        return true;
     if (is_standard_stream(job->source) || !is_regular_file(job->source))
         return given && path_copy(root->spelt, given) &&
                path_resolve(root->resolved, given, NULL, NULL) &&

@@ -138,7 +138,7 @@ bool sheets_will_mend(const Sheets *sheets, const Root *root, const char *addres
         return is_sheet_to_mend(request, address);
     Way way = {sheets, root, false};
     Path ignored;
-    if (!is_in_place(sheets))
+    if (!is_in_place(sheets) && strcmp(address, path) != 0)
         path_resolve(ignored, address, check_link, &way);
     return !way.leaves_output && is_sheet_to_mend(request, path) &&
            is_published(sheets, root, path);

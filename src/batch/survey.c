@@ -13,7 +13,9 @@ typedef struct {
 } Survey;
 
 static void note_source(Survey *survey, Job *job) {
-    guard_source(survey->guard, job->source, job->reading);
+    bool is_plain_file = job->kind == JOB_PAGE || job->kind == JOB_SHEET || job->kind == JOB_COPY;
+    if (!is_plain_file || job->reading != READ_FOUND || !guard_is_at_ease(survey->guard))
+        guard_source(survey->guard, job->source, job->reading);
     survey->pages += job->kind == JOB_PAGE;
     if (job->kind == JOB_SHEET)
         sheets_note_job(survey->work->sheets, job);
@@ -23,14 +25,17 @@ static void note_source(Survey *survey, Job *job) {
     }
 }
 
+/* Paths of one kind lead to different targets, and so do operands. */
+static bool are_targets_contested(const Survey *survey) {
+    bool has_operands = survey->work->request->operand_count > 0;
+    return survey->has_absolute_paths + survey->has_relative_paths + has_operands > 1;
+}
+
 static void note_target(Survey *survey, Job *job) {
     Work *work = survey->work;
     if (job->kind == JOB_NONE)
         return;
-    /* Paths of one kind lead to different targets, and so do operands. */
-    int kinds = survey->has_absolute_paths + survey->has_relative_paths +
-                (work->request->operand_count > 0);
-    guard_target(survey->guard, job->target, job->source, kinds > 1);
+    guard_target(survey->guard, job->target, job->source, are_targets_contested(survey));
     if (job->kind == JOB_PAGE && survey->guard->is_among_sources &&
         earlier_run_wants(&work->earlier_run, job->target, job->source) && is_witness(work, job))
         earlier_run_add(&work->earlier_run, job->target);
@@ -77,7 +82,8 @@ size_t plan_survey(const Plan *plan, Work *work, Guard *guard) {
     rehearse(&survey, plan, note_source);
     if (work->destination != TO_OUTPUT)
         note_trees(&survey);
-    if (work->destination == TO_FOLDER)
+    if (work->destination == TO_FOLDER &&
+        (!guard_is_at_ease(guard) || are_targets_contested(&survey)))
         rehearse(&survey, plan, note_target);
     if (work->destination == IN_PLACE && work->sheets->writes_other_files)
         rehearse(&survey, plan, note_hashes);

@@ -251,6 +251,10 @@ void guard_target(Guard *guard, const char *target, const char *source, bool is_
         remember(guard, &file, (Use){.name = target, .source = source, .is_output = true});
 }
 
+bool guard_is_at_ease(const Guard *guard) {
+    return guard->known.count == 0 && !guard->is_among_sources;
+}
+
 bool guard_knows(const Guard *guard, const char *path) {
     File file;
     locate(&file, path);
@@ -258,6 +262,8 @@ bool guard_knows(const Guard *guard, const char *path) {
 }
 
 const char *guard_output_at(const Guard *guard, const char *path) {
+    if (guard->known.count == 0)
+        return NULL;
     File file;
     locate(&file, path);
     const Use *use = file.exists ? use_of_inode(guard, &file) : NULL;

@@ -42,6 +42,10 @@ void guard_source_tree(Guard *guard, const char *folder);
  * could want one name, it `is_contested`, and so is remembered. */
 void guard_target(Guard *guard, const char *target, const char *source, bool is_contested);
 
+/* Whether no output is known but a folder apart from the sources so far. Then a plain file is as
+ * safe as the folder that it is in, and only a contested target can be refused. */
+bool guard_is_at_ease(const Guard *guard);
+
 /* Whether a name is spoken for. Any number of threads may ask. */
 bool guard_knows(const Guard *guard, const char *path);
 

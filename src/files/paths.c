@@ -1,16 +1,25 @@
 #include "files/paths.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <unistd.h>
 
 enum { MOST_LINKS = 40 };
 
+/* Adds as much as fits. Returns the length that all would have. */
+static size_t append(Path path, size_t length, Slice text) {
+    if (length < sizeof(Path)) {
+        size_t room = sizeof(Path) - 1 - length, taken = text.length < room ? text.length : room;
+        memcpy(path + length, taken ? text.at : "", taken);
+        path[length + taken] = '\0';
+    }
+    return length + text.length;
+}
+
 bool path_join(Path path, Slice folder, Slice name) {
-    bool needs_slash = folder.length && name.length && folder.at[folder.length - 1] != '/';
-    int length = snprintf(path, sizeof(Path), "%.*s%s%.*s", SLICE_ARGS(folder),
-                          needs_slash ? "/" : "", SLICE_ARGS(name));
-    if (length >= 0 && length < PATH_MAX)
+    size_t length = append(path, 0, folder);
+    if (folder.length && name.length && folder.at[folder.length - 1] != '/')
+        length = append(path, length, SLICE("/"));
+    if (append(path, length, name) < sizeof(Path))
         return true;
     errno = ENAMETOOLONG;
     return false;
@@ -67,9 +76,9 @@ static bool resolve_to_link(Path resolved, Slice *rest, Path content) {
     return true;
 }
 
-bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context) {
+bool path_resolve_from(Path resolved, const char *path, LinkListener listener, void *context) {
     Path pending;
-    if (!path_copy(pending, path) || (*path != '/' && !getcwd(resolved, sizeof(Path))))
+    if (!path_copy(pending, path))
         return false;
     for (int links = 0; links <= MOST_LINKS; links++) {
         Path content;
@@ -90,6 +99,11 @@ bool path_resolve(Path resolved, const char *path, LinkListener listener, void *
     }
     errno = ELOOP;
     return false;
+}
+
+bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context) {
+    return (*path == '/' || getcwd(resolved, sizeof(Path))) &&
+           path_resolve_from(resolved, path, listener, context);
 }
 
 bool path_locate(Path located, const char *path) {

@@ -34,7 +34,10 @@ bool path_of_link(Path content, const char *link);
 typedef void (*LinkListener)(const char *link, void *context);
 bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context);
 
-/* The same, but for a link that `path` itself names. */
+/* The same, from the folder that `resolved` holds in place of the current one. */
+bool path_resolve_from(Path resolved, const char *path, LinkListener listener, void *context);
+
+/* Like path_resolve(), but for a link that `path` itself names. */
 bool path_locate(Path located, const char *path);
 
 /* Of two resolved paths: what follows `folder` in `path`; NULL if it is not that or inside it. */

@@ -87,16 +87,31 @@ static int compare_orders(const void *left, const void *right) {
     return (a->selector > b->selector) - (a->selector < b->selector);
 }
 
+/* Most elements have a few matches, which are in order or nearly so. */
+static void sort_by_order(Match *matches, size_t count) {
+    enum { FEW = 32 };
+    if (count > FEW)
+        qsort(matches, count, sizeof *matches, compare_orders);
+    for (size_t i = 1; i < count; i++) {
+        Match match = matches[i];
+        size_t place = i;
+        for (; place && compare_orders(&match, &matches[place - 1]) < 0; place--)
+            matches[place] = matches[place - 1];
+        matches[place] = match;
+    }
+}
+
 KeyFilter author_match(const Author *author, Matcher *matcher, const Node *element,
                        KeyFilter ancestors, Matches *matches) {
     KeyFilter keys = matcher_enter(matcher, element);
     matches->count = 0;
     for (size_t i = 0; i < author->sheets.count && matcher->steps_left; i++) {
         const AuthorSheet *sheet = &author->sheets.items[i];
+        size_t first = matches->count;
         match_sheet(matcher, sheet->css, sheet->first_order, element, ancestors, matches);
+        if (matches->count - first > 1)
+            sort_by_order(matches->items + first, matches->count - first);
     }
-    if (matches->count > 1)
-        qsort(matches->items, matches->count, sizeof(Match), compare_orders);
     return ancestors | keys;
 }
 

@@ -34,7 +34,7 @@ static bool passes(const AttributeTest *test, Slice value) {
     case '=':
         return equals(value, wanted);
     case '~':
-        return has_word(value, wanted, test->ignores_case);
+        return slice_has_word(value, wanted, test->ignores_case);
     case '|':
         return equals(start, wanted) && (start.length == value.length || *slice_end(start) == '-');
     case '^':
@@ -159,7 +159,8 @@ static bool holds(Matcher *matcher, const SelectorPart *part, const Node *elemen
                (matcher->sees_old_names && element->flags & NODE_FOLLOWED &&
                 has_type(matcher, element->source_name, part->name));
     case PART_CLASS:
-        return has_word(value_of(matcher, element, NAME_class), part->name, matcher->ignores_case);
+        return slice_has_word(value_of(matcher, element, NAME_class), part->name,
+                              matcher->ignores_case);
     case PART_ID:
         return (matcher->ignores_case ? slice_equals_folded : slice_equals)(
             value_of(matcher, element, NAME_id), part->name);

@@ -86,13 +86,28 @@ static bool has_nested_rules(Slice block) {
     return slice_find(block, SLICE("{")) && css_is_complete(block);
 }
 
+/* A glance at the words, which spares most selectors their parsing. */
+static bool may_need_mending(SheetTarget target, Slice prelude) {
+    for (size_t i = 0; i < prelude.length; i++) {
+        Slice word = {prelude.at + i, css_name_length(slice_from(prelude, i))};
+        SelectorPart type = {.kind = PART_TYPE, .text = word, .name = word};
+        if (word.length && !(i && strchr(".#:", word.at[-1])) &&
+            (needs_lower_case(target, &type) || usual_stand_in(target, type_name(target, word))))
+            return true;
+        i += word.length;
+    }
+    return slice_find(prelude, SLICE("\\"));
+}
+
 static Slice mend_rules(Mender mender, Slice text);
 
 /* The copy is a rule of its own, so that a reader that cannot parse it still has the original. */
 static void mend_rule(const Mender *mender, Editor *editor, Slice text, const CssRule *rule,
                       const CssRules *rest) {
     /* A nested selector that starts with a combinator counts as malformed, and stays as it is. */
-    Selectors selectors = css_read_selectors(mender->arena, rule->prelude);
+    Selectors selectors = may_need_mending(mender->target, rule->prelude)
+                              ? css_read_selectors(mender->arena, rule->prelude)
+                              : (Selectors){0};
     lower_types(mender, editor, &selectors);
     Slice block = has_nested_rules(rule->block) ? mend_rules(*mender, rule->block) : rule->block;
     if (block.at != rule->block.at)

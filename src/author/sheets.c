@@ -102,7 +102,7 @@ static void add_element(Author *author, Node *element) {
         sheet.css = css_read_sheet(page->arena, node_text(page->arena, element));
         add_sheet(author, sheet, NULL);
     } else if (node_value(element, NAME_href).length &&
-               !has_word(node_value(element, NAME_rel), SLICE("alternate"), true)) {
+               !slice_has_word(node_value(element, NAME_rel), SLICE("alternate"), true)) {
         add_file(author, sheet, node_value(element, NAME_href), NULL);
         mend_integrity(author, element);
     }

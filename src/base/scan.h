@@ -30,6 +30,16 @@ static inline Lanes lanes_non_space(Lanes bytes) {
     return ~lanes_space(bytes);
 }
 
+/* `first` and `last` are ASCII. */
+static inline Lanes lanes_between(Lanes bytes, char first, char last) {
+    return lanes_below(bytes, (unsigned)last + 1) & ~lanes_below(bytes, (unsigned)first);
+}
+
+static inline Lanes lanes_alphanumeric(Lanes bytes) {
+    return lanes_between(bytes, 'a', 'z') | lanes_between(bytes, 'A', 'Z') |
+           lanes_between(bytes, '0', '9');
+}
+
 static inline Lanes lanes_non_ascii(Lanes bytes) {
     return bytes;
 }
@@ -60,6 +70,19 @@ static ALWAYS_INLINE const char *scan_special_in_text(const char *at, const char
 
 static ALWAYS_INLINE const char *scan_special_in_value(const char *at, const char *end) {
     return scan(at, end, lanes_special_in_value);
+}
+
+/* Stops at the byte in either case, and at one other if it is no letter. */
+static inline const char *scan_folded(const char *at, const char *end, char byte) {
+    for (; at < end; at += LANE_COUNT) {
+        size_t length = (size_t)(end - at);
+        Lanes bytes = length < LANE_COUNT ? lanes_load_short(at, length) : lanes_load(at);
+        uint64_t mask =
+            lanes_mask(lanes_equal(bytes, byte) | lanes_equal(bytes, (char)(byte ^ 0x20)));
+        if (mask || length <= LANE_COUNT)
+            return mask && first_lane(mask) < length ? at + first_lane(mask) : end;
+    }
+    return end;
 }
 
 /* For long runs, where the C library's wider vectors repay the call. */

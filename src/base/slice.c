@@ -1,16 +1,20 @@
 #include "base/slice.h"
 
-bool slice_equals_folded(Slice a, Slice b) {
-    return a.length == b.length && slice_starts_folded(a, b);
+#include "base/scan.h"
+
+static bool words_are_alike(Word a, Word b) {
+    return a == b || word_to_lower(a) == word_to_lower(b);
 }
 
 bool slice_starts_folded(Slice slice, Slice prefix) {
+    size_t i = 0;
     if (slice.length < prefix.length)
         return false;
-    for (size_t i = 0; i < prefix.length; i++)
-        if (to_lower(slice.at[i]) != to_lower(prefix.at[i]))
+    for (; prefix.length - i > sizeof(Word); i += sizeof(Word))
+        if (!words_are_alike(load_word(slice.at + i), load_word(prefix.at + i)))
             return false;
-    return true;
+    return i == prefix.length || words_are_alike(load_short_word(slice.at + i, prefix.length - i),
+                                                 load_short_word(prefix.at + i, prefix.length - i));
 }
 
 bool slice_ends_folded(Slice slice, Slice suffix) {
@@ -31,20 +35,31 @@ const char *slice_find(Slice slice, Slice wanted) {
 }
 
 const char *slice_find_folded(Slice slice, Slice wanted) {
-    for (size_t i = 0; i + wanted.length <= slice.length; i++)
-        if (slice_starts_folded(slice_from(slice, i), wanted))
-            return slice.at + i;
+    if (wanted.length == 0 || slice.length < wanted.length)
+        return wanted.length ? NULL : slice.at;
+    const char *end = slice_end(slice) - wanted.length + 1;
+    for (const char *at = slice.at; (at = scan_folded(at, end, *wanted.at)) < end; at++)
+        if (slice_starts_folded((Slice){at, wanted.length}, wanted))
+            return at;
     return NULL;
+}
+
+bool slice_has_word(Slice words, Slice word, bool ignores_case) {
+    if (word.length == 0 || words.length < word.length)
+        return false;
+    const char *end = slice_end(words);
+    for (const char *at = words.at; (at = scan_folded(at, end, *word.at)) < end; at++) {
+        if (is_space(*at) || (at > words.at && !is_space(at[-1])))
+            continue;
+        Slice found = slice_between(at, scan(at, end, lanes_space));
+        if (ignores_case ? slice_equals_folded(found, word) : slice_equals(found, word))
+            return true;
+    }
+    return false;
 }
 
 bool slice_is_blank(Slice slice) {
     return slice_trim_start(slice).length == 0;
-}
-
-Slice slice_trim_start(Slice slice) {
-    while (slice.length && is_space(slice.at[0]))
-        slice = slice_from(slice, 1);
-    return slice;
 }
 
 Slice slice_trim_end(Slice slice) {

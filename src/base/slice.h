@@ -79,9 +79,12 @@ static inline bool slice_take(Slice *rest, Slice prefix) {
 }
 
 /* The "folded" comparisons ignore ASCII case. */
-bool slice_equals_folded(Slice a, Slice b);
 bool slice_starts_folded(Slice slice, Slice prefix);
 bool slice_ends_folded(Slice slice, Slice suffix);
+
+static inline bool slice_equals_folded(Slice a, Slice b) {
+    return a.length == b.length && slice_starts_folded(a, b);
+}
 
 /* In the pattern, a star stands for any text. */
 bool slice_matches(Slice slice, Slice pattern);
@@ -90,8 +93,17 @@ bool slice_matches(Slice slice, Slice pattern);
 const char *slice_find(Slice slice, Slice wanted);
 const char *slice_find_folded(Slice slice, Slice wanted);
 
+/* Whether a value such as a class attribute's has the word. */
+bool slice_has_word(Slice words, Slice word, bool ignores_case);
+
+static inline Slice slice_trim_start(Slice slice) {
+    while (slice.length && is_space(slice.at[0]))
+        slice = slice_from(slice, 1);
+    return slice;
+}
+
 bool slice_is_blank(Slice slice);
-Slice slice_trim_start(Slice slice);
+
 Slice slice_trim_end(Slice slice);
 Slice slice_trim(Slice slice);
 

@@ -1,1 +1,2 @@
-library_sources += files('check.c', 'document.c', 'stream.c', 'validate.c', 'xhtml5.c')
+library_sources += files(
+  'check.c', 'document.c', 'settled.c', 'stream.c', 'validate.c', 'xhtml5.c')

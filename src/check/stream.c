@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/buffer.h"
+#include "check/settled.h"
 #include "check/xhtml5.h"
 
 #include <limits.h>
@@ -31,6 +32,7 @@ struct Stream {
     Attribute *spare, *in_use, *held;
     xmlChar *value;
     size_t value_room;
+    Asked asked;
 };
 
 /* The parser gives five pointers for each attribute. */
@@ -97,11 +99,15 @@ static bool has_spare_spaces(const xmlChar *value, size_t length) {
     return length && (value[0] == ' ' || value[length - 1] == ' ' || strstr(as_chars(value), "  "));
 }
 
-static void validate_attribute(Stream *stream, xmlNode *element, const Parsed *parsed) {
+static bool has_settled(Stream *stream, const xmlNode *element, const xmlChar *attribute) {
+    return !element->ns && is_settled(&stream->asked, stream->document->extSubset,
+                                      (Question){element->name, attribute});
+}
+
+static Attribute *add_attribute(Stream *stream, xmlNode *element, const Parsed *parsed) {
     Attribute *attribute = take_attribute(stream);
-    const xmlChar *value = terminated(stream, parsed);
-    if (!attribute || !value)
-        return;
+    if (!attribute)
+        return NULL;
     attribute->ns.prefix = parsed->prefix;
     attribute->node = (xmlAttr){.type = XML_ATTRIBUTE_NODE,
                                 .name = parsed->name,
@@ -110,6 +116,14 @@ static void validate_attribute(Stream *stream, xmlNode *element, const Parsed *p
                                 .doc = stream->document,
                                 .ns = parsed->prefix ? &attribute->ns : NULL};
     element->properties = &attribute->node;
+    return attribute;
+}
+
+static void validate_attribute(Stream *stream, xmlNode *element, const Parsed *parsed) {
+    Attribute *attribute = add_attribute(stream, element, parsed);
+    const xmlChar *value = terminated(stream, parsed);
+    if (!attribute || !value)
+        return;
     xmlChar *normal = NULL;
     if (has_spare_spaces(value, (size_t)(parsed->value_end - parsed->value)))
         normal = validator_normalize(stream->validator, element,
@@ -129,6 +143,22 @@ static void validate_namespace(Stream *stream, xmlNode *element, const xmlChar *
         (xmlNs){.next = element->nsDef, .type = XML_NAMESPACE_DECL, .href = uri, .prefix = prefix};
     element->nsDef = &attribute->ns;
     validator_check_namespace(stream->validator, element, &attribute->ns);
+}
+
+static void validate_attributes(Stream *stream, xmlNode *element, int count, const xmlChar **five) {
+    bool may_lack_some = element->nsDef || !has_settled(stream, element, NULL);
+    for (int i = 0; i < count; i++, five += 5) {
+        Parsed parsed = {five[0], five[1], five[2], five[3], five[4]};
+        if (stream->is_xhtml5 &&
+            xhtml5_is_free(as_chars(element->name), as_chars(parsed.prefix), as_chars(parsed.name)))
+            continue;
+        if (parsed.prefix || !has_settled(stream, element, parsed.name))
+            validate_attribute(stream, element, &parsed);
+        else if (may_lack_some)
+            add_attribute(stream, element, &parsed);
+    }
+    if (may_lack_some)
+        validator_check_required(stream->validator, element);
 }
 
 static bool descend(Stream *stream) {
@@ -164,13 +194,7 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
     validator_push(stream->validator, node, qualified(stream, prefix, name));
     for (int i = 0; i < namespace_count; i++, namespaces += 2)
         validate_namespace(stream, node, namespaces[0], namespaces[1]);
-    for (int i = 0; i < attribute_count; i++, attributes += 5)
-        if (!stream->is_xhtml5 ||
-            !xhtml5_is_free(as_chars(name), as_chars(attributes[1]), as_chars(attributes[0])))
-            validate_attribute(stream, node,
-                               &(Parsed){attributes[0], attributes[1], attributes[2], attributes[3],
-                                         attributes[4]});
-    validator_check_required(stream->validator, node);
+    validate_attributes(stream, node, attribute_count, attributes);
     node->properties = NULL;
     node->nsDef = NULL;
     release_attributes(stream, element);
@@ -239,6 +263,7 @@ static void *new_id_table(Stream *stream, size_t length) {
 void stream_begin(Stream *stream, xmlParserCtxt *parser, size_t length) {
     stream->parser = parser;
     stream->depth = 0;
+    memset(&stream->asked, 0, sizeof stream->asked);
     stream->validator = note_memory(stream, xmlNewValidCtxt());
     parser->userData = stream;
     parser->sax->startElementNs = start_element;

@@ -55,6 +55,7 @@ typedef struct {
 /* A set of families. Two declarations can override each other only if they share one. */
 typedef uint64_t Families;
 #define ALL_FAMILIES UINT64_MAX
+enum { FAMILY_COLOR = 1 << 6, FAMILY_BACKGROUND = 1 << 7 }; /* As css_families() gives them. */
 
 typedef struct {
     VECTOR(Setting) settings;

@@ -1,12 +1,21 @@
 #include "css/scan.h"
 
+#include "base/scan.h"
 #include "base/utf8.h"
 
-/* The bytes that css_find() has to look at. Every stop must be one of them. */
-static const bool is_special[256] = {
-    ['"'] = true, ['\''] = true, ['/'] = true, ['\\'] = true, ['('] = true,
-    [')'] = true, ['['] = true,  [']'] = true, ['{'] = true,  ['}'] = true,
-    [';'] = true, [','] = true,  ['!'] = true};
+/* The bytes that mean something to step(). */
+static Lanes lanes_nesting(Lanes bytes) {
+    return lanes_equal(bytes, '"') | lanes_equal(bytes, '\'') | lanes_equal(bytes, '/') |
+           lanes_equal(bytes, '\\') | lanes_equal(bytes, '(') | lanes_equal(bytes, ')') |
+           lanes_equal(bytes, '[') | lanes_equal(bytes, ']') | lanes_equal(bytes, '{') |
+           lanes_equal(bytes, '}');
+}
+
+/* Every stop of css_find() must be one of these. */
+static Lanes lanes_punctuation(Lanes bytes) {
+    return lanes_nesting(bytes) | lanes_equal(bytes, ';') | lanes_equal(bytes, ',') |
+           lanes_equal(bytes, '!');
+}
 
 static const char *past_comment(const char *at, const char *end) {
     const char *close = slice_find(slice_between(at + 2, end), SLICE("*/"));
@@ -88,17 +97,16 @@ static const char *step(Slice text, const char *at, Brackets *open) {
     return at + 1;
 }
 
-const char *css_find(Slice text, const char *stops) {
+static ALWAYS_INLINE const char *find(Slice text, const char *stops, Lanes (*may_stop)(Lanes)) {
     const char *at = text.at, *end = slice_end(text);
-    for (Brackets open = {0}; at < end;) {
-        if (!is_special[(unsigned char)*at])
-            at++;
-        else if (open.depth == 0 && strchr(stops, *at))
-            break;
-        else
-            at = step(text, at, &open);
-    }
+    Brackets open = {0};
+    while ((at = scan(at, end, may_stop)) < end && (open.depth || !strchr(stops, *at)))
+        at = step(text, at, &open);
     return at;
+}
+
+const char *css_find(Slice text, const char *stops) {
+    return find(text, stops, lanes_punctuation);
 }
 
 /* Whether the comment, string, escape or address that starts at `at`, if any, has its end. */
@@ -115,7 +123,9 @@ static bool is_closed(Slice text, const char *at) {
 
 bool css_is_complete(Slice text) {
     Brackets open = {0};
-    for (const char *at = text.at; at < slice_end(text); at = step(text, at, &open))
+    const char *end = slice_end(text);
+    for (const char *at = text.at; (at = scan(at, end, lanes_nesting)) < end;
+         at = step(text, at, &open))
         if (!is_closed(text, at) || open.depth > MOST_BRACKETS ||
             (closer_kind(*at) && !closes(open, *at)))
             return false;
@@ -169,28 +179,19 @@ size_t css_read_escape(Slice text, uint32_t *code_point) {
     return length + (length < text.length && is_space(text.at[length]));
 }
 
-static bool is_name_byte(char c) {
-    return is_letter(c) || is_digit(c) || c == '-' || c == '_' || (unsigned char)c >= 0x80;
+static Lanes lanes_end_name(Lanes bytes) {
+    return ~(lanes_alphanumeric(bytes) | lanes_equal(bytes, '-') | lanes_equal(bytes, '_') |
+             lanes_non_ascii(bytes));
 }
 
 size_t css_name_length(Slice text) {
-    size_t length = 0;
-    for (size_t escape = 1; escape; length += escape) {
-        while (length < text.length && is_name_byte(text.at[length]))
-            length++;
-        uint32_t ignored = 0;
-        escape = length < text.length ? css_read_escape(slice_from(text, length), &ignored) : 0;
+    const char *at = text.at, *end = slice_end(text);
+    uint32_t ignored = 0;
+    for (size_t escape = 1; escape; at += escape) {
+        at = scan(at, end, lanes_end_name);
+        escape = at < end && *at == '\\' ? css_read_escape(slice_between(at, end), &ignored) : 0;
     }
-    return length;
-}
-
-bool css_is_one_of(Slice term, const char *words) {
-    for (Slice rest = slice_of(words); rest.length;) {
-        Slice word = slice_split(&rest, ' ');
-        if (word.length == term.length && slice_equals_folded(word, term))
-            return true;
-    }
-    return false;
+    return (size_t)(at - text.at);
 }
 
 bool css_suits_screens(Slice media) {
@@ -245,7 +246,8 @@ bool css_next_rule(CssRules *rules, CssRule *rule) {
         if (!slice_take(rest, SLICE(";")) && rule->depth == 0)
             slice_take(rest, SLICE("}"));
     } else if (!(rule->is_group = enter_group(rules, rule->prelude))) {
-        rule->block = take_until(rest, "}");
+        rule->block = slice_between(rest->at, find(*rest, "}", lanes_nesting));
+        *rest = slice_from(*rest, rule->block.length);
         rule->is_closed = slice_take(rest, SLICE("}"));
     }
     return true;

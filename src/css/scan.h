@@ -64,7 +64,9 @@ bool css_read_number(Slice *rest, float *number);
 Slice css_unquoted(Slice term);
 
 /* Whether the term is among the words, in any case. */
-bool css_is_one_of(Slice term, const char *words);
+static inline bool css_is_one_of(Slice term, const char *words) {
+    return slice_has_word(slice_of(words), term, true);
+}
 
 /* Whether a list of media queries holds for every screen. */
 bool css_suits_screens(Slice media);

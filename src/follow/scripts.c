@@ -5,8 +5,9 @@
 typedef struct {
     Author *author;
     Page *page;
-    Map reported;       /* By the place in a script. */
-    Node *first_change; /* That a script of today is likely to meet. */
+    Map reported;        /* By the place in a script. */
+    uint8_t *looked_for; /* By name, a bit for each UseKind. */
+    Node *first_change;  /* That a script of today is likely to meet. */
 } Check;
 
 static bool report(Check *check, Finding finding, Node *element, Slice name, Citation use) {
@@ -27,19 +28,28 @@ static void check_use(Check *check, Finding finding, Node *element, UseKind kind
 static void search_attributes(Author *author, const Node *element) {
     Page *page = author->page;
     for (const Attribute *it = element->attributes; it; it = it->next)
-        if (slice_starts(names_text(&page->names, it->name), SLICE("on")) ||
+        if (page_is_handler(page, it->name) ||
             (it->name == NAME_href && slice_starts_folded(it->value, SLICE("javascript:"))))
             script_search(page->arena, &author->own_uses, it->value);
 }
 
-static void check_element(Check *check, Node *element) {
+static bool is_changed(const Node *element) {
+    return element->flags & NODE_IMPLIED || element->name != element->source_name;
+}
+
+/* Whether the name has yet to be looked for in that way. Only its first use is reported. */
+static bool is_first(Check *check, Name name, UseKind kind) {
+    bool is_new = !(check->looked_for[name] >> kind & 1);
+    check->looked_for[name] |= (uint8_t)(1U << kind);
+    return is_new;
+}
+
+static void check_changed(Check *check, Node *element) {
     const Names *names = &check->page->names;
-    bool is_added = element->flags & NODE_IMPLIED;
-    if (!is_added && element->name == element->source_name)
-        return;
-    check_use(check, FINDING_SCRIPT_FINDS_MORE, element, USE_BARE_TYPE,
-              names_text(names, element->name));
-    if (is_added)
+    if (is_first(check, element->name, USE_BARE_TYPE))
+        check_use(check, FINDING_SCRIPT_FINDS_MORE, element, USE_BARE_TYPE,
+                  names_text(names, element->name));
+    if (element->flags & NODE_IMPLIED || !is_first(check, element->source_name, USE_TYPE))
         return;
     check_use(check, FINDING_SCRIPT_NEEDS_TYPE, element, USE_TYPE,
               local_name(names_text(names, element->source_name)));
@@ -61,7 +71,7 @@ static void check_attribute(Check *check, Node *element, const Attribute *attrib
     if (attribute->name == NAME_name && (element->name == NAME_img || element->name == NAME_form))
         check_name(check, element, attribute->value);
     else if (attribute->name != NAME_id && attribute->name != NAME_class &&
-             attribute->name != NAME_name)
+             attribute->name != NAME_name && is_first(check, attribute->name, USE_ATTRIBUTE))
         check_use(check, FINDING_SCRIPT_NEEDS_ATTRIBUTE, element, USE_ATTRIBUTE, name);
     if (!check->first_change && slice_starts(name, SLICE("data-")))
         check->first_change = element;
@@ -77,13 +87,18 @@ void follow_scripts(Author *author) {
     Node *root = page->document;
     if (!(page->facts & PAGE_SCRIPTED))
         return;
-    Check check = {.author = author, .page = page};
-    for (Node *node = root; node; node = node_following(node, root))
+    Check check = {.author = author,
+                   .page = page,
+                   .looked_for = ARENA_ARRAY(page->arena, uint8_t, names_count(&page->names))};
+    VECTOR(Node *) changed = {0};
+    for (Node *node = root; node; node = node_following(node, root)) {
         if (node_is_element(node))
             search_attributes(author, node);
-    for (Node *node = root; node; node = node_following(node, root))
-        if (node_is_element(node))
-            check_element(&check, node);
+        if (node_is_element(node) && is_changed(node))
+            VECTOR_PUSH(page->arena, changed, node);
+    }
+    for (size_t i = 0; i < changed.count; i++)
+        check_changed(&check, changed.items[i]);
     for (size_t i = 0; i < page->dropped.count; i++)
         check_attribute(&check, page->dropped.items[i].element, page->dropped.items[i].attribute);
     for (size_t i = 0; i < page->renamings.count; i++)

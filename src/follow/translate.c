@@ -24,7 +24,7 @@ static void add_weighed_mark(Translation *translation, const Style *style, Slice
 /* Quirks mode matches classes in any case, so the element gets the selector's spelling too. */
 static bool respell_class(Page *page, Node *element, Slice class) {
     Slice classes = node_value(element, NAME_class);
-    if (!has_word(classes, class, true) || !page_find(page, FINDING_CLASS_CASE, element))
+    if (!slice_has_word(classes, class, true) || !page_find(page, FINDING_CLASS_CASE, element))
         return false;
     Buffer both = {.arena = page->arena};
     buffer_format(&both, "%.*s %.*s", SLICE_ARGS(classes), SLICE_ARGS(class));

@@ -43,8 +43,7 @@ static void inspect_attributes(Page *page, Sightings *seen, const Node *element)
         else if (name == NAME_href || name == NAME_usemap || name == NAME_src ||
                  name == NAME_action)
             seen->has_unusual_address |= is_unusual_address(attribute->value);
-        else if (attribute->name >= KNOWN_NAME_COUNT &&
-                 slice_starts(names_text(&page->names, attribute->name), SLICE("on")))
+        else if (page_is_handler(page, name))
             page->facts |= PAGE_SCRIPTED;
     }
 }

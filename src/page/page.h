@@ -98,6 +98,12 @@ static inline bool page_is(const Page *page, Name element, Trait set) {
     return name_set_has(&page->book->traits[set], element);
 }
 
+/* Whether an attribute's value is a script. No known name is that of a handler. */
+static inline bool page_is_handler(const Page *page, Name attribute) {
+    return attribute >= KNOWN_NAME_COUNT &&
+           slice_starts(names_text(&page->names, attribute), SLICE("on"));
+}
+
 /* The element's `display` when no CSS says otherwise; KEYWORD_OTHER for an inline one. */
 Keyword page_default_display(const Page *page, Name element);
 bool page_is_block(const Page *page, Name element);

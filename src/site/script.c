@@ -1,6 +1,7 @@
 #include "site/script.h"
 
 #include "base/buffer.h"
+#include "base/scan.h"
 #include "css/scan.h"
 
 enum { LONGEST_ID = 64, LONGEST_SELECTOR = 400 };
@@ -12,6 +13,16 @@ typedef struct {
     char last;                /* The last byte that is not white space or in a comment. */
     bool after_dot;           /* `word` is a property of `earlier_word`. */
 } Search;
+
+static Lanes lanes_end_word(Lanes bytes) {
+    return ~(lanes_alphanumeric(bytes) | lanes_equal(bytes, '_') | lanes_equal(bytes, '$') |
+             lanes_non_ascii(bytes));
+}
+
+static Lanes lanes_may_end_string(Lanes bytes) {
+    return lanes_equal(bytes, '"') | lanes_equal(bytes, '\'') | lanes_equal(bytes, '`') |
+           lanes_equal(bytes, '\n') | lanes_equal(bytes, '\\');
+}
 
 static bool is_word_byte(char c) {
     return is_letter(c) || is_digit(c) || c == '_' || c == '$' || (unsigned char)c >= 0x80;
@@ -84,9 +95,7 @@ static void see_string(Search *search, Slice text) {
 }
 
 static const char *see_word(Search *search, const char *at, const char *end) {
-    Slice word = {at, 1};
-    while (slice_end(word) < end && is_word_byte(*slice_end(word)))
-        word.length++;
+    Slice word = slice_between(at, scan(at, end, lanes_end_word));
     search->earlier_word = search->word;
     search->word = word;
     search->after_dot = search->last == '.';
@@ -99,12 +108,18 @@ static const char *see_word(Search *search, const char *at, const char *end) {
     return slice_end(word);
 }
 
-/* The end of a string or regular expression. A mistaken one ends with its line. */
-static const char *closing(const char *open, const char *end) {
-    const char *at = open + 1;
-    for (bool in_class = false;
-         at < end && (*at != *open || in_class) && (*at != '\n' || *open == '`');) {
-        in_class = *open == '/' && (*at == '[' || (in_class && *at != ']'));
+/* A mistaken string or regular expression ends with its line. */
+static const char *string_end(const char *quote, const char *end) {
+    const char *at = quote + 1;
+    while ((at = scan(at, end, lanes_may_end_string)) < end && *at != *quote &&
+           (*at != '\n' || *quote == '`'))
+        at += *at == '\\' && at + 1 < end ? 2 : 1;
+    return at;
+}
+
+static const char *regex_end(const char *at, const char *end) {
+    for (bool in_class = false; at < end && (*at != '/' || in_class) && *at != '\n';) {
+        in_class = *at == '[' || (in_class && *at != ']');
         at += *at == '\\' && at + 1 < end ? 2 : 1;
     }
     return at;
@@ -125,25 +140,30 @@ static bool starts_regex(const Search *search) {
            (search->last == 'n' && slice_is(search->word, "return"));
 }
 
+/* Takes a word, string, regular expression or sign. */
+static const char *see_token(Search *search, const char *at, const char *end) {
+    const char *last = at;
+    if (is_word_byte(*at))
+        return see_word(search, at, end);
+    if (*at == '"' || *at == '\'' || *at == '`') {
+        last = string_end(at, end);
+        see_string(search, slice_between(at + 1, last));
+    } else if (*at == '/' && starts_regex(search)) {
+        last = regex_end(at + 1, end);
+    }
+    return last + (last < end);
+}
+
 void script_search(Arena *arena, ScriptUses *uses, Slice code) {
     Search search = {arena, uses, SLICE(""), SLICE(""), .last = ';'};
     for (const char *at = code.at, *end = slice_end(code); at < end;) {
-        const char *next = *at == '/' ? past_comment(at, end) : at + is_space(*at);
-        if (next != at) {
-            at = next;
-            continue;
+        const char *next = is_space(*at) ? scan_non_space(at, end)
+                           : *at == '/'  ? past_comment(at, end)
+                                         : at;
+        if (next == at) {
+            next = see_token(&search, at, end);
+            search.last = next[-1];
         }
-        if (is_word_byte(*at)) {
-            at = see_word(&search, at, end);
-        } else if (*at == '"' || *at == '\'' || *at == '`' ||
-                   (*at == '/' && starts_regex(&search))) {
-            next = closing(at, end);
-            if (*at != '/')
-                see_string(&search, slice_between(at + 1, next));
-            at = next + (next < end);
-        } else {
-            at++;
-        }
-        search.last = at[-1];
+        at = next;
     }
 }

@@ -78,8 +78,7 @@ static void offer_matches(Cascade *cascade, Contest *contest, const Node *elemen
         note_rival(cascade, element->name, specificity, rule->settings->families);
 
         contest->specified->is_selected = true;
-        contest->specified->is_painted |=
-            rule->settings->families & css_families(SLICE("background"));
+        contest->specified->is_painted |= rule->settings->families & FAMILY_BACKGROUND;
     }
 }
 
@@ -103,7 +102,7 @@ void cascade_compute(Cascade *cascade, Node *element, Specified *specified) {
     Attribute *style = attribute_find(element->attributes, NAME_style);
     specified->is_selected = style;
     const Settings *own = style ? read_attribute(cascade, element, style) : NULL;
-    specified->is_painted = own && own->families & css_families(SLICE("background"));
+    specified->is_painted = own && own->families & FAMILY_BACKGROUND;
     offer_defaults(cascade->author->page, &contest, element);
     offer_styles(&contest, element);
     offer_matches(cascade, &contest, element);

@@ -80,13 +80,15 @@ static void print_selector(const Printer *printer, const Style *style, Slice tex
     for (const char *self; (self = memchr(text.at, '&', text.length));) {
         buffer_add(printer->out, slice_between(text.at, self));
         text = slice_between(self + 1, slice_end(text));
-        if (!printer->is_for_body)
-            buffer_format(printer->out, ".%.*s%.*s", SLICE_ARGS(printer->prefix),
-                          SLICE_ARGS(style->name));
-        else if (text.length > 1 && *text.at == ' ' && is_letter(text.at[1]))
+        if (!printer->is_for_body) {
+            buffer_add_byte(printer->out, '.');
+            buffer_add(printer->out, printer->prefix);
+            buffer_add(printer->out, style->name);
+        } else if (text.length > 1 && *text.at == ' ' && is_letter(text.at[1])) {
             text = slice_from(text, 1);
-        else
+        } else {
             buffer_add_string(printer->out, "body");
+        }
     }
     buffer_add(printer->out, text);
 }
@@ -132,7 +134,7 @@ static void print_rules(const Printer *printer, const Style *style) {
     for (CssRule rule; css_next_rule(&rules, &rule);)
         if (rule.block.at)
             close_rule(printer, print_declarations(printer, style, rule, UINT32_MAX, false));
-    if (*style->css.at == '@' && printer->wanted & css_families(SLICE("color"))) {
+    if (*style->css.at == '@' && printer->wanted & FAMILY_COLOR) {
         print_selector(printer, style, style->css);
         buffer_add_byte(printer->out, '\n');
     }

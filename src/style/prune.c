@@ -71,17 +71,26 @@ static bool is_live(Author *author, Effects *effects, const Node *element, const
     return true;
 }
 
+/* The families in which a rule of the author's could beat a class on the element. */
+static Families weakly_selected(Author *author, const Node *element) {
+    const Origin *origin = origin_of(element);
+    Families families = 0;
+    for (size_t i = 0; origin && i < origin->match_count; i++)
+        if (origin->matches[i].selector->specificity < SPECIFICITY_CLASS)
+            families |= author_rule(author, origin->matches[i].order)->settings->families;
+    return families;
+}
+
 static uint32_t live_declarations(Author *author, Effects *effects, const Node *element,
                                   const Style *style) {
-    const Origin *origin = origin_of(element);
-    bool has_rivals = element->styles->next || (origin && origin->match_count);
-    if (style->is_rules && origin && origin->match_count)
-        for (size_t i = 0; i < origin->match_count; i++)
-            if (origin->matches[i].selector->specificity < SPECIFICITY_CLASS)
-                effects->contested |=
-                    style->settings->families &
-                    author_rule(author, origin->matches[i].order)->settings->families;
-    if (style->is_rules || !has_rivals)
+    Families rivals = weakly_selected(author, element);
+    if (style->is_rules) {
+        effects->contested |= style->settings->families & rivals;
+        return UINT32_MAX;
+    }
+    for (const StyleUse *use = element->styles; use; use = use->next)
+        rivals |= use->style->rank > style->rank ? use->style->settings->families : 0;
+    if (!(style->settings->families & rivals))
         return UINT32_MAX;
     uint32_t live = 0;
     Slice declarations = style->css;

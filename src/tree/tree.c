@@ -131,10 +131,3 @@ size_t node_merge_attributes(Arena *arena, Node *element, const Attribute *attri
     }
     return comparisons;
 }
-
-bool has_word(Slice words, Slice word, bool ignores_case) {
-    while (words.length >= word.length && word.length)
-        if ((ignores_case ? slice_equals_folded : slice_equals)(slice_next_word(&words), word))
-            return true;
-    return false;
-}

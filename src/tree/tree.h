@@ -118,9 +118,6 @@ Node *node_child(const Node *parent, Name name);
 /* The text of the element's own text children, joined. */
 Slice node_text(Arena *arena, const Node *element);
 
-/* Whether a value such as a class attribute's has the word. */
-bool has_word(Slice words, Slice word, bool ignores_case);
-
 static inline Attribute *attribute_find(Attribute *list, Name name) {
     while (list && list->name != name)
         list = list->next;

@@ -12,9 +12,12 @@ add_project_arguments(
   language: 'c')
 
 # In strict C, glibc and musl hide POSIX unless asked. On macOS and the BSDs, asking hides the rest.
-if host_machine.system() not in ['darwin', 'dragonfly', 'freebsd', 'netbsd', 'openbsd']
-  add_project_arguments('-D_XOPEN_SOURCE=700', language: 'c')
-endif
+foreach is_native : [false, true]
+  system = is_native ? build_machine.system() : host_machine.system()
+  if system not in ['darwin', 'dragonfly', 'freebsd', 'netbsd', 'openbsd']
+    add_project_arguments('-D_XOPEN_SOURCE=700', language: 'c', native: is_native)
+  endif
+endforeach
 
 python = find_program('python3')
 embed = [python, files('tools/embed.py'), '@OUTPUT@']

@@ -4,11 +4,13 @@ library_dependencies = [libxml2, uchardet, iconv, threads]
 library_sources = []
 subdir('base')
 subdir('css')
+subdir('rules')
+compiler_sources = library_sources
+subdir('precompile')
 subdir('decode')
 subdir('grammar')
 subdir('token')
 subdir('tree')
-subdir('rules')
 subdir('page')
 subdir('site')
 subdir('author')

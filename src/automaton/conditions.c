@@ -201,7 +201,7 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
         return is_among(turn->value, condition->values);
     case IF_READABLE:
         machine->scratch.length = 0;
-        return turn->value.at && condition->reader(&machine->scratch, turn->value);
+        return turn->value.at && condition->reader->read(&machine->scratch, turn->value);
     case IF_WAS:
     case IF_NOW:
     case IF_FOREIGN:

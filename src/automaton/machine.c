@@ -31,25 +31,26 @@ static inline bool conditions_hold(Machine *machine, const Turn *turn, const Rul
 }
 
 static ALWAYS_INLINE const Rule *first_that_applies(Machine *machine, const Turn *turn,
-                                                    const Choice *choice, const Choice *end) {
-    for (unsigned facts = machine->page->facts; choice < end; choice++)
-        if ((facts & choice->facts_asked) == choice->facts_wanted &&
-            (choice->is_unconditional || conditions_hold(machine, turn, choice->rule)))
-            return choice->rule;
+                                                    uint32_t first, uint32_t end) {
+    const Table *table = machine->table;
+    for (uint32_t i = first; i < end; i++) {
+        const Choice *choice = &table->choices.items[i];
+        if ((machine->page->facts & choice->facts_asked) == choice->facts_wanted &&
+            (choice->is_unconditional || conditions_hold(machine, turn, table_rule(table, i))))
+            return table_rule(table, i);
+    }
     return NULL;
 }
 
 /* Sets turn->rule, which is NULL if it is a transition of the DTD that applies. */
 static ALWAYS_INLINE bool choose_in(Machine *machine, Turn *turn, Name state) {
     const Cell *cell = table_cell(machine->table, state, turn->token->kind, turn->token->name);
-    const Choice *late = cell->choices;
     if (machine->pass == PASS_CONFORM) {
-        late += cell->early_count;
-        turn->rule = first_that_applies(machine, turn, cell->choices, late);
+        turn->rule = first_that_applies(machine, turn, cell->first, cell->late);
         if (turn->rule || transition_exists(machine, turn))
             return true;
     }
-    turn->rule = first_that_applies(machine, turn, late, cell->choices + cell->count);
+    turn->rule = first_that_applies(machine, turn, cell->late, cell->end);
     return turn->rule;
 }
 

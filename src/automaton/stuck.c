@@ -60,8 +60,8 @@ static void list_moves(Buffer *list, const Machine *machine, const Turn *turn) {
         for (Name name = 0; name < (kind <= TOKEN_END ? table->name_count : 1); name++) {
             const Cell *cell = table_cell(table, turn->state, kind, name);
             bool moves = false;
-            for (size_t i = 0; i < cell->count && !moves; i++) {
-                const Rule *rule = cell->choices[i].rule;
+            for (uint32_t i = cell->first; i < cell->end && !moves; i++) {
+                const Rule *rule = table_rule(table, i);
                 moves = !rule->topic.name && !rule->condition_count && !rule->facts_asked &&
                         (kind > TOKEN_END || !rule->tokens[kind].has_rest);
             }

@@ -9,11 +9,8 @@ static uint64_t mix(uint64_t hash, uint64_t word) {
 
 uint64_t hash_slice(Slice slice) {
     uint64_t hash = slice.length;
-    uint64_t word = 0;
-    for (; slice.length >= sizeof word; slice = slice_from(slice, sizeof word)) {
-        memcpy(&word, slice.at, sizeof word);
-        hash = mix(hash, word);
-    }
+    for (; slice.length >= sizeof(Word); slice = slice_from(slice, sizeof(Word)))
+        hash = mix(hash, load_word(slice.at));
     return mix(mix(hash, slice.length ? load_short_word(slice.at, slice.length) : 0), 0);
 }
 

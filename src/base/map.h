@@ -18,6 +18,7 @@ typedef struct {
 /* A key for what a pointer points to. `pointer` is an lvalue that lasts as long as the entry. */
 #define POINTER_KEY(pointer) ((Slice){(const char *)&(pointer), sizeof(void *)})
 
+/* The same on every machine, as precompiled tables need. */
 uint64_t hash_slice(Slice slice);
 
 /* NULL when the key is absent. */

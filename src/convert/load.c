@@ -2,9 +2,10 @@
 #include "convert/converter.h"
 
 #include "base/bounds.h"
+#include "convert/doubts.h"
 #include "grammar/dead_ends.h"
 #include "rules/builtin.h"
-#include "rules/doubts.h"
+#include "rules/precompiled.h"
 
 #include <stdlib.h>
 
@@ -77,29 +78,57 @@ static DtdSource dtd_source(unsoup_converter *converter, const TargetKind *kind)
     return (DtdSource){.path = file->name, .text = file->text};
 }
 
-static void add_target(unsoup_converter *converter, const TargetKind *kind, Slice user_rules) {
+static void add_grammar(unsoup_converter *converter, Target *target) {
     Arena *arena = &converter->arena;
-    Names *names = &converter->names;
-    converter->target_names[converter->target_count] = names_intern(names, slice_of(kind->name));
-    Target *target = &converter->targets[converter->target_count++];
-    target->kind = kind;
-    target->dtd_source = dtd_source(converter, kind);
-    if (kind->public_id) {
-        target->grammar = grammar_compile_built_in(arena, names, kind->public_id);
+    target->dtd_source = dtd_source(converter, target->kind);
+    if (target->kind->public_id) {
+        target->grammar =
+            grammar_compile_built_in(arena, &converter->names, target->kind->public_id);
     } else {
         target->spare_dtd = dtd_read(arena, &target->dtd_source);
-        target->grammar = grammar_compile(arena, names, target->spare_dtd);
+        target->grammar = grammar_compile(arena, &converter->names, target->spare_dtd);
     }
-    target->book = (RuleBook){.arena = arena, .names = names};
-    if (kind->rules)
-        rules_add_builtin(&target->book, kind->rules);
-    if (kind->rules && target == converter->targets)
-        converter->first_users_name = names_count(names);
+}
+
+static void add_rules(unsoup_converter *converter, Target *target, Slice user_rules) {
+    target->book = (RuleBook){.arena = &converter->arena, .names = &converter->names};
+    if (target->kind->rules)
+        rules_add_builtin(&target->book, target->kind->rules);
+    if (target->kind->rules && target == converter->targets)
+        converter->first_users_name = names_count(&converter->names);
     if (user_rules.at) {
         size_t first = target->book.rules.count;
         rules_add_file(&target->book, converter->options.rules, user_rules);
         rules_prefer(&target->book, first);
     }
+}
+
+/* Strict is always the first target, so its names can have the numbers that the build gave them. */
+static void take_precompiled(unsoup_converter *converter, Target *target) {
+    for (size_t i = 0; i < precompiled_strict.name_count; i++)
+        names_intern(&converter->names, precompiled_strict.names[i]);
+    target->book = precompiled_strict.book;
+    target->book.names = &converter->names;
+}
+
+static void add_target(unsoup_converter *converter, const TargetKind *kind, Slice user_rules) {
+    Target *target = &converter->targets[converter->target_count];
+    target->kind = kind;
+    if (kind == &kinds[STRICT] && !user_rules.at && !converter->options.disable)
+        take_precompiled(converter, target);
+    converter->target_names[converter->target_count++] =
+        names_intern(&converter->names, slice_of(kind->name));
+    add_grammar(converter, target);
+    if (!target->book.names && kind != &kinds[FRAMESET])
+        add_rules(converter, target, user_rules);
+}
+
+/* Frameset follows Transitional, and shares its rules. */
+static void compile_rules(Target *target) {
+    if (target->kind == &kinds[FRAMESET])
+        target->book = target[-1].book;
+    else if (target->book.arena)
+        rules_compile(&target->book);
 }
 
 static void disable_rules(unsoup_converter *converter, Slice list) {
@@ -129,7 +158,7 @@ static void load(unsoup_converter *converter) {
     if (options->disable)
         disable_rules(converter, slice_of(options->disable));
     for (size_t i = 0; i < converter->target_count; i++)
-        rules_compile(&converter->targets[i].book);
+        compile_rules(&converter->targets[i]);
 }
 
 typedef struct {

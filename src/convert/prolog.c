@@ -74,11 +74,11 @@ static const ElementType *root_for(const Page *page, const Token *first) {
     const ElementType *root = first->kind == TOKEN_START
                                   ? declared_as(page, names_text(&page->names, first->name))
                                   : NULL;
-    const Cell *cell = table_cell(&page->book->tables[PASS_CONFORM], NAME_DOCUMENT, TOKEN_START,
-                                  root ? root->name : NAME_NONE);
-    for (size_t i = 0; i < cell->count; i++)
-        if (cell->choices[i].rule->condition_count == 0 ||
-            rule_says(cell->choices[i].rule, VERB_do_imply))
+    const Table *table = &page->book->tables[PASS_CONFORM];
+    const Cell *cell = table_cell(table, NAME_DOCUMENT, TOKEN_START, root ? root->name : NAME_NONE);
+    for (uint32_t i = cell->first; i < cell->end; i++)
+        if (table_rule(table, i)->condition_count == 0 ||
+            rule_says(table_rule(table, i), VERB_do_imply))
             return NULL;
     return root;
 }

@@ -281,19 +281,22 @@ static bool read_sides(Buffer *out, Slice value) {
     return false;
 }
 
-Reader reader_named(Slice name) {
-    static const struct {
-        const char *name;
-        Reader read;
-    } readers[] = {
-        {"color", read_color},       {"length", read_length},   {"extent", read_extent},
-        {"pixels", read_pixels},     {"integer", read_integer}, {"predecessor", read_predecessor},
-        {"inner", read_inner},       {"size", read_font_size},  {"family", read_family},
-        {"url", read_url},           {"tracks", read_tracks},   {"keyword", read_keyword},
-        {"marker", read_marker},     {"words", read_words},     {"count", read_count},
-        {"positive", read_positive}, {"border", read_border},   {"sides", read_sides}};
-    for (size_t i = 0; i < COUNT_OF(readers); i++)
-        if (slice_is(name, readers[i].name))
-            return readers[i].read;
-    return NULL;
-}
+const NamedReader css_readers[] = {{"color", read_color},
+                                   {"length", read_length},
+                                   {"extent", read_extent},
+                                   {"pixels", read_pixels},
+                                   {"integer", read_integer},
+                                   {"predecessor", read_predecessor},
+                                   {"inner", read_inner},
+                                   {"size", read_font_size},
+                                   {"family", read_family},
+                                   {"url", read_url},
+                                   {"tracks", read_tracks},
+                                   {"keyword", read_keyword},
+                                   {"marker", read_marker},
+                                   {"words", read_words},
+                                   {"count", read_count},
+                                   {"positive", read_positive},
+                                   {"border", read_border},
+                                   {"sides", read_sides},
+                                   {0}};

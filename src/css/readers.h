@@ -8,8 +8,13 @@
  * ignore the value; what was appended is then of no use. */
 typedef bool (*Reader)(Buffer *out, Slice value);
 
-/* The reader that a rule calls $name, or NULL. */
-Reader reader_named(Slice name);
+/* A table of these ends with a NULL name. */
+typedef struct {
+    const char *name; /* What a rule writes after a $. */
+    Reader read;
+} NamedReader;
+
+extern const NamedReader css_readers[];
 
 /* Any text, escaped so that it is one CSS identifier, or part of a string. */
 bool read_escaped(Buffer *out, Slice value);

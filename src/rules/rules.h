@@ -40,7 +40,7 @@ typedef struct {
     OpenSet open, within;
     NameSet set;
     Slice values; /* Separated by '|'. */
-    Reader reader;
+    const NamedReader *reader;
     const Template *class_name, *text;
 } Clause;
 
@@ -102,22 +102,24 @@ typedef struct {
 
 /* A row in a cell, with what rules out most rows without a look at them. */
 typedef struct {
-    const Rule *rule;
+    uint32_t row;
     uint16_t facts_asked, facts_wanted;
     bool is_unconditional;
 } Choice;
 
-/* The rows for one state and one token, in the order in which they are tried. */
+/* The rows for one state and one token, in the order in which they are tried: places in
+ * Table.choices. Those before `late` go before the DTD's own transitions. */
 typedef struct {
-    uint32_t early_count; /* Those that go before the DTD's own transitions. */
-    uint32_t count;
-    Choice choices[];
+    uint32_t first, late, end;
 } Cell;
 
+/* Its larger parts hold no pointers, which would have to be relocated in a precompiled book. */
 typedef struct {
     VECTOR(const Rule *) rows;
     Name name_count; /* This index stands for every later name. */
-    const Cell **cells;
+    const Cell *cells;
+    size_t cell_count;
+    VECTOR(Choice) choices;
     const uint32_t *columns[TOKEN_KIND_COUNT]; /* By name. */
     NameInfo *info;
     VECTOR(NameSet) tracked;
@@ -172,9 +174,17 @@ static inline const NameInfo *table_info(const Table *table, Name name) {
     return &table->info[table_index(table, name)];
 }
 
+static inline size_t table_column_count(const Table *table, TokenKind kind) {
+    return kind <= TOKEN_FINDING ? table->name_count + 1 : 1;
+}
+
 static inline const Cell *table_cell(const Table *table, Name state, TokenKind kind, Name name) {
     size_t column = kind <= TOKEN_FINDING ? table_index(table, name) : 0;
-    return table->cells[table_info(table, state)->line + table->columns[kind][column]];
+    return &table->cells[table_info(table, state)->line + table->columns[kind][column]];
+}
+
+static inline const Rule *table_rule(const Table *table, uint32_t choice) {
+    return table->rows.items[table->choices.items[choice].row];
 }
 
 /* The first row for this finding if it mends, or else NULL. */

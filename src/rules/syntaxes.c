@@ -168,16 +168,12 @@ static bool read_sizes(Buffer *out, Slice value) {
     return true;
 }
 
-Reader syntax_named(Slice name) {
-    static const struct {
-        const char *name;
-        Reader read;
-    } readers[] = {{"address", read_address},   {"token", read_token},
-                   {"language", read_language}, {"coordinates", read_coordinates},
-                   {"refresh", read_refresh},   {"datetime", read_datetime},
-                   {"media", read_media},       {"sizes", read_sizes}};
-    for (size_t i = 0; i < COUNT_OF(readers); i++)
-        if (slice_is(name, readers[i].name))
-            return readers[i].read;
-    return NULL;
-}
+const NamedReader syntax_readers[] = {{"address", read_address},
+                                      {"token", read_token},
+                                      {"language", read_language},
+                                      {"coordinates", read_coordinates},
+                                      {"refresh", read_refresh},
+                                      {"datetime", read_datetime},
+                                      {"media", read_media},
+                                      {"sizes", read_sizes},
+                                      {0}};

@@ -5,7 +5,6 @@
 
 #include "css/readers.h"
 
-/* The reader that a rule calls $name, or NULL. */
-Reader syntax_named(Slice name);
+extern const NamedReader syntax_readers[];
 
 #endif

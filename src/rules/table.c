@@ -88,7 +88,7 @@ static uint32_t class_of(const Compiler *compiler, Classes *classes, const uint6
 static void build_columns(Compiler *compiler) {
     Table *table = compiler->table;
     for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++) {
-        size_t count = kind <= TOKEN_FINDING ? table->name_count + 1 : 1;
+        size_t count = table_column_count(table, kind);
         const uint64_t *masks = build_masks(compiler, kind, count);
         uint32_t *columns = ARENA_ARRAY(compiler->arena, uint32_t, count);
         for (size_t name = 0; name < count; name++)
@@ -116,53 +116,50 @@ static void build_lines(Compiler *compiler, Pass pass) {
                                  (uint32_t)compiler->columns.all.count;
 }
 
-static void add_rows(const Compiler *compiler, Cell *cell, const uint64_t *mask, bool early) {
-    for (size_t word = 0; word < compiler->words; word++) {
+/* Returns where the choices end. */
+static uint32_t add_choices(const Compiler *compiler, const uint64_t *mask, bool early) {
+    Table *table = compiler->table;
+    for (uint32_t word = 0; word < compiler->words; word++) {
         for (uint64_t bits = mask[word]; bits; bits &= bits - 1) {
-            const Rule *rule =
-                compiler->table->rows.items[word * 64 + (size_t)__builtin_ctzll(bits)];
+            uint32_t row = word * 64 + (uint32_t)__builtin_ctzll(bits);
+            const Rule *rule = table->rows.items[row];
             if ((rule->always && rule->pass == PASS_CONFORM) == early)
-                cell->choices[cell->count++] =
-                    (Choice){rule, (uint16_t)rule->facts_asked, (uint16_t)rule->facts_wanted,
-                             rule->condition_count == 0};
+                VECTOR_PUSH(compiler->arena, table->choices,
+                            (Choice){row, (uint16_t)rule->facts_asked, (uint16_t)rule->facts_wanted,
+                                     rule->condition_count == 0});
         }
     }
+    return (uint32_t)table->choices.count;
 }
 
-static const Cell *cell_for(Compiler *compiler, const uint64_t *mask) {
+static Cell cell_for(Compiler *compiler, const Class *line, const Class *column) {
+    uint64_t *mask = compiler->mask;
+    for (size_t word = 0; word < compiler->words; word++)
+        mask[word] = line->mask[word] & column->mask[word];
     Cell *cell = map_get(&compiler->cells, as_key(compiler, mask));
     if (cell)
-        return cell;
-    size_t count = 0;
-    for (size_t word = 0; word < compiler->words; word++)
-        count += (size_t)__builtin_popcountll(mask[word]);
-    cell = arena_zeroed(compiler->arena, 1, sizeof *cell + count * sizeof(Choice));
-    add_rows(compiler, cell, mask, true);
-    cell->early_count = cell->count;
-    add_rows(compiler, cell, mask, false);
+        return *cell;
+    cell = ARENA_NEW(compiler->arena, Cell);
+    cell->first = (uint32_t)compiler->table->choices.count;
+    cell->late = add_choices(compiler, mask, true);
+    cell->end = add_choices(compiler, mask, false);
     map_put(compiler->arena, &compiler->cells, arena_copy(compiler->arena, as_key(compiler, mask)),
             cell);
-    return cell;
-}
-
-static void fill_cell(Compiler *compiler, const Cell **cell, const Class *line,
-                      const Class *column) {
-    for (size_t word = 0; word < compiler->words; word++)
-        compiler->mask[word] = line->mask[word] & column->mask[word];
-    *cell = cell_for(compiler, compiler->mask);
+    return *cell;
 }
 
 /* A line is a copy of the first, but for the columns with a row that only one of the two has. */
-static void fill_later_line(Compiler *compiler, const Cell **cells, const Class *line) {
-    const Cell **first_cells = compiler->table->cells;
+static void fill_later_line(Compiler *compiler, Cell *cells, const Class *line) {
+    const Cell *first_cells = compiler->table->cells;
     Class *const *columns = compiler->columns.all.items;
     size_t count = compiler->columns.all.count;
-    memcpy(cells, first_cells, count * sizeof(const Cell *));
+    memcpy(cells, first_cells, count * sizeof *cells);
     for (size_t word = 0; word < compiler->words; word++) {
         uint64_t unshared = line->mask[word] ^ compiler->lines.all.items[0]->mask[word];
         for (size_t i = 0; unshared && i < count; i++)
-            if (columns[i]->mask[word] & unshared && cells[i] == first_cells[i])
-                fill_cell(compiler, &cells[i], line, columns[i]);
+            if (columns[i]->mask[word] & unshared &&
+                memcmp(&cells[i], &first_cells[i], sizeof *cells) == 0)
+                cells[i] = cell_for(compiler, line, columns[i]);
     }
 }
 
@@ -172,11 +169,12 @@ static void build_cells(Compiler *compiler) {
     if (height * width > LIMIT_RULE_CELLS)
         arena_fail(compiler->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "the rules are over the limit of %d cells in their table", LIMIT_RULE_CELLS);
-    const Cell **cells = arena_alloc(compiler->arena, height * width * sizeof(const Cell *));
+    Cell *cells = arena_alloc(compiler->arena, height * width * sizeof *cells);
     compiler->table->cells = cells;
+    compiler->table->cell_count = height * width;
     compiler->mask = ARENA_ARRAY(compiler->arena, uint64_t, compiler->words);
     for (size_t i = 0; i < width; i++)
-        fill_cell(compiler, &cells[i], lines[0], compiler->columns.all.items[i]);
+        cells[i] = cell_for(compiler, lines[0], compiler->columns.all.items[i]);
     for (size_t i = 1; i < height; i++)
         fill_later_line(compiler, cells + i * width, lines[i]);
 }
@@ -236,6 +234,6 @@ void rules_compile(RuleBook *book) {
 
 const Rule *table_mends(const Table *table, Name state, Finding finding) {
     const Cell *cell = table_cell(table, state, TOKEN_FINDING, finding);
-    return cell->count && rule_says(cell->choices[0].rule, VERB_MEND) ? cell->choices[0].rule
-                                                                      : NULL;
+    const Rule *rule = cell->first < cell->end ? table_rule(table, cell->first) : NULL;
+    return rule && rule_says(rule, VERB_MEND) ? rule : NULL;
 }

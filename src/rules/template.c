@@ -2,9 +2,15 @@
 
 #include "rules/syntaxes.h"
 
+static const NamedReader *reader_named(const NamedReader *table, Slice name) {
+    while (table->name && !slice_is(name, table->name))
+        table++;
+    return table->name ? table : NULL;
+}
+
 static bool parse_variable(Template *part, Slice word) {
-    part->reader = reader_named(word);
-    bool is_syntax = !part->reader && (part->reader = syntax_named(word));
+    part->reader = reader_named(css_readers, word);
+    bool is_syntax = !part->reader && (part->reader = reader_named(syntax_readers, word));
     part->kind = slice_is(word, "name")    ? PIECE_NAME
                  : slice_is(word, "value") ? PIECE_VALUE
                  : is_syntax               ? PIECE_SYNTAX
@@ -41,7 +47,7 @@ bool template_expand(Buffer *out, const Template *template, Slice name, Slice va
         if (part->kind == PIECE_LITERAL)
             buffer_add(out, part->literal);
         else if (part->kind == PIECE_READER || (part->kind == PIECE_SYNTAX && !plain))
-            is_read &= part->reader(out, value);
+            is_read &= part->reader->read(out, value);
         else if (plain)
             plain(out, text);
         else

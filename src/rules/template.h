@@ -9,7 +9,7 @@ typedef enum { PIECE_LITERAL, PIECE_NAME, PIECE_VALUE, PIECE_READER, PIECE_SYNTA
 typedef struct Template {
     PieceKind kind;
     Slice literal;
-    Reader reader;
+    const NamedReader *reader;
     const struct Template *next;
 } Template;
 

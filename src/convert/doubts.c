@@ -1,4 +1,4 @@
-#include "rules/doubts.h"
+#include "convert/doubts.h"
 
 #include "base/buffer.h"
 #include "base/guess.h"

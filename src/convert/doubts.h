@@ -1,6 +1,6 @@
 /* What loads in a user's rules, but is probably not what was meant. */
-#ifndef RULES_DOUBTS_H
-#define RULES_DOUBTS_H
+#ifndef CONVERT_DOUBTS_H
+#define CONVERT_DOUBTS_H
 
 #include "grammar/grammar.h"
 #include "rules/rules.h"

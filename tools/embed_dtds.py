@@ -1,9 +1,9 @@
 #!/usr/bin/env python3
-"""Write C tables of W3C's XHTML DTDs, by their IDs: embed_dtds.py OUTPUT.c FOLDER
+"""Write C tables of W3C's XHTML DTDs, by their IDs: embed_dtds.py OUTPUT.c FOLDER OWN.dtd
 
 w3c_files has the DTDs, modules and entity sets as published, less their comments, under each public and system ID.
-w3c_flat has each DTD as bare element and attribute declarations, which is all that converting needs,
-in the form that src/grammar/flat.c reads.
+flat_dtds has each DTD, and our own under its file name, as bare element and attribute declarations,
+which is all that converting needs, in the form that src/grammar/flat.c reads.
 """
 import re
 import sys
@@ -88,10 +88,12 @@ def as_table(symbol: str, files: dict[str, bytes]) -> str:
     return "".join(arrays) + f"const EmbeddedFile {symbol}[] = {{\n" + "".join(entries) + "{0}};\n"
 
 
-def main(output: str, folder: str) -> None:
+def main(output: str, folder: str, own: str) -> None:
     files = read_catalog(Path(folder))
     flat = {public_id: flatten(public_id, files) for public_id in DTDS}
-    Path(output).write_text('#include "base/embedded.h"\n' + as_table("w3c_files", files) + as_table("w3c_flat", flat))
+    flat[Path(own).name] = flatten("own", {"own": Path(own).read_bytes()})
+    tables = as_table("w3c_files", files) + as_table("flat_dtds", flat)
+    Path(output).write_text('#include "base/embedded.h"\n' + tables)
 
 
 if __name__ == "__main__":

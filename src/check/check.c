@@ -36,18 +36,10 @@ static void require_size(Arena *arena, Slice xml) {
         arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE), "limit: libxml2 reads at most 2 GiB");
 }
 
-static Checker *new_checker(Arena *arena, xmlDtd *dtd, bool is_xhtml5) {
+Checker *checker_new(Arena *arena, xmlDtd *dtd, bool is_xhtml5) {
     Checker *checker = arena_alloc(arena, sizeof *checker);
     checker->stream = stream_new(arena, dtd, is_xhtml5, &checker->faults);
     return checker;
-}
-
-Checker *checker_new(Arena *arena, xmlDtd *dtd) {
-    return new_checker(arena, dtd, false);
-}
-
-Checker *checker_new_for_xhtml5(Arena *arena, xmlDtd *dtd) {
-    return new_checker(arena, dtd, true);
 }
 
 /* A node's line stops at 65535; the parser's goes on. */

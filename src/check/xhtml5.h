@@ -4,6 +4,9 @@
 
 #include <stdbool.h>
 
+/* The types that no element has as its name, written as tags. */
+#define XHTML5_OWN_TYPES "<foreign><custom><dl-group>"
+
 /* `parent` is the type of the element around it, or NULL. */
 const char *xhtml5_type(const char *parent, const char *uri, const char *name);
 

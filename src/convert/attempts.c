@@ -39,10 +39,26 @@ static unsoup_status run_from(Conversion *conversion, size_t target) {
     return status;
 }
 
+/* What made a page need a looser target may be gone from its result, which must stay as it is all
+ * the same. */
+static bool is_looser_result(Conversion *conversion) {
+    Slice input = conversion->input;
+    for (size_t target = 1; target < conversion->converter->target_count; target++) {
+        const Declarations *form = &conversion->converter->targets[target].kind->form;
+        if (slice_starts(input, form->doctype) && slice_find(input, form->encoding_declaration))
+            return run_from(conversion, target) == UNSOUP_OK &&
+                   slice_equals((Slice){conversion->output.bytes, conversion->output.length},
+                                input);
+    }
+    return false;
+}
+
 /* Transitional has Frameset behind it, so that needs no try of its own. */
 static unsoup_status run_any(Conversion *conversion) {
     const size_t firsts[] = {0, 1, conversion->converter->target_count - 1};
     size_t best = 0, least = SIZE_MAX;
+    if (is_looser_result(conversion))
+        return UNSOUP_OK;
     for (size_t i = 0; i < COUNT_OF(firsts); i++) {
         unsoup_status status = run_from(conversion, firsts[i]);
         size_t causes = journal_count_causes(&conversion->page.journal);

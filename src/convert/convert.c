@@ -1,6 +1,7 @@
 /* unsoup_convert(): borrows a workspace, converts, checks, and hands the result over. */
 #include "convert/converter.h"
 
+#include "check/xhtml5.h"
 #include "grammar/flat.h"
 
 #include <stdlib.h>
@@ -43,8 +44,7 @@ static void make_checker(void *context) {
     if (!dtd)
         dtd = dtd_read(arena, &target->dtd_source);
     job->workspace->checkers[job->conversion.target] =
-        (target->kind->rules && !target->kind->public_id ? checker_new_for_xhtml5
-                                                         : checker_new)(arena, dtd);
+        checker_new(arena, dtd, target->kind->is_xhtml5);
 }
 
 /* A fragment is checked as the content of a div, which is where it can go. */
@@ -68,9 +68,12 @@ static Checker *lasting_checker(Job *job) {
     return workspace->checkers[job->conversion.target];
 }
 
-static Checker *checker_for_one_page(Arena *arena, const char *public_id, Slice xml) {
-    DtdSource part = {.text = flat_dtd_for(arena, flat_dtd(arena, public_id), xml)};
-    return checker_new(arena, dtd_read(arena, &part));
+static Checker *checker_for_one_page(Arena *arena, const TargetKind *kind, Slice xml) {
+    Buffer tags = {.arena = arena};
+    buffer_add_string(&tags, XHTML5_OWN_TYPES);
+    buffer_add(&tags, xml);
+    DtdSource part = {.text = flat_dtd_for(arena, flat_dtd(arena, kind->dtd), buffer_text(&tags))};
+    return checker_new(arena, dtd_read(arena, &part), kind->is_xhtml5);
 }
 
 /* A first page is often the only one, and libxml2 takes longer to read a whole DTD than to check a
@@ -79,10 +82,10 @@ static void check(void *context) {
     enum { SMALL_PAGE_BYTES = 256 << 10 };
     Job *job = context;
     Conversion *conversion = &job->conversion;
-    const char *public_id = target_of(job)->kind->public_id;
+    const TargetKind *kind = target_of(job)->kind;
     Slice xml = checkable_text(conversion);
-    Checker *checker = public_id && !job->workspace->has_checked && xml.length < SMALL_PAGE_BYTES
-                           ? checker_for_one_page(conversion->arena, public_id, xml)
+    Checker *checker = kind->dtd && !job->workspace->has_checked && xml.length < SMALL_PAGE_BYTES
+                           ? checker_for_one_page(conversion->arena, kind, xml)
                            : lasting_checker(job);
     job->workspace->has_checked = true;
     job->is_valid = checker_accepts(checker, xml, &conversion->page.journal);

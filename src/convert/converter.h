@@ -9,11 +9,11 @@
 #include <pthread.h>
 
 typedef struct {
-    const char *name;      /* As in unsoup_result.doctype, and after `loosen` in a rule. */
-    const char *rules;     /* A built-in file; NULL for a DTD of the user's. */
-    const char *public_id; /* NULL where W3C has no DTD. */
-    const char *system_id;
+    const char *name;  /* As in unsoup_result.doctype, and after `loosen` in a rule. */
+    const char *rules; /* A built-in file; NULL for a DTD of the user's, as is the next. */
+    const char *dtd;   /* Its public ID, where it is W3C's. */
     Declarations form;
+    bool is_xhtml5;
 } TargetKind;
 
 typedef struct {

@@ -4,7 +4,6 @@
 #include "base/bounds.h"
 #include "convert/doubts.h"
 #include "grammar/dead_ends.h"
-#include "rules/builtin.h"
 #include "rules/precompiled.h"
 
 #include <stdlib.h>
@@ -13,12 +12,12 @@ enum { STRICT, TRANSITIONAL, FRAMESET, XHTML11, HTML5, CUSTOM };
 
 #define TEXT(literal) \
     { literal, sizeof(literal) - 1 }
-#define XHTML1(name, path)                                                                    \
-    "-//W3C//DTD XHTML " name "//EN", "http://www.w3.org/TR/" path, {                         \
-        TEXT("<!DOCTYPE html PUBLIC \"-//W3C//DTD XHTML " name                                \
-             "//EN\" \"http://www.w3.org/TR/" path "\">"),                                    \
-            TEXT("<meta http-equiv=\"Content-Type\" content=\"text/html; charset=utf-8\" />") \
-    }
+#define XHTML1(name, path)                                         \
+    "-//W3C//DTD XHTML " name "//EN",                              \
+        .form = {                                                  \
+            TEXT("<!DOCTYPE html PUBLIC \"-//W3C//DTD XHTML " name \
+                 "//EN\" \"http://www.w3.org/TR/" path "\">"),     \
+            TEXT("<meta http-equiv=\"Content-Type\" content=\"text/html; charset=utf-8\" />")}
 
 static const TargetKind kinds[] = {
     [STRICT] = {"strict", "strict.rules", XHTML1("1.0 Strict", "xhtml1/DTD/xhtml1-strict.dtd")},
@@ -27,8 +26,11 @@ static const TargetKind kinds[] = {
     [FRAMESET] = {"frameset", "transitional.rules",
                   XHTML1("1.0 Frameset", "xhtml1/DTD/xhtml1-frameset.dtd")},
     [XHTML11] = {"1.1", "xhtml11.rules", XHTML1("1.1", "xhtml11/DTD/xhtml11.dtd")},
-    [HTML5] = {"html5", "html5.rules",
-               .form = {TEXT("<!DOCTYPE html>"), TEXT("<meta charset=\"utf-8\" />")}},
+    [HTML5] = {"html5",
+               "html5.rules",
+               "html5.dtd",
+               {TEXT("<!DOCTYPE html>"), TEXT("<meta charset=\"utf-8\" />")},
+               true},
     [CUSTOM] = {.name = "custom"}};
 
 /* For each unsoup_doctype, a bit for each of those that it may give. */
@@ -68,25 +70,16 @@ static void settle_options(Arena *arena, unsoup_options *options) {
     options->encoding = arena_copy_string(arena, options->encoding);
 }
 
-static DtdSource dtd_source(unsoup_converter *converter, const TargetKind *kind) {
-    const char *path = converter->options.dtd;
-    if (path)
-        return (DtdSource){.path = path, .text = read_whole_file(&converter->arena, path)};
-    if (kind->public_id)
-        return (DtdSource){.public_id = kind->public_id, .path = kind->system_id};
-    const EmbeddedFile *file = embedded_find(builtin_rules, SLICE("html5.dtd"));
-    return (DtdSource){.path = file->name, .text = file->text};
-}
-
 static void add_grammar(unsoup_converter *converter, Target *target) {
     Arena *arena = &converter->arena;
-    target->dtd_source = dtd_source(converter, target->kind);
-    if (target->kind->public_id) {
-        target->grammar =
-            grammar_compile_built_in(arena, &converter->names, target->kind->public_id);
-    } else {
+    const char *path = converter->options.dtd;
+    if (path) {
+        target->dtd_source = (DtdSource){.path = path, .text = read_whole_file(arena, path)};
         target->spare_dtd = dtd_read(arena, &target->dtd_source);
         target->grammar = grammar_compile(arena, &converter->names, target->spare_dtd);
+    } else {
+        target->dtd_source = (DtdSource){.id = target->kind->dtd};
+        target->grammar = grammar_compile_built_in(arena, &converter->names, target->kind->dtd);
     }
 }
 
@@ -111,24 +104,34 @@ static void take_precompiled(unsoup_converter *converter, Target *target) {
     target->book.names = &converter->names;
 }
 
+typedef enum { BOOK_OF_ITS_OWN, BOOK_PRECOMPILED, BOOK_OF_PREVIOUS } BookSource;
+
+/* Frameset always follows Transitional. */
+static BookSource book_source(const unsoup_options *options, const TargetKind *kind) {
+    if (kind == &kinds[STRICT] && !options->rules && !options->disable)
+        return BOOK_PRECOMPILED;
+    return kind == &kinds[FRAMESET] ? BOOK_OF_PREVIOUS : BOOK_OF_ITS_OWN;
+}
+
 static void add_target(unsoup_converter *converter, const TargetKind *kind, Slice user_rules) {
     Target *target = &converter->targets[converter->target_count];
+    BookSource source = book_source(&converter->options, kind);
     target->kind = kind;
-    if (kind == &kinds[STRICT] && !user_rules.at && !converter->options.disable)
+    if (source == BOOK_PRECOMPILED)
         take_precompiled(converter, target);
     converter->target_names[converter->target_count++] =
         names_intern(&converter->names, slice_of(kind->name));
     add_grammar(converter, target);
-    if (!target->book.names && kind != &kinds[FRAMESET])
+    if (source == BOOK_OF_ITS_OWN)
         add_rules(converter, target, user_rules);
 }
 
-/* Frameset follows Transitional, and shares its rules. */
-static void compile_rules(Target *target) {
-    if (target->kind == &kinds[FRAMESET])
-        target->book = target[-1].book;
-    else if (target->book.arena)
+static void finish_book(const unsoup_options *options, Target *target) {
+    BookSource source = book_source(options, target->kind);
+    if (source == BOOK_OF_ITS_OWN)
         rules_compile(&target->book);
+    else if (source == BOOK_OF_PREVIOUS)
+        target->book = target[-1].book;
 }
 
 static void disable_rules(unsoup_converter *converter, Slice list) {
@@ -158,7 +161,7 @@ static void load(unsoup_converter *converter) {
     if (options->disable)
         disable_rules(converter, slice_of(options->disable));
     for (size_t i = 0; i < converter->target_count; i++)
-        compile_rules(&converter->targets[i]);
+        finish_book(options, &converter->targets[i]);
 }
 
 typedef struct {

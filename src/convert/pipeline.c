@@ -86,11 +86,11 @@ static void read_page(void *context) {
 /* A source that has the result's own Transitional doctype is shown as the result will be. */
 static bool has_line_quirks(const Conversion *conversion) {
     const Node *node = node_child(conversion->page.document, NAME_DOCTYPE);
-    const char *public_id = target_of(conversion)->kind->public_id;
+
     if (conversion->page.facts & PAGE_QUIRKS)
         return true;
     return node && doctype_mode(node->doctype) == MODE_LIMITED_QUIRKS &&
-           !(public_id && slice_is(node->doctype->public_id, public_id));
+           !slice_is(node->doctype->public_id, target_of(conversion)->kind->dtd);
 }
 
 void conversion_attempt(void *context) {

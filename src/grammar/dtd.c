@@ -6,8 +6,8 @@
 #include <libxml/SAX2.h>
 
 static DtdSource with_text(Arena *arena, const DtdSource *source) {
-    if (source->public_id)
-        return (DtdSource){.path = source->public_id, .text = flat_dtd(arena, source->public_id)};
+    if (source->id)
+        return (DtdSource){.path = source->id, .text = flat_dtd(arena, source->id)};
     return (DtdSource){.path = source->path ? source->path : "DTD", .text = source->text};
 }
 

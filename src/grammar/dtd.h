@@ -8,8 +8,8 @@
 
 /* Where a DTD comes from; enough to read it again for another thread. */
 typedef struct {
-    const char *public_id; /* Names a built-in DTD of W3C's; NULL for any other. */
-    const char *path;      /* For messages, and to find the files that it includes. */
+    const char *id;   /* Of a built-in DTD, as for flat_dtd(); NULL for any other. */
+    const char *path; /* For messages, and to find the files that it includes. */
     Slice text;
 } DtdSource;
 

@@ -3,7 +3,7 @@
 #include "base/embedded.h"
 #include "base/map.h"
 
-extern const EmbeddedFile w3c_flat[];
+extern const EmbeddedFile flat_dtds[];
 
 typedef VECTOR(AttributeType) AttributeTypes;
 
@@ -12,11 +12,11 @@ typedef struct {
     Map models, attribute_lists; /* By their text, which many elements have in common. */
 } FlatReader;
 
-Slice flat_dtd(Arena *arena, const char *public_id) {
-    const EmbeddedFile *file = embedded_find(w3c_flat, slice_of(public_id));
+Slice flat_dtd(Arena *arena, const char *id) {
+    const EmbeddedFile *file = embedded_find(flat_dtds, slice_of(id));
     if (!file)
         arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
-                   "no built-in DTD has the public ID \"%s\"", public_id);
+                   "no built-in DTD has the ID \"%s\"", id);
     return file->text;
 }
 
@@ -124,8 +124,8 @@ Slice flat_dtd_for(Arena *arena, Slice dtd, Slice xml) {
     Map tags = {0};
     for (slice_split(&xml, '<'); xml.length; slice_split(&xml, '<')) {
         Slice name = {xml.at, 0};
-        while (name.length < xml.length &&
-               (is_letter(*slice_end(name)) || is_digit(*slice_end(name))))
+        while (name.length < xml.length && (is_letter(*slice_end(name)) ||
+                                            is_digit(*slice_end(name)) || *slice_end(name) == '-'))
             name.length++;
         map_put(arena, &tags, name, &tags);
     }

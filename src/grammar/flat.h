@@ -5,8 +5,8 @@
 
 #include "grammar/grammar.h"
 
-/* Fails with UNSOUP_BAD_OPTION if no built-in DTD has the ID. */
-Slice flat_dtd(Arena *arena, const char *public_id);
+/* `id` is a public ID of W3C's, or "html5.dtd". Any other fails with UNSOUP_BAD_OPTION. */
+Slice flat_dtd(Arena *arena, const char *id);
 
 /* What libxml2 would find in the text, in a fraction of its time. */
 ElementTypes flat_elements(Names *names, Slice dtd);

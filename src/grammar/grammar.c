@@ -223,10 +223,9 @@ const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd) {
     return compile(compiler);
 }
 
-const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *public_id) {
-    return compile((Compiler){.arena = arena,
-                              .names = names,
-                              .elements = flat_elements(names, flat_dtd(arena, public_id))});
+const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *id) {
+    return compile((Compiler){
+        .arena = arena, .names = names, .elements = flat_elements(names, flat_dtd(arena, id))});
 }
 
 const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root) {

@@ -62,8 +62,8 @@ typedef struct {
 /* Fails with UNSOUP_LIMIT when an automaton is too large. The result does not refer to `dtd`. */
 const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd);
 
-/* The same for a DTD of W3C's, which libxml2 need not read. */
-const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *public_id);
+/* The same for a built-in DTD, which libxml2 need not read. */
+const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *id);
 
 /* A grammar that shares the other's elements. */
 const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root);

@@ -5,7 +5,8 @@ endif
 
 library_sources += custom_target('w3c-dtds',
   output: 'w3c_dtds.c',
-  command: [python, '-B', files('../../tools/embed_dtds.py'), '@OUTPUT@', get_option('w3c_dtds')],
+  command: [python, '-B', files('../../tools/embed_dtds.py'), '@OUTPUT@', get_option('w3c_dtds'),
+            html5_dtd],
   depend_files: [w3c_catalog, '../../tools/embed.py'])
 
 library_sources += files(

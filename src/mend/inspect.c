@@ -112,6 +112,8 @@ Sightings mend_before_conforming(Page *page) {
     place_stray_fallbacks(page, html, content);
     mend_prolog(page);
     note_template_marker(page);
+    if (may_hold_controls(page->source.text))
+        mend_controls(page, page->document);
 
     bool has_forms = false;
     Node *base = NULL;
@@ -134,8 +136,6 @@ Sightings mend_before_conforming(Page *page) {
         else if (node->name == NAME_base)
             base = node;
     }
-    if (may_hold_controls(page->source.text))
-        mend_controls(page, page->document);
     if (has_forms)
         mend_forms(page);
     return seen;

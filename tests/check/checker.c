@@ -13,7 +13,7 @@ static Journal journal;
 
 static void set_up(void) {
     journal = (Journal){.arena = &arena};
-    checker = checker_new(&arena, dtd_read(&arena, &(DtdSource){.public_id = STRICT}));
+    checker = checker_new(&arena, dtd_read(&arena, &(DtdSource){.id = STRICT}), false);
 }
 
 /* The verdict on a body, which must also be that of libxml2 validating a whole tree. */
@@ -35,6 +35,7 @@ static const char *const valid[] = {
     "<p><label for='later'/><input id=' later ' type=' text'/></p>",
     "<table><tr><td id='a' headers='a  b'/><td id='b'/></tr></table>",
     "<pre xml:space='preserve'/>",
+    "<p><img src='a' alt=''/><img src='b' alt=''/><img alt='' src='c'/></p>",
 };
 
 static const struct {
@@ -61,6 +62,10 @@ static const struct {
     {"<p dir='ltr'/><p dir='up'/>", "up"},
     {"<p lang='en'/><p lang='e n'/>", "lang"},
     {"<pre xml:space='preserve'/><pre xml:space='default'/>", "space"},
+    {"<p title='a'/><p title='b'/><p title='c' href='d'/>", "href"},
+    {"<p><a href='a'/><a href='a'/><b href='a'/></p>", "href"},
+    {"<p/><p/><p xmlns='urn:x'/>", "xmlns"},
+    {"<p><img src='a' alt=''/><img src='a' alt=''/><img alt=''/></p>", "src"},
     {"<p id='1'/>", "id"},
     {"<p id='a'/><p id='a'/>", "already defined"},
     {"<p><label for='a'/></p>", "unknown ID"},
@@ -111,15 +116,15 @@ START_TEST(a_huge_text_or_value_is_accepted_but_not_more_depth) {
 }
 
 START_TEST(the_dtd_keeps_nothing_of_a_page) {
-    xmlDtd *dtd = dtd_read(&arena, &(DtdSource){.public_id = STRICT});
-    checker = checker_new(&arena, dtd);
+    xmlDtd *dtd = dtd_read(&arena, &(DtdSource){.id = STRICT});
+    checker = checker_new(&arena, dtd, false);
     int words = xmlDictSize(dtd->doc->dict);
     ck_assert(accepts("<p id='first'><label for='first'/></p>"));
     ck_assert_int_eq(xmlDictSize(dtd->doc->dict), words);
 }
 
 START_TEST(without_a_dtd_only_the_form_counts) {
-    checker = checker_new(&arena, NULL);
+    checker = checker_new(&arena, NULL, false);
     ck_assert(checker_accepts(checker, SLICE("<!DOCTYPE html><any thing='1'/>"), &journal));
     ck_assert(!checker_accepts(checker, SLICE("<a><b></a>"), &journal));
     ck_assert(!checker_accepts(checker, SLICE("<o:a/>"), &journal));

@@ -53,7 +53,7 @@ static void load_and_check(void *arena) {
     names_init(&names, arena);
     xmlDtd *dtd = dtd_read(arena, &(DtdSource){.text = SLICE(DTD)});
     grammar_compile(arena, &names, dtd);
-    if (!checker_accepts(checker_new(arena, dtd), SLICE(XML), &(Journal){.arena = arena}))
+    if (!checker_accepts(checker_new(arena, dtd, false), SLICE(XML), &(Journal){.arena = arena}))
         arena_fail(arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE), "invalid");
 }
 

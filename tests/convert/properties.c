@@ -30,6 +30,28 @@ START_TEST(any_soup_gives_a_valid_and_stable_result) {
     unsoup_free(converter);
 }
 
+/* To disable nothing is to have the rules compiled at the start. */
+START_TEST(precompiled_rules_do_what_their_files_say) {
+    unsoup_options options = UNSOUP_OPTIONS_INIT;
+    unsoup_converter *precompiled = load_converter(options);
+    options.disable = "";
+    unsoup_converter *compiled = load_converter(options);
+    ck_assert(!precompiled->targets[0].book.arena && compiled->targets[0].book.arena);
+    for (unsigned seed = 0; seed < seed_count(); seed++) {
+        Buffer page = {.arena = &arena};
+        make_soup(&page, seed, false);
+        Outcome one = convert_with(precompiled, buffer_text(&page));
+        Outcome other = convert_with(compiled, buffer_text(&page));
+        ck_assert_msg(strcmp(one.xhtml, other.xhtml) == 0 && strcmp(one.events, other.events) == 0,
+                      "seed %u", seed);
+        outcome_free(&one);
+        outcome_free(&other);
+        arena_reset(&arena);
+    }
+    unsoup_free(precompiled);
+    unsoup_free(compiled);
+}
+
 static Slice words_of(Slice text) {
     Buffer words = {.arena = &arena};
     for (size_t i = 0; i + 2 < text.length; i++) {
@@ -132,6 +154,7 @@ START_TEST(the_automaton_and_libxml2_agree_on_validity) {
 void add_tests(TCase *tests) {
     use_arena(tests);
     tcase_add_loop_test(tests, any_soup_gives_a_valid_and_stable_result, 0, OPTION_SETS);
+    tcase_add_test(tests, precompiled_rules_do_what_their_files_say);
     tcase_add_loop_test(tests, words_are_kept_in_order, 0, UNSOUP_AUTO);
     tcase_add_loop_test(tests, no_word_is_lost_in_silence, 0, UNSOUP_AUTO);
     tcase_add_test(tests, the_automaton_and_libxml2_agree_on_validity);

@@ -25,9 +25,8 @@ static void compile(const char *text) {
 }
 
 static void compile_built_in(const char *public_id) {
-    ck_assert_msg(arena_try(&arena, compile_task, &(DtdSource){.public_id = public_id}) ==
-                      UNSOUP_OK,
-                  "%s", arena.failure.message);
+    ck_assert_msg(arena_try(&arena, compile_task, &(DtdSource){.id = public_id}) == UNSOUP_OK, "%s",
+                  arena.failure.message);
 }
 
 static void assert_fails(const char *text, unsoup_status status, const char *words) {
@@ -96,15 +95,26 @@ static const char *description(const Names *table, const ElementType *type) {
     return buffer_text(&out).at;
 }
 
-START_TEST(a_flat_dtd_is_read_as_libxml2_reads_it) {
-    compile_built_in(built_in[_i].public_id);
+static void assert_flat_is_alike(const char *id) {
     Names own_names;
     names_init(&own_names, &arena);
-    const Grammar *own = grammar_compile_built_in(&arena, &own_names, built_in[_i].public_id);
+    const Grammar *own = grammar_compile_built_in(&arena, &own_names, id);
     ck_assert_uint_eq(own->element_count, grammar->element_count);
     for (size_t i = 0; i < own->element_count; i++)
         ck_assert_str_eq(description(&own_names, &own->elements[i]),
                          description(&names, &grammar->elements[i]));
+}
+
+START_TEST(a_flat_dtd_is_read_as_libxml2_reads_it) {
+    compile_built_in(built_in[_i].public_id);
+    assert_flat_is_alike(built_in[_i].public_id);
+}
+
+START_TEST(our_own_dtd_loses_nothing_by_being_flattened) {
+    Buffer path = {.arena = &arena};
+    buffer_format(&path, "%s/rules/html5.dtd", getenv("UNSOUP_SOURCE"));
+    compile(read_whole_file(&arena, buffer_text(&path).at).at);
+    assert_flat_is_alike("html5.dtd");
 }
 
 START_TEST(the_dtd_for_a_page_has_just_its_elements) {
@@ -213,6 +223,7 @@ void add_tests(TCase *tests) {
     use_arena(tests);
     tcase_add_loop_test(tests, each_built_in_dtd_is_whole, 0, COUNT_OF(built_in));
     tcase_add_loop_test(tests, a_flat_dtd_is_read_as_libxml2_reads_it, 0, COUNT_OF(built_in));
+    tcase_add_test(tests, our_own_dtd_loses_nothing_by_being_flattened);
     tcase_add_test(tests, the_dtd_for_a_page_has_just_its_elements);
     tcase_add_test(tests, strict_has_its_models_and_attributes);
     tcase_add_test(tests, names_keep_their_case_and_prefix);

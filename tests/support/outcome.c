@@ -59,8 +59,8 @@ void outcome_free(Outcome *outcome) {
 unsoup_options options_numbered(unsigned number) {
     static const unsigned flags[] = {0, UNSOUP_INDENT, UNSOUP_FRAGMENT};
     unsoup_options options = UNSOUP_OPTIONS_INIT;
-    options.doctype = (unsoup_doctype)(number % (UNSOUP_AUTO + 1));
-    options.flags = flags[number / (UNSOUP_AUTO + 1) % COUNT_OF(flags)];
+    options.doctype = (unsoup_doctype)(number % (UNSOUP_ANY + 1));
+    options.flags = flags[number / (UNSOUP_ANY + 1) % COUNT_OF(flags)];
     return options;
 }
 

@@ -21,9 +21,10 @@ Outcome convert_once(unsoup_options options, Slice html);
 
 void outcome_free(Outcome *outcome);
 
-/* The options for one of the kinds of result; any number will do. */
+/* The options for one of the kinds of result. Last would come a fragment under `any`, which has no
+ * doctype to show that it is a result already, and so is not promised to be stable. */
 unsoup_options options_numbered(unsigned number);
-enum { OPTION_SETS = 15 };
+enum { OPTION_SETS = 17 };
 
 /* NULL if the outcome keeps the promises that hold for any input: it is valid, and converting it
  * again changes nothing. Only a binary file, or one beyond a limit, may be refused. */

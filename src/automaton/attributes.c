@@ -17,22 +17,22 @@ const Slice *nearest_choice(const Machine *machine, const Turn *turn) {
 }
 
 /* Returns whether the attribute stays. */
-static bool run_attribute(Machine *machine, Token token, const ElementType *type,
+static bool run_attribute(Machine *machine, Token *token, const ElementType *type,
                           Attribute *attribute) {
-    token.offset = token.end = attribute->offset;
-    Turn turn = {.token = &token,
-                 .subject = token.node,
+    token->offset = token->end = attribute->offset;
+    Turn turn = {.token = token,
+                 .subject = token->node,
                  .attribute = attribute,
                  .element_type = type,
                  .value = attribute->value};
     machine_run(machine, &turn);
     bool is_supplied =
         turn.rule && (rule_says(turn.rule, VERB_MEND) || rule_says(turn.rule, VERB_do_value));
-    return !turn.dropped && (token.kind == TOKEN_ATTRIBUTE || is_supplied);
+    return !turn.dropped && (token->kind == TOKEN_ATTRIBUTE || is_supplied);
 }
 
 static void supply_required(Machine *machine, Node *element, const ElementType *type) {
-    const Token token = {.kind = TOKEN_FINDING, .name = FINDING_MISSING_ATTRIBUTE, .node = element};
+
     for (size_t i = 0, left = type->required_count; left; i++) {
         Name name = type->attributes[i].name;
         left -= type->attributes[i].required;
@@ -40,7 +40,8 @@ static void supply_required(Machine *machine, Node *element, const ElementType *
             continue;
         Attribute *attribute = ARENA_NEW(machine->arena, Attribute);
         *attribute = (Attribute){.name = name, .offset = element->offset, .value = SLICE("")};
-        if (run_attribute(machine, token, type, attribute))
+        Token token = {.kind = TOKEN_FINDING, .name = FINDING_MISSING_ATTRIBUTE, .node = element};
+        if (run_attribute(machine, &token, type, attribute))
             node_set_attribute(machine->arena, element, name, attribute->value);
     }
 }
@@ -49,9 +50,10 @@ static void supply_required(Machine *machine, Node *element, const ElementType *
 void conform_attributes(Machine *machine, Node *element, const ElementType *type) {
     machine->conform.dropped.count = 0;
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
+
         Token token = {.kind = TOKEN_ATTRIBUTE, .name = attribute->name, .node = element};
         token.text = attribute->value;
-        if (!run_attribute(machine, token, type, attribute))
+        if (!run_attribute(machine, &token, type, attribute))
             VECTOR_PUSH(machine->arena, machine->conform.dropped, attribute);
     }
     Attribute **link = &element->attributes;

@@ -135,22 +135,7 @@ static bool retry(Machine *machine, Turn *turn) {
     return true;
 }
 
-/* Most steps of the conform pass are the DTD's, and need no look at the table. */
-static inline bool is_plainly_ordinary(Machine *machine, const Turn *turn) {
-    const Token *token = turn->token;
-    bool is_attribute = token->kind == TOKEN_ATTRIBUTE;
-    const NameInfo *info =
-        table_info(machine->table, is_attribute ? token->name : stack_top(&machine->stack)->state);
-    bool may_be_early =
-        is_attribute ? info->is_early_attribute : info->early_kinds >> token->kind & 1;
-    return !may_be_early && transition_exists(machine, turn);
-}
-
 void machine_run(Machine *machine, Turn *turn) {
-    if (machine->pass == PASS_CONFORM && !machine->observer && is_plainly_ordinary(machine, turn)) {
-        transition_take(machine, turn);
-        return;
-    }
     if (step(machine, turn) && (!turn->again || retry(machine, turn)))
         return;
     observe(machine, turn, STEP_STUCK);

@@ -2,7 +2,13 @@
 #ifndef BATCH_HEAP_H
 #define BATCH_HEAP_H
 
-/* For the start of a run. It changes nothing but speed, and only with glibc. */
-void tune_heap(void);
+/* Both change nothing but speed, and only with glibc. */
+
+/* For the start of a run. Memory that one page gives back is wanted by the next, and the kernel
+ * would charge for zeroing and mapping it each time. */
+void keep_freed_memory(void);
+
+/* For the start of a thread, which has a heap of its own. Returns what to free() at its end. */
+void *go_on_in_huge_pages(void);
 
 #endif

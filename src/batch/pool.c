@@ -4,6 +4,8 @@
 
 #include "batch/pool.h"
 
+#include "batch/heap.h"
+
 #include <pthread.h>
 #include <sched.h>
 #include <stdlib.h>
@@ -67,8 +69,7 @@ static void hand_over(Pool *pool) {
     }
 }
 
-static void *work(void *context) {
-    Pool *pool = context;
+static void work(Pool *pool) {
     pthread_mutex_lock(&pool->lock);
     for (Slot *slot = take_slot(pool); slot; slot = take_slot(pool)) {
         pthread_mutex_unlock(&pool->lock);
@@ -78,6 +79,12 @@ static void *work(void *context) {
         hand_over(pool);
     }
     pthread_mutex_unlock(&pool->lock);
+}
+
+static void *run_thread(void *pool) {
+    void *filler = go_on_in_huge_pages();
+    work(pool);
+    free(filler);
     return NULL;
 }
 
@@ -86,7 +93,7 @@ static void work_together(Pool *pool, size_t threads) {
     pthread_t *others = calloc(threads, sizeof *others);
     size_t started = 0;
     while (others && started + 1 < threads &&
-           pthread_create(&others[started], NULL, work, pool) == 0)
+           pthread_create(&others[started], NULL, run_thread, pool) == 0)
         started++;
     work(pool);
     while (started)

@@ -12,6 +12,7 @@
 #include "report/report.h"
 #include "report/summary.h"
 
+#include <stdlib.h>
 #include <unistd.h>
 
 /* By default a rule is shown for this many files. Further ones are only counted. */
@@ -184,9 +185,8 @@ static ExitStatus run_work(Work *work, Guard *guard, double start) {
     return run.status;
 }
 
-ExitStatus run_convert(const Request *request) {
+static ExitStatus load_and_run(const Request *request) {
     double start = seconds_now();
-    tune_heap();
     Guard guard = {.offers_in_place = !has_flag(request, FLAG_IN_PLACE)};
     Sheets sheets;
     Sites sites;
@@ -211,6 +211,14 @@ ExitStatus run_convert(const Request *request) {
     sheets_free(&sheets);
     guard_free(&guard);
     unsoup_free(work.converter);
+    return status;
+}
+
+ExitStatus run_convert(const Request *request) {
+    keep_freed_memory();
+    void *filler = go_on_in_huge_pages();
+    ExitStatus status = load_and_run(request);
+    free(filler);
     obey_interrupt();
     return status;
 }

@@ -75,8 +75,8 @@ static void print_choice(const void *item) {
 
 static void print_name_info(const void *item) {
     const NameInfo *info = item;
-    printf("{0x%" PRIx64 "U, %uU, %uU, %u, %u, %d, %u},\n", info->tracked, info->wanted,
-           info->clear, info->state, info->early_kinds, info->is_early_attribute, info->line);
+    printf("{0x%" PRIx64 "U, %uU, %uU, %u, %u},\n", info->tracked, info->wanted, info->clear,
+           info->state, info->line);
 }
 
 static void print_watch(const void *item) {

@@ -92,12 +92,10 @@ typedef struct {
 
 /* All that a pass knows of one name. */
 typedef struct {
-    uint64_t tracked;        /* The tracked sets that it is in. */
-    uint32_t wanted, clear;  /* The watches that want it, and that look inside it. */
-    Name state;              /* The state that it enters, if any. */
-    uint16_t early_kinds;    /* As a state: the kinds of token that it has early rows for. */
-    bool is_early_attribute; /* Whether any early row is for the attribute. */
-    uint32_t line;           /* Where its cells start, when it is the state. */
+    uint64_t tracked;       /* The tracked sets that it is in. */
+    uint32_t wanted, clear; /* The watches that want it, and that look inside it. */
+    Name state;             /* The state that it enters, if any. */
+    uint32_t line;          /* Where its cells start, when it is the state. */
 } NameInfo;
 
 /* A row in a cell, with what rules out most rows without a look at them. */

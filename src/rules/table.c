@@ -193,24 +193,6 @@ static void build_info(Arena *arena, Table *table) {
     }
 }
 
-static void note_early_rows(Arena *arena, Table *table) {
-    NameSet states[TOKEN_KIND_COUNT] = {0}, attributes = {0};
-    for (size_t row = 0; row < table->rows.count; row++) {
-        const Rule *rule = table->rows.items[row];
-        if (!rule->always)
-            continue;
-        attributes = name_set_union(arena, attributes, rule->tokens[TOKEN_ATTRIBUTE]);
-        for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++)
-            if (!name_set_is_empty(&rule->tokens[kind]))
-                states[kind] = name_set_union(arena, states[kind], rule->states);
-    }
-    for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++)
-        FOR_EACH_NAME (name, &states[kind], table->name_count)
-            table->info[name].early_kinds |= (uint16_t)(1U << kind);
-    FOR_EACH_NAME (name, &attributes, table->name_count)
-        table->info[name].is_early_attribute = true;
-}
-
 static void build_table(RuleBook *book, Pass pass) {
     Table *table = &book->tables[pass];
     for (size_t i = 0; i < book->rules.count; i++)
@@ -221,7 +203,7 @@ static void build_table(RuleBook *book, Pass pass) {
     table->name_count = name_count > FINDING_COUNT ? name_count : FINDING_COUNT;
     Compiler compiler = {book->arena, book, table, .words = table->rows.count / 64 + 1};
     build_info(book->arena, table);
-    note_early_rows(book->arena, table);
+
     build_columns(&compiler);
     build_lines(&compiler, pass);
     build_cells(&compiler);

@@ -16,16 +16,21 @@ static bool takes_any_text(const xmlAttribute *attribute) {
            attribute->def != XML_ATTRIBUTE_FIXED;
 }
 
-bool is_settled(Asked *asked, xmlDtd *dtd, Question question) {
-    uint64_t key = (uint64_t)(uintptr_t)question.element << 16 ^ (uintptr_t)question.attribute;
-    struct AskedQuestion *slot = &asked->slots[key * 0x9E3779B97F4A7C15U >> (64 - QUESTION_BITS)];
-    if (slot->question.element == question.element &&
-        slot->question.attribute == question.attribute)
+/* Any other address may stand for another name in the next document. */
+static bool is_lasting(const xmlDtd *dtd, const xmlChar *name) {
+    return xmlDictOwns(dtd->doc->dict, name) == 1;
+}
+
+bool is_settled(Asked *asked, xmlDtd *dtd, const xmlChar *element, const xmlChar *attribute) {
+    uint64_t key = (uint64_t)(uintptr_t)element << 16 ^ (uintptr_t)attribute;
+    struct Question *slot = &asked->slots[key * 0x9E3779B97F4A7C15U >> (64 - QUESTION_BITS)];
+    if (slot->element == element && slot->attribute == attribute)
         return slot->is_settled;
-    slot->question = question;
-    slot->is_settled =
-        question.attribute
-            ? takes_any_text(xmlGetDtdAttrDesc(dtd, question.element, question.attribute))
-            : requires_nothing(xmlGetDtdElementDesc(dtd, question.element));
+    *slot = (struct Question){element, attribute, is_lasting(dtd, element)};
+    if (attribute)
+        slot->is_settled &= is_lasting(dtd, attribute) &&
+                            takes_any_text(xmlGetDtdAttrDesc(dtd, element, attribute));
+    else
+        slot->is_settled &= requires_nothing(xmlGetDtdElementDesc(dtd, element));
     return false;
 }

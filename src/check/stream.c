@@ -100,8 +100,8 @@ static bool has_spare_spaces(const xmlChar *value, size_t length) {
 }
 
 static bool has_settled(Stream *stream, const xmlNode *element, const xmlChar *attribute) {
-    return !element->ns && is_settled(&stream->asked, stream->document->extSubset,
-                                      (Question){element->name, attribute});
+    return !element->ns &&
+           is_settled(&stream->asked, stream->document->extSubset, element->name, attribute);
 }
 
 static Attribute *add_attribute(Stream *stream, xmlNode *element, const Parsed *parsed) {
@@ -263,13 +263,14 @@ static void *new_id_table(Stream *stream, size_t length) {
 void stream_begin(Stream *stream, xmlParserCtxt *parser, size_t length) {
     stream->parser = parser;
     stream->depth = 0;
-    memset(&stream->asked, 0, sizeof stream->asked);
+
     stream->validator = note_memory(stream, xmlNewValidCtxt());
     parser->userData = stream;
     parser->sax->startElementNs = start_element;
     parser->sax->endElementNs = end_element;
     if (!stream->document)
         return;
+    stream->faults->out_of_memory |= !parser_share_names(parser, stream->document);
     replace_id_tables(stream->document, new_id_table(stream, length), new_id_table(stream, length));
     parser->sax->characters = parser->sax->ignorableWhitespace = add_text;
     parser->sax->cdataBlock = add_section;

@@ -65,6 +65,17 @@ static inline void parser_allow_huge_text(xmlParserCtxt *parser) {
     parser->options |= XML_PARSE_HUGE;
 }
 
+/* Has a new parser give the names that the document knows their addresses in its dictionary, which
+ * does not grow. Returns false if memory ran out. */
+static inline bool parser_share_names(xmlParserCtxt *parser, const xmlDoc *document) {
+    xmlDict *names = xmlDictCreateSub(document->dict);
+    if (names) {
+        xmlDictFree(parser->dict);
+        parser->dict = names;
+    }
+    return names;
+}
+
 /* Whether the parser is reading the document's own bytes: no DTD, entity or recoded text. */
 static inline bool parser_reads_source(const xmlParserCtxt *parser) {
     const xmlParserInput *input = parser->input;

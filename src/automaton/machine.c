@@ -36,7 +36,7 @@ static ALWAYS_INLINE const Rule *first_that_applies(Machine *machine, const Turn
     for (uint32_t i = first; i < end; i++) {
         const Choice *choice = &table->choices.items[i];
         if ((machine->page->facts & choice->facts_asked) == choice->facts_wanted &&
-            (choice->is_unconditional || conditions_hold(machine, turn, table_rule(table, i))))
+            (!choice->condition_count || conditions_hold(machine, turn, table_rule(table, i))))
             return table_rule(table, i);
     }
     return NULL;

@@ -3,8 +3,8 @@
 
 #include "base/bounds.h"
 #include "convert/doubts.h"
+#include "convert/precompiled.h"
 #include "grammar/dead_ends.h"
-#include "rules/precompiled.h"
 
 #include <stdlib.h>
 
@@ -96,42 +96,20 @@ static void add_rules(unsoup_converter *converter, Target *target, Slice user_ru
     }
 }
 
-/* Strict is always the first target, so its names can have the numbers that the build gave them. */
-static void take_precompiled(unsoup_converter *converter, Target *target) {
-    for (size_t i = 0; i < precompiled_strict.name_count; i++)
-        names_intern(&converter->names, precompiled_strict.names[i]);
-    target->book = precompiled_strict.book;
-    target->book.names = &converter->names;
-}
-
-typedef enum { BOOK_OF_ITS_OWN, BOOK_PRECOMPILED, BOOK_OF_PREVIOUS } BookSource;
-
-/* Frameset always follows Transitional. */
-static BookSource book_source(const unsoup_options *options, const TargetKind *kind) {
-    if (kind == &kinds[STRICT] && !options->rules && !options->disable)
-        return BOOK_PRECOMPILED;
-    return kind == &kinds[FRAMESET] ? BOOK_OF_PREVIOUS : BOOK_OF_ITS_OWN;
+static bool has_own_rules(const unsoup_options *options) {
+    return options->dtd || options->rules || options->disable;
 }
 
 static void add_target(unsoup_converter *converter, const TargetKind *kind, Slice user_rules) {
-    Target *target = &converter->targets[converter->target_count];
-    BookSource source = book_source(&converter->options, kind);
+    Names *names = &converter->names;
+    converter->target_names[converter->target_count] = names_intern(names, slice_of(kind->name));
+    Target *target = &converter->targets[converter->target_count++];
     target->kind = kind;
-    if (source == BOOK_PRECOMPILED)
-        take_precompiled(converter, target);
-    converter->target_names[converter->target_count++] =
-        names_intern(&converter->names, slice_of(kind->name));
     add_grammar(converter, target);
-    if (source == BOOK_OF_ITS_OWN)
+    if (has_own_rules(&converter->options))
         add_rules(converter, target, user_rules);
-}
-
-static void finish_book(const unsoup_options *options, Target *target) {
-    BookSource source = book_source(options, target->kind);
-    if (source == BOOK_OF_ITS_OWN)
-        rules_compile(&target->book);
-    else if (source == BOOK_OF_PREVIOUS)
-        target->book = target[-1].book;
+    else
+        target->book = precompiled_book(names, kind->rules);
 }
 
 static void disable_rules(unsoup_converter *converter, Slice list) {
@@ -151,6 +129,8 @@ static void load(unsoup_converter *converter) {
     const unsoup_options *options = &converter->options;
     settle_options(arena, &converter->options);
     names_init(&converter->names, arena);
+    if (!has_own_rules(options))
+        add_precompiled_names(&converter->names);
     Slice user_rules = options->rules ? read_whole_file(arena, options->rules) : (Slice){0};
     unsigned wanted = options->dtd ? 1U << CUSTOM : choices[options->doctype];
     if (options->flags & UNSOUP_FRAGMENT)
@@ -160,8 +140,8 @@ static void load(unsoup_converter *converter) {
             add_target(converter, &kinds[kind], user_rules);
     if (options->disable)
         disable_rules(converter, slice_of(options->disable));
-    for (size_t i = 0; i < converter->target_count; i++)
-        finish_book(options, &converter->targets[i]);
+    for (size_t i = 0; has_own_rules(options) && i < converter->target_count; i++)
+        rules_compile(&converter->targets[i].book);
 }
 
 typedef struct {

@@ -95,14 +95,12 @@ typedef struct {
     uint64_t tracked;       /* The tracked sets that it is in. */
     uint32_t wanted, clear; /* The watches that want it, and that look inside it. */
     Name state;             /* The state that it enters, if any. */
-    uint32_t line;          /* Where its cells start, when it is the state. */
+    uint32_t line;          /* Where its line of the grid starts, when it is the state. */
 } NameInfo;
 
 /* A row in a cell, with what rules out most rows without a look at them. */
 typedef struct {
-    uint32_t row;
-    uint16_t facts_asked, facts_wanted;
-    bool is_unconditional;
+    uint32_t row, facts_asked, facts_wanted, condition_count;
 } Choice;
 
 /* The rows for one state and one token, in the order in which they are tried: places in
@@ -111,12 +109,13 @@ typedef struct {
     uint32_t first, late, end;
 } Cell;
 
-/* Its larger parts hold no pointers, which would have to be relocated in a precompiled book. */
+/* Its larger parts hold only numbers, so that they can stay in an archive. */
 typedef struct {
     VECTOR(const Rule *) rows;
-    Name name_count; /* This index stands for every later name. */
-    const Cell *cells;
-    size_t cell_count;
+    Name name_count;      /* This index stands for every later name. */
+    const uint32_t *grid; /* For each line and column, a place in `cells`. */
+    size_t grid_size;
+    VECTOR(Cell) cells;
     VECTOR(Choice) choices;
     const uint32_t *columns[TOKEN_KIND_COUNT]; /* By name. */
     NameInfo *info;
@@ -178,7 +177,8 @@ static inline size_t table_column_count(const Table *table, TokenKind kind) {
 
 static inline const Cell *table_cell(const Table *table, Name state, TokenKind kind, Name name) {
     size_t column = kind <= TOKEN_FINDING ? table_index(table, name) : 0;
-    return &table->cells[table_info(table, state)->line + table->columns[kind][column]];
+    return &table->cells
+                .items[table->grid[table_info(table, state)->line + table->columns[kind][column]]];
 }
 
 static inline const Rule *table_rule(const Table *table, uint32_t choice) {

@@ -125,40 +125,42 @@ static uint32_t add_choices(const Compiler *compiler, const uint64_t *mask, bool
             const Rule *rule = table->rows.items[row];
             if ((rule->always && rule->pass == PASS_CONFORM) == early)
                 VECTOR_PUSH(compiler->arena, table->choices,
-                            (Choice){row, (uint16_t)rule->facts_asked, (uint16_t)rule->facts_wanted,
-                                     rule->condition_count == 0});
+                            (Choice){row, rule->facts_asked, rule->facts_wanted,
+                                     (uint32_t)rule->condition_count});
         }
     }
     return (uint32_t)table->choices.count;
 }
 
-static Cell cell_for(Compiler *compiler, const Class *line, const Class *column) {
+static uint32_t cell_for(Compiler *compiler, const Class *line, const Class *column) {
     uint64_t *mask = compiler->mask;
     for (size_t word = 0; word < compiler->words; word++)
         mask[word] = line->mask[word] & column->mask[word];
-    Cell *cell = map_get(&compiler->cells, as_key(compiler, mask));
-    if (cell)
-        return *cell;
-    cell = ARENA_NEW(compiler->arena, Cell);
-    cell->first = (uint32_t)compiler->table->choices.count;
-    cell->late = add_choices(compiler, mask, true);
-    cell->end = add_choices(compiler, mask, false);
+    uint32_t *place = map_get(&compiler->cells, as_key(compiler, mask));
+    if (place)
+        return *place;
+    Table *table = compiler->table;
+    Cell cell = {.first = (uint32_t)table->choices.count};
+    cell.late = add_choices(compiler, mask, true);
+    cell.end = add_choices(compiler, mask, false);
+    place = ARENA_NEW(compiler->arena, uint32_t);
+    *place = (uint32_t)table->cells.count;
+    VECTOR_PUSH(compiler->arena, table->cells, cell);
     map_put(compiler->arena, &compiler->cells, arena_copy(compiler->arena, as_key(compiler, mask)),
-            cell);
-    return *cell;
+            place);
+    return *place;
 }
 
 /* A line is a copy of the first, but for the columns with a row that only one of the two has. */
-static void fill_later_line(Compiler *compiler, Cell *cells, const Class *line) {
-    const Cell *first_cells = compiler->table->cells;
+static void fill_later_line(Compiler *compiler, uint32_t *cells, const Class *line) {
+    const uint32_t *first_cells = compiler->table->grid;
     Class *const *columns = compiler->columns.all.items;
     size_t count = compiler->columns.all.count;
     memcpy(cells, first_cells, count * sizeof *cells);
     for (size_t word = 0; word < compiler->words; word++) {
         uint64_t unshared = line->mask[word] ^ compiler->lines.all.items[0]->mask[word];
         for (size_t i = 0; unshared && i < count; i++)
-            if (columns[i]->mask[word] & unshared &&
-                memcmp(&cells[i], &first_cells[i], sizeof *cells) == 0)
+            if (columns[i]->mask[word] & unshared && cells[i] == first_cells[i])
                 cells[i] = cell_for(compiler, line, columns[i]);
     }
 }
@@ -169,9 +171,9 @@ static void build_cells(Compiler *compiler) {
     if (height * width > LIMIT_RULE_CELLS)
         arena_fail(compiler->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "the rules are over the limit of %d cells in their table", LIMIT_RULE_CELLS);
-    Cell *cells = arena_alloc(compiler->arena, height * width * sizeof *cells);
-    compiler->table->cells = cells;
-    compiler->table->cell_count = height * width;
+    uint32_t *cells = arena_alloc(compiler->arena, height * width * sizeof *cells);
+    compiler->table->grid = cells;
+    compiler->table->grid_size = height * width;
     compiler->mask = ARENA_ARRAY(compiler->arena, uint64_t, compiler->words);
     for (size_t i = 0; i < width; i++)
         cells[i] = cell_for(compiler, lines[0], compiler->columns.all.items[i]);

@@ -32,7 +32,7 @@ START_TEST(any_soup_gives_a_valid_and_stable_result) {
 
 /* To disable nothing is to have the rules compiled at the start. */
 START_TEST(precompiled_rules_do_what_their_files_say) {
-    unsoup_options options = UNSOUP_OPTIONS_INIT;
+    unsoup_options options = options_numbered(_i);
     unsoup_converter *precompiled = load_converter(options);
     options.disable = "";
     unsoup_converter *compiled = load_converter(options);
@@ -154,7 +154,7 @@ START_TEST(the_automaton_and_libxml2_agree_on_validity) {
 void add_tests(TCase *tests) {
     use_arena(tests);
     tcase_add_loop_test(tests, any_soup_gives_a_valid_and_stable_result, 0, OPTION_SETS);
-    tcase_add_test(tests, precompiled_rules_do_what_their_files_say);
+    tcase_add_loop_test(tests, precompiled_rules_do_what_their_files_say, 0, UNSOUP_AUTO);
     tcase_add_loop_test(tests, words_are_kept_in_order, 0, UNSOUP_AUTO);
     tcase_add_loop_test(tests, no_word_is_lost_in_silence, 0, UNSOUP_AUTO);
     tcase_add_test(tests, the_automaton_and_libxml2_agree_on_validity);

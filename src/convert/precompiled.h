@@ -1,0 +1,23 @@
+/* The built-in targets' rules, as src/precompile has archived them during the build. */
+#ifndef CONVERT_PRECOMPILED_H
+#define CONVERT_PRECOMPILED_H
+
+#include "rules/rules.h"
+
+/* Call it straight after names_init(), so that the names get the numbers that the books use. */
+void add_precompiled_names(Names *names);
+
+RuleBook precompiled_book(Names *names, const char *file);
+
+/* ---- Generated ---- */
+
+typedef struct {
+    const char *file;
+    size_t start; /* In precompiled_numbers, which starts with the names. */
+} PrecompiledBook;
+
+extern const PrecompiledBook precompiled_books[];
+extern const uint32_t precompiled_numbers[], precompiled_blocks[];
+extern const unsigned char precompiled_text[];
+
+#endif

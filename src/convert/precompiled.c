@@ -4,12 +4,18 @@
 
 typedef struct {
     Archive archive;
-    const uint32_t *next;
+    const unsigned char *next;
 } Cursor;
 
 static uint32_t next_number(Archive *archive, uint32_t unused) {
     (void)unused;
-    return *((Cursor *)archive)->next++;
+    uint32_t number = 0;
+    for (unsigned shift = 0;; shift += 7) {
+        uint32_t byte = *((Cursor *)archive)->next++;
+        number |= (byte & 0x7F) << shift;
+        if (byte < 0x80)
+            return number;
+    }
 }
 
 static const char *next_text(Archive *archive, Slice unused) {

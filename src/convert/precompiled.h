@@ -17,7 +17,8 @@ typedef struct {
 } PrecompiledBook;
 
 extern const PrecompiledBook precompiled_books[];
-extern const uint32_t precompiled_numbers[], precompiled_blocks[];
+extern const unsigned char precompiled_numbers[]; /* In LEB128: seven bits to a byte. */
 extern const unsigned char precompiled_text[];
+extern const uint32_t precompiled_blocks[];
 
 #endif

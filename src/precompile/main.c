@@ -16,7 +16,11 @@ typedef struct {
 } Store;
 
 static uint32_t store_number(Archive *archive, uint32_t number) {
-    buffer_add(&((Store *)archive)->numbers, (Slice){(const char *)&number, sizeof number});
+    Buffer *numbers = &((Store *)archive)->numbers;
+    uint32_t rest = number;
+    for (; rest >= 0x80; rest >>= 7)
+        buffer_add_byte(numbers, (char)(rest | 0x80));
+    buffer_add_byte(numbers, (char)rest);
     return number;
 }
 
@@ -71,12 +75,12 @@ static void precompile(void *context) {
     archive_names(&store->archive, &names);
     printf("#include \"convert/precompiled.h\"\nconst PrecompiledBook precompiled_books[] = {\n");
     for (size_t i = 0; i < store->file_count; i++) {
-        printf("{\"%s\", %zu},\n", store->files[i], store->numbers.length / sizeof(uint32_t));
+        printf("{\"%s\", %zu},\n", store->files[i], store->numbers.length);
         rules_compile(&books[i]);
         archive_book(&store->archive, &books[i]);
     }
     printf("};\n");
-    print_array("uint32_t precompiled_numbers", &store->numbers, sizeof(uint32_t));
+    print_array("unsigned char precompiled_numbers", &store->numbers, 1);
     print_array("uint32_t precompiled_blocks", &store->blocks, sizeof(uint32_t));
     print_array("unsigned char precompiled_text", &store->text, 1);
 }

@@ -72,7 +72,7 @@ static unsoup_status run_any(Conversion *conversion) {
 
 static unsoup_status run_for_verdict(Conversion *conversion) {
     unsoup_status status = run_from(conversion, 1);
-    return status == UNSOUP_OK && journal_count_causes(&conversion->page.journal)
+    return status != UNSOUP_NO_MEMORY && journal_count_causes(&conversion->page.journal)
                ? run_from(conversion, conversion->converter->target_count - 1)
                : status;
 }

@@ -134,6 +134,10 @@ void follow_sheets(Author *author) {
         follow_rules(author, html);
         node_remove_attribute(html, NAME_xmlns);
     }
+}
+
+void report_unread_files(Author *author) {
+    Page *page = author->page;
     if (author->unread_sheet)
         report_unread_sheet(author);
     if ((page->renamed_ids.count || page->classified.count) &&

@@ -67,7 +67,7 @@ Slice read_whole_file(Arena *arena, const char *path) {
         fail_to_read(arena, path);
     arena_own(arena, file, close_file);
     FileRead *record = ARENA_NEW(arena, FileRead);
-    *record = (FileRead){arena->last_file, arena_copy(arena, slice_of(path)).at};
+    *record = (FileRead){arena->last_file, arena_copy_string(arena, path)};
     arena->last_file = record;
     Buffer text = {.arena = arena};
     while (!feof(file)) {

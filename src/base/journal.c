@@ -29,7 +29,7 @@ void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t 
     Topic *topic = ARENA_NEW(journal->arena, Topic);
     *topic = (Topic){.kind = kind,
                      .name = name,
-                     .sentence = arena_copy(journal->arena, slice_of(sentence)).at,
+                     .sentence = arena_copy_string(journal->arena, sentence),
                      .is_cause = kind == UNSOUP_LOSS};
     journal_add(journal, topic, offset, SUBJECT_NONE, NAME_NONE);
 }

@@ -20,8 +20,7 @@ static void put(void *context) {
     Arena *arena = &sheets->arena;
     map_put(arena, addition->set, arena_copy(arena, slice_of(addition->path)), sheets);
     if (addition->unlisted_source)
-        VECTOR_PUSH(arena, sheets->unlisted,
-                    arena_copy(arena, slice_of(addition->unlisted_source)).at);
+        VECTOR_PUSH(arena, sheets->unlisted, arena_copy_string(arena, addition->unlisted_source));
 }
 
 static void add(Sheets *sheets, Map *set, const char *path, const char *unlisted_source) {

@@ -89,7 +89,7 @@ static void read_chunk(void *context) {
             folder->error = errno;
             close_stream(folder);
         } else if (is_wanted(walk, entry)) {
-            Item item = {arena_copy(&folder->arena, slice_of(entry->d_name)).at, entry->d_type};
+            Item item = {arena_copy_string(&folder->arena, entry->d_name), entry->d_type};
             VECTOR_PUSH(&folder->arena, folder->items, item);
         }
     }

@@ -173,18 +173,17 @@ static bool read_selector(SelectorReader reader, Slice text, Selector *selector)
     uint32_t count = 0;
     *selector = (Selector){.text = {text.at, 0}};
     while (css_skip_space(text).length) {
-        SelectorPart part = {0};
-        size_t length =
-            count && !part_is_combinator(&parts[count - 1]) ? read_combinator(text, &part) : 0;
-        if (length == 0)
-            length = read_simple(reader, text, &part);
-        if (length == 0 || count == SELECTOR_MOST_PARTS)
+        if (count == SELECTOR_MOST_PARTS)
             return false;
-        part.text = (Slice){text.at, length};
+        SelectorPart *part = memset(&parts[count], 0, sizeof *part);
+        size_t length = count && !part_is_combinator(part - 1) ? read_combinator(text, part) : 0;
+        if (length == 0 && (length = read_simple(reader, text, part)) == 0)
+            return false;
+        part->text = (Slice){text.at, length};
         text = slice_from(text, length);
         selector->text.length += length;
-        selector->specificity += part.specificity;
-        parts[count++] = part;
+        selector->specificity += part->specificity;
+        count++;
     }
     if (count == 0 || part_is_combinator(&parts[count - 1]))
         return false;

@@ -102,9 +102,9 @@ static void add_use(void *context) {
     Use *use = ARENA_NEW(arena, Use);
     *use = visit->use;
     use->has_hard_links = file->exists && file->status.st_nlink > 1;
-    use->name = arena_copy(arena, slice_of(use->name)).at;
-    use->path = arena_copy(arena, slice_of(file->path)).at;
-    use->source = use->source ? arena_copy(arena, slice_of(use->source)).at : NULL;
+    use->name = arena_copy_string(arena, use->name);
+    use->path = arena_copy_string(arena, file->path);
+    use->source = arena_copy_string(arena, use->source);
     if (*use->path)
         map_put(arena, &guard->known, slice_of(use->path), use);
     if (file->exists)

@@ -14,7 +14,7 @@ static void load(void *context) {
     SiteFile *file = loading->file;
     Arena *arena = &file->arena;
     unsoup_file read = {0};
-    file->path = arena_copy(arena, slice_of(loading->path)).at;
+    file->path = arena_copy_string(arena, loading->path);
     file->site->read(file->path, &read, file->site->context);
     if (file->kind == FILE_IMAGE) {
         file->size = image_size((Slice){read.bytes, read.bytes ? read.length : 0});
@@ -24,7 +24,7 @@ static void load(void *context) {
     arena_own(arena, read.bytes, free);
     if (!read.bytes || read.length > LIMIT_LINKED_BYTES) {
         const char *problem = read.bytes ? "it is over the size limit" : read.problem;
-        file->problem = arena_copy(arena, slice_of(problem ? problem : "it cannot be read")).at;
+        file->problem = arena_copy_string(arena, problem ? problem : "it cannot be read");
         return;
     }
     file->bytes = (Slice){read.bytes, read.length};
@@ -32,14 +32,29 @@ static void load(void *context) {
     FileText decoded = decode_file(arena, file->bytes, file->kind, loading->encoding);
     file->encoding = decoded.needed_fallback ? loading->encoding : NULL;
     file->uses.text = decoded.text;
+    file->needs_parsing = true;
+}
+
+static void parse(void *context) {
+    SiteFile *file = context;
     if (file->kind == FILE_SHEET)
-        file->sheet = css_read_sheet(arena, decoded.text);
+        file->sheet = css_read_sheet(&file->arena, file->uses.text);
     else
-        script_search(arena, &file->uses, decoded.text);
+        script_search(&file->arena, &file->uses, file->uses.text);
+    file->needs_parsing = false;
+}
+
+/* Only the threads that want the same file wait for this. Returns false for want of memory. */
+static bool parse_once(SiteFile *file) {
+    pthread_mutex_lock(&file->lock);
+    bool is_parsed = !file->needs_parsing || arena_try(&file->arena, parse, file) == UNSOUP_OK;
+    pthread_mutex_unlock(&file->lock);
+    return is_parsed;
 }
 
 static void free_file(SiteFile *file) {
     arena_free(&file->arena);
+    pthread_mutex_destroy(&file->lock);
     free(file);
 }
 
@@ -47,8 +62,10 @@ static void free_file(SiteFile *file) {
 static SiteFile *new_file(unsoup_site *site, const char *path, FileKind kind,
                           const char *encoding) {
     SiteFile *file = calloc(1, sizeof *file);
-    if (!file)
+    if (!file || pthread_mutex_init(&file->lock, NULL) != 0) {
+        free(file);
         return NULL;
+    }
     file->site = site;
     file->kind = kind;
     if (arena_try(&file->arena, load, &(Loading){file, path, encoding}) == UNSOUP_OK)
@@ -105,6 +122,8 @@ const SiteFile *site_file(unsoup_site *site, Arena *arena, const char *path, Fil
     if (!file)
         arena_out_of_memory(arena);
     arena_own(arena, file, release);
+    if (!parse_once(file))
+        arena_out_of_memory(arena);
     return file;
 }
 

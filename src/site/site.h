@@ -25,6 +25,8 @@ typedef struct SiteFile {
     FileKind kind;
     size_t users;
     struct SiteFile *next;
+    pthread_mutex_t lock; /* For what follows. */
+    bool needs_parsing;
     Arena arena;
 } SiteFile;
 

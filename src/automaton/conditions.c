@@ -37,13 +37,9 @@ static bool is_open(const Machine *machine, const Turn *turn, const Clause *cond
             depth >= stack_nearest(&machine->stack, &condition->within, turn->token->name));
 }
 
-static bool is_significant(const Node *node) {
-    return node->name != NAME_COMMENT && !(node->flags & NODE_BLANK);
-}
-
-/* The first sibling from `node` on that is significant, and that is or is not in the set. */
+/* The first sibling from `node` on that shows, and that is or is not in the set. */
 static const Node *seek(const Node *node, const NameSet *set, bool member) {
-    while (node && !(is_significant(node) && name_set_has(set, node->name) == member))
+    while (node && !(node_shows(node) && name_set_has(set, node->name) == member))
         node = node->next;
     return node;
 }

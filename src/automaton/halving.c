@@ -13,15 +13,11 @@ static Node *outermost(Machine *machine, Node *element, unsigned watch, bool is_
     return node;
 }
 
-static bool shows(const Node *node) {
-    return node->name != NAME_COMMENT && !(node->flags & NODE_BLANK);
-}
-
 /* Whether anything shows in the element before the node, or after it. */
 static bool has_more(const Node *element, const Node *node, bool after) {
     for (; node && node != element; node = node->parent)
         for (const Node *other = node; (other = after ? other->next : node_previous(other));)
-            if (shows(other))
+            if (node_shows(other))
                 return true;
     return false;
 }
@@ -33,7 +29,8 @@ bool is_fringed(Machine *machine, Node *element, unsigned watch) {
 
 Node *first_text(Machine *machine, const Node *element) {
     Node *node = element->first;
-    for (; node && (node->name != NAME_TEXT || !shows(node)); node = node_following(node, element))
+    for (; node && (node->name != NAME_TEXT || !node_shows(node));
+         node = node_following(node, element))
         page_spend(machine->page, 1, node->offset, "finding text");
     return node;
 }
@@ -54,7 +51,7 @@ bool has_text_beside(Machine *machine, Node *element, unsigned watch) {
     for (Node *node = outermost(machine, element, watch, false); node;
          node = node_following(node, element)) {
         const ElementType *type = grammar_element(machine->page->grammar, node->name);
-        if (type ? type->content == CONTENT_EMPTY : node->name == NAME_TEXT && shows(node))
+        if (type ? type->content == CONTENT_EMPTY : node->name == NAME_TEXT && node_shows(node))
             return true;
         page_spend(machine->page, 1, node->offset, "finding text");
     }

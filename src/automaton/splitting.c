@@ -35,7 +35,7 @@ static void finish_cutting(Cutter *cutter) {
 }
 
 static bool shows_nothing(const Node *first, const Node *end) {
-    while (first != end && (first->name == NAME_COMMENT || first->flags & NODE_BLANK))
+    while (first != end && !node_shows(first))
         first = first->next;
     return first == end;
 }

@@ -1,5 +1,7 @@
 #include "base/utf8.h"
 
+#include "base/scan.h"
+
 size_t utf8_encode(uint32_t code_point, char out[UTF8_MAX_BYTES]) {
     static const unsigned char lead[] = {0, 0, 0xC0, 0xE0, 0xF0};
     size_t length = 1U + (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
@@ -34,10 +36,11 @@ size_t utf8_decode(Slice text, uint32_t *code_point) {
 }
 
 bool utf8_is_valid(Slice text) {
-    uint32_t code_point = 0;
-    for (size_t length = 1; text.length && length; text = slice_from(text, length))
-        length = utf8_decode(text, &code_point);
-    return text.length == 0;
+    uint32_t ignored = 0;
+    const char *at = text.at, *end = slice_end(text);
+    for (size_t length = 1; length && (at = scan_non_ascii(at, end)) < end; at += length)
+        length = utf8_decode(slice_between(at, end), &ignored);
+    return at == end;
 }
 
 Slice utf8_prefix(Slice text, size_t length) {

@@ -74,7 +74,7 @@ static bool is_inside(const Node *node, const Node *element) {
 /* The first sibling after the comment that shows; the comment itself if that is too far off. */
 static Node *next_shown(Node *comment) {
     Node *node = comment->next;
-    for (int i = 0; node && (node->name == NAME_COMMENT || node->flags & NODE_BLANK); i++) {
+    for (int i = 0; node && !node_shows(node); i++) {
         if (i == MOST_BETWEEN)
             return comment;
         node = node->next;

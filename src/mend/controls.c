@@ -3,25 +3,12 @@
 #include "mend/mend.h"
 
 #include "base/scan.h"
+#include "base/xml_characters.h"
 #include "token/reference.h"
 
-/* The length of the forbidden character at the start of `text`, or 0. */
-static size_t forbidden_length(Slice text) {
-    unsigned char c = (unsigned char)text.at[0];
-    if (c < ' ')
-        return c != '\n' && c != '\t' && c != '\r';
-    return slice_starts(text, SLICE("\xEF\xBF\xBE")) || slice_starts(text, SLICE("\xEF\xBF\xBF"))
-               ? 3
-               : 0;
-}
-
-static inline Lanes lanes_suspect(Lanes bytes) {
-    Lanes allowed = lanes_equal(bytes, '\n') | lanes_equal(bytes, '\t');
-    return (lanes_below(bytes, ' ') & ~allowed) | lanes_equal(bytes, '\xEF');
-}
-
 static const char *next_forbidden(const char *at, const char *end) {
-    while ((at = scan(at, end, lanes_suspect)) < end && !forbidden_length(slice_between(at, end)))
+    while ((at = scan(at, end, lanes_suspect_in_xml)) < end &&
+           !xml_forbidden_length(slice_between(at, end)))
         at++;
     return at;
 }
@@ -30,7 +17,8 @@ bool may_hold_controls(Slice source) {
     const char *end = slice_end(source);
     for (const char *at = source.at; (at = scan_byte(at, end, '&')) < end; at++) {
         Reference reference = read_numeric_reference(slice_between(at, end));
-        if (reference.source_length && forbidden_length((Slice){reference.text, reference.length}))
+        if (reference.source_length &&
+            xml_forbidden_length((Slice){reference.text, reference.length}))
             return true;
     }
     return next_forbidden(source.at, end) < end;
@@ -49,7 +37,7 @@ static void clean(Page *page, Slice *text, uint32_t offset) {
             return;
         buffer_add(&kept, slice_between(from, at));
         buffer_add_string(&kept, *at == '\f' || *at == '\v' ? " " : "");
-        from = at + forbidden_length(slice_between(at, end));
+        from = at + xml_forbidden_length(slice_between(at, end));
     }
     buffer_add(&kept, slice_between(from, end));
     *text = buffer_text(&kept);

@@ -2,35 +2,26 @@
 
 #include "base/scan.h"
 #include "base/utf8.h"
+#include "base/xml_characters.h"
 #include "css/edit.h"
+#include "decode/evidence.h"
 #include "decode/transcode.h"
-
-static bool is_utf8(Slice bytes) {
-    uint32_t ignored = 0;
-    const char *at = bytes.at, *end = slice_end(bytes);
-    for (size_t length = 1; length && (at = scan_non_ascii(at, end)) < end; at += length)
-        length = utf8_decode(slice_between(at, end), &ignored);
-    return at == end;
-}
 
 /* In Shift_JIS, GBK and Big5, the second byte of a character may look like a bracket. */
 bool is_safe_to_edit(Slice bytes) {
     if (slice_find(bytes, (Slice){"", 1}) || slice_find(bytes, SLICE("\x1B")))
         return false;
-    const char *at = is_utf8(bytes) ? slice_end(bytes) : bytes.at, *end = slice_end(bytes);
+    const char *at = utf8_is_valid(bytes) ? slice_end(bytes) : bytes.at, *end = slice_end(bytes);
     while ((at = scan_non_ascii(at, end)) + 1 < end)
         if (strchr("{}[]\\", *++at))
             return false;
     return true;
 }
 
-static const Encoding *declared_encoding(FileKind kind, Slice *bytes) {
-    if (slice_take(bytes, UTF8_BYTE_ORDER_MARK))
-        return utf_8;
-    if (slice_take(bytes, SLICE("\xFF\xFE")))
-        return utf_16le;
-    if (slice_take(bytes, SLICE("\xFE\xFF")))
-        return utf_16be;
+static const Encoding *own_encoding(FileKind kind, Slice *bytes) {
+    const Encoding *marked = take_byte_order_mark(bytes);
+    if (marked)
+        return marked;
     Slice rest = *bytes;
     const Encoding *named = kind == FILE_SHEET && slice_take(&rest, SLICE("@charset \""))
                                 ? find_encoding(slice_split(&rest, '"'))
@@ -40,23 +31,16 @@ static const Encoding *declared_encoding(FileKind kind, Slice *bytes) {
 
 /* The length of the character that `text` starts with, if XML would change or refuse it. */
 static size_t unfit_length(Slice text) {
-    if ((unsigned char)*text.at < ' ')
-        return slice_starts(text, SLICE("\r\n")) ? 2 : *text.at != '\n' && *text.at != '\t';
-    return slice_starts(text, SLICE("\xEF\xBF\xBE")) || slice_starts(text, SLICE("\xEF\xBF\xBF"))
-               ? strlen("\xEF\xBF\xBE")
-               : 0;
-}
-
-static Lanes lanes_maybe_unfit(Lanes bytes) {
-    return (lanes_below(bytes, ' ') & ~lanes_equal(bytes, '\n') & ~lanes_equal(bytes, '\t')) |
-           lanes_equal(bytes, '\xEF');
+    if (*text.at == '\r')
+        return slice_starts(text, SLICE("\r\n")) ? 2 : 1;
+    return xml_forbidden_length(text);
 }
 
 /* CSS itself reads every line break as a line feed, and a NUL as the replacement character. */
 static Slice fit_for_xml(Arena *arena, Slice css) {
     Editor editor = editor_start(arena, css);
     const char *at = css.at, *end = slice_end(css);
-    while ((at = scan(at, end, lanes_maybe_unfit)) < end) {
+    while ((at = scan(at, end, lanes_suspect_in_xml)) < end) {
         Slice unfit = {at, unfit_length(slice_between(at, end))};
         at += unfit.length ? unfit.length : 1;
         if (unfit.length)
@@ -68,9 +52,9 @@ static Slice fit_for_xml(Arena *arena, Slice css) {
 
 /* As for a page, what is valid UTF-8 is taken for that. */
 FileText decode_file(Arena *arena, Slice bytes, FileKind kind, const char *fallback) {
-    const Encoding *declared = declared_encoding(kind, &bytes);
+    const Encoding *declared = own_encoding(kind, &bytes);
     FileText file = {bytes, false};
-    if ((declared && declared != utf_8) || !is_utf8(bytes)) {
+    if ((declared && declared != utf_8) || !utf8_is_valid(bytes)) {
         file.needed_fallback = !declared;
         file.text = transcode(arena, bytes, declared ? declared : find_encoding(slice_of(fallback)),
                               &(Journal){.arena = arena});

@@ -127,8 +127,7 @@ static void mend_control(Quirks *quirks, const Box *control) {
 
 static bool starts_with_list(const Node *item) {
     const Node *child = item->first;
-    while (child &&
-           (child->name == NAME_COMMENT || (child->name == NAME_TEXT && child->flags & NODE_BLANK)))
+    while (child && !node_shows(child))
         child = child->next;
     return child && !(child->flags & NODE_IMPLIED) &&
            (child->source_name == NAME_ul || child->source_name == NAME_ol);

@@ -49,6 +49,11 @@ static inline bool node_is_element(const Node *node) {
     return node->name > NAME_COMMENT;
 }
 
+/* Whether it is more than a comment or white space. */
+static inline bool node_shows(const Node *node) {
+    return node->name != NAME_COMMENT && !(node->flags & NODE_BLANK);
+}
+
 /* "circle" for "svg/circle". */
 static inline Slice local_name(Slice name) {
     Slice local = name;

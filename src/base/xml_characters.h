@@ -1,0 +1,24 @@
+/* The characters that XML 1.0 forbids, in text that is valid UTF-8. */
+#ifndef BASE_XML_CHARACTERS_H
+#define BASE_XML_CHARACTERS_H
+
+#include "base/lanes.h"
+#include "base/slice.h"
+
+/* The length of the forbidden character that `text` starts with, or 0. `text` is not empty. */
+static inline size_t xml_forbidden_length(Slice text) {
+    unsigned char c = (unsigned char)text.at[0];
+    if (c < ' ')
+        return c != '\n' && c != '\t' && c != '\r';
+    return slice_starts(text, SLICE("\xEF\xBF\xBE")) || slice_starts(text, SLICE("\xEF\xBF\xBF"))
+               ? strlen("\xEF\xBF\xBE")
+               : 0;
+}
+
+/* The bytes that may start one, and the carriage return, which XML reads as a line feed. */
+static inline Lanes lanes_suspect_in_xml(Lanes bytes) {
+    Lanes allowed = lanes_equal(bytes, '\n') | lanes_equal(bytes, '\t');
+    return (lanes_below(bytes, ' ') & ~allowed) | lanes_equal(bytes, '\xEF');
+}
+
+#endif

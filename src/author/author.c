@@ -75,6 +75,7 @@ const AuthorRule *author_rule(Author *author, uint32_t order) {
     rule->css = &rule->sheet->css->rules.items[order - rule->sheet->first_order];
     rule->declarations = mend_declarations(page, rule->sheet->element, rule->css->block);
     rule->settings = css_read_settings(page->arena, rule->declarations);
+    rule->is_conditional = rule->css->is_conditional || rule->sheet->is_conditional;
     rule->is_widened = rule->sheet->file && rule->sheet->file->is_mended && rule->css->is_closed &&
                        css_is_complete(rule->css->block);
     return rule;
@@ -90,8 +91,10 @@ static int compare_orders(const void *left, const void *right) {
 /* Most elements have a few matches, which are in order or nearly so. */
 static void sort_by_order(Match *matches, size_t count) {
     enum { FEW = 32 };
-    if (count > FEW)
+    if (count > FEW) {
         qsort(matches, count, sizeof *matches, compare_orders);
+        return;
+    }
     for (size_t i = 1; i < count; i++) {
         Match match = matches[i];
         size_t place = i;

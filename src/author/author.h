@@ -32,7 +32,8 @@ typedef struct {
     const AuthorSheet *sheet;
     Slice declarations; /* With what only quirks mode accepted spelt out. */
     const Settings *settings;
-    bool is_widened; /* Its sheet is mended, and a browser will get to the copy after it. */
+    bool is_conditional; /* By a group around it, or by the way that its sheet is brought. */
+    bool is_widened;     /* Its sheet is mended, and a browser will get to the copy after it. */
 } AuthorRule;
 
 typedef struct {

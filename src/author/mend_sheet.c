@@ -92,7 +92,7 @@ static bool may_need_mending(SheetTarget target, Slice prelude) {
         Slice word = {prelude.at + i, css_name_length(slice_from(prelude, i))};
         SelectorPart type = {.kind = PART_TYPE, .text = word, .name = word};
         if (word.length && !(i && strchr(".#:", word.at[-1])) &&
-            (needs_lower_case(target, &type) || usual_stand_in(target, type_name(target, word))))
+            (needs_lower_case(target, &type) || usual_stand_in(target, type_name(target, &type))))
             return true;
         i += word.length;
     }

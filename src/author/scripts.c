@@ -4,8 +4,7 @@
 #include "css/scan.h"
 
 static bool is_program(const Node *script) {
-    Slice type =
-        slice_trim(node_value(script, NAME_type).at ? node_value(script, NAME_type) : SLICE(""));
+    Slice type = slice_trim(node_value(script, NAME_type));
     return type.length == 0 || slice_find_folded(type, SLICE("script")) ||
            css_is_one_of(type, "module text/babel");
 }

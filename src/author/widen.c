@@ -17,12 +17,14 @@ Name usual_stand_in(SheetTarget target, Name element) {
                                                       : NAME_NONE;
 }
 
-Name type_name(SheetTarget target, Slice type) {
+Name type_name(SheetTarget target, const SelectorPart *part) {
+    Slice type = part->name;
+    if (part->kind != PART_TYPE || type.length > LONGEST_TYPE)
+        return NAME_NONE;
     char lower[LONGEST_TYPE];
-    for (size_t i = 0; i < type.length && i < LONGEST_TYPE; i++)
+    for (size_t i = 0; i < type.length; i++)
         lower[i] = to_lower(type.at[i]);
-    return type.length <= LONGEST_TYPE ? names_find(target.book->names, (Slice){lower, type.length})
-                                       : NAME_NONE;
+    return names_find(target.book->names, (Slice){lower, type.length});
 }
 
 void add_stand_in(Buffer *out, Slice new_name, Slice prefix, Slice class) {
@@ -30,20 +32,16 @@ void add_stand_in(Buffer *out, Slice new_name, Slice prefix, Slice class) {
                   SLICE_ARGS(class));
 }
 
-static Name name_of(SheetTarget target, const SelectorPart *part) {
-    return part->kind == PART_TYPE ? type_name(target, part->name) : NAME_NONE;
-}
-
 /* An escape in a type is a hack for some browser, and stays as it is. */
 bool needs_lower_case(SheetTarget target, const SelectorPart *part) {
-    Name name = name_of(target, part);
+    Name name = type_name(target, part);
     return (grammar_element(target.grammar, name) || usual_stand_in(target, name)) &&
            slice_equals(part->text, part->name) &&
            !slice_equals(part->name, names_text(target.book->names, name));
 }
 
 Slice part_in_lower_case(SheetTarget target, const SelectorPart *part) {
-    return needs_lower_case(target, part) ? names_text(target.book->names, name_of(target, part))
+    return needs_lower_case(target, part) ? names_text(target.book->names, type_name(target, part))
                                           : part->text;
 }
 
@@ -54,7 +52,7 @@ void add_in_lower_case(Buffer *out, SheetTarget target, const Selector *selector
 
 bool needs_widening(SheetTarget target, const Selector *selector) {
     for (size_t i = 0; i < selector->part_count; i++)
-        if (usual_stand_in(target, name_of(target, &selector->parts[i])))
+        if (usual_stand_in(target, type_name(target, &selector->parts[i])))
             return true;
     return false;
 }
@@ -62,7 +60,7 @@ bool needs_widening(SheetTarget target, const Selector *selector) {
 void add_widened(Buffer *out, SheetTarget target, const Selector *selector) {
     const Names *names = target.book->names;
     for (size_t i = 0; i < selector->part_count; i++) {
-        Name name = name_of(target, &selector->parts[i]);
+        Name name = type_name(target, &selector->parts[i]);
         Name stand_in = usual_stand_in(target, name);
         if (stand_in)
             add_stand_in(out, names_text(names, stand_in), target.prefix, names_text(names, name));

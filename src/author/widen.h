@@ -17,8 +17,8 @@ typedef struct {
 /* What an element of that name is recast as where nothing else decides; NAME_NONE if it stays. */
 Name usual_stand_in(SheetTarget target, Name element);
 
-/* The name that a type selector stands for, if the rules know it. */
-Name type_name(SheetTarget target, Slice type);
+/* The name that a type selector stands for; NAME_NONE for an unknown one, or another part. */
+Name type_name(SheetTarget target, const SelectorPart *part);
 
 /* Appends "div:where(.soup-header)", which weighs just what "header" does. */
 void add_stand_in(Buffer *out, Slice new_name, Slice prefix, Slice class);

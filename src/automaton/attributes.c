@@ -32,7 +32,6 @@ static bool run_attribute(Machine *machine, Token *token, const ElementType *typ
 }
 
 static void supply_required(Machine *machine, Node *element, const ElementType *type) {
-
     for (size_t i = 0, left = type->required_count; left; i++) {
         Name name = type->attributes[i].name;
         left -= type->attributes[i].required;
@@ -50,7 +49,6 @@ static void supply_required(Machine *machine, Node *element, const ElementType *
 void conform_attributes(Machine *machine, Node *element, const ElementType *type) {
     machine->conform.dropped.count = 0;
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
-
         Token token = {.kind = TOKEN_ATTRIBUTE, .name = attribute->name, .node = element};
         token.text = attribute->value;
         if (!run_attribute(machine, &token, type, attribute))

@@ -5,6 +5,9 @@
 
 enum { MOST_PASSED = 16 }; /* By `before ... past`. */
 
+/* Looking at a frame costs far less than the copy that the allowance counts. */
+enum { FRAMES_PER_STEP = 16 };
+
 /* A choice that ends in a star matches whatever starts with the rest of it. */
 static bool is_among(Slice value, Slice choices) {
     while (choices.length) {
@@ -55,6 +58,13 @@ static bool is_ahead(const Machine *machine, unsigned watch) {
     return false;
 }
 
+static bool is_before(const Machine *machine, const Clause *condition) {
+    const Node *next = seek(upcoming(machine), &ALL_NAMES, true);
+    for (int passed = 0; next && next->name == condition->name && passed < MOST_PASSED; passed++)
+        next = seek(next->next, &ALL_NAMES, true);
+    return next && name_set_has(&condition->set, next->name);
+}
+
 static bool has_grandchildren(const Node *node) {
     for (const Node *child = node->first; child; child = child->next)
         if (child->first)
@@ -81,7 +91,8 @@ static bool is_inside(Machine *machine, const Turn *turn, Name attribute) {
     for (uint32_t depth = stack_depth(&machine->stack); depth; depth--) {
         if (node_value(frames[depth].node, attribute).at)
             return true;
-        page_spend(machine->page, depth % 16 == 0, turn->token->offset, "looking for an attribute");
+        page_spend(machine->page, depth % FRAMES_PER_STEP == 0, turn->token->offset,
+                   "looking for an attribute");
     }
     return false;
 }
@@ -112,7 +123,7 @@ static bool node_condition_holds(Machine *machine, Node *node, const Clause *con
         return !seek(node->first, &condition->set, false);
     case IF_LATE:
         return seek(seek(node->first, &condition->set, false), &condition->set, true);
-    default:
+    default: /* IF_NESTED */
         return has_grandchildren(node);
     }
 }
@@ -128,7 +139,7 @@ static bool attribute_condition_holds(Machine *machine, const Turn *turn, const 
                     : is_plain_name(names_text(&machine->page->names, turn->attribute->name));
     case IF_CHOOSABLE:
         return nearest_choice(machine, turn);
-    default:
+    default: /* IF_DECLARED */
         return type;
     }
 }
@@ -147,7 +158,7 @@ static bool grammar_condition_holds(Machine *machine, const Turn *turn, const Cl
     case IF_LEGAL:
         return token->node &&
                is_plain_name(local_name(names_text(&machine->page->names, token->node->name)));
-    default:
+    default: /* IF_DECLARED */
         return token->node && grammar_element(machine->page->grammar, token->node->name);
     }
 }
@@ -186,13 +197,8 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
         return machine->read.form_owner;
     case IF_AHEAD:
         return is_ahead(machine, condition->number);
-    case IF_BEFORE: {
-        const Node *next = seek(upcoming(machine), &ALL_NAMES, true);
-        for (int passed = 0; next && next->name == condition->name && passed < MOST_PASSED;
-             passed++)
-            next = seek(next->next, &ALL_NAMES, true);
-        return next && name_set_has(&condition->set, next->name);
-    }
+    case IF_BEFORE:
+        return is_before(machine, condition);
     case IF_VALUE:
         return is_among(turn->value, condition->values);
     case IF_READABLE:

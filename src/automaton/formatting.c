@@ -119,7 +119,7 @@ void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset) {
 VERB(do_reconstruct) {
     Formatting *entries = machine->read.formatting.items;
     size_t first = machine->read.formatting.count;
-    while (first && entries[first - 1].node && !(entries[first - 1].node->open_depth))
+    while (first && entries[first - 1].node && !entries[first - 1].node->open_depth)
         first--;
     for (size_t i = first; i < machine->read.formatting.count; i++) {
         formatting_renew(machine, &entries[i], turn->token->offset);

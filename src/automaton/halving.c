@@ -68,7 +68,7 @@ static Node *second_half(Machine *machine, const Turn *turn, Node *element, Node
         next = moved->next;
         node_insert(half, moved, NULL);
     }
-    element->flags &= ~(uint32_t)NODE_SURVEYED;
+    forget_survey(element);
     return half;
 }
 

@@ -5,7 +5,6 @@
 
 #include "automaton/stack.h"
 #include "page/page.h"
-
 #include "token/tokenizer.h"
 
 typedef struct Machine Machine;
@@ -28,10 +27,10 @@ typedef struct {
     const Clause *foster;
 } Turn;
 
-/* Sees every step, before and after it is taken. The steps for an element's attributes, and for
- * findings, come between the two calls for the step that caused them. */
 typedef enum { STEP_BEFORE, STEP_AFTER, STEP_STUCK } StepPhase;
 
+/* Sees every step, before and after it is taken. The steps for an element's attributes, and for
+ * findings, come between the two calls for the step that caused them. */
 typedef struct {
     void (*see)(void *context, const Machine *machine, const Turn *turn, StepPhase phase);
     void (*forget)(void *context); /* The page starts again. */

@@ -70,7 +70,6 @@ static void next_token(Machine *machine, Token *token) {
 
 Node *read_soup(Page *page, Slice range, const Observer *observer) {
     bool rescues = page->facts & PAGE_RESCUED && !(page->facts & PAGE_FALLBACK);
-
     Machine machine;
     Tokenizer tokenizer;
     machine_init(&machine, page, PASS_READ, observer);
@@ -90,7 +89,6 @@ Node *read_soup(Page *page, Slice range, const Observer *observer) {
             page->facts |= PAGE_TOO_DEEP;
     } while (token.kind != TOKEN_EOF);
     stack_pop_through(&machine.stack, 1);
-
     return stack_top(&machine.stack)->node;
 }
 

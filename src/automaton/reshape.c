@@ -3,10 +3,6 @@
 
 #include "tree/markup.h"
 
-static void changed(Node *node) {
-    node->flags &= ~(uint32_t)NODE_SURVEYED;
-}
-
 VERB(do_unwrap) {
     input_push(machine, take_children(turn->token->node), NULL);
 }
@@ -27,7 +23,7 @@ VERB(do_cover) {
     page_spend(machine->page, 1, element->offset, rule_label(turn->rule));
     node_move_children(element, turn->subject);
     node_append(element, turn->subject);
-    changed(element);
+    forget_survey(element);
 }
 
 VERB(do_spawn) {
@@ -87,5 +83,5 @@ VERB(do_sift) {
     collect(machine, element, clause->number, &sifted);
     input_push(machine, take_children(element), NULL);
     node_move_children(&sifted, element);
-    changed(element);
+    forget_survey(element);
 }

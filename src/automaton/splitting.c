@@ -46,7 +46,7 @@ static void wrap_run(Cutter *cutter, Node *first, Node *end) {
         return;
     Node *parent = first->parent;
     node_wrap(new_piece(cutter), first, end ? end->previous : node_last(parent));
-    parent->flags &= ~(uint32_t)NODE_SURVEYED;
+    forget_survey(parent);
 }
 
 static Node *next_barrier(const Machine *machine, Node *node, unsigned watch) {

@@ -17,7 +17,6 @@ void stack_push(Stack *stack, const Frame *frame) {
         VECTOR_PUSH(stack->arena, stack->shadowed, *nearest);
         *nearest = depth;
     }
-
     frame->node->open_depth = depth;
 }
 

@@ -70,14 +70,15 @@ static bool has_declaration(Slice declarations, Slice wanted) {
     return false;
 }
 
-/* What the old look has and the new one lacks, but for being a block. */
-static Slice look_beyond(Buffer *out, const Look *old, const Look *new) {
+/* What the old look has and its successor lacks, but for being a block. */
+static Slice look_beyond(Buffer *out, const Look *old, const Look *successor) {
     if (!old || slice_ends_folded(old->css, SLICE("}")))
         return old ? old->css : SLICE("");
     out->length = 0;
     Slice declarations = old->css;
     for (CssDeclaration it; css_next_declaration(&declarations, &it);)
-        if (!slice_equals(it.whole, BLOCK) && !(new &&has_declaration(new->css, it.whole)))
+        if (!slice_equals(it.whole, BLOCK) &&
+            !(successor && has_declaration(successor->css, it.whole)))
             buffer_format(out, "%s%.*s", out->length ? "; " : "", SLICE_ARGS(it.whole));
     return buffer_text(out);
 }

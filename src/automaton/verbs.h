@@ -59,7 +59,6 @@ void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset);
 uint32_t foreign_depth(Machine *machine, const Token *token);
 
 /* conform.c */
-
 /* Has the nodes, which are linked by `next`, read before anything else, and then `owner` ended. */
 void input_push(Machine *machine, Node *nodes, Node *owner);
 
@@ -74,9 +73,14 @@ bool has_text_beside(Machine *machine, Node *element, unsigned watch);
 /* The first text in the element that shows, or NULL. */
 Node *first_text(Machine *machine, const Node *element);
 
-/* survey.c */
+/* survey.c: a watch is the number of a set that the rules look for inside elements. */
 bool node_holds(const Machine *machine, Node *node, unsigned watch);
 bool node_is_or_holds(const Machine *machine, Node *node, unsigned watch);
+
+/* For an element whose children have changed. */
+static inline void forget_survey(Node *element) {
+    element->flags &= ~(uint32_t)NODE_SURVEYED;
+}
 
 static inline bool node_is_member(const Machine *machine, const Node *node, unsigned watch) {
     return table_info(machine->table, node->name)->wanted >> watch & 1;

@@ -31,6 +31,7 @@ typedef enum {
 
 /* Sets of keywords are written IS(LEFT) | IS(RIGHT). */
 typedef uint64_t Keywords;
+_Static_assert(KEYWORD_BY_SIDE < 64, "a set of keywords is a uint64_t");
 #define IS(symbol) ((Keywords)1 << KEYWORD_##symbol)
 
 Keyword css_keyword(Slice text);

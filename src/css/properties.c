@@ -5,9 +5,9 @@
 
 typedef enum {
     SHAPE_SINGLE,
-    SHAPE_SIDES,
-    SHAPE_BORDER,
-    SHAPE_BORDERS,
+    SHAPE_SIDES,   /* One to four values. */
+    SHAPE_BORDER,  /* Of one side... */
+    SHAPE_BORDERS, /* ...or of all. */
     SHAPE_FONT,
     SHAPE_LIST
 } Shape;
@@ -113,10 +113,10 @@ typedef struct {
     Arena *arena;
     Settings *settings;
     bool important;
-} Reader;
+} SettingsReader;
 
 /* A later setting takes the place of an earlier, so that there are few however long the CSS is. */
-static void add_setting(Reader *reader, Property property, CssValue value) {
+static void add_setting(SettingsReader *reader, Property property, CssValue value) {
     Settings *settings = reader->settings;
     for (size_t i = 0; i < settings->settings.count; i++) {
         Setting *old = &settings->settings.items[i];
@@ -129,7 +129,7 @@ static void add_setting(Reader *reader, Property property, CssValue value) {
 }
 
 /* Standards mode takes a bare number for a line height and a weight only, or else as zero. */
-static void set(Reader *reader, Property property, Slice text) {
+static void set(SettingsReader *reader, Property property, Slice text) {
     CssValue value = css_read_value(text);
     if (value.unit == UNIT_NONE && property != CSS_LINE_HEIGHT && property != CSS_FONT_WEIGHT) {
         if (value.number != 0)
@@ -140,7 +140,7 @@ static void set(Reader *reader, Property property, Slice text) {
         add_setting(reader, property, value);
 }
 
-static void set_sides(Reader *reader, Property first, Slice rest) {
+static void set_sides(SettingsReader *reader, Property first, Slice rest) {
     Slice sides[SIDE_COUNT];
     for (unsigned side = 0; side < SIDE_COUNT; side++) {
         sides[side] = css_next_term(&rest);
@@ -165,7 +165,7 @@ static Slice border_width(Slice rest) {
 }
 
 /* A side that is not drawn gets no width, which leaves nothing for the style to say. */
-static void set_border(Reader *reader, const Known *known, Slice width) {
+static void set_border(SettingsReader *reader, const Known *known, Slice width) {
     for (unsigned side = 0; side < SIDE_COUNT; side++)
         if (known->shape == SHAPE_BORDERS || known->property == CSS_BORDER + side)
             set(reader, CSS_BORDER + side, width);
@@ -179,7 +179,7 @@ static bool is_font_size(Slice term) {
 
 /* The shorthand counts only with a size and a family. Of weight and slant, it is enough to know
  * that they were set. */
-static void set_font(Reader *reader, Slice rest) {
+static void set_font(SettingsReader *reader, Slice rest) {
     Slice variants = rest;
     Slice size = css_next_term(&rest), line_height = SLICE("normal");
     while (size.length && !is_font_size(size))
@@ -202,7 +202,7 @@ static void set_font(Reader *reader, Slice rest) {
     set(reader, CSS_FONT_FAMILY, slice_trim(rest));
 }
 
-static void set_list_style(Reader *reader, Slice value) {
+static void set_list_style(SettingsReader *reader, Slice value) {
     bool is_bare =
         slice_find_folded(value, SLICE("none")) && !slice_find_folded(value, SLICE("url("));
     set(reader, CSS_LIST_STYLE_TYPE, is_bare ? SLICE("none") : SLICE("disc"));
@@ -210,7 +210,7 @@ static void set_list_style(Reader *reader, Slice value) {
         slice_find_folded(value, SLICE("inside")) ? SLICE("inside") : SLICE("outside"));
 }
 
-static void read_declaration(Reader *reader, const Known *known, Slice value) {
+static void read_declaration(SettingsReader *reader, const Known *known, Slice value) {
     switch (known->shape) {
     case SHAPE_SINGLE:
         set(reader, known->property, value);
@@ -232,7 +232,7 @@ static void read_declaration(Reader *reader, const Known *known, Slice value) {
 }
 
 Settings *css_read_settings(Arena *arena, Slice declarations) {
-    Reader reader = {.arena = arena, .settings = ARENA_NEW(arena, Settings)};
+    SettingsReader reader = {.arena = arena, .settings = ARENA_NEW(arena, Settings)};
     for (CssDeclaration declaration; css_next_declaration(&declarations, &declaration);) {
         reader.important = declaration.important;
         reader.settings->families |= css_families(declaration.name);
@@ -249,7 +249,7 @@ Settings *css_read_own_settings(Arena *arena, Slice css) {
         return css_read_settings(arena, css);
     CssRules rules = {.rest = css};
     for (CssRule rule; css_next_rule(&rules, &rule);)
-        if (slice_is(rule.prelude, "&") && !rule.conditional)
+        if (slice_is(rule.prelude, "&") && !rule.is_conditional)
             return css_read_settings(arena, rule.block);
     return ARENA_NEW(arena, Settings);
 }

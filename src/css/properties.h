@@ -66,6 +66,7 @@ Settings *css_read_settings(Arena *arena, Slice declarations);
 
 /* The same for CSS of our own, which may be whole rules; then only those for "&" count. */
 Settings *css_read_own_settings(Arena *arena, Slice css);
+
 Families css_families(Slice property);
 
 /* Absolute lengths become pixels. What is not a number in a known unit is a keyword. */

@@ -4,13 +4,6 @@
 
 enum { LARGEST_NUMBER = 100000000, DEFAULT_FONT_SIZE = 3, LARGEST_FONT_SIZE = 7 };
 
-static bool take_byte(Slice *rest, char byte) {
-    if (rest->length == 0 || rest->at[0] != byte)
-        return false;
-    *rest = slice_from(*rest, 1);
-    return true;
-}
-
 static Slice take_digits(Slice *rest) {
     Slice digits = {rest->at, 0};
     while (digits.length < rest->length && is_digit(rest->at[digits.length]))
@@ -31,9 +24,9 @@ bool parse_integer(Slice value, int *number) {
     if (value.length == 0)
         return false;
     value = slice_trim_start(value);
-    bool negative = take_byte(&value, '-');
+    bool negative = slice_take(&value, SLICE("-"));
     if (!negative)
-        take_byte(&value, '+');
+        slice_take(&value, SLICE("+"));
     bool found = take_number(&value, number);
     *number = negative ? -*number : *number;
     return found;
@@ -98,13 +91,13 @@ static bool add_dimension(Buffer *out, Slice value, bool may_be_zero) {
     int whole = 0;
     if (!take_number(&value, &whole))
         return false;
-    Slice fraction = take_byte(&value, '.') ? take_digits(&value) : SLICE("");
+    Slice fraction = slice_take(&value, SLICE(".")) ? take_digits(&value) : SLICE("");
     while (fraction.length && fraction.at[fraction.length - 1] == '0')
         fraction.length--;
     add_number(out, whole, fraction.length ? "." : "");
     buffer_add(out, fraction);
-    buffer_add_string(out, take_byte(&value, '%') ? "%" : "px");
-    return !take_byte(&value, '*') && (may_be_zero || whole || fraction.length);
+    buffer_add_string(out, slice_take(&value, SLICE("%")) ? "%" : "px");
+    return !slice_take(&value, SLICE("*")) && (may_be_zero || whole || fraction.length);
 }
 
 static bool read_length(Buffer *out, Slice value) {

@@ -97,6 +97,7 @@ static const char *step(Slice text, const char *at, Brackets *open) {
     return at + 1;
 }
 
+/* `may_stop` passes the `stops`, and all that lanes_nesting() does. */
 static ALWAYS_INLINE const char *find(Slice text, const char *stops, Lanes (*may_stop)(Lanes)) {
     const char *at = text.at, *end = slice_end(text);
     Brackets open = {0};
@@ -218,8 +219,7 @@ static bool enter_group(CssRules *rules, Slice prelude) {
     return false;
 }
 
-/* Skips to the next rule, past the ends of groups and the markers that hid CSS from old browsers.
- */
+/* Skips to the next rule, past the ends of groups and the marks that hid CSS from old browsers. */
 static void skip_to_rule(CssRules *rules) {
     for (;;) {
         rules->rest = css_skip_space(rules->rest);
@@ -238,7 +238,7 @@ bool css_next_rule(CssRules *rules, CssRule *rule) {
     skip_to_rule(rules);
     if (rest->length == 0)
         return false;
-    *rule = (CssRule){.conditional = rules->conditional_depth != 0, .depth = rules->depth};
+    *rule = (CssRule){.is_conditional = rules->conditional_depth != 0, .depth = rules->depth};
     rule->prelude = slice_trim(take_until(rest, rules->is_nested   ? "{;}"
                                                 : *rest->at == '@' ? "{;"
                                                                    : "{"));

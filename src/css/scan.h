@@ -8,12 +8,12 @@
 #include <stdint.h>
 
 typedef struct {
-    Slice prelude;    /* The selectors, or an at-rule up to its block. */
-    Slice block;      /* What stands between the braces; `at` is NULL when there are none. */
-    bool is_group;    /* Such as @media. It has no block here: the rules in it come next. */
-    bool is_closed;   /* The text does not end in its block. */
-    bool conditional; /* It is in a group, such as @media print, that a screen may not apply. */
-    size_t depth;     /* The number of groups around it. */
+    Slice prelude;       /* The selectors, or an at-rule up to its block. */
+    Slice block;         /* What stands between the braces; `at` is NULL when there are none. */
+    bool is_group;       /* Such as @media. It has no block here: the rules in it come next. */
+    bool is_closed;      /* The text does not end in its block. */
+    bool is_conditional; /* It is in a group, such as @media print, that a screen may not apply. */
+    size_t depth;        /* The number of groups around it. */
 } CssRule;
 
 /* Start one as (CssRules){.rest = text}. */
@@ -38,7 +38,8 @@ bool css_next_declaration(Slice *rest, CssDeclaration *declaration);
 /* The next word, string or function of a value; a comma or slash is one too. Empty at the end. */
 Slice css_next_term(Slice *rest);
 
-/* The first of the `stops` outside comments, strings and brackets, or else the end of the text. */
+/* The first of the `stops` outside comments, strings and brackets, or else the end of the text.
+ * Each stop is a bracket, or one of ";,!". */
 const char *css_find(Slice text, const char *stops);
 
 /* Whether it closes each comment, string and bracket that it opens, and no other. Only such text

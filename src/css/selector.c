@@ -175,9 +175,12 @@ static bool read_selector(SelectorReader reader, Slice text, Selector *selector)
     while (css_skip_space(text).length) {
         if (count == SELECTOR_MOST_PARTS)
             return false;
-        SelectorPart *part = memset(&parts[count], 0, sizeof *part);
+        SelectorPart *part = &parts[count];
+        memset(part, 0, sizeof *part);
         size_t length = count && !part_is_combinator(part - 1) ? read_combinator(text, part) : 0;
-        if (length == 0 && (length = read_simple(reader, text, part)) == 0)
+        if (length == 0)
+            length = read_simple(reader, text, part);
+        if (length == 0)
             return false;
         part->text = (Slice){text.at, length};
         text = slice_from(text, length);

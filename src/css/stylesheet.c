@@ -109,7 +109,7 @@ static void read_rules(Arena *arena, StyleSheet *sheet) {
             VECTOR_PUSH(arena, sheet->rules,
                         (StyleRule){rule.prelude, rule.block,
                                     css_read_selectors(arena, rule.prelude), group,
-                                    rule.conditional, rule.is_closed});
+                                    rule.is_conditional, rule.is_closed});
     }
 }
 

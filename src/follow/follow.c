@@ -2,15 +2,16 @@
 
 #include "follow/follower.h"
 
+/* Whether it has types with a stand-in, and the page has recast an element of each. */
 static bool names_recast_types(const Follower *follower, const Selector *selector) {
     bool names_any = false;
     for (size_t i = 0; i < selector->part_count; i++) {
-        Name name = selector->parts[i].kind == PART_TYPE
-                        ? type_name(follower->target, selector->parts[i].name)
-                        : NAME_NONE;
-        if (usual_stand_in(follower->target, name) && !follower->was_recast[name])
+        Name name = type_name(follower->target, &selector->parts[i]);
+        if (!usual_stand_in(follower->target, name))
+            continue;
+        if (!follower->was_recast[name])
             return false;
-        names_any |= usual_stand_in(follower->target, name) != NAME_NONE;
+        names_any = true;
     }
     return names_any;
 }

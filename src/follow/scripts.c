@@ -1,5 +1,4 @@
-/* Scripts are never rewritten, so each name that one needs and the result lacks is reported, once.
- */
+/* Scripts are never rewritten, so each name that one needs and the result lacks is reported. */
 #include "follow/follow.h"
 
 typedef struct {
@@ -10,6 +9,7 @@ typedef struct {
     Node *first_change;  /* That a script of today is likely to meet. */
 } Check;
 
+/* Once for each place in a script. Returns whether there is such a use. */
 static bool report(Check *check, Finding finding, Node *element, Slice name, Citation use) {
     if (!use.words.at)
         return false;
@@ -92,11 +92,13 @@ void follow_scripts(Author *author) {
                    .looked_for = ARENA_ARRAY(page->arena, uint8_t, names_count(&page->names))};
     VECTOR(Node *) changed = {0};
     for (Node *node = root; node; node = node_following(node, root)) {
-        if (node_is_element(node))
-            search_attributes(author, node);
-        if (node_is_element(node) && is_changed(node))
+        if (!node_is_element(node))
+            continue;
+        search_attributes(author, node);
+        if (is_changed(node))
             VECTOR_PUSH(page->arena, changed, node);
     }
+    /* Only now are all the page's scripts known. */
     for (size_t i = 0; i < changed.count; i++)
         check_changed(&check, changed.items[i]);
     for (size_t i = 0; i < page->dropped.count; i++)

@@ -12,10 +12,6 @@ static void add_own_styles(Buffer *out, const Node *element, Families families) 
     }
 }
 
-static bool is_conditional(const AuthorRule *rule) {
-    return rule->css->is_conditional || rule->sheet->is_conditional;
-}
-
 /* Adds the declarations to the rule that is open, or else to a new one, and leaves it open. */
 static void say_again(Buffer *out, bool is_open, Slice selector, const AuthorRule *rule,
                       Families families) {
@@ -50,11 +46,11 @@ static Slice undoing(Follower *follower, Overreach *overreach, Slice selector) {
         if (!(rule->settings->families & overreach->families))
             continue;
         size_t start = out.length;
-        if (is_conditional(rule))
+        if (rule->is_conditional)
             say_again_in_groups(&out, is_open, selector, rule, overreach->families);
         else
             say_again(&out, is_open, selector, rule, overreach->families);
-        is_open = !is_conditional(rule);
+        is_open = !rule->is_conditional;
         follower_spend(follower, rule->declarations.length + out.length - start);
     }
     buffer_add_string(&out, is_open ? " }" : "");

@@ -1,3 +1,4 @@
+/* What iframe, noembed and noframes hold, now that it has been read as markup. */
 #include "mend/mend.h"
 
 #include "tree/markup.h"

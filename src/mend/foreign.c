@@ -1,3 +1,4 @@
+/* SVG and MathML, for a target that has neither. */
 #include "mend/mend.h"
 
 #include "serialize/writer.h"

@@ -1,4 +1,4 @@
-/* One walk over the tree as it was read. */
+/* The stage: one walk over the tree as it was read, and what that leaves for after conforming. */
 #include "mend/mend.h"
 
 static bool is_prefixed_foreign(const Page *page, const Node *element) {

@@ -1,3 +1,4 @@
+/* Addresses that must follow an anchor's new name, or keep the encoding of their query. */
 #include "mend/mend.h"
 
 #include "base/scan.h"
@@ -82,8 +83,7 @@ static Node *enclosing_link(Node *node) {
 }
 
 /* A link from another page cannot know whether "#9" was a name, which stays legal, or an ID, which
- * does not. So the old ID lives on as a name, at the first place from its element on that has room.
- */
+ * does not. So the old ID lives on as a name, in the first place from its element on with room. */
 static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name) {
     Page *page = linker->page;
     Node *link = enclosing_link(element);
@@ -133,7 +133,6 @@ static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) 
 }
 
 void mend_links(Page *page) {
-
     Linker linker = {page, page_allows(page, NAME_a, NAME_name), false};
     for (Node *node = page->document; node; node = node_following(node, page->document))
         for (Attribute *attribute = node_is_element(node) ? node->attributes : NULL; attribute;

@@ -51,7 +51,7 @@ void mend_list(Page *page, Node *list);
 /* forms.c: puts each form around its fields. */
 void mend_forms(Page *page);
 
-/* links.c: has links follow renamed anchors and keep their queries, if any address is unusual. */
+/* links.c: whether an address may need it; has links follow renamed anchors, and keep queries. */
 bool is_unusual_address(Slice address);
 void mend_links(Page *page);
 

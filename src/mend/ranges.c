@@ -1,6 +1,7 @@
 #include "mend/ranges.h"
 
-#define WHAT "forms across elements"
+/* What the message says when the allowance runs out. */
+#define WORK "forms across elements"
 
 /* Following a link costs far less than the copy that the allowance counts. */
 enum { STEPS_PER_UNIT = 8 };
@@ -9,7 +10,7 @@ static size_t depth_of(Page *page, const Node *node) {
     size_t depth = 0;
     for (const Node *ancestor = node->parent; ancestor; ancestor = ancestor->parent)
         depth++;
-    page_spend(page, depth / STEPS_PER_UNIT, node->offset, WHAT);
+    page_spend(page, depth / STEPS_PER_UNIT, node->offset, WORK);
     return depth;
 }
 
@@ -36,7 +37,7 @@ Range range_around(Page *page, Node *first, Node *last) {
 }
 
 bool range_holds(Page *page, Range range, Node *node) {
-    depth_of(page, node);
+    depth_of(page, node); /* This pays for the way up. */
     while (node && node != range.first && node != range.last)
         node = node->parent;
     return node;
@@ -51,7 +52,7 @@ static Node *cut(Page *page, const Node *top, Node *rest) {
         size_t moved = 0;
         for (; element->first != rest; moved++)
             node_insert(half, element->first, NULL);
-        page_spend(page, moved / STEPS_PER_UNIT + 1, element->offset, WHAT);
+        page_spend(page, moved / STEPS_PER_UNIT + 1, element->offset, WORK);
         node_insert(element->parent, half, element);
         if (element == top)
             return half;

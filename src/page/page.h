@@ -56,13 +56,12 @@ typedef struct Page {
     /* From mend. */
     bool had_encoding_declaration;
 
-    /* From the conform pass. The first map is from an old ID or anchor to the new, as a Slice. */
-    Map renamed_ids;
-    VECTOR(Renaming)
-    classified; /* The elements that selectors are to find by an ID that they lack. */
-    VECTOR(Renaming) renamings; /* Of IDs alone, in order. */
-    VECTOR(Dropped) dropped;    /* Only where there are scripts that could miss them. */
-    Map prefixed_ids;           /* Those of the new IDs that needed a prefix, to their elements. */
+    /* From the conform pass. */
+    Map renamed_ids;             /* From an old ID or anchor to the new, as a Slice. */
+    Map prefixed_ids;            /* Those of the new IDs that needed a prefix, to their elements. */
+    VECTOR(Renaming) renamings;  /* Of IDs alone, in order. */
+    VECTOR(Renaming) classified; /* Elements that selectors are to find by an ID they lack. */
+    VECTOR(Dropped) dropped;     /* Only where there are scripts that could miss them. */
 } Page;
 
 /* NOWHERE unless it points into the source, as text does that needed no change. */
@@ -86,12 +85,13 @@ typedef struct {
     Slice words;      /* Part of that text. */
 } Citation;
 
+/* Like page_find_with(), and the message says in brackets what is cited, and where. */
 bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Citation citation);
 
-/* The same, with a detail to say in brackets. */
+/* Like page_find(), with a detail to say in brackets. */
 bool page_find_saying(Page *page, Finding finding, Node *node, Slice detail);
 
-/* The same, for a finding that has a place but no node. */
+/* Like page_find(), for a finding that has a place but no node. */
 bool page_find_at(Page *page, Finding finding, uint32_t offset);
 
 static inline bool page_is(const Page *page, Name element, Trait set) {

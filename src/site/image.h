@@ -1,3 +1,4 @@
+/* An image's size, from the first bytes of its file. */
 #ifndef SITE_IMAGE_H
 #define SITE_IMAGE_H
 

@@ -14,6 +14,11 @@ typedef struct {
     bool after_dot;           /* `word` is a property of `earlier_word`. */
 } Search;
 
+static bool is_word_byte(char c) {
+    return is_letter(c) || is_digit(c) || c == '_' || c == '$' || (unsigned char)c >= 0x80;
+}
+
+/* Those that is_word_byte() refuses. */
 static Lanes lanes_end_word(Lanes bytes) {
     return ~(lanes_alphanumeric(bytes) | lanes_equal(bytes, '_') | lanes_equal(bytes, '$') |
              lanes_non_ascii(bytes));
@@ -22,10 +27,6 @@ static Lanes lanes_end_word(Lanes bytes) {
 static Lanes lanes_may_end_string(Lanes bytes) {
     return lanes_equal(bytes, '"') | lanes_equal(bytes, '\'') | lanes_equal(bytes, '`') |
            lanes_equal(bytes, '\n') | lanes_equal(bytes, '\\');
-}
-
-static bool is_word_byte(char c) {
-    return is_letter(c) || is_digit(c) || c == '_' || c == '$' || (unsigned char)c >= 0x80;
 }
 
 static void record(Search *search, UseKind kind, Slice name, Slice place) {
@@ -142,9 +143,9 @@ static bool starts_regex(const Search *search) {
 
 /* Takes a word, string, regular expression or sign. */
 static const char *see_token(Search *search, const char *at, const char *end) {
-    const char *last = at;
     if (is_word_byte(*at))
         return see_word(search, at, end);
+    const char *last = at;
     if (*at == '"' || *at == '\'' || *at == '`') {
         last = string_end(at, end);
         see_string(search, slice_between(at + 1, last));

@@ -31,16 +31,16 @@ static void load(void *context) {
     file->is_mended = read.is_mended && is_safe_to_edit(file->bytes);
     FileText decoded = decode_file(arena, file->bytes, file->kind, loading->encoding);
     file->encoding = decoded.needed_fallback ? loading->encoding : NULL;
-    file->uses.text = decoded.text;
+    file->text = file->uses.text = decoded.text;
     file->needs_parsing = true;
 }
 
 static void parse(void *context) {
     SiteFile *file = context;
     if (file->kind == FILE_SHEET)
-        file->sheet = css_read_sheet(&file->arena, file->uses.text);
+        file->sheet = css_read_sheet(&file->arena, file->text);
     else
-        script_search(&file->arena, &file->uses, file->uses.text);
+        script_search(&file->arena, &file->uses, file->text);
     file->needs_parsing = false;
 }
 

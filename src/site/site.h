@@ -1,5 +1,5 @@
-/* The sheets and scripts of a site. Each is read and parsed once, for all pages and threads, as
- * long as they fit into LIMIT_SITE_BYTES. */
+/* The sheets, scripts and images of a site. Each is read and parsed once, for all pages and
+ * threads, as long as they fit into LIMIT_SITE_BYTES. */
 #ifndef SITE_SITE_H
 #define SITE_SITE_H
 
@@ -13,7 +13,7 @@
 typedef struct SiteFile {
     const char *path;
     const char *problem; /* Why it could not be read, or NULL. */
-    Slice bytes;
+    Slice bytes, text;   /* As they were read, and decoded. */
     bool is_mended;
     const char *encoding; /* The one that it was read in for want of its own; or NULL. */
     const StyleSheet *sheet;
@@ -25,7 +25,7 @@ typedef struct SiteFile {
     FileKind kind;
     size_t users;
     struct SiteFile *next;
-    pthread_mutex_t lock; /* For what follows. */
+    pthread_mutex_t lock; /* For what follows, and for making `sheet` and `uses`. */
     bool needs_parsing;
     Arena arena;
 } SiteFile;

@@ -8,7 +8,7 @@
 #define SIZE_STEP 1.2F
 #define NORMAL_LINE_HEIGHT 1.15F
 
-/* By keyword. */
+/* In pixels, by keyword. */
 static const struct {
     float proportional, monospace, quirky_monospace;
 } SIZES[] = {{9, 9, 9},    {10, 10, 9},  {13, 12, 10}, {16, 13, 13},
@@ -168,7 +168,6 @@ static void compute_alignment(Inherited *look, Slice value) {
             ? KEYWORD_CENTER
         : slice_ends_folded(value, SLICE("right")) ? KEYWORD_RIGHT
                                                    : KEYWORD_OTHER;
-
     if (slice_starts(value, SLICE("-")))
         look->restyled &= ~PROPERTY_BIT(CSS_TEXT_ALIGN);
 }

@@ -81,6 +81,7 @@ float box_edge(const Box *box, Side side);
 /* Like box_pixels(), but it takes a percentage too. */
 float box_width(const Box *box, float fallback);
 
+/* Its line height. */
 float box_line_pixels(const Box *box);
 
 #endif

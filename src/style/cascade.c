@@ -68,7 +68,7 @@ static void offer_matches(Cascade *cascade, Contest *contest, const Node *elemen
         uint32_t specificity = match->selector->specificity;
         if (selector_pseudo_element(match->selector).length)
             continue;
-        if (match->fit == FIT_YES && !rule->css->is_conditional && !rule->sheet->is_conditional)
+        if (match->fit == FIT_YES && !rule->is_conditional)
             offer_all(contest, rule->settings,
                       WEIGHT_SHEET | (Weight)specificity << 32 | match->order);
         else
@@ -76,8 +76,6 @@ static void offer_matches(Cascade *cascade, Contest *contest, const Node *elemen
                 contest->specified->at_times |=
                     PROPERTY_BIT(rule->settings->settings.items[j].property);
         note_rival(cascade, element->name, specificity, rule->settings->families);
-
-        contest->specified->is_selected = true;
         contest->specified->is_painted |= rule->settings->families & FAMILY_BACKGROUND;
     }
 }
@@ -100,7 +98,6 @@ void cascade_compute(Cascade *cascade, Node *element, Specified *specified) {
     contest.specified = specified;
     specified->at_times = specified->set = specified->given = specified->by_author = 0;
     Attribute *style = attribute_find(element->attributes, NAME_style);
-    specified->is_selected = style;
     const Settings *own = style ? read_attribute(cascade, element, style) : NULL;
     specified->is_painted = own && own->families & FAMILY_BACKGROUND;
     offer_defaults(cascade->author->page, &contest, element);

@@ -5,7 +5,6 @@
 #include "author/author.h"
 
 typedef struct {
-    bool is_selected;               /* By a rule of the author's, or it has a style attribute. */
     uint32_t set, given, by_author; /* Sets of properties. Those given are more than a default. */
     bool is_painted;                /* The author gives it a background, or the like. */
     uint32_t at_times;              /* Those that a medium or a state may set. */
@@ -18,9 +17,7 @@ typedef enum { RIVAL_TO_TYPE, RIVAL_TO_CLASS, RIVAL_TO_MORE, RIVAL_KINDS } Rival
 /* Start one with `author`. */
 typedef struct {
     Author *author;
-
-    Map attributes; /* From the text of a style attribute that needs no repair to its Settings. */
-
+    Map attributes;   /* From the text of a style attribute that needs no repair to its Settings. */
     bool needs_layer; /* Some CSS is unknown, or is in layers itself. */
     Families rivals[KNOWN_NAME_COUNT][RIVAL_KINDS]; /* By element; NAME_NONE sums up all. */
 } Cascade;

@@ -21,16 +21,6 @@ const Style **styles_by_rank(const Sheet *sheet) {
     return styles;
 }
 
-Slice style_rules(Arena *arena, const Style *style) {
-    if (style->is_rules)
-        return style->css;
-    Buffer rules = {.arena = arena};
-    buffer_add_string(&rules, "& {");
-    buffer_add(&rules, style->css);
-    buffer_add_byte(&rules, '}');
-    return buffer_text(&rules);
-}
-
 static Families rivals_of(const Cascade *cascade, const Selector *selector) {
     const SelectorPart *type = selector_find_beside(selector, selector->part_count - 1, PART_TYPE);
     Name name = type ? names_find(&cascade->author->page->names, type->name) : NAME_NONE;
@@ -140,14 +130,18 @@ static void print_rules(const Printer *printer, const Style *style) {
     }
 }
 
+/* For a style that is declarations. */
+static CssRule as_rule(const Style *style) {
+    return (CssRule){.prelude = SLICE("&"), .block = style->css};
+}
+
 /* The body's declarations make one rule. */
 static void print_styles(Printer printer, const Style **styles) {
     bool is_open = false;
     printer.is_for_body = true;
     for (const Style **it = styles; *it; it++)
         if (!(*it)->is_rules && printer.effects[(*it)->index].live_on_body)
-            is_open = print_declarations(&printer, *it,
-                                         (CssRule){.prelude = SLICE("&"), .block = (*it)->css},
+            is_open = print_declarations(&printer, *it, as_rule(*it),
                                          printer.effects[(*it)->index].live_on_body, is_open);
     close_rule(&printer, is_open);
     for (const Style **it = styles; *it; it++)
@@ -159,10 +153,7 @@ static void print_styles(Printer printer, const Style **styles) {
         if (live && (*it)->is_rules)
             print_rules(&printer, *it);
         else if (live)
-            close_rule(&printer,
-                       print_declarations(&printer, *it,
-                                          (CssRule){.prelude = SLICE("&"), .block = (*it)->css},
-                                          live, false));
+            close_rule(&printer, print_declarations(&printer, *it, as_rule(*it), live, false));
     }
 }
 
@@ -176,7 +167,7 @@ static Slice sheet_text(const Cascade *cascade, const Style **styles) {
     buffer_add_string(&text, "\n/* Added by unsoup in place of the page's old markup. */\n");
     buffer_add_string(&text, is_layered ? "@layer {\n" : "");
     size_t start = text.length;
-    Printer printer = {&text, page->sheet.prefix, effects.effects, ~contested, .indent = ""};
+    Printer printer = {&text, page->sheet.prefix, effects.by_style, ~contested, .indent = ""};
     if (printer.wanted)
         print_styles(printer, styles);
     printer = (Printer){&text,     printer.prefix,         printer.effects,

@@ -14,7 +14,4 @@ void emit_attributes(Page *page);
 /* The styles that have CSS, the weakest first; NULL follows the last. */
 const Style **styles_by_rank(const Sheet *sheet);
 
-/* The style's CSS in the form of rules. */
-Slice style_rules(Arena *arena, const Style *style);
-
 #endif

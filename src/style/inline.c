@@ -22,6 +22,17 @@ static bool can_be_inline(const StyleRule *rule) {
     return rule->selectors.count && !rule->is_conditional;
 }
 
+/* The style's CSS in the form of rules. */
+static Slice style_rules(Arena *arena, const Style *style) {
+    if (style->is_rules)
+        return style->css;
+    Buffer rules = {.arena = arena};
+    buffer_add_string(&rules, "& {");
+    buffer_add(&rules, style->css);
+    buffer_add_byte(&rules, '}');
+    return buffer_text(&rules);
+}
+
 /* Each style's class is named by its number here. */
 static const StyleSheet *read_styles(Inliner *inliner) {
     Arena *arena = inliner->page->arena;

@@ -200,7 +200,7 @@ void mend_low_lines(Struts *struts, const LineContext *context) {
         if (!low->is_mended && worst_offender(struts, context, low))
             mark_offenders(struts, context, low);
     if (needs_tightening && !context->has_more_than_images &&
-        !inline_at(struts, context->root)->is_authors)
+        !inline_at(struts, context->root)->has_own_height)
         page_find(struts->page, FINDING_IMAGES_ONLY, inline_at(struts, context->root)->element);
     else if (needs_tightening)
         tighten_lines(struts, context);

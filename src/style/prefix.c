@@ -1,4 +1,3 @@
-/* A prefix for our classes that the page's own classes and selectors do not have. */
 #include "style/prefix.h"
 
 #define STEM "soup"

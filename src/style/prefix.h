@@ -1,3 +1,4 @@
+/* A prefix for our classes that the page's own classes and selectors do not have. */
 #ifndef STYLE_PREFIX_H
 #define STYLE_PREFIX_H
 
@@ -5,6 +6,8 @@
 
 /* Adds the prefixes like ours that the text has. */
 void prefixes_note(Arena *arena, Map *used, Slice text);
+
+/* The first that is neither in `used` nor in the page's own sheets, with its hyphen. */
 Slice prefix_choose(const Author *author, Map *used);
 
 #endif

@@ -40,8 +40,7 @@ static bool loses_to_ours(const Node *element, const Style *style, Slice propert
 }
 
 /* Whether the declaration wins on the element at any time. Old sheets are full of colours and
- * images that no browser takes, so only for a few properties is the author's rule trusted to win.
- */
+ * images that no browser takes, so the author's rule is trusted for a few properties only. */
 static bool is_live(Author *author, Effects *effects, const Node *element, const Style *style,
                     const CssDeclaration *declaration) {
     Families family = css_families(declaration->name);
@@ -59,8 +58,7 @@ static bool is_live(Author *author, Effects *effects, const Node *element, const
             selector_pseudo_element(match->selector).length)
             continue;
         Relation found = strongest_relation(rule->declarations, declaration->name);
-        if (found == COVERS && match->fit == FIT_YES && !rule->css->is_conditional &&
-            !rule->sheet->is_conditional &&
+        if (found == COVERS && match->fit == FIT_YES && !rule->is_conditional &&
             css_is_one_of(
                 declaration->name,
                 "margin margin-top margin-bottom display font-size font-style font-weight"))
@@ -106,7 +104,7 @@ static void prune_element(Author *author, Effects *effects, Node *element) {
     StyleUse *kept = NULL, **end = &kept;
     for (const StyleUse *use = element->styles; use; use = use->next) {
         const Style *style = use->style;
-        StyleEffect *effect = &effects->effects[style->index];
+        StyleEffect *effect = &effects->by_style[style->index];
         uint32_t live = style->css.length ? live_declarations(author, effects, element, style) : 0;
         bool is_body = element->name == NAME_body && style->css.length;
         *(is_body ? &effect->live_on_body : &effect->live) |= live;
@@ -121,10 +119,10 @@ static void prune_element(Author *author, Effects *effects, Node *element) {
 
 Effects prune_styles(Author *author) {
     Page *page = author->page;
-    Effects effects = {.effects =
+    Effects effects = {.by_style =
                            ARENA_ARRAY(page->arena, StyleEffect, page->sheet.styles.count + 1)};
     for (size_t i = 0; i < page->sheet.styles.count; i++)
-        effects.effects[i].live = page->sheet.styles.items[i]->name.length ? 0 : UINT32_MAX;
+        effects.by_style[i].live = page->sheet.styles.items[i]->name.length ? 0 : UINT32_MAX;
     for (Node *node = page->document; node && page->sheet.styles.count;
          node = node_following(node, page->document))
         if (node_is_element(node) && node->styles)

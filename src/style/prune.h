@@ -12,7 +12,7 @@ typedef struct {
 } StyleEffect;
 
 typedef struct {
-    StyleEffect *effects; /* By style. */
+    StyleEffect *by_style;
     Families contested; /* Where a selector of the author's that is weaker than a class must win. */
 } Effects;
 

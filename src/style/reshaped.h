@@ -15,6 +15,7 @@ void mend_cut(Page *page, const Box *piece);
 bool has_idle_edges(const Box *box);
 void move_space_out(Page *page, Node *block);
 
+/* Whether it is a block, whatever the medium or the state. */
 bool surely_ends_lines(const Box *box);
 
 /* A div that was added around loose text must not break a line that began before it, or that went

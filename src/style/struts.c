@@ -108,7 +108,6 @@ static bool wrap_before(Struts *struts, LineContext *context, const Box *parent,
     if (!parent->look.wraps || !context->line.has_content ||
         context->line.width + width <= parent->look.room)
         return false;
-    context->has_guessed = true;
     end_line(struts, context, context->line.last_image, false);
     return true;
 }
@@ -130,7 +129,6 @@ static void add_break(Struts *struts, LineContext *context, Node *node) {
     if (inline_at(struts, context->innermost)->content_line != context->line.number)
         add_text(struts, context, node);
     end_line(struts, context, node, node->name == NAME_br);
-    context->has_guessed = false;
     if (context->starts_with_struts)
         add_space(context, node->name == NAME_br ? node->next : node);
 }
@@ -264,7 +262,7 @@ static void push_inline(Struts *struts, LineContext *context, const Box *box) {
                          .is_monospace = box->look.font.is_monospace,
                          .is_plain = is_plain(struts, box),
                          .has_edges = has_edges,
-                         .is_authors = is_authors(&box->css, CSS_LINE_HEIGHT),
+                         .has_own_height = is_authors(&box->css, CSS_LINE_HEIGHT),
                          .is_font = is_font(struts, box),
                          .is_sized = is_sized,
                          .starts_line = context->line.starts_hard && !context->line.has_content});

@@ -22,11 +22,11 @@ typedef struct {
     LineHeight line_height;
     uint32_t strut_line, content_line; /* The last line on which it had each. */
     bool is_monospace;
-    bool is_plain;   /* The author's CSS leaves it alone, so it may be shown as a block. */
-    bool has_edges;  /* Padding or a border, which gives it a strut on any line. */
-    bool is_authors; /* Its line height is. */
-    bool is_font;    /* It is there for its font alone, and so needs no box. */
-    bool is_sized;   /* Its size does not depend on the root's. */
+    bool is_plain;       /* The author's CSS leaves it alone, so it may be shown as a block. */
+    bool has_edges;      /* Padding or a border, which gives it a strut on any line. */
+    bool has_own_height; /* The author gives it a line height. */
+    bool is_font;        /* It is there for its font alone, and so needs no box. */
+    bool is_sized;       /* Its size does not depend on the root's. */
     bool starts_line, ends_line;    /* Nothing shares its first line, or its last. */
     Node *first_break, *last_break; /* A br that it starts with, and the one that follows it. */
     bool is_block, has_no_box, is_too_tall; /* The remedies. */
@@ -70,7 +70,6 @@ typedef struct LineContext {
     size_t root, innermost, first_closed, first_image, first_low_line, first_offender;
     Line line;
     bool is_item, starts_with_struts;
-    bool has_guessed; /* Where the last line wrapped. */
     bool has_more_than_images;
     bool is_in_cell;
     bool needs_its_size; /* Some text or block inherits the size of the root's font. */

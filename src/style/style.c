@@ -2,7 +2,6 @@
 
 #include "base/bounds.h"
 #include "style/emit.h"
-
 #include "style/margins.h"
 #include "style/prefix.h"
 #include "style/quirks.h"
@@ -25,7 +24,6 @@ typedef struct {
 static bool visit(Walk *walk, const Box *parent, Node *element, bool line_is_open);
 
 static void visit_children(Walk *walk, const Box *box) {
-
     bool line_is_open = false;
     for (Node *child = box->element->first; child; child = child->next) {
         if (node_is_element(child) && box->depth <= LIMIT_OUTPUT_DEPTH) {

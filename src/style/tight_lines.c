@@ -75,19 +75,19 @@ static void shield_tables(Page *page, const Inline *box) {
 
 static void lower(Struts *struts, const LineContext *context, size_t index) {
     Page *page = struts->page;
-    const Inline *box = &struts->inlines.items[index];
+    const Inline *box = inline_at(struts, index);
     bool is_item = context->is_item && index == context->root;
     if (!page_find_with(page, is_item ? FINDING_LOW_LINE_IN_ITEM : FINDING_LOW_LINE, box->element,
                         line_height_text(page->arena, box->line_height)))
         return;
-    if (box->is_authors)
+    if (box->has_own_height)
         page_find(page, FINDING_OWN_LINE_HEIGHT, box->element);
     shield_tables(page, box);
 
     /* No span goes around another, so the tree gets one level deeper at most. */
     if (wrap_struts(struts, box->element))
-        for (; index != context->root; index = struts->inlines.items[index].parent)
-            struts->inlines.items[index].element->flags |= NODE_APART;
+        for (; index != context->root; index = inline_at(struts, index)->parent)
+            inline_at(struts, index)->element->flags |= NODE_APART;
 }
 
 void tighten_lines(Struts *struts, const LineContext *context) {

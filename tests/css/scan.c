@@ -8,8 +8,9 @@ static Slice rules_of(const char *css) {
     Buffer out = {.arena = &arena};
     CssRules rules = {.rest = slice_of(css)};
     for (CssRule rule; css_next_rule(&rules, &rule);)
-        buffer_format(&out, "%s[%.*s|%.*s]", rule.conditional ? "?" : "", SLICE_ARGS(rule.prelude),
-                      (int)rule.block.length, rule.block.at ? rule.block.at : "");
+        buffer_format(&out, "%s[%.*s|%.*s]", rule.is_conditional ? "?" : "",
+                      SLICE_ARGS(rule.prelude), (int)rule.block.length,
+                      rule.block.at ? rule.block.at : "");
     return buffer_text(&out);
 }
 

@@ -40,6 +40,11 @@ START_TEST(absolute_lengths_become_pixels) {
     ck_assert_int_eq(css_read_value(SLICE("10furlongs")).unit, UNIT_KEYWORD);
 }
 
+START_TEST(the_named_families_are_those_of_their_properties) {
+    ck_assert_uint_eq(css_families(SLICE("color")), FAMILY_COLOR);
+    ck_assert_uint_eq(css_families(SLICE("background")), FAMILY_BACKGROUND);
+}
+
 START_TEST(a_shorthand_shares_a_family_with_its_parts) {
     ck_assert(css_families(SLICE("font")) & css_families(SLICE("line-height")));
     ck_assert(css_families(SLICE("background")) & css_families(SLICE("Background-Color")));
@@ -53,5 +58,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, hashes_are_added_where_quirks_mode_does_without);
     tcase_add_test(tests, shorthands_are_taken_apart);
     tcase_add_test(tests, absolute_lengths_become_pixels);
+    tcase_add_test(tests, the_named_families_are_those_of_their_properties);
     tcase_add_test(tests, a_shorthand_shares_a_family_with_its_parts);
 }

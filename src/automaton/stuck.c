@@ -71,7 +71,29 @@ static void list_moves(Buffer *list, const Machine *machine, const Turn *turn) {
     }
 }
 
+/* What the tokenizer has found is a fault within a token, so no other token would have done. */
+static const char *instead_of(Finding finding) {
+    switch (finding) {
+    case FINDING_UNCLOSED_TITLE:
+        return "</title>";
+    case FINDING_UNCLOSED_COMMENT:
+        return "-->";
+    case FINDING_UNCLOSED_QUOTE:
+        return "a closing quote";
+    case FINDING_REPEATED_ATTRIBUTE:
+        return "each attribute once in a tag";
+    case FINDING_CUT_TAG:
+        return "the rest of the tag";
+    default: /* FINDING_BOGUS_COMMENT */
+        return "a tag, a doctype, or a comment that starts with <!--";
+    }
+}
+
 void machine_stuck(Machine *machine, const Turn *turn) {
+    if (turn->token->kind == TOKEN_FINDING && machine->pass == PASS_READ)
+        arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(turn->token->offset),
+                   "no rule mends (%s); expected %s", finding_name(turn->token->name),
+                   instead_of(turn->token->name));
     Buffer token = {.arena = machine->arena};
     Buffer list = {.arena = machine->arena};
     token_describe(&token, &machine->page->names, turn->token);

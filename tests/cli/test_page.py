@@ -131,6 +131,13 @@ class Failures(ProgramTest):
         for flag, value in ("--rules", "no.rules"), ("--dtd", "no.dtd"), ("--disable", "no-such"), ("--encoding", "zz"):
             self.assertIn(value, self.messages(flag, value, input=SOUP, status=2))
 
+    def test_a_fault_in_a_token_that_no_rule_mends_is_explained(self):
+        for rule, page, expected in (("repeated-attribute", b"<p title=a title=b>", "each attribute once in a tag"),
+                                     ("cut-tag", b"<p>a<b", "the rest of the tag"),
+                                     ("bogus-comment", b"<p><!a>", "a tag, a doctype, or a comment that")):
+            self.assertIn(f"error: no rule mends ({rule}); expected {expected}",
+                          self.messages("--disable", rule, input=page, status=1))
+
     def test_an_invalid_result_is_written_but_never_over_its_source(self):
         page = b'<a to="nowhere"></a>'
         write_files({"a.dtd": b"<!ELEMENT a EMPTY><!ATTLIST a to ENTITY #REQUIRED>", "a.html": page})

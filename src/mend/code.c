@@ -2,7 +2,9 @@
 #include "mend/mend.h"
 
 #include "base/scan.h"
+#include "base/xml_characters.h"
 #include "serialize/writer.h"
+#include "token/reference.h"
 
 enum { MARKER_REACH = 80 };
 
@@ -36,13 +38,28 @@ void note_template_marker(Page *page) {
         page_find_at(page, FINDING_TEMPLATE_MARKER, (uint32_t)(at - text.at) - 1);
 }
 
-static char take_character(Slice *rest) {
+/* Its source_length is 0 unless the text starts with a reference that XML has. */
+static Reference xml_reference(Slice text) {
     static const char *const escapes[] = {"<&lt;", ">&gt;", "&&amp;", "\"&quot;", "'&apos;"};
     for (size_t i = 0; i < COUNT_OF(escapes); i++)
-        if (slice_take(rest, slice_of(escapes[i] + 1)))
-            return escapes[i][0];
-    *rest = slice_from(*rest, 1);
-    return rest->at[-1];
+        if (slice_starts(text, slice_of(escapes[i] + 1)))
+            return (Reference){strlen(escapes[i] + 1), 1, {escapes[i][0]}};
+    Reference numeric = read_numeric_reference(text);
+    return numeric.source_length && !xml_forbidden_length((Slice){numeric.text, numeric.length})
+               ? numeric
+               : (Reference){0};
+}
+
+/* A carriage return would not last in a CDATA section, so a line feed stands in for it. */
+static void take_character(Buffer *code, Slice *rest) {
+    Reference reference = *rest->at == '&' ? xml_reference(*rest) : (Reference){0};
+    Slice character =
+        reference.source_length ? (Slice){reference.text, reference.length} : (Slice){rest->at, 1};
+    *rest = slice_from(*rest, reference.source_length ? reference.source_length : 1);
+    if (!slice_is(character, "\r"))
+        buffer_add(code, character);
+    else if (!slice_starts(*rest, SLICE("\n")))
+        buffer_add_byte(code, '\n');
 }
 
 /* In XML, code is escaped like any other text, or stands in CDATA sections. */
@@ -58,7 +75,7 @@ static void unescape_code(Page *page, Node *text) {
             buffer_add_byte(&code, rest.at[0]);
             rest = slice_from(rest, 1);
         } else {
-            buffer_add_byte(&code, take_character(&rest));
+            take_character(&code, &rest);
         }
     }
     text->text = buffer_text(&code);

@@ -80,9 +80,10 @@ bool add_narrowings(Follower *follower, Buffer *out, const char *place);
 typedef struct {
     Node *element;
     const Match *match;
-    Matches before;    /* What selected it in the source, the weakest first. */
-    Buffer reverts;    /* A declaration for each property that would show... */
-    Families families; /* ...and their families. */
+    const AuthorRule *rule; /* That of the match. */
+    Matches before;         /* What selected it in the source, the weakest first. */
+    Buffer reverts;         /* A declaration for each property that would show... */
+    Families families;      /* ...and their families. */
     bool is_important;
 } Overreach;
 
@@ -98,6 +99,8 @@ void quote_css(Buffer *out, const AuthorSheet *sheet, Slice css);
 void quote_declarations(Buffer *out, const AuthorRule *rule, Families families);
 /* Appends a rule inside the groups that `model` is in. */
 void quote_in_groups(Buffer *out, const AuthorRule *model, Slice rule);
+/* The same, for a place in or after `element`, whose media may not be those of the model's. */
+void quote_beside(Buffer *out, const AuthorRule *model, Slice rule, const Node *element);
 
 /* own.c: edits a style element. What its imports need goes before its own first rule. */
 void patch_own_sheet(Follower *follower, const AuthorSheet *sheet, Slice for_imports);

@@ -56,6 +56,11 @@ static bool is_ours(Follower *follower, const Node *element, Families family) {
     return false;
 }
 
+/* Whether it surely applies wherever the other does. */
+static bool applies_with(const AuthorRule *rule, const AuthorRule *other) {
+    return !(rule->sheet == other->sheet ? rule->css->is_conditional : rule->is_conditional);
+}
+
 static bool would_show(Follower *follower, const Overreach *overreach,
                        const CssDeclaration *declaration) {
     const Node *element = overreach->element;
@@ -68,8 +73,9 @@ static bool would_show(Follower *follower, const Overreach *overreach,
         if (!(rule->settings->families & family))
             continue;
         follower_spend(follower, rule->declarations.length / 4);
-        Slice value = rule->css->is_conditional ? (Slice){0}
-                                                : value_in(rule->declarations, declaration->name);
+        Slice value = applies_with(rule, overreach->rule)
+                          ? value_in(rule->declarations, declaration->name)
+                          : (Slice){0};
         bool is_stronger =
             compare_matches(&before->items[i], overreach->match) > 0 && !declaration->important;
         if (!is_stronger)
@@ -111,6 +117,7 @@ void mend_overreach(Follower *follower, Node *element, const Match *match) {
         return;
     Overreach overreach = {.element = element,
                            .match = match,
+                           .rule = rule,
                            .before = source_matches(follower, element, match->selector),
                            .reverts = {.arena = page->arena}};
     follower_spend(follower, rule->declarations.length);

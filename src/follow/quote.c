@@ -72,3 +72,15 @@ void quote_in_groups(Buffer *out, const AuthorRule *model, Slice rule) {
     if (!css_is_complete(slice_from(buffer_text(out), start)))
         out->length = start;
 }
+
+void quote_beside(Buffer *out, const AuthorRule *model, Slice rule, const Node *element) {
+    Slice media = node_value(model->sheet->element, NAME_media);
+    if (css_suits_screens(media) || slice_equals(media, node_value(element, NAME_media))) {
+        quote_in_groups(out, model, rule);
+    } else if (media.length <= LONGEST_PRELUDE && css_is_complete(media) &&
+               css_find(media, "{;") == slice_end(media)) {
+        buffer_format(out, "@media %.*s { ", SLICE_ARGS(media));
+        quote_in_groups(out, model, rule);
+        buffer_add_string(out, " }");
+    }
+}

@@ -21,13 +21,13 @@ static void say_again(Buffer *out, bool is_open, Slice selector, const AuthorRul
 }
 
 static void say_again_in_groups(Buffer *out, bool is_open, Slice selector, const AuthorRule *rule,
-                                Families families) {
+                                const Overreach *overreach) {
     Buffer again = {.arena = out->arena};
     buffer_format(&again, "%.*s {", SLICE_ARGS(selector));
-    quote_declarations(&again, rule, families);
+    quote_declarations(&again, rule, overreach->families);
     buffer_add_string(&again, " }");
     buffer_add_string(out, is_open ? " }\n" : "\n");
-    quote_in_groups(out, rule, buffer_text(&again));
+    quote_beside(out, rule, buffer_text(&again), overreach->rule->sheet->element);
 }
 
 /* To revert rolls back the weaker rules too, so they are said again. */
@@ -47,7 +47,7 @@ static Slice undoing(Follower *follower, Overreach *overreach, Slice selector) {
             continue;
         size_t start = out.length;
         if (rule->is_conditional)
-            say_again_in_groups(&out, is_open, selector, rule, overreach->families);
+            say_again_in_groups(&out, is_open, selector, rule, overreach);
         else
             say_again(&out, is_open, selector, rule, overreach->families);
         is_open = !rule->is_conditional;
@@ -85,7 +85,7 @@ void undo(Follower *follower, Overreach *overreach) {
     bool is_known = map_get(&follower->marks, buffer_text(&key));
     const Style *mark = mark_for(follower, buffer_text(&key));
     sheet_apply(&follower->page->sheet, overreach->element, mark);
-    if (author_rule(follower->author, match->order)->sheet->file)
+    if (overreach->rule->sheet->file)
         VECTOR_PUSH(arena, follower->outside_uses,
                     (Use){.element = overreach->element, .match = *match, .is_undone = true});
     if (is_known)

@@ -14,7 +14,7 @@ static ALWAYS_INLINE const char *scan(const char *at, const char *end, Lanes (*t
         if (mask)
             return at + first_lane(mask);
     }
-    if (at == end)
+    if (end - at <= 0)
         return end;
     size_t length = (size_t)(end - at);
     uint64_t end_lane = (uint64_t)1 << length * LANE_BITS;

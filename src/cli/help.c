@@ -42,8 +42,8 @@ static ExitStatus finish_printing(const Request *request) {
 
 ExitStatus run_help(const Request *request) {
     const Command *command = request->command;
-    printf("Usage: unsoup %s%s[FLAG]... %s\n%s.\n", command->name, *command->name ? " " : "",
-           command->operands, command->summary);
+    printf("Usage: unsoup %s%s[FLAG]...%s%s\n%s.\n", command->name, *command->name ? " " : "",
+           *command->operands ? " " : "", command->operands, command->summary);
     if (command == CONVERT_COMMAND)
         puts("With no FILE, or with -, read standard input. With DIR, convert a whole site.");
     print_examples(command);
@@ -51,7 +51,7 @@ ExitStatus run_help(const Request *request) {
     if (command == CONVERT_COMMAND)
         print_other_commands();
     puts("\nExit status: 0 done; 1 a document is invalid, was refused, or lost something\n"
-         "under --fail-on-loss; 2 wrong usage, or a failed read or write.");
+         "when converted with --fail-on-loss; 2 wrong usage, or a failed read or write.");
     return finish_printing(request);
 }
 

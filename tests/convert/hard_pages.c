@@ -20,6 +20,8 @@ static const struct {
     {"a carriage return goes into a comment", "<select>&#13;a"},
     {"a look for an element that has no class", "<meta hidden><nobr><basefont><textarea>"},
     {"the size of an image with no address becomes a style", "<img width=50%>"},
+    {"a meta loses what let it stand in the body",
+     "a<meta name=a itemprop=b><meta name itemprop=c>"},
     {"two phrases around one block", "<b><i><p>a"},
     {"a button in a button", "<button><marquee><button><map name=a><table>"},
     {"a link in a link", "<a><button><table><a>"},

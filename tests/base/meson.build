@@ -6,5 +6,6 @@ suites += {
   'map': files('map.c'),
   'names': files('names.c'),
   'scan': files('scan.c', 'scan_portable.c'),
+  'slice': files('slice.c'),
   'utf8': files('utf8.c'),
 }

@@ -33,6 +33,12 @@ class Targets(ProgramTest):
         self.assertEqual(self.doctype(b"<marquee>a</marquee>", "any"), "1.0 Strict")
         self.assertEqual(self.doctype(b"<marquee>a</marquee><a href=a target=b>c", "any"), "1.0 Transitional")
 
+    def test_any_leaves_a_looser_result_as_it_is(self):
+        for target in "transitional", "html5":
+            result = self.result(b"<p>a", "--doctype", target)
+            self.assertEqual(self.result(result.encode(), "--doctype", "any"), result)
+            self.assertEqual(self.doctype(result.replace("</p>", "").encode(), "any"), "1.0 Strict")
+
     def test_transitional_keeps_presentation_and_frames(self):
         self.assertIn('<font color="red">', self.result(b"<font color=red>a", "--doctype", "transitional"))
         self.assertEqual(self.doctype(FRAMES, "transitional"), "1.0 Frameset")

@@ -37,8 +37,7 @@ static bool mentions(const char *message, const char *word) {
 }
 
 /* libxml2 has several ways to say this: an error whose message could not be allocated, an internal
- * error of the validator, and the proper code, which it also gives to text that is over its limit.
- */
+ * error of the validator, and the proper code, which it also gives to text over its limit. */
 static bool is_lack_of_memory(const xmlError *error) {
     return !error->message ||
            (error->domain == XML_FROM_VALID && error->code == XML_ERR_INTERNAL_ERROR) ||
@@ -110,13 +109,22 @@ static bool is_limit(const Fault *fault) {
            fault->code == XML_ERR_NAME_TOO_LONG || mentions(fault->message, "XML_PARSE_HUGE");
 }
 
+/* Our users know neither libxml2's functions nor its options. */
+static Slice in_plain_words(Slice message) {
+    if (slice_starts(message, SLICE("xmlParseElementChildrenContentDecl")))
+        return SLICE("a content model nests too many groups");
+    const char *advice = slice_find(message, SLICE(", try XML_PARSE_HUGE"));
+    return advice ? slice_between(message.at, advice) : message;
+}
+
 Failure fault_as_failure(const Fault *fault, unsoup_status status) {
     Failure failure = {.status = is_limit(fault) ? UNSOUP_LIMIT : status,
                        .place = PAGE_PLACE(fault->offset)};
     if (fault->offset == NOWHERE)
         failure.place =
             (Place){fault->file[0] ? fault->file : NULL, fault->line, fault->column, NOWHERE};
-    (void)snprintf(failure.message, sizeof failure.message, "%s%s",
-                   is_limit(fault) ? "over a limit: " : "", fault->message);
+    (void)snprintf(failure.message, sizeof failure.message, "%s%.*s",
+                   is_limit(fault) ? "over a limit: " : "",
+                   SLICE_ARGS(in_plain_words(slice_of(fault->message))));
     return failure;
 }

@@ -214,7 +214,8 @@ START_TEST(a_dtd_fetches_no_address) {
 START_TEST(huge_models_meet_a_limit) {
     assert_fails(repeated("<!ELEMENT a (a", ",a", 50000, ")>"), UNSOUP_LIMIT, "limit");
     assert_fails(repeated("<!ELEMENT a ((a|b)*,a", ",(a|b)", 30, ")>"), UNSOUP_LIMIT, "limit");
-    assert_fails(repeated("<!ELEMENT a ", "(", 50000, "a)>"), UNSOUP_LIMIT, "limit");
+    assert_fails(repeated("<!ELEMENT a ", "(", 50000, "a)>"), UNSOUP_LIMIT,
+                 "limit: a content model nests");
     compile(repeated("<!ELEMENT a (a", ",a", 500, ")>"));
     ck_assert_uint_eq(element("a")->state_count, 502);
 }

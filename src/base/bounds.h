@@ -29,8 +29,7 @@ enum {
         32 << 20, /* ...and the bytes of those, each as often as it is linked to. */
     LIMIT_IMPORT_DEPTH = 16,
 
-    /* Steps to match selectors: so many, and so many more for each byte of the page and its files.
-     */
+    /* Steps to match selectors: so many, and more for each byte of the page and its files. */
     LIMIT_MATCH_BASE = 4000000,
     LIMIT_MATCH_PER_BYTE = 64,
     LIMIT_MATCH_PER_LINKED_BYTE = 4,

@@ -31,8 +31,7 @@ bool is_sheet_to_mend(const Request *request, const char *path);
 /* Whether the run may write there, so that what a page found would depend on the order of jobs. */
 bool sheets_may_be_written(const Sheets *sheets, const Root *root, const char *path);
 
-/* Whether readers will find a mended sheet at `address`, a path in the root that leads to `path`.
- */
+/* Whether readers find a mended sheet at `address`, a path in the root that leads to `path`. */
 bool sheets_will_mend(const Sheets *sheets, const Root *root, const char *address,
                       const char *path);
 

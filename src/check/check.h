@@ -9,8 +9,7 @@
 typedef struct Checker Checker;
 
 /* It lasts as long as the arena, and has `dtd` to itself from now on, since libxml2 changes a DTD
- * as it validates. With no DTD it checks well-formedness only. For `is_xhtml5`, see check/xhtml5.h.
- */
+ * as it validates. With no DTD it checks well-formedness only. For `is_xhtml5`, see xhtml5.h. */
 Checker *checker_new(Arena *arena, xmlDtd *dtd, bool is_xhtml5);
 
 /* Each fault goes to the journal as an error, with its line in the output. The document's own

@@ -9,8 +9,7 @@ bool has_declarations(const xmlDoc *document) {
     return document->extSubset || (document->intSubset && document->intSubset->elements);
 }
 
-/* The offset of the parser's place, or NOWHERE if it is reading a DTD, an entity or recoded text.
- */
+/* The offset of the parser's place; NOWHERE in a DTD, an entity or recoded text. */
 static uint32_t offset_of(const Loader *loader, const xmlChar *at) {
     const xmlParserInput *input = loader->parser->input;
     if (!parser_reads_source(loader->parser))

@@ -1,7 +1,7 @@
-/* The questions that libxml2's validator need hear only once, because its DTD leaves
- * no room for another answer: whether an attribute that takes any text is valid, and whether an
- * element that requires no attribute has them all. Else it would spend most of its time on looking
- * up the same declarations. */
+/* The questions that libxml2's validator need hear only once, because its DTD leaves no room for
+ * another answer: whether an attribute that takes any text is valid, and whether an element that
+ * requires no attribute has them all. Else it would spend most of its time on looking up the same
+ * declarations. */
 #ifndef CHECK_SETTLED_H
 #define CHECK_SETTLED_H
 

@@ -81,8 +81,7 @@ static bool is_credible(const Encoding *encoding, const Sample *sample) {
     return differences >= ENOUGH_DIFFERENCES;
 }
 
-/* uchardet has names of its own, and mistakes Western text for some encodings that are far rarer.
- */
+/* uchardet has names of its own, and mistakes Western text for some far rarer encodings. */
 static const Encoding *find_guessed(Slice name) {
     static const struct {
         const char *name, *label;

@@ -5,8 +5,7 @@
 #include "base/journal.h"
 #include "decode/encoding.h"
 
-/* UTF-8 with "\n" for each line break. Bytes without a meaning become U+FFFD, and are journalled.
- */
+/* UTF-8 with "\n" for each line break. Meaningless bytes become U+FFFD, and are journalled. */
 Slice transcode(Arena *arena, Slice bytes, const Encoding *encoding, Journal *journal);
 
 #endif

@@ -3,11 +3,10 @@
 #ifndef GRAMMAR_POSITIONS_H
 #define GRAMMAR_POSITIONS_H
 
+#include "base/word.h"
 #include "grammar/model.h"
 
-/* A set of positions is `words` of these, a bit for each. */
-typedef uint64_t Word;
-
+/* A set of positions is an array of `words` Words, with a bit for each. */
 typedef struct {
     Name owner;     /* The element whose model it is, for messages. */
     uint32_t count; /* With the start. */

@@ -66,8 +66,7 @@ static const char *read_unquoted(Tokenizer *tokenizer, const char *start, Slice 
     return at;
 }
 
-/* Only the last quote of each kind can lack a partner, so rescues here cost two searches at most.
- */
+/* Only the last quote of each kind can lack a partner, so rescues cost two searches at most. */
 static const char *read_quoted(Tokenizer *tokenizer, Token *token, const char *quote,
                                Slice *value) {
     const char *end = slice_end(tokenizer->source);
@@ -101,8 +100,7 @@ static const char *read_value(Tokenizer *tokenizer, Token *token, const char *at
     return read_unquoted(tokenizer, at, value);
 }
 
-/* Marks the name as used by the tag that starts with `first`, and returns whether it already was.
- */
+/* Marks the name as used by the tag that starts with `first`; returns whether it was already. */
 static bool mark_used(Tokenizer *tokenizer, Name name, const Attribute *first) {
     while (tokenizer->last_users.count <= name)
         VECTOR_PUSH(tokenizer->arena, tokenizer->last_users, NULL);

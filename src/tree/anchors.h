@@ -13,8 +13,7 @@ Slice anchor_as_token(Arena *arena, Slice name);
 /* As an ID: that token, after the prefix where it cannot start a name. */
 Slice anchor_as_id(Arena *arena, Slice name);
 
-/* As an ID of HTML's: that token if the name, percent-decoded, has white space; or else the name.
- */
+/* As an ID of HTML's: that token if the decoded name has white space, or else the name. */
 Slice anchor_without_spaces(Arena *arena, Slice name);
 
 Slice percent_decode(Arena *arena, Slice text);

@@ -20,9 +20,9 @@ enum {
     NODE_APART = 1 << 10, /* It must not share a span with those that give a strut. */
     NODE_WRAPS = 1 << 11, /* Text that goes to a new line after its first white space. */
 
-    NODE_CUT_ABOVE = 1 << 13, /* A block goes on from another piece of the same element... */
-    NODE_CUT_BELOW = 1 << 14, /* ...or in one. */
-    NODE_FOLLOWED = 1 << 12   /* It was recast just as a mended sheet expects. */
+    NODE_CUT_ABOVE = 1 << 12, /* A block goes on from another piece of the same element... */
+    NODE_CUT_BELOW = 1 << 13, /* ...or in one. */
+    NODE_FOLLOWED = 1 << 14   /* It was recast just as a mended sheet expects. */
 };
 
 typedef struct Node {

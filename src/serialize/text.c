@@ -36,9 +36,14 @@ static ALWAYS_INLINE void write_escaped(Writer *writer, Slice text,
     }
 }
 
+/* A fragment may start with text, which a reader of the file must not take for its signature. */
+static bool is_signature(Slice text) {
+    return slice_starts(text, UTF8_BYTE_ORDER_MARK) || slice_starts(text, SLICE("%PDF-"));
+}
+
 void write_text(Writer *writer, Slice text) {
-    if (writer->out.length == 0 && slice_take(&text, UTF8_BYTE_ORDER_MARK))
-        buffer_add(&writer->out, SLICE("&#65279;"));
+    if (writer->out.length == 0 && is_signature(text))
+        buffer_format(&writer->out, "&#%u;", utf8_take(&text));
     write_escaped(writer, text, scan_special_in_text);
 }
 

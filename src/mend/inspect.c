@@ -24,14 +24,25 @@ static void remove_implied_colgroup(Page *page, Node *table) {
     node_detach(group);
 }
 
+static const Node *first_option(const Node *select) {
+    const Node *node = select->first;
+    while (node && node->name != NAME_option)
+        node = node->name == NAME_select ? node_after(node, select) : node_following(node, select);
+    return node;
+}
+
+static bool is_placeholder(Page *page, const Node *option) {
+    Slice value = node_value(option, NAME_value);
+    return option->parent->name != NAME_optgroup &&
+           (value.at ? value : slice_trim(node_text(page->arena, option))).length == 0;
+}
+
 static void remove_idle_required(Page *page, Node *select) {
-    const Node *option = node_child(select, NAME_option);
-    if (!option || !node_value(select, NAME_required).at || node_value(select, NAME_multiple).at ||
+    if (!node_value(select, NAME_required).at || node_value(select, NAME_multiple).at ||
         node_value(select, NAME_size).at)
         return;
-    Slice value = node_value(option, NAME_value);
-    if ((value.at ? value : slice_trim(node_text(page->arena, option))).length &&
-        page_find(page, FINDING_ALWAYS_CHOSEN, select))
+    const Node *option = first_option(select);
+    if (option && !is_placeholder(page, option) && page_find(page, FINDING_ALWAYS_CHOSEN, select))
         node_remove_attribute(select, NAME_required);
 }
 

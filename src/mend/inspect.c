@@ -24,25 +24,27 @@ static void remove_implied_colgroup(Page *page, Node *table) {
     node_detach(group);
 }
 
-static const Node *first_option(const Node *select) {
-    const Node *node = select->first;
-    while (node && node->name != NAME_option)
-        node = node->name == NAME_select ? node_after(node, select) : node_following(node, select);
+/* The first that shows, passing over scripts and any other select. */
+static const Node *first_in(const Node *root, Name name) {
+    const Node *node = root->first;
+    while (node && (node->name != name || !node_shows(node)))
+        node = node->name == NAME_select || node->name == NAME_script ? node_after(node, root)
+                                                                      : node_following(node, root);
     return node;
 }
 
-static bool is_placeholder(Page *page, const Node *option) {
+static bool is_placeholder(const Node *option) {
     Slice value = node_value(option, NAME_value);
     return option->parent->name != NAME_optgroup &&
-           (value.at ? value : slice_trim(node_text(page->arena, option))).length == 0;
+           (value.at ? value.length == 0 : !first_in(option, NAME_TEXT));
 }
 
 static void remove_idle_required(Page *page, Node *select) {
     if (!node_value(select, NAME_required).at || node_value(select, NAME_multiple).at ||
         node_value(select, NAME_size).at)
         return;
-    const Node *option = first_option(select);
-    if (option && !is_placeholder(page, option) && page_find(page, FINDING_ALWAYS_CHOSEN, select))
+    const Node *option = first_in(select, NAME_option);
+    if (option && !is_placeholder(option) && page_find(page, FINDING_ALWAYS_CHOSEN, select))
         node_remove_attribute(select, NAME_required);
 }
 

@@ -18,6 +18,7 @@ static const struct {
     {"text starts like a byte-order mark", "\n\xEF\xBB\xBF"},
     {"text starts like a PDF document", "<link rel>%PDF-1.4"},
     {"a select's first option is inside another element", "<select required><d><option>a"},
+    {"its text is inside another element", "<select required><option><b>a"},
     {"a link stops being a sheet's", "<link rel=stylesheet=>a"},
     {"a carriage return goes into a comment", "<select>&#13;a"},
     {"a look for an element that has no class", "<meta hidden><nobr><basefont><textarea>"},

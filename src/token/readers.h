@@ -43,10 +43,6 @@ static inline const char *skip_space(const char *at, const char *end) {
     return at;
 }
 
-static inline bool ends_tag_name(char c) {
-    return is_space(c) || c == '/' || c == '>';
-}
-
 static inline uint32_t offset_of(const Tokenizer *tokenizer, const char *at) {
     return (uint32_t)(at - tokenizer->source.at);
 }

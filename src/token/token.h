@@ -53,4 +53,8 @@ typedef struct {
     struct Node *node; /* Set when the token comes from a tree. */
 } Token;
 
+static inline bool ends_tag_name(char c) {
+    return is_space(c) || c == '/' || c == '>';
+}
+
 #endif

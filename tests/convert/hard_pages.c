@@ -30,6 +30,8 @@ static const struct {
     {"a link in a link", "<a><button><table><a>"},
     {"a form in a form", "<form><noembed><button><ol><form>"},
     {"a fallback holds its own end tag", "<iframe><svg><iframe>]]><b>"},
+    {"a fallback holds a longer name than its own", "<iframe><iframe#>a"},
+    {"a meta is left with neither name nor header", "<meta http-equiv><meta name http-equiv=a>"},
     {"a line's span would hold a noscript", "a<noscript></noscript>b<dd></dd><marquee>"},
     {"auto loosens for what is lost anyway", "<button><form target=a>"},
 };

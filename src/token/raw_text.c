@@ -3,10 +3,8 @@
 
 /* Whether the '<' that `rest` starts with opens a tag of this name. `opening` is "<" or "</". */
 static bool starts_tag(Slice rest, Slice opening, Slice name) {
-    size_t length = opening.length + name.length;
-    return name.length && rest.length > length && slice_starts(rest, opening) &&
-           ends_tag_name(rest.at[length]) &&
-           slice_starts_folded(slice_from(rest, opening.length), name);
+    return name.length && slice_take(&rest, opening) && rest.length > name.length &&
+           starts_with_tag_name(rest, name);
 }
 
 static const char *find_end_tag(const char *at, const char *end, Slice name) {

@@ -17,7 +17,7 @@ static Lanes may_end_name(Lanes bytes) {
 }
 
 static inline bool ends_name(char c, bool is_attribute) {
-    return c == '>' || c == '/' || is_space(c) || (is_attribute && c == '=');
+    return ends_tag_name(c) || (is_attribute && c == '=');
 }
 
 /* The first byte belongs to the name whatever it is. */

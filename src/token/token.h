@@ -57,4 +57,11 @@ static inline bool ends_tag_name(char c) {
     return is_space(c) || c == '/' || c == '>';
 }
 
+/* Whether the text starts with the whole name, in any case, and not with a longer one. */
+static inline bool starts_with_tag_name(Slice text, Slice name) {
+    return text.length >= name.length &&
+           (text.length == name.length || ends_tag_name(text.at[name.length])) &&
+           slice_starts_folded(text, name);
+}
+
 #endif

@@ -51,17 +51,12 @@ void write_as_source(Buffer *out, const Names *names, const Node *root) {
     }
 }
 
-static bool starts_with_name(Slice text, Slice name) {
-    return slice_starts_folded(text, name) &&
-           (text.length == name.length || ends_tag_name(text.at[name.length]));
-}
-
 Slice without_end_tag(Arena *arena, Slice text, Slice name, char filler) {
     Buffer out = {.arena = arena};
     const char *copied = text.at;
     const char *end = slice_end(text);
     for (const char *at = text.at; (at = slice_find(slice_between(at, end), SLICE("</"))); at++) {
-        if (!starts_with_name(slice_between(at + 2, end), name))
+        if (!starts_with_tag_name(slice_between(at + 2, end), name))
             continue;
         buffer_add(&out, slice_between(copied, at + 1));
         buffer_add_byte(&out, filler);

@@ -3,6 +3,7 @@
 
 #include "base/scan.h"
 #include "base/utf8.h"
+#include "decode/evidence.h"
 
 /* Returns the length of what it has written the reference for. */
 static size_t write_special(Buffer *out, Slice text) {
@@ -38,7 +39,7 @@ static ALWAYS_INLINE void write_escaped(Writer *writer, Slice text,
 
 /* A fragment may start with text, which a reader of the file must not take for its signature. */
 static bool is_signature(Slice text) {
-    return slice_starts(text, UTF8_BYTE_ORDER_MARK) || slice_starts(text, SLICE("%PDF-"));
+    return take_byte_order_mark(&text) || sniff_binary(text);
 }
 
 void write_text(Writer *writer, Slice text) {

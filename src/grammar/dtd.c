@@ -3,6 +3,7 @@
 #include "grammar/flat.h"
 #include "grammar/loader.h"
 
+#include <errno.h>
 #include <libxml/SAX2.h>
 
 static DtdSource with_text(Arena *arena, const DtdSource *source) {
@@ -47,6 +48,9 @@ static int count_ids(const xmlElement *element) {
 static void declare_attribute(void *parser, const xmlChar *owner, const xmlChar *name, int type,
                               int presence, const xmlChar *fallback, xmlEnumeration *choices) {
     xmlSAX2AttributeDecl(parser, owner, name, type, presence, fallback, choices);
+    /* libxml2 2.9 takes a declaration that it has no memory to store for a harmless repeat. */
+    if (errno == ENOMEM && !xmlGetDtdAttrDesc(dtd_of(parser), owner, name))
+        loader_of(parser)->faults.out_of_memory = true;
     if (fallback && !is_value_of_type(fallback, (xmlAttributeType)type))
         refuse(parser, "An invalid default value for attribute", name);
     if (type == XML_ATTRIBUTE_ID && count_ids(xmlGetDtdElementDesc(dtd_of(parser), owner)) > 1)

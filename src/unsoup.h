@@ -31,7 +31,7 @@ typedef enum unsoup_status {
     UNSOUP_NO_MEMORY
 } unsoup_status;
 
-/* The library's version, such as "1.0.0". */
+/* The library's version, such as "1.2.0". */
 UNSOUP_API const char *unsoup_version(void);
 
 /* ---- One page in one call ---- */

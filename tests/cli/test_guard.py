@@ -170,8 +170,8 @@ class AmongTheSources(ProgramTest):
                          {"d.html.orig": edited})
 
     def lay_out_first_release(self):
-        """The files of tests/released/site, as version 1.0.0 leaves them after `unsoup . -o clean`."""
-        files = files_in(SOURCE / "tests/released/site")
+        """The files of tests/released/1.0.0/site, as version 1.0.0 leaves them after `unsoup . -o clean`."""
+        files = files_in(SOURCE / "tests/released/1.0.0/site")
         for name in sorted(files, key=lambda name: (name.startswith("clean"), name)):
             write_files({name + ".new": files[name]})
             os.rename(name + ".new", name)

@@ -1,0 +1,196 @@
+/* unsoup: turns tag soup into valid XHTML that looks the same in a browser.
+ *
+ * For one page, call unsoup_to_xhtml(). For many pages, for options, or to hear of each repair,
+ * load a converter with unsoup_new() and call unsoup_convert().
+ *
+ * The library keeps no global state, never ends the program and never uses the network.
+ * It is not a sanitizer: a page's scripts and event handlers are kept.
+ */
+#ifndef UNSOUP_H
+#define UNSOUP_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define UNSOUP_API __attribute__((visibility("default")))
+#else
+#define UNSOUP_API
+#endif
+
+/* How a call ended. With any status but UNSOUP_OK, an UNSOUP_ERROR event says why. */
+typedef enum unsoup_status {
+    UNSOUP_OK,         /* Done, however many repairs and losses it took. */
+    UNSOUP_INVALID,    /* The document failed the check. A conversion still has its result. */
+    UNSOUP_REFUSED,    /* The input is not a page, or no transition and no rule applies. */
+    UNSOUP_LIMIT,      /* The input is beyond one of the stated limits. */
+    UNSOUP_BAD_OPTION, /* An option, or a rules file or DTD that it names, cannot be used. */
+    UNSOUP_NO_MEMORY
+} unsoup_status;
+
+/* The library's version, such as "1.0.0". */
+UNSOUP_API const char *unsoup_version(void);
+
+/* ---- One page in one call ---- */
+
+/* Converts `length` bytes of HTML, in any encoding, to XHTML 1.0 Strict in UTF-8. With UNSOUP_OK
+ * or UNSOUP_INVALID, *xhtml is a string for the caller to free(); otherwise it is NULL. */
+UNSOUP_API unsoup_status unsoup_to_xhtml(const char *html, size_t length, char **xhtml);
+
+/* ---- Events ---- */
+
+typedef enum unsoup_kind {
+    UNSOUP_REPAIR, /* A rule changed the markup, and nothing was lost. */
+    UNSOUP_NOTE,   /* Worth a look: a guessed encoding, a script that may need attention. */
+    UNSOUP_LOSS,   /* The target cannot hold something that the source had. */
+    UNSOUP_ERROR
+} unsoup_kind;
+
+/* An event, and every string taken from it, lasts until its listener returns. */
+typedef struct unsoup_event unsoup_event;
+
+/* Called on the caller's thread, before the call that it was given to returns. Wherever a listener
+ * is asked for, NULL will do. */
+typedef void (*unsoup_listener)(unsoup_event *event, void *context);
+
+UNSOUP_API unsoup_kind unsoup_event_kind(const unsoup_event *event);
+
+/* The name of the rule, or of the kind of note or error. It lasts as long as the converter. */
+UNSOUP_API const char *unsoup_event_rule(const unsoup_event *event);
+
+/* What happened, as one line of UTF-8. */
+UNSOUP_API const char *unsoup_event_message(unsoup_event *event);
+
+/* The rules file or DTD that the event is about; NULL when it is about the page. */
+UNSOUP_API const char *unsoup_event_file(const unsoup_event *event);
+
+/* Where it happened, from 1, with columns counted in characters; 0 when there is no such place.
+ * Positions are worked out only when asked for. */
+UNSOUP_API size_t unsoup_event_line(unsoup_event *event);
+UNSOUP_API size_t unsoup_event_column(unsoup_event *event);
+
+/* The source line around that place, as UTF-8, cut to some 80 bytes on either side. Unless `mark`
+ * is NULL, *mark is the number of bytes before the place. */
+UNSOUP_API const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark);
+
+/* ---- Options ---- */
+
+typedef enum unsoup_doctype {
+    UNSOUP_STRICT,       /* XHTML 1.0 Strict. */
+    UNSOUP_TRANSITIONAL, /* XHTML 1.0 Transitional, or Frameset for a page of frames. */
+    UNSOUP_XHTML11,      /* XHTML 1.1. */
+    UNSOUP_HTML5,        /* XHTML5, checked against a DTD of our own. */
+    UNSOUP_AUTO,         /* Strict, unless Transitional or Frameset would lose less. */
+    UNSOUP_ANY /* Of Strict, Transitional and XHTML5, the first with fewest causes for review. */
+} unsoup_doctype;
+
+enum {
+    UNSOUP_FRAGMENT = 1 << 0,  /* Write the body's content only, with styles inline. */
+    UNSOUP_INDENT = 1 << 1,    /* Indent, where a browser shows no difference. */
+    UNSOUP_NO_RESCUE = 1 << 2, /* Let an unclosed title, comment or quote swallow the page. */
+    UNSOUP_NO_CHECK = 1 << 3   /* Do not have libxml2 validate the result. */
+};
+
+/* Start from UNSOUP_OPTIONS_INIT. Zero is the default of every field, and later versions only add
+ * fields at the end, so a compiled program keeps working. */
+typedef struct unsoup_options {
+    size_t size; /* sizeof(unsoup_options), as the caller knows it. */
+    unsoup_doctype doctype;
+    unsigned flags;
+    const char *dtd;      /* Path of a DTD to use in place of `doctype`. */
+    const char *rules;    /* Path of rules to try first; with `dtd`, they are the only rules. */
+    const char *disable;  /* Rules to turn off, separated by commas; * stands for any text. */
+    const char *encoding; /* The pages' encoding, whatever they declare. */
+    size_t max_size;      /* The largest page in bytes; 256 MiB by default. */
+} unsoup_options;
+
+#define UNSOUP_OPTIONS_INIT \
+    { sizeof(unsoup_options), UNSOUP_STRICT, 0, NULL, NULL, NULL, NULL, 0 }
+
+/* ---- Converting ---- */
+
+/* Compiled rules and DTDs. Any number of threads may convert with one converter at once. */
+typedef struct unsoup_converter unsoup_converter;
+
+/* Loads a converter. `options` may be NULL, and is not needed after the call.
+ * On failure *converter is NULL. */
+UNSOUP_API unsoup_status unsoup_new(const unsoup_options *options, unsoup_listener listener,
+                                    void *context, unsoup_converter **converter);
+
+/* Frees a converter that no thread is using. NULL is allowed. */
+UNSOUP_API void unsoup_free(unsoup_converter *converter);
+
+/* Made by the library only; later versions may add fields at the end. */
+typedef struct unsoup_result {
+    const char *xhtml;    /* UTF-8, followed by a NUL. */
+    size_t length;        /* Of `xhtml`, in bytes. */
+    const char *encoding; /* What the source was read as, such as "windows-1252". */
+    const char *doctype;  /* "strict", "transitional", "frameset", "1.1", "html5" or "custom". */
+    int needs_review;     /* A reader may see or meet a difference; some UNSOUP_LOSS says which. */
+} unsoup_result;
+
+/* Converts one page. `name` is its file name or NULL: a ".xhtml" ending marks a well-formed source
+ * as XML, and in XHTML5 the name may fill an empty title. With UNSOUP_OK or UNSOUP_INVALID,
+ * *result is for the caller to pass to unsoup_result_free(); otherwise it is NULL. */
+UNSOUP_API unsoup_status unsoup_convert(unsoup_converter *converter, const char *name,
+                                        const char *html, size_t length, unsoup_listener listener,
+                                        void *context, unsoup_result **result);
+
+/* A result may outlive its converter. NULL is allowed. */
+UNSOUP_API void unsoup_result_free(unsoup_result *result);
+
+/* ---- Whole sites ---- */
+
+/* What a reader fills in. It starts as zeros; later versions may add fields at the end. */
+typedef struct unsoup_file {
+    char *bytes; /* From malloc(), for the library to free; NULL if the file cannot be had. */
+    size_t length;
+    const char *problem; /* Then why, as in "it is missing". It is copied at once. */
+    int is_mended;       /* The caller publishes this sheet as unsoup_mend_sheet() gives it. */
+} unsoup_file;
+
+/* Gets a sheet or script that a page links to, or an image whose size decides a repair. `path`
+ * starts at the site's root and has no ".."; to keep symbolic links from leaving the root is the
+ * reader's job. One site makes one call at a time, on any thread that converts. */
+typedef void (*unsoup_reader)(const char *path, unsoup_file *file, void *context);
+
+/* Remembers what was read, so make a new one when files change. Threads may share one. */
+typedef struct unsoup_site unsoup_site;
+
+/* NULL for want of memory. The converter must outlive the site. */
+UNSOUP_API unsoup_site *unsoup_site_new(unsoup_converter *converter, unsoup_reader reader,
+                                        void *context);
+
+/* Frees a site that no thread is using. NULL is allowed. */
+UNSOUP_API void unsoup_site_free(unsoup_site *site);
+
+/* Like unsoup_convert(), for the page at `path` from the site's root, as in "notes/a.html". The
+ * result keeps the look that the page's sheets gave it: what a sheet that is not mended lacks
+ * goes into the page. Scripts are searched for the names that had to change. */
+UNSOUP_API unsoup_status unsoup_convert_in(unsoup_site *site, const char *path, const char *html,
+                                           size_t length, unsoup_listener listener, void *context,
+                                           unsoup_result **result);
+
+/* Adds to a style sheet what converted pages need: after each rule for an element that the target
+ * lacks, a copy for what stands in for it. The result depends on the sheet and the converter alone.
+ * Its `xhtml` is the sheet, in the encoding that it had, and its `encoding` is empty. */
+UNSOUP_API unsoup_status unsoup_mend_sheet(unsoup_converter *converter, const char *css,
+                                           size_t length, unsoup_listener listener, void *context,
+                                           unsoup_result **result);
+
+/* ---- Checking ---- */
+
+/* Validates an XML document, ID and IDREF included: against the DTD at the path `dtd`, or, when
+ * that is NULL, against its internal subset and the built-in DTD that its public ID names.
+ * XHTML5 names none, and is only checked for being well-formed. */
+UNSOUP_API unsoup_status unsoup_check(const char *xml, size_t length, const char *dtd,
+                                      unsoup_listener listener, void *context);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

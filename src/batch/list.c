@@ -68,24 +68,36 @@ void list_rewind(const List *list) {
         fseek(list->stream, 0, SEEK_SET);
 }
 
+static bool ends_entry(const List *list, int byte) {
+    return byte == EOF || byte == list->separator || (byte == '\r' && list->separator == '\n');
+}
+
 /* Returns the length of what it read, which is PATH_MAX for a path that is too long. */
 static size_t read_entry(const List *list, Path path) {
     size_t length = 0;
-    for (int byte = 0; (byte = getc(list->stream)) != EOF && byte != list->separator;)
+    for (int byte = 0; !ends_entry(list, byte = getc(list->stream));)
         if (length < PATH_MAX)
             path[length++] = (char)byte;
-    if (list->separator != '\n' || length == PATH_MAX)
-        return length;
-    return slice_is_blank((Slice){path, length}) ? 0 : length - (path[length - 1] == '\r');
+    bool is_line = list->separator == '\n' && length < PATH_MAX;
+    return is_line && slice_is_blank((Slice){path, length}) ? 0 : length;
 }
 
-/* Explorer's "Copy as path" and PowerShell's CSV put quotes around a path. */
-static void unquote(Path path, size_t length) {
+/* Cuts the path down to a part of it, unless some file has the whole as its name. */
+static void shorten(Path path, Slice part) {
     struct stat status;
-    if (length > 2 && path[0] == '"' && path[length - 1] == '"' && lstat(path, &status) != 0) {
-        memmove(path, path + 1, length - 2);
-        path[length - 2] = '\0';
+    if (part.length < strlen(path) && lstat(path, &status) != 0) {
+        memmove(path, part.at, part.length);
+        path[part.length] = '\0';
     }
+}
+
+/* People type spaces around a path. Explorer's "Copy as path" and PowerShell's CSV add quotes. */
+static void tidy_line(Path path) {
+    shorten(path, slice_trim_start(slice_of(path)));
+    shorten(path, slice_trim_end(slice_of(path)));
+    size_t length = strlen(path);
+    if (length > 2 && path[0] == '"' && path[length - 1] == '"')
+        shorten(path, (Slice){path + 1, length - 2});
 }
 
 bool list_next(const List *list, Path path, Log *log) {
@@ -101,7 +113,7 @@ bool list_next(const List *list, Path path, Log *log) {
     }
     path[length] = '\0';
     if (list->separator == '\n')
-        unquote(path, length);
+        tidy_line(path);
     return length > 0;
 }
 

@@ -72,7 +72,21 @@ class Lists(ProgramTest):
             self.assertEqual(sorted(files_in(encoding)), sorted(names))
 
     def test_a_listed_path_that_is_missing_is_shown_in_quotes(self):
-        self.assertIn("'a.html ' is listed", self.listed(b"a.html \n", status=2))
+        self.assertIn("'a.html ' is listed", self.listed(b"a.html \0", status=2))
+        self.assertIn("'a.html ' is listed", self.listed(b'"a.html "\n', status=2))
+
+    def test_lines_may_end_in_cr_and_have_spaces_around_them(self):
+        names = ["a b.html", "c.html", "d.html", "e.html"]
+        write_files(dict.fromkeys(names, SOUP))
+        for number, end in enumerate([b"\n", b"\r\n", b"\r"]):
+            self.listed(end.join([b"a b.html  ", b"\tc.html\t", b" ", b' "d.html" ', b"e.html\n"]), "-o", str(number))
+            self.assertEqual(sorted(files_in(str(number))), names)
+
+    def test_a_name_may_really_have_spaces_around_it(self):
+        write_files({"a": b"", "a ": b"", " b": b"", "b": b"", "c ": b"", "d\r": b"", "d": b""})
+        self.listed(b"a \r\n b\n\tc \n")
+        self.listed(b"d\r\0")
+        self.assertEqual(sorted(files_in("out")), [" b", "a ", "c ", "d\r"])
 
     def test_an_empty_list_is_no_work_and_an_unreadable_one_is_an_error(self):
         self.assertIn("0 pages", self.listed(b""))

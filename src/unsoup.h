@@ -125,7 +125,7 @@ UNSOUP_API void unsoup_free(unsoup_converter *converter);
 
 /* Made by the library only; later versions may add fields at the end. */
 typedef struct unsoup_result {
-    const char *xhtml;    /* UTF-8, followed by a NUL. */
+    const char *xhtml;    /* UTF-8 with the source's line ends, followed by a NUL. */
     size_t length;        /* Of `xhtml`, in bytes. */
     const char *encoding; /* What the source was read as, such as "windows-1252". */
     const char *doctype;  /* "strict", "transitional", "frameset", "1.1", "html5" or "custom". */

@@ -7,20 +7,27 @@
 /* Each level of nesting may double the text, and each selector repeats the indentation. */
 enum { MOST_NESTING = 4, LONGEST_INDENTATION = 64 };
 
+#define COMMENT_START "/* Added by unsoup"
+
+typedef struct {
+    bool has_rule, has_comment;
+} Additions;
+
 typedef struct {
     Arena *arena;
     SheetTarget target;
     Journal *journal;
-    const char *start; /* Of the whole sheet. */
+    Slice sheet; /* The whole of it. */
     int nesting;
+    Additions *additions;
 } Mender;
 
 /* Returns whether a rule mends the finding. */
 static bool tell_of(const Mender *mender, Finding finding, const char *place) {
     const Rule *rule = table_mends(&mender->target.book->tables[PASS_CONFORM], NAME_style, finding);
     if (rule && rule->topic.name && mender->journal)
-        journal_add(mender->journal, &rule->topic, (uint32_t)(place - mender->start), SUBJECT_NONE,
-                    NAME_NONE);
+        journal_add(mender->journal, &rule->topic, (uint32_t)(place - mender->sheet.at),
+                    SUBJECT_NONE, NAME_NONE);
     return rule;
 }
 
@@ -40,7 +47,9 @@ static void lower_types(const Mender *mender, Editor *editor, const Selectors *s
 static Slice widened_list(const Mender *mender, const CssRule *rule, const Selectors *selectors,
                           Slice line_start) {
     Buffer list = {.arena = mender->arena};
-    Slice gap = slice_find(rule->prelude, SLICE("\n")) ? line_start : SLICE(" ");
+    bool has_lines =
+        slice_find(rule->prelude, SLICE("\n")) || slice_find(rule->prelude, SLICE("\r"));
+    Slice gap = has_lines ? line_start : SLICE(" ");
     for (size_t i = 0; i < selectors->count; i++) {
         if (!needs_widening(mender->target, &selectors->items[i]))
             continue;
@@ -74,12 +83,14 @@ static Slice line_start_of(Slice text, const CssRule *rule) {
     while (at > text.at && rule->prelude.at - at < LONGEST_INDENTATION &&
            (at[-1] == ' ' || at[-1] == '\t'))
         at--;
-    if (at > text.at && at[-1] == '\n')
-        return slice_between(at - 1 - (at - 1 > text.at && at[-2] == '\r'), rule->prelude.at);
-    Slice after = slice_between(slice_end(rule->block) + 1, slice_end(text));
-    return slice_starts(after, SLICE("\r\n")) ? SLICE("\r\n")
-           : slice_starts(after, SLICE("\n")) ? SLICE("\n")
-                                              : SLICE("");
+    const Slice line_ends[] = {SLICE("\r\n"), SLICE("\n"), SLICE("\r")};
+    for (size_t i = 0; i < COUNT_OF(line_ends); i++)
+        if (slice_ends_folded(slice_between(text.at, at), line_ends[i]))
+            return slice_between(at - line_ends[i].length, rule->prelude.at);
+    for (size_t i = 0; i < COUNT_OF(line_ends); i++)
+        if (slice_starts(slice_between(slice_end(rule->block) + 1, slice_end(text)), line_ends[i]))
+            return line_ends[i];
+    return SLICE("");
 }
 
 static bool has_nested_rules(Slice block) {
@@ -99,6 +110,23 @@ static bool may_need_mending(SheetTarget target, Slice prelude) {
     return slice_find(prelude, SLICE("\\"));
 }
 
+/* The comment stands at the first added rule, because the top of a file may have to stay as it is,
+ * as for @charset. It is in ASCII, which every encoding of a sheet that we edit includes. */
+static void explain_additions(const Mender *mender, Buffer *out, Slice line_start) {
+    static const char *const lines[] = {
+        COMMENT_START ", which converted this site to XHTML: some rules are now followed",
+        "   by a copy. Where XHTML lacks an element such as nav, the pages have another",
+        "   element with a class such as soup-nav, and the copy gives it the same style.",
+        "   If you change a rule, change its copy too. */"};
+    mender->additions->has_comment = true;
+    if (slice_find(mender->sheet, SLICE(COMMENT_START)))
+        return;
+    for (size_t i = 0; i < COUNT_OF(lines); i++) {
+        buffer_add(out, line_start);
+        buffer_add_string(out, lines[i]);
+    }
+}
+
 static Slice mend_rules(Mender mender, Slice text);
 
 /* The copy is a rule of its own, so that a reader that cannot parse it still has the original. */
@@ -114,10 +142,16 @@ static void mend_rule(const Mender *mender, Editor *editor, Slice text, const Cs
         buffer_add(editor_replace(editor, rule->block), block);
     Slice line_start = line_start_of(text, rule);
     Slice copy = widened_list(mender, rule, &selectors, line_start);
-    if (!copy.at || is_next(*rest, copy) ||
-        !tell_of(mender, FINDING_SELECTOR_MISSES, rule->prelude.at))
+    const char *end = slice_end(rule->block) + 1;
+    bool is_copied = copy.at && !is_next(*rest, copy) &&
+                     tell_of(mender, FINDING_SELECTOR_MISSES, rule->prelude.at);
+    mender->additions->has_rule |= is_copied;
+    /* Not inside a rule's block, which may be copied with all that it holds. */
+    if (mender->nesting == 1 && mender->additions->has_rule && !mender->additions->has_comment)
+        explain_additions(mender, editor_insert(editor, end), line_start);
+    if (!is_copied)
         return;
-    Buffer *out = editor_insert(editor, slice_end(rule->block) + 1);
+    Buffer *out = editor_insert(editor, end);
     buffer_add(out, line_start);
     buffer_add(out, copy);
     buffer_add(out, slice_between(slice_end(rule->prelude), rule->block.at));
@@ -136,10 +170,11 @@ static Slice mend_rules(Mender mender, Slice text) {
 }
 
 Slice mend_sheet(Arena *arena, SheetTarget target, Slice text, Journal *journal) {
-    return mend_rules((Mender){arena, target, journal, text.at, 0}, text);
+    return mend_rules((Mender){arena, target, journal, text, 0, &(Additions){0}}, text);
 }
 
 Slice mend_nested_rules(Arena *arena, SheetTarget target, Slice block) {
-    return has_nested_rules(block) ? mend_rules((Mender){arena, target, NULL, block.at, 1}, block)
-                                   : block;
+    return has_nested_rules(block)
+               ? mend_rules((Mender){arena, target, NULL, block, 1, &(Additions){0}}, block)
+               : block;
 }

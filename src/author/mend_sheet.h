@@ -5,7 +5,7 @@
 #include "author/widen.h"
 
 /* The sheet with a widened copy after each rule that needs one, and types in lower case; the same
- * slice if it needs nothing. `journal` may be NULL. */
+ * slice if it needs nothing. One comment explains the copies. `journal` may be NULL. */
 Slice mend_sheet(Arena *arena, SheetTarget target, Slice text, Journal *journal);
 
 /* The same for the rules nested in a block. */

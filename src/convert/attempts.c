@@ -48,7 +48,7 @@ static bool is_looser_result(Conversion *conversion) {
         if (slice_starts(input, form->doctype) && slice_find(input, form->encoding_declaration))
             return run_from(conversion, target) == UNSOUP_OK &&
                    slice_equals((Slice){conversion->output.bytes, conversion->output.length},
-                                input);
+                                conversion->source.text);
     }
     return false;
 }

@@ -2,6 +2,7 @@
 #include "convert/converter.h"
 
 #include "check/xhtml5.h"
+#include "decode/line_ends.h"
 #include "grammar/flat.h"
 
 #include <stdlib.h>
@@ -10,6 +11,7 @@ typedef struct {
     Conversion conversion;
     Workspace *workspace;
     bool is_valid;
+    Buffer bytes; /* Of the result, with the line ends of the source. */
 } Job;
 
 static Workspace *borrow_workspace(unsoup_converter *converter) {
@@ -91,11 +93,26 @@ static void check(void *context) {
     job->is_valid = checker_accepts(checker, xml, &conversion->page.journal);
 }
 
+/* This comes last, because the check and the excerpts of events count lines by "\n". XML and HTML
+ * parsers turn every line end into "\n" before they read anything, so the meaning is the same. */
+static void restore_line_ends(void *context) {
+    Job *job = context;
+    Slice line_end = job->conversion.page.source.line_end;
+    job->bytes = job->conversion.output;
+    if (slice_is(line_end, "\n"))
+        return;
+    Slice text = buffer_text(&job->conversion.output);
+    job->bytes = (Buffer){.arena = job->conversion.arena};
+    buffer_reserve(&job->bytes, text.length + text.length / 8 + ARENA_LARGE_BYTES);
+    add_with_line_ends(&job->bytes, text, line_end);
+    buffer_text(&job->bytes);
+}
+
 static unsoup_result *take_result(Job *job) {
     Result *result = malloc(sizeof *result);
     if (!result)
         return NULL;
-    Buffer *output = &job->conversion.output;
+    Buffer *output = &job->bytes;
     *result = (Result){{output->bytes, output->length, job->conversion.page.source.encoding,
                         target_of(job)->kind->name,
                         journal_count_causes(&job->conversion.page.journal) > 0},
@@ -115,6 +132,8 @@ static unsoup_status convert(Conversion request, Audience audience, unsoup_resul
     unsoup_status status = conversion_run(&job.conversion);
     if (status == UNSOUP_OK && !(converter->options.flags & UNSOUP_NO_CHECK))
         status = arena_try(job.conversion.arena, check, &job);
+    if (status == UNSOUP_OK)
+        status = arena_try(job.conversion.arena, restore_line_ends, &job);
     conversion_deliver(&job.conversion, status, audience);
     if (status == UNSOUP_OK) {
         *result = take_result(&job);

@@ -131,7 +131,9 @@ static void load(unsoup_converter *converter) {
     names_init(&converter->names, arena);
     if (!has_own_rules(options))
         add_precompiled_names(&converter->names);
-    Slice user_rules = options->rules ? read_whole_file(arena, options->rules) : (Slice){0};
+    Slice user_rules = options->rules
+                           ? decode_rules_file(arena, read_whole_file(arena, options->rules))
+                           : (Slice){0};
     unsigned wanted = options->dtd ? 1U << CUSTOM : choices[options->doctype];
     if (options->flags & UNSOUP_FRAGMENT)
         wanted &= ~(1U << FRAMESET);

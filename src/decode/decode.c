@@ -4,6 +4,7 @@
 #include "base/scan.h"
 #include "base/utf8.h"
 #include "decode/evidence.h"
+#include "decode/line_ends.h"
 #include "decode/transcode.h"
 
 /* Once bad bytes are this far ahead of good characters, a file is not UTF-8. */
@@ -133,11 +134,20 @@ Source decode(Arena *arena, Slice bytes, const char *label, Journal *journal) {
     Slice text = to_text(arena, bytes, encoding, survey, journal);
     check_is_page(arena, text, journal);
     const char *end = slice_end(text);
-    return (Source){.text = text,
-                    .encoding = encoding->name,
-                    .is_legacy = sends_legacy_queries(encoding),
-                    .is_ascii = text.at == bytes.at ? is_ascii(survey)
-                                                    : scan_non_ascii(text.at, end) == end};
+    return (Source){
+        .text = text,
+        .line_end = text.at == bytes.at ? SLICE("\n") : commonest_line_end(bytes, encoding),
+        .encoding = encoding->name,
+        .is_legacy = sends_legacy_queries(encoding),
+        .is_ascii = text.at == bytes.at ? is_ascii(survey) : scan_non_ascii(text.at, end) == end};
+}
+
+/* A rules file starts with an ASCII character. In UTF-16, one of its two bytes is a NUL. */
+Slice decode_rules_file(Arena *arena, Slice bytes) {
+    const Encoding *encoding = take_byte_order_mark(&bytes);
+    if (!encoding && bytes.length >= 2 && !bytes.at[0] != !bytes.at[1])
+        encoding = bytes.at[0] ? utf_16le : utf_16be;
+    return transcode(arena, bytes, encoding ? encoding : utf_8, &(Journal){.arena = arena});
 }
 
 bool decode_knows_label(Slice label) {

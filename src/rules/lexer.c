@@ -7,15 +7,11 @@
 enum { QUOTED_BYTES = 40 };
 
 void lexer_init(Lexer *lexer, Arena *arena, const char *path, Slice text) {
-    slice_take(&text, UTF8_BYTE_ORDER_MARK);
     *lexer = (Lexer){.arena = arena, .rest = text, .line_start = text.at, .line = 1};
     lexer->place = FILE_PLACE(path, 1);
-    if (!memchr(text.at, '\n', text.length) && slice_find(slice_trim(text), SLICE("\r")))
-        arena_fail(arena, UNSOUP_BAD_OPTION, lexer->place,
-                   "expected lines that end in LF or CR LF, found CR alone");
     if (memchr(text.at, '\0', text.length))
         arena_fail(arena, UNSOUP_BAD_OPTION, lexer->place,
-                   "expected rules in UTF-8, found a NUL byte, as in UTF-16 or a binary file");
+                   "expected rules in UTF-8 or UTF-16, found a NUL, as in a binary file");
 }
 
 static void skip(Lexer *lexer, size_t count) {

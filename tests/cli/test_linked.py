@@ -7,7 +7,13 @@ from pathlib import Path
 from program import BINARY, PROGRAM, SOUP, ProgramTest, files_in, main, write_files
 
 SHEET = b"nav { color: red }\n"
-MENDED = SHEET + b"div:where(.soup-nav) { color: red }\n"
+MENDED = SHEET + b"""\
+/* Added by unsoup, which converted this site to XHTML: some rules are now followed
+   by a copy. Where XHTML lacks an element such as nav, the pages have another
+   element with a class such as soup-nav, and the copy gives it the same style.
+   If you change a rule, change its copy too. */
+div:where(.soup-nav) { color: red }
+"""
 SCRIPT = b"// Menus\ndocument.querySelector('nav')\n"
 
 

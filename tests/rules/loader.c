@@ -40,7 +40,7 @@ static const struct {
      "1:31: error: expected $value, $name or a reader"},
     {"rule a in p on <p> if page long do close \"s\"", "1:28: error: expected one of: quirks"},
     {"pass read\nrule a in nowhere on <p> do close \"s\"", "2:11: error: expected a state"},
-    {"# a\rset a = b\r", "error: expected lines that end in LF"},
+    {"# a\rset a b\r", "2:7: error: expected '='"},
     {"include missing.rules", "1:9: error: expected the name of a built-in rules file"},
 };
 

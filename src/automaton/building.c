@@ -90,7 +90,9 @@ VERB(do_keep) {
     if (turn->token->kind != TOKEN_START)
         return;
     Name model = clause->name ? clause->name : turn->token->name;
-    open_declared(machine, turn->token->node, required_type(machine, turn, model), false);
+    const ElementType *type = required_type(machine, turn, model);
+    turn->token->node->kept_as = (uint16_t)(type->index + 1);
+    open_declared(machine, turn->token->node, type, false);
 }
 
 VERB(do_add) {

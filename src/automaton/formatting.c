@@ -27,7 +27,7 @@ Formatting *formatting_entry(const Machine *machine, const Node *node) {
 }
 
 void formatting_remove(Machine *machine, Formatting *entry) {
-    entry->node->flags &= ~(uint32_t)NODE_ACTIVE;
+    entry->node->flags &= (uint16_t)~NODE_ACTIVE;
     for (const Formatting *last = &VECTOR_LAST(machine->read.formatting); entry < last; entry++)
         entry[0] = entry[1];
     machine->read.formatting.count--;
@@ -106,12 +106,12 @@ VERB(do_clear_to_marker) {
         Node *node = machine->read.formatting.items[--machine->read.formatting.count].node;
         if (!node)
             return;
-        node->flags &= ~(uint32_t)NODE_ACTIVE;
+        node->flags &= (uint16_t)~NODE_ACTIVE;
     }
 }
 
 void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset) {
-    entry->node->flags &= ~(uint32_t)NODE_ACTIVE;
+    entry->node->flags &= (uint16_t)~NODE_ACTIVE;
     entry->node = copy_element(machine, entry->node, offset, "reopened formatting");
     entry->node->flags |= NODE_ACTIVE | NODE_NO_START_TAG;
 }

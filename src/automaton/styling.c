@@ -88,7 +88,7 @@ static Slice look_beyond(Buffer *out, const Look *old, const Look *successor) {
 void recast(Machine *machine, Node *element, Name name) {
     Page *page = machine->page;
     element->name = name;
-    element->flags &= ~(uint32_t)NODE_FOREIGN;
+    element->flags &= (uint16_t)~NODE_FOREIGN;
     if (element->flags & NODE_IMPLIED)
         return;
 

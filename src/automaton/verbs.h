@@ -79,7 +79,7 @@ bool node_is_or_holds(const Machine *machine, Node *node, unsigned watch);
 
 /* For an element whose children have changed. */
 static inline void forget_survey(Node *element) {
-    element->flags &= ~(uint32_t)NODE_SURVEYED;
+    element->flags &= (uint16_t)~NODE_SURVEYED;
 }
 
 static inline bool node_is_member(const Machine *machine, const Node *node, unsigned watch) {

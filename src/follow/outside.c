@@ -2,6 +2,7 @@
 #include "follow/follower.h"
 
 #include "css/scan.h"
+#include "page/tree_edit.h"
 
 static void add_line(Follower *follower, Buffer *out, const AuthorRule *model, Slice rule) {
     size_t start = out->length;
@@ -54,12 +55,12 @@ void add_style_after(Page *page, Node *link, Slice rules) {
     Node *style = node_new(page->arena, NAME_style, NOWHERE);
     Buffer text = {.arena = page->arena};
     buffer_format(&text, "\n%.*s", SLICE_ARGS(rules));
-    node_append(style, node_new_text(page->arena, buffer_text(&text), NOWHERE));
+    tree_edit_set_text(page, style, buffer_text(&text));
     page_type_style(page, style);
     if (node_value(link, NAME_media).at)
         node_set_attribute(page->arena, style, NAME_media, node_value(link, NAME_media));
     bool is_in_head = link->parent->name == NAME_head || link->parent->parent->name == NAME_head;
-    node_insert(is_in_head ? link->parent : page_part(page, NAME_head), style,
-                is_in_head ? link->next : NULL);
-    node_insert(style->parent, node_new_text(page->arena, SLICE("\n"), NOWHERE), style);
+    if ((is_in_head && tree_edit_insert(page, link->parent, style, link->next)) ||
+        tree_edit_insert(page, page_part(page, NAME_head), style, NULL))
+        tree_edit_insert_text(page, style->parent, SLICE("\n"), style);
 }

@@ -2,6 +2,7 @@
 #include "follow/follower.h"
 
 #include "css/edit.h"
+#include "page/tree_edit.h"
 
 static Slice spelling(Follower *follower, const AuthorRule *rule, const SelectorPart *part) {
     return needs_lower_case(follower->target, part) &&
@@ -81,12 +82,6 @@ static void add_undoings(Editor *editor, const Patch *patch, const StyleRule *ru
                       SLICE_ARGS(patch->undoings.items[i]));
 }
 
-static void set_text(Page *page, Node *style, Slice text) {
-    Node *node = node_new_text(page->arena, text, style->first ? style->first->offset : NOWHERE);
-    style->first = NULL;
-    node_append(style, node);
-}
-
 void patch_own_sheet(Follower *follower, const AuthorSheet *sheet, Slice for_imports) {
     Editor editor = editor_start(follower->page->arena, sheet->css->text);
     if (for_imports.length)
@@ -98,5 +93,5 @@ void patch_own_sheet(Follower *follower, const AuthorSheet *sheet, Slice for_imp
         add_undoings(&editor, follower->patches[order], &sheet->css->rules.items[i]);
     }
     if (editor.changed)
-        set_text(follower->page, sheet->element, editor_finish(&editor));
+        tree_edit_set_text(follower->page, sheet->element, editor_finish(&editor));
 }

@@ -2,6 +2,7 @@
 #include "mend/mend.h"
 
 #include "base/buffer.h"
+#include "page/tree_edit.h"
 
 /* So many comments and blanks may stand between a comment and the tag that it moves across. */
 enum { MOST_BETWEEN = 16, MOST_NESTED_REGIONS = 64, KEYWORD_REACH = 40 };
@@ -83,32 +84,32 @@ static Node *next_shown(Node *comment) {
 }
 
 /* Moves the comment, and those between it and `end`, to before `next` in `parent`. */
-static void move_comments(Node *comment, const Node *end, Node *parent, Node *next) {
+static bool move_comments(Page *page, Node *comment, const Node *end, Node *parent, Node *next) {
+    if (!tree_edit_can_insert(page, parent, comment, next) ||
+        !page_find(page, FINDING_CROSSED_REGION, comment))
+        return false;
     for (Node *node = comment, *later = NULL; node != end; node = later) {
         later = node->next;
         if (node->name == NAME_COMMENT)
-            node_insert(parent, node, next);
+            tree_edit_insert(page, parent, node, next);
     }
+    return true;
 }
 
 /* Takes the comment past an end tag that we supply, if its partner is not inside that element. */
 static bool step_out(Page *page, Node *comment, const Node *partner) {
     Node *element = comment->parent;
-    if (element->flags & NODE_HAS_END_TAG || element->name == NAME_body || next_shown(comment) ||
-        is_inside(partner, element) || !page_find(page, FINDING_CROSSED_REGION, comment))
-        return false;
-    move_comments(comment, NULL, element->parent, element->next);
-    return true;
+    return !(element->flags & NODE_HAS_END_TAG) && element->name != NAME_body &&
+           !next_shown(comment) && !is_inside(partner, element) &&
+           move_comments(page, comment, NULL, element->parent, element->next);
 }
 
 /* Takes the comment past a start tag that we supply, if its partner is inside that element. */
 static bool step_in(Page *page, Node *comment, const Node *partner) {
     Node *element = next_shown(comment);
-    if (!element || !(element->flags & (NODE_IMPLIED | NODE_NO_START_TAG)) ||
-        !is_inside(partner, element) || !page_find(page, FINDING_CROSSED_REGION, comment))
-        return false;
-    move_comments(comment, element, element, element->first);
-    return true;
+    return element && element->flags & (NODE_IMPLIED | NODE_NO_START_TAG) &&
+           is_inside(partner, element) &&
+           move_comments(page, comment, element, element, element->first);
 }
 
 void mend_regions(Page *page) {

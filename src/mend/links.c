@@ -3,6 +3,7 @@
 
 #include "base/scan.h"
 #include "base/xml_names.h"
+#include "page/tree_edit.h"
 #include "site/address.h"
 #include "tree/anchors.h"
 
@@ -87,21 +88,21 @@ static Node *enclosing_link(Node *node) {
 static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name) {
     Page *page = linker->page;
     Node *link = enclosing_link(element);
-    bool goes_before =
-        !page_nests(page, element->name, NAME_a) && page_nests(page, element->parent->name, NAME_a);
+    Node *anchor = node_new(page->arena, NAME_a, element->offset);
+    anchor->flags = NODE_IMPLIED;
+    bool goes_before = (page_is(page, element->name, SET_SOMETIMES_SHOWN) ||
+                        !tree_edit_can_insert(page, element, anchor, element->first)) &&
+                       tree_edit_can_insert(page, element->parent, anchor, element);
     Node *home = goes_before ? element->parent : element;
-    for (; !link && home && !page_nests(page, home->name, NAME_a);
+    for (; !link && !goes_before && home && !tree_edit_can_insert(page, home, anchor, home->first);
          home = node_following(home, element))
         page_spend(page, 1, element->offset, "placing an anchor");
     if (!home || (link && node_value(link, NAME_name).at) ||
         !page_find(page, FINDING_NUMBERED_ANCHOR, element))
         return;
-    if (!link) {
-        link = node_new(page->arena, NAME_a, element->offset);
-        link->flags = NODE_IMPLIED;
-        node_insert(home, link, goes_before ? element : home->first);
-    }
-    node_set_attribute(page->arena, link, NAME_name, name);
+    if (!link)
+        tree_edit_insert(page, home, anchor, goes_before ? element : home->first);
+    node_set_attribute(page->arena, link ? link : anchor, NAME_name, name);
 }
 
 static inline Lanes lanes_unusual(Lanes bytes) {

@@ -41,8 +41,10 @@ void mend_fallback(Page *page, Node *element);
 /* foreign.c: packs an svg or math element into its own `data` attribute. */
 void mend_foreign(Page *page, Node *root);
 
-/* head.c: moves a meta or link to the head; gives an empty title some text. */
+/* head.c: moves a meta or link to the head. */
 void mend_metadata(Page *page, Node *element);
+
+/* title.c: gives an empty title some text. */
 void mend_title(Page *page);
 
 /* lists.c: gives the numbers that an ol asks for to its items. */

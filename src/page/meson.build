@@ -1,1 +1,1 @@
-library_sources += files('page.c', 'sheet.c')
+library_sources += files('page.c', 'sheet.c', 'tree_edit.c')

@@ -10,8 +10,8 @@
     X(LIST, "list") X(NEW_IN_HTML5, "new-in-html5") \
     X(NO_BLOCKS, "no-blocks") X(NO_PHRASES, "no-phrases") \
     X(PLACED, "placed") X(PREFORMATTED, "preformatted") X(QUIRKY_BOTTOM, "quirky-bottom") \
-    X(QUIRKY_TOP, "quirky-top") X(REPLACED, "replaced") X(SPACE_BLIND, "space-blind") \
-    X(TABLE_FRAME, "table-frame")
+    X(QUIRKY_TOP, "quirky-top") X(REPLACED, "replaced") X(SOMETIMES_SHOWN, "sometimes-shown") \
+    X(SPACE_BLIND, "space-blind") X(TABLE_FRAME, "table-frame")
 /* clang-format on */
 
 #define AS_ENUMERATOR(symbol, name) SET_##symbol,

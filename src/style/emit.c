@@ -2,6 +2,7 @@
 
 #include "base/buffer.h"
 #include "css/scan.h"
+#include "page/tree_edit.h"
 #include "style/prune.h"
 
 #include <stdlib.h>
@@ -198,17 +199,17 @@ void emit_sheet(const Cascade *cascade) {
         return;
     Node *element = node_new(page->arena, NAME_style, NOWHERE);
     page_type_style(page, element);
-    node_append(element, node_new_text(page->arena, text, NOWHERE));
+    tree_edit_set_text(page, element, text);
     Node *next = first_sheet(head);
     const Node *previous = next ? node_previous(next) : node_last(head);
     if (previous && !(previous->flags & NODE_BLANK))
-        node_insert(head, node_new_text(page->arena, SLICE("\n"), NOWHERE), next);
-    node_insert(head, element, next);
-    node_insert(head, node_new_text(page->arena, SLICE("\n"), NOWHERE), next);
+        tree_edit_insert_text(page, head, SLICE("\n"), next);
+    tree_edit_insert(page, head, element, next);
+    tree_edit_insert_text(page, head, SLICE("\n"), next);
 
     /* A browser resolves a sheet's addresses as it reads them. */
     while (next && next->name != NAME_base)
         next = next->next;
     if (next && slice_find(text, SLICE("url(")) && page_find(page, FINDING_LATE_BASE, next))
-        node_insert(head, next, element);
+        tree_edit_insert(page, head, next, element);
 }

@@ -1,6 +1,7 @@
 /* Keeps low lines low, by the plainest means that does it. */
 #include "style/struts.h"
 
+#include "page/tree_edit.h"
 #include "style/quirks.h"
 
 /* A line may grow by this much, if only a box without line height could prevent it. In a cell,
@@ -56,16 +57,21 @@ static void lower_images(Struts *struts, const LowLine *low) {
         page_find(struts->page, FINDING_IMAGE_LINE, struts->images.items[i]);
 }
 
-/* A block ends its line, so the br after it would make another. */
+/* A block ends its line, so the br after it would make another. The image takes over the work of
+ * that br, and so both must be on the same side of any noscript. */
+static bool can_replace_break(Page *page, const Node *image, const Node *br) {
+    return br->name == NAME_br && !br->attributes && !br->styles &&
+           tree_edit_can_insert(page, image->parent, br, image);
+}
+
 static bool set_image_apart(Struts *struts, const LowLine *low) {
     const Line *line = &low->line;
     Slice side =
         line->alignment == KEYWORD_OTHER ? SLICE("left") : css_keyword_text(line->alignment);
-    if (line->atom_count != 1 || !(line->is_filled || (line->starts_hard && low->ends_hard)) ||
-        (low->end_break && (low->end_break->name != NAME_br || low->end_break->attributes ||
-                            low->end_break->styles)) ||
-        !page_find_with(struts->page, FINDING_LONE_IMAGE, struts->images.items[line->first_image],
-                        side))
+    Node *image = line->atom_count == 1 ? struts->images.items[line->first_image] : NULL;
+    if (!image || !(line->is_filled || (line->starts_hard && low->ends_hard)) ||
+        (low->end_break && !can_replace_break(struts->page, image, low->end_break)) ||
+        !page_find_with(struts->page, FINDING_LONE_IMAGE, image, side))
         return false;
     if (low->end_break)
         VECTOR_PUSH(struts->page->arena, struts->spare_breaks, low->end_break);
@@ -89,13 +95,22 @@ static bool mend_images(Struts *struts, const LowLine *low, const Inline *offend
 
 /* ---- Lines of small text ---- */
 
+/* As a block, the element must hand its first br to its parent, and take in the br after it. */
+static bool can_be_block(Page *page, const Inline *box) {
+    const Node *element = box->element;
+    return box->is_plain && box->starts_line && box->ends_line &&
+           (!box->first_break ||
+            tree_edit_can_insert(page, element->parent, box->first_break, element)) &&
+           (!box->last_break || tree_edit_can_insert(page, element, box->last_break, NULL));
+}
+
 static void make_block(Struts *struts, Inline *box) {
     Node *element = box->element;
     box->is_block = page_find(struts->page, FINDING_FILLS_BLOCK, element);
     if (box->is_block && box->first_break)
-        node_insert(element->parent, box->first_break, element);
+        tree_edit_insert(struts->page, element->parent, box->first_break, element);
     if (box->is_block && box->last_break)
-        node_insert(element, box->last_break, NULL);
+        tree_edit_insert(struts->page, element, box->last_break, NULL);
 }
 
 /* An element that has whole lines to itself can be their block: the outermost that is no offender
@@ -107,7 +122,7 @@ static void promote(Struts *struts, const LineContext *context, const LowLine *l
         Inline *box = inline_at(struts, index);
         if (box->is_block || (chosen && offends(struts, low, index)))
             break;
-        if (box->is_plain && box->starts_line && box->ends_line && !offends(struts, low, index))
+        if (can_be_block(struts->page, box) && !offends(struts, low, index))
             chosen = box;
     }
     if (chosen)

@@ -1,5 +1,7 @@
 #include "style/reshaped.h"
 
+#include "page/tree_edit.h"
+
 static const struct {
     Property property;
     const char *name;
@@ -73,8 +75,8 @@ bool has_idle_edges(const Box *box) {
            !(box->css.at_times & PROPERTY_BIT(CSS_WHITE_SPACE));
 }
 
-/* Takes the white space off one end of a text, and returns it as a node; NULL if there is none. */
-static Node *take_space(Page *page, Node *text, bool at_end) {
+/* Makes the white space at one end of a text a node of its own. NULL if there is none. */
+static Node *split_space(Page *page, Node *text, bool at_end) {
     if (!text || text->name != NAME_TEXT)
         return NULL;
     if (text->flags & NODE_BLANK)
@@ -82,8 +84,11 @@ static Node *take_space(Page *page, Node *text, bool at_end) {
     Slice words = at_end ? slice_trim_end(text->text) : slice_trim_start(text->text);
     Slice space =
         at_end ? slice_from(text->text, words.length) : slice_between(text->text.at, words.at);
+    Node *node = space.length ? node_new_text(page->arena, space, text->offset) : NULL;
+    if (!node || !tree_edit_insert(page, text->parent, node, at_end ? text->next : text))
+        return NULL;
     text->text = words;
-    return space.length ? node_new_text(page->arena, space, text->offset) : NULL;
+    return node;
 }
 
 /* It looks inside the inline elements whose end tags are ours too. */
@@ -97,9 +102,11 @@ static Node *last_text(const Page *page, const Node *block) {
 }
 
 void move_space_out(Page *page, Node *block) {
-    for (Node *space = NULL; (space = take_space(page, last_text(page, block), true));)
-        node_insert(block->parent, space, block->next);
+    for (Node *space = NULL; (space = split_space(page, last_text(page, block), true));)
+        if (!tree_edit_insert(page, block->parent, space, block->next))
+            break;
     for (Node *space = NULL;
-         block->flags & NODE_IMPLIED && (space = take_space(page, block->first, false));)
-        node_insert(block->parent, space, block);
+         block->flags & NODE_IMPLIED && (space = split_space(page, block->first, false));)
+        if (!tree_edit_insert(page, block->parent, space, block))
+            break;
 }

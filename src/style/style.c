@@ -1,6 +1,7 @@
 #include "style/style.h"
 
 #include "base/bounds.h"
+#include "page/tree_edit.h"
 #include "style/emit.h"
 #include "style/margins.h"
 #include "style/prefix.h"
@@ -91,7 +92,7 @@ const Cascade *style_page(Author *author) {
     box_start(&top, page);
     visit_children(walk, &top);
     for (size_t i = 0; i < walk->struts.spare_breaks.count; i++)
-        node_detach(walk->struts.spare_breaks.items[i]);
+        tree_edit_remove(page, walk->struts.spare_breaks.items[i]);
     for (size_t i = 0; i < walk->blocks.count; i++)
         move_space_out(page, walk->blocks.items[i]);
     if (walk->has_quirks)

@@ -3,6 +3,7 @@
 #include "style/struts.h"
 
 #include "base/bounds.h"
+#include "page/tree_edit.h"
 #include "style/quirks.h"
 
 static bool needs_span(const Page *page, const Node *node) {
@@ -15,14 +16,14 @@ static bool needs_span(const Page *page, const Node *node) {
 }
 
 /* The space stays on the line before, and a span must not start there. */
-static void split_leading_space(Arena *arena, Node *text) {
+static void split_leading_space(Page *page, Node *text) {
     Slice words = slice_trim_start(text->text);
     if (*text->text.at == '\n')
         words = slice_from(text->text, 1);
     if (words.length != text->text.length)
-        node_insert(text->parent,
-                    node_new_text(arena, slice_between(text->text.at, words.at), text->offset),
-                    text);
+        tree_edit_insert(
+            page, text->parent,
+            node_new_text(page->arena, slice_between(text->text.at, words.at), text->offset), text);
     text->text = words;
 }
 
@@ -46,12 +47,12 @@ static bool wrap_struts(Struts *struts, Node *parent) {
                 break;
         }
         if (first->flags & NODE_WRAPS)
-            split_leading_space(struts->page->arena, first);
+            split_leading_space(struts->page, first);
         Node *span = node_new(struts->page->arena, NAME_span, first->offset);
         span->flags = NODE_IMPLIED;
-        node_wrap(span, first, last);
-        has_span = true;
-        first = span;
+        bool is_wrapped = tree_edit_wrap(struts->page, span, first, last);
+        has_span |= is_wrapped;
+        first = is_wrapped ? span : last;
     }
     return has_span;
 }

@@ -31,7 +31,8 @@ typedef struct Node {
     Name name;             /* An element's, or NAME_TEXT, NAME_COMMENT and so on. */
     Name source_name;      /* What it was before any recasting. */
     uint32_t offset;
-    uint32_t flags;
+    uint16_t flags;
+    uint16_t kept_as;    /* 0, or 1 + the index of the DTD type that `keep` gave it. */
     uint32_t holds;      /* A bit for each `holds` condition of the rules. */
     uint32_t open_depth; /* Its place on the automaton's stack, or 0. */
     union {

@@ -4,6 +4,7 @@
 #include "write/write.h"
 
 #include "base/bounds.h"
+#include "page/tree_edit.h"
 #include "write/spacing.h"
 
 enum { INDENT_WIDTH = 2, MAX_LEVEL = 32 };
@@ -27,14 +28,12 @@ static Node *skip_blanks(Node *node) {
 }
 
 /* Removes the white space before `next`, which may be NULL for the end; says if there was any. */
-static bool trim_gap(Node *parent, Node *next) {
+static bool trim_gap(Page *page, Node *parent, Node *next) {
     bool had_space = false;
     Node *previous = NULL;
     while ((previous = next ? node_previous(next) : node_last(parent)) &&
-           previous->flags & NODE_BLANK) {
-        node_detach(previous);
+           previous->flags & NODE_BLANK && tree_edit_remove(page, previous))
         had_space = true;
-    }
     if (previous && previous->name == NAME_TEXT) {
         had_space |= slice_trim_end(previous->text).length < previous->text.length;
         previous->text = slice_trim_end(previous->text);
@@ -105,14 +104,14 @@ static void indent_text(const Indenter *indenter, Node *text, size_t level) {
 }
 
 /* What was dropped may have left two texts side by side, which are one when they are read again. */
-static void join_texts(Arena *arena, Node *text) {
+static void join_texts(Page *page, Node *text) {
     if (!text->next || text->next->name != NAME_TEXT)
         return;
-    Buffer whole = {.arena = arena};
+    Buffer whole = {.arena = page->arena};
     buffer_add(&whole, text->text);
-    for (; text->next && text->next->name == NAME_TEXT; node_detach(text->next)) {
+    for (; text->next && text->next->name == NAME_TEXT; tree_edit_remove(page, text->next)) {
         buffer_add(&whole, text->next->text);
-        text->flags &= text->next->flags | ~(uint32_t)NODE_BLANK;
+        text->flags &= text->next->flags | (uint16_t)~NODE_BLANK;
     }
     text->text = buffer_text(&whole);
 }
@@ -124,8 +123,8 @@ static void indent_gaps(const Indenter *indenter, Node *parent, size_t level) {
     bool is_hard = !is_free && has_hard_edges(indenter, parent);
     bool is_open = is_hard && has_several_lines(indenter, parent);
     if (is_hard && !is_open) {
-        trim_gap(parent, NULL);
-        trim_gap(parent, skip_blanks(parent->first));
+        trim_gap(indenter->page, parent, NULL);
+        trim_gap(indenter->page, parent, skip_blanks(parent->first));
         return;
     }
     bool follows_edge = is_open;
@@ -133,9 +132,10 @@ static void indent_gaps(const Indenter *indenter, Node *parent, size_t level) {
         next = skip_blanks(next);
         bool is_edge = next ? is_free || is_block(indenter, next) : is_open;
         bool starts_file = parent->name == NAME_DOCUMENT && next == first;
-        if ((is_edge || follows_edge) && !starts_file && (trim_gap(parent, next) || may_add)) {
+        if ((is_edge || follows_edge) && !starts_file &&
+            (trim_gap(indenter->page, parent, next) || may_add)) {
             Slice gap = line_start(indenter, next || level == 0 ? level : level - 1);
-            node_insert(parent, node_new_text(indenter->page->arena, gap, NOWHERE), next);
+            tree_edit_insert_text(indenter->page, parent, gap, next);
         }
         if (!next)
             return;
@@ -161,7 +161,7 @@ static void indent_element(const Indenter *indenter, Node *element, size_t level
             indent_element(indenter, child, level + (is_phrase(indenter, child) ? 0 : 1),
                            depth + 1);
         } else if (!indenter->spacing.has_outside_sheet) {
-            join_texts(indenter->page->arena, child);
+            join_texts(indenter->page, child);
             indent_text(indenter, child, level);
         }
     }

@@ -2,15 +2,17 @@
  * Giving those places one fixed form is what lets a second conversion change nothing. */
 #include "write/write.h"
 
+#include "page/tree_edit.h"
+
 static void insert_newline(Page *page, Node *parent, Node *next) {
-    node_insert(parent, node_new_text(page->arena, SLICE("\n"), NOWHERE), next);
+    tree_edit_insert_text(page, parent, SLICE("\n"), next);
 }
 
 static void put_children_on_lines(Page *page, Node *parent) {
     for (Node *child = parent->first, *next = NULL; child; child = next) {
         next = child->next;
         if (child->flags & NODE_BLANK)
-            node_detach(child);
+            tree_edit_remove(page, child);
         else
             insert_newline(page, parent, next);
     }
@@ -19,9 +21,8 @@ static void put_children_on_lines(Page *page, Node *parent) {
 static void end_with_newline(Page *page, Node *parent) {
     for (Node *last = NULL; (last = node_last(parent)) && last->name == NAME_TEXT;) {
         last->text = slice_trim_end(last->text);
-        if (last->text.length)
+        if (last->text.length || !tree_edit_remove(page, last))
             break;
-        node_detach(last);
     }
     insert_newline(page, parent, NULL);
 }
@@ -38,7 +39,7 @@ static void declare_encoding(Page *page, Node *head) {
     }
     if (!head->first || !(head->first->flags & NODE_BLANK))
         insert_newline(page, head, head->first);
-    node_insert(head, meta, head->first);
+    tree_edit_insert(page, head, meta, head->first);
     insert_newline(page, head, meta);
 }
 
@@ -61,13 +62,10 @@ void lay_out_document(Page *page) {
 
 void lay_out_fragment(Page *page) {
     Node *document = page->document;
-    Node *html = node_child(document, NAME_html);
-    Node *body = node_child(html, NAME_body);
+    Node *body = page_part(page, NAME_body);
     if (!body)
         return;
-    while (body->first)
-        node_insert(document, body->first, html);
-    node_detach(html);
+    tree_edit_keep_body_content(page, body);
 
     /* Up to the first thing that shows, an HTML parser drops white space. */
     Node *node = document->first;
@@ -77,7 +75,7 @@ void lay_out_fragment(Page *page) {
         if (node->name == NAME_COMMENT)
             insert_newline(page, document, next);
         else
-            node_detach(node);
+            tree_edit_remove(page, node);
     }
     if (node && node->name == NAME_TEXT)
         node->text = slice_trim_start(node->text);

@@ -27,6 +27,8 @@ CASES: dict[str, Callable[[int], str]] = {
     "one ID many times": lambda n: "<p id=same>word" * n,
     "many colours": lambda n: numbered("<font color=#{:06x}>word</font> ", n),
     "loose text in tables": lambda n: "<table>" + "loose <tr><td>word</td></tr>" * n,
+    "line breaks to move in one parent": lambda n: "<div>" + "word<br><small>word</small><br>" * n,
+    "spans to add in one parent": lambda n: "<h1>" + "word<br><font size=1>a</font><font size=2>b</font><br>" * n,
     "unclosed comments": lambda n: "<p>word <!-- " * n,
     "unclosed titles": lambda n: "<title>word <p>" * n,
     "a rule of CSS for each element":

@@ -1,0 +1,32 @@
+#!/usr/bin/env python3
+"""Check that the stages after the conform pass change the tree only through src/page/tree_edit.h."""
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+SOURCES = Path(__file__).resolve().parent.parent / "src"
+STAGES = "mend", "style", "follow", "serialize", "write"
+
+# These files run before the conform pass, which then holds their work to the DTD.
+BEFORE_CONFORM = {f"mend/{name}.c" for name in
+                  "code controls declarations fallback foreign forms head inspect ranges".split()}
+
+# It builds a separate tree to match selectors with.
+NOT_THE_PAGE = {("style/inline.c", "node_append(parent, copy);")}
+
+RAW_EDIT = re.compile(r"\bnode_(append|insert|detach|move_children|wrap)\b"
+                      r"|->(parent|first|next|previous|name|kept_as) *=(?!=)")
+
+
+def faults(sources: Path) -> Iterator[str]:
+    for file in sorted(file for stage in STAGES for file in (sources / stage).rglob("*.[ch]")):
+        name = file.relative_to(sources).as_posix()
+        for number, line in enumerate(file.read_text().splitlines(), 1):
+            edit = RAW_EDIT.search(line)
+            if edit and name not in BEFORE_CONFORM and (name, line.strip()) not in NOT_THE_PAGE:
+                yield f"src/{name}:{number}: '{edit[0]}' can make the page invalid; use page/tree_edit.h"
+
+
+if __name__ == "__main__":
+    sys.exit("\n".join(faults(SOURCES)) or None)

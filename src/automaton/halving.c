@@ -30,7 +30,8 @@ bool is_fringed(Machine *machine, Node *element, unsigned watch) {
 Node *first_text(Machine *machine, const Node *element) {
     Node *node = element->first;
     for (; node && (node->name != NAME_TEXT || !node_shows(node));
-         node = node_following(node, element))
+         node = page_is(machine->page, node->name, SET_CODE) ? node_after(node, element)
+                                                             : node_following(node, element))
         page_spend(machine->page, 1, node->offset, "finding text");
     return node;
 }

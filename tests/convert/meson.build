@@ -1,6 +1,6 @@
 suites += {'hard-pages': files('hard_pages.c'), 'linked': files('linked.c'),
            'properties': files('properties.c', 'soup.c'),
-           'tree-edit': files('tree_edit.c')}
+           'splices': files('splices.c', 'soup.c'), 'tree-edit': files('tree_edit.c')}
 
 wrapped = []
 foreach function : ['malloc', 'aligned_alloc', 'calloc', 'realloc', 'strdup', 'free']

@@ -4,6 +4,7 @@
 #define BATCH_FILES_H
 
 #include "batch/job.h"
+#include "files/draft.h"
 #include "files/input.h"
 
 /* From the job's source to its target. */

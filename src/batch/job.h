@@ -2,7 +2,6 @@
 #ifndef BATCH_JOB_H
 #define BATCH_JOB_H
 
-#include "batch/earlier.h"
 #include "report/job.h"
 #include "request/request.h"
 
@@ -21,7 +20,6 @@ typedef struct {
     struct Sheets *sheets;
     struct Sites *sites;
     struct Forecast *forecast; /* NULL if none is wanted. */
-    EarlierRun earlier_run;
 } Work;
 
 /* Does nothing for a job whose log already holds a failure. */

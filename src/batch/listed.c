@@ -3,6 +3,7 @@
 #include "batch/files.h"
 #include "batch/plan.h"
 #include "batch/sheets.h"
+#include "batch/stamp.h"
 
 #include <errno.h>
 
@@ -67,7 +68,7 @@ bool is_listed_output(Plan *plan, const char *source) {
         plan->has_listed_output = true;
         return true;
     }
-    return leads_through_output(plan, source) && (plan->has_listed_output || is_stamped(source));
+    return leads_through_output(plan, source) && (plan->has_listed_output || has_stamp(source));
 }
 
 void plan_listed(Plan *plan, Job *job) {

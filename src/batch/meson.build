@@ -1,4 +1,4 @@
 program_sources += files(
-  'copy.c', 'destination.c', 'earlier.c', 'forecast.c', 'heap.c', 'interrupt.c', 'job.c', 'list.c', 'listed.c', 'plan.c',
+  'copy.c', 'destination.c', 'forecast.c', 'heap.c', 'interrupt.c', 'job.c', 'list.c', 'listed.c', 'plan.c',
   'pool.c', 'progress.c', 'reader.c', 'replace.c', 'root.c', 'run.c', 'sheets.c', 'sites.c',
-  'survey.c', 'walk.c', 'witness.c')
+  'stamp.c', 'survey.c', 'walk.c')

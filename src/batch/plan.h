@@ -30,9 +30,8 @@ typedef struct {
 bool plan_open(Plan *plan, const Work *work);
 bool plan_make_output(Plan *plan);
 
-/* Tells the guard of every source and target, and `work` of an earlier run. Returns the number of
- * pages. */
-size_t plan_survey(const Plan *plan, Work *work, Guard *guard);
+/* Tells the guard of every source and target. Returns the number of pages. */
+size_t plan_survey(const Plan *plan, Guard *guard);
 
 /* Fills in a job of kind JOB_NONE that has an empty log. Returns false when there are no more. */
 bool plan_next(Plan *plan, Job *job);

@@ -3,6 +3,7 @@
 #define _DEFAULT_SOURCE /* For flock(). */
 
 #include "batch/files.h"
+#include "batch/stamp.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -11,7 +12,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-/* Held from the look at a file to its replacement, since two jobs may have one target. */
+/* Held while a file is backed up and replaced, since two jobs may have one target. */
 static pthread_mutex_t replacing = PTHREAD_MUTEX_INITIALIZER;
 
 /* A folder that cannot be read cannot be flushed, and some file systems flush none. */
@@ -82,20 +83,60 @@ static bool replace_with_backup(const Work *work, Job *job, Draft *draft, Backup
            log_write_failure(&job->log, job->target);
 }
 
+static bool have_same_bytes(FILE *one, FILE *other) {
+    char blocks[2][BUFSIZ];
+    Slice read[2];
+    do {
+        read[0] = (Slice){blocks[0], fread(blocks[0], 1, BUFSIZ, one)};
+        read[1] = (Slice){blocks[1], fread(blocks[1], 1, BUFSIZ, other)};
+    } while (read[0].length && slice_equals(read[0], read[1]));
+    return !read[0].length && !read[1].length && !ferror(one) && !ferror(other);
+}
+
+static bool are_equal_files(const char *one, const char *other) {
+    FILE *files[] = {fopen(one, "r"), fopen(other, "r")};
+    bool are_equal = files[0] && files[1] && have_same_bytes(files[0], files[1]);
+    for (size_t i = 0; i < COUNT_OF(files); i++)
+        if (files[i])
+            fclose(files[i]);
+    return are_equal;
+}
+
+static bool are_equal_links(const char *one, const char *other) {
+    Path contents[2];
+    return path_of_link(contents[0], one) && path_of_link(contents[1], other) &&
+           strcmp(contents[0], contents[1]) == 0;
+}
+
+/* Whether the draft would replace something that may be the user's work. */
+static bool needs_backup(const Work *work, const Job *job, const Draft *draft) {
+    struct stat old;
+    if (lstat(job->target, &old) != 0)
+        return errno != ENOENT;
+    if (S_ISDIR(old.st_mode) || has_valid_stamp(job->target)) /* No rename replaces a folder. */
+        return false;
+    if (draft->descriptor < 0 || !S_ISREG(old.st_mode))
+        return !are_equal_links(job->target, draft->temporary);
+    /* A copy of the source holds nothing new. But a page among the sources is a page of the site in
+     * its own right, even if it equals another. */
+    bool may_be_copy = job->kind == JOB_SHEET || !work->guard->is_among_sources;
+    return !are_equal_files(job->target, draft->temporary) &&
+           !(may_be_copy && are_equal_files(job->target, job->source));
+}
+
 bool deliver(const Work *work, Job *job, Draft *draft) {
-    if (!work->guard->is_among_sources)
+    stamp(draft);
+    if (!needs_backup(work, job, draft))
         return draft_end(draft, true) || log_write_failure(&job->log, job->target);
     BackupPath backup;
-    stamp(draft);
     pthread_mutex_lock(&replacing);
-    bool is_ours = is_replaceable(draft, job->source, &work->earlier_run);
-    bool delivered = is_ours ? draft_end(draft, true) || log_write_failure(&job->log, job->target)
-                             : replace_with_backup(work, job, draft, backup);
+    bool is_delivered = replace_with_backup(work, job, draft, backup);
     pthread_mutex_unlock(&replacing);
-    if (delivered && !is_ours)
+    if (is_delivered)
         log_note(&job->log, BACKUP_RULE,
-                 "what was in its place may be your own, and is kept as '%s'", backup);
-    return delivered;
+                 "the file that was in its place may be your own work, and is kept as '%s'",
+                 backup);
+    return is_delivered;
 }
 
 /* Several processes may set about mending one sheet. Closing the descriptor ends the lock. */

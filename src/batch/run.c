@@ -157,21 +157,22 @@ static unsoup_converter *load_converter(const Request *request) {
     return converter;
 }
 
-static size_t survey(Guard *guard, const Plan *plan, Work *work) {
+static size_t survey(Guard *guard, const Plan *plan) {
+    const Work *work = plan->work;
     reports_guard(guard, work->request);
     if (work->destination == TO_OUTPUT)
         guard_output(guard, output_path(work->request), false);
     if (plan->output)
         guard_output_folder(guard, plan->output);
     guard_options(guard, work->request);
-    return plan_survey(plan, work, guard);
+    return plan_survey(plan, guard);
 }
 
-static ExitStatus run_work(Work *work, Guard *guard, double start) {
+static ExitStatus run_work(const Work *work, Guard *guard, double start) {
     Run run = {.request = work->request};
     Plan plan;
     bool is_open = plan_open(&plan, work);
-    size_t pages = is_open ? survey(guard, &plan, work) : 0;
+    size_t pages = is_open ? survey(guard, &plan) : 0;
     if (work->destination != TO_OUTPUT)
         defer_interrupts();
     if (is_open && !guard->has_refused && plan_make_output(&plan) &&

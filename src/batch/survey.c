@@ -3,10 +3,9 @@
 #include "batch/destination.h"
 #include "batch/plan.h"
 #include "batch/sheets.h"
-#include "batch/witness.h"
 
 typedef struct {
-    Work *work;
+    const Work *work;
     Guard *guard;
     size_t pages;
     bool has_relative_paths, has_absolute_paths; /* In the list. */
@@ -32,13 +31,8 @@ static bool are_targets_contested(const Survey *survey) {
 }
 
 static void note_target(Survey *survey, Job *job) {
-    Work *work = survey->work;
-    if (job->kind == JOB_NONE)
-        return;
-    guard_target(survey->guard, job->target, job->source, are_targets_contested(survey));
-    if (job->kind == JOB_PAGE && survey->guard->is_among_sources &&
-        earlier_run_wants(&work->earlier_run, job->target, job->source) && is_witness(work, job))
-        earlier_run_add(&work->earlier_run, job->target);
+    if (job->kind != JOB_NONE)
+        guard_target(survey->guard, job->target, job->source, are_targets_contested(survey));
 }
 
 static void note_hashes(Survey *survey, Job *job) {
@@ -77,7 +71,8 @@ static void note_trees(const Survey *survey) {
         guard_source_tree(survey->guard, "/");
 }
 
-size_t plan_survey(const Plan *plan, Work *work, Guard *guard) {
+size_t plan_survey(const Plan *plan, Guard *guard) {
+    const Work *work = plan->work;
     Survey survey = {.work = work, .guard = guard};
     rehearse(&survey, plan, note_source);
     if (work->destination != TO_OUTPUT)

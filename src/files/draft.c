@@ -32,7 +32,7 @@ static bool create(Draft *draft, const char *path) {
     do {
         if (!choose_name(draft))
             return false;
-        draft->descriptor = open(draft->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+        draft->descriptor = open(draft->temporary, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC,
                                  draft->model ? S_IRUSR | S_IWUSR : 0666);
     } while (draft->descriptor < 0 && errno == EEXIST);
     if (draft->descriptor < 0)

@@ -5,13 +5,14 @@
 
 #include "files/paths.h"
 
-typedef struct {
+typedef struct Draft {
     const char *path;
     int descriptor; /* -1 for a link. */
     Path temporary;
     const char *model; /* The file whose permissions it will have, or NULL. */
     struct stat model_status;
-    bool is_replacement; /* It also gets the model's owner and extended attributes. */
+    bool is_replacement;     /* It also gets the model's owner and extended attributes. */
+    struct Draft *next_open; /* For cleanup.c. */
 } Draft;
 
 /* A draft takes after the file that it replaces, but is open to nobody who cannot read `source`.

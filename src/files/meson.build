@@ -1,1 +1,2 @@
-program_sources += files('draft.c', 'guard.c', 'input.c', 'output.c', 'paths.c', 'system.c')
+program_sources += files('cleanup.c', 'draft.c', 'guard.c', 'input.c', 'output.c', 'paths.c',
+  'system.c')

@@ -1,5 +1,7 @@
 #include "files/output.h"
 
+#include "files/cleanup.h"
+
 #include <unistd.h>
 
 static bool is_open_as(int descriptor, const struct stat *file) {
@@ -8,7 +10,7 @@ static bool is_open_as(int descriptor, const struct stat *file) {
 }
 
 static FILE *open_draft(Draft *draft, const char *path) {
-    if (!draft_start(draft, path, NULL))
+    if (!cleanup_start_draft(draft, path))
         return NULL;
     /* The stream and the draft each close a descriptor of their own. */
     int copy = dup(draft->descriptor);
@@ -16,7 +18,7 @@ static FILE *open_draft(Draft *draft, const char *path) {
     if (!stream && copy >= 0)
         close(copy);
     if (!stream)
-        draft_end(draft, false);
+        cleanup_end_draft(draft, false);
     return stream;
 }
 
@@ -76,7 +78,7 @@ static bool finish(Output *output, bool complete) {
     if (output->stream != stdout)
         complete = fclose(output->stream) == 0 && complete;
     output->stream = NULL;
-    return output->draft.path ? draft_end(&output->draft, complete) : complete;
+    return output->draft.path ? cleanup_end_draft(&output->draft, complete) : complete;
 }
 
 bool output_close(Output *output, Log *log) {

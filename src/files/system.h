@@ -10,7 +10,6 @@
 #ifdef __APPLE__
 #define st_atim st_atimespec
 #define st_mtim st_mtimespec
-#define st_ctim st_ctimespec
 #endif
 
 /* An extended attribute of the user's, as a string. One that is absent or too long is empty. */

@@ -2,7 +2,6 @@
 import os
 import shutil
 import subprocess
-import time
 from pathlib import Path
 
 from program import BINARY, LOSSY, SOUP, SOURCE, ProgramTest, files_in, main, write_files
@@ -151,54 +150,43 @@ class AmongTheSources(ProgramTest):
         self.assertEqual({path.name: os.readlink(path) for path in Path("clean").iterdir()},
                          {"latest": "v3", "latest.orig": "mine"})
 
-    def test_a_result_that_was_edited_is_kept(self):
-        write_files({"a.html": SOUP})
-        self.unsoup(".", "-o", "clean")
-        write_files({"clean/a.html": b"edited"})
-        self.unsoup(".", "-o", "clean")
-        self.assertEqual(files_in("clean")["a.html.orig"], b"edited")
+    def test_a_result_that_was_edited_is_kept_wherever_the_output_is(self):
+        for source in "site", ".":
+            with self.subTest(source):
+                self.setUp()
+                write_files({"a.html": SOUP}, source)
+                self.unsoup(source, "-o", "clean")
+                times = os.stat("clean/a.html")
+                edited = self.converted(SOUP).replace(b"one", b"ONE")
+                write_files({"clean/a.html": edited})
+                os.utime("clean/a.html", ns=(times.st_atime_ns, times.st_mtime_ns))
+                self.assertEqual(self.backups_after_two_runs(source), {"a.html.orig": edited})
 
-    def test_results_without_stamps_are_known_by_a_page_that_is_unchanged(self):
-        write_files({"a.html": SOUP, "b.html": LOSSY, "c.css": b"old", "d.html": SOUP})
-        self.unsoup(".", "-o", "clean")
-        remove_stamps("clean")
-        time.sleep(0.02)  # File times go by a coarse clock.
-        edited = self.converted(SOUP).replace(b"one", b"edited")
-        write_files({"a.html": b"<p>new", "c.css": b"new", "clean/d.html": edited})
-        self.unsoup(".", "-o", "clean")
-        self.assertEqual({name: content for name, content in files_in("clean").items() if "orig" in name},
-                         {"d.html.orig": edited})
-
-    def lay_out_first_release(self):
-        """The files of tests/released/1.0.0/site, as version 1.0.0 leaves them after `unsoup . -o clean`."""
-        files = files_in(SOURCE / "tests/released/1.0.0/site")
-        for name in sorted(files, key=lambda name: (name.startswith("clean"), name)):
-            write_files({name + ".new": files[name]})
-            os.rename(name + ".new", name)
-            time.sleep(0.02)
-
-    def backups_after_two_runs(self):
+    def backups_after_two_runs(self, source="."):
         for _ in range(2):
-            self.unsoup(".", "-o", "clean")
+            self.unsoup(source, "-o", "clean")
         return {name: content for name, content in files_in("clean").items() if "orig" in name}
 
-    def test_results_of_the_first_release_are_known_though_they_differ(self):
-        self.lay_out_first_release()
-        old = files_in("clean")
-        self.assertEqual(self.backups_after_two_runs(), {})
-        self.assertEqual([name for name, content in files_in("clean").items() if content == old[name]], [])
+    def test_without_a_stamp_each_file_that_differs_is_kept_once(self):
+        write_files({"a.html": SOUP, "b.html": LOSSY, "c.css": b"old", "d.html": SOUP})
+        self.unsoup(".", "-o", "clean")
+        edited = self.converted(SOUP).replace(b"<b>", b"<b >")
+        write_files({"a.html": b"<p>new", "c.css": b"new", "clean/d.html": edited})
+        remove_stamps("clean")
+        self.assertEqual(self.backups_after_two_runs(),
+                         {"a.html.orig": self.converted(SOUP), "c.css.orig": b"old", "d.html.orig": edited})
 
-    def test_an_edited_result_of_the_first_release_is_kept(self):
-        for old, new, renames in [(b"Kites", b"Boats", True), (b"a.html", b"other.html", True),
-                                  (b": red", b": green", True), (b' alt=""', b"", False)]:
-            with self.subTest(new):
-                self.setUp()
-                self.lay_out_first_release()
-                edited = Path("clean/index.html").read_bytes().replace(old, new)
-                if renames:
-                    os.remove("clean/index.html")
-                write_files({"clean/index.html": edited})
-                self.assertEqual(self.backups_after_two_runs(), {"index.html.orig": edited})
+    def test_a_stamp_outlasts_a_change_of_time(self):
+        write_files({"a.html": SOUP})
+        self.unsoup(".", "-o", "clean")
+        os.utime("clean/a.html", (0, 0))
+        write_files({"a.html": LOSSY})
+        self.assertEqual(self.backups_after_two_runs(), {})
+
+    def test_pages_of_the_first_release_are_kept_once_and_its_copies_of_sheets_are_not(self):
+        write_files(files_in(SOURCE / "tests/released/1.0.0/site"))
+        pages = {name + ".orig": content for name, content in files_in("clean").items() if name.endswith(".html")}
+        self.assertEqual(self.backups_after_two_runs(), pages)
 
     def test_hard_links_to_the_sources_are_replaced_and_not_written_through(self):
         write_files({"site/a.html": SOUP})

@@ -197,6 +197,16 @@ class Kills(ProgramTest):
         self.interrupt(signal.SIGTERM, "out/003.html", "-o", "out", "--report", "out/report.json")
         self.assertLess(set(os.listdir("out")), set(self.NAMES))
 
+    def test_ctrl_c_during_one_page_leaves_no_draft(self):
+        os.mkfifo("page.html")
+        arguments = ["page.html", "-o", "new.html", "--report", "r.json", "--report", "r.html"]
+        with subprocess.Popen([PROGRAM, *arguments]) as process, open("page.html", "wb"):
+            # The pipe opens only when the program reads the page, and then both reports are open.
+            self.assertEqual(len(os.listdir()), 3)
+            process.send_signal(signal.SIGINT)
+            self.assertEqual(process.wait(), -signal.SIGINT)
+        self.assertEqual(os.listdir(), ["page.html"])
+
 
 if __name__ == "__main__":
     main()

@@ -30,7 +30,7 @@ _unsoup() {
     --disable)
         each=${word##*,}
         _unsoup_words "$("$program" rules | awk '{ print $1 }')" "$each" "${word%"$each"}" ;;
-    -j | --jobs | --max-size | --element | --xpath) compopt +o default 2>/dev/null ;;
+    -j | --jobs | --max-size | --element | --xpath | --exclude | --include) compopt +o default 2>/dev/null ;;
     --root) compopt +o default -o dirnames 2>/dev/null ;;
     -o | --output | --dtd | --rules | --files-from | --report) ;; # Bash offers file names.
     *)

@@ -90,6 +90,10 @@ const SiteFile *note_unread(Page *page, Node *element, Slice address, const char
 const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from, Slice address,
                              FileKind kind);
 
+/* Whether a relative link leads to a file that is converted too. Where that cannot be known, the
+ * answer is `has_page_name`. */
+bool author_links_to_converted(const Author *author, Slice address, bool has_page_name);
+
 /* All zeros, with no note, where it cannot be known. */
 ImageSize author_image_size(Author *author, const Node *image);
 

@@ -35,6 +35,15 @@ static Slice path_of(const Author *author, const SiteFile *from, Slice address) 
     return path.at ? address_resolve(page->arena, path, address) : path;
 }
 
+bool author_links_to_converted(const Author *author, Slice address, bool has_page_name) {
+    const unsoup_site *site = author->site;
+    Slice path = site && site->is_converted ? path_of(author, NULL, address) : (Slice){0};
+    if (!path.at || slice_starts(address, SLICE("?")))
+        return has_page_name;
+    return slice_is(path, author->page->path) ||
+           site->is_converted(path.at, has_page_name, site->context);
+}
+
 ImageSize author_image_size(Author *author, const Node *image) {
     Slice address = node_value(image, NAME_src);
     Slice path = address.length && is_in_site(author, NULL, address)
@@ -52,11 +61,14 @@ const SiteFile *author_fetch(Author *author, Node *element, const SiteFile *from
         return NULL;
     Slice path = path_of(author, from, address);
     if (!path.at)
-        return note_unread(page, element, address, "it is outside the root, which --root sets");
+        return note_unread(page, element, address, OUTSIDE_ROOT);
     if (++author->file_count > LIMIT_LINKED_FILES)
         return note_unread(page, element, address, "the page links to too many files");
     const SiteFile *file = site_file(author->site, page->arena, path.at, kind,
                                      inherited_encoding(page, element, from));
+    if (file->problem && strcmp(file->problem, NOT_WRITTEN) == 0)
+        arena_fail(page->arena, UNSOUP_REFUSED, PAGE_PLACE(element->offset),
+                   "the page needs its style sheet '%s', which could not be written", path.at);
     if (file->problem)
         return note_unread(page, element, address, file->problem);
     if (author->linked_bytes + file->bytes.length > LIMIT_LINKED_TOTAL)

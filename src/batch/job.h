@@ -2,8 +2,7 @@
 #ifndef BATCH_JOB_H
 #define BATCH_JOB_H
 
-#include "report/job.h"
-#include "request/request.h"
+#include "batch/root.h"
 
 typedef enum {
     TO_OUTPUT, /* One page, to standard output or the file that -o names. */
@@ -19,14 +18,16 @@ typedef struct {
     const Guard *guard;
     struct Sheets *sheets;
     struct Sites *sites;
-    struct Forecast *forecast; /* NULL if none is wanted. */
 } Work;
 
 /* Does nothing for a job whose log already holds a failure. */
 void job_run(const Work *work, Job *job);
 
-/* Under --in-place, before any job runs: if this page will be left alone, and has the hash of a
- * sheet that would be mended, pins its sheets. */
+/* Whether a job for this file, which is inside `root`, would convert it. It writes nothing. */
+bool job_would_convert(const Work *work, const char *file, const Root *root);
+
+/* Before any job runs: if this page will stay as it is, and has the hash of a sheet that would be
+ * mended, pins its sheets. */
 void job_pin_sheets(const Work *work, Job *job);
 
 #endif

@@ -1,8 +1,8 @@
 /* A listed file keeps its whole path in the output folder, so that any number of processes can each
  * be given a part of one archive. */
+#include "batch/choice.h"
 #include "batch/files.h"
 #include "batch/plan.h"
-#include "batch/sheets.h"
 #include "batch/stamp.h"
 
 #include <errno.h>
@@ -75,6 +75,10 @@ void plan_listed(Plan *plan, Job *job) {
     if (is_standard_stream(job->source))
         path_copy(job->source, "./-");
     path_copy(job->target, job->source);
+    if (is_inside_tool_data(job->source)) {
+        note_tool_data(job);
+        return;
+    }
     Found found = look_at(job->source);
     if (found == FOUND_FAILURE && errno == ENOENT) { /* The quotes show any stray spaces. */
         log_error(&job->log, EXIT_TROUBLE, "read", "cannot read: %s; '%s' is listed",
@@ -88,19 +92,4 @@ void plan_listed(Plan *plan, Job *job) {
         plan_file(plan, job, found);
     else if (plan->output)
         mirror_folder(plan, slice_of(job->source), &job->log);
-}
-
-/* The survey did not see these, so the guard is asked now. */
-bool plan_unlisted(Plan *plan, Job *job) {
-    const Sheets *sheets = plan->work->sheets;
-    if (plan->unlisted_done == sheets->unlisted.count)
-        return false;
-    path_copy(job->source, sheets->unlisted.items[plan->unlisted_done++]);
-    plan_listed(plan, job);
-    if (plan->output && guard_knows(plan->work->guard, job->target))
-        log_error(&job->log, EXIT_TROUBLE, "write", "not mended: the run has another use for '%s'",
-                  job->target);
-    else if (!sheets_is_pinned(sheets, job))
-        log_note(&job->log, "unlisted-sheet", "mended too, since a listed page links to it");
-    return true;
 }

@@ -1,5 +1,6 @@
 #include "batch/plan.h"
 
+#include "batch/choice.h"
 #include "batch/destination.h"
 #include "batch/files.h"
 #include "batch/sheets.h"
@@ -34,12 +35,13 @@ static bool leaves_missing_folder(const char *path) {
 bool plan_open(Plan *plan, const Work *work) {
     const Request *request = work->request;
     const char *list = request->values[FLAG_FILES_FROM];
-    *plan = (Plan){.work = work, .walk.skips_copies = work->destination == IN_PLACE};
+    *plan = (Plan){.work = work};
     plan->output = work->destination == TO_FOLDER ? request->values[FLAG_OUTPUT] : NULL;
     /* "new/../old" leads to a folder that exists, though it names none until "new" is made. */
     if (plan->output && !is_folder(plan->output) && leaves_missing_folder(plan->output) &&
         path_resolve(plan->resolved_output, plan->output, NULL, NULL))
         plan->output = plan->resolved_output;
+    work->sheets->plan_output = plan->output;
     Log log = {0};
     if (list && !list_open(&plan->list, list))
         log_read_failure(&log);
@@ -69,12 +71,14 @@ void plan_file(const Plan *plan, Job *job, Found found) {
         log_read_failure(&job->log);
     else if (found == FOUND_SPECIAL)
         log_note(&job->log, "special-file", "passed over: not a file, a folder or a link");
-    else if (found == FOUND_FILE && has_page_name(job->source))
-        job->kind = JOB_PAGE;
-    else if (found == FOUND_FILE && is_sheet_to_mend(plan->work->request, job->source))
-        job->kind = JOB_SHEET;
+    else if (found == FOUND_FILE)
+        job->kind = kind_of_file(plan->work, job->source);
     else if (plan->output)
-        job->kind = found == FOUND_LINK ? JOB_LINK : JOB_COPY;
+        job->kind = JOB_LINK;
+}
+
+void note_tool_data(Job *job) {
+    log_note(&job->log, "tool-data", "passed over: it belongs to a tool, not to the site");
 }
 
 static bool is_output(const Plan *plan, const char *folder) {
@@ -114,7 +118,10 @@ static void plan_found(Plan *plan, Job *job, Found found) {
     job->reading = READ_FOUND;
     job->tree = plan->tree;
     path_copy(job->source, plan->walk.path);
-    if (!path_join(job->target, slice_of(plan->tree_target), slice_of(inner + (*inner == '/'))))
+    if (found != FOUND_FOLDER_END && *inner && is_tool_data(path_name(job->source)))
+        note_tool_data(job);
+    else if (!path_join(job->target, slice_of(plan->tree_target),
+                        slice_of(inner + (*inner == '/'))))
         log_write_failure(&job->log, job->target);
     else if (found == FOUND_FOLDER)
         enter_folder(plan, job);
@@ -139,6 +146,15 @@ static bool set_operand_target(const Plan *plan, Job *job) {
                         : path_copy(job->target, job->source);
 }
 
+static void plan_regular_operand(const Plan *plan, Job *job) {
+    bool is_excluded = choice_of(plan->work, job->source) == CHOICE_EXCLUDED;
+    plan_file(plan, job, FOUND_FILE);
+    if (!is_excluded && !is_batch(plan->work->request))
+        job->kind = JOB_PAGE;
+    else if (!is_excluded && job->kind == JOB_COPY)
+        log_note(&job->log, "unconverted", "not converted: its name is not that of a page");
+}
+
 /* Unlike those in a folder, symbolic links on the command line are followed. */
 static void plan_named_file(const Plan *plan, Job *job, const struct stat *status) {
     if (!S_ISREG(status->st_mode))
@@ -146,14 +162,8 @@ static void plan_named_file(const Plan *plan, Job *job, const struct stat *statu
     else if (!plan->output && look_at(job->source) == FOUND_LINK &&
              !realpath(job->source, job->target))
         log_read_failure(&job->log);
-    else if (has_page_name(job->source) || !is_batch(plan->work->request))
-        job->kind = JOB_PAGE;
-    else if (is_sheet_to_mend(plan->work->request, job->source))
-        job->kind = JOB_SHEET;
-    else {
-        log_note(&job->log, "unconverted", "not converted: its name is not that of a page");
-        plan_file(plan, job, FOUND_FILE);
-    }
+    else
+        plan_regular_operand(plan, job);
 }
 
 static void plan_operand(Plan *plan, Job *job, const char *operand) {
@@ -189,10 +199,8 @@ static bool plan_from_list(Plan *plan, Job *job) {
     return job->log.status != EXIT_DONE;
 }
 
-bool plan_next(Plan *plan, Job *job) {
+static bool plan_any_job(Plan *plan, Job *job) {
     const Request *request = plan->work->request;
-    if (plan->is_at_unlisted)
-        return plan_unlisted(plan, job);
     Found found = walk_next(&plan->walk);
     if (found != FOUND_NOTHING)
         plan_found(plan, job, found);
@@ -203,6 +211,35 @@ bool plan_next(Plan *plan, Job *job) {
     else
         return plan->list.stream && !plan->is_list_done && plan_from_list(plan, job);
     return true;
+}
+
+static bool is_in_phase(const Plan *plan, const Job *job) {
+    if (plan->phase == PHASE_SHEETS)
+        return job->kind == JOB_SHEET || job->kind == JOB_SEAL;
+    return plan->phase == PHASE_ALL || job->kind != JOB_SHEET;
+}
+
+bool plan_next(Plan *plan, Job *job) {
+    const Log empty = job->log;
+    while (plan_any_job(plan, job)) {
+        if (is_in_phase(plan, job))
+            return true;
+        /* A folder that cannot be made is reported in the next phase, but its sheets fail now. */
+        if (plan->phase == PHASE_SHEETS)
+            sheets_note_failure(plan->work->sheets, job);
+        log_free(&job->log);
+        job->log = empty;
+        job->kind = JOB_NONE;
+    }
+    return false;
+}
+
+void plan_restart(Plan *plan, Phase phase) {
+    walk_stop(&plan->walk);
+    list_rewind(&plan->list);
+    plan->phase = phase;
+    plan->operands_done = 0;
+    plan->has_listed_output = plan->is_list_done = false;
 }
 
 void plan_end(Plan *plan) {

@@ -7,7 +7,11 @@
 #include "batch/list.h"
 #include "batch/walk.h"
 
+/* Style sheets are written before the pages, which must know whether that worked. */
+typedef enum { PHASE_ALL, PHASE_SHEETS, PHASE_REST } Phase;
+
 typedef struct {
+    Phase phase;
     const Work *work;
     const char *output; /* The output folder, if there is one. */
     Path resolved_output;
@@ -21,8 +25,6 @@ typedef struct {
 
     List list;
     bool has_listed_output, is_list_done;
-    bool is_at_unlisted; /* The rest is done, and the sheets that no list named are next. */
-    size_t unlisted_done;
     Path ready_folder; /* The folder of the last listed file. Its target exists. */
 } Plan;
 
@@ -36,20 +38,23 @@ size_t plan_survey(const Plan *plan, Guard *guard);
 /* Fills in a job of kind JOB_NONE that has an empty log. Returns false when there are no more. */
 bool plan_next(Plan *plan, Job *job);
 
+/* Goes back to the first job. */
+void plan_restart(Plan *plan, Phase phase);
+
 void plan_end(Plan *plan);
 
-/* ---- For plan.c and listed.c ---- */
+/* ---- For plan.c, listed.c and unlisted.c ---- */
 
 /* Settles the kind of a job for anything but a folder. */
 void plan_file(const Plan *plan, Job *job, Found found);
+
+/* Says that the job's source is passed over, since it belongs to a tool such as Git. */
+void note_tool_data(Job *job);
 
 /* Whether a listed path is to be passed over, as the output folder or a result in it. */
 bool is_listed_output(Plan *plan, const char *source);
 
 /* Fills in a job whose source came from the list. */
 void plan_listed(Plan *plan, Job *job);
-
-/* Like plan_next(), for the sheets that listed pages need mended. */
-bool plan_unlisted(Plan *plan, Job *job);
 
 #endif

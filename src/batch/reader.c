@@ -2,7 +2,9 @@
 #include "base/bounds.h"
 #include "batch/files.h"
 #include "batch/sites.h"
+#include "batch/unlisted.h"
 #include "batch/walk.h"
+#include "site/site.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -70,7 +72,7 @@ static void prepare_mended(const Site *site, const char *path, Input *sheet) {
         sheets_pin(work->sheets, path);
     if (has_flag(work->request, FLAG_FILES_FROM) && !site->sites->is_trial &&
         !mends_to(work, sheet, sheet))
-        sheets_require(work->sheets, &site->root, path);
+        publish_unlisted_sheet(work, &site->root, path);
     if (work->destination == IN_PLACE)
         undo_mending(work, path, sheet);
 }
@@ -91,6 +93,11 @@ void read_linked_file(const char *address, unsoup_file *file, void *context) {
     file->is_mended = sheets_will_mend(site->sites->work->sheets, &site->root, whole_address, path);
     if (file->is_mended)
         prepare_mended(site, path, &input);
+    if (file->is_mended && sheets_has_failed(site->sites->work->sheets, path)) {
+        file->problem = NOT_WRITTEN;
+        free(input.bytes);
+        return;
+    }
     file->bytes = input.bytes;
     file->length = input.length;
 }

@@ -3,11 +3,12 @@
 
 #include "batch/destination.h"
 #include "batch/files.h"
-#include "batch/forecast.h"
 #include "batch/heap.h"
 #include "batch/interrupt.h"
 #include "batch/pool.h"
 #include "batch/progress.h"
+#include "batch/sites.h"
+#include "batch/unlisted.h"
 #include "convert/show.h"
 #include "report/report.h"
 #include "report/summary.h"
@@ -20,6 +21,7 @@ enum { FILES_SHOWN = 3 };
 
 typedef struct {
     const Request *request;
+    Sheets *sheets;
     ExitStatus status;
     Totals totals;
     const RuleCount *muted;
@@ -108,18 +110,26 @@ static void show_summary(const Run *run, double seconds, bool has_ended_well) {
     summary_print(&(Summary){run->request, &run->totals, seconds, some_not_shown, has_ended_well});
 }
 
-/* Which sheets a list has left out is known only when all its pages are done. Returns false if
- * memory is short. */
+static bool receive_sheet(Job *job, void *context) {
+    const Run *run = context;
+    sheets_note_failure(run->sheets, job);
+    return receive(job, context);
+}
+
+/* Returns false if memory is short. */
 static bool run_jobs(Run *run, Plan *plan) {
-    Sheets *sheets = plan->work->sheets;
     Receiver receiver = {start_log, receive, run};
     size_t threads = is_batch(run->request) ? run->request->threads : 1;
-    if (sheets->is_out_of_memory || !pool_run(plan, threads, receiver))
+    if (run->sheets->job_count && !run->sheets->is_out_of_memory) {
+        plan_restart(plan, PHASE_SHEETS);
+        if (!pool_run(plan, threads, (Receiver){start_log, receive_sheet, run}))
+            return false;
+        plan_restart(plan, PHASE_REST);
+    }
+    if (run->sheets->is_out_of_memory || (!was_interrupted() && !pool_run(plan, threads, receiver)))
         return false;
-    sheets_sort(sheets);
-    plan->is_at_unlisted = true;
-    return (sheets->unlisted.count == 0 || pool_run(plan, threads, receiver)) &&
-           !sheets->is_out_of_memory;
+    hand_over_unlisted_sheets(plan->work, receiver);
+    return !run->sheets->is_out_of_memory;
 }
 
 static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
@@ -169,7 +179,9 @@ static size_t survey(Guard *guard, const Plan *plan) {
 }
 
 static ExitStatus run_work(const Work *work, Guard *guard, double start) {
-    Run run = {.request = work->request};
+    Run run = {.request = work->request, .sheets = work->sheets};
+    const unsoup_options *options = &work->request->options;
+    run.totals.is_under_strict = options->doctype == UNSOUP_STRICT && !options->dtd;
     Plan plan;
     bool is_open = plan_open(&plan, work);
     size_t pages = is_open ? survey(guard, &plan) : 0;
@@ -202,12 +214,8 @@ static ExitStatus load_and_run(const Request *request) {
         fputs("Reading a page from standard input; for help, try 'unsoup --help'.\n", stderr);
         fflush(stderr);
     }
-    Forecast forecast = NEW_FORECAST();
-    if (wants_summary(request) && is_forecast_possible(request))
-        work.forecast = &forecast;
     sheets_start(&sheets, &work);
     ExitStatus status = run_work(&work, &guard, start);
-    forecast_free(&forecast);
     sites_free(&sites);
     sheets_free(&sheets);
     guard_free(&guard);

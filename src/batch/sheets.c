@@ -1,13 +1,12 @@
 #include "batch/sheets.h"
 
+#include "batch/choice.h"
 #include "batch/destination.h"
-
-#include <stdlib.h>
 
 typedef struct {
     Sheets *sheets;
     Map *set;
-    const char *path, *unlisted_source;
+    const char *path;
 } Addition;
 
 static bool has(const Map *set, const char *path) {
@@ -19,13 +18,11 @@ static void put(void *context) {
     Sheets *sheets = addition->sheets;
     Arena *arena = &sheets->arena;
     map_put(arena, addition->set, arena_copy(arena, slice_of(addition->path)), sheets);
-    if (addition->unlisted_source)
-        VECTOR_PUSH(arena, sheets->unlisted, arena_copy_string(arena, addition->unlisted_source));
 }
 
-static void add(Sheets *sheets, Map *set, const char *path, const char *unlisted_source) {
-    if (!has(set, path) && arena_try(&sheets->arena, put,
-                                     &(Addition){sheets, set, path, unlisted_source}) != UNSOUP_OK)
+static void add(Sheets *sheets, Map *set, const char *path) {
+    if (!has(set, path) &&
+        arena_try(&sheets->arena, put, &(Addition){sheets, set, path}) != UNSOUP_OK)
         sheets->is_out_of_memory = true;
 }
 
@@ -37,11 +34,6 @@ static bool is_in_place(const Sheets *sheets) {
     return sheets->work->destination == IN_PLACE;
 }
 
-bool is_sheet_to_mend(const Request *request, const char *path) {
-    return has_sheet_name(path) && is_batch(request) && !request->options.dtd &&
-           !has_flag(request, FLAG_FRAGMENT);
-}
-
 /* A named link to a sheet becomes a file in the output folder; in place, it is followed. */
 static void add_operand(Sheets *sheets, const char *operand) {
     Path path;
@@ -50,15 +42,16 @@ static void add_operand(Sheets *sheets, const char *operand) {
     if ((is_tree || has_sheet_name(operand)) &&
         (is_tree || is_in_place(sheets) ? path_resolve(path, operand, NULL, NULL)
                                         : path_locate(path, operand)))
-        add(sheets, &sheets->operands, path, NULL);
+        add(sheets, &sheets->operands, path);
 }
 
 void sheets_start(Sheets *sheets, const Work *work) {
     const Request *request = work->request;
     *sheets = (Sheets){.work = work, .lock = PTHREAD_MUTEX_INITIALIZER};
+    path_resolve(sheets->here, ".", NULL, NULL);
     if (!is_batch(request))
         return;
-    path_resolve(sheets->here, ".", NULL, NULL);
+    sheets->are_mended = !request->options.dtd && !has_flag(request, FLAG_FRAGMENT);
     if (work->destination == TO_FOLDER)
         path_resolve(sheets->output, output_path(request), NULL, NULL);
     sheets->writes_other_files = has_list(sheets);
@@ -76,6 +69,15 @@ static bool find_operand(const Sheets *sheets, const char *path, Path operand) {
         if (!path_climb(operand))
             return false;
     return true;
+}
+
+const char *sheets_inner_path(const Sheets *sheets, const char *path) {
+    Path folder;
+    Path operand;
+    path_copy(folder, path);
+    bool is_in_operand = path_climb(folder) && find_operand(sheets, folder, operand);
+    const char *inner = path_within(path, is_in_operand ? operand : sheets->here);
+    return inner ? inner : path + 1;
 }
 
 static bool is_below_output(const Sheets *sheets, const char *path) {
@@ -130,27 +132,28 @@ static void check_link(const char *link, void *context) {
 
 bool sheets_will_mend(const Sheets *sheets, const Root *root, const char *address,
                       const char *path) {
-    const Request *request = sheets->work->request;
     if (has(&sheets->pinned, path))
         return false;
     if (has(&sheets->operands, address))
-        return is_sheet_to_mend(request, address);
+        return kind_of_file(sheets->work, address) == JOB_SHEET;
     Way way = {sheets, root, false};
     Path ignored;
     if (!is_in_place(sheets) && strcmp(address, path) != 0)
         path_resolve(ignored, address, check_link, &way);
-    return !way.leaves_output && is_sheet_to_mend(request, path) &&
+    return !way.leaves_output && kind_of_file(sheets->work, path) == JOB_SHEET &&
+           !is_inside_tool_data(sheets_inner_path(sheets, path)) &&
            is_published(sheets, root, path);
 }
 
 void sheets_note_job(Sheets *sheets, const Job *job) {
     Path path;
+    sheets->job_count++;
     if (has_list(sheets) && path_resolve(path, job->source, NULL, NULL))
-        add(sheets, &sheets->planned, path, NULL);
+        add(sheets, &sheets->planned, path);
 }
 
 void sheets_pin(Sheets *sheets, const char *path) {
-    add(sheets, &sheets->pinned, path, NULL);
+    add(sheets, &sheets->pinned, path);
 }
 
 bool sheets_is_pinned(const Sheets *sheets, const Job *job) {
@@ -159,20 +162,26 @@ bool sheets_is_pinned(const Sheets *sheets, const Job *job) {
            has(&sheets->pinned, path);
 }
 
-void sheets_require(Sheets *sheets, const Root *root, const char *path) {
-    Path source;
-    if (!name_in_list(sheets, root, path, source))
-        return;
+bool sheets_claim(Sheets *sheets, const Root *root, const char *path, Path source) {
+    if (has(&sheets->planned, path) || !name_in_list(sheets, root, path, source))
+        return false;
+    add(sheets, &sheets->planned, path);
+    return true;
+}
+
+void sheets_note_failure(Sheets *sheets, const Job *job) {
+    Path path;
+    if (job->log.status != EXIT_DONE && path_resolve(path, job->source, NULL, NULL))
+        add(sheets, &sheets->failed, path);
+}
+
+bool sheets_has_failed(Sheets *sheets, const char *path) {
+    Path rest;
+    path_copy(rest, path);
     pthread_mutex_lock(&sheets->lock);
-    add(sheets, &sheets->planned, path, source);
+    bool has_failed = has(&sheets->failed, rest);
+    while (!has_failed && sheets->failed.count && path_climb(rest))
+        has_failed = has(&sheets->failed, rest);
     pthread_mutex_unlock(&sheets->lock);
-}
-
-static int by_path(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
-void sheets_sort(Sheets *sheets) {
-    if (sheets->unlisted.count)
-        qsort(sheets->unlisted.items, sheets->unlisted.count, sizeof(const char *), by_path);
+    return has_failed;
 }

@@ -1,5 +1,7 @@
 #include "batch/sites.h"
 
+#include "site/site.h"
+
 #include <stdlib.h>
 
 static void free_idle_sites(Sites *sites) {
@@ -9,6 +11,7 @@ static void free_idle_sites(Sites *sites) {
         } else {
             *link = site->next;
             unsoup_site_free(site->files);
+            arena_free(&site->arena);
             free(site);
         }
     }
@@ -23,6 +26,7 @@ static Site *add_site(Sites *sites, const Root *root) {
         free(site);
         return NULL;
     }
+    files->is_converted = sites->is_trial ? NULL : is_link_target_converted;
     *site = (Site){.sites = sites, .root = *root, .files = files, .next = sites->first};
     return sites->first = site;
 }

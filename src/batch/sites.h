@@ -11,10 +11,10 @@
 /* Start one with NEW_SITES(). */
 typedef struct Sites {
     const Work *work;
-    pthread_mutex_t lock; /* For the list. */
+    pthread_mutex_t lock; /* For the list, and the link targets of its sites. */
     struct Site *first;
     bool pins_sheets; /* Every sheet that is read is to stay as it is. */
-    bool is_trial;    /* Its results are not published, and so require no sheet. */
+    bool is_trial; /* Its results are not published, so it writes no sheet and follows no link. */
     _Atomic(const char *) linked_output; /* An output that a page was found to link to. */
 } Sites;
 
@@ -28,17 +28,21 @@ void log_linked_output(Log *log, const char *output);
 
 void sites_free(Sites *sites);
 
-/* ---- For sites.c and reader.c ---- */
+/* ---- For sites.c, reader.c and link_targets.c ---- */
 
 typedef struct Site {
     Sites *sites;
     Root root;
     unsoup_site *files;
+    Map link_targets; /* What is_link_target_converted() has answered. */
+    Arena arena;
     size_t users;
     struct Site *next;
 } Site;
 
 /* The unsoup_reader of a Site. */
 void read_linked_file(const char *address, unsoup_file *file, void *context);
+
+bool is_link_target_converted(const char *path, bool has_page_name, void *context);
 
 #endif

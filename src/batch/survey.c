@@ -1,13 +1,17 @@
 /* Before a run writes anything, it goes through its plan for the guard: once for what it reads, and
- * once for what it writes, or in place for the sheets that it must not. */
+ * once for what it writes, and for the sheets that it must not. */
+#include "batch/choice.h"
 #include "batch/destination.h"
 #include "batch/plan.h"
 #include "batch/sheets.h"
+
+#include <stdlib.h>
 
 typedef struct {
     const Work *work;
     Guard *guard;
     size_t pages;
+    bool *is_pattern_used;                       /* NULL for want of memory. */
     bool has_relative_paths, has_absolute_paths; /* In the list. */
 } Survey;
 
@@ -15,6 +19,8 @@ static void note_source(Survey *survey, Job *job) {
     bool is_plain_file = job->kind == JOB_PAGE || job->kind == JOB_SHEET || job->kind == JOB_COPY;
     if (!is_plain_file || job->reading != READ_FOUND || !guard_is_at_ease(survey->guard))
         guard_source(survey->guard, job->source, job->reading);
+    if (is_plain_file && survey->is_pattern_used)
+        mark_used_patterns(survey->work, job->source, survey->is_pattern_used);
     survey->pages += job->kind == JOB_PAGE;
     if (job->kind == JOB_SHEET)
         sheets_note_job(survey->work->sheets, job);
@@ -36,7 +42,7 @@ static void note_target(Survey *survey, Job *job) {
 }
 
 static void note_hashes(Survey *survey, Job *job) {
-    if (job->kind == JOB_PAGE)
+    if (job->kind == JOB_PAGE || (job->kind == JOB_COPY && has_page_name(job->source)))
         job_pin_sheets(survey->work, job);
 }
 
@@ -71,16 +77,36 @@ static void note_trees(const Survey *survey) {
         guard_source_tree(survey->guard, "/");
 }
 
+/* A part of a list may well have no file for a pattern. */
+static void note_unused_patterns(const Survey *survey) {
+    const Request *request = survey->work->request;
+    if (!survey->is_pattern_used || !is_batch(request) || has_flag(request, FLAG_FILES_FROM))
+        return;
+    for (size_t i = 0; i < request->pattern_count && !survey->guard->has_refused; i++) {
+        Log log = {.detail = console_detail(&request->console)};
+        if (!survey->is_pattern_used[i])
+            log_note(
+                &log, "unused-pattern",
+                "%s '%s' matches no file; a pattern starts inside the folder that is converted",
+                flags[request->patterns[i].flag].name, request->patterns[i].glob);
+        console_finish_log(&request->console, PROGRAM_NAME, &log);
+    }
+}
+
 size_t plan_survey(const Plan *plan, Guard *guard) {
     const Work *work = plan->work;
     Survey survey = {.work = work, .guard = guard};
+    survey.is_pattern_used = calloc(work->request->pattern_count + 1, sizeof(bool));
     rehearse(&survey, plan, note_source);
+    note_unused_patterns(&survey);
+    free(survey.is_pattern_used);
     if (work->destination != TO_OUTPUT)
         note_trees(&survey);
     if (work->destination == TO_FOLDER &&
         (!guard_is_at_ease(guard) || are_targets_contested(&survey)))
         rehearse(&survey, plan, note_target);
-    if (work->destination == IN_PLACE && work->sheets->writes_other_files)
+    if (work->sheets->writes_other_files &&
+        (work->destination == IN_PLACE || has_flag(work->request, FLAG_EXCLUDE)))
         rehearse(&survey, plan, note_hashes);
     return survey.pages;
 }

@@ -67,12 +67,8 @@ static void leave(Walk *walk) {
     free(folder);
 }
 
-static bool is_wanted(const Walk *walk, const struct dirent *entry) {
-    const char *name = entry->d_name;
-    if (strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || is_draft_name(name))
-        return false;
-    return !walk->skips_copies || entry->d_type != DT_REG || has_page_name(name) ||
-           has_sheet_name(name);
+static bool is_wanted(const char *name) {
+    return strcmp(name, ".") != 0 && strcmp(name, "..") != 0 && !is_draft_name(name);
 }
 
 static int by_name(const void *a, const void *b) {
@@ -88,7 +84,7 @@ static void read_chunk(void *context) {
         if (!entry) {
             folder->error = errno;
             close_stream(folder);
-        } else if (is_wanted(walk, entry)) {
+        } else if (is_wanted(entry->d_name)) {
             Item item = {arena_copy_string(&folder->arena, entry->d_name), entry->d_type};
             VECTOR_PUSH(&folder->arena, folder->items, item);
         }

@@ -18,7 +18,6 @@ typedef enum {
 
 /* Start one with all zeros, and the root in `path`; then enter that. */
 typedef struct {
-    bool skips_copies; /* Pass over regular files that are neither pages nor sheets. */
     struct Folder *folder;
     Path path;   /* Of what was found last. */
     mode_t seal; /* What a folder was entered with is here again at its end. */

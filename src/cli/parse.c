@@ -3,14 +3,18 @@
 #include "cli/commands.h"
 #include "cli/suggest.h"
 
+#include <stdlib.h>
+
 typedef struct {
     Request *request;
     char **next; /* Ends with NULL. */
 } Parser;
 
-/* A flag that is repeated takes its last value, except --disable, which is refused, and --report,
- * which has one for each format. */
+/* A flag that is repeated takes its last value, except --disable, which is refused; --report,
+ * which has one for each format; and the patterns, which add up. */
 static bool note_repeatable(Request *request, FlagId flag, const char *value) {
+    if (flag == FLAG_EXCLUDE || flag == FLAG_INCLUDE)
+        request->patterns[request->pattern_count++] = (Pattern){flag, value};
     if (flag == FLAG_DISABLE && has_flag(request, flag))
         return usage_error("give --disable once, with commas between the rules");
     if (flag != FLAG_REPORT)
@@ -79,11 +83,17 @@ static void take_word(Request *request, char *word) {
 }
 
 bool request_parse(Request *request, int argc, char **argv) {
-    *request = (Request){.command = CONVERT_COMMAND, .operands = argv};
+    *request = (Request){.program = argc ? argv[0] : PROGRAM_NAME,
+                         .command = CONVERT_COMMAND,
+                         .operands = argv,
+                         .patterns = calloc((size_t)argc + 1, sizeof(Pattern))};
+    if (!request->patterns)
+        return usage_error("out of memory");
     Parser parser = {request, argc ? argv + 1 : argv};
     while (*parser.next) {
         char *argument = *parser.next++;
-        if (strcmp(argument, "--") == 0)
+        request->has_end_of_flags = strcmp(argument, "--") == 0;
+        if (request->has_end_of_flags)
             break;
         if (argument[0] != '-' || !argument[1])
             take_word(request, argument);

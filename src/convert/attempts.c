@@ -70,17 +70,8 @@ static unsoup_status run_any(Conversion *conversion) {
     return run_from(conversion, best);
 }
 
-static unsoup_status run_for_verdict(Conversion *conversion) {
-    unsoup_status status = run_from(conversion, 1);
-    return status != UNSOUP_NO_MEMORY && journal_count_causes(&conversion->page.journal)
-               ? run_from(conversion, conversion->converter->target_count - 1)
-               : status;
-}
-
 static unsoup_status run(Conversion *conversion) {
     const unsoup_options *options = &conversion->converter->options;
-    if (conversion->converter->gives_only_verdicts)
-        return run_for_verdict(conversion);
     return options->doctype == UNSOUP_ANY && !options->dtd ? run_any(conversion)
                                                            : run_from(conversion, 0);
 }

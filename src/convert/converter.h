@@ -44,8 +44,7 @@ struct unsoup_converter {
     Target targets[MAX_TARGETS];
     Name target_names[MAX_TARGETS + 1];
     size_t target_count;
-    bool gives_only_verdicts; /* See show_only_verdicts(). */
-    Name first_users_name;    /* The earlier ones were known before the user's rules were read. */
+    Name first_users_name; /* The earlier ones were known before the user's rules were read. */
 
     pthread_mutex_t lock; /* For what follows, and for the spare DTDs. */
     Workspace *idle;

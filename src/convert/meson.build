@@ -1,3 +1,3 @@
 library_sources += files(
-  'attempts.c', 'coach.c', 'convert.c', 'doubts.c', 'load.c', 'pipeline.c', 'precompiled.c',
+  'attempts.c', 'coach.c', 'convert.c', 'doubts.c', 'file_kind.c', 'load.c', 'pipeline.c', 'precompiled.c',
   'prolog.c', 'sheet.c', 'show.c')

@@ -93,12 +93,6 @@ static bool has_line_quirks(const Conversion *conversion) {
            !slice_is(node->doctype->public_id, target_of(conversion)->kind->dtd);
 }
 
-static void stop_at_verdict(const Conversion *conversion) {
-    if (conversion->converter->gives_only_verdicts &&
-        journal_count_causes(&conversion->page.journal))
-        arena_fail(conversion->arena, UNSOUP_REFUSED, PAGE_PLACE(NOWHERE), "the page needs review");
-}
-
 void conversion_attempt(void *context) {
     Conversion *conversion = context;
     Page *page = &conversion->page;
@@ -114,10 +108,9 @@ void conversion_attempt(void *context) {
     read_fallbacks(page, conversion->observer);
     Sightings seen = mend_before_conforming(page);
     conform(&conversion->machine);
-    mend_after_conforming(page, seen);
+    mend_after_conforming(author, seen);
     author_read(author);
     report_unread_files(author);
-    stop_at_verdict(conversion);
     const Cascade *cascade = style_page(author);
     follow_sheets(author);
     follow_scripts(author);

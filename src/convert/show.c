@@ -61,7 +61,3 @@ void show_rules(FILE *out, const unsoup_converter *converter) {
 void show_results_in_events(unsoup_converter *converter) {
     converter->keeps_landmarks = true;
 }
-
-void show_only_verdicts(unsoup_converter *converter) {
-    converter->gives_only_verdicts = true;
-}

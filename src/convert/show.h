@@ -16,9 +16,4 @@ void show_rules(FILE *out, const unsoup_converter *converter);
 /* Makes event_result_excerpt() work. Call it before any page is converted. */
 void show_results_in_events(unsoup_converter *converter);
 
-/* For a converter under UNSOUP_ANY that is asked only whether a page needs review, where it does
- * under Strict. Its results are then not the best there are, and it may refuse a page that needs
- * review. */
-void show_only_verdicts(unsoup_converter *converter);
-
 #endif

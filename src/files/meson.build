@@ -1,2 +1,2 @@
-program_sources += files('cleanup.c', 'draft.c', 'guard.c', 'input.c', 'output.c', 'paths.c',
+program_sources += files('cleanup.c', 'draft.c', 'glob.c', 'guard.c', 'input.c', 'output.c', 'paths.c',
   'system.c')

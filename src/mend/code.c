@@ -1,42 +1,9 @@
-/* Scripts, style sheets, and the code of servers. */
+/* Scripts and style sheets in the page. */
 #include "mend/mend.h"
 
-#include "base/scan.h"
 #include "base/xml_characters.h"
 #include "serialize/writer.h"
 #include "token/reference.h"
-
-enum { MARKER_REACH = 80 };
-
-static bool starts_code(Slice rest) {
-    return slice_starts_folded(rest, SLICE("?php")) || slice_starts(rest, SLICE("?=")) ||
-           (rest.length > 1 && is_space(rest.at[1]));
-}
-
-static bool is_marker(Slice text, const char *at) {
-    Slice rest = slice_between(at, slice_end(text));
-    char before = (char)(at > text.at ? at[-1] : 0);
-    Slice near = {at, rest.length < MARKER_REACH ? rest.length : MARKER_REACH};
-    if (*at == '?')
-        return before == '<' && starts_code(rest);
-    if (*at == '%')
-        return before == '<' || (before == '{' && slice_find(near, SLICE("%}")));
-    return before == '{' && slice_find(slice_split(&near, '\n'), SLICE("}}"));
-}
-
-/* The second byte of each marker, which is the rarer one. */
-static inline Lanes lanes_marker(Lanes bytes) {
-    return lanes_equal(bytes, '?') | lanes_equal(bytes, '%') | lanes_equal(bytes, '{');
-}
-
-void note_template_marker(Page *page) {
-    Slice text = page->source.text;
-    const char *at = text.at, *end = slice_end(text);
-    while ((at = scan(at, end, lanes_marker)) < end && !is_marker(text, at))
-        at++;
-    if (at < end)
-        page_find_at(page, FINDING_TEMPLATE_MARKER, (uint32_t)(at - text.at) - 1);
-}
 
 /* Its source_length is 0 unless the text starts with a reference that XML has. */
 static Reference xml_reference(Slice text) {

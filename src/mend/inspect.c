@@ -124,7 +124,7 @@ Sightings mend_before_conforming(Page *page) {
     place_stray_fallbacks(page, head, content);
     place_stray_fallbacks(page, html, content);
     mend_prolog(page);
-    note_template_marker(page);
+    report_server_code(page);
     if (may_hold_controls(page->source.text))
         mend_controls(page, page->document);
 
@@ -136,6 +136,7 @@ Sightings mend_before_conforming(Page *page) {
             inspect(page, node);
         } else if (node->name == NAME_COMMENT) {
             mend_conditional(page, node);
+            report_server_include(page, node);
             seen.has_regions = seen.has_regions || ends_region(node);
         }
         next = node_following(node, html);
@@ -154,9 +155,10 @@ Sightings mend_before_conforming(Page *page) {
     return seen;
 }
 
-void mend_after_conforming(Page *page, Sightings seen) {
+void mend_after_conforming(const Author *author, Sightings seen) {
+    Page *page = author->page;
     if (seen.has_unusual_address || page->prefixed_ids.count)
-        mend_links(page);
+        mend_links(author);
     mend_title(page);
     if (seen.has_regions)
         mend_regions(page);

@@ -9,12 +9,13 @@
 
 typedef struct {
     Page *page;
+    const Author *author;
     bool anchors_have_names; /* A name may start with a digit, and an ID may not. */
     bool has_outside_base;   /* Relative addresses then lead to another site. */
 } Linker;
 
 /* Other kinds of file, such as PDF, give a fragment a meaning of their own. */
-static bool leads_to_page(Slice path) {
+static bool has_page_name(Slice path) {
     static const char *const endings[] = {".html", ".htm", ".xhtml", ".shtml", "/", "."};
     path = slice_split(&path, '?');
     for (size_t i = 0; i < COUNT_OF(endings); i++)
@@ -31,13 +32,12 @@ static bool is_route(Slice fragment) {
            slice_find(fragment, SLICE("="));
 }
 
-static bool names_renamed_anchor(const Linker *linker, Slice path, Slice fragment) {
+static bool may_name_renamed_anchor(const Linker *linker, Slice path, Slice fragment) {
     const Page *page = linker->page;
     if (slice_is_blank(path))
         return map_get(&page->renamed_ids, fragment) ||
                map_get(&page->renamed_ids, percent_decode(page->arena, fragment));
-    return !linker->has_outside_base && !address_is_absolute(path) && leads_to_page(path) &&
-           !is_route(fragment);
+    return !linker->has_outside_base && !address_is_absolute(path) && !is_route(fragment);
 }
 
 static void follow_anchor(const Linker *linker, Node *element, Attribute *address) {
@@ -45,12 +45,14 @@ static void follow_anchor(const Linker *linker, Node *element, Attribute *addres
     Slice fragment = address->value;
     Slice path = slice_split(&fragment, '#');
     fragment = slice_trim_end(fragment);
-    if (fragment.length == 0 || !names_renamed_anchor(linker, path, fragment))
+    if (fragment.length == 0 || !may_name_renamed_anchor(linker, path, fragment))
         return;
     Slice legal = linker->anchors_have_names ? anchor_as_token(page->arena, fragment)
                                              : page_anchor_id(page, fragment);
-    if (slice_equals(legal, fragment) ||
-        slice_equals(legal, percent_decode(page->arena, fragment)) ||
+    if (slice_equals(legal, fragment) || slice_equals(legal, percent_decode(page->arena, fragment)))
+        return;
+    if ((!slice_is_blank(path) &&
+         !author_links_to_converted(linker->author, path, has_page_name(path))) ||
         !page_find(page, FINDING_RENAMED_ANCHOR, element))
         return;
     Buffer followed = {.arena = page->arena};
@@ -133,8 +135,9 @@ static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) 
         keep_query(page, element, attribute);
 }
 
-void mend_links(Page *page) {
-    Linker linker = {page, page_allows(page, NAME_a, NAME_name), false};
+void mend_links(const Author *author) {
+    Page *page = author->page;
+    Linker linker = {page, author, page_allows(page, NAME_a, NAME_name), false};
     for (Node *node = page->document; node; node = node_following(node, page->document))
         for (Attribute *attribute = node_is_element(node) ? node->attributes : NULL; attribute;
              attribute = attribute->next)

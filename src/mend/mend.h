@@ -3,7 +3,7 @@
 #ifndef MEND_MEND_H
 #define MEND_MEND_H
 
-#include "page/page.h"
+#include "author/author.h"
 
 /* What the walk before conforming has seen, which spares most pages the walks after it. */
 typedef struct {
@@ -12,13 +12,15 @@ typedef struct {
 
 /* inspect.c: the stage. It learns the page's facts, and calls the others where they are needed. */
 Sightings mend_before_conforming(Page *page);
-void mend_after_conforming(Page *page, Sightings seen);
+void mend_after_conforming(const Author *author, Sightings seen);
 
-/* code.c: learns what a script or style means for the page; moves styles out of a noscript; warns
- * of the first sign of PHP, ASP or a template. */
+/* code.c: learns what a script or style means for the page; moves styles out of a noscript. */
 void mend_code(Page *page, Node *element);
 void mend_noscript(Page *page, Node *noscript);
-void note_template_marker(Page *page);
+
+/* server_code.c: reports a file that is no whole page, template code, and includes. */
+void report_server_code(Page *page);
+void report_server_include(Page *page, Node *comment);
 
 /* comments.c: gives a conditional its standard form; after conforming, keeps the two comments
  * around a template's region on one side of each tag that was added. */
@@ -55,6 +57,6 @@ void mend_forms(Page *page);
 
 /* links.c: whether an address may need it; has links follow renamed anchors, and keep queries. */
 bool is_unusual_address(Slice address);
-void mend_links(Page *page);
+void mend_links(const Author *author);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/bounds.h"
 #include "base/buffer.h"
+#include "site/site.h"
 
 Slice plain_sentence(const Topic *topic) {
     Slice whole = slice_of(topic->sentence);

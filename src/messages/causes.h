@@ -5,9 +5,6 @@
 #include "base/journal.h"
 #include "base/map.h"
 
-/* Why a linked file is not read, in the library's words. */
-#define OUTSIDE_ROOT "it is outside the root, which --root sets"
-
 typedef struct {
     bool is_error;
     bool is_repeat; /* An earlier one has the same rule, sentence and flag. */
@@ -30,7 +27,7 @@ typedef struct {
     VECTOR(Cause) list;
     Map seen;
     VECTOR(OutsideLink) outside_links;
-    bool is_beyond_auto; /* Some cause for review does not advise --doctype auto. */
+    bool needs_more_than_doctype; /* For some cause, no other --doctype is advised. */
 } Causes;
 
 /* A sentence without the detail in brackets and the advice that may follow it. */

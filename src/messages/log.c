@@ -82,7 +82,7 @@ static bool is_weighed(const Log *log, const unsoup_event *event) {
 static void weigh_cause(Log *log, RuleCount *rule, const Topic *topic) {
     if (!rule->reason)
         rule->reason = arena_copy(&log->arena, plain_sentence(topic)).at;
-    log->causes.is_beyond_auto |= !slice_is(topic_advice(topic), "--doctype auto");
+    log->causes.needs_more_than_doctype |= !slice_starts(topic_advice(topic), SLICE("--doctype"));
 }
 
 static void record(void *context) {

@@ -76,6 +76,15 @@ Audience log_audience(Log *log);
 /* Takes the outcome of a call to the library into the log's status. */
 void log_outcome(Log *log, unsoup_status status);
 
+/* Rules that the program acts on. */
+#define NOT_A_PAGE_RULE "not-a-page"
+#define SERVER_INCLUDE_RULE "server-include"
+#define TEMPLATE_CODE_RULE "template-code"
+
+static inline bool log_has_loss(const Log *log, const char *rule) {
+    return tally_find(&log->tally, &(RuleCount){.name = rule, .kind = UNSOUP_LOSS}) != NULL;
+}
+
 /* The program's own events. */
 void log_out_of_memory(Log *log);
 void log_say(Log *log, ExitStatus status, const char *file, const char *rule, const char *format,

@@ -111,8 +111,7 @@ static void finish(Report *report, const Totals *totals) {
     FILE *out = report->output.stream;
     fputs(DATA_START("run") "{\"totals\":", out);
     put_totals(out, totals);
-    if (has_forecast(totals))
-        fprintf(out, ",\"keptByAny\":%zu", totals->prospects[PROSPECT_KEPT]);
+    fprintf(out, ",\"keptByAny\":%zu", totals->kept_by_any);
     fputs("}" DATA_END, out);
     put_template(out, "<!-- DATA -->", "/* SCRIPT */");
     put_slice(out, embedded("page.js"));

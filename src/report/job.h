@@ -4,6 +4,7 @@
 
 #include "files/guard.h"
 #include "messages/log.h"
+#include "request/flags.h"
 
 typedef enum {
     JOB_NONE, /* There is only the log to tell. */
@@ -18,17 +19,22 @@ typedef enum { NOT_CONVERTED, INVALID, UNCHECKED, VALID, VALIDITY_COUNT } Validi
 
 typedef enum { VERDICT_SAME, VERDICT_REVIEW, VERDICT_FAILED, VERDICT_COUNT } Verdict;
 
-/* Of a page to review: whether --doctype any would give it the verdict `same`. */
-typedef enum { PROSPECT_UNKNOWN, PROSPECT_KEPT, PROSPECT_NOT_KEPT, PROSPECT_COUNT } Prospect;
+/* A file for which the summary suggests --include or --exclude. */
+typedef struct {
+    FlagId flag;
+    const char *path; /* As patterns see it. */
+} Hint;
 
 typedef struct {
     Validity validity;
-    Prospect prospect;
     bool needs_review;
-    bool is_mended;  /* Of a sheet: it is not what it was. */
-    bool is_written; /* The target holds the result, or the copy. */
+    bool is_left_alone; /* Of a page with template code, under --in-place. */
+    bool is_not_a_page; /* Of a file that was copied for what it holds. */
+    bool is_mended;     /* Of a sheet: it is not what it was. */
+    bool is_written;    /* The target holds the result, or the copy. */
     char encoding[32], doctype[16];
     Slice source_copy, result_copy; /* See views.h. They last as long as the log. */
+    VECTOR(Hint) hints;             /* So do these. */
 } Outcome;
 
 typedef struct {
@@ -43,7 +49,7 @@ typedef struct {
 } Job;
 
 static inline Verdict verdict_of(const Outcome *page) {
-    if (page->validity < UNCHECKED || !page->is_written)
+    if (page->validity < UNCHECKED || (!page->is_written && !page->is_left_alone))
         return VERDICT_FAILED;
     return page->needs_review ? VERDICT_REVIEW : VERDICT_SAME;
 }

@@ -1,5 +1,5 @@
-program_sources += files('fields.c', 'html.c', 'json.c', 'report.c', 'summary.c', 'totals.c',
-                         'views.c')
+program_sources += files('fields.c', 'html.c', 'json.c', 'next_command.c', 'report.c',
+                         'summary.c', 'totals.c', 'views.c')
 program_sources += custom_target('report-files',
   input: ['report.html', 'report.css', 'page.js', 'report.js'],
   output: 'report_files.c',

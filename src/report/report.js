@@ -83,7 +83,7 @@ function showVerdicts() {
     count.parentNode.classList.toggle("none", totals[verdict] === 0);
   }
   if (keptByAny)
-    byId("forecast").append(...withCode(`Try \`--doctype any\` first: it would keep ${number(keptByAny)} of these as they were.`));
+    byId("forecast").append(...withCode(`Try \`--doctype any\` first: it should keep at least ${number(keptByAny)} of these as they were.`));
   showSection("review", groupByCause("review"), causeCard);
   showSection("failed", groupByCause("failed"), causeCard);
   showSection("others", files.filter(file => !file.verdict && eventCount(file, "error")), file => fileRow(file, ""));

@@ -1,5 +1,7 @@
 #include "report/summary.h"
 
+#include "report/next_command.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -102,67 +104,28 @@ static void print_verdicts(const Totals *totals) {
         fprintf(stderr, "%7zu page%-1s  ", top[i]->reviews, plural(top[i]->reviews));
         print_wrapped(&line, CAUSE_INDENT);
     }
-    if (has_forecast(totals))
-        fprintf(stderr, "--doctype any would keep %zu of the %zu to review.\n",
-                totals->prospects[PROSPECT_KEPT], verdicts[VERDICT_REVIEW]);
+    if (totals->kept_by_any)
+        fprintf(stderr, "--doctype any should keep at least %zu of the %zu to review.\n",
+                totals->kept_by_any, verdicts[VERDICT_REVIEW]);
 }
 
-/* Returns whether a shell would take the word as it is. */
-static bool add_word(Line *command, const char *word) {
-    add(command, " %s", word);
-    const char *end = word;
-    while (is_letter(*end) || is_digit(*end) || (*end && strchr("./_-+,:", *end)))
-        end++;
-    return *end == '\0' && end > word && *word != '-';
+static void print_count(const char *what, size_t count) {
+    if (count)
+        fprintf(stderr, "%s: %zu file%s.\n", what, count, plural(count));
 }
 
-/* The run's own command, less its doctype. Returns false if that is not plain to write. */
-static bool add_command(Line *command, const Request *request) {
-    bool is_plain = true;
-    add(command, PROGRAM_NAME);
-    for (size_t i = 0; i < request->operand_count; i++)
-        is_plain &= add_word(command, request->operands[i]);
-    for (FlagId id = 0; id < FLAG_COUNT; id++) {
-        if (!has_flag(request, id) || id == FLAG_DOCTYPE || id == FLAG_REPORT)
-            continue;
-        if (flags[id].letter)
-            add(command, " -%c", flags[id].letter);
-        else
-            add(command, " %s", flags[id].name);
-        if (flags[id].value)
-            is_plain &= add_word(command, request->values[id]);
-    }
-    for (size_t i = 0; i < REPORT_FORMATS; i++) {
-        if (request->reports[i]) {
-            add(command, " %s", flags[FLAG_REPORT].name);
-            is_plain &= add_word(command, request->reports[i]);
-        }
-    }
-    return is_plain;
-}
-
-static void print_next_command(const Request *request, bool keeps_doctype, const char *addition) {
-    Line line = {0};
-    add(&line, "Next: ");
-    bool is_plain = add_command(&line, request);
-    if (keeps_doctype && has_flag(request, FLAG_DOCTYPE))
-        add(&line, " --doctype %s", request->values[FLAG_DOCTYPE]);
-    add(&line, " %s", addition);
-    if (has_flag(request, FLAG_IN_PLACE))
-        fprintf(stderr, "Next: put the .orig files back, and run this with %s\n", addition);
-    else if (is_plain && line.length <= COLUMNS)
-        fprintf(stderr, "%s\n", line.text);
-    else
-        fprintf(stderr, "Next: run this again with %s\n", addition);
+static void print_other_files(const Totals *totals) {
+    size_t hints[FLAG_COUNT] = {0};
+    for (size_t i = 0; i < totals->hints.count; i++)
+        hints[totals->hints.items[i].flag]++;
+    print_count("Not whole pages, so not converted", totals->not_pages);
+    print_count("HTML under another name, which --include converts", hints[FLAG_INCLUDE]);
+    print_count("Included by the server, which --exclude leaves as it is", hints[FLAG_EXCLUDE]);
 }
 
 static void print_advice(const Summary *summary) {
     const Request *request = summary->request;
-    const Totals *totals = summary->totals;
-    if (has_forecast(totals) && totals->prospects[PROSPECT_KEPT])
-        print_next_command(request, false, "--doctype any");
-    else if (totals->verdicts[VERDICT_REVIEW] && !has_flag(request, FLAG_REPORT))
-        print_next_command(request, true, "--report report.html");
+    print_next_command(request, summary->totals);
     if (summary->has_untold_events && !has_flag(request, FLAG_REPORT))
         fputs("To see every message, use -v, or --report FILE.html.\n", stderr);
     for (size_t i = 0; i < REPORT_FORMATS && summary->has_written_reports; i++) {
@@ -176,6 +139,7 @@ static void print_advice(const Summary *summary) {
 
 void summary_print(const Summary *summary) {
     print_pages(summary->totals, summary->seconds);
+    print_other_files(summary->totals);
     print_events(summary->totals);
     print_verdicts(summary->totals);
     print_advice(summary);

@@ -22,6 +22,8 @@
     X(JOBS, "--jobs", 'j', "N", "convert N pages at once (default: all cores)")                   \
     X(IN_PLACE, "--in-place", 0, NULL, "replace the sources, keeping each as NAME.orig")          \
     X(FILES_FROM, "--files-from", 0, "FILE", "take the paths from a list; - is standard input")   \
+    X(EXCLUDE, "--exclude", 0, "GLOB", "copy these files, and do not convert them")               \
+    X(INCLUDE, "--include", 0, "GLOB", "convert these files, whatever their names")               \
     X(ROOT, "--root", 0, "DIR", "read linked sheets, scripts and DTDs from here")                 \
     X(REPORT, "--report", 0, "FILE", "list every repair in FILE.json or FILE.html")               \
     X(VERBOSE, "--verbose", 'v', NULL, "show every message, repairs too")                         \

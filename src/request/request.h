@@ -11,10 +11,19 @@ typedef struct Command Command;
 enum { REPORT_JSON, REPORT_HTML, REPORT_FORMATS };
 
 typedef struct {
+    FlagId flag; /* FLAG_EXCLUDE or FLAG_INCLUDE. */
+    const char *glob;
+} Pattern;
+
+typedef struct {
+    const char *program; /* As the user typed it. */
     const Command *command;
     char **operands;
     size_t operand_count;
+    bool has_end_of_flags;          /* Whether "--" was given. */
     const char *values[FLAG_COUNT]; /* NULL if the flag is absent, "" if it takes no value. */
+    Pattern *patterns;              /* In the order given; from malloc(). */
+    size_t pattern_count;
 
     /* What the values mean. */
     unsoup_options options;

@@ -26,6 +26,9 @@
     X(UNREAD_XML, "unread-xml")                     \
     X(ESCAPED_CODE, "escaped-code")                 \
     X(TEMPLATE_MARKER, "template-marker")           \
+    X(TEMPLATE_CODE, "template-code")               \
+    X(SERVER_INCLUDE, "server-include")             \
+    X(NOT_A_PAGE, "not-a-page")                     \
     X(DOCUMENT_WRITE, "document-write")             \
     X(STRAY_FIELDS, "stray-fields")                 \
     X(STRAY_HIDDEN_FIELD, "stray-hidden-field")     \

@@ -7,6 +7,7 @@
     X(ACTIVE, "active") X(AS_OBJECT, "as-object") X(BLOCK, "block") \
     X(CELL, "cell") X(CODE, "code") X(FALLBACK, "fallback") X(FIELD, "field") \
     X(UNDECORATED, "undecorated") X(HEADING, "heading") \
+    X(PIECE, "piece") X(QUOTES_CODE, "quotes-code") X(XML_ROOT, "xml-root") \
     X(LIST, "list") X(NEW_IN_HTML5, "new-in-html5") \
     X(NO_BLOCKS, "no-blocks") X(NO_PHRASES, "no-phrases") \
     X(PLACED, "placed") X(PREFORMATTED, "preformatted") X(QUIRKY_BOTTOM, "quirky-bottom") \

@@ -10,6 +10,10 @@
 
 #include <pthread.h>
 
+/* Two of the reasons why a file is not read. The second makes the page fail. */
+#define OUTSIDE_ROOT "it is outside the root, which --root sets"
+#define NOT_WRITTEN "it could not be written"
+
 typedef struct SiteFile {
     const char *path;
     const char *problem; /* Why it could not be read, or NULL. */
@@ -34,6 +38,11 @@ struct unsoup_site {
     unsoup_converter *converter;
     unsoup_reader read;
     void *context;
+
+    /* Whether the file at a path from the root gets converted. If this is NULL, or the file is not
+     * there, its name decides. */
+    bool (*is_converted)(const char *path, bool has_page_name, void *context);
+
     pthread_mutex_t lock; /* For what follows. */
     SiteFile *files;      /* The one that was used last comes first. */
 };

@@ -43,7 +43,7 @@ class Contents(ReportTest):
         self.assertEqual(self.texts(".cause h3 small"), ["link-target", "marquee", "refused"])
         self.assertEqual(self.texts(".pages > summary"), ["2 pages", "1 page", "1 page"])
         self.assertEqual(self.texts(".advice")[0], "Convert with --doctype auto, which keeps it.")
-        self.assertIn("would keep 1 of these", self.texts("#forecast")[0])
+        self.assertIn("should keep at least 1 of these", self.texts("#forecast")[0])
         self.assertEqual(self.names() + self.texts(".rule"), [])
         self.unfold(".pages")
         self.assertEqual(self.names(), ["site/b.html", "site/d.html"])

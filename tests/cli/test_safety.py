@@ -20,8 +20,10 @@ def access_list(reader):
 
 
 def attributes_of(path):
+    """All but the stamp, which every result in an output folder has."""
     status = os.stat(path)
-    return status.st_mode, status.st_uid, status.st_gid, {name: os.getxattr(path, name) for name in os.listxattr(path)}
+    extended = {name: os.getxattr(path, name) for name in os.listxattr(path) if name != "user.unsoup.result"}
+    return status.st_mode, status.st_uid, status.st_gid, extended
 
 
 def limit_file_size():
@@ -161,6 +163,20 @@ class Permissions(ProgramTest):
         files = files_in(".")
         self.assertEqual([files[f"{name}.html"] for name in ("shut", "shared", "twin", "new")], [b"old"] + [result] * 3)
         self.assertEqual(attributes_of("shared.html"), before)
+
+    def test_a_page_whose_sheet_cannot_be_written_fails_and_is_not_replaced(self):
+        page = b"<link rel=stylesheet href=z.css><nav>a</nav>"
+        files = {"a.html": page, "b.html": SOUP, "z.css": b"nav { color: red }" + b" " * 60000}
+        for number, arguments in enumerate([["."], ["--files-from", "-"]]):
+            for destination in ["--in-place"], ["-o", "../out"]:
+                with self.subTest(arguments=arguments + destination):
+                    site = f"site-{number}{destination[0]}"
+                    write_files(files, site)
+                    said = self.messages(*arguments, *destination, cwd=site, input=b"a.html\nb.html", status=2,
+                                         preexec_fn=limit_file_size)
+                    self.assertIn("needs its style sheet 'z.css', which could not be written", said)
+                    self.assertIn("Verdicts: 1 same, 0 to review, 1 failed.", said)
+                    self.assertEqual(files_in(site)["a.html"], page)
 
     def test_a_read_only_site_can_be_converted_twice(self):
         write_files({"sub/a.html": SOUP}, "site")

@@ -33,8 +33,8 @@ class Messages(ProgramTest):
         self.assertEqual(said.split("\n\n")[1].splitlines(), [
             "Verdicts: 1 same, 1 to review, 1 failed.",
             "      1 page   a link cannot name a window [link-target]",
-            "--doctype any would keep 1 of the 1 to review.",
-            "Next: unsoup site -o out -v --doctype any"])
+            "--doctype any should keep at least 1 of the 1 to review.",
+            f"Next: {PROGRAM} site -o out -v --doctype any"])
 
     def test_quiet_has_no_summary(self):
         write_files({"a.html": LOSSY}, "site")

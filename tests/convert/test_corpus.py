@@ -23,7 +23,7 @@ class Corpus(ProgramTest):
         for page in PAGES:
             with self.subTest(page.name):
                 valid = page.with_suffix(".xhtml").read_bytes()
-                run = self.unsoup("-v", input=valid)
+                run = self.unsoup("-v", "--disable", "server-include", input=valid)  # It holds for a result too.
                 self.assertEqual(run.stdout, valid)
                 self.assertNotRegex(run.stderr, b": (repair|loss): ")
 

@@ -3,25 +3,25 @@ library_dependencies = [libxml2, uchardet, iconv, threads]
 
 library_sources = []
 subdir('base')
-subdir('css')
-subdir('rules')
+subdir('formats/css')
+subdir('repair/rules')
 compiler_sources = library_sources
-subdir('precompile')
-subdir('decode')
-subdir('grammar')
-subdir('token')
-subdir('tree')
-subdir('page')
-subdir('site')
-subdir('author')
-subdir('automaton')
-subdir('serialize')
-subdir('mend')
-subdir('style')
-subdir('follow')
-subdir('write')
-subdir('check')
-subdir('convert')
+subdir('repair/precompile')
+subdir('formats/dtd')
+subdir('formats/validator')
+subdir('repair/tokenizer')
+subdir('repair/encoding')
+subdir('repair/tree')
+subdir('repair/page')
+subdir('repair/automaton')
+subdir('look/site')
+subdir('look/assets')
+subdir('look/style')
+subdir('look/css_rewrite')
+subdir('convert/serialize')
+subdir('convert/fixups')
+subdir('convert/output')
+subdir('convert/api')
 
 # The program and the tests link this, and so can reach what the installed library hides.
 core = static_library('unsoup-core', library_sources,
@@ -32,8 +32,8 @@ core = static_library('unsoup-core', library_sources,
 core_dependency = declare_dependency(
   link_with: core, include_directories: source_root, dependencies: library_dependencies)
 
-subdir('teach')
-subdir('playground')
+subdir('program/teach')
+subdir('program/playground')
 if is_for_browser
   subdir_done()
 endif
@@ -68,10 +68,4 @@ import('pkgconfig').generate(libunsoup_shared,
   requires_private: ['libxml-2.0', 'uchardet'],
   libraries_private: threads)
 
-program_sources = []
-subdir('messages')
-subdir('files')
-subdir('request')
-subdir('report')
-subdir('batch')
-subdir('cli')
+subdir('program')

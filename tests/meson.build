@@ -22,20 +22,20 @@ test_support = declare_dependency(
 # Each folder adds its Check suites: the name, and the sources.
 suites = {}
 subdir('base')
-subdir('decode')
-subdir('token')
-subdir('grammar')
-subdir('css')
-subdir('rules')
-subdir('style')
-subdir('check')
+subdir('repair/encoding')
+subdir('repair/tokenizer')
+subdir('formats/dtd')
+subdir('formats/css')
+subdir('repair/rules')
+subdir('look')
+subdir('formats/validator')
 subdir('convert')
-subdir('cli')
+subdir('program/cli')
 subdir('install')
 subdir('released')
 subdir('bench')
 subdir('fuzz')
-subdir('teach')
+subdir('program/teach')
 
 foreach name, sources : suites
   test(name, executable('test-' + name, sources, dependencies: test_support),
@@ -43,9 +43,10 @@ foreach name, sources : suites
 endforeach
 
 # Pages beside their results; support/cases.py has the format.
-foreach name : ['decode/declarations', 'token/tokens', 'rules/trees', 'convert/mending',
-                'convert/cascade', 'convert/writing', 'check/documents']
-  test('cases-' + name.split('/')[1], python, args: files('support/run_cases.py'), depends: program,
+foreach name : ['repair/encoding/declarations', 'formats/validator/documents',
+                'repair/tokenizer/tokens', 'repair/rules/trees', 'convert/mending',
+                'convert/cascade', 'convert/writing']
+  test('cases-' + name.split('/')[-1], python, args: files('support/run_cases.py'), depends: program,
     env: test_environment + {'UNSOUP_CASES': meson.current_source_dir() / name + '.cases'},
     timeout: 300)
 endforeach

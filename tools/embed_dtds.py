@@ -3,7 +3,7 @@
 
 w3c_files has the DTDs, modules and entity sets as published, less their comments, under each public and system ID.
 flat_dtds has each DTD, and our own under its file name, as bare element and attribute declarations,
-which is all that converting needs, in the form that src/grammar/flat.c reads.
+which is all that converting needs, in the form that src/formats/dtd/flat.c reads.
 """
 import re
 import sys

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Write the tables that src/decode/index.h declares: OUTPUT.c.
+"""Write the tables that src/repair/encoding/index.h declares: OUTPUT.c.
 
 They are Python's codecs, corrected where the Encoding Standard differs. A sequence of one or two bytes is a number
 here, as in 0x82A0.
@@ -138,7 +138,7 @@ def chinese() -> str:
 
 
 def main(output: str) -> None:
-    Path(output).write_text('#include "decode/index.h"\n' + big5() + korean() + japanese() + chinese())
+    Path(output).write_text('#include "repair/encoding/index.h"\n' + big5() + korean() + japanese() + chinese())
 
 
 if __name__ == "__main__":

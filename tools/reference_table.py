@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Write the tables of character references that src/token/reference.c includes: OUTPUT.h."""
+"""Write the tables of character references that src/repair/tokenizer/reference.c includes: OUTPUT.h."""
 import sys
 from collections.abc import Iterable
 from html.entities import html5

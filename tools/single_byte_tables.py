@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Write the upper halves of the single-byte encodings, for src/decode/encoding.c: OUTPUT.h."""
+"""Write the upper halves of the single-byte encodings, for src/repair/encoding/encoding.c: OUTPUT.h."""
 import sys
 from pathlib import Path
 

@@ -1,19 +1,19 @@
 #!/usr/bin/env python3
-"""Check that the stages after the conform pass change the tree only through src/page/tree_edit.h."""
+"""Check that the stages after the conform pass change the tree only through src/repair/page/tree_edit.h."""
 import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 SOURCES = Path(__file__).resolve().parent.parent / "src"
-STAGES = "mend", "style", "follow", "serialize", "write"
+STAGES = "convert/fixups", "look/style", "look/css_rewrite", "convert/serialize", "convert/output"
 
 # These files run before the conform pass, which then holds their work to the DTD.
-BEFORE_CONFORM = {f"mend/{name}.c" for name in
+BEFORE_CONFORM = {f"convert/fixups/{name}.c" for name in
                   "code controls declarations fallback foreign forms head inspect ranges".split()}
 
 # It builds a separate tree to match selectors with.
-NOT_THE_PAGE = {("style/inline.c", "node_append(parent, copy);")}
+NOT_THE_PAGE = {("look/style/inline.c", "node_append(parent, copy);")}
 
 RAW_EDIT = re.compile(r"\bnode_(append|insert|detach|move_children|wrap)\b"
                       r"|->(parent|first|next|previous|name|kept_as) *=(?!=)")
@@ -25,7 +25,7 @@ def faults(sources: Path) -> Iterator[str]:
         for number, line in enumerate(file.read_text().splitlines(), 1):
             edit = RAW_EDIT.search(line)
             if edit and name not in BEFORE_CONFORM and (name, line.strip()) not in NOT_THE_PAGE:
-                yield f"src/{name}:{number}: '{edit[0]}' can make the page invalid; use page/tree_edit.h"
+                yield f"src/{name}:{number}: '{edit[0]}' can make the page invalid; use tree_edit.h"
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ struct unsoup_event {
     Entry entry;
     Place place;
     const Names *names;
-    const Landmarks *landmarks;
+    const SourceMap *source_map;
     Lines lines;
     char subject[SUBJECT_BYTES + sizeof "</>"];
     char message[MESSAGE_BYTES];
@@ -46,39 +46,39 @@ static Topic topic_of(const Failure *failure) {
 }
 
 void journal_deliver(const Journal *journal, const Names *names, Slice source,
-                     const Failure *failure, Audience audience) {
-    if (!audience.listener)
+                     const Failure *failure, EventSink sink) {
+    if (!sink.listener)
         return;
     unsoup_event event = {
-        .names = names, .landmarks = journal->landmarks, .lines = {.text = source}};
+        .names = names, .source_map = journal->source_map, .lines = {.text = source}};
     for (size_t i = 0; i < journal->entries.count; i++) {
         event.entry = journal->entries.items[i];
         event.place = PAGE_PLACE(event.entry.offset);
-        audience.listener(&event, audience.context);
+        sink.listener(&event, sink.context);
     }
     if (failure) {
         Topic topic = topic_of(failure);
         event.entry = (Entry){.topic = &topic};
         event.place = failure->place;
-        audience.listener(&event, audience.context);
+        sink.listener(&event, sink.context);
     }
     lines_free(&event.lines);
 }
 
-void tell(Audience audience, const Topic *topic, Place place) {
+void tell(EventSink sink, const Topic *topic, Place place) {
     unsoup_event event = {.entry = {.topic = topic}, .place = place};
     event.place.offset = NOWHERE;
-    if (audience.listener)
-        audience.listener(&event, audience.context);
+    if (sink.listener)
+        sink.listener(&event, sink.context);
 }
 
-void tell_failure(Audience audience, const Failure *failure) {
+void tell_failure(EventSink sink, const Failure *failure) {
     Topic topic = topic_of(failure);
-    tell(audience, &topic, failure->place);
+    tell(sink, &topic, failure->place);
 }
 
-unsoup_status tell_out_of_memory(Audience audience) {
-    tell_failure(audience, &(Failure){UNSOUP_NO_MEMORY, PAGE_PLACE(NOWHERE), "out of memory"});
+unsoup_status tell_out_of_memory(EventSink sink) {
+    tell_failure(sink, &(Failure){UNSOUP_NO_MEMORY, PAGE_PLACE(NOWHERE), "out of memory"});
     return UNSOUP_NO_MEMORY;
 }
 
@@ -186,10 +186,10 @@ const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark) {
 }
 
 const char *event_result_excerpt(unsoup_event *event, size_t *mark) {
-    const Landmarks *landmarks = event->landmarks;
-    if (!landmarks || event->place.offset == NOWHERE)
+    const SourceMap *source_map = event->source_map;
+    if (!source_map || event->place.offset == NOWHERE)
         return excerpt_of(event, SLICE(""), 0, mark);
     bool is_in_tag = event->entry.form == SUBJECT_ATTRIBUTE;
-    size_t offset = landmarks_find(landmarks, event->place.offset, is_in_tag);
-    return excerpt_of(event, landmarks->result, offset, mark);
+    size_t offset = source_map_find(source_map, event->place.offset, is_in_tag);
+    return excerpt_of(event, source_map->result, offset, mark);
 }

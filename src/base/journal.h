@@ -3,8 +3,8 @@
 #ifndef BASE_JOURNAL_H
 #define BASE_JOURNAL_H
 
-#include "base/landmarks.h"
 #include "base/names.h"
+#include "base/source_map.h"
 
 /* What all the events of one rule, or of one kind of note, have in common. */
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     VECTOR(Entry) entries;
-    Landmarks *landmarks; /* NULL unless someone will ask what the events' places became. */
+    SourceMap *source_map; /* NULL unless someone will ask what the events' places became. */
 } Journal;
 
 static inline void journal_add(Journal *journal, const Topic *topic, uint32_t offset,
@@ -45,16 +45,16 @@ void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t 
 typedef struct {
     unsoup_listener listener; /* May be NULL. */
     void *context;
-} Audience;
+} EventSink;
 
 /* Tells the audience of every entry, and then of `failure` unless that is NULL. `source` is the
  * text that offsets refer to. It cannot fail, and works outside arena_try(). */
 void journal_deliver(const Journal *journal, const Names *names, Slice source,
-                     const Failure *failure, Audience audience);
+                     const Failure *failure, EventSink sink);
 
 /* Tells of one event, or one failure, that needs no source text to find its place. */
-void tell(Audience audience, const Topic *topic, Place place);
-void tell_failure(Audience audience, const Failure *failure);
+void tell(EventSink sink, const Topic *topic, Place place);
+void tell_failure(EventSink sink, const Failure *failure);
 
 /* The name that the event's message starts with, in the form that it has there; empty if none. */
 const char *event_subject(unsoup_event *event);
@@ -72,6 +72,6 @@ Slice topic_advice(const Topic *topic);
 size_t journal_count_causes(const Journal *journal);
 
 /* For where there is no arena to fail through. Returns UNSOUP_NO_MEMORY. */
-unsoup_status tell_out_of_memory(Audience audience);
+unsoup_status tell_out_of_memory(EventSink sink);
 
 #endif

@@ -25,7 +25,7 @@ static Slice delivered(Slice source, const Failure *failure, unsoup_listener lis
     Names names;
     names_init(&names, &arena);
     Buffer out = {.arena = &arena};
-    journal_deliver(&journal, &names, source, failure, (Audience){listener, &out});
+    journal_deliver(&journal, &names, source, failure, (EventSink){listener, &out});
     return buffer_text(&out);
 }
 

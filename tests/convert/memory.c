@@ -1,5 +1,5 @@
 /* Fails each of the library's allocations in turn. The linker sends its calls here; libxml2's own
- * are failed in tests/check. */
+ * are failed in tests/formats/validator. */
 #include "base/slice.h"
 #include "support/suite.h"
 #include "unsoup.h"

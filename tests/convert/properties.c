@@ -1,9 +1,9 @@
 /* What must hold for any input. $UNSOUP_SEEDS tries more seeds than CI has time for. */
-#include "convert/converter.h"
+#include "convert/api/converter.h"
+#include "repair/tree/dump.h"
 #include "soup.h"
 #include "support/arena_fixture.h"
 #include "support/outcome.h"
-#include "tree/dump.h"
 
 #include <stdio.h>
 #include <stdlib.h>

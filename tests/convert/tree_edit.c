@@ -1,6 +1,6 @@
-/* The edits that page/tree_edit.h makes, and those that it refuses. */
-#include "page/tree_edit.h"
-#include "convert/converter.h"
+/* The edits that repair/page/tree_edit.h makes, and those that it refuses. */
+#include "repair/page/tree_edit.h"
+#include "convert/api/converter.h"
 #include "support/arena_fixture.h"
 #include "support/outcome.h"
 

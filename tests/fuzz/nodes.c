@@ -1,6 +1,6 @@
 /* libFuzzer target: no document and no XPath expression crashes or hangs the table of nodes. */
-#include "check/document.h"
-#include "teach/nodes/table.h"
+#include "formats/validator/document.h"
+#include "program/teach/nodes/table.h"
 
 #include <stdlib.h>
 

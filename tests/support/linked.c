@@ -1,6 +1,6 @@
 #include "support/linked.h"
 
-#include "css/scan.h"
+#include "formats/css/scan.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,9 +1,0 @@
-/* The command that converts. */
-#ifndef BATCH_RUN_H
-#define BATCH_RUN_H
-
-#include "request/request.h"
-
-ExitStatus run_convert(const Request *request);
-
-#endif

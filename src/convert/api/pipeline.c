@@ -1,0 +1,133 @@
+/* The way of a page through the stages. */
+#include "convert/api/converter.h"
+
+#include "base/bounds.h"
+#include "convert/api/prolog.h"
+#include "convert/fixups/fixups.h"
+#include "convert/output/write.h"
+#include "look/css_rewrite/css_rewrite.h"
+#include "look/style/style.h"
+#include "repair/tree/doctype.h"
+
+static const Target *target_of(const Conversion *conversion) {
+    return &conversion->converter->targets[conversion->target];
+}
+
+static bool has_flag(const Conversion *conversion, unsigned flag) {
+    return conversion->converter->options.flags & flag;
+}
+
+/* A DTD of the user's is driven by the tokenizer, and knows nothing of browsers. */
+static bool is_direct(const Conversion *conversion) {
+    return !target_of(conversion)->kind->rules;
+}
+
+static bool is_xml(const Conversion *conversion) {
+    Slice text = conversion->page.source.text;
+    bool claims_xml =
+        slice_starts(text, SLICE("<?xml")) ||
+        (conversion->name && slice_ends_folded(slice_of(conversion->name), SLICE(".xhtml")));
+    return claims_xml && !has_flag(conversion, UNSOUP_NO_RESCUE) &&
+           is_well_formed(conversion->arena, text);
+}
+
+static void start_page(Conversion *conversion) {
+    const unsoup_options *options = &conversion->converter->options;
+    Arena *arena = conversion->arena;
+    Page *page = &conversion->page;
+    Journal journal = conversion->source.text.at ? page->journal : (Journal){.arena = arena};
+    journal.entries.count = conversion->source.text.at ? conversion->decoding_events : 0;
+    journal.source_map =
+        conversion->converter->keeps_source_map ? ARENA_NEW(arena, SourceMap) : NULL;
+    *page = (Page){.arena = arena, .journal = journal, .generated_css = {.arena = arena}};
+    if (conversion->input.length > options->max_size)
+        arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
+                   "over the size limit of %zu bytes a page (--max-size)", options->max_size);
+    page->path = conversion->name;
+    page->book = &target_of(conversion)->book;
+    page->grammar = target_of(conversion)->grammar;
+    page->form = &target_of(conversion)->kind->form;
+    names_extend(&page->names, arena, &conversion->converter->names);
+    if (!conversion->source.text.at)
+        conversion->source = decode(arena, conversion->input, options->encoding, &page->journal);
+    conversion->decoding_events = page->journal.entries.count;
+    page->source = conversion->source;
+    page->allowance = LIMIT_WORK_BASE + LIMIT_WORK_PER_BYTE * page->source.text.length;
+    page->facts = (has_flag(conversion, UNSOUP_NO_RESCUE) ? 0U : PAGE_RESCUED) |
+                  (has_flag(conversion, UNSOUP_FRAGMENT) ? PAGE_FRAGMENT : 0U) |
+                  (conversion->is_too_deep ? PAGE_TOO_DEEP : 0U) |
+                  (conversion->site ? PAGE_IN_SITE : 0U) |
+                  (page->source.is_legacy && !page->source.is_ascii ? PAGE_LEGACY_ENCODING : 0U);
+}
+
+static void start_conforming(Conversion *conversion) {
+    Machine *machine = &conversion->machine;
+    machine_init(machine, &conversion->page, PASS_CONFORM, conversion->observer);
+    /* Under `any`, Strict has its try whatever a rule may think of it. */
+    if (conversion->target || conversion->converter->options.doctype != UNSOUP_ANY)
+        machine->conform.looser_targets =
+            &conversion->converter->target_names[conversion->target + 1];
+    conversion->page.finding_handler = (FindingHandler){machine_mends, machine};
+}
+
+static void read_page(void *context) {
+    Conversion *conversion = context;
+    Page *page = &conversion->page;
+    start_page(conversion);
+    if (is_direct(conversion)) {
+        prolog_settle(page);
+        start_conforming(conversion);
+        conform(&conversion->machine);
+        return;
+    }
+    page->facts |= is_xml(conversion) ? PAGE_XML : 0U;
+    page->document = read_soup(page, page->source.text, conversion->observer);
+}
+
+/* A source that has the result's own Transitional doctype is shown as the result will be. */
+static bool has_line_quirks(const Conversion *conversion) {
+    const Node *node = node_child(conversion->page.document, NAME_DOCTYPE);
+
+    if (conversion->page.facts & PAGE_QUIRKS)
+        return true;
+    return node && doctype_mode(node->doctype) == MODE_LIMITED_QUIRKS &&
+           !slice_is(node->doctype->public_id, target_of(conversion)->kind->dtd);
+}
+
+void conversion_attempt(void *context) {
+    Conversion *conversion = context;
+    Page *page = &conversion->page;
+    read_page(conversion);
+    if (is_direct(conversion)) {
+        mend_controls(page, page->document);
+        write_xml(page, &conversion->output);
+        return;
+    }
+    page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
+    start_conforming(conversion);
+    Assets *assets = assets_start(page, conversion->site, sheet_target(conversion->converter));
+    read_fallbacks(page, conversion->observer);
+    PendingFixups seen = mend_before_conforming(page);
+    conform(&conversion->machine);
+    mend_after_conforming(assets, seen);
+    assets_read(assets);
+    report_unread_files(assets);
+    const Cascade *cascade = style_page(assets);
+    follow_sheets(assets);
+    follow_scripts(assets);
+    style_emit(cascade);
+    conversion->depth = write_xhtml(page, &conversion->output, has_flag(conversion, UNSOUP_INDENT));
+}
+
+unsoup_status conversion_read(Conversion *conversion) {
+    return arena_try(conversion->arena, read_page, conversion);
+}
+
+void conversion_deliver(const Conversion *conversion, unsoup_status status, EventSink sink) {
+    const Page *page = &conversion->page;
+    if (page->journal.source_map && status == UNSOUP_OK)
+        source_map_finish(page->journal.source_map,
+                          (Slice){conversion->output.bytes, conversion->output.length});
+    journal_deliver(&page->journal, &page->names, page->source.text,
+                    status == UNSOUP_OK ? NULL : &conversion->arena->failure, sink);
+}

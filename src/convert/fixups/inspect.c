@@ -1,0 +1,165 @@
+/* The stage: one walk over the tree as it was read, and what that leaves for after conforming. */
+#include "convert/fixups/fixups.h"
+
+static bool is_prefixed_foreign(const Page *page, const Node *element) {
+    Slice name = names_text(&page->names, element->name);
+    return slice_ends_folded(name, SLICE(":math")) || slice_ends_folded(name, SLICE(":svg"));
+}
+
+/* Reading has put a group around columns that need none in the result. */
+static void remove_implied_colgroup(Page *page, Node *table) {
+    Node *group = node_child(table, NAME_colgroup);
+    if (!group || !(group->flags & NODE_NO_START_TAG) || !page_nests(page, NAME_table, NAME_col))
+        return;
+    for (const Node *later = group->next; later; later = later->next)
+        if (later->name == NAME_colgroup)
+            return;
+    for (const Node *earlier = table->first; earlier != group; earlier = earlier->next)
+        if (node_is_element(earlier) && earlier->name != NAME_caption)
+            return;
+    if (!page_find(page, FINDING_IMPLIED_COLUMNS, group))
+        return;
+    while (group->first)
+        node_insert(table, group->first, group);
+    node_detach(group);
+}
+
+/* The first that shows, passing over scripts and any other select. */
+static const Node *first_in(const Node *root, Name name) {
+    const Node *node = root->first;
+    while (node && (node->name != name || !node_shows(node)))
+        node = node->name == NAME_select || node->name == NAME_script ? node_after(node, root)
+                                                                      : node_following(node, root);
+    return node;
+}
+
+static bool is_placeholder(const Node *option) {
+    Slice value = node_value(option, NAME_value);
+    return option->parent->name != NAME_optgroup &&
+           (value.at ? value.length == 0 : !first_in(option, NAME_TEXT));
+}
+
+static void remove_idle_required(Page *page, Node *select) {
+    if (!node_value(select, NAME_required).at || node_value(select, NAME_multiple).at ||
+        node_value(select, NAME_size).at)
+        return;
+    const Node *option = first_in(select, NAME_option);
+    if (option && !is_placeholder(option) && page_find(page, FINDING_ALWAYS_CHOSEN, select))
+        node_remove_attribute(select, NAME_required);
+}
+
+static void inspect_attributes(Page *page, PendingFixups *seen, const Node *element) {
+    for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
+        Name name = attribute->name;
+        if (name == NAME_style)
+            page->facts |= PAGE_STYLED;
+        else if (name == NAME_href || name == NAME_usemap || name == NAME_src ||
+                 name == NAME_action)
+            seen->has_unusual_address |= is_unusual_address(attribute->value);
+        else if (page_is_handler(page, name))
+            page->facts |= PAGE_SCRIPTED;
+    }
+}
+
+static void inspect(Page *page, Node *element) {
+    switch (element->name) {
+    case NAME_link:
+        if (node_links_to_sheet(element))
+            page->facts |= PAGE_STYLED;
+        break;
+    case NAME_form:
+        page_find_with(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));
+        break;
+    case NAME_table:
+        remove_implied_colgroup(page, element);
+        break;
+    case NAME_select:
+        remove_idle_required(page, element);
+        break;
+    case NAME_ol:
+        mend_list(page, element);
+        break;
+    case NAME_noscript:
+        mend_noscript(page, element);
+        break;
+    default:
+        if (page_is(page, element->name, SET_CODE))
+            mend_code(page, element);
+        else if (page_is(page, element->name, SET_FALLBACK))
+            mend_fallback(page, element);
+        else if (element->flags & NODE_FOREIGN && !(element->parent->flags & NODE_FOREIGN))
+            mend_foreign(page, element);
+        else if (page->facts & PAGE_XML && is_prefixed_foreign(page, element))
+            page_find(page, FINDING_UNREAD_XML, element);
+    }
+}
+
+/* Browsers leave a noframes wherever it stands; the DTDs have it in the body or the frameset. */
+static void place_stray_fallbacks(Page *page, Node *parent, Node *content) {
+    for (Node *child = parent ? parent->first : NULL, *next = NULL; child; child = next) {
+        next = child->next;
+        if (content && child->name == NAME_noframes &&
+            page_find(page, FINDING_STRAY_FALLBACK, child))
+            node_insert(content, child, NULL);
+    }
+}
+
+static void merge_base(Page *page, Node *first, Node *later) {
+    if (!page_find(page, FINDING_SECOND_BASE, later))
+        return;
+    page_spend(page, node_merge_attributes(page->arena, first, later->attributes), later->offset,
+               "merging attributes");
+    node_detach(later);
+}
+
+PendingFixups mend_before_conforming(Page *page) {
+    PendingFixups seen = {0};
+    Node *html = node_child(page->document, NAME_html);
+    Node *head = node_child(html, NAME_head);
+    Node *body = node_child(html, NAME_body);
+    Node *content = body ? body : node_child(html, NAME_frameset);
+    for (Node *child = head ? head->first : NULL; child; child = child->next)
+        if (child->name == NAME_noscript)
+            place_stray_fallbacks(page, child, content);
+    place_stray_fallbacks(page, head, content);
+    place_stray_fallbacks(page, html, content);
+    mend_prolog(page);
+    report_server_code(page);
+    if (may_hold_controls(page->source.text))
+        mend_controls(page, page->document);
+
+    bool has_forms = false;
+    Node *base = NULL;
+    for (Node *node = html, *next = NULL; node; node = next) {
+        if (node_is_element(node)) {
+            inspect_attributes(page, &seen, node);
+            inspect(page, node);
+        } else if (node->name == NAME_COMMENT) {
+            mend_conditional(page, node);
+            report_server_include(page, node);
+            seen.has_regions = seen.has_regions || ends_region(node);
+        }
+        next = node_following(node, html);
+        has_forms = has_forms || node->name == NAME_form;
+        if (node->name == NAME_meta)
+            mend_encoding_declaration(page, node);
+        if (node->name == NAME_meta || node->name == NAME_link)
+            mend_metadata(page, node);
+        else if (node->name == NAME_base && base)
+            merge_base(page, base, node);
+        else if (node->name == NAME_base)
+            base = node;
+    }
+    if (has_forms)
+        mend_forms(page);
+    return seen;
+}
+
+void mend_after_conforming(const Assets *assets, PendingFixups seen) {
+    Page *page = assets->page;
+    if (seen.has_unusual_address || page->prefixed_ids.count)
+        mend_links(assets);
+    mend_title(page);
+    if (seen.has_regions)
+        mend_regions(page);
+}

@@ -1,0 +1,145 @@
+/* Addresses that must follow an anchor's new name, or keep the encoding of their query. */
+#include "convert/fixups/fixups.h"
+
+#include "base/scan.h"
+#include "base/xml_names.h"
+#include "look/site/address.h"
+#include "repair/page/tree_edit.h"
+#include "repair/tree/anchors.h"
+
+typedef struct {
+    Page *page;
+    const Assets *assets;
+    bool anchors_have_names; /* A name may start with a digit, and an ID may not. */
+    bool has_outside_base;   /* Relative addresses then lead to another site. */
+} Linker;
+
+/* Other kinds of file, such as PDF, give a fragment a meaning of their own. */
+static bool has_page_name(Slice path) {
+    static const char *const endings[] = {".html", ".htm", ".xhtml", ".shtml", "/", "."};
+    path = slice_split(&path, '?');
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (slice_ends_folded(path, slice_of(endings[i])))
+            return true;
+    while (slice_find(path, SLICE("/")))
+        slice_split(&path, '/');
+    return !slice_find(path, SLICE("."));
+}
+
+/* Scripts keep their state in fragments like these; they name no anchor. */
+static bool is_route(Slice fragment) {
+    return fragment.at[0] == '!' || fragment.at[0] == '/' || slice_starts(fragment, SLICE(":~:")) ||
+           slice_find(fragment, SLICE("="));
+}
+
+static bool may_name_renamed_anchor(const Linker *linker, Slice path, Slice fragment) {
+    const Page *page = linker->page;
+    if (slice_is_blank(path))
+        return map_get(&page->renamed_ids, fragment) ||
+               map_get(&page->renamed_ids, percent_decode(page->arena, fragment));
+    return !linker->has_outside_base && !address_is_absolute(path) && !is_route(fragment);
+}
+
+static void follow_anchor(const Linker *linker, Node *element, Attribute *address) {
+    Page *page = linker->page;
+    Slice fragment = address->value;
+    Slice path = slice_split(&fragment, '#');
+    fragment = slice_trim_end(fragment);
+    if (fragment.length == 0 || !may_name_renamed_anchor(linker, path, fragment))
+        return;
+    Slice legal = linker->anchors_have_names ? anchor_as_token(page->arena, fragment)
+                                             : page_anchor_id(page, fragment);
+    if (slice_equals(legal, fragment) || slice_equals(legal, percent_decode(page->arena, fragment)))
+        return;
+    if ((!slice_is_blank(path) &&
+         !assets_links_to_converted(linker->assets, path, has_page_name(path))) ||
+        !page_find(page, FINDING_RENAMED_ANCHOR, element))
+        return;
+    Buffer followed = {.arena = page->arena};
+    buffer_add(&followed, path);
+    buffer_add_byte(&followed, '#');
+    buffer_add(&followed, legal);
+    address->value = buffer_text(&followed);
+}
+
+static void keep_query(Page *page, Node *element, Attribute *address) {
+    Slice rest = address->value;
+    Slice before_fragment = slice_split(&rest, '#');
+    const char *start = slice_find(before_fragment, SLICE("?"));
+    const char *end = slice_end(before_fragment);
+    if (!start || scan_non_ascii(start, end) == end ||
+        (address_is_absolute(address->value) &&
+         !slice_starts_folded(slice_trim(address->value), SLICE("http"))) ||
+        !page_find(page, FINDING_ENCODED_QUERY, element))
+        return;
+    Buffer encoded = {.arena = page->arena};
+    buffer_add(&encoded, slice_between(address->value.at, start));
+    encode_query(&encoded, &page->source, slice_between(start, end));
+    buffer_add(&encoded, slice_between(end, slice_end(address->value)));
+    address->value = buffer_text(&encoded);
+}
+
+static Node *enclosing_link(Node *node) {
+    while (node && node->name != NAME_a)
+        node = node->parent;
+    return node;
+}
+
+/* A link from another page cannot know whether "#9" was a name, which stays legal, or an ID, which
+ * does not. So the old ID lives on as a name, in the first place from its element on with room. */
+static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name) {
+    Page *page = linker->page;
+    Node *link = enclosing_link(element);
+    Node *anchor = node_new(page->arena, NAME_a, element->offset);
+    anchor->flags = NODE_IMPLIED;
+    bool goes_before = (page_is(page, element->name, SET_SOMETIMES_SHOWN) ||
+                        !tree_edit_can_insert(page, element, anchor, element->first)) &&
+                       tree_edit_can_insert(page, element->parent, anchor, element);
+    Node *home = goes_before ? element->parent : element;
+    for (; !link && !goes_before && home && !tree_edit_can_insert(page, home, anchor, home->first);
+         home = node_following(home, element))
+        page_spend(page, 1, element->offset, "placing an anchor");
+    if (!home || (link && node_value(link, NAME_name).at) ||
+        !page_find(page, FINDING_NUMBERED_ANCHOR, element))
+        return;
+    if (!link)
+        tree_edit_insert(page, home, anchor, goes_before ? element : home->first);
+    node_set_attribute(page->arena, link ? link : anchor, NAME_name, name);
+}
+
+static inline Lanes lanes_unusual(Lanes bytes) {
+    return lanes_equal(bytes, '#') | lanes_non_ascii(bytes);
+}
+
+/* Most have no fragment or a plain one, and nothing to encode. */
+bool is_unusual_address(Slice address) {
+    const char *end = slice_end(address);
+    const char *stop = address.length ? scan(address.at, end, lanes_unusual) : end;
+    return stop < end &&
+           (*stop != '#' || (stop + 1 < end && (scan_non_ascii(stop, end) < end ||
+                                                !is_xml_name(slice_between(stop + 1, end)))));
+}
+
+static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) {
+    Page *page = linker->page;
+    Name name = attribute->name;
+    if (name == NAME_href && element->name == NAME_base) {
+        linker->has_outside_base = address_is_absolute(attribute->value);
+    } else if (name == NAME_href || name == NAME_usemap) {
+        follow_anchor(linker, element, attribute);
+    } else if (name == NAME_id && linker->anchors_have_names &&
+               map_get(&page->prefixed_ids, attribute->value)) {
+        keep_numbered_anchor(linker, element, slice_from(attribute->value, strlen(ID_PREFIX)));
+    }
+    if ((name == NAME_href || name == NAME_src || name == NAME_action) && page->source.is_legacy)
+        keep_query(page, element, attribute);
+}
+
+void mend_links(const Assets *assets) {
+    Page *page = assets->page;
+    Linker linker = {page, assets, page_allows(page, NAME_a, NAME_name), false};
+    for (Node *node = page->document; node; node = node_following(node, page->document))
+        for (Attribute *attribute = node_is_element(node) ? node->attributes : NULL; attribute;
+             attribute = attribute->next)
+            mend_attribute(&linker, node, attribute);
+}

@@ -1,0 +1,89 @@
+/* Signs that a server or a site generator works on the file before a browser sees it. */
+#include "convert/fixups/fixups.h"
+
+#include "base/scan.h"
+#include "convert/fixups/not_page.h"
+
+enum { MARKER_REACH = 80 };
+
+static bool starts_php(Slice rest) {
+    return slice_starts_folded(rest, SLICE("?php")) || slice_starts(rest, SLICE("?="));
+}
+
+/* `at` is the second byte of <?, <%, {% or {{. */
+static bool is_marker(Slice text, const char *at) {
+    Slice rest = slice_between(at, slice_end(text));
+    char before = (char)(at > text.at ? at[-1] : 0);
+    Slice near = {at, rest.length < MARKER_REACH ? rest.length : MARKER_REACH};
+    if (*at == '?')
+        return before == '<' && (starts_php(rest) || (rest.length > 1 && is_space(rest.at[1])));
+    if (*at == '%')
+        return before == '<' || (before == '{' && slice_find(near, SLICE("%}")));
+    return before == '{' && slice_find(slice_split(&near, '\n'), SLICE("}}"));
+}
+
+/* The second byte of each marker is the rarer one. */
+static inline Lanes lanes_marker(Lanes bytes) {
+    return lanes_equal(bytes, '?') | lanes_equal(bytes, '%') | lanes_equal(bytes, '{');
+}
+
+/* The start of the first marker, or NULL. */
+static const char *find_marker(Slice text) {
+    const char *at = text.at, *end = slice_end(text);
+    while ((at = scan(at, end, lanes_marker)) < end && !is_marker(text, at))
+        at++;
+    return at < end ? at - 1 : NULL;
+}
+
+/* If `tag` starts a comment, or an element such as script or pre, returns what follows that. */
+static const char *skip_quoted_code(Page *page, Slice tag) {
+    size_t length = 1;
+    while (length < tag.length && is_letter(tag.at[length]))
+        length++;
+    Slice name = lower_case_copy(page->arena, (Slice){tag.at + 1, length - 1});
+    Buffer closer = {.arena = page->arena};
+    if (slice_starts(tag, SLICE("<!--")))
+        buffer_add_string(&closer, "-->");
+    else if (page_is(page, names_find(&page->names, name), SET_QUOTES_CODE))
+        buffer_format(&closer, "</%.*s", SLICE_ARGS(name));
+    else
+        return NULL;
+    const char *end = slice_find_folded(tag, buffer_text(&closer));
+    return end ? end : slice_end(tag);
+}
+
+/* A script may well have {{, and a pre may show a template. Only PHP counts wherever it stands. */
+static const char *find_live_code(Page *page, const char *marker) {
+    Slice text = page->source.text;
+    const char *end = slice_end(text);
+    const char *php = slice_find_folded(text, SLICE("<?php"));
+    if (php || (php = slice_find(text, SLICE("<?="))))
+        return php;
+    for (const char *at = text.at; marker && at < marker; at++) {
+        const char *after = *at == '<' ? skip_quoted_code(page, slice_between(at, end)) : NULL;
+        at = after ? after - 1 : at;
+        if (at >= marker)
+            marker = find_marker(slice_between(at + 1, end));
+    }
+    return marker;
+}
+
+void report_server_code(Page *page) {
+    Slice text = page->source.text;
+    const char *reason =
+        why_not_a_page(page->book, page->grammar, text, page->facts & PAGE_FRAGMENT);
+    if (reason)
+        page_find_saying(page, FINDING_NOT_A_PAGE, NULL, slice_of(reason));
+    const char *marker = find_marker(text);
+    if (!marker)
+        return;
+    page_find_at(page, FINDING_TEMPLATE_MARKER, page_offset(page, marker));
+    const char *code = find_live_code(page, marker);
+    if (code)
+        page_find_at(page, FINDING_TEMPLATE_CODE, page_offset(page, code));
+}
+
+void report_server_include(Page *page, Node *comment) {
+    if (slice_starts(comment->text, SLICE("#include")))
+        page_find(page, FINDING_SERVER_INCLUDE, comment);
+}

@@ -1,3 +1,0 @@
-library_sources += files(
-  'attempts.c', 'coach.c', 'convert.c', 'doubts.c', 'file_kind.c', 'load.c', 'pipeline.c', 'precompiled.c',
-  'prolog.c', 'sheet.c', 'show.c')

@@ -1,0 +1,121 @@
+/* Scripts and style sheets. HTML reads them raw and XML does not, so where they hold markup they
+ * go into a CDATA section whose marks stand in comments of their own language. */
+#include "convert/serialize/writer.h"
+
+#include "repair/tree/markup.h"
+
+typedef enum { CODE_C_LIKE, CODE_BASIC, CODE_JSON, CODE_DATA } Language;
+
+#define CDATA_START SLICE("<![CDATA[")
+#define CDATA_END SLICE("]]>")
+
+static Language language_of(const Node *element) {
+    Slice type = node_value(element, NAME_type);
+    if (element->name == NAME_style || slice_is_blank(type))
+        return CODE_C_LIKE;
+    if (slice_find_folded(type, SLICE("json")) || slice_equals_folded(type, SLICE("importmap")) ||
+        slice_equals_folded(type, SLICE("speculationrules")))
+        return CODE_JSON;
+    if (slice_find_folded(type, SLICE("vbs")))
+        return CODE_BASIC;
+    return slice_find_folded(type, SLICE("script")) || slice_equals_folded(type, SLICE("module"))
+               ? CODE_C_LIKE
+               : CODE_DATA;
+}
+
+static bool holds_markup(Slice text) {
+    return slice_find(text, SLICE("<")) || slice_find(text, SLICE("&")) ||
+           slice_find(text, CDATA_END);
+}
+
+/* Whether a CDATA mark after this text would stand in a comment. */
+static bool opens_comment(Slice before) {
+    before = slice_trim(before);
+    return slice_ends_folded(before, SLICE("//")) || slice_ends_folded(before, SLICE("/*")) ||
+           slice_is(before, "'");
+}
+
+bool code_is_guarded(Slice code) {
+    static const char *const old_openers[] = {"<!--//--><![CDATA[", "<!--/*--><![CDATA["};
+    for (const char *start = NULL; (start = slice_find(code, CDATA_START));) {
+        Slice before = slice_between(code.at, start);
+        bool is_old_guard = slice_starts(slice_trim_start(code), slice_of(old_openers[0])) ||
+                            slice_starts(slice_trim_start(code), slice_of(old_openers[1]));
+        const char *end = slice_find(slice_between(start, slice_end(code)), CDATA_END);
+        if (!end || (!is_old_guard && (holds_markup(before) || !opens_comment(before))))
+            return false;
+        code = slice_between(end + CDATA_END.length, slice_end(code));
+    }
+    return !holds_markup(code);
+}
+
+/* "]]>" would end the section. In a string, "\>" means the same; elsewhere, "]] >" does. */
+static void add_without_cdata_end(Buffer *out, Slice code) {
+    if (!slice_find(code, CDATA_END)) {
+        buffer_add(out, code);
+        return;
+    }
+    char quote = 0;
+    char last_visible = '(';
+    for (size_t i = 0; i < code.length; i++) {
+        char c = code.at[i];
+        bool is_escaped = i && code.at[i - 1] == '\\';
+        bool may_start_regex = strchr("(=,:&|!?", last_visible);
+        last_visible = (char)(is_space(c) ? last_visible : c);
+        if (c == '>' && i >= 2 && code.at[i - 1] == ']' && code.at[i - 2] == ']')
+            buffer_add_byte(out, quote ? '\\' : ' ');
+        else if (quote && ((c == quote && !is_escaped) || (c == '\n' && quote != '`')))
+            quote = 0;
+        else if (!quote && (c == '"' || c == '\'' || c == '`' || (c == '/' && may_start_regex)))
+            quote = c;
+        buffer_add_byte(out, c);
+    }
+}
+
+/* JSON has no comments, but markup can only be in its strings, and those have escapes. */
+static void add_json(Buffer *out, Slice code) {
+    for (size_t i = 0; i < code.length; i++) {
+        char c = code.at[i];
+        if (c == '<' || c == '&' || c == '>')
+            buffer_format(out, "\\u%04x", (unsigned)c);
+        else
+            buffer_add_byte(out, c);
+    }
+}
+
+/* After "<!--" and "<script", HTML takes no end tag until it has seen "-->". */
+static bool swallows_end_tag(Slice code) {
+    const char *opener = NULL;
+    for (const char *at = NULL; (at = slice_find(code, opener ? SLICE("-->") : SLICE("<!--")));) {
+        opener = opener ? NULL : at;
+        code = slice_between(at + 2, slice_end(code));
+    }
+    return opener && slice_find_folded(code, SLICE("<script"));
+}
+
+void write_code(Writer *writer, Node *element) {
+    Page *page = writer->page;
+    Buffer *out = &writer->out;
+    Slice source = node_text(page->arena, element);
+    Slice code =
+        without_end_tag(page->arena, source, names_text(&page->names, element->name), '\\');
+    Language language = language_of(element);
+    Finding finding = language == CODE_DATA ? FINDING_MARKUP_IN_DATA : FINDING_MARKUP_IN_CODE;
+    bool needs_closer = element->name == NAME_script && swallows_end_tag(code);
+    bool is_sound = code_is_guarded(code);
+    if ((is_sound && code.at == source.at && !needs_closer) || !page_find(page, finding, element)) {
+        buffer_add(out, source);
+        return;
+    }
+    if (is_sound) {
+        buffer_add(out, code);
+    } else if (language == CODE_JSON && !slice_find(code, CDATA_START)) {
+        add_json(out, code);
+        return;
+    } else {
+        buffer_add_string(out, language == CODE_BASIC ? "'<![CDATA[\n" : "/*<![CDATA[*/");
+        add_without_cdata_end(out, code);
+        buffer_add_string(out, language == CODE_BASIC ? "\n']]>" : "/*]]>*/");
+    }
+    buffer_add_string(out, needs_closer ? "\n//-->" : "");
+}

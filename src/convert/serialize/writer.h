@@ -1,0 +1,32 @@
+/* Writes a tree as bytes that an XML parser and an HTML parser read alike. */
+#ifndef SERIALIZE_WRITER_H
+#define SERIALIZE_WRITER_H
+
+#include "repair/page/page.h"
+
+typedef struct {
+    Page *page;
+    Buffer out;
+
+    /* Says which elements are empty. NULL for a tree that was not conformed; names that XML forbids
+     * are then left out. */
+    const Grammar *grammar;
+    bool is_xhtml; /* Not so under a DTD of the user's: no namespaces, and no element is special. */
+    size_t depth;  /* Of the deepest element so far. */
+} Writer;
+
+/* elements.c */
+void write_node(Writer *writer, Node *root);
+
+/* text.c */
+void write_text(Writer *writer, Slice text);
+void write_value(Writer *writer, Slice value);
+void write_comment(Writer *writer, Node *comment);
+
+/* code.c: the content of a script or style element. */
+void write_code(Writer *writer, Node *element);
+
+/* Whether all its markup is in CDATA sections that the code itself does not see. */
+bool code_is_guarded(Slice code);
+
+#endif

@@ -1,2 +1,0 @@
-library_sources += files('compare.c', 'follow.c', 'narrow.c', 'order.c', 'outside.c', 'overreach.c',
-  'own.c', 'patch.c', 'quote.c', 'scripts.c', 'translate.c', 'undo.c')

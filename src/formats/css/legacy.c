@@ -1,0 +1,52 @@
+#include "formats/css/legacy.h"
+
+#include "formats/css/edit.h"
+#include "formats/css/scan.h"
+
+/* The properties that the Quirks Mode standard lists for each quirk. */
+static const char LENGTHS[] =
+    "background-position border-spacing border-top-width border-right-width border-bottom-width"
+    " border-left-width border-width bottom font-size height left letter-spacing margin margin-top"
+    " margin-right margin-bottom margin-left max-height max-width min-height min-width padding"
+    " padding-top padding-right padding-bottom padding-left right text-indent top vertical-align"
+    " width word-spacing";
+static const char COLORS[] = "background-color border-color border-top-color border-right-color"
+                             " border-bottom-color border-left-color color";
+
+static void add_unit(Editor *editor, Slice property, Slice term) {
+    float number = 0;
+    Slice unit = term;
+    if (css_read_number(&unit, &number) && unit.length == 0 && number != 0 &&
+        css_is_one_of(property, LENGTHS))
+        buffer_add_string(editor_insert(editor, unit.at), "px");
+}
+
+/* What starts with a digit is read as a number, and so is padded to six digits. */
+static void add_hash(Editor *editor, Slice property, Slice term) {
+    enum { SHORT_FORM = 3, LONG_FORM = 6 };
+    for (size_t i = 0; i < term.length; i++)
+        if (!is_hex_digit(term.at[i]))
+            return;
+    bool numeric = is_digit(*term.at);
+    bool fits =
+        numeric ? term.length <= LONG_FORM : term.length == SHORT_FORM || term.length == LONG_FORM;
+    if (fits && css_is_one_of(property, COLORS))
+        buffer_format(editor_insert(editor, term.at), "#%.*s",
+                      numeric ? LONG_FORM - (int)term.length : 0, "00000");
+}
+
+static Slice mend_terms(Arena *arena, Slice declarations, void (*mend)(Editor *, Slice, Slice)) {
+    Editor editor = editor_start(arena, declarations);
+    for (CssDeclaration declaration; css_next_declaration(&declarations, &declaration);)
+        for (Slice term; (term = css_next_term(&declaration.value)).length;)
+            mend(&editor, declaration.name, term);
+    return editor_finish(&editor);
+}
+
+Slice css_add_units(Arena *arena, Slice declarations) {
+    return mend_terms(arena, declarations, add_unit);
+}
+
+Slice css_add_hashes(Arena *arena, Slice declarations) {
+    return mend_terms(arena, declarations, add_hash);
+}

@@ -1,0 +1,79 @@
+/* Declarations, reduced to the few properties that tell how a page is laid out. */
+#ifndef CSS_PROPERTIES_H
+#define CSS_PROPERTIES_H
+
+#include "base/vector.h"
+#include "formats/css/keywords.h"
+
+/* The four sides of a box are in the order that shorthands have them. */
+typedef enum { SIDE_TOP, SIDE_RIGHT, SIDE_BOTTOM, SIDE_LEFT, SIDE_COUNT } Side;
+
+typedef enum {
+    CSS_FONT_SIZE,
+    CSS_FONT_FAMILY,
+    CSS_FONT_WEIGHT,
+    CSS_FONT_STYLE,
+    CSS_FONT_VARIANT,
+    CSS_LINE_HEIGHT,
+    CSS_TEXT_ALIGN,
+    CSS_WHITE_SPACE,
+    CSS_COLOR,
+    CSS_LIST_STYLE_TYPE,
+    CSS_LIST_STYLE_POSITION,
+    CSS_DISPLAY,
+    CSS_FLOAT,
+    CSS_POSITION,
+    CSS_OVERFLOW,
+    CSS_VERTICAL_ALIGN,
+    CSS_WIDTH,
+    CSS_HEIGHT,
+    CSS_BOX_SIZING,
+    CSS_BORDER_STYLE, /* One value stands for all sides. */
+    CSS_MARGIN,       /* Add a Side to this, and to the next two. */
+    CSS_PADDING = CSS_MARGIN + SIDE_COUNT,
+    CSS_BORDER = CSS_PADDING + SIDE_COUNT, /* Its width. */
+    CSS_PROPERTY_COUNT = CSS_BORDER + SIDE_COUNT
+} Property;
+
+_Static_assert(CSS_PROPERTY_COUNT <= 32, "a set of properties is a uint32_t");
+#define PROPERTY_BIT(property) (1U << (property))
+
+typedef enum { UNIT_KEYWORD, UNIT_NONE, UNIT_PX, UNIT_EM, UNIT_PERCENT } Unit;
+
+typedef struct {
+    uint8_t unit, keyword; /* A Unit and a Keyword. */
+    float number;
+    Slice text;
+} CssValue;
+
+typedef struct {
+    Property property;
+    bool important;
+    CssValue value;
+} Setting;
+
+/* A set of families. Two declarations can override each other only if they share one. */
+typedef uint64_t Families;
+#define ALL_FAMILIES UINT64_MAX
+enum { FAMILY_COLOR = 1 << 6, FAMILY_BACKGROUND = 1 << 7 }; /* As css_families() gives them. */
+
+typedef struct {
+    VECTOR(Setting) settings;
+    Families families; /* Of all the declarations, not only of those that became settings. */
+} Settings;
+
+Settings *css_read_settings(Arena *arena, Slice declarations);
+
+/* The same for CSS of our own, which may be whole rules; then only those for "&" count. */
+Settings *css_read_own_settings(Arena *arena, Slice css);
+
+Families css_families(Slice property);
+
+/* Absolute lengths become pixels. What is not a number in a known unit is a keyword. */
+CssValue css_read_value(Slice text);
+
+static inline CssValue css_keyword_value(Slice text) {
+    return (CssValue){.unit = UNIT_KEYWORD, .keyword = (uint8_t)css_keyword(text), .text = text};
+}
+
+#endif

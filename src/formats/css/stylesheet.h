@@ -1,0 +1,69 @@
+/* A style sheet, parsed and indexed. It is only read after that, so pages and threads share one. */
+#ifndef CSS_STYLESHEET_H
+#define CSS_STYLESHEET_H
+
+#include "formats/css/selector.h"
+
+/* An at-rule around rules, such as @media. */
+typedef struct CssGroup {
+    Slice prelude;
+    const struct CssGroup *outer;
+    size_t depth; /* 1 for the outermost. */
+} CssGroup;
+
+typedef struct {
+    Slice prelude, block;
+    Selectors selectors;
+    const CssGroup *group; /* The innermost, or NULL. */
+    bool is_conditional, is_closed;
+} StyleRule;
+
+typedef struct {
+    Slice address;
+    Slice layer, supports; /* What stands in their brackets; `at` is NULL where there is none. */
+    Slice media;
+} CssImport;
+
+/* A hash of a type, class, ID or attribute's name, in any case. */
+typedef uint32_t Key;
+
+/* A Bloom filter of the classes and IDs among an element's ancestors. */
+typedef uint64_t KeyFilter;
+
+enum { KEY_OF_ANY = 0 };
+
+/* A selector, in the list for a key that every element it selects must have. */
+typedef struct Indexed {
+    const struct Indexed *next;
+    Key key;
+    uint32_t rule;
+    KeyFilter ancestors;
+    const Selector *selector;
+} Indexed;
+
+typedef struct {
+    Slice text;
+    VECTOR(StyleRule) rules;
+    VECTOR(CssImport) imports;
+    const char *after_imports;
+    bool has_layers, has_upper_case_types;
+    const Indexed **buckets;
+    size_t bucket_count; /* A power of two. */
+} StyleSheet;
+
+const StyleSheet *css_read_sheet(Arena *arena, Slice text);
+
+const CssGroup *css_group(Arena *arena, Slice prelude, const CssGroup *outer);
+
+Key css_key(PartKind kind, Slice name);
+
+static inline KeyFilter key_filter(Key key) {
+    return (KeyFilter)1 << (key >> 26);
+}
+
+/* The list may hold selectors with other keys too. */
+static inline const Indexed *sheet_candidates(const StyleSheet *sheet, Key key) {
+    return sheet->buckets[key & (sheet->bucket_count - 1)];
+}
+
+#endif

@@ -1,0 +1,68 @@
+#include "formats/dtd/ambiguity.h"
+
+/* A position, as the breadth-first search reached it. */
+typedef struct {
+    uint32_t from, distance;
+} Visit;
+
+static const Ambiguity *witness(Arena *arena, const Positions *positions, const Visit *visits,
+                                uint32_t at, const uint32_t rivals[2]) {
+    size_t length = visits[at].distance + 1;
+    Ambiguity *ambiguity = ARENA_NEW(arena, Ambiguity);
+    *ambiguity = (Ambiguity){ARENA_ARRAY(arena, Name, length), length, {rivals[0], rivals[1]}, at};
+    ambiguity->input[length - 1] = positions->leaves[rivals[0]]->name;
+    for (; at; at = visits[at].from)
+        ambiguity->input[visits[at].distance - 1] = positions->leaves[at]->name;
+    return ambiguity;
+}
+
+/* `seen` has a position for each name, and is all zeros before and, without rivals, after. */
+static bool find_rivals(const Positions *positions, const Word *set, uint32_t *seen,
+                        uint32_t rivals[2]) {
+    FOR_EACH_POSITION (position, positions, set) {
+        rivals[0] = seen[positions->leaves[position]->name];
+        rivals[1] = position;
+        if (rivals[0])
+            return true;
+        seen[positions->leaves[position]->name] = position;
+    }
+    FOR_EACH_POSITION (position, positions, set)
+        seen[positions->leaves[position]->name] = 0;
+    return false;
+}
+
+const Ambiguity *ambiguity_find(Arena *arena, const Names *names, const Positions *positions) {
+    uint32_t *seen = ARENA_ARRAY(arena, uint32_t, names_count(names));
+    Visit *visits = ARENA_ARRAY(arena, Visit, positions->count);
+    uint32_t *queue = ARENA_ARRAY(arena, uint32_t, positions->count);
+    for (size_t head = 0, tail = 1; head < tail; head++) {
+        uint32_t at = queue[head];
+        uint32_t rivals[2];
+        if (find_rivals(positions, positions_after(positions, at), seen, rivals))
+            return witness(arena, positions, visits, at, rivals);
+        FOR_EACH_POSITION (next, positions, positions_after(positions, at)) {
+            if (visits[next].distance)
+                continue;
+            visits[next] = (Visit){at, visits[at].distance + 1};
+            queue[tail++] = next;
+        }
+    }
+    return NULL;
+}
+
+void ambiguity_write_input(Buffer *out, const Names *names, const Ambiguity *ambiguity) {
+    for (size_t i = 0; i < ambiguity->length; i++)
+        buffer_format(out, "%s%s", i ? " " : "", names_text(names, ambiguity->input[i]).at);
+}
+
+void ambiguity_describe(Buffer *out, const Names *names, const Model *model,
+                        const Positions *positions, const Ambiguity *ambiguity) {
+    buffer_format(out, "the content model of %s is not deterministic: on the input \"",
+                  names_text(names, positions->owner).at);
+    ambiguity_write_input(out, names, ambiguity);
+    buffer_format(out, "\", positions %u and %u compete: ", ambiguity->positions[0],
+                  ambiguity->positions[1]);
+    model_write(out, names, model, positions->leaves[ambiguity->positions[0]]);
+    buffer_add_string(out, " and ");
+    model_write(out, names, model, positions->leaves[ambiguity->positions[1]]);
+}

@@ -1,0 +1,77 @@
+#include "formats/dtd/dtd.h"
+
+#include "formats/dtd/flat.h"
+#include "formats/dtd/loader.h"
+
+#include <errno.h>
+#include <libxml/SAX2.h>
+
+static DtdSource with_text(Arena *arena, const DtdSource *source) {
+    if (source->id)
+        return (DtdSource){.path = source->id, .text = flat_dtd(arena, source->id)};
+    return (DtdSource){.path = source->path ? source->path : "DTD", .text = source->text};
+}
+
+/* A DTD that contradicts itself is refused. Not every libxml2 notices that without a document. */
+static void refuse(xmlParserCtxt *parser, const char *problem, const xmlChar *name) {
+    faults_stop(&loader_of(parser)->faults, parser, XML_DTD_LOAD_ERROR, "%s %s", problem, name);
+}
+
+static xmlDtd *dtd_of(const xmlParserCtxt *parser) {
+    return parser->myDoc->extSubset;
+}
+
+static void declare_element(void *parser, const xmlChar *name, int type,
+                            xmlElementContent *content) {
+    const xmlElement *element = xmlGetDtdElementDesc(dtd_of(parser), name);
+    if (element && element->etype != XML_ELEMENT_TYPE_UNDEFINED)
+        refuse(parser, "Redefinition of element", name);
+    else
+        xmlSAX2ElementDecl(parser, name, type, content);
+}
+
+static void declare_notation(void *parser, const xmlChar *name, const xmlChar *public_id,
+                             const xmlChar *system_id) {
+    if (xmlGetDtdNotationDesc(dtd_of(parser), name))
+        refuse(parser, "Redefinition of notation", name);
+    else
+        xmlSAX2NotationDecl(parser, name, public_id, system_id);
+}
+
+static int count_ids(const xmlElement *element) {
+    int count = 0;
+    for (const xmlAttribute *each = element ? element->attributes : NULL; each; each = each->nexth)
+        count += each->atype == XML_ATTRIBUTE_ID;
+    return count;
+}
+
+static void declare_attribute(void *parser, const xmlChar *owner, const xmlChar *name, int type,
+                              int presence, const xmlChar *fallback, xmlEnumeration *choices) {
+    xmlSAX2AttributeDecl(parser, owner, name, type, presence, fallback, choices);
+    /* libxml2 2.9 takes a declaration that it has no memory to store for a harmless repeat. */
+    if (errno == ENOMEM && !xmlGetDtdAttrDesc(dtd_of(parser), owner, name))
+        loader_of(parser)->faults.out_of_memory = true;
+    if (fallback && !is_value_of_type(fallback, (xmlAttributeType)type))
+        refuse(parser, "An invalid default value for attribute", name);
+    if (type == XML_ATTRIBUTE_ID && count_ids(xmlGetDtdElementDesc(dtd_of(parser), owner)) > 1)
+        refuse(parser, "A second ID attribute for element", owner);
+}
+
+xmlDtd *dtd_read(Arena *arena, const DtdSource *source) {
+    DtdSource found = with_text(arena, source);
+    Loader *loader = loader_new(arena, &found);
+    loader->parser->sax->elementDecl = declare_element;
+    loader->parser->sax->notationDecl = declare_notation;
+    loader->parser->sax->attributeDecl = declare_attribute;
+    xmlDoc *holder = loader_parse(
+        loader, SLICE("<?xml version='1.0' standalone='no'?><!DOCTYPE _><_/>"), 0, NULL);
+    if (loader->faults.count) {
+        Failure failure = fault_as_failure(&loader->faults.items[0], UNSOUP_BAD_OPTION);
+        arena_fail(arena, failure.status,
+                   failure.place.file ? failure.place : FILE_PLACE(found.path, 0), "%s",
+                   failure.message);
+    }
+    if (!holder->extSubset)
+        arena_out_of_memory(arena);
+    return holder->extSubset;
+}

@@ -1,0 +1,90 @@
+/* A DTD compiled for the automaton: a DFA for each content model, and the attribute lists. */
+#ifndef DTD_GRAMMAR_H
+#define DTD_GRAMMAR_H
+
+#include "base/names.h"
+#include "formats/dtd/dfa.h"
+#include "formats/dtd/dtd.h"
+
+typedef enum {
+    VALUE_CDATA,
+    VALUE_ID,
+    VALUE_IDREF,
+    VALUE_IDREFS,
+    VALUE_NMTOKEN,
+    VALUE_NMTOKENS,
+    VALUE_ENTITY,
+    VALUE_CHOICE
+} ValueType;
+
+typedef struct {
+    Name name; /* With its prefix, as in "xml:lang". */
+    ValueType type;
+    bool required;
+    Slice fixed; /* `at` is NULL unless it is #FIXED. */
+    const Slice *choices;
+    size_t choice_count;
+} AttributeType;
+
+typedef enum {
+    CONTENT_UNDECLARED, /* Mentioned in a model only. No transition leads to it. */
+    CONTENT_EMPTY,
+    CONTENT_ELEMENTS, /* White space is allowed, but no other text. */
+    CONTENT_MIXED     /* Text is allowed in every state. ANY is of this kind too. */
+} Content;
+
+typedef struct {
+    Name name;
+    uint32_t index; /* In Grammar.elements. */
+    Content content;
+    const Model *model; /* As declared; NULL for EMPTY and ANY. */
+
+    /* The minimal DFA. It starts in state 0. */
+    uint32_t state_count;
+    const int16_t *next; /* [state * element_count + child's index], or NO_STATE. */
+    const bool *accepting;
+
+    const AttributeType *attributes;
+    size_t attribute_count, required_count;
+    const uint16_t *attribute_slots; /* [name]: 1 + its place in `attributes`, or 0. */
+} ElementType;
+
+typedef VECTOR(ElementType) ElementTypes;
+
+typedef struct {
+    const ElementType *elements; /* In the order of their declarations; then the undeclared. */
+    size_t element_count;
+    ElementType document; /* Takes one root: the first element that no other's model mentions. */
+    const ElementType *const *by_name;
+    Name name_count; /* Names from here on were interned later, and are not in the DTD. */
+} Grammar;
+
+/* Fails with UNSOUP_LIMIT when an automaton is too large. The result does not refer to `dtd`. */
+const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd);
+
+/* The same for a built-in DTD, which libxml2 need not read. */
+const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *id);
+
+/* A grammar that shares the other's elements. */
+const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root);
+
+/* NULL unless the element is declared. */
+static inline const ElementType *grammar_element(const Grammar *grammar, Name name) {
+    return name < grammar->name_count ? grammar->by_name[name] : NULL;
+}
+
+static inline int grammar_next(const Grammar *grammar, const ElementType *parent, int state,
+                               const ElementType *child) {
+    return parent->next[(size_t)state * grammar->element_count + child->index];
+}
+
+static inline const AttributeType *grammar_attribute(const Grammar *grammar,
+                                                     const ElementType *element, Name name) {
+    uint16_t slot = name < grammar->name_count ? element->attribute_slots[name] : 0;
+    return slot ? &element->attributes[slot - 1] : NULL;
+}
+
+/* Whether the value, exactly as it is, has the type's form. */
+bool grammar_allows_value(const AttributeType *type, Slice value);
+
+#endif

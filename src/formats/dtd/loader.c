@@ -1,0 +1,219 @@
+#include "formats/dtd/loader.h"
+
+#include "base/bounds.h"
+#include "base/embedded.h"
+
+#include <libxml/SAX2.h>
+#include <libxml/parserInternals.h>
+#include <libxml/uri.h>
+#include <limits.h>
+
+extern const EmbeddedFile w3c_files[];
+
+/* In a public ID, any run of white space counts as one space. */
+static bool has_same_words(Slice a, Slice b) {
+    while (a.length || b.length)
+        if (!slice_equals(slice_next_word(&a), slice_next_word(&b)))
+            return false;
+    return true;
+}
+
+static const EmbeddedFile *find_by_id(const xmlChar *id) {
+    for (const EmbeddedFile *file = w3c_files; id && file->name; file++)
+        if (has_same_words(slice_of(file->name), slice_of(as_chars(id))))
+            return file;
+    return NULL;
+}
+
+static const EmbeddedFile *built_in(const xmlChar *public_id, const xmlChar *system_id) {
+    const EmbeddedFile *file = find_by_id(public_id);
+    return file ? file : find_by_id(system_id);
+}
+
+static xmlParserInput *open_subset(void *parser, const xmlChar *public_id,
+                                   const xmlChar *system_id) {
+    Loader *loader = loader_of(parser);
+    EmbeddedFile file = loader->dtd ? (EmbeddedFile){loader->dtd->path, loader->dtd->text}
+                                    : *built_in(public_id, system_id);
+    Slice text = file.text.length ? file.text : SLICE(" ");
+    xmlParserInputBuffer *buffer =
+        xmlParserInputBufferCreateMem(text.at, (int)text.length, XML_CHAR_ENCODING_NONE);
+    xmlParserInput *input = xmlNewIOInputStream(parser, buffer, XML_CHAR_ENCODING_NONE);
+    if (input)
+        input->filename = (char *)xmlURIEscapeStr(as_xml(file.name), as_xml("/"));
+    else
+        xmlFreeParserInputBuffer(buffer);
+    loader->faults.out_of_memory |= !input || !input->filename;
+    return input;
+}
+
+typedef struct {
+    Loader *loader;
+    const char *uri;
+    Slice text;
+} Inclusion;
+
+static void read_module(void *context) {
+    Inclusion *inclusion = context;
+    const Loader *loader = inclusion->loader;
+    inclusion->text = module_read(loader->arena, inclusion->uri, loader->permit);
+}
+
+static void read_own_dtd(void *context) {
+    const Inclusion *inclusion = context;
+    Loader *loader = inclusion->loader;
+    DtdSource *source = ARENA_NEW(loader->arena, DtdSource);
+    *source = module_read_dtd(loader->arena, inclusion->uri, loader->permit);
+    loader->dtd = source;
+}
+
+/* A failure must not jump across libxml2's frames, so it becomes a fault. */
+static bool include(xmlParserCtxt *parser, void (*read)(void *), Inclusion *inclusion,
+                    const xmlChar *system_id) {
+    Loader *loader = inclusion->loader;
+    unsoup_status status = arena_try(loader->arena, read, inclusion);
+    loader->faults.out_of_memory |= status == UNSOUP_NO_MEMORY;
+    if (status != UNSOUP_OK)
+        faults_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s", system_id,
+                    loader->arena->failure.message);
+    return status == UNSOUP_OK;
+}
+
+static bool is_local(const xmlChar *system_id) {
+    Slice id = slice_of(system_id ? as_chars(system_id) : "");
+    return id.length && (slice_starts(id, SLICE("file:///")) || !slice_find(id, SLICE(":")));
+}
+
+static void load_subset(void *parser, const xmlChar *root, const xmlChar *public_id,
+                        const xmlChar *system_id) {
+    Loader *loader = loader_of(parser);
+    if (loader->permit && !loader->dtd && is_local(system_id) && !built_in(public_id, system_id))
+        include(parser, read_own_dtd, &(Inclusion){.loader = loader, .uri = as_chars(system_id)},
+                system_id);
+    if (loader->dtd)
+        xmlSAX2ExternalSubset(parser, root, NULL, as_xml("dtd"));
+    else if (built_in(public_id, system_id))
+        xmlSAX2ExternalSubset(parser, root, public_id, system_id);
+}
+
+static void declare_entity(void *parser, const xmlChar *name, int type, const xmlChar *public_id,
+                           const xmlChar *system_id, xmlChar *content) {
+    loader_of(parser)->faults.out_of_memory |= !parser_name_modules(parser);
+    xmlSAX2EntityDecl(parser, name, type, public_id, system_id, content);
+}
+
+/* A document's parameter entities could put declarations into the mouth of the user's DTD. */
+static bool may_read_files(const Loader *loader) {
+    return loader->dtd && !loader->parser->myDoc->intSubset->pentities;
+}
+
+static void refuse_entity(xmlParserCtxt *parser, const xmlEntity *entity) {
+    faults_stop(&loader_of(parser)->faults, parser, XML_ERR_ENTITY_IS_EXTERNAL,
+                "the external entity %s is not read: a document may not name files or addresses",
+                entity->name);
+}
+
+static bool find_text(xmlParserCtxt *parser, const xmlEntity *entity, Slice *text) {
+    Loader *loader = loader_of(parser);
+    const EmbeddedFile *file = built_in(entity->ExternalID, entity->SystemID);
+    if (file) {
+        *text = file->text;
+        return true;
+    }
+    if (!may_read_files(loader)) {
+        refuse_entity(parser, entity);
+        return false;
+    }
+    Inclusion inclusion = {loader, as_chars(entity->URI ? entity->URI : entity->SystemID),
+                           SLICE("")};
+    bool is_read = include(parser, read_module, &inclusion, entity->SystemID);
+    *text = inclusion.text;
+    return is_read;
+}
+
+/* libxml2's own bounds miss parameter entities, and entities in attribute values. */
+static xmlEntity *counted(xmlParserCtxt *parser, xmlEntity *entity) {
+    enum { BYTES_PER_REFERENCE = 20 };
+    Loader *loader = loader_of(parser);
+    size_t input = loader->xml.length + (loader->dtd ? loader->dtd->text.length : 0);
+    loader->expanded += entity ? (size_t)entity->length + BYTES_PER_REFERENCE : 0;
+    if (loader->expanded <= LIMIT_ENTITY_BASE + LIMIT_ENTITY_PER_BYTE * input)
+        return entity;
+    faults_stop(&loader->faults, parser, XML_ERR_ENTITY_LOOP,
+                "entities expand to more than %d MiB and %d times the input",
+                LIMIT_ENTITY_BASE >> 20, LIMIT_ENTITY_PER_BYTE);
+    return NULL;
+}
+
+/* libxml2 loads only an external entity that has no content yet, so it is given some here. */
+static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
+    xmlEntity *entity = xmlSAX2GetParameterEntity(parser, name);
+    if (!entity || entity->etype != XML_EXTERNAL_PARAMETER_ENTITY || entity->content)
+        return counted(parser, entity);
+    Slice text = {0};
+    if (!find_text(parser, entity, &text))
+        return NULL;
+    entity->length = (int)text.length;
+    entity->content = xmlStrndup(as_xml(text.at), entity->length);
+    return entity->content ? entity : NULL;
+}
+
+static xmlEntity *get_entity(void *parser, const xmlChar *name) {
+    xmlEntity *entity = xmlSAX2GetEntity(parser, name);
+    if (!entity || entity->etype != XML_EXTERNAL_GENERAL_PARSED_ENTITY)
+        return counted(parser, entity);
+    refuse_entity(parser, entity);
+    return NULL;
+}
+
+static void free_parser(void *parser) {
+    xmlFreeParserCtxt(parser);
+}
+
+/* The host program's hooks did not see these nodes made, and must not see them go. */
+static void free_document(void *document) {
+    NodeHooks hooks = swap_node_hooks((NodeHooks){0});
+    xmlFreeDoc(document);
+    swap_node_hooks(hooks);
+}
+
+Loader *loader_new(Arena *arena, const DtdSource *dtd) {
+    Loader *loader = arena_alloc(arena, sizeof *loader);
+    loader->arena = arena;
+    loader->dtd = dtd;
+    loader->permit = NULL;
+    loader->expanded = 0;
+    faults_begin(&loader->faults, NULL, NULL);
+    loader->parser = xmlNewParserCtxt();
+    faults_end(&loader->faults);
+    if (!loader->parser)
+        arena_out_of_memory(arena);
+    arena_own(arena, loader->parser, free_parser);
+    loader->parser->_private = loader;
+    loader->parser->sax->externalSubset = load_subset;
+    loader->parser->sax->resolveEntity = open_subset;
+    loader->parser->sax->entityDecl = declare_entity;
+    loader->parser->sax->getParameterEntity = get_parameter_entity;
+    loader->parser->sax->getEntity = get_entity;
+    return loader;
+}
+
+xmlDoc *loader_parse(Loader *loader, Slice xml, int options,
+                     void (*locate)(void *, const xmlError *, Fault *)) {
+    if (xml.length > INT_MAX || (loader->dtd && loader->dtd->text.length > INT_MAX))
+        arena_fail(loader->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
+                   "limit: libxml2 reads at most 2 GiB");
+    loader->xml = xml;
+    if (!xml.length)
+        xml = SLICE(" ");
+    faults_begin(&loader->faults, locate, loader);
+    xmlDoc *document =
+        xmlCtxtReadMemory(loader->parser, xml.at, (int)xml.length, NULL, NULL,
+                          options | XML_PARSE_DTDLOAD | XML_PARSE_NOENT | XML_PARSE_NONET);
+    faults_end(&loader->faults);
+    if (document)
+        arena_own(loader->arena, document, free_document);
+    if (loader->faults.out_of_memory || (!document && !loader->faults.count))
+        arena_out_of_memory(loader->arena);
+    return document;
+}

@@ -1,0 +1,87 @@
+#include "formats/validator/document.h"
+
+#include "base/bounds.h"
+
+#include <libxml/SAX2.h>
+#include <libxml/valid.h>
+
+bool has_declarations(const xmlDoc *document) {
+    return document->extSubset || (document->intSubset && document->intSubset->elements);
+}
+
+/* The offset of the parser's place; NOWHERE in a DTD, an entity or recoded text. */
+static uint32_t offset_of(const Loader *loader, const xmlChar *at) {
+    const xmlParserInput *input = loader->parser->input;
+    if (!parser_reads_source(loader->parser))
+        return NOWHERE;
+    return (uint32_t)(input->consumed + (size_t)(at - input->base));
+}
+
+static void note_place(Loader *loader, xmlNode *element) {
+    const xmlParserInput *input = loader->parser->input;
+    const xmlChar *tag = input->cur;
+    while (tag > input->base && *tag != '<')
+        tag--;
+    uint32_t offset = offset_of(loader, tag);
+    if (offset != NOWHERE && offset < loader->xml.length)
+        element->_private = (void *)(loader->xml.at + offset);
+}
+
+/* Without entities to expand, libxml2's limits on length guard against nothing. */
+static void meet_root(xmlParserCtxt *parser) {
+    const xmlDoc *document = parser->myDoc;
+    if (!has_declarations(document))
+        parser_stop_validating(parser);
+    if (!loader_of(parser)->dtd && (!document->intSubset || !document->intSubset->children))
+        parser_allow_huge_text(parser);
+}
+
+static void start_element(void *context, const xmlChar *name, const xmlChar *prefix,
+                          const xmlChar *uri, int namespace_count, const xmlChar **namespaces,
+                          int attribute_count, int defaulted_count, const xmlChar **attributes) {
+    xmlParserCtxt *parser = context;
+    Loader *loader = loader_of(parser);
+    bool in_document = parser == loader->parser;
+    if (in_document && !parser_depth(parser) && parser->myDoc)
+        meet_root(parser);
+    if (parser_depth(parser) > LIMIT_OUTPUT_DEPTH) {
+        faults_stop(&loader->faults, parser, XML_ERR_NO_MEMORY,
+                    "elements nest more than %d levels below the root", LIMIT_OUTPUT_DEPTH);
+        return;
+    }
+    xmlSAX2StartElementNs(parser, name, prefix, uri, namespace_count, namespaces, attribute_count,
+                          defaulted_count, attributes);
+    if (in_document && parser->node && !parser->node->_private)
+        note_place(loader, parser->node);
+}
+
+/* A fault of an element is put at its start tag, wherever libxml2 came to notice it. */
+static void locate(void *context, const xmlError *error, Fault *fault) {
+    Loader *loader = context;
+    xmlNode *node = error->node;
+    if (!node || node->type != XML_ELEMENT_NODE)
+        return;
+    if (!node->_private && node == loader->parser->node)
+        note_place(loader, node);
+    if (node->_private)
+        fault->offset = (uint32_t)((const char *)node->_private - loader->xml.at);
+    else if (node != loader->parser->node || node->children)
+        fault->column = 0;
+}
+
+xmlDoc *document_read(Loader *loader, Slice xml, int options) {
+    loader->parser->sax->startElementNs = start_element;
+    return loader_parse(loader, xml, XML_PARSE_BIG_LINES | options, locate);
+}
+
+void document_validate(Loader *loader, xmlDoc *document, xmlDtd *dtd) {
+    faults_begin(&loader->faults, locate, loader);
+    xmlValidCtxt *validator = xmlNewValidCtxt();
+    if (validator) {
+        xmlValidateDtd(validator, document, dtd);
+        xmlFreeValidCtxt(validator);
+    }
+    faults_end(&loader->faults);
+    if (!validator || loader->faults.out_of_memory)
+        arena_out_of_memory(loader->arena);
+}

@@ -1,0 +1,121 @@
+/* unsoup_check(): validates any XML document, and tells where it is at fault. */
+#include "formats/validator/validate.h"
+
+#include "formats/dtd/ambiguity.h"
+#include "formats/validator/document.h"
+
+typedef struct {
+    Arena arena;
+    Slice xml;
+    const char *dtd_path;
+    const Permit *permit;
+    EventSink sink;
+    unsoup_status status;
+} Validation;
+
+static void tell_faults(Validation *validation, const Faults *faults) {
+    for (size_t i = 0; i < faults->count; i++) {
+        Failure failure = fault_as_failure(&faults->items[i], UNSOUP_INVALID);
+        journal_deliver(&(Journal){0}, NULL, validation->xml, &failure, validation->sink);
+        validation->status = failure.status;
+        if (failure.status == UNSOUP_LIMIT)
+            return;
+    }
+    if (faults->total > faults->count)
+        arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE), "and %zu more faults",
+                   faults->total - faults->count);
+}
+
+static void tell_ambiguities(Validation *validation, const xmlDtd *dtd, const char *path) {
+    Arena *arena = &validation->arena;
+    Names names;
+    names_init(&names, arena);
+    for (const xmlNode *node = dtd ? dtd->children : NULL; node; node = node->next) {
+        const xmlElement *element = (const xmlElement *)node;
+        if (node->type != XML_ELEMENT_DECL || element->etype != XML_ELEMENT_TYPE_ELEMENT)
+            continue;
+        const Model *model = model_read(&names, element);
+        Name owner = intern_qualified(&names, element->prefix, element->name);
+        Positions positions = positions_of(arena, &names, owner, model);
+        const Ambiguity *ambiguity = ambiguity_find(arena, &names, &positions);
+        if (!ambiguity)
+            continue;
+        Buffer sentence = {.arena = arena};
+        ambiguity_describe(&sentence, &names, model, &positions, ambiguity);
+        tell(validation->sink,
+             &(Topic){.kind = UNSOUP_ERROR,
+                      .name = "not-deterministic",
+                      .sentence = buffer_text(&sentence).at},
+             FILE_PLACE(path, 0));
+        validation->status = UNSOUP_INVALID;
+    }
+}
+
+static bool is_xhtml5(const xmlDtd *doctype) {
+    return xmlStrEqual(doctype->name, as_xml("html")) && !doctype->ExternalID &&
+           (!doctype->SystemID || xmlStrEqual(doctype->SystemID, as_xml("about:legacy-compat")));
+}
+
+static void tell_no_dtd(Validation *validation, const xmlDtd *doctype) {
+    static const Topic note = {.kind = UNSOUP_NOTE,
+                               .name = "well-formed-only",
+                               .sentence =
+                                   "XHTML5 has no DTD, so only well-formedness was checked"};
+    if (!doctype)
+        arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
+                   "no DTD to check against: the document is well-formed, but has no DOCTYPE");
+    if (is_xhtml5(doctype)) {
+        tell(validation->sink, &note, PAGE_PLACE(NOWHERE));
+        return;
+    }
+    const xmlChar *id = doctype->ExternalID ? doctype->ExternalID : doctype->SystemID;
+    if (!id)
+        arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
+                   "no DTD to check against: the DOCTYPE declares no element");
+    arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
+               "no DTD to check against: \"%s\" is not built in, and a DOCTYPE's own files are "
+               "read only inside --root; or name the DTD with --dtd",
+               id);
+}
+
+static void validate(void *context) {
+    Validation *validation = context;
+    Arena *arena = &validation->arena;
+    DtdSource source = {.path = validation->dtd_path};
+    xmlDtd *dtd = NULL;
+    if (source.path) {
+        source.text = read_whole_file(arena, source.path);
+        dtd = dtd_read(arena, &source);
+        tell_ambiguities(validation, dtd, source.path);
+    }
+    Loader *loader = loader_new(arena, dtd ? &source : NULL);
+    loader->permit = validation->permit;
+    xmlDoc *document = document_read(loader, validation->xml, XML_PARSE_DTDVALID);
+    if (document)
+        tell_ambiguities(validation, document->intSubset, NULL);
+    if (document && loader->dtd && !dtd)
+        tell_ambiguities(validation, document->extSubset, loader->dtd->path);
+    tell_faults(validation, &loader->faults);
+    if (!document || has_declarations(document))
+        return;
+    if (dtd) {
+        document_validate(loader, document, dtd);
+        tell_faults(validation, &loader->faults);
+    } else {
+        tell_no_dtd(validation, document->intSubset);
+    }
+}
+
+unsoup_status validate_document(Slice xml, const char *dtd, const Permit *permit, EventSink sink) {
+    Validation validation = {.xml = xml, .dtd_path = dtd, .permit = permit, .sink = sink};
+    unsoup_status status = arena_try(&validation.arena, validate, &validation);
+    if (status != UNSOUP_OK)
+        tell_failure(validation.sink, &validation.arena.failure);
+    arena_free(&validation.arena);
+    return status != UNSOUP_OK ? status : validation.status;
+}
+
+unsoup_status unsoup_check(const char *xml, size_t length, const char *dtd,
+                           unsoup_listener listener, void *context) {
+    return validate_document((Slice){xml, length}, dtd, NULL, (EventSink){listener, context});
+}

@@ -1,0 +1,300 @@
+#include "look/assets/match.h"
+
+#include "formats/css/scan.h"
+
+/* What a step stands for, in work that is not a comparison of a few bytes. */
+enum { BYTES_PER_STEP = 16, STEPS_PER_MATCH = 8 };
+
+bool matcher_spend(Matcher *matcher, size_t steps) {
+    matcher->steps_left -= steps < matcher->steps_left ? steps : matcher->steps_left;
+    return matcher->steps_left != 0;
+}
+
+static const Node *sibling(Matcher *matcher, const Node *node, bool forward) {
+    do
+        node = forward ? node->next : node_previous(node);
+    while (node && !node_is_element(node) && matcher_spend(matcher, 1));
+    return node && node_is_element(node) && matcher_spend(matcher, 1) ? node : NULL;
+}
+
+/* ---- One part ---- */
+
+static bool has_type(const Matcher *matcher, Name name, Slice type) {
+    Slice text = names_text(matcher->names, name);
+    return text.length >= type.length &&
+           slice_equals_folded(text.length == type.length ? text : local_name(text), type);
+}
+
+static bool passes(const AttributeTest *test, Slice value) {
+    Slice wanted = test->value;
+    Slice start = {value.at, wanted.length < value.length ? wanted.length : value.length};
+    Slice end = slice_from(value, value.length - start.length);
+    bool (*equals)(Slice, Slice) = test->ignores_case ? slice_equals_folded : slice_equals;
+    switch (test->sign) {
+    case '=':
+        return equals(value, wanted);
+    case '~':
+        return slice_has_word(value, wanted, test->ignores_case);
+    case '|':
+        return equals(start, wanted) && (start.length == value.length || *slice_end(start) == '-');
+    case '^':
+    case '$':
+        return wanted.length && equals(test->sign == '^' ? start : end, wanted);
+    case '*':
+        return wanted.length &&
+               (test->ignores_case ? slice_find_folded : slice_find)(value, wanted);
+    default:
+        return true;
+    }
+}
+
+/* HTML compares the values of its keyword attributes in any case. */
+static bool has_attribute(Matcher *matcher, const SelectorPart *part, const Node *element) {
+    for (const Attribute *it = element->attributes; it && matcher_spend(matcher, 1);
+         it = it->next) {
+        if (!slice_equals_folded(names_text(matcher->names, it->name), part->name))
+            continue;
+        AttributeTest test = part->test;
+        test.ignores_case |=
+            css_is_one_of(part->name, "align dir lang media method rel target type valign");
+        size_t rounds = test.sign == '*' ? test.value.length : 1;
+        return matcher_spend(matcher, rounds * it->value.length / BYTES_PER_STEP) &&
+               passes(&test, it->value);
+    }
+    return false;
+}
+
+/* Like node_value(), but charges for finding the value and for reading it. */
+static Slice value_of(Matcher *matcher, const Node *element, Name name) {
+    const Attribute *it = element->attributes;
+    while (it && it->name != name && matcher_spend(matcher, 1))
+        it = it->next;
+    return it && matcher_spend(matcher, it->value.length / BYTES_PER_STEP) ? it->value : (Slice){0};
+}
+
+/* The last child of an element whose place was counted in some way. */
+typedef struct {
+    const Node *element;
+    int place;
+} Counted;
+
+typedef struct {
+    const Node *parent;
+    Counted by_way[2][2]; /* By `from_end` and `of_type`. */
+} Counts;
+
+static Counted *last_counted(Matcher *matcher, const Node *element, Nth nth) {
+    Counts *counts = map_get(&matcher->counts, POINTER_KEY(element->parent));
+    if (!counts) {
+        counts = ARENA_NEW(matcher->arena, Counts);
+        counts->parent = element->parent;
+        map_put(matcher->arena, &matcher->counts, POINTER_KEY(counts->parent), counts);
+    }
+    return &counts->by_way[nth.from_end][nth.of_type];
+}
+
+static const Node *peer(Matcher *matcher, const Node *element, Nth nth, bool forward) {
+    Name name = element->name;
+    do
+        element = sibling(matcher, element, forward);
+    while (element && nth.of_type && element->name != name);
+    return element;
+}
+
+/* Where the places do not go on for ever, it is enough to count past the last. */
+static int count_place(Matcher *matcher, const Node *element, Nth nth) {
+    int place = 1;
+    while ((nth.step > 0 || place <= nth.offset) &&
+           (element = peer(matcher, element, nth, nth.from_end)))
+        place++;
+    return place;
+}
+
+/* Elements are matched in order, so the one that was counted last is seldom far back. */
+static int place_of(Matcher *matcher, const Node *element, Nth nth) {
+    if (nth.step <= 0)
+        return count_place(matcher, element, nth);
+    Counted *last = last_counted(matcher, element, nth);
+    if (last->place && last->element == element)
+        return last->place;
+    const Node *node = peer(matcher, element, nth, false);
+    int distance = 1;
+    for (; node && node != last->element; distance++)
+        node = peer(matcher, node, nth, false);
+    int place = node ? last->place + (nth.from_end ? -distance : distance)
+                     : count_place(matcher, element, nth);
+    *last = (Counted){element, place};
+    return place;
+}
+
+static bool is_nth(Matcher *matcher, const Node *element, Nth nth) {
+    int distance = place_of(matcher, element, nth) - nth.offset;
+    return nth.step ? distance % nth.step == 0 && distance / nth.step >= 0 : distance == 0;
+}
+
+static bool is_empty(Matcher *matcher, const Node *element) {
+    const Node *child = element->first;
+    while (child && child->name == NAME_COMMENT && matcher_spend(matcher, 1))
+        child = child->next;
+    return !child;
+}
+
+/* A widened selector keeps the arguments that it had, so those see no old names. */
+static Fit match_any(Matcher *matcher, const Selectors *selectors, const Node *element) {
+    bool saw_old_names = matcher->sees_old_names;
+    matcher->sees_old_names = false;
+    Fit best = FIT_NO;
+    for (size_t i = 0; i < selectors->count && best != FIT_YES && matcher->steps_left; i++) {
+        Fit fit = match_selector(matcher, &selectors->items[i], element, NULL);
+        best = fit > best ? fit : best;
+    }
+    matcher->sees_old_names = saw_old_names;
+    return best;
+}
+
+static bool holds(Matcher *matcher, const SelectorPart *part, const Node *element) {
+    switch (part->kind) {
+    case PART_TYPE:
+        return has_type(matcher, element->name, part->name) ||
+               (matcher->sees_old_names && element->flags & NODE_FOLLOWED &&
+                has_type(matcher, element->source_name, part->name));
+    case PART_CLASS:
+        return slice_has_word(value_of(matcher, element, NAME_class), part->name,
+                              matcher->ignores_case);
+    case PART_ID:
+        return (matcher->ignores_case ? slice_equals_folded : slice_equals)(
+            value_of(matcher, element, NAME_id), part->name);
+    case PART_ATTRIBUTE:
+        return has_attribute(matcher, part, element);
+    case PART_LINK:
+        return element->name == NAME_a && value_of(matcher, element, NAME_href).at;
+    case PART_ROOT:
+        return !element->parent || !node_is_element(element->parent);
+    case PART_EMPTY:
+        return is_empty(matcher, element);
+    case PART_NTH:
+        return is_nth(matcher, element, part->nth);
+    case PART_ONLY:
+        return is_nth(matcher, element, part->nth) &&
+               is_nth(matcher, element, (Nth){0, 1, true, part->nth.of_type});
+    default:
+        return true;
+    }
+}
+
+Fit match_part(Matcher *matcher, const SelectorPart *part, const Node *element) {
+    switch (part->kind) {
+    case PART_STATE:
+    case PART_PSEUDO_ELEMENT:
+        return FIT_MAYBE;
+    case PART_IS:
+        return match_any(matcher, part->arguments, element);
+    case PART_NOT:
+        return FIT_YES - match_any(matcher, part->arguments, element);
+    default:
+        return holds(matcher, part, element) ? FIT_YES : FIT_NO;
+    }
+}
+
+/* ---- A whole selector ---- */
+
+static const Node *step_back(Matcher *matcher, PartKind combinator, const Node *element) {
+    if (combinator >= PART_NEXT_SIBLING)
+        return sibling(matcher, element, false);
+    return element->parent && node_is_element(element->parent) ? element->parent : NULL;
+}
+
+static bool goes_one_step(PartKind combinator) {
+    return combinator == PART_CHILD || combinator == PART_NEXT_SIBLING;
+}
+
+bool match_combinator(Matcher *matcher, PartKind kind, const Node *first, const Node *second) {
+    do
+        second = step_back(matcher, kind, second);
+    while (second && second != first && !goes_one_step(kind) && matcher_spend(matcher, 1));
+    return second == first;
+}
+
+typedef struct {
+    Matcher *matcher;
+    const SelectorPart *parts;
+    const Node **witnesses;
+    bool is_hopeless; /* The ancestors have run out, so none further up can do better. */
+} Attempt;
+
+/* Tries the parts before `end` on the element, and on those that its combinator leads back to. */
+static Fit try_parts(Attempt *attempt, size_t end, const Node *element) {
+    Fit fit = matcher_spend(attempt->matcher, 1) ? FIT_YES : FIT_NO;
+    for (; fit && end && !part_is_combinator(&attempt->parts[end - 1]); end--) {
+        matcher_spend(attempt->matcher, attempt->parts[end - 1].text.length / BYTES_PER_STEP);
+        Fit part = match_part(attempt->matcher, &attempt->parts[end - 1], element);
+        fit = part < fit ? part : fit;
+        if (attempt->witnesses)
+            attempt->witnesses[end - 1] = element;
+    }
+    if (!fit || end == 0)
+        return fit;
+    PartKind combinator = attempt->parts[end - 1].kind;
+    while ((element = step_back(attempt->matcher, combinator, element))) {
+        Fit rest = try_parts(attempt, end - 1, element);
+        if (rest || attempt->is_hopeless || goes_one_step(combinator) ||
+            !attempt->matcher->steps_left)
+            return rest < fit ? rest : fit;
+    }
+    attempt->is_hopeless = combinator <= PART_CHILD;
+    return FIT_NO;
+}
+
+Fit match_selector(Matcher *matcher, const Selector *selector, const Node *element,
+                   const Node **witnesses) {
+    return try_parts(&(Attempt){matcher, selector->parts, witnesses, false}, selector->part_count,
+                     element);
+}
+
+/* ---- A sheet ---- */
+
+static Key add_key(Matcher *matcher, PartKind kind, Slice name) {
+    VECTOR_PUSH(matcher->arena, matcher->keys, css_key(kind, name));
+    return VECTOR_LAST(matcher->keys);
+}
+
+KeyFilter matcher_enter(Matcher *matcher, const Node *element) {
+    const Names *names = matcher->names;
+    KeyFilter filter = 0;
+    matcher->keys.count = 0;
+    VECTOR_PUSH(matcher->arena, matcher->keys, KEY_OF_ANY);
+    add_key(matcher, PART_TYPE, local_name(names_text(names, element->name)));
+    if (element->flags & NODE_FOLLOWED)
+        add_key(matcher, PART_TYPE, names_text(names, element->source_name));
+    for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
+        add_key(matcher, PART_ATTRIBUTE, names_text(names, attribute->name));
+        if (attribute->name == NAME_id)
+            filter |= key_filter(add_key(matcher, PART_ID, attribute->value));
+        for (Slice rest = attribute->value; attribute->name == NAME_class && rest.length;)
+            filter |= key_filter(add_key(matcher, PART_CLASS, slice_next_word(&rest)));
+    }
+    return filter;
+}
+
+void match_sheet(Matcher *matcher, const StyleSheet *sheet, uint32_t first_order,
+                 const Node *element, KeyFilter ancestors, Matches *matches) {
+    for (size_t i = 0; i < matcher->keys.count && matcher_spend(matcher, 1); i++) {
+        Key key = matcher->keys.items[i];
+        for (const Indexed *it = sheet_candidates(sheet, key); it && matcher_spend(matcher, 1);
+             it = it->next) {
+            Fit fit = it->key != key || it->ancestors & ~ancestors
+                          ? FIT_NO
+                          : match_selector(matcher, it->selector, element, NULL);
+            if (fit && matcher_spend(matcher, STEPS_PER_MATCH))
+                VECTOR_PUSH(matcher->arena, *matches,
+                            (Match){it->selector, first_order + it->rule, fit});
+        }
+    }
+}
+
+int compare_matches(const void *left, const void *right) {
+    const Match *a = left, *b = right;
+    if (a->selector->specificity != b->selector->specificity)
+        return a->selector->specificity < b->selector->specificity ? -1 : 1;
+    return (a->order > b->order) - (a->order < b->order);
+}

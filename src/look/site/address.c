@@ -1,0 +1,63 @@
+#include "look/site/address.h"
+
+#include "base/buffer.h"
+#include "repair/tree/anchors.h"
+
+bool address_is_absolute(Slice address) {
+    address = slice_trim_start(address);
+    size_t i = 0;
+    while (i < address.length && !strchr(":/?#", address.at[i]))
+        i++;
+    return (i < address.length && address.at[i] == ':') || slice_starts(address, SLICE("//"));
+}
+
+static Slice path_of(Slice address) {
+    address = slice_trim(address);
+    address = slice_split(&address, '#');
+    return slice_split(&address, '?');
+}
+
+static Slice without_last_name(Slice path) {
+    while (path.length && slice_end(path)[-1] != '/')
+        path.length--;
+    return path;
+}
+
+/* Browsers take a backslash for a slash. */
+static Slice with_slashes(Arena *arena, Slice path) {
+    Buffer out = {.arena = arena};
+    for (size_t i = 0; i < path.length; i++)
+        buffer_add_byte(&out, (char)(path.at[i] == '\\' ? '/' : path.at[i]));
+    return buffer_text(&out);
+}
+
+Slice address_folder(Arena *arena, Slice outer, Slice address) {
+    Buffer folder = {.arena = arena};
+    address = without_last_name(with_slashes(arena, path_of(address)));
+    if (!slice_starts(address, SLICE("/")))
+        buffer_add(&folder, outer);
+    buffer_add(&folder, address);
+    return buffer_text(&folder);
+}
+
+Slice address_resolve(Arena *arena, Slice base, Slice address) {
+    Slice rest = with_slashes(arena, percent_decode(arena, path_of(address)));
+    if (slice_find(rest, (Slice){"", 1}))
+        return (Slice){0};
+    Buffer path = {.arena = arena};
+    if (!slice_starts(rest, SLICE("/")))
+        buffer_add(&path, without_last_name(base));
+    while (rest.length) {
+        size_t length = rest.length;
+        Slice segment = slice_split(&rest, '/');
+        if (slice_is(segment, "..")) {
+            if (path.length == 0)
+                return (Slice){0};
+            path.length = without_last_name((Slice){path.bytes, path.length - 1}).length;
+        } else if (segment.length && !slice_is(segment, ".")) {
+            buffer_add(&path, segment);
+            buffer_add_string(&path, segment.length < length ? "/" : "");
+        }
+    }
+    return buffer_text(&path);
+}

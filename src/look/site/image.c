@@ -1,0 +1,29 @@
+#include "look/site/image.h"
+
+/* 0 beyond the end. */
+static unsigned byte_at(Slice bytes, size_t offset) {
+    return offset < bytes.length ? (unsigned char)bytes.at[offset] : 0;
+}
+
+static unsigned big_endian(Slice bytes, size_t offset) {
+    return byte_at(bytes, offset) << 8 | byte_at(bytes, offset + 1);
+}
+
+/* The size is in the first segment that starts a frame; C4, C8 and CC are tables. */
+static ImageSize jpeg_size(Slice bytes) {
+    for (size_t at = 2; byte_at(bytes, at) == 0xFF; at += 2 + big_endian(bytes, at + 2)) {
+        unsigned marker = byte_at(bytes, at + 1);
+        if (marker >= 0xC0 && marker <= 0xCF && marker != 0xC4 && marker != 0xC8 && marker != 0xCC)
+            return (ImageSize){big_endian(bytes, at + 7), big_endian(bytes, at + 5)};
+    }
+    return (ImageSize){0};
+}
+
+ImageSize image_size(Slice bytes) {
+    if (slice_starts(bytes, SLICE("GIF8")))
+        return (ImageSize){byte_at(bytes, 6) | byte_at(bytes, 7) << 8,
+                           byte_at(bytes, 8) | byte_at(bytes, 9) << 8};
+    if (slice_starts(bytes, SLICE("\x89PNG")))
+        return (ImageSize){big_endian(bytes, 18), big_endian(bytes, 22)};
+    return slice_starts(bytes, SLICE("\xFF\xD8")) ? jpeg_size(bytes) : (ImageSize){0};
+}

@@ -1,0 +1,132 @@
+#include "look/style/prune.h"
+
+#include "formats/css/scan.h"
+
+typedef enum { APART, OVERLAPS, COVERS } Relation;
+
+static bool is_part_of(Slice longhand, Slice shorthand) {
+    return longhand.length > shorthand.length && longhand.at[shorthand.length] == '-' &&
+           slice_starts_folded(longhand, shorthand);
+}
+
+/* How their property bears on ours. The parts of a border cross each other. */
+static Relation relation(Slice theirs, Slice ours) {
+    bool is_border = slice_starts_folded(ours, SLICE("border"));
+    if (slice_equals_folded(theirs, ours) ||
+        (is_part_of(ours, theirs) && !css_is_one_of(ours, "border-spacing border-collapse")))
+        return COVERS;
+    bool is_other_longhand = slice_find(theirs, SLICE("-")) && slice_find(ours, SLICE("-")) &&
+                             !is_part_of(theirs, ours) && !is_border;
+    return is_other_longhand || !(css_families(theirs) & css_families(ours)) ? APART : OVERLAPS;
+}
+
+static Relation strongest_relation(Slice declarations, Slice property) {
+    Relation strongest = APART;
+    for (CssDeclaration it; strongest != COVERS && css_next_declaration(&declarations, &it);) {
+        Relation found = relation(it.name, property);
+        strongest = found > strongest ? found : strongest;
+    }
+    return strongest;
+}
+
+static bool loses_to_ours(const Node *element, const Style *style, Slice property,
+                          Families family) {
+    for (const StyleUse *use = element->styles; use; use = use->next)
+        if (use->style->rank > style->rank && use->style->settings->families & family &&
+            !use->style->is_rules && !slice_find(use->style->css, SLICE("-webkit-")) &&
+            strongest_relation(use->style->css, property) == COVERS)
+            return true;
+    return false;
+}
+
+/* Whether the declaration wins on the element at any time. Old sheets are full of colours and
+ * images that no browser takes, so the author's rule is trusted for a few properties only. */
+static bool is_live(Assets *assets, Effects *effects, const Node *element, const Style *style,
+                    const CssDeclaration *declaration) {
+    Families family = css_families(declaration->name);
+    if (declaration->important)
+        return true;
+    if (loses_to_ours(element, style, declaration->name, family))
+        return false;
+    const Origin *origin = origin_of(element);
+    bool is_contested = false;
+    for (size_t i = 0; origin && i < origin->match_count; i++) {
+        const Match *match = &origin->matches[i];
+        const AuthorRule *rule = assets_rule(assets, match->order);
+        if (!(rule->settings->families & family) ||
+            match->selector->specificity >= SPECIFICITY_CLASS ||
+            selector_pseudo_element(match->selector).length)
+            continue;
+        Relation found = strongest_relation(rule->declarations, declaration->name);
+        if (found == COVERS && match->fit == FIT_YES && !rule->is_conditional &&
+            css_is_one_of(
+                declaration->name,
+                "margin margin-top margin-bottom display font-size font-style font-weight"))
+            return false;
+        is_contested |= found != APART;
+    }
+    effects->contested |= is_contested ? family : 0;
+    return true;
+}
+
+/* The families in which a rule of the author's could beat a class on the element. */
+static Families weakly_selected(Assets *assets, const Node *element) {
+    const Origin *origin = origin_of(element);
+    Families families = 0;
+    for (size_t i = 0; origin && i < origin->match_count; i++)
+        if (origin->matches[i].selector->specificity < SPECIFICITY_CLASS)
+            families |= assets_rule(assets, origin->matches[i].order)->settings->families;
+    return families;
+}
+
+static uint32_t live_declarations(Assets *assets, Effects *effects, const Node *element,
+                                  const Style *style) {
+    Families rivals = weakly_selected(assets, element);
+    if (style->is_rules) {
+        effects->contested |= style->settings->families & rivals;
+        return UINT32_MAX;
+    }
+    for (const StyleUse *use = element->styles; use; use = use->next)
+        rivals |= use->style->rank > style->rank ? use->style->settings->families : 0;
+    if (!(style->settings->families & rivals))
+        return UINT32_MAX;
+    uint32_t live = 0;
+    Slice declarations = style->css;
+    CssDeclaration it;
+    for (size_t i = 0; i < MOST_DECLARATIONS && css_next_declaration(&declarations, &it); i++)
+        live |= (uint32_t)is_live(assets, effects, element, style, &it) << i;
+    return live;
+}
+
+static void prune_element(Assets *assets, Effects *effects, Node *element) {
+    Page *page = assets->page;
+    Slice old_name = local_name(names_text(&page->names, element->source_name));
+    StyleUse *kept = NULL, **end = &kept;
+    for (const StyleUse *use = element->styles; use; use = use->next) {
+        const Style *style = use->style;
+        StyleEffect *effect = &effects->by_style[style->index];
+        uint32_t live = style->css.length ? live_declarations(assets, effects, element, style) : 0;
+        bool is_body = element->name == NAME_body && style->css.length;
+        *(is_body ? &effect->live_on_body : &effect->live) |= live;
+        if (is_body || (style->css.length && !live && !slice_equals(style->name, old_name)))
+            continue;
+        *end = arena_alloc(page->arena, sizeof **end);
+        **end = (StyleUse){style, NULL};
+        end = &(*end)->next;
+    }
+    element->styles = kept;
+}
+
+Effects prune_styles(Assets *assets) {
+    Page *page = assets->page;
+    Effects effects = {
+        .by_style = ARENA_ARRAY(page->arena, StyleEffect, page->generated_css.styles.count + 1)};
+    for (size_t i = 0; i < page->generated_css.styles.count; i++)
+        effects.by_style[i].live =
+            page->generated_css.styles.items[i]->name.length ? 0 : UINT32_MAX;
+    for (Node *node = page->document; node && page->generated_css.styles.count;
+         node = node_following(node, page->document))
+        if (node_is_element(node) && node->styles)
+            prune_element(assets, &effects, node);
+    return effects;
+}

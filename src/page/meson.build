@@ -1,1 +1,0 @@
-library_sources += files('page.c', 'sheet.c', 'tree_edit.c')

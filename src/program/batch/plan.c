@@ -1,0 +1,248 @@
+#include "program/batch/plan.h"
+
+#include "program/batch/choice.h"
+#include "program/batch/destination.h"
+#include "program/batch/files.h"
+#include "program/batch/sheets.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+/* Like mkdir -p. Other processes may be making the same folders. */
+static bool make_folders(const char *folder) {
+    Path path;
+    if (!path_copy(path, folder))
+        return false;
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(path, PERMISSION_BITS);
+        *slash = '/';
+    }
+    if (mkdir(path, PERMISSION_BITS) != 0 && errno != EEXIST)
+        return false;
+    errno = ENOTDIR;
+    return is_folder(path);
+}
+
+static bool leaves_missing_folder(const char *path) {
+    Path folder;
+    for (path_copy(folder, path); path_has_dots(folder) && !is_folder(folder);)
+        if (slice_is(path_name(folder), "..") || !path_climb(folder))
+            return true;
+    return false;
+}
+
+bool plan_open(Plan *plan, const Work *work) {
+    const Request *request = work->request;
+    const char *list = request->values[FLAG_FILES_FROM];
+    *plan = (Plan){.work = work};
+    plan->output = work->destination == TO_FOLDER ? request->values[FLAG_OUTPUT] : NULL;
+    /* "new/../old" leads to a folder that exists, though it names none until "new" is made. */
+    if (plan->output && !is_folder(plan->output) && leaves_missing_folder(plan->output) &&
+        path_resolve(plan->resolved_output, plan->output, NULL, NULL))
+        plan->output = plan->resolved_output;
+    work->sheets->plan_output = plan->output;
+    Log log = {0};
+    if (list && !list_open(&plan->list, list))
+        log_read_failure(&log);
+    return console_finish_log(&request->console, list ? list : PROGRAM_NAME, &log) == EXIT_DONE;
+}
+
+bool plan_make_output(Plan *plan) {
+    Log log = {0};
+    plan->output_is_ours = plan->output && !is_folder(plan->output);
+    if (plan->output_is_ours && !make_folders(plan->output))
+        log_write_failure(&log, plan->output);
+    return console_finish_log(&plan->work->request->console, PROGRAM_NAME, &log) == EXIT_DONE;
+}
+
+/* If it is anything but an earlier report, the guard refuses the run. */
+static bool is_report(const Request *request, const char *path) {
+    for (size_t i = 0; i < REPORT_FORMATS; i++)
+        if (request->reports[i] && is_same_file(path, request->reports[i]))
+            return true;
+    return false;
+}
+
+void plan_file(const Plan *plan, Job *job, Found found) {
+    if (found == FOUND_FILE && is_report(plan->work->request, job->source))
+        return;
+    if (found == FOUND_FAILURE)
+        log_read_failure(&job->log);
+    else if (found == FOUND_SPECIAL)
+        log_note(&job->log, "special-file", "passed over: not a file, a folder or a link");
+    else if (found == FOUND_FILE)
+        job->kind = kind_of_file(plan->work, job->source);
+    else if (plan->output)
+        job->kind = JOB_LINK;
+}
+
+void note_tool_data(Job *job) {
+    log_note(&job->log, "tool-data", "passed over: it belongs to a tool, not to the site");
+}
+
+static bool is_output(const Plan *plan, const char *folder) {
+    return plan->output && is_same_file(folder, plan->output);
+}
+
+static bool make_target_folder(Plan *plan, Job *job) {
+    bool is_root = plan->output && strcmp(job->target, plan->output) == 0;
+    plan->walk.seal = 0;
+    if (!plan->output || plan->is_rehearsal)
+        return true;
+    /* With its final dot, the output folder itself may be a link. */
+    Path target;
+    path_join(target, slice_of(job->target), is_root ? SLICE(".") : SLICE(""));
+    return copy_folder(job->source, target, is_root && plan->output_is_ours, &plan->walk.seal,
+                       &job->log);
+}
+
+static void enter_folder(Plan *plan, Job *job) {
+    bool is_whole_source = !plan->walk.folder && is_output(plan, job->target);
+    if (is_output(plan, job->source) && !is_whole_source) {
+        if (!plan->walk.folder)
+            log_note(&job->log, "unconverted", "passed over: it is the output folder");
+        return;
+    }
+    if (make_target_folder(plan, job) && !walk_enter(&plan->walk))
+        log_read_failure(&job->log);
+}
+
+static void leave_folder(const Plan *plan, Job *job) {
+    job->seal = plan->walk.seal;
+    job->kind = job->seal ? JOB_SEAL : JOB_NONE;
+}
+
+static void plan_found(Plan *plan, Job *job, Found found) {
+    const char *inner = plan->walk.path + strlen(plan->tree);
+    job->reading = READ_FOUND;
+    job->tree = plan->tree;
+    path_copy(job->source, plan->walk.path);
+    if (found != FOUND_FOLDER_END && *inner && is_tool_data(path_name(job->source)))
+        note_tool_data(job);
+    else if (!path_join(job->target, slice_of(plan->tree_target),
+                        slice_of(inner + (*inner == '/'))))
+        log_write_failure(&job->log, job->target);
+    else if (found == FOUND_FOLDER)
+        enter_folder(plan, job);
+    else if (found == FOUND_FOLDER_END)
+        leave_folder(plan, job);
+    else
+        plan_file(plan, job, found);
+}
+
+static void plan_tree(Plan *plan, Job *job, const char *tree) {
+    plan->tree = tree;
+    path_copy(plan->walk.path, tree);
+    path_copy(plan->tree_target, job->target);
+    enter_folder(plan, job);
+}
+
+static bool set_operand_target(const Plan *plan, Job *job) {
+    const Request *request = plan->work->request;
+    if (plan->work->destination == TO_OUTPUT)
+        return path_copy(job->target, output_path(request));
+    return plan->output ? operand_target(request, plan->output, job->source, job->target)
+                        : path_copy(job->target, job->source);
+}
+
+static void plan_regular_operand(const Plan *plan, Job *job) {
+    bool is_excluded = choice_of(plan->work, job->source) == CHOICE_EXCLUDED;
+    plan_file(plan, job, FOUND_FILE);
+    if (!is_excluded && !is_batch(plan->work->request))
+        job->kind = JOB_PAGE;
+    else if (!is_excluded && job->kind == JOB_COPY)
+        log_note(&job->log, "unconverted", "not converted: its name is not that of a page");
+}
+
+/* Unlike those in a folder, symbolic links on the command line are followed. */
+static void plan_named_file(const Plan *plan, Job *job, const struct stat *status) {
+    if (!S_ISREG(status->st_mode))
+        plan_file(plan, job, FOUND_SPECIAL);
+    else if (!plan->output && look_at(job->source) == FOUND_LINK &&
+             !realpath(job->source, job->target))
+        log_read_failure(&job->log);
+    else
+        plan_regular_operand(plan, job);
+}
+
+static void plan_operand(Plan *plan, Job *job, const char *operand) {
+    struct stat status;
+    bool is_streamed = plan->work->destination == TO_OUTPUT;
+    job->reading = READ_NAMED;
+    job->tree = NULL;
+    if (!path_copy(job->source, operand) || (!is_streamed && stat(operand, &status) != 0))
+        log_read_failure(&job->log);
+    else if (!set_operand_target(plan, job))
+        log_write_failure(&job->log, job->target);
+    else if (is_streamed)
+        job->kind = JOB_PAGE;
+    else if (S_ISDIR(status.st_mode))
+        plan_tree(plan, job, operand);
+    else
+        plan_named_file(plan, job, &status);
+}
+
+static bool plan_from_list(Plan *plan, Job *job) {
+    job->reading = READ_LISTED;
+    job->tree = NULL;
+    while (list_next(&plan->list, job->source, &job->log)) {
+        if (job->log.status != EXIT_DONE)
+            return true;
+        if (!is_listed_output(plan, job->source)) {
+            plan_listed(plan, job);
+            return true;
+        }
+    }
+    plan->is_list_done = true;
+    path_copy(job->source, plan->work->request->values[FLAG_FILES_FROM]);
+    return job->log.status != EXIT_DONE;
+}
+
+static bool plan_any_job(Plan *plan, Job *job) {
+    const Request *request = plan->work->request;
+    Found found = walk_next(&plan->walk);
+    if (found != FOUND_NOTHING)
+        plan_found(plan, job, found);
+    else if (plan->operands_done < request->operand_count)
+        plan_operand(plan, job, request->operands[plan->operands_done++]);
+    else if (plan->work->destination == TO_OUTPUT && plan->operands_done++ == 0)
+        plan_operand(plan, job, "-");
+    else
+        return plan->list.stream && !plan->is_list_done && plan_from_list(plan, job);
+    return true;
+}
+
+static bool is_in_phase(const Plan *plan, const Job *job) {
+    if (plan->phase == PHASE_SHEETS)
+        return job->kind == JOB_SHEET || job->kind == JOB_SEAL;
+    return plan->phase == PHASE_ALL || job->kind != JOB_SHEET;
+}
+
+bool plan_next(Plan *plan, Job *job) {
+    const Log empty = job->log;
+    while (plan_any_job(plan, job)) {
+        if (is_in_phase(plan, job))
+            return true;
+        /* A folder that cannot be made is reported in the next phase, but its sheets fail now. */
+        if (plan->phase == PHASE_SHEETS)
+            sheets_note_failure(plan->work->sheets, job);
+        log_free(&job->log);
+        job->log = empty;
+        job->kind = JOB_NONE;
+    }
+    return false;
+}
+
+void plan_restart(Plan *plan, Phase phase) {
+    walk_stop(&plan->walk);
+    list_rewind(&plan->list);
+    plan->phase = phase;
+    plan->operands_done = 0;
+    plan->has_listed_output = plan->is_list_done = false;
+}
+
+void plan_end(Plan *plan) {
+    walk_stop(&plan->walk);
+    list_close(&plan->list);
+}

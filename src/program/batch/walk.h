@@ -1,0 +1,37 @@
+/* A walk through a tree of folders, by order of name, that follows no symbolic link.
+ *
+ * Unlike fts(3), it holds a bounded number of names for each level, however large a folder is. */
+#ifndef BATCH_WALK_H
+#define BATCH_WALK_H
+
+#include "program/files/paths.h"
+
+typedef enum {
+    FOUND_NOTHING, /* The walk is over. */
+    FOUND_FILE,
+    FOUND_LINK,
+    FOUND_FOLDER,
+    FOUND_FOLDER_END,
+    FOUND_SPECIAL, /* A device, pipe or socket. */
+    FOUND_FAILURE  /* errno says why. */
+} Found;
+
+/* Start one with all zeros, and the root in `path`; then enter that. */
+typedef struct {
+    struct Folder *folder;
+    Path path;   /* Of what was found last. */
+    mode_t seal; /* What a folder was entered with is here again at its end. */
+} Walk;
+
+/* Goes into the folder at `path`. A folder that is found and not entered is passed over. */
+bool walk_enter(Walk *walk);
+
+Found walk_next(Walk *walk);
+
+/* Ends a walk that may not be over. */
+void walk_stop(Walk *walk);
+
+/* What is at `path`, without following a link. */
+Found look_at(const char *path);
+
+#endif

@@ -1,0 +1,89 @@
+#include "program/cli/suggest.h"
+
+#include "base/guess.h"
+#include "program/cli/commands.h"
+
+#include <unistd.h>
+
+static const struct {
+    const char *names; /* Without their dashes. */
+    const char *advice;
+} tidy_flags[] = {
+    {"asxhtml asxml output-xhtml output-xml", "unsoup always writes XHTML; see --doctype"},
+    {"m modify write-back", "use --in-place"},
+    {"i", "use --indent"},
+    {"c clean", "unsoup always turns what the target lacks into CSS"},
+    {"e errors", "use 'unsoup check FILE', or 'unsoup -v FILE -o /dev/null'"},
+    {"f file error-file", "use --report FILE.json, or redirect standard error"},
+    {"w wrap", "unsoup keeps the author's line breaks; see --indent"},
+    {"utf8 latin0 latin1 win1252 ascii raw mac big5 shiftjis utf16 char-encoding input-encoding",
+     "use --encoding LABEL for the source; the output is always UTF-8"},
+    {"n numeric numeric-entities output-encoding",
+     "the output is always UTF-8, with no named entity but XML's own"},
+    {"show-body-only", "use --fragment"},
+    {"show-warnings show-errors show-info", "use -q or -v"},
+    {"force-output", "unsoup always writes its result"},
+    {"tidy-mark", "unsoup adds no mark"},
+    {"config", "unsoup has no configuration file; see --rules and --disable"},
+};
+
+static Slice without_dashes(Slice name) {
+    while (name.length && name.at[0] == '-')
+        name = slice_from(name, 1);
+    return name;
+}
+
+static const char *advice_for_tidy_flag(Slice word) {
+    for (size_t i = 0; i < COUNT_OF(tidy_flags); i++)
+        for (Slice names = slice_of(tidy_flags[i].names); names.length;)
+            if (slice_equals(slice_next_word(&names), word))
+                return tidy_flags[i].advice;
+    return NULL;
+}
+
+/* A guess, and the flag or command that it stands for. */
+typedef struct {
+    Guess guess;
+    const char *name; /* NULL while nothing is close. */
+} Suggestion;
+
+static void consider(Suggestion *suggestion, const char *name) {
+    if (guess_consider_abbreviated(&suggestion->guess, without_dashes(slice_of(name))))
+        suggestion->name = name;
+}
+
+static Suggestion closest_flag(Slice word) {
+    Suggestion best = {.guess.typed = word};
+    for (FlagId id = 0; id < FLAG_COUNT; id++)
+        consider(&best, flags[id].name);
+    return best;
+}
+
+bool refuse_unknown_flag(Slice name) {
+    const char *advice = advice_for_tidy_flag(without_dashes(name));
+    if (advice)
+        return usage_error("%.*s is a flag of tidy; %s", SLICE_ARGS(name), advice);
+    Suggestion best = closest_flag(without_dashes(name));
+    if (best.name)
+        return usage_error("unknown flag %.*s; did you mean %s?", SLICE_ARGS(name), best.name);
+    return usage_error("unknown flag %.*s; see 'unsoup --help'", SLICE_ARGS(name));
+}
+
+bool is_misspelt_long_flag(Slice argument) {
+    Suggestion best = closest_flag(without_dashes(argument));
+    return best.name && best.guess.distance == 0;
+}
+
+bool accept_first_word(const char *word) {
+    if (strpbrk(word, "./") || access(word, F_OK) == 0)
+        return true;
+    if (strcmp(word, "convert") == 0)
+        return usage_error("converting needs no command: unsoup FILE");
+    Suggestion best = {.guess.typed = slice_of(word)};
+    for (const Command *command = CONVERT_COMMAND + 1; command->name; command++)
+        consider(&best, command->name);
+    consider(&best, flags[FLAG_HELP].name);
+    consider(&best, flags[FLAG_VERSION].name);
+    return !best.name ||
+           usage_error("no such file or command '%s'; did you mean 'unsoup %s'?", word, best.name);
+}

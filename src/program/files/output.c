@@ -1,0 +1,90 @@
+#include "program/files/output.h"
+
+#include "program/files/cleanup.h"
+
+#include <unistd.h>
+
+static bool is_open_as(int descriptor, const struct stat *file) {
+    struct stat status;
+    return fstat(descriptor, &status) == 0 && is_same_inode(&status, file);
+}
+
+static FILE *open_draft(Draft *draft, const char *path) {
+    if (!cleanup_start_draft(draft, path))
+        return NULL;
+    /* The stream and the draft each close a descriptor of their own. */
+    int copy = dup(draft->descriptor);
+    FILE *stream = copy < 0 ? NULL : fdopen(copy, "w");
+    if (!stream && copy >= 0)
+        close(copy);
+    if (!stream)
+        cleanup_end_draft(draft, false);
+    return stream;
+}
+
+/* Whether a new file could be to everyone what the old one is. */
+static bool can_be_renewed(const char *path, const struct stat *old) {
+    Path folder;
+    bool is_ours = geteuid() == 0 || (old->st_uid == geteuid() && old->st_gid == getegid());
+    return is_ours && old->st_nlink == 1 && path_join(folder, path_folder(path), SLICE(".")) &&
+           access(folder, W_OK) == 0;
+}
+
+static FILE *open_stream(Output *output, const char *path) {
+    struct stat old;
+    bool exists = stat(path, &old) == 0;
+    if (exists && is_open_as(STDOUT_FILENO, &old))
+        return stdout;
+    if (exists && !S_ISREG(old.st_mode))
+        return fopen(path, "w");
+    if (exists && access(path, W_OK) != 0)
+        return NULL;
+    if (path_of_link(output->resolved, path)) {
+        if (!path_resolve(output->resolved, path, NULL, NULL))
+            return NULL;
+        path = output->resolved;
+    }
+    output->is_spooled = exists && !can_be_renewed(path, &old);
+    return output->is_spooled ? tmpfile() : open_draft(&output->draft, path);
+}
+
+bool output_open(Output *output, const char *path, Log *log) {
+    output->path = path && !is_standard_stream(path) ? path : NULL;
+    output->draft.path = NULL;
+    output->is_spooled = false;
+    output->stream = output->path ? open_stream(output, path) : stdout;
+    return output->stream || log_write_failure(log, path);
+}
+
+bool put_spool(FILE *out, FILE *spool) {
+    char bytes[BUFSIZ];
+    if (fseek(spool, 0, SEEK_SET) != 0)
+        return false;
+    for (size_t length = 0; (length = fread(bytes, 1, sizeof bytes, spool)) > 0;)
+        fwrite(bytes, 1, length, out);
+    return !ferror(spool);
+}
+
+static bool copy_spool(FILE *spool, const char *path) {
+    FILE *file = fopen(path, "w");
+    bool is_whole = file && put_spool(file, spool) && !ferror(file);
+    return file && fclose(file) == 0 && is_whole;
+}
+
+static bool finish(Output *output, bool complete) {
+    complete = fflush(output->stream) == 0 && !ferror(output->stream) && complete;
+    if (complete && output->is_spooled)
+        complete = copy_spool(output->stream, output->path);
+    if (output->stream != stdout)
+        complete = fclose(output->stream) == 0 && complete;
+    output->stream = NULL;
+    return output->draft.path ? cleanup_end_draft(&output->draft, complete) : complete;
+}
+
+bool output_close(Output *output, Log *log) {
+    return finish(output, true) || log_write_failure(log, output->path ? output->path : "<stdout>");
+}
+
+void output_abandon(Output *output) {
+    finish(output, false);
+}

@@ -1,0 +1,9 @@
+program_sources = []
+subdir('messages')
+subdir('files')
+subdir('request')
+subdir('report')
+subdir('batch')
+subdir('cli')
+
+program = executable('unsoup', program_sources, dependencies: teach_dependency, install: true)

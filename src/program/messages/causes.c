@@ -1,0 +1,85 @@
+#include "program/messages/causes.h"
+
+#include "base/bounds.h"
+#include "base/buffer.h"
+#include "look/site/site.h"
+
+Slice plain_sentence(const Topic *topic) {
+    Slice whole = slice_of(topic->sentence);
+    Slice sentence = slice_split(&whole, ';');
+    const char *detail = slice_find(sentence, SLICE(" ("));
+    return detail ? slice_between(sentence.at, detail) : sentence;
+}
+
+/* The note reads: ... ('ADDRESS': why). */
+static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event) {
+    const char *sentence = event_topic(event)->sentence;
+    const char *start = strstr(sentence, "('");
+    const char *end = start ? strstr(start + 2, "': " OUTSIDE_ROOT) : NULL;
+    if (!end || causes->outside_links.count == LIMIT_LINKED_FILES)
+        return;
+    Buffer citation = {.arena = arena};
+    buffer_format(&citation, "(%.*s)", SLICE_ARGS(slice_between(start + 2, end)));
+    VECTOR_PUSH(arena, causes->outside_links,
+                (OutsideLink){unsoup_event_line(event), unsoup_event_column(event),
+                              buffer_text(&citation).at});
+}
+
+static bool is_about_unread_file(const Topic *topic) {
+    static const char *const rules[] = {"sheet-recast", "sheet-quirks", "id-in-use",
+                                        "unread-script"};
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        if (strcmp(topic->name, rules[i]) == 0)
+            return true;
+    return false;
+}
+
+static Slice flag_for(const Causes *causes, unsoup_event *event) {
+    const Topic *topic = event_topic(event);
+    for (size_t i = 0; is_about_unread_file(topic) && i < causes->outside_links.count; i++) {
+        const OutsideLink *link = &causes->outside_links.items[i];
+        if (strstr(topic->sentence, link->citation) ||
+            (link->line == unsoup_event_line(event) && link->column == unsoup_event_column(event)))
+            return SLICE("--root");
+    }
+    return topic_advice(topic);
+}
+
+/* Returns whether it had been seen already. */
+static bool mark_seen(Arena *arena, Causes *causes, Buffer *key) {
+    bool is_seen = map_get(&causes->seen, buffer_text(key));
+    if (!is_seen)
+        map_put(arena, &causes->seen, buffer_text(key), causes);
+    return is_seen;
+}
+
+static void add_once(Arena *arena, Causes *causes, Cause cause) {
+    const char *file = cause.linked_file ? cause.linked_file : cause.file;
+    Buffer key = {.arena = arena};
+    buffer_format(&key, "%s\n%s\n%zu\n%s", cause.rule, cause.message, cause.line, file ? file : "");
+    if (mark_seen(arena, causes, &key))
+        return;
+    Buffer kind = {.arena = arena};
+    buffer_format(&kind, "\n%s\n%s\n%s", cause.rule, cause.is_error ? "" : cause.sentence,
+                  cause.flag);
+    cause.is_repeat = mark_seen(arena, causes, &kind);
+    VECTOR_PUSH(arena, causes->list, cause);
+}
+
+void causes_hear(Arena *arena, Causes *causes, unsoup_event *event) {
+    const Topic *topic = event_topic(event);
+    if (topic->kind == UNSOUP_NOTE)
+        note_outside_link(arena, causes, event);
+    if (!topic->is_cause && topic->kind != UNSOUP_ERROR)
+        return;
+    add_once(arena, causes,
+             (Cause){.is_error = topic->kind == UNSOUP_ERROR,
+                     .rule = arena_copy_string(arena, topic->name),
+                     .message = arena_copy_string(arena, unsoup_event_message(event)),
+                     .sentence = arena_copy(arena, plain_sentence(topic)).at,
+                     .is_about_unread_file = is_about_unread_file(topic),
+                     .linked_file = topic->line ? arena_copy_string(arena, topic->file) : NULL,
+                     .file = arena_copy_string(arena, unsoup_event_file(event)),
+                     .line = topic->line ? topic->line : unsoup_event_line(event),
+                     .flag = arena_copy(arena, flag_for(causes, event)).at});
+}

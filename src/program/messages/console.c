@@ -1,0 +1,100 @@
+#include "program/messages/console.h"
+
+#include "base/utf8.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+Console console_open(Verbosity verbosity) {
+    const char *terminal = getenv("TERM");
+    const char *no_colour = getenv("NO_COLOR");
+    bool is_terminal = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
+    return (Console){verbosity, is_terminal, is_terminal && !(no_colour && *no_colour)};
+}
+
+Detail console_detail(const Console *console) {
+    static const Detail details[] = {
+        [SHOW_ERRORS] = KEEP_ERRORS, [SHOW_FOLDED] = KEEP_FIRSTS, [SHOW_EVERYTHING] = KEEP_ALL};
+    return details[console->verbosity];
+}
+
+bool console_shows(const Console *console, const Message *message) {
+    return console->verbosity == SHOW_EVERYTHING ||
+           (message->fold && (console->verbosity == SHOW_FOLDED || is_always_told(message->rule)));
+}
+
+void console_print_text(Slice text) {
+    while (text.length) {
+        uint32_t c = 0;
+        size_t length = utf8_decode(text, &c);
+        if (length && c >= 0x20 && (c < 0x7F || c >= 0xA0)) {
+            fwrite(text.at, 1, length, stderr);
+        } else {
+            fprintf(stderr, "\\x%02x", (unsigned char)text.at[0]);
+            length = 1;
+        }
+        text = slice_from(text, length);
+    }
+}
+
+static void print_kind(const Console *console, unsoup_kind kind) {
+    static const char *const colours[KIND_COUNT] = {[UNSOUP_REPAIR] = "32",
+                                                    [UNSOUP_NOTE] = "36",
+                                                    [UNSOUP_LOSS] = "1;35",
+                                                    [UNSOUP_ERROR] = "1;31"};
+    if (console->has_colour)
+        fprintf(stderr, ": \033[%sm%s\033[0m: ", colours[kind], kind_name(kind));
+    else
+        fprintf(stderr, ": %s: ", kind_name(kind));
+}
+
+static void print_fold(const Fold *fold) {
+    fprintf(stderr, " (%zu of this kind", fold->count);
+    for (size_t i = 0; fold->name_count > 1 && i < fold->name_count; i++)
+        fprintf(stderr, "%s%s", i ? ", " : ": ", fold->names[i]);
+    fputs(fold->has_more_names ? " and others)" : ")", stderr);
+}
+
+void console_print(const Console *console, const char *file, const Message *message) {
+    console_print_text(slice_of(message->file ? message->file : file));
+    if (message->line)
+        fprintf(stderr, ":%zu", message->line);
+    if (message->line && message->column)
+        fprintf(stderr, ":%zu", message->column);
+    print_kind(console, message->rule->kind);
+    fputs(message->text, stderr);
+    if (console->verbosity != SHOW_EVERYTHING && message->fold && message->fold->count > 1)
+        print_fold(message->fold);
+    fprintf(stderr, " [%s]\n", message->rule->name);
+}
+
+void console_print_out_of_memory(const Console *console, const char *file) {
+    static const RuleCount rule = {.name = "memory", .kind = UNSOUP_ERROR};
+    console_print(console, file, &(Message){.rule = &rule, .text = "out of memory"});
+}
+
+ExitStatus console_finish_log(const Console *console, const char *file, Log *log) {
+    for (size_t i = 0; i < log->messages.count; i++)
+        if (console_shows(console, &log->messages.items[i]))
+            console_print(console, file, &log->messages.items[i]);
+    if (log->out_of_memory)
+        console_print_out_of_memory(console, file);
+    fflush(stderr);
+    log_free(log);
+    return log->status;
+}
+
+bool usage_error(const char *format, ...) {
+    char text[1024];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    Console console = console_open(SHOW_ERRORS);
+    Log log = {0};
+    log_error(&log, EXIT_TROUBLE, "usage", "%s", text);
+    console_finish_log(&console, PROGRAM_NAME, &log);
+    return false;
+}

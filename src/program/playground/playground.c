@@ -1,0 +1,66 @@
+/* The playground's commands: those of the program, with JavaScript in place of its streams. */
+#include "program/messages/tally.h"
+#include "program/playground/host.h"
+#include "program/teach/task.h"
+
+typedef struct {
+    Task task; /* First, so that a command can get from its task to the rest. */
+    const char *page;
+    void (*command)(Task *task);
+} Run;
+
+static void listen(unsoup_event *event, void *context) {
+    (void)context;
+    host_event(kind_name(unsoup_event_kind(event)), unsoup_event_rule(event),
+               unsoup_event_message(event), unsoup_event_file(event), unsoup_event_line(event),
+               unsoup_event_column(event));
+}
+
+static void convert(Task *task) {
+    unsoup_result *result = NULL;
+    task->status = unsoup_convert(task->converter, task->name, task->page.at, task->page.length,
+                                  listen, NULL, &result);
+    if (!result)
+        return;
+    host_output(result->xhtml, result->length);
+    host_converted(result->encoding, result->doctype);
+    unsoup_result_free(result);
+}
+
+static void trace(Task *task) {
+    task->format = "html";
+    teach_trace(task);
+}
+
+static void automaton(Task *task) {
+    task->format = "svg";
+    teach_automaton(task);
+}
+
+static void perform(Task *task) {
+    const Run *run = (const Run *)task;
+    if (run->page)
+        task->page = read_whole_file(&task->arena, run->page);
+    run->command(task);
+    if (task->out.length)
+        host_output(task->out.bytes, task->out.length);
+    task->out.length = 0;
+}
+
+unsoup_status playground_run(const char *command, const char *page, const char *name,
+                             unsoup_doctype doctype, unsigned flags, const char *dtd,
+                             const char *rules, const char *disable, const char *encoding) {
+    const unsoup_options options = {.size = sizeof options,
+                                    .doctype = doctype,
+                                    .flags = flags,
+                                    .dtd = dtd,
+                                    .rules = rules,
+                                    .disable = disable,
+                                    .encoding = encoding};
+    Run run = {.task = {.sink = {listen, NULL}, .name = name},
+               .page = page,
+               .command = strcmp(command, "trace") == 0       ? trace
+                          : strcmp(command, "automaton") == 0 ? automaton
+                                                              : convert};
+    return task_run(&run.task, &options, perform);
+}

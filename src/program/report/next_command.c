@@ -1,0 +1,172 @@
+#include "program/report/next_command.h"
+
+#include "base/utf8.h"
+#include "program/files/glob.h"
+
+#include <stdio.h>
+
+/* Up to this many similar files are named one by one, and more by one pattern. */
+enum { MOST_NAMED_FILES = 10 };
+
+typedef struct {
+    size_t count;
+    bool is_added;
+} Group;
+
+typedef struct {
+    const Request *request;
+    const Totals *totals;
+    Arena arena;
+    Buffer additions;
+    Map groups; /* From glob_for_similar() to a Group. */
+} Advice;
+
+static bool is_printable_text(Slice text) {
+    for (uint32_t c = 0; text.length;) {
+        size_t length = utf8_decode(text, &c);
+        if (!length || !is_printable(c))
+            return false;
+        text = slice_from(text, length);
+    }
+    return true;
+}
+
+static bool needs_no_quotes(char c) {
+    return is_letter(c) || is_digit(c) || strchr("./_-+,:", c);
+}
+
+/* Adds a space, and the word as a shell needs it. */
+static void add_word(Buffer *command, const char *word) {
+    size_t plain = 0;
+    while (word[plain] && needs_no_quotes(word[plain]))
+        plain++;
+    if (!word[plain]) {
+        buffer_format(command, " %s", word);
+        return;
+    }
+    bool uses_escapes = !is_printable_text(slice_of(word));
+    buffer_add_string(command, uses_escapes ? " $'" : " '");
+    for (; *word; word++) {
+        if (uses_escapes && !needs_no_quotes(*word))
+            buffer_format(command, "\\%03o", (unsigned char)*word);
+        else if (*word == '\'')
+            buffer_add_string(command, "'\\''");
+        else
+            buffer_add_byte(command, *word);
+    }
+    buffer_add_byte(command, '\'');
+}
+
+static void add_flag(Buffer *command, FlagId id, const char *value) {
+    if (flags[id].letter)
+        buffer_format(command, " -%c", flags[id].letter);
+    else
+        buffer_format(command, " %s", flags[id].name);
+    if (flags[id].value)
+        add_word(command, value);
+}
+
+/* It leaves out -j, so that the messages are the same for any number of threads. */
+static void add_own_flags(Buffer *command, const Request *request, bool keeps_doctype) {
+    for (FlagId id = 0; id < FLAG_COUNT; id++) {
+        bool is_repeatable = id == FLAG_REPORT || id == FLAG_EXCLUDE || id == FLAG_INCLUDE;
+        if (has_flag(request, id) && !is_repeatable && id != FLAG_JOBS &&
+            (keeps_doctype || id != FLAG_DOCTYPE))
+            add_flag(command, id, request->values[id]);
+    }
+    for (size_t i = 0; i < REPORT_FORMATS; i++)
+        if (request->reports[i])
+            add_flag(command, FLAG_REPORT, request->reports[i]);
+    for (size_t i = 0; i < request->pattern_count; i++)
+        add_flag(command, request->patterns[i].flag, request->patterns[i].glob);
+}
+
+/* For index.php?topic=1 it is index.php\?*, and for index.html.ja it is *.ja. */
+static Slice glob_for_similar(Arena *arena, const char *path) {
+    Slice name = path_name(path);
+    const char *query = strchr(name.at, '?'), *dot = strrchr(name.at, '.');
+    Buffer glob = {.arena = arena};
+    buffer_add_string(&glob, query ? "**/" : dot ? "*" : "/");
+    glob_add_literal(&glob, query ? slice_between(name.at, query + 1) : slice_of(dot ? dot : path));
+    buffer_add_string(&glob, query ? "*" : "");
+    return buffer_text(&glob);
+}
+
+static Group *group_of(Advice *advice, Slice glob) {
+    if (!map_get(&advice->groups, glob))
+        map_put(&advice->arena, &advice->groups, glob, ARENA_NEW(&advice->arena, Group));
+    return map_get(&advice->groups, glob);
+}
+
+static void add_hint(Advice *advice, Hint hint) {
+    Slice similar = glob_for_similar(&advice->arena, hint.path);
+    Group *group = group_of(advice, similar);
+    if (hint.flag == FLAG_EXCLUDE || group->count <= MOST_NAMED_FILES) {
+        Buffer exact = {.arena = &advice->arena};
+        buffer_add_byte(&exact, '/');
+        glob_add_literal(&exact, slice_of(hint.path));
+        add_flag(&advice->additions, hint.flag, buffer_text(&exact).at);
+    } else if (!group->is_added) {
+        add_flag(&advice->additions, hint.flag, similar.at);
+        group->is_added = true;
+    }
+}
+
+/* A report would replace a file of its name, or be refused because of it. */
+static void add_report(Advice *advice) {
+    char name[32] = "report.html";
+    struct stat status;
+    for (unsigned number = 2; lstat(name, &status) == 0; number++)
+        snprintf(name, sizeof name, "report-%u.html", number);
+    add_flag(&advice->additions, FLAG_REPORT, name);
+}
+
+static bool has_list_from_pipe(const Request *request) {
+    const char *list = request->values[FLAG_FILES_FROM];
+    return list && !is_regular_file(list);
+}
+
+static void print_command(Advice *advice) {
+    const Request *request = advice->request;
+    Buffer command = {.arena = &advice->arena};
+    Buffer operands = {.arena = &advice->arena};
+    for (size_t i = 0; i < request->operand_count; i++)
+        add_word(&operands, request->operands[i]);
+    bool operands_go_last = request->has_end_of_flags;
+    add_word(&command, request->program);
+    buffer_add(&command, operands_go_last ? SLICE("") : buffer_text(&operands));
+    add_own_flags(&command, request, !advice->totals->kept_by_any);
+    fprintf(stderr, "Next:%s%s%s%s\n", buffer_text(&command).at, buffer_text(&advice->additions).at,
+            operands_go_last ? " --" : "", operands_go_last ? buffer_text(&operands).at : "");
+}
+
+static void advise(void *context) {
+    Advice *advice = context;
+    const Request *request = advice->request;
+    const Totals *totals = advice->totals;
+    for (size_t i = 0; i < totals->hints.count; i++)
+        group_of(advice, glob_for_similar(&advice->arena, totals->hints.items[i].path))->count++;
+    for (size_t i = 0; i < totals->hints.count; i++)
+        add_hint(advice, totals->hints.items[i]);
+    if (totals->kept_by_any)
+        add_flag(&advice->additions, FLAG_DOCTYPE, "any");
+    else if (totals->verdicts[VERDICT_REVIEW] && !has_flag(request, FLAG_REPORT))
+        add_report(advice);
+    if (advice->additions.length == 0)
+        return;
+    const char *additions = buffer_text(&advice->additions).at;
+    if (has_flag(request, FLAG_IN_PLACE))
+        fprintf(stderr, "To try again, put the .orig files back and add:%s\n", additions);
+    else if (has_list_from_pipe(request))
+        fprintf(stderr, "To try again, give the same list and add:%s\n", additions);
+    else
+        print_command(advice);
+}
+
+/* Without memory there is no advice, and the run has not failed. */
+void print_next_command(const Request *request, const Totals *totals) {
+    Advice advice = {.request = request, .totals = totals};
+    advice.additions.arena = &advice.arena;
+    arena_try(&advice.arena, advise, &advice);
+    arena_free(&advice.arena);
+}

@@ -1,0 +1,77 @@
+/* The automaton as the lecture draws it: a column of states for each element. */
+#ifndef AUTOMATON_GRAPH_H
+#define AUTOMATON_GRAPH_H
+
+#include "program/teach/steps/recording.h"
+
+typedef enum {
+    EDGE_CHILD, /* Black, within a column. */
+    EDGE_TAG,   /* Blue: a start tag calls a column, and an end tag returns. */
+    EDGE_REPAIR /* Red and dotted. */
+} EdgeKind;
+
+typedef struct Column Column;
+typedef struct Edge Edge;
+
+typedef struct {
+    StateId state;
+    const Column *column;
+    size_t id;
+    VECTOR(const Edge *) edges; /* That leave it. */
+} Vertex;
+
+typedef struct {
+    const Rule *rule; /* NULL unless it is a repair. */
+    VECTOR(const char *) tokens;
+} Label;
+
+struct Edge {
+    const Vertex *from;
+    const Vertex *to; /* NULL for a repair that leads out of the picture. */
+    EdgeKind kind;
+    size_t id;
+    VECTOR(Label *) labels; /* Edges that differ in nothing else are one. */
+};
+
+/* A state of the read pass is a column by itself, with no type. */
+struct Column {
+    Name name;
+    const ElementType *type;
+    size_t index;
+    size_t state_count;
+    Vertex **states; /* [number]; NULL for one that is not drawn. */
+};
+
+/* Start one with its first four fields, and zeros. */
+typedef struct {
+    Arena *arena;
+    const Names *names;
+    const NameSet *shown; /* The elements that get a column; NULL for all, and the read pass. */
+    bool shows_positions; /* Beside each column whose model is not deterministic. */
+
+    VECTOR(Column *) columns; /* In the order in which they were met. */
+    VECTOR(Edge *) edges;
+    VECTOR(const Rule *) everywhere; /* Rules for every state, which get no edges. */
+    bool is_whole; /* It was read off the tables, and not off the steps on a page. */
+    size_t vertex_count;
+    Map known;
+} Graph;
+
+/* NULL when its column is not shown. */
+Vertex *graph_vertex(Graph *graph, StateId state);
+
+/* Adds an edge, or another token to one. `rule` is for a repair. NULL when it is not shown. */
+const Edge *graph_connect(Graph *graph, StateId from, StateId to, EdgeKind kind, const char *token,
+                          const Rule *rule);
+
+/* The edges of one step; either may be NULL. */
+typedef struct {
+    const Edge *taken, *child;
+} StepEdges;
+
+StepEdges graph_add_step(Graph *graph, const Step *step);
+
+/* All of a target's automaton, from its tables. */
+void graph_add_target(Graph *graph, const Target *target);
+
+#endif

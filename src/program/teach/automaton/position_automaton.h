@@ -1,0 +1,28 @@
+/* Glushkov's automaton of a model that is not deterministic: a state for each position, and two
+ * transitions that clash, since they leave one state on one name. */
+#ifndef AUTOMATON_POSITION_AUTOMATON_H
+#define AUTOMATON_POSITION_AUTOMATON_H
+
+#include "formats/dtd/ambiguity.h"
+#include "formats/dtd/grammar.h"
+
+typedef struct {
+    uint32_t from, to;
+    Name name;
+    bool clashes;
+} PositionTransition;
+
+typedef struct {
+    Positions positions;
+    bool is_partial;                        /* It has too many transitions to show them all. */
+    VECTOR(PositionTransition) transitions; /* By `from`. If it is partial, the two that clash. */
+} PositionAutomaton;
+
+/* NULL if the element's model is deterministic. */
+const PositionAutomaton *position_automaton_of(Arena *arena, const Names *names,
+                                               const ElementType *type);
+
+/* Whether a transition that is shown leaves or enters the position. */
+bool position_is_shown(const PositionAutomaton *automaton, uint32_t position);
+
+#endif

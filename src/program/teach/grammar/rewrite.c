@@ -1,0 +1,196 @@
+/* An orbit is a set of states that all reach each other; its gates are the states by which it can
+ * be left, or that accept. A language has a deterministic model when all the gates of each orbit
+ * behave alike, and each orbit, taken alone, has one too. An automaton that is a single orbit is
+ * first cut open at the symbols that lead from every accepting state to one and the same state. */
+#include "program/teach/grammar/rewrite.h"
+
+#include "program/teach/grammar/expression.h"
+
+enum { MOST_STATES = 128, MOST_NAMES = 1000, MOST_WORK = 5000000 };
+
+typedef struct {
+    Arena *arena;
+    RewriteOutcome outcome;
+    size_t work;
+} Search;
+
+typedef struct {
+    Search *search;
+    const Dfa *dfa;
+    bool *reaches;        /* [from * state_count + to], in no steps or more. */
+    const Model **onward; /* [state]: its language, once `known`. */
+    bool *known;
+} Orbits;
+
+static const Model *language(Search *search, const Dfa *dfa, size_t start);
+
+static const Model *give_up(Search *search, RewriteOutcome outcome) {
+    if (search->outcome == REWRITE_FOUND)
+        search->outcome = outcome;
+    return NULL;
+}
+
+static void mark_reached(const Dfa *dfa, bool *reached, size_t state) {
+    reached[state] = true;
+    for (size_t symbol = 0; symbol < dfa->symbol_count; symbol++) {
+        int next = dfa_row(dfa, state)[symbol];
+        if (next != NO_STATE && !reached[next])
+            mark_reached(dfa, reached, (size_t)next);
+    }
+}
+
+static Orbits orbits_of(Search *search, const Dfa *dfa) {
+    size_t count = dfa->state_count;
+    size_t pairs = count * count;
+    Orbits orbits = {search, dfa, ARENA_ARRAY(search->arena, bool, pairs),
+                     ARENA_ARRAY(search->arena, const Model *, count),
+                     ARENA_ARRAY(search->arena, bool, count)};
+    for (size_t state = 0; state < count; state++)
+        mark_reached(dfa, &orbits.reaches[state * count], state);
+    search->work += count * (count + dfa->symbol_count);
+    return orbits;
+}
+
+static bool share_orbit(const Orbits *orbits, size_t one, size_t other) {
+    size_t count = orbits->dfa->state_count;
+    return orbits->reaches[one * count + other] && orbits->reaches[other * count + one];
+}
+
+/* Where the symbol leads, if that is out of the state's orbit. */
+static int16_t way_out(const Orbits *orbits, size_t state, size_t symbol) {
+    int16_t next = dfa_row(orbits->dfa, state)[symbol];
+    return (int16_t)(next == NO_STATE || share_orbit(orbits, state, (size_t)next) ? NO_STATE
+                                                                                  : next);
+}
+
+static bool is_gate(const Orbits *orbits, size_t state) {
+    for (size_t symbol = 0; symbol < orbits->dfa->symbol_count; symbol++)
+        if (way_out(orbits, state, symbol) != NO_STATE)
+            return true;
+    return orbits->dfa->accepting[state];
+}
+
+static bool behave_alike(const Orbits *orbits, size_t one, size_t other) {
+    for (size_t symbol = 0; symbol < orbits->dfa->symbol_count; symbol++)
+        if (way_out(orbits, one, symbol) != way_out(orbits, other, symbol))
+            return false;
+    return orbits->dfa->accepting[one] == orbits->dfa->accepting[other];
+}
+
+static Dfa copy_of(Arena *arena, const Dfa *dfa) {
+    size_t bytes = sizeof *dfa->next * dfa->state_count * dfa->symbol_count;
+    Dfa copy = *dfa;
+    copy.next = memcpy(arena_alloc(arena, bytes), dfa->next, bytes);
+    return copy;
+}
+
+/* The orbit of `start` alone, accepting at its gates. Other states are left, out of reach. */
+static Dfa orbit_automaton(const Orbits *orbits, size_t start) {
+    Dfa inner = copy_of(orbits->search->arena, orbits->dfa);
+    inner.accepting = ARENA_ARRAY(orbits->search->arena, bool, inner.state_count);
+    for (size_t state = 0; state < inner.state_count; state++) {
+        bool inside = share_orbit(orbits, start, state);
+        inner.accepting[state] = inside && is_gate(orbits, state);
+        for (size_t symbol = 0; symbol < inner.symbol_count; symbol++)
+            if (!inside || way_out(orbits, state, symbol) != NO_STATE)
+                dfa_row(&inner, state)[symbol] = NO_STATE;
+    }
+    return inner;
+}
+
+static const Model *onward(Orbits *orbits, size_t state);
+
+/* A branch for each state in `targets`: the symbols that lead there, then the rest. */
+static const Model *branches(Orbits *orbits, int16_t *targets) {
+    Arena *arena = orbits->search->arena;
+    const Model *choice = NULL;
+    for (size_t first = 0; first < orbits->dfa->symbol_count; first++) {
+        int target = targets[first];
+        if (target == NO_STATE)
+            continue;
+        const Model *symbols = NULL;
+        for (size_t symbol = first; symbol < orbits->dfa->symbol_count; symbol++) {
+            if (targets[symbol] != target)
+                continue;
+            symbols =
+                expression_or(arena, symbols, expression_name(arena, orbits->dfa->symbols[symbol]));
+            targets[symbol] = NO_STATE;
+            orbits->search->work += symbol;
+        }
+        choice = expression_or(arena, choice,
+                               expression_then(arena, symbols, onward(orbits, (size_t)target)));
+    }
+    return choice;
+}
+
+/* The language from a state on: round its orbit to a gate, then out. */
+static const Model *onward(Orbits *orbits, size_t state) {
+    Search *search = orbits->search;
+    if (orbits->known[state] || search->outcome != REWRITE_FOUND)
+        return orbits->onward[state];
+    Dfa inner = orbit_automaton(orbits, state);
+    size_t gate = 0;
+    while (!inner.accepting[gate])
+        gate++;
+    for (size_t other = gate + 1; other < inner.state_count; other++)
+        if (inner.accepting[other] && !behave_alike(orbits, gate, other))
+            return give_up(search, REWRITE_NONE);
+    int16_t *targets = ARENA_ARRAY(search->arena, int16_t, inner.symbol_count);
+    for (size_t symbol = 0; symbol < inner.symbol_count; symbol++)
+        targets[symbol] = way_out(orbits, gate, symbol);
+    const Model *round = language(search, &inner, state);
+    const Model *out = branches(orbits, targets);
+    if (orbits->dfa->accepting[gate])
+        out = expression_optional(search->arena, out);
+    orbits->known[state] = true;
+    return orbits->onward[state] = expression_then(search->arena, round, out);
+}
+
+/* The one state that the symbol leads to from every accepting state, or NO_STATE. */
+static int16_t common_target(const Dfa *dfa, size_t symbol) {
+    const int16_t *common = NULL;
+    for (size_t state = 0; state < dfa->state_count; state++) {
+        if (!dfa->accepting[state])
+            continue;
+        if (common && *common != dfa_row(dfa, state)[symbol])
+            return NO_STATE;
+        common = &dfa_row(dfa, state)[symbol];
+    }
+    return (int16_t)(common ? *common : NO_STATE);
+}
+
+/* The language of an automaton that is a single orbit. */
+static const Model *language(Search *search, const Dfa *dfa, size_t start) {
+    if (search->work > MOST_WORK)
+        return give_up(search, REWRITE_UNDECIDED);
+    Dfa cut = copy_of(search->arena, dfa);
+    int16_t *targets = ARENA_ARRAY(search->arena, int16_t, dfa->symbol_count);
+    bool moves = false;
+    bool opened = false;
+    for (size_t symbol = 0; symbol < dfa->symbol_count; symbol++) {
+        targets[symbol] = common_target(dfa, symbol);
+        moves |= dfa_row(dfa, start)[symbol] != NO_STATE;
+        opened |= targets[symbol] != NO_STATE;
+        for (size_t state = 0; targets[symbol] != NO_STATE && state < dfa->state_count; state++)
+            if (dfa->accepting[state])
+                dfa_row(&cut, state)[symbol] = NO_STATE;
+    }
+    if (!opened)
+        return moves ? give_up(search, REWRITE_NONE) : NULL;
+    Orbits orbits = orbits_of(search, &cut);
+    const Model *first = onward(&orbits, start);
+    return expression_then(search->arena, first,
+                           expression_star(search->arena, branches(&orbits, targets)));
+}
+
+Rewrite rewrite_deterministic(Arena *arena, const Dfa *minimal) {
+    if (minimal->state_count > MOST_STATES)
+        return (Rewrite){REWRITE_UNDECIDED, NULL};
+    Search search = {arena, REWRITE_FOUND, 0};
+    Orbits orbits = orbits_of(&search, minimal);
+    const Model *model = onward(&orbits, 0);
+    size_t room = MOST_NAMES;
+    if (search.outcome == REWRITE_FOUND && !expression_fits(model, &room))
+        search.outcome = REWRITE_TOO_LONG;
+    return (Rewrite){search.outcome, search.outcome == REWRITE_FOUND ? model : NULL};
+}

@@ -1,0 +1,62 @@
+#include "formats/validator/document.h"
+#include "program/teach/nodes/table.h"
+#include "program/teach/task.h"
+
+static bool is_named(const Task *task, const char *ending) {
+    return task->name && slice_ends_folded(slice_of(task->name), slice_of(ending));
+}
+
+static Loader *new_loader(Task *task) {
+    const char *path = task->converter->options.dtd;
+    DtdSource *source = path ? ARENA_NEW(&task->arena, DtdSource) : NULL;
+    if (path)
+        *source = (DtdSource){.path = path, .text = read_whole_file(&task->arena, path)};
+    Loader *loader = loader_new(&task->arena, source);
+    loader->permit = task->permit;
+    return loader;
+}
+
+/* NULL if the text is not XML and need not be. */
+static xmlDoc *read_xml(Task *task, Slice text, bool required) {
+    Loader *loader = new_loader(task);
+    xmlDoc *document = document_read(loader, text, XML_PARSE_NOCDATA);
+    /* A DTD that could not be read is no sign of tag soup. */
+    if (loader->faults.count && (required || loader->faults.items[0].code == XML_IO_LOAD_ERROR)) {
+        Failure failure = fault_as_failure(&loader->faults.items[0], UNSOUP_INVALID);
+        failure.place.offset = NOWHERE;
+        arena_fail(&task->arena, failure.status, failure.place, "%s", failure.message);
+    }
+    return loader->faults.count ? NULL : document;
+}
+
+static void free_result(void *result) {
+    unsoup_result_free(result);
+}
+
+static xmlDoc *read_repaired(Task *task) {
+    unsoup_result *result = NULL;
+    task->status = unsoup_convert(task->converter, task->name, task->page.at, task->page.length,
+                                  task->sink.listener, task->sink.context, &result);
+    if (!result)
+        return NULL;
+    arena_own(&task->arena, result, free_result);
+    return read_xml(task, (Slice){result->xhtml, result->length}, true);
+}
+
+/* The file's name says whether it is XML or a page; failing that, whether it is well-formed. */
+void teach_nodes(Task *task) {
+    xmlDoc *document = NULL;
+    if (!is_named(task, ".html") && !is_named(task, ".htm") && !is_named(task, ".shtml"))
+        document = read_xml(task, task->page, is_named(task, ".xml"));
+    if (!document)
+        document = read_repaired(task);
+    if (!document)
+        return;
+    NodeTable table = table_of(&task->arena, document);
+    if (task->xpath)
+        table_select(&table, task->xpath);
+    if (task_wants(task, "sql"))
+        table_write_sql(&table, &task->out);
+    else
+        table_write_csv(&table, &task->out);
+}

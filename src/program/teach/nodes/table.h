@@ -1,0 +1,50 @@
+/* A document's elements and texts, numbered so that the XPath axes become comparisons. */
+#ifndef NODES_TABLE_H
+#define NODES_TABLE_H
+
+#include "base/buffer.h"
+#include "base/vector.h"
+
+#include <libxml/tree.h>
+
+typedef struct {
+    xmlNode *node;
+    const char *dewey;
+    Slice text; /* For an element, `at` is NULL unless an expression selected it. */
+    size_t pre, post, start, end, level;
+    size_t parent; /* 0 for the root. */
+    bool kept;
+} Row;
+
+typedef struct {
+    Arena *arena;
+    xmlDoc *document;
+    VECTOR(Row) rows; /* In preorder. */
+    Slice value;      /* What an expression gave in place of nodes; otherwise `at` is NULL. */
+} NodeTable;
+
+/* Elements have one, and texts that are not blank. */
+bool has_row(const xmlNode *node);
+
+static inline xmlAttr *attributes_of(const xmlNode *node) {
+    return node->type == XML_ELEMENT_NODE ? node->properties : NULL;
+}
+
+/* Every row is kept at first. */
+NodeTable table_of(Arena *arena, xmlDoc *document);
+
+/* Keeps the rows that the expression selects, and those of the attributes that it selects. Fails
+ * with UNSOUP_LIMIT if it costs too much. */
+void table_select(NodeTable *table, const char *xpath);
+
+/* Has the _private of each row's node, and of each attribute, point to a byte of `marks`, unless
+ * that is NULL. Returns how many they need. */
+size_t table_mark_nodes(NodeTable *table, char *marks);
+
+/* Keeps the rows in which a mark is set, and gives those of elements their text. */
+void table_keep_marked(NodeTable *table);
+
+void table_write_csv(const NodeTable *table, Buffer *out);
+void table_write_sql(const NodeTable *table, Buffer *out);
+
+#endif

@@ -1,0 +1,189 @@
+/* libxml2 bounds neither the time nor the memory of an expression: its count of operations leaves
+ * out strings, sorting and most merging. So another process evaluates it, and is watched. */
+#include "base/utf8.h"
+#include "formats/dtd/faults.h"
+#include "program/teach/child.h"
+#include "program/teach/nodes/table.h"
+#include "program/teach/nodes/xpath_syntax.h"
+
+#include <libxml/xpath.h>
+#include <libxml/xpathInternals.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <sys/resource.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { LIMIT_SECONDS = 5, ROWS_PER_FURTHER_SECOND = 100000, LIMIT_MEBIBYTES = 1024 };
+enum { QUOTED_BYTES = 200 }; /* Of an expression, in a message. */
+
+/* The child's exit status. It writes the marks for SELECTED, the expression's value for VALUE, and
+ * a message for FAULTY. */
+typedef enum { SELECTED, FAULTY = 10, VALUE, TOO_DEEP, TOO_SLOW, TOO_LARGE } Verdict;
+
+typedef struct {
+    NodeTable *table;
+    const char *xpath;
+    char *operands; /* A copy, to be cut up. */
+    char *marks;
+    size_t mark_count;
+    long seconds;
+    Faults faults;
+} Query;
+
+/* ---- In the child ---- */
+
+static long peak_mebibytes(void) {
+    struct rusage usage = {0};
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    usage.ru_maxrss >>= 10; /* It counts bytes. */
+#endif
+    return usage.ru_maxrss >> 10;
+}
+
+static void *watch(void *query) {
+    long at_first = peak_mebibytes();
+    while (clock() / CLOCKS_PER_SEC < ((const Query *)query)->seconds) {
+        if (peak_mebibytes() - at_first > LIMIT_MEBIBYTES)
+            _exit(TOO_LARGE);
+        nanosleep(&(struct timespec){.tv_nsec = 10000000}, NULL);
+    }
+    _exit(TOO_SLOW);
+}
+
+/* Names are matched as the document writes them: with its prefixes, or with none. */
+static xmlXPathContext *new_context(const Query *query) {
+    xmlDoc *document = query->table->document;
+    /* The DOCTYPE is no node of XPath's, but libxml2's axes would walk into it. */
+    xmlUnlinkNode((xmlNode *)document->intSubset);
+    xmlXPathContext *context = xmlXPathNewContext(document);
+    for (size_t i = query->table->rows.count; context && i--;) {
+        xmlNode *node = query->table->rows.items[i].node;
+        if (node->type != XML_ELEMENT_NODE)
+            continue;
+        if (node->ns && !node->ns->prefix)
+            node->ns = NULL;
+        for (const xmlNs *ns = node->nsDef; ns; ns = ns->next)
+            if (ns->prefix)
+                xmlXPathRegisterNs(context, ns->prefix, ns->href);
+    }
+    return context;
+}
+
+/* Cuts off the first operand of an outermost union, which libxml2 would take quadratic time for.
+ * After the last, `rest` is NULL. */
+static const char *take_operand(char **rest) {
+    char *operand = *rest;
+    char *end = operand + (xpath_find_outermost(operand, '|') - operand);
+    *rest = *end ? end + 1 : NULL;
+    *end = '\0';
+    return operand;
+}
+
+static Verdict explain(const Faults *faults) {
+    if (faults->out_of_memory)
+        return TOO_LARGE;
+    if (faults->count &&
+        faults->items[0].code == XML_XPATH_EXPRESSION_OK + XPATH_RECURSION_LIMIT_EXCEEDED)
+        return TOO_DEEP;
+    dprintf(STDOUT_FILENO, "%s", faults->count ? faults->items[0].message : "it is not valid");
+    return FAULTY;
+}
+
+static xmlXPathObject *result_of(const Query *query, xmlXPathContext *context, const char *xpath) {
+    context->node = (xmlNode *)context->doc;
+    xmlXPathObject *result = xmlXPathEval(as_xml(xpath), context);
+    return query->faults.out_of_memory ? NULL : result;
+}
+
+static Verdict answer(Slice text, Verdict verdict) {
+    return write(STDOUT_FILENO, text.at, text.length) == (ssize_t)text.length ? verdict : TOO_LARGE;
+}
+
+/* `result` is that of one operand, and will do only if there is no other. */
+static Verdict give_value(const Query *query, xmlXPathContext *context, xmlXPathObject *result) {
+    if (*xpath_find_outermost(query->xpath, '|'))
+        result = result_of(query, context, query->xpath);
+    if (!result)
+        return explain(&query->faults);
+    const xmlChar *value = xmlXPathCastToString(result);
+    return value ? answer(slice_of(as_chars(value)), VALUE) : TOO_LARGE;
+}
+
+static Verdict select_operand(Query *query, xmlXPathContext *context, const char *operand) {
+    xmlXPathObject *result = result_of(query, context, operand);
+    if (!result)
+        return explain(&query->faults);
+    if (result->type != XPATH_NODESET)
+        return give_value(query, context, result);
+    for (int i = 0; result->nodesetval && i < result->nodesetval->nodeNr; i++) {
+        const xmlNode *node = result->nodesetval->nodeTab[i];
+        if (node->type == XML_ATTRIBUTE_NODE || has_row(node))
+            *(char *)node->_private = true;
+    }
+    xmlXPathFreeObject(result);
+    return SELECTED;
+}
+
+static int evaluate(void *argument) {
+    Query *query = argument;
+    faults_begin(&query->faults, NULL, NULL);
+    xmlXPathContext *context = new_context(query);
+    pthread_t watcher;
+    if (!context || pthread_create(&watcher, NULL, watch, query))
+        return TOO_LARGE;
+    Verdict verdict = SELECTED;
+    for (char *rest = query->operands; rest && verdict == SELECTED;)
+        verdict = select_operand(query, context, take_operand(&rest));
+    return (int)(verdict == SELECTED ? answer((Slice){query->marks, query->mark_count}, SELECTED)
+                                     : verdict);
+}
+
+/* ---- In the parent ---- */
+
+_Noreturn static void refuse(const Query *query, int verdict, Buffer *message) {
+    Arena *arena = query->table->arena;
+    Place place = PAGE_PLACE(NOWHERE);
+    Slice start = utf8_prefix(slice_of(query->xpath), QUOTED_BYTES);
+    Buffer quoted = {.arena = arena};
+    buffer_format(&quoted, "the XPath expression \"%.*s%s\"", SLICE_ARGS(start),
+                  *slice_end(start) ? "..." : "");
+    const char *subject = buffer_text(&quoted).at;
+    if (verdict == TOO_SLOW)
+        arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s takes more than %ld seconds", subject,
+                   query->seconds);
+    if (verdict == TOO_LARGE)
+        arena_fail(arena, UNSOUP_LIMIT, place,
+                   "limit: %s needs too much memory; it may have %d MiB, and sets of 10 million "
+                   "nodes",
+                   subject, LIMIT_MEBIBYTES);
+    if (verdict == TOO_DEEP)
+        arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s nests too deeply for libxml2", subject);
+    xpath_advise(message, query->xpath);
+    arena_fail(arena, UNSOUP_BAD_OPTION, place, "cannot evaluate %s: %s", subject,
+               verdict == FAULTY ? buffer_text(message).at
+                                 : "the process that ran it ended abnormally");
+}
+
+void table_select(NodeTable *table, const char *xpath) {
+    Arena *arena = table->arena;
+    Query *query = ARENA_NEW(arena, Query);
+    query->table = table;
+    query->xpath = xpath;
+    query->operands = (char *)arena_copy_string(arena, xpath);
+    query->mark_count = table_mark_nodes(table, NULL);
+    query->marks = ARENA_ARRAY(arena, char, query->mark_count);
+    query->seconds = LIMIT_SECONDS + (long)(table->rows.count / ROWS_PER_FURTHER_SECOND);
+    table_mark_nodes(table, query->marks);
+    Buffer reply = {.arena = arena};
+    int verdict = child_run(evaluate, query, SLICE(""), &reply);
+    if (verdict == VALUE) {
+        table->value = buffer_text(&reply);
+        return;
+    }
+    if (verdict != SELECTED || reply.length != query->mark_count)
+        refuse(query, verdict, &reply);
+    memcpy(query->marks, reply.bytes, reply.length);
+    table_keep_marked(table);
+}

@@ -1,0 +1,83 @@
+/* Every step that the automaton took on a page, as its observer saw it. */
+#ifndef STEPS_RECORDING_H
+#define STEPS_RECORDING_H
+
+#include "program/teach/steps/growth.h"
+#include "program/teach/task.h"
+
+/* A state: one of the read pass, or a state of an element's automaton. */
+typedef struct {
+    Name name;
+    const ElementType *type; /* NULL in the read pass. */
+    int number;
+    Name element; /* The one that is open in it. */
+} StateId;
+
+typedef struct {
+    Name name;
+    bool implied;
+} Open;
+
+enum { SHOWN_LEVELS = 32 };
+
+typedef struct {
+    uint32_t depth;
+    uint32_t count; /* Of the innermost levels, which are all that is kept. */
+    Open levels[];
+} Snapshot;
+
+typedef struct {
+    Pass pass;
+    TokenKind kind;
+    const char *token; /* As a rule would write it. */
+    const char *text;  /* The start of its text or value; NULL if it has none. */
+    uint32_t offset, end;
+    const Rule *rule; /* NULL for a transition of the DTD. */
+    bool stuck;
+    StateId from, to;
+    const Snapshot *stack; /* After the step. */
+    StateId outer;         /* The level below `from`; all zeros below the document. */
+    uint32_t depth_before;
+    Name subject; /* The element that a start tag, attribute or finding is about. */
+
+    /* The classes that the step gave are those from `styles` up to `earlier_styles`. */
+    const StyleUse *styles, *earlier_styles;
+
+    /* When the step began a child: its name, and the state that its parent will go on in. */
+    Name child;
+    int resumed;
+} Step;
+
+typedef struct {
+    const Conversion *conversion;
+    const Names *names;
+    VECTOR(Step) steps;
+    Growth growth[PASS_COUNT];
+    const char *error;    /* Why the page was not accepted, or NULL. */
+    const char *expected; /* The end of that, if it says what would have been accepted. */
+} Recording;
+
+/* Converts the task's page, and tells the audience how that went. NULL when it took no step. */
+const Recording *recording_make(Task *task);
+
+static inline bool step_is_repair(const Step *step) {
+    return step->rule && step->rule->topic.name;
+}
+
+/* Attributes and findings are dealt with on the way, and move the automaton nowhere. */
+static inline bool step_is_aside(const Step *step) {
+    return step->kind == TOKEN_ATTRIBUTE || step->kind == TOKEN_FINDING;
+}
+
+const char *pass_name(Pass pass);
+
+/* A name, cut short and printable. */
+const char *name_label(Arena *arena, const Names *names, Name name);
+
+/* The content model as a DTD writes it, whole. */
+Slice model_label(Arena *arena, const Names *names, const ElementType *type);
+
+/* Such as "tr.1", or "row" in the read pass. */
+const char *state_label(Arena *arena, const Names *names, StateId state);
+
+#endif

@@ -1,0 +1,41 @@
+#include "program/teach/task.h"
+
+typedef struct {
+    Task *task;
+    void (*command)(Task *task);
+} Call;
+
+static void call(void *context) {
+    const Call *it = context;
+    it->command(it->task);
+}
+
+unsoup_status task_run(Task *task, const unsoup_options *options, void (*command)(Task *task)) {
+    task->out.arena = &task->arena;
+    unsoup_status status =
+        unsoup_new(options, task->sink.listener, task->sink.context, &task->converter);
+    if (status != UNSOUP_OK)
+        return status;
+    status = arena_try(&task->arena, call, &(Call){task, command});
+    if (status != UNSOUP_OK)
+        tell_failure(task->sink, &task->arena.failure);
+    else if (task->out.length)
+        (void)fwrite(task->out.bytes, 1, task->out.length, task->stream);
+    arena_free(&task->arena);
+    arena_free(&task->page_arena);
+    unsoup_free(task->converter);
+    return status != UNSOUP_OK ? status : task->status;
+}
+
+bool task_wants(const Task *task, const char *format) {
+    return task->format && strcmp(task->format, format) == 0;
+}
+
+Conversion *task_conversion(Task *task) {
+    Conversion *conversion = ARENA_NEW(&task->arena, Conversion);
+    conversion->converter = task->converter;
+    conversion->arena = &task->page_arena;
+    conversion->name = task->name;
+    conversion->input = task->page;
+    return conversion;
+}

@@ -1,0 +1,45 @@
+/* The commands that show something, rather than convert it. Each fills its task's `out`, and tells
+ * the audience of any error. */
+#ifndef TEACH_TASK_H
+#define TEACH_TASK_H
+
+#include "convert/api/converter.h"
+#include "formats/dtd/module.h"
+#include "program/teach/text.h"
+
+#include <stdio.h>
+
+/* Start one with what the command line gives, which is the first group of fields, and zeros. */
+typedef struct {
+    FILE *stream; /* The caller checks it for a failed write. */
+    EventSink sink;
+    const char *name;     /* The page's file name, or NULL. */
+    Slice page;           /* `at` is NULL when no page was given. */
+    const char *format;   /* One of the command's; NULL for its first. */
+    const char *elements; /* Names separated by commas, or NULL. */
+    const char *xpath;    /* Or NULL. */
+    const Permit *permit; /* To read the DTD that the page names, or NULL. */
+
+    unsoup_converter *converter;
+    Arena arena, page_arena;
+    Buffer out;           /* Goes to the stream unless the command fails through the arena. */
+    unsoup_status status; /* Of what the audience has been told already. */
+} Task;
+
+/* Loads the converter and runs the command. */
+unsoup_status task_run(Task *task, const unsoup_options *options, void (*command)(Task *task));
+
+/* Whether this format was asked for by name. */
+bool task_wants(const Task *task, const char *format);
+
+/* A conversion of the task's page, ready to start. */
+Conversion *task_conversion(Task *task);
+
+/* docs/teaching.md describes these. */
+void teach_automaton(Task *task);
+void teach_compare(Task *task);
+void teach_grammar(Task *task);
+void teach_nodes(Task *task);
+void teach_trace(Task *task);
+
+#endif

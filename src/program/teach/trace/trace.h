@@ -1,0 +1,13 @@
+/* The formats of a trace. docs/teaching.md describes them. */
+#ifndef TRACE_TRACE_H
+#define TRACE_TRACE_H
+
+#include "program/teach/steps/recording.h"
+
+void trace_write_json(Buffer *out, const Recording *recording);
+void trace_write_html(Task *task, const Recording *recording);
+
+/* The members "scenes" and "automata" of the HTML format's data, each with a comma after it. */
+void trace_write_scenes(Buffer *out, const Recording *recording);
+
+#endif

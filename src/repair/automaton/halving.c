@@ -1,0 +1,127 @@
+/* The verbs that cut an element in two at a block inside it, however deep that lies. */
+#include "repair/automaton/verbs.h"
+
+/* The first or the last of the watch's members in the element, which must hold one. */
+static Node *outermost(Machine *machine, Node *element, unsigned watch, bool is_last) {
+    Node *node = element;
+    do {
+        node = is_last ? node_last(node) : node->first;
+        while (node && !node_is_or_holds(machine, node, watch))
+            node = is_last ? node_previous(node) : node->next;
+        page_spend(machine->page, 1, element->offset, "finding a block");
+    } while (node && !node_is_member(machine, node, watch));
+    return node;
+}
+
+/* Whether anything shows in the element before the node, or after it. */
+static bool has_more(const Node *element, const Node *node, bool after) {
+    for (; node && node != element; node = node->parent)
+        for (const Node *other = node; (other = after ? other->next : node_previous(other));)
+            if (node_shows(other))
+                return true;
+    return false;
+}
+
+bool is_fringed(Machine *machine, Node *element, unsigned watch) {
+    return has_more(element, outermost(machine, element, watch, false), false) ||
+           has_more(element, outermost(machine, element, watch, true), true);
+}
+
+Node *first_text(Machine *machine, const Node *element) {
+    Node *node = element->first;
+    for (; node && (node->name != NAME_TEXT || !node_shows(node));
+         node = page_is(machine->page, node->name, SET_CODE) ? node_after(node, element)
+                                                             : node_following(node, element))
+        page_spend(machine->page, 1, node->offset, "finding text");
+    return node;
+}
+
+/* The outermost member between the element and the node, or NULL. */
+static Node *member_around(const Machine *machine, const Node *element, Node *node,
+                           unsigned watch) {
+    Node *member = NULL;
+    for (; node && node != element; node = node->parent)
+        member = node_is_member(machine, node, watch) ? node : member;
+    return member;
+}
+
+bool has_text_beside(Machine *machine, Node *element, unsigned watch) {
+    Node *text = first_text(machine, element);
+    if (!text || member_around(machine, element, text, watch))
+        return false;
+    for (Node *node = outermost(machine, element, watch, false); node;
+         node = node_following(node, element)) {
+        const ElementType *type = grammar_element(machine->page->grammar, node->name);
+        if (type ? type->content == CONTENT_EMPTY : node->name == NAME_TEXT && node_shows(node))
+            return true;
+        page_spend(machine->page, 1, node->offset, "finding text");
+    }
+    return false;
+}
+
+/* A copy of the element, which takes its children from `first` on. */
+static Node *second_half(Machine *machine, const Turn *turn, Node *element, Node *first) {
+    Node *half = copy_element(machine, element, element->offset, rule_label(turn->rule));
+    half->flags |= NODE_COPY | (element->flags & (NODE_CUT_BELOW | NODE_HAS_END_TAG));
+    node_remove_attribute(half, NAME_name);
+    node_remove_attribute(half, NAME_id);
+    for (Node *moved = first, *next = NULL; moved; moved = next) {
+        next = moved->next;
+        node_insert(half, moved, NULL);
+    }
+    forget_survey(element);
+    return half;
+}
+
+/* Moves what follows the node, and with `inclusive` the node too, into a copy of the element, which
+ * is returned. An ancestor is cut only if both halves of it would show. */
+static Node *cut(Machine *machine, const Turn *turn, Node *element, Node *node, bool inclusive) {
+    while (node->parent != element) {
+        Node *parent = node->parent;
+        if (has_more(parent, node, !inclusive)) {
+            Node *half = second_half(machine, turn, parent, inclusive ? node : node->next);
+            node_insert(parent->parent, half, parent->next);
+            parent = inclusive ? half : parent;
+        }
+        node = parent;
+    }
+    return second_half(machine, turn, element, inclusive ? node : node->next);
+}
+
+static void read_both(Machine *machine, Node *first, Node *second) {
+    first->next = second;
+    input_push(machine, first, NULL);
+}
+
+/* One edge at a time: the halves come again. */
+VERB(do_trim) {
+    Node *element = turn->token->node;
+    Node *first = outermost(machine, element, clause->number, false);
+    bool is_leading = has_more(element, first, false);
+    Node *edge = is_leading ? first : outermost(machine, element, clause->number, true);
+    read_both(machine, element, edge ? cut(machine, turn, element, edge, is_leading) : NULL);
+}
+
+/* The last member that comes before the text, or NULL. */
+static Node *member_before(Machine *machine, Node *element, const Node *text, unsigned watch) {
+    Node *last = NULL;
+    for (Node *node = element->first; node && node != text;) {
+        bool is_one = node_is_member(machine, node, watch);
+        last = is_one ? node : last;
+        node = is_one ? node_after(node, element) : node_following(node, element);
+    }
+    return last;
+}
+
+VERB(do_split) {
+    Node *element = turn->token->node;
+    Node *before = member_before(machine, element, first_text(machine, element), clause->number);
+    Node *edge = before ? before : outermost(machine, element, clause->number, false);
+    Node *rest = edge ? cut(machine, turn, element, edge, !before) : NULL;
+    read_both(machine, element, rest);
+    if (!rest)
+        return;
+    element->flags |= NODE_CUT_BELOW;
+    rest->flags |= NODE_CUT_ABOVE;
+    recast(machine, before ? element : rest, clause->name);
+}

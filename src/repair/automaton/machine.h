@@ -1,0 +1,122 @@
+/* The pushdown automaton. It runs once with the read table, on the tokenizer's tokens, and once
+ * with a DTD and the conform table, on the tree's. */
+#ifndef AUTOMATON_MACHINE_H
+#define AUTOMATON_MACHINE_H
+
+#include "repair/automaton/stack.h"
+#include "repair/page/page.h"
+#include "repair/tokenizer/tokenizer.h"
+
+typedef struct Machine Machine;
+
+/* One token's way through the automaton: a step, and more for each `retry`. */
+typedef struct {
+    Token *token;
+    Name state;       /* The one that the step is taken in. */
+    const Rule *rule; /* The step's row; NULL for a transition of the DTD. */
+    Node *subject;    /* What `style` and `give` apply to: the token's node, or one just made. */
+
+    Attribute *attribute; /* The token's, or the one that a finding is about. */
+    const ElementType *element_type;
+    Slice value; /* Of the attribute or finding. */
+
+    /* What the verbs so far have asked for. */
+    bool again, dropped;
+    Name next_state;
+    Node *parent;
+    const Clause *foster;
+} Turn;
+
+typedef enum { STEP_BEFORE, STEP_AFTER, STEP_STUCK } StepPhase;
+
+/* Sees every step, before and after it is taken. The steps for an element's attributes, and for
+ * findings, come between the two calls for the step that caused them. */
+typedef struct {
+    void (*see)(void *context, const Machine *machine, const Turn *turn, StepPhase phase);
+    void (*forget)(void *context); /* The page starts again. */
+    void *context;
+} Observer;
+
+/* Nodes that have yet to be read, linked by `next`, and the element that ends after them. */
+typedef struct {
+    Node *next, *owner;
+} Level;
+
+/* An entry in the list of active formatting elements; a marker has no node. */
+typedef struct {
+    Node *node;
+    uint64_t likeness; /* A hash of its attributes, once that is needed. */
+} Formatting;
+
+typedef struct {
+    VECTOR(Formatting) formatting;
+    Node *form_owner;
+    Name paired_end;
+    bool skips_newline, rescues_titles;
+} ReadState;
+
+/* These two are settled when all IDs are known. */
+typedef struct {
+    Node *element;
+    Attribute *attribute;
+} IdReference;
+
+typedef struct {
+    Node *element;
+    Slice name;
+    bool is_required;
+} IdRequest;
+
+typedef struct {
+    VECTOR(Level) levels;
+    Node deferred;
+    Name deferred_until;
+    Map ids;
+    Map anchors; /* From a name in the result to the first name in the source that became it. */
+    VECTOR(IdReference) references;
+    VECTOR(IdRequest) requests;
+    VECTOR(Attribute *) dropped;
+    struct StyleMemo *style_memos;
+    Buffer class_scratch;
+    const Name *looser_targets; /* Those that `loosen` may ask for; ends with NAME_NONE. */
+    Name chosen_target;         /* The one that it did ask for, as it abandoned the page. */
+} ConformState;
+
+struct Machine {
+    Pass pass;
+    Page *page;
+    Arena *arena;
+    const Table *table;
+    Tokenizer *tokenizer; /* NULL when the tokens come from a tree. */
+    const Observer *observer;
+    Stack stack;
+    Buffer scratch;
+    ReadState read;
+    ConformState conform;
+};
+
+/* Starts with a new document on the stack. */
+void machine_init(Machine *machine, Page *page, Pass pass, const Observer *observer);
+
+/* What a FindingHandler calls. */
+bool machine_mends(void *machine, Token *finding, Slice value);
+
+/* Takes steps until the token is used up. When nothing applies it fails with UNSOUP_REFUSED, and
+ * says what would have been accepted. */
+void machine_run(Machine *machine, Turn *turn);
+_Noreturn void machine_stuck(Machine *machine, const Turn *turn);
+
+/* Appends the token as a rules file would write it. */
+void token_describe(Buffer *out, const Names *names, const Token *token);
+
+/* The read pass, over a range of the page's text. Returns the document. */
+Node *read_soup(Page *page, Slice range, const Observer *observer);
+
+/* The read pass once more, over the raw text in each iframe, noembed and noframes. */
+void read_fallbacks(Page *page, const Observer *observer);
+
+/* The conform pass over page->document, or with none over the tokenizer's tokens. The result
+ * becomes page->document. */
+void conform(Machine *machine);
+
+#endif

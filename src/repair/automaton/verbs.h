@@ -1,0 +1,105 @@
+/* What the parts of the automaton share: a function for each verb, and their helpers. */
+#ifndef AUTOMATON_VERBS_H
+#define AUTOMATON_VERBS_H
+
+#include "repair/automaton/machine.h"
+
+/* Each verb of repair/rules/vocabulary.h is a function named after it. */
+#define AS_DECLARATION(function, word, operands, needs) \
+    void function(Machine *machine, Turn *turn, const Clause *clause);
+VERBS(AS_DECLARATION)
+#undef AS_DECLARATION
+
+/* Verbs have one signature, and most need only a part of it. */
+#define VERB(function)                                                                          \
+    void function(__attribute__((unused)) Machine *machine, __attribute__((unused)) Turn *turn, \
+                  __attribute__((unused)) const Clause *clause)
+
+/* machine.c */
+void record_event(Machine *machine, const Turn *turn, const Topic *topic);
+
+/* content.c: whether the row, which leaves its token out of the result, thereby loses something. */
+bool drops_content(Machine *machine, const Turn *turn);
+/* Whether the node is or holds text, an address, an anchor or a field. */
+bool has_content(const Node *root);
+
+/* conditions.c */
+bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition);
+
+/* transitions.c: the ordinary transitions of a DTD. */
+bool content_fits(const Machine *machine, const Frame *frame, Name name);
+bool content_is_complete(const Frame *frame);
+bool transition_exists(Machine *machine, const Turn *turn);
+void transition_take(Machine *machine, Turn *turn);
+
+/* Adds the element where a child of `type` goes next, conforms its attributes, and opens it. */
+void open_declared(Machine *machine, Node *element, const ElementType *type, bool implied);
+
+/* building.c */
+Node *node_for_token(Machine *machine, const Token *token);
+void insert_node(Machine *machine, const Turn *turn, Node *node, uint32_t parent_depth);
+void open_element(Machine *machine, const Turn *turn, Node *element, bool implied);
+void remove_frame(Machine *machine, uint32_t depth);
+
+/* A clone, paid for from the page's allowance. */
+Node *copy_element(Machine *machine, const Node *element, uint32_t offset, const char *what);
+
+/* formatting.c */
+bool formatting_is_reopenable(const Machine *machine);
+
+/* The place of the last active element of that name since the last marker, or NULL. */
+Formatting *formatting_find(const Machine *machine, Name name);
+Formatting *formatting_entry(const Machine *machine, const Node *node);
+void formatting_remove(Machine *machine, Formatting *entry);
+
+/* Gives the entry a copy of its element. */
+void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset);
+
+/* foreign.c: the depth of the foreign element that an end tag closes, or 0. */
+uint32_t foreign_depth(Machine *machine, const Token *token);
+
+/* conform.c */
+/* Has the nodes, which are linked by `next`, read before anything else, and then `owner` ended. */
+void input_push(Machine *machine, Node *nodes, Node *owner);
+
+/* Takes the children off a node, still linked by `next`. */
+Node *take_children(Node *node);
+
+/* halving.c: whether anything shows before the first of the watch's members, or after the last;
+ * whether any text is outside them. */
+bool is_fringed(Machine *machine, Node *element, unsigned watch);
+bool has_text_beside(Machine *machine, Node *element, unsigned watch);
+
+/* The first text in the element that shows, or NULL. */
+Node *first_text(Machine *machine, const Node *element);
+
+/* descendants.c: a watch is the number of a set that the rules look for inside elements. */
+bool node_holds(const Machine *machine, Node *node, unsigned watch);
+bool node_is_or_holds(const Machine *machine, Node *node, unsigned watch);
+
+/* For an element whose children have changed. */
+static inline void forget_survey(Node *element) {
+    element->flags &= (uint16_t)~NODE_SURVEYED;
+}
+
+static inline bool node_is_member(const Machine *machine, const Node *node, unsigned watch) {
+    return table_info(machine->table, node->name)->wanted >> watch & 1;
+}
+
+/* attributes.c */
+void conform_attributes(Machine *machine, Node *element, const ElementType *type);
+const AttributeType *declared_attribute(const Machine *machine, const Turn *turn);
+const Slice *nearest_choice(const Machine *machine, const Turn *turn);
+void set_value(Turn *turn, Slice value);
+
+/* identifiers.c */
+bool identifier_is_free(const Machine *machine, const Attribute *attribute);
+void identifier_record(Machine *machine, const Turn *turn, const AttributeType *type);
+void identifiers_settle(Machine *machine);
+
+/* styling.c */
+void recast(Machine *machine, Node *element, Name name);
+/* The template's text for this turn, until the next use of machine->scratch. */
+Slice expand_for_turn(Machine *machine, const Turn *turn, const Template *template);
+
+#endif

@@ -1,0 +1,53 @@
+/* The style sheet that stands in for presentational markup: one class for each distinct look. */
+#ifndef PAGE_GENERATED_CSS_H
+#define PAGE_GENERATED_CSS_H
+
+#include "base/map.h"
+#include "formats/css/properties.h"
+#include "repair/tree/tree.h"
+
+typedef struct Style {
+    Slice name; /* Of its class, without the prefix. Empty for rules that need no class. */
+
+    /* Declarations, such as "color: red"; or whole rules, in which "&" stands for the class. */
+    Slice css;
+    bool is_rules;
+    const Settings *settings; /* What it sets on the element itself. */
+    uint32_t rank;            /* The place of its row in the rules. The higher rank wins. */
+    uint32_t index;           /* In GeneratedCss.styles. */
+} Style;
+
+/* An element's styles, the latest first. Lists share their tails, so a use never changes. */
+typedef struct StyleUse {
+    const Style *style;
+    struct StyleUse *next;
+} StyleUse;
+
+typedef struct {
+    Arena *arena;
+    Slice prefix;           /* Of every class; no class of the page's own starts with it. */
+    VECTOR(Style *) styles; /* In the order of first use. */
+    Map by_css, by_name;
+} GeneratedCss;
+
+/* The style with that name and CSS, made on first use. The name is reduced to what a class may
+ * hold, and numbered if other CSS has it already. Both are copied. */
+const Style *generated_style(GeneratedCss *sheet, Slice name, Slice css, uint32_t rank);
+
+static inline bool has_style(const StyleUse *uses, const Style *style) {
+    while (uses && uses->style != style)
+        uses = uses->next;
+    return uses != NULL;
+}
+
+/* The one among them that has this name, or NULL. */
+static inline const Style *find_style(const StyleUse *uses, Slice name) {
+    while (uses && !slice_equals(uses->style->name, name))
+        uses = uses->next;
+    return uses ? uses->style : NULL;
+}
+
+/* Does nothing if the element has the style already, or if the style has no class. */
+void apply_style(GeneratedCss *sheet, Node *element, const Style *style);
+
+#endif

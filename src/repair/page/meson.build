@@ -1,0 +1,1 @@
+library_sources += files('page.c', 'generated_css.c', 'tree_edit.c')

@@ -1,0 +1,107 @@
+#include "repair/page/page.h"
+
+#include "base/bounds.h"
+#include "base/lines.h"
+#include "base/utf8.h"
+#include "repair/tree/anchors.h"
+
+/* Each citation counts the lines of a file, so later ones go without. */
+enum { MOST_CITATIONS = 100, CITED_BYTES = 60, DETAIL_BYTES = 300 };
+
+bool page_find_with(Page *page, Finding finding, Node *node, Slice value) {
+    Token token = {.kind = TOKEN_FINDING, .name = finding, .node = node};
+    token.offset = token.end = node ? node->offset : NOWHERE;
+    return page->finding_handler.mends(page->finding_handler.context, &token, value);
+}
+
+static Topic *add_detail(Page *page, Entry *entry, Slice detail) {
+    const char *sentence = entry->topic->sentence;
+    const char *advice = strchr(sentence, ';');
+    advice = advice ? advice : sentence + strlen(sentence);
+    Buffer text = {.arena = page->arena};
+    buffer_format(&text, "%.*s (%.*s)%s", (int)(advice - sentence), sentence, SLICE_ARGS(detail),
+                  advice);
+    Topic *topic = arena_alloc(page->arena, sizeof *topic);
+    *topic = *entry->topic;
+    topic->sentence = buffer_text(&text).at;
+    entry->topic = topic;
+    return topic;
+}
+
+bool page_find_saying(Page *page, Finding finding, Node *node, Slice detail) {
+    size_t count = page->journal.entries.count;
+    bool is_mended = page_find(page, finding, node);
+    if (page->journal.entries.count > count)
+        add_detail(page, &page->journal.entries.items[count], utf8_prefix(detail, DETAIL_BYTES));
+    return is_mended;
+}
+
+bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Citation citation) {
+    size_t count = page->journal.entries.count;
+    bool is_mended = page_find_with(page, finding, node, value);
+    if (page->journal.entries.count == count || page->citations++ >= MOST_CITATIONS)
+        return is_mended;
+    Slice text = citation.file ? citation.text : page->source.text;
+    uintptr_t offset = (uintptr_t)citation.words.at - (uintptr_t)text.at;
+    Lines lines = {.text = text};
+    uint32_t line = offset < text.length ? lines_position(&lines, offset).line : 0;
+    lines_free(&lines);
+    Buffer detail = {.arena = page->arena};
+    buffer_format(&detail, "'%.*s'", SLICE_ARGS(utf8_prefix(citation.words, CITED_BYTES)));
+    if (line)
+        buffer_format(&detail, " at %.200s%s%u", citation.file ? citation.file : "line",
+                      citation.file ? ":" : " ", line);
+    Topic *topic = add_detail(page, &page->journal.entries.items[count], buffer_text(&detail));
+    topic->file = citation.file;
+    topic->line = line;
+    return is_mended;
+}
+
+bool page_find_at(Page *page, Finding finding, uint32_t offset) {
+    Token token = {.kind = TOKEN_FINDING, .name = finding, .offset = offset, .end = offset};
+    return page->finding_handler.mends(page->finding_handler.context, &token, SLICE(""));
+}
+
+Keyword page_default_display(const Page *page, Name element) {
+    const Look *look = rules_look(page->book, element);
+    for (size_t i = 0; look && i < look->settings->settings.count; i++)
+        if (look->settings->settings.items[i].property == CSS_DISPLAY)
+            return look->settings->settings.items[i].value.keyword;
+    return KEYWORD_OTHER;
+}
+
+bool page_is_block(const Page *page, Name element) {
+    return (IS(BLOCK) | IS(LIST_ITEM) | IS(TABLE)) >> page_default_display(page, element) & 1;
+}
+
+bool page_allows(const Page *page, Name element, Name attribute) {
+    const ElementType *type = grammar_element(page->grammar, element);
+    return !type || grammar_attribute(page->grammar, type, attribute);
+}
+
+bool page_nests(const Page *page, Name parent, Name child) {
+    const ElementType *outer = grammar_element(page->grammar, parent);
+    const ElementType *inner = grammar_element(page->grammar, child);
+    return outer && inner && grammar_next(page->grammar, outer, 0, inner) != NO_STATE;
+}
+
+Slice page_anchor_id(const Page *page, Slice name) {
+    const ElementType *link = grammar_element(page->grammar, NAME_a);
+    const AttributeType *id = link ? grammar_attribute(page->grammar, link, NAME_id) : NULL;
+    return (id && id->type == VALUE_CDATA ? anchor_without_spaces : anchor_as_id)(page->arena,
+                                                                                  name);
+}
+
+void page_type_style(const Page *page, Node *style) {
+    const ElementType *type = grammar_element(page->grammar, NAME_style);
+    if (type->required_count)
+        node_set_attribute(page->arena, style, NAME_type, SLICE("text/css"));
+}
+
+void page_spend(Page *page, size_t steps, uint32_t offset, const char *what) {
+    if (steps > page->allowance)
+        arena_fail(page->arena, UNSOUP_LIMIT, PAGE_PLACE(offset),
+                   "over the limit on repair work (%d steps, and %d for each byte) in %s",
+                   LIMIT_WORK_BASE, LIMIT_WORK_PER_BYTE, what);
+    page->allowance -= steps;
+}

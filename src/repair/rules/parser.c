@@ -1,0 +1,247 @@
+/* Parses the statements of a rules file. */
+#include "repair/rules/parser.h"
+
+#include "base/buffer.h"
+#include "repair/rules/builtin.h"
+
+enum { MAX_INCLUDE_DEPTH = 8 };
+
+static void parse_file(Parser parser, const char *path, Slice text);
+
+static void parse_include(Parser *parser) {
+    const char *expected = "the name of a built-in rules file, such as lecture.rules";
+    const EmbeddedFile *file =
+        embedded_find(builtin_rules, lexer_peek(&parser->lexer, LEXEME_WORD, expected));
+    if (!file || parser->include_depth == MAX_INCLUDE_DEPTH)
+        lexer_reject(&parser->lexer, expected);
+    parse_file((Parser){.book = parser->book, .include_depth = parser->include_depth + 1},
+               file->name, file->text);
+    lexer_advance(&parser->lexer);
+}
+
+static void parse_pass(Parser *parser) {
+    if (lexer_accept(&parser->lexer, "read"))
+        parser->pass = PASS_READ;
+    else if (lexer_accept(&parser->lexer, "conform"))
+        parser->pass = PASS_CONFORM;
+    else
+        lexer_reject(&parser->lexer, "'read' or 'conform'");
+}
+
+static void parse_set_definition(Parser *parser) {
+    Slice name = lexer_take(&parser->lexer, LEXEME_WORD, "the set's name");
+    lexer_expect(&parser->lexer, "=");
+    NameSet *set = ARENA_NEW(parser->book->arena, NameSet);
+    *set = parse_set(parser);
+    map_put(parser->book->arena, &parser->book->sets, name, set);
+}
+
+static void parse_state_definition(Parser *parser) {
+    State state = {.name = parse_name(parser, "the state's name")};
+    if (lexer_accept(&parser->lexer, "="))
+        state.elements = parse_set(parser);
+    if (lexer_accept(&parser->lexer, "like"))
+        state.like = parse_state(parser);
+    VECTOR_PUSH(parser->book->arena, parser->book->states, state);
+}
+
+static void parse_look(Parser *parser) {
+    RuleBook *book = parser->book;
+    Look *look = ARENA_NEW(book->arena, Look);
+    look->rank = book->next_rank++;
+    do {
+        Name name = parse_name(parser, "an element's name");
+        while (book->looks.count <= name)
+            VECTOR_PUSH(book->arena, book->looks, NULL);
+        book->looks.items[name] = look;
+    } while (at_operand(parser));
+    look->css = lexer_take(&parser->lexer, LEXEME_STRING, "CSS in quotes");
+    look->settings = css_read_own_settings(book->arena, look->css);
+}
+
+static void parse_retired(Parser *parser) {
+    do
+        VECTOR_PUSH(parser->book->arena, parser->book->retired,
+                    parse_name(parser, "a rule's name"));
+    while (at_operand(parser));
+}
+
+static void parse_spellings(Parser *parser) {
+    RuleBook *book = parser->book;
+    do {
+        Name *name = ARENA_NEW(book->arena, Name);
+        *name = parse_name(parser, "a name, as in svg/viewBox");
+        Slice text = names_text(book->names, *name);
+        map_put(book->arena, &book->spellings, lower_case_copy(book->arena, text), name);
+    } while (at_operand(parser));
+}
+
+/* A rule applies only if it can read the value that it is going to write. */
+static void require_readable(Arena *arena, Clauses *conditions, const Template *template) {
+    for (const Template *part = template; part; part = part->next) {
+        bool is_new = part->reader != NULL;
+        for (size_t i = 0; i < conditions->count; i++)
+            is_new = is_new && conditions->items[i].reader != part->reader;
+        if (is_new)
+            VECTOR_PUSH(arena, *conditions, (Clause){.word = IF_READABLE, .reader = part->reader});
+    }
+}
+
+static void parse_conditions(Parser *parser, Rule *rule) {
+    parser->conditions.count = 0;
+    for (const char *joint = "if"; lexer_accept(&parser->lexer, joint); joint = "and") {
+        Clause condition = parse_condition(parser);
+        if (condition.word == IF_PAGE) {
+            rule->facts_asked |= condition.number;
+            rule->facts_wanted |= condition.negated ? 0 : condition.number;
+        } else {
+            VECTOR_PUSH(parser->book->arena, parser->conditions, condition);
+        }
+    }
+}
+
+static void parse_actions(Parser *parser, Rule *rule) {
+    parser->actions.count = 0;
+    do {
+        Clause action = parse_action(parser, rule);
+        if (rule->pass == PASS_CONFORM)
+            require_readable(parser->book->arena, &parser->conditions, action.text);
+        rule->verbs |= (uint64_t)1 << action.word;
+        if (action.word == VERB_LOSE || action.word == VERB_NOTE)
+            rule->topic.kind = action.word == VERB_LOSE ? UNSOUP_LOSS : UNSOUP_NOTE;
+        if (action.word < VERB_MEND)
+            VECTOR_PUSH(parser->book->arena, parser->actions, action);
+    } while (lexer_accept_comma(&parser->lexer));
+}
+
+static const Clause *keep_clauses(Arena *arena, const Clauses *clauses, size_t *count) {
+    size_t size = clauses->count * sizeof(Clause);
+    *count = clauses->count;
+    return size ? memcpy(arena_alloc(arena, size), clauses->items, size) : NULL;
+}
+
+static Rule *parse_row(Parser *parser) {
+    RuleBook *book = parser->book;
+    Rule *rule = ARENA_NEW(book->arena, Rule);
+    *rule = (Rule){.place = parser->lexer.place, .pass = parser->pass, .rank = book->next_rank++};
+    rule->is_users = parser->is_users;
+    parser->row = rule;
+    const char *start = parser->lexer.text.at;
+    lexer_expect(&parser->lexer, "in");
+    rule->states = parse_states(parser);
+    lexer_expect(&parser->lexer, "on");
+    parse_tokens(parser, rule->tokens);
+    parse_conditions(parser, rule);
+    rule->always = lexer_accept(&parser->lexer, "always");
+    lexer_expect(&parser->lexer, "do");
+    parse_actions(parser, rule);
+    rule->conditions = keep_clauses(book->arena, &parser->conditions, &rule->condition_count);
+    rule->actions = keep_clauses(book->arena, &parser->actions, &rule->action_count);
+    rule->drops = dropped_kinds(rule);
+    rule->row = slice_between(start, parser->lexer.previous_end);
+    VECTOR_PUSH(book->arena, book->rules, rule);
+    parser->row = NULL;
+    return rule;
+}
+
+static void parse_move(Parser *parser) {
+    Rule *move = parse_row(parser);
+    Buffer sentence = {.arena = parser->book->arena};
+    buffer_format(&sentence, "the move at %s:%u drops this", move->place.file, move->place.line);
+    move->loss = (Topic){.kind = UNSOUP_LOSS,
+                         .name = "dropped-content",
+                         .sentence = buffer_text(&sentence).at,
+                         .is_cause = true};
+    parser->rule_name = NULL;
+}
+
+/* Examples are for readers, and for the tests. */
+static void skip_example(Lexer *lexer) {
+    lexer_take(lexer, LEXEME_STRING, "a page in quotes");
+    if (lexer_accept(lexer, "under"))
+        lexer_take(lexer, LEXEME_STRING, "flags in quotes");
+    if (lexer_accept(lexer, "gives"))
+        do
+            lexer_take(lexer, LEXEME_STRING, "the result in quotes");
+        while (lexer->kind == LEXEME_STRING);
+}
+
+static Rule *parse_named_row(Parser *parser) {
+    Lexer *lexer = &parser->lexer;
+    Rule *rule = parse_row(parser);
+    rule->topic.name = parser->rule_name;
+    rule->topic.sentence =
+        lexer_take(lexer, LEXEME_STRING, "',' and a verb, or the rule's sentence in quotes").at;
+    rule->topic.is_cause = rule->topic.kind == UNSOUP_LOSS && !rule_says(rule, VERB_UNSEEN);
+    rule->loss = rule->topic;
+    rule->loss.kind = UNSOUP_LOSS;
+    rule->loss.is_cause = rule->topic.is_cause || rule->topic.kind != UNSOUP_LOSS;
+    while (lexer_accept(lexer, "example"))
+        skip_example(lexer);
+    return rule;
+}
+
+static void parse_rule(Parser *parser) {
+    Lexer *lexer = &parser->lexer;
+    if (lexer_at(lexer, "in"))
+        lexer_reject(lexer, "the rule's name");
+    parser->rule_name =
+        arena_copy(parser->book->arena, lexer_take(lexer, LEXEME_WORD, "the rule's name")).at;
+    parse_named_row(parser);
+}
+
+static void parse_further_row(Parser *parser) {
+    if (!parser->rule_name)
+        lexer_reject(&parser->lexer, "a rule just before 'also'");
+    parse_named_row(parser)->is_further = true;
+}
+
+static void parse_statement(Parser *parser) {
+    static const struct {
+        const char *keyword;
+        void (*parse)(Parser *);
+    } statements[] = {{"rule", parse_rule},
+                      {"also", parse_further_row},
+                      {"move", parse_move},
+                      {"set", parse_set_definition},
+                      {"state", parse_state_definition},
+                      {"look", parse_look},
+                      {"spell", parse_spellings},
+                      {"pass", parse_pass},
+                      {"include", parse_include},
+                      {"retired", parse_retired}};
+    for (size_t i = 0; i < COUNT_OF(statements); i++) {
+        if (lexer_accept(&parser->lexer, statements[i].keyword)) {
+            statements[i].parse(parser);
+            lexer_peek(&parser->lexer, LEXEME_END, "the end of the statement");
+            return;
+        }
+    }
+    Guess guess = {.typed = parser->lexer.text};
+    for (size_t i = 0; i < COUNT_OF(statements); i++)
+        guess_consider(&guess, slice_of(statements[i].keyword));
+    lexer_reject_guessing(&parser->lexer,
+                          "rule, also, move, set, state, look, spell, pass, include or retired",
+                          guess);
+}
+
+static void parse_file(Parser parser, const char *path, Slice text) {
+    parser.pass = PASS_CONFORM;
+    lexer_init(&parser.lexer, parser.book->arena, path, text);
+    while (lexer_next_statement(&parser.lexer))
+        parse_statement(&parser);
+}
+
+void rules_add_file(RuleBook *book, const char *path, Slice text) {
+    parse_file((Parser){.book = book, .is_users = true}, path, text);
+}
+
+/* The traits are taken here, so that a user's set of the same name leaves them alone. */
+void rules_add_builtin(RuleBook *book, const char *name) {
+#define AS_NAME(symbol, set) set,
+    static const char *const sets[] = {TRAITS(AS_NAME)};
+#undef AS_NAME
+    parse_file((Parser){.book = book}, name, embedded_find(builtin_rules, slice_of(name))->text);
+    for (size_t i = 0; i < TRAIT_COUNT; i++)
+        book->traits[i] = *(const NameSet *)map_get(&book->sets, slice_of(sets[i]));
+}

@@ -1,0 +1,191 @@
+/* Rules files, loaded and compiled into a table for each pass. */
+#ifndef RULES_RULES_H
+#define RULES_RULES_H
+
+#include "base/journal.h"
+#include "base/map.h"
+#include "formats/css/properties.h"
+#include "repair/rules/facts.h"
+#include "repair/rules/findings.h"
+#include "repair/rules/name_set.h"
+#include "repair/rules/template.h"
+#include "repair/rules/traits.h"
+#include "repair/rules/vocabulary.h"
+#include "repair/tokenizer/token.h"
+
+typedef enum { PASS_READ, PASS_CONFORM, PASS_COUNT } Pass;
+
+enum { MAX_TRACKED = 64, MAX_WATCHES = 32, UNTRACKED = -1 };
+
+/* Elements that a clause looks for on the stack. The stack keeps the nearest one of each name, and
+ * of each tracked set, so that no rule has to search it. */
+typedef struct {
+    bool is_given;
+    bool is_token; /* Written `it`: the token's own name. */
+    Name name;     /* When it is one name... */
+    int tracked;   /* ...and else its place in Table.tracked. */
+} OpenSet;
+
+/* What `holds` looks for: members of `wanted`, but not inside members of `sealed`. */
+typedef struct {
+    NameSet wanted, sealed;
+} Watch;
+
+/* A condition or an action, with the operands that its word takes. */
+typedef struct {
+    uint8_t word; /* A Condition or a Verb. */
+    bool negated;
+    unsigned number; /* Or a fact's bit, a ReadMode, or a place in Table.watches. */
+    Name name, state;
+    OpenSet open, within;
+    NameSet set;
+    Slice values; /* Separated by '|'. */
+    const NamedReader *reader;
+    const Template *class_name, *text;
+} Clause;
+
+/* What a step reads comes first, so that it shares a cache line. */
+typedef struct {
+    const Clause *conditions, *actions;
+    size_t condition_count, action_count;
+    uint64_t verbs; /* A bit for each that it has. */
+    unsigned drops; /* The kinds of token that it leaves out of the result, as bits. */
+    Topic topic; /* Its name is NULL for a move: an ordinary transition, which repairs nothing. */
+    Topic loss;  /* What it says instead when it has dropped content. */
+
+    Place place; /* In its file. */
+    Slice row;   /* As it is written, from `in` to the last action. */
+
+    Pass pass;
+    uint32_t rank; /* Rises through the files. */
+    bool always;   /* It goes before the DTD's own transitions. */
+    bool disabled;
+    bool is_users;   /* It is not from a built-in file. */
+    bool is_further; /* An `also` row, which has the name of the one before it. */
+    unsigned facts_asked, facts_wanted; /* Its `page` conditions, which are not in the list. */
+    NameSet states;
+    NameSet tokens[TOKEN_KIND_COUNT]; /* Findings by number; kinds with no name by NAME_NONE. */
+} Rule;
+
+static inline bool rule_says(const Rule *rule, Verb verb) {
+    return rule->verbs >> verb & 1;
+}
+
+/* For messages. */
+static inline const char *rule_label(const Rule *rule) {
+    return rule->topic.name ? rule->topic.name : "a move";
+}
+
+/* A state of the read pass. The conform pass has no such list: its states are the elements. */
+typedef struct {
+    Name name;
+    NameSet elements; /* Opening one of them enters the state. Others leave it as it is. */
+    Name like;        /* A state whose rows apply here too. */
+} State;
+
+/* How a browser shows an element by default. */
+typedef struct {
+    Slice css;
+    const Settings *settings; /* What it sets on the element itself. */
+    uint32_t rank;
+} Look;
+
+/* All that a pass knows of one name. */
+typedef struct {
+    uint64_t tracked;       /* The tracked sets that it is in. */
+    uint32_t wanted, clear; /* The watches that want it, and that look inside it. */
+    Name state;             /* The state that it enters, if any. */
+    uint32_t line;          /* Where its line of the grid starts, when it is the state. */
+} NameInfo;
+
+/* A row in a cell, with what rules out most rows without a look at them. */
+typedef struct {
+    uint32_t row, facts_asked, facts_wanted, condition_count;
+} Choice;
+
+/* The rows for one state and one token, in the order in which they are tried: places in
+ * Table.choices. Those before `late` go before the DTD's own transitions. */
+typedef struct {
+    uint32_t first, late, end;
+} Cell;
+
+/* Its larger parts hold only numbers, so that they can stay in an archive. */
+typedef struct {
+    VECTOR(const Rule *) rows;
+    Name name_count;      /* This index stands for every later name. */
+    const uint32_t *grid; /* For each line and column, a place in `cells`. */
+    size_t grid_size;
+    VECTOR(Cell) cells;
+    VECTOR(Choice) choices;
+    const uint32_t *columns[TOKEN_KIND_COUNT]; /* By name. */
+    NameInfo *info;
+    VECTOR(NameSet) tracked;
+    VECTOR(Watch) watches;
+} Table;
+
+/* A name in a user's file that is meant as an element's or an attribute's. */
+typedef struct {
+    Name name;
+    Place place;
+    const Rule *rule; /* NULL in a set's definition. */
+} Mention;
+
+typedef struct {
+    Arena *arena;
+    Names *names;
+    VECTOR(Rule *) rules;       /* With the moves, in the order of their files. */
+    VECTOR(State) states;       /* The first is where reading starts. */
+    Map sets;                   /* To NameSet. */
+    VECTOR(const Look *) looks; /* By name. */
+    VECTOR(Name) retired;       /* The names of rules that are gone. */
+    VECTOR(Mention) mentions;
+    NameSet traits[TRAIT_COUNT];
+    Map spellings; /* From a foreign name in lower case to its Name. */
+    uint32_t next_rank;
+    Table tables[PASS_COUNT];
+} RuleBook;
+
+/* Each adds a file's rules after those so far. A mistake fails with UNSOUP_BAD_OPTION. */
+void rules_add_builtin(RuleBook *book, const char *name);
+void rules_add_file(RuleBook *book, const char *path, Slice text);
+
+/* Puts the rules from `first` on ahead of the others, keeping their rank in the cascade. */
+void rules_prefer(RuleBook *book, size_t first);
+
+/* `name` may be a pattern. Returns whether there is such a rule. */
+bool rules_disable(RuleBook *book, Slice name);
+
+/* Builds the tables, once every rule and every name is known. */
+void rules_compile(RuleBook *book);
+
+/* NULL if the rules give the element none. */
+static inline const Look *rules_look(const RuleBook *book, Name name) {
+    return name < book->looks.count ? book->looks.items[name] : NULL;
+}
+
+static inline size_t table_index(const Table *table, Name name) {
+    return name < table->name_count ? name : table->name_count;
+}
+
+static inline const NameInfo *table_info(const Table *table, Name name) {
+    return &table->info[table_index(table, name)];
+}
+
+static inline size_t table_column_count(const Table *table, TokenKind kind) {
+    return kind <= TOKEN_FINDING ? table->name_count + 1 : 1;
+}
+
+static inline const Cell *table_cell(const Table *table, Name state, TokenKind kind, Name name) {
+    size_t column = kind <= TOKEN_FINDING ? table_index(table, name) : 0;
+    return &table->cells
+                .items[table->grid[table_info(table, state)->line + table->columns[kind][column]]];
+}
+
+static inline const Rule *table_rule(const Table *table, uint32_t choice) {
+    return table->rows.items[table->choices.items[choice].row];
+}
+
+/* The first row for this finding if it mends, or else NULL. */
+const Rule *table_mends(const Table *table, Name state, Finding finding);
+
+#endif

@@ -1,0 +1,17 @@
+/* Character references, such as &eacute; and &#233;. */
+#ifndef TOKENIZER_REFERENCE_H
+#define TOKENIZER_REFERENCE_H
+
+#include "base/slice.h"
+
+typedef struct {
+    size_t source_length; /* 0 when the ampersand starts no reference. */
+    size_t length;
+    char text[8]; /* One or two characters. */
+} Reference;
+
+/* In each, `source` starts at the ampersand. */
+Reference read_named_reference(Slice source, bool in_attribute);
+Reference read_numeric_reference(Slice source);
+
+#endif

@@ -24,8 +24,8 @@ static void guess(void *context) {
     guessing->guess.is_binary = sniff_binary(text) || is_mime_archive(text);
     if (guessing->guess.is_binary || !target->kind->rules)
         return;
-    guessing->guess.not_a_page = why_not_a_page(
-        &target->book, target->grammar, text, guessing->converter->options.flags & UNSOUP_FRAGMENT);
+    guessing->guess.not_a_page =
+        why_not_a_page(&target->book, text, guessing->converter->options.flags & UNSOUP_FRAGMENT);
     guessing->guess.starts_like_page = starts_like_page(text);
 }
 

@@ -72,8 +72,16 @@ static bool has_frame_of_page(Slice text) {
     return false;
 }
 
-const char *why_not_a_page(const RuleBook *book, const Grammar *grammar, Slice text,
-                           bool is_fragment) {
+const char *find_include(Slice text) {
+    for (const char *at = NULL; (at = slice_find(text, SLICE("<!--")));) {
+        text = slice_trim_start(slice_between(at + strlen("<!--"), slice_end(text)));
+        if (slice_take(&text, SLICE("#include")))
+            return text.at;
+    }
+    return NULL;
+}
+
+const char *why_not_a_page(const RuleBook *book, Slice text, bool is_fragment) {
     if (has_front_matter(text))
         return "it starts with front matter for a site generator";
     text = slice_trim(text);
@@ -83,17 +91,16 @@ const char *why_not_a_page(const RuleBook *book, const Grammar *grammar, Slice t
         return "it is one line of text with no tag";
     Slice tag = first_tag_name(after_prolog(text));
     Name first = known_name(book, tag);
-    if (name_set_has(&book->traits[SET_XML_ROOT], first) ||
-        (slice_starts(text, SLICE("<?xml")) && tag.length && !grammar_element(grammar, first) &&
-         !slice_ends_folded(tag, SLICE(":html"))))
+    bool has_frame = has_frame_of_page(text);
+    bool has_unknown_root = slice_starts(text, SLICE("<?xml ")) && tag.length && !first &&
+                            !has_frame && !slice_ends_folded(tag, SLICE(":html"));
+    if (has_unknown_root || name_set_has(&book->traits[SET_XML_ROOT], first))
         return "it is a feed, or another kind of XML";
-    if (has_frame_of_page(text))
+    if (has_frame)
         return NULL;
-    if (name_set_has(&book->traits[SET_PIECE], first))
+    if (name_set_has(&book->traits[SET_PIECE], first) && !slice_find_folded(text, SLICE("<title")))
         return "it starts inside a table or a list of options";
-    return slice_find(text, SLICE("<!--#include"))
-               ? "the server builds a page around it with includes"
-               : NULL;
+    return find_include(text) ? "the server builds a page around it with includes" : NULL;
 }
 
 bool starts_like_page(Slice text) {

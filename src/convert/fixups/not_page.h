@@ -2,13 +2,14 @@
 #ifndef FIXUPS_NOT_PAGE_H
 #define FIXUPS_NOT_PAGE_H
 
-#include "formats/dtd/grammar.h"
 #include "repair/rules/rules.h"
 
 /* Returns a reason, such as "it is JSON", or NULL for a page. Only ASCII is looked at, so the text
  * need not be decoded unless it is UTF-16. A fragment may be plain text. */
-const char *why_not_a_page(const RuleBook *book, const Grammar *grammar, Slice text,
-                           bool is_fragment);
+const char *why_not_a_page(const RuleBook *book, Slice text, bool is_fragment);
+
+/* What follows the first "<!--#include", or NULL. */
+const char *find_include(Slice text);
 
 /* Whether the text starts as only a whole HTML page does. */
 bool starts_like_page(Slice text);

@@ -6,19 +6,22 @@
 
 enum { MARKER_REACH = 80 };
 
+/* PHP's short tag may have any code after it, but XML and Word write <?xml and <?import. */
 static bool starts_php(Slice rest) {
-    return slice_starts_folded(rest, SLICE("?php")) || slice_starts(rest, SLICE("?="));
+    return !slice_starts_folded(rest, SLICE("?xml")) &&
+           !slice_starts_folded(rest, SLICE("?import")) && rest.length > 1 && rest.at[1] != '>';
 }
 
-/* `at` is the second byte of <?, <%, {% or {{. */
+/* `at` is the second byte of <?, <%, {%, [% or {{. */
 static bool is_marker(Slice text, const char *at) {
     Slice rest = slice_between(at, slice_end(text));
     char before = (char)(at > text.at ? at[-1] : 0);
     Slice near = {at, rest.length < MARKER_REACH ? rest.length : MARKER_REACH};
     if (*at == '?')
-        return before == '<' && (starts_php(rest) || (rest.length > 1 && is_space(rest.at[1])));
+        return before == '<' && starts_php(rest);
     if (*at == '%')
-        return before == '<' || (before == '{' && slice_find(near, SLICE("%}")));
+        return before == '<' || (before == '{' && slice_find(near, SLICE("%}"))) ||
+               (before == '[' && slice_find(near, SLICE("%]")));
     return before == '{' && slice_find(slice_split(&near, '\n'), SLICE("}}"));
 }
 
@@ -70,8 +73,7 @@ static const char *find_live_code(Page *page, const char *marker) {
 
 void report_server_code(Page *page) {
     Slice text = page->source.text;
-    const char *reason =
-        why_not_a_page(page->book, page->grammar, text, page->facts & PAGE_FRAGMENT);
+    const char *reason = why_not_a_page(page->book, text, page->facts & PAGE_FRAGMENT);
     if (reason)
         page_find_saying(page, FINDING_NOT_A_PAGE, NULL, slice_of(reason));
     const char *marker = find_marker(text);
@@ -84,6 +86,6 @@ void report_server_code(Page *page) {
 }
 
 void report_server_include(Page *page, Node *comment) {
-    if (slice_starts(comment->text, SLICE("#include")))
+    if (slice_starts(slice_trim_start(comment->text), SLICE("#include")))
         page_find(page, FINDING_SERVER_INCLUDE, comment);
 }

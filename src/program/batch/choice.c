@@ -46,7 +46,7 @@ static const Pattern *selecting_pattern(const Request *request, FlagId flag, Sli
     return NULL;
 }
 
-Choice choice_of(const Work *work, const char *source) {
+FileChoice choice_of(const Work *work, const char *source) {
     Path path;
     if (!work->request->pattern_count || !path_for_patterns(work, source, path))
         return CHOICE_BY_NAME;
@@ -58,7 +58,7 @@ Choice choice_of(const Work *work, const char *source) {
 }
 
 JobKind kind_of_file(const Work *work, const char *source) {
-    Choice choice = choice_of(work, source);
+    FileChoice choice = choice_of(work, source);
     if (choice == CHOICE_EXCLUDED)
         return JOB_COPY;
     if (choice == CHOICE_INCLUDED || has_page_name(source))

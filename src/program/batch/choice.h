@@ -5,10 +5,10 @@
 
 #include "program/batch/job.h"
 
-typedef enum { CHOICE_BY_NAME, CHOICE_EXCLUDED, CHOICE_INCLUDED } Choice;
+typedef enum { CHOICE_BY_NAME, CHOICE_EXCLUDED, CHOICE_INCLUDED } FileChoice;
 
 /* What the patterns say of a file. */
-Choice choice_of(const Work *work, const char *source);
+FileChoice choice_of(const Work *work, const char *source);
 
 /* JOB_PAGE, JOB_SHEET or JOB_COPY. A page may still prove to be none when it is read. */
 JobKind kind_of_file(const Work *work, const char *source);

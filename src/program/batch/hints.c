@@ -1,14 +1,13 @@
 #include "program/batch/hints.h"
 
 #include "convert/api/file_kind.h"
+#include "convert/fixups/not_page.h"
 #include "look/site/address.h"
 #include "program/batch/choice.h"
-#include "program/batch/root.h"
+#include "program/batch/sheets.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-
-#define INCLUDE_DIRECTIVE SLICE("<!--#include")
 
 enum { SNIFFED_BYTES = 1024 };
 
@@ -16,6 +15,7 @@ typedef struct {
     const Work *work;
     Job *job;
     Slice text;
+    bool pins_files;
 } Search;
 
 static void add_hint(const Search *search, FlagId flag, const char *file) {
@@ -98,17 +98,25 @@ static void add_included_files(void *context) {
     if (!find_root(search->work->request, search->job, &root, page) || !*root.resolved)
         return;
     Slice rest = search->text;
-    for (const char *at = NULL; (at = slice_find(rest, INCLUDE_DIRECTIVE));) {
-        rest = slice_between(at + INCLUDE_DIRECTIVE.length, slice_end(rest));
+    for (const char *at = NULL; (at = find_include(rest));) {
+        rest = slice_between(at, slice_end(rest));
         Slice address = included_address(rest);
         Slice path = address_resolve(&search->job->log.arena, slice_of(page), address);
         Path file;
-        if (path.at && path_join(file, slice_of(root.resolved), path) && is_regular_file(file) &&
-            kind_of_file(search->work, file) == JOB_PAGE)
+        if (!path.at || !path_join(file, slice_of(root.resolved), path) || !is_regular_file(file) ||
+            kind_of_file(search->work, file) != JOB_PAGE)
+            continue;
+        if (search->pins_files)
+            sheets_pin(search->work->sheets, file);
+        else
             add_hint(search, FLAG_EXCLUDE, file);
     }
 }
 
 void hint_at_included_files(const Work *work, Job *job, const Input *source) {
-    add_hints(add_included_files, (Search){work, job, input_bytes(source)});
+    add_hints(add_included_files, (Search){work, job, input_bytes(source), false});
+}
+
+void pin_included_files(const Work *work, Job *job, const Input *source) {
+    add_hints(add_included_files, (Search){work, job, input_bytes(source), true});
 }

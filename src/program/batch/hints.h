@@ -11,4 +11,7 @@ void hint_at_html(const Work *work, Job *job);
 /* Suggests --exclude for each file that the server includes in this one. */
 void hint_at_included_files(const Work *work, Job *job, const Input *source);
 
+/* Before any job runs: marks those same files as ones that must stay as they are. */
+void pin_included_files(const Work *work, Job *job, const Input *source);
+
 #endif

@@ -83,6 +83,8 @@ static void convert_input(const Work *work, Job *job, const Input *source) {
 static const char *why_copied(const Work *work, const Job *job, const Input *source) {
     if (!is_batch(work->request) || choice_of(work, job->source) == CHOICE_INCLUDED)
         return NULL;
+    if (sheets_is_pinned(work->sheets, job))
+        return "the server includes it in another page";
     return guess_file_kind(work->converter, input_bytes(source)).not_a_page;
 }
 
@@ -133,8 +135,8 @@ static void try_page(const Work *work, Job *job, const Input *source, bool pins_
 static bool will_convert(const Work *work, Job *job, const Input *source) {
     if (kind_of_file(work, job->source) != JOB_PAGE)
         return false;
-    FileKindGuess guess = guess_file_kind(work->converter, input_bytes(source));
-    if (guess.is_binary || (guess.not_a_page && choice_of(work, job->source) != CHOICE_INCLUDED))
+    if (guess_file_kind(work->converter, input_bytes(source)).is_binary ||
+        why_copied(work, job, source))
         return false;
     if (work->destination == IN_PLACE)
         try_page(work, job, source, false);
@@ -166,6 +168,8 @@ void job_pin_sheets(const Work *work, Job *job) {
     Input source;
     if (!input_read(&source, job->source, work->request->options.max_size, &job->log))
         return;
+    if (work->destination == IN_PLACE)
+        pin_included_files(work, job, &source);
     if (slice_find_folded(input_bytes(&source), HASH_ATTRIBUTE) &&
         !will_convert(work, job, &source)) {
         hide_links_without_hash(&source);

@@ -27,7 +27,7 @@ void job_run(const Work *work, Job *job);
 bool job_would_convert(const Work *work, const char *file, const Root *root);
 
 /* Before any job runs: if this page will stay as it is, and has the hash of a sheet that would be
- * mended, pins its sheets. */
+ * mended, pins its sheets. Under --in-place it also pins the files that the page includes. */
 void job_pin_sheets(const Work *work, Job *job);
 
 #endif

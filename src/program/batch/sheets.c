@@ -76,6 +76,8 @@ const char *sheets_inner_path(const Sheets *sheets, const char *path) {
     Path operand;
     path_copy(folder, path);
     bool is_in_operand = path_climb(folder) && find_operand(sheets, folder, operand);
+    if (is_in_operand && sheets->work->request->operand_count > 1)
+        path_climb(operand); /* Its name is part of the path, as in the output folder. */
     const char *inner = path_within(path, is_in_operand ? operand : sheets->here);
     return inner ? inner : path + 1;
 }

@@ -120,7 +120,8 @@ static void print_other_files(const Totals *totals) {
         hints[totals->hints.items[i].flag]++;
     print_count("Not whole pages, so not converted", totals->not_pages);
     print_count("HTML under another name, which --include converts", hints[FLAG_INCLUDE]);
-    print_count("Included by the server, which --exclude leaves as it is", hints[FLAG_EXCLUDE]);
+    print_count("Pieces that the server includes, for which --exclude is advised",
+                hints[FLAG_EXCLUDE]);
 }
 
 static void print_advice(const Summary *summary) {

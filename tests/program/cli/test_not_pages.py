@@ -30,10 +30,13 @@ PAGES = {
     "rule.html": b"---\n<p>a",
     "notes.html": b"[1] <b>a</b> [2]",
     "late-body.html": b"<td>a<body>b",
-    "xml.html": b'<?xml version="1.0"?><div>a</div>',
+    "xml.html": b'<?xml version="1.0"?><center>a</center>',
+    "word.html": b"<?xml:namespace prefix = o /><o:p>a</o:p>",
+    "titled.html": b"<td><title>a</title>b",
     "braces.html": b"<script>if (a) {{ b() }}</script><pre>{% a %}</pre><!-- <% b %> --><CODE>{{ c }}</code>",
 }
 TEMPLATES = [b'<p><?php if ($h > 9) { echo "open"; } ?>', b"<script>var a = <?= $a ?></script>", b"<p><%= a %>",
+             b"<p><?echo $a->b;?>", b"<p>[% IF a %]",
              b'<pre>{{ a }}</pre><link rel=stylesheet href="{{ "/a.css" | url }}">', b"<p>{% include a %}"]
 
 
@@ -79,12 +82,20 @@ class Content(Case):
     def test_the_summary_excludes_what_the_server_includes(self):
         pieces = {"top [1].html": b"<html><body><table><tr><td>", "sub/menu.html": b"<ul><li>a</ul>"}
         write_files({**pieces, "sub/foot.inc": b"<hr>", "a.shtml": b'<!--#include virtual="/top [1].html" --><p>a',
-                     "sub/b.shtml": b"<body><!--#include file='menu.html' --><!--#include file=foot.inc -->"}, "site")
+                     "sub/b.shtml": b"<body><!-- #include file='menu.html' --><!--#include file=foot.inc -->"}, "site")
         self.assertEqual(self.verdicts("site", "-o", "out")["b.shtml"], "review")
-        self.assertIn("which --exclude leaves as it is: 2 files.\n", self.said)
+        self.assertIn("--exclude is advised: 2 files.\n", self.said)
         self.assertEqual(self.verdicts(*self.next_command()), {"b.shtml": "review"})
         self.assertEqual({name: files_in("out")[name] for name in pieces}, pieces)
-        self.assertNotIn("which --exclude", self.said)
+        self.assertNotIn("--exclude is advised", self.said)
+        self.unsoup("site", "--in-place")
+        self.assertEqual({name: files_in("site")[name] for name in pieces}, pieces)
+
+    def test_with_several_folders_a_pattern_starts_with_the_name_of_one(self):
+        write_files({"one/a.html": b"<body><!--#include file=b.html -->", "one/b.html": SOUP, "two/b.html": SOUP})
+        self.verdicts("one", "two", "-o", "out")
+        self.unsoup(*self.next_command())
+        self.assertEqual([name for name, content in files_in("out").items() if content == SOUP], ["one/b.html"])
 
     def test_the_summary_includes_html_under_other_names(self):
         others = {"live.php": b"<html><?php a() ?>", "a.html.orig": SOUP, "a.txt": SOUP, "a.png": BINARY}

@@ -29,10 +29,12 @@ bool is_fringed(Machine *machine, Node *element, unsigned watch) {
 
 Node *first_text(Machine *machine, const Node *element) {
     Node *node = element->first;
-    for (; node && (node->name != NAME_TEXT || !node_shows(node));
-         node = page_is(machine->page, node->name, SET_CODE) ? node_after(node, element)
-                                                             : node_following(node, element))
+    while (node && (node->name != NAME_TEXT || !node_shows(node))) {
         page_spend(machine->page, 1, node->offset, "finding text");
+        bool hides_text =
+            node->name == NAME_template || page_is(machine->page, node->name, SET_CODE);
+        node = hides_text ? node_after(node, element) : node_following(node, element);
+    }
     return node;
 }
 

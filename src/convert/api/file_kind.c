@@ -26,7 +26,7 @@ static void guess(void *context) {
         return;
     guessing->guess.not_a_page =
         why_not_a_page(&target->book, text, guessing->converter->options.flags & UNSOUP_FRAGMENT);
-    guessing->guess.starts_like_page = starts_like_page(text);
+    guessing->guess.starts_like_page = starts_like_page(&target->book, text);
 }
 
 /* Without memory it says nothing, and converting the file then reports that. */

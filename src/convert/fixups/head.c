@@ -4,10 +4,10 @@
 #include "base/bounds.h"
 
 /* There it counts only for some readers, and in the head it would count for all. */
-static bool is_held_back(const Node *element) {
+static bool must_stay(const Page *page, const Node *element) {
     const Node *node = element->parent;
     for (int depth = 0; node && depth < LIMIT_OUTPUT_DEPTH; depth++, node = node->parent)
-        if (node->name == NAME_noscript || node->name == NAME_template)
+        if (page_is(page, node->name, SET_KEEPS_METADATA))
             return true;
     return false;
 }
@@ -15,7 +15,7 @@ static bool is_held_back(const Node *element) {
 void mend_metadata(Page *page, Node *element) {
     Node *head = page_part(page, NAME_head);
     const Node *parent = element->parent;
-    if (head && parent && parent != head && !is_held_back(element) &&
+    if (head && parent && parent != head && !must_stay(page, element) &&
         page_find(page, FINDING_METADATA_IN_BODY, element))
         node_insert(head, element, NULL);
 }

@@ -25,26 +25,26 @@ static void remove_implied_colgroup(Page *page, Node *table) {
 }
 
 /* The first that shows, passing over scripts and any other select. */
-static const Node *first_in(const Node *root, Name name) {
+static const Node *first_in(const Page *page, const Node *root, Name name) {
     const Node *node = root->first;
     while (node && (node->name != name || !node_shows(node)))
-        node = node->name == NAME_select || node->name == NAME_script ? node_after(node, root)
-                                                                      : node_following(node, root);
+        node = page_is(page, node->name, SET_NO_OPTION_TEXT) ? node_after(node, root)
+                                                             : node_following(node, root);
     return node;
 }
 
-static bool is_placeholder(const Node *option) {
+static bool is_placeholder(const Page *page, const Node *option) {
     Slice value = node_value(option, NAME_value);
     return option->parent->name != NAME_optgroup &&
-           (value.at ? value.length == 0 : !first_in(option, NAME_TEXT));
+           (value.at ? value.length == 0 : !first_in(page, option, NAME_TEXT));
 }
 
 static void remove_idle_required(Page *page, Node *select) {
     if (!node_value(select, NAME_required).at || node_value(select, NAME_multiple).at ||
         node_value(select, NAME_size).at)
         return;
-    const Node *option = first_in(select, NAME_option);
-    if (option && !is_placeholder(option) && page_find(page, FINDING_ALWAYS_CHOSEN, select))
+    const Node *option = first_in(page, select, NAME_option);
+    if (option && !is_placeholder(page, option) && page_find(page, FINDING_ALWAYS_CHOSEN, select))
         node_remove_attribute(select, NAME_required);
 }
 
@@ -143,7 +143,7 @@ PendingFixups mend_before_conforming(Page *page) {
         has_forms = has_forms || node->name == NAME_form;
         if (node->name == NAME_meta)
             mend_encoding_declaration(page, node);
-        if (node->name == NAME_meta || node->name == NAME_link)
+        if (page_is(page, node->name, SET_BELONGS_IN_HEAD))
             mend_metadata(page, node);
         else if (node->name == NAME_base && base)
             merge_base(page, base, node);

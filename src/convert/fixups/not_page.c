@@ -2,6 +2,8 @@
 
 #include "repair/tokenizer/token.h"
 
+enum { LONGEST_NAME = 32 };
+
 /* Jekyll and Hugo put a page's settings between two such lines. */
 static bool has_front_matter(Slice text) {
     Slice fence = slice_trim_end(slice_split(&text, '\n'));
@@ -51,7 +53,7 @@ static Slice first_tag_name(Slice text) {
 
 /* NAME_NONE for a name that neither the rules nor the DTD have. */
 static Name known_name(const RuleBook *book, Slice name) {
-    char lower[32];
+    char lower[LONGEST_NAME];
     if (name.length > sizeof lower)
         return NAME_NONE;
     for (size_t i = 0; i < name.length; i++)
@@ -59,15 +61,18 @@ static Name known_name(const RuleBook *book, Slice name) {
     return names_find(book->names, (Slice){lower, name.length});
 }
 
-static bool is_frame_of_page(Slice tag) {
-    return starts_with_tag_name(tag, SLICE("<html")) || starts_with_tag_name(tag, SLICE("<head")) ||
-           starts_with_tag_name(tag, SLICE("<body"));
+/* Whether the text starts with a tag such as <html> or <body>. */
+static bool is_page_tag(const RuleBook *book, Slice text) {
+    text.length = text.length < LONGEST_NAME ? text.length : LONGEST_NAME;
+    Slice name = first_tag_name(text);
+    return name_set_has(&book->traits[SET_WHOLE_PAGE], known_name(book, name)) &&
+           starts_with_tag_name(slice_from(text, 1), name);
 }
 
-static bool has_frame_of_page(Slice text) {
+static bool has_page_tag(const RuleBook *book, Slice text) {
     for (const char *at = text.at;
          (at = slice_find(slice_between(at, slice_end(text)), SLICE("<"))); at++)
-        if (is_frame_of_page(slice_between(at, slice_end(text))))
+        if (is_page_tag(book, slice_between(at, slice_end(text))))
             return true;
     return false;
 }
@@ -91,21 +96,21 @@ const char *why_not_a_page(const RuleBook *book, Slice text, bool is_fragment) {
         return "it is one line of text with no tag";
     Slice tag = first_tag_name(after_prolog(text));
     Name first = known_name(book, tag);
-    bool has_frame = has_frame_of_page(text);
+    bool is_whole = has_page_tag(book, text);
     bool has_unknown_root = slice_starts(text, SLICE("<?xml ")) && tag.length && !first &&
-                            !has_frame && !slice_ends_folded(tag, SLICE(":html"));
+                            !is_whole && !slice_ends_folded(tag, SLICE(":html"));
     if (has_unknown_root || name_set_has(&book->traits[SET_XML_ROOT], first))
         return "it is a feed, or another kind of XML";
-    if (has_frame)
+    if (is_whole)
         return NULL;
     if (name_set_has(&book->traits[SET_PIECE], first) && !slice_find_folded(text, SLICE("<title")))
         return "it starts inside a table or a list of options";
     return find_include(text) ? "the server builds a page around it with includes" : NULL;
 }
 
-bool starts_like_page(Slice text) {
+bool starts_like_page(const RuleBook *book, Slice text) {
     text = slice_trim_start(text);
     Slice content = after_prolog(text);
-    return slice_starts_folded(text, SLICE("<!doctype html")) || is_frame_of_page(content) ||
+    return slice_starts_folded(text, SLICE("<!doctype html")) || is_page_tag(book, content) ||
            starts_with_tag_name(content, SLICE("<title"));
 }

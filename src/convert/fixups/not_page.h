@@ -12,6 +12,6 @@ const char *why_not_a_page(const RuleBook *book, Slice text, bool is_fragment);
 const char *find_include(Slice text);
 
 /* Whether the text starts as only a whole HTML page does. */
-bool starts_like_page(Slice text);
+bool starts_like_page(const RuleBook *book, Slice text);
 
 #endif

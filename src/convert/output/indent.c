@@ -46,9 +46,7 @@ static bool trim_gap(Page *page, Node *parent, Node *next) {
 }
 
 static bool keeps_space(const Indenter *indenter, const Node *node) {
-    return page_is(indenter->page, node->name, SET_CODE) || node->name == NAME_textarea ||
-           node->name == NAME_title || node->flags & NODE_FOREIGN ||
-           page_is(indenter->page, node->name, SET_PREFORMATTED) ||
+    return page_is(indenter->page, node->name, SET_KEEPS_SPACE) || node->flags & NODE_FOREIGN ||
            spacing_of_element(&indenter->spacing, node) & SPACING_KEPT;
 }
 

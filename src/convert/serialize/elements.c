@@ -115,7 +115,7 @@ static bool is_void(const Writer *writer, const Node *element) {
  * for both; a textarea can hold none, so there HTML has its way. */
 static void protect_first_newline(Writer *writer, Node *element) {
     const Node *first = element->first;
-    if ((element->name == NAME_pre || element->name == NAME_textarea) && first &&
+    if (page_is(writer->page, element->name, SET_DROPS_NEWLINE) && first &&
         first->name == NAME_TEXT && slice_starts(first->text, SLICE("\n")) &&
         page_find(writer->page, FINDING_FIRST_NEWLINE, element))
         buffer_add_string(&writer->out, element->name == NAME_pre ? "<!-- -->" : "\n");

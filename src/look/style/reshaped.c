@@ -101,12 +101,16 @@ static Node *last_text(const Page *page, const Node *block) {
     return last;
 }
 
+static bool move_space(Page *page, Node *block, Node *space, Node *next) {
+    return space && tree_edit_can_insert(page, block->parent, space, next) &&
+           page_find(page, FINDING_SPACE_AT_EDGE, block) &&
+           tree_edit_insert(page, block->parent, space, next);
+}
+
 void move_space_out(Page *page, Node *block) {
-    for (Node *space = NULL; (space = split_space(page, last_text(page, block), true));)
-        if (!tree_edit_insert(page, block->parent, space, block->next))
-            break;
-    for (Node *space = NULL;
-         block->flags & NODE_IMPLIED && (space = split_space(page, block->first, false));)
-        if (!tree_edit_insert(page, block->parent, space, block))
-            break;
+    while (move_space(page, block, split_space(page, last_text(page, block), true), block->next))
+        continue;
+    while (block->flags & NODE_IMPLIED &&
+           move_space(page, block, split_space(page, block->first, false), block))
+        continue;
 }

@@ -53,6 +53,7 @@
     X(IMPLIED_COLUMNS, "implied-columns")           \
     X(METADATA_IN_BODY, "metadata-in-body")         \
     X(ALWAYS_CHOSEN, "always-chosen")               \
+    X(SPACE_AT_EDGE, "space-at-edge")               \
     X(EMPTY_TITLE, "empty-title")                   \
     X(MARKUP_IN_CODE, "markup-in-code")             \
     X(MARKUP_IN_DATA, "markup-in-data")             \

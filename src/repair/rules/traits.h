@@ -4,6 +4,9 @@
 
 /* clang-format off */
 #define TRAITS(X) \
+    X(BELONGS_IN_HEAD, "belongs-in-head") X(KEEPS_METADATA, "keeps-metadata") \
+    X(DROPS_NEWLINE, "drops-newline") X(KEEPS_SPACE, "keeps-space") \
+    X(NO_OPTION_TEXT, "no-option-text") X(WHOLE_PAGE, "whole-page") \
     X(ACTIVE, "active") X(AS_OBJECT, "as-object") X(BLOCK, "block") \
     X(CELL, "cell") X(CODE, "code") X(FALLBACK, "fallback") X(FIELD, "field") \
     X(UNDECORATED, "undecorated") X(HEADING, "heading") \

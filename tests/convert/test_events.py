@@ -76,7 +76,7 @@ class EveryChange(ProgramTest):
 
     def test_a_folded_line_lists_its_names(self):
         said = self.messages(input=b"<p cepppadding=1 data-a=1 algin=2 role=x cepppadding2=1>a")
-        self.assertRegex(said, r"attribute \(3 of this kind: cepppadding, algin, cepppadding2\)")
+        self.assertRegex(said, r"is dropped \(3 of this kind: cepppadding, algin, cepppadding2\)")
         self.assertRegex(said, r"html5 keeps it \(2 of this kind: data-a, role\)")
 
 

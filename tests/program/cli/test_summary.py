@@ -56,7 +56,7 @@ class Ending(ProgramTest):
     def test_causes_are_ranked_by_pages_even_when_no_longer_shown(self):
         write_files({f"{n}.html": b"<marquee>m</marquee>" for n in range(40)}, "site")
         write_files({"many.html": LOSSY * 50}, "site")
-        causes = re.findall(r"^ +(\d+) pages? .*\[(\S+)\]$", self.messages("site", "-o", "out"), re.M)
+        causes = re.findall(r"^ +(\d+) pages? [^[]*\[(\S+)\]$", self.messages("site", "-o", "out"), re.M)
         self.assertEqual(causes, [("40", "marquee"), ("1", "link-target")])
 
     def test_following_the_next_commands_ends_at_a_report(self):

@@ -13,7 +13,7 @@ class Trace(ProgramTest):
         self.assertEqual([lines[0], *lines[5:7]], [
             "position  token     stack                            transition",
             "1:23      <tr>      html body p table (tbody)        table.0 -> tbody.0          "
-            "! repair skip-tbody: the tbody level was left out",
+            "! repair skip-tbody: the <tbody> start tag is missing, so it is added",
             "1:23      <tr>      html body p table (tbody) tr     tbody.0 -> tr.0"])
         self.assertRegex(lines[-1], r"^accepted after \d+ steps, 7 of them by a rule$")
 
@@ -22,7 +22,8 @@ class Trace(ProgramTest):
         self.assertEqual((trace["version"], trace["accepted"]), (1, True))
         self.assertEqual(trace["steps"][4], {
             "pass": "conform", "line": 1, "column": 23, "token": "<tr>", "from": "table.0", "to": "tbody.0",
-            "transition": "repair", "rule": "skip-tbody", "sentence": "the tbody level was left out",
+            "transition": "repair", "rule": "skip-tbody",
+            "sentence": "the <tbody> start tag is missing, so it is added",
             "depth": 5, "stack": ["html", "body", "p", "table", "tbody"], "implied": [4]})
         for step, following in zip(trace["steps"], trace["steps"][1:]):
             self.assertEqual(step["to"], following["from"])

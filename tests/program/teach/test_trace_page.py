@@ -42,7 +42,7 @@ class TracePage(OwnPageTest):
         self.show(*LECTURE, input=TABLE)
         self.browser.press("n")
         self.assertEqual(self.text("#badge"), "repair")
-        self.assertEqual(self.text("#sentence"), "the tbody level was left out")
+        self.assertEqual(self.text("#sentence"), "the <tbody> start tag is missing, so it is added")
         self.assertEqual(self.text("#source mark"), "<tr>")
         self.assertEqual(self.texts("#stack li"), ["html", "body", "p", "table", "tbody"])
         self.assertEqual(self.texts("#stack .implied"), ["tbody"])

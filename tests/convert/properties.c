@@ -1,6 +1,6 @@
 /* What must hold for any input. $UNSOUP_SEEDS tries more seeds than CI has time for. */
 #include "convert/api/converter.h"
-#include "repair/tree/dump.h"
+#include "repair/tree/markup.h"
 #include "soup.h"
 #include "support/arena_fixture.h"
 #include "support/outcome.h"

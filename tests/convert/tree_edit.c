@@ -86,16 +86,16 @@ START_TEST(an_element_has_the_type_that_it_was_kept_as) {
     ck_assert(!tree_edit_insert(page, by_id("group"), element(NAME_span), NULL));
 }
 
-/* Each look at a sibling is taken from the allowance. */
+/* Each look at a sibling counts against the limit on work. */
 START_TEST(common_edits_do_not_look_at_siblings) {
     convert(UNSOUP_STRICT, "<head id=head><title>a</title><div id=div>b<br id=br></div>");
-    size_t allowance = page->allowance;
+    size_t work_left = page->work_left;
     ck_assert(tree_edit_insert(page, by_id("head"), element(NAME_style), NULL));
     ck_assert(!tree_edit_insert(page, by_id("head"), element(NAME_span), NULL));
     ck_assert(tree_edit_wrap(page, element(NAME_span), by_id("br"), by_id("br")));
     ck_assert(tree_edit_insert(page, by_id("div"), by_id("br"), NULL));
     ck_assert(tree_edit_remove(page, by_id("br")));
-    ck_assert_uint_eq(page->allowance, allowance);
+    ck_assert_uint_eq(page->work_left, work_left);
 }
 
 void add_tests(TCase *tests) {

@@ -3,7 +3,6 @@
 
 #include "formats/dtd/flat.h"
 #include "formats/validator/xhtml5.h"
-#include "repair/encoding/line_ends.h"
 
 #include <stdlib.h>
 

@@ -2,8 +2,8 @@
 
 #include "convert/api/converter.h"
 #include "convert/fixups/not_page.h"
+#include "repair/encoding/decode.h"
 #include "repair/encoding/evidence.h"
-#include "repair/encoding/transcode.h"
 
 typedef struct {
     const unsoup_converter *converter;
@@ -20,7 +20,7 @@ static void guess(void *context) {
     const Encoding *encoding = take_byte_order_mark(&text);
     encoding = encoding ? encoding : sniff_utf16(text);
     if (encoding && encoding->form == FORM_UTF16)
-        text = transcode(arena, text, encoding, &(Journal){.arena = arena});
+        text = transcode(arena, text, encoding, &(Journal){.arena = arena}).text;
     guessing->guess.is_binary = sniff_binary(text) || is_mime_archive(text);
     if (guessing->guess.is_binary || !target->kind->rules)
         return;

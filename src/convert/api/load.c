@@ -5,6 +5,7 @@
 #include "convert/api/precompiled.h"
 #include "convert/api/rule_lint.h"
 #include "formats/dtd/dead_ends.h"
+#include "repair/encoding/encoding.h"
 
 #include <stdlib.h>
 
@@ -51,7 +52,7 @@ static void settle_options(Arena *arena, unsoup_options *options) {
                    "the options lack their size; start from UNSOUP_OPTIONS_INIT");
     if ((size_t)options->doctype >= COUNT_OF(choices) || options->flags & ~known_flags)
         arena_fail(arena, UNSOUP_BAD_OPTION, nowhere, "this version has no such doctype or flag");
-    if (options->encoding && !decode_knows_label(slice_of(options->encoding)))
+    if (options->encoding && !find_encoding(slice_of(options->encoding)))
         arena_fail(arena, UNSOUP_BAD_OPTION, nowhere,
                    "no encoding is called '%.60s'; try utf-8, windows-1252 or shift_jis",
                    options->encoding);

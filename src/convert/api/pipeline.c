@@ -7,7 +7,6 @@
 #include "convert/output/write.h"
 #include "look/css_rewrite/css_rewrite.h"
 #include "look/style/style.h"
-#include "repair/tree/doctype.h"
 
 static const Target *target_of(const Conversion *conversion) {
     return &conversion->converter->targets[conversion->target];
@@ -52,7 +51,7 @@ static void start_page(Conversion *conversion) {
         conversion->source = decode(arena, conversion->input, options->encoding, &page->journal);
     conversion->decoding_events = page->journal.entries.count;
     page->source = conversion->source;
-    page->allowance = LIMIT_WORK_BASE + LIMIT_WORK_PER_BYTE * page->source.text.length;
+    page->work_left = LIMIT_WORK_BASE + LIMIT_WORK_PER_BYTE * page->source.text.length;
     page->facts = (has_flag(conversion, UNSOUP_NO_RESCUE) ? 0U : PAGE_RESCUED) |
                   (has_flag(conversion, UNSOUP_FRAGMENT) ? PAGE_FRAGMENT : 0U) |
                   (conversion->is_too_deep ? PAGE_TOO_DEEP : 0U) |

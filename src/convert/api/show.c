@@ -1,7 +1,7 @@
 #include "convert/api/show.h"
 
 #include "convert/api/converter.h"
-#include "repair/tree/dump.h"
+#include "repair/tree/markup.h"
 
 static void dump(void *context) {
     Conversion *conversion = context;

@@ -4,8 +4,8 @@
 #include "base/utf8.h"
 #include "base/xml_characters.h"
 #include "formats/css/edit.h"
+#include "repair/encoding/decode.h"
 #include "repair/encoding/evidence.h"
-#include "repair/encoding/transcode.h"
 
 /* In Shift_JIS, GBK and Big5, the second byte of a character may look like a bracket. */
 bool is_safe_to_edit(Slice bytes) {
@@ -57,7 +57,8 @@ FileText decode_file(Arena *arena, Slice bytes, FileKind kind, const char *fallb
     if ((declared && declared != utf_8) || !utf8_is_valid(bytes)) {
         file.needed_fallback = !declared;
         file.text = transcode(arena, bytes, declared ? declared : find_encoding(slice_of(fallback)),
-                              &(Journal){.arena = arena});
+                              &(Journal){.arena = arena})
+                        .text;
     }
     if (kind == FILE_SHEET)
         file.text = fit_for_xml(arena, file.text);

@@ -1,5 +1,6 @@
-/* Ends a formatting element that has blocks open inside it: the HTML standard's adoption agency.
- * Each round moves the outermost such block out, and puts a copy of the element inside it. */
+/* The HTML standard's "adoption agency algorithm". It ends a formatting element that has a block
+ * open inside it: <b>1<p>2</b>3 becomes <b>1</b><p><b>2</b>3. Each round moves the outermost block
+ * out, and puts a copy of the element inside it. */
 #include "repair/automaton/verbs.h"
 
 enum { MAX_ROUNDS = 8, MAX_COPIES_BETWEEN = 3 };
@@ -12,14 +13,15 @@ static uint32_t outermost_block(const Stack *stack, uint32_t depth, const NameSe
     return 0;
 }
 
-/* Of the lifted frames between the element and the block, active ones go on as copies around the
- * block, and the others end. Returns the outermost node, and the innermost copy if there is one. */
+/* Handles the lifted frames between the element and the block. Active formatting elements are
+ * copied around the block, and the others are closed. Returns the outermost node, and sets
+ * `innermost` to the innermost copy if there is one. */
 static Node *copy_between(Machine *machine, const Turn *turn, size_t block, Node **innermost) {
     Frame *frames = machine->stack.lifted.items;
     Node *outermost = frames[block].node;
     node_detach(outermost);
     for (size_t i = block - 1; i > 0; i--) {
-        Formatting *entry = formatting_entry(machine, frames[i].node);
+        FormattingEntry *entry = formatting_entry(machine, frames[i].node);
         frames[i].node = NULL;
         if (entry && block - i > MAX_COPIES_BETWEEN) {
             formatting_remove(machine, entry);
@@ -34,9 +36,9 @@ static Node *copy_between(Machine *machine, const Turn *turn, size_t block, Node
     return outermost;
 }
 
-static void move_entry_after(Machine *machine, Formatting *entry, const Node *node) {
-    const Formatting *target = formatting_entry(machine, node);
-    Formatting moved = *entry;
+static void move_entry_after(Machine *machine, FormattingEntry *entry, const Node *node) {
+    const FormattingEntry *target = formatting_entry(machine, node);
+    FormattingEntry moved = *entry;
     for (; entry < target; entry++)
         entry[0] = entry[1];
     for (; entry > target + 1; entry--)
@@ -51,7 +53,7 @@ static void move_block_out(Machine *machine, const Turn *turn, Node *element, si
     insert_node(machine, turn, copy_between(machine, turn, block, &innermost), stack_depth(stack));
 
     Frame *frames = stack->lifted.items;
-    Formatting *entry = formatting_entry(machine, element);
+    FormattingEntry *entry = formatting_entry(machine, element);
     formatting_renew(machine, entry, turn->token->offset);
     Frame copy = {.node = entry->node, .name = element->name, .state = frames[block].state};
     node_move_children(frames[block].node, copy.node);
@@ -67,7 +69,7 @@ static void move_block_out(Machine *machine, const Turn *turn, Node *element, si
 /* Returns whether another round is needed. */
 static bool adopt_once(Machine *machine, const Turn *turn, const Clause *clause) {
     Stack *stack = &machine->stack;
-    Formatting *entry = formatting_find(machine, turn->token->name);
+    FormattingEntry *entry = formatting_find(machine, turn->token->name);
     if (!entry)
         return false;
     Node *element = entry->node;
@@ -91,7 +93,7 @@ static bool adopt_once(Machine *machine, const Turn *turn, const Clause *clause)
 
 VERB(do_adopt) {
     const Node *top = stack_top(&machine->stack)->node;
-    const Formatting *entry = formatting_find(machine, turn->token->name);
+    const FormattingEntry *entry = formatting_find(machine, turn->token->name);
     turn->subject = entry ? entry->node : NULL;
     if (top->name == turn->token->name && !(top->flags & NODE_ACTIVE)) {
         stack_pop(&machine->stack);

@@ -5,7 +5,8 @@ const AttributeType *declared_attribute(const Machine *machine, const Turn *turn
     return grammar_attribute(machine->page->grammar, turn->element_type, turn->attribute->name);
 }
 
-/* An attribute with one choice only, such as checked, means it with any value. */
+/* The DTD's spelling of the value, or NULL. With only one choice, any value means that choice:
+ * checked="yes" is checked="checked". */
 const Slice *nearest_choice(const Machine *machine, const Turn *turn) {
     const AttributeType *type = declared_attribute(machine, turn);
     if (type && type->fixed.at)
@@ -45,7 +46,8 @@ static void supply_required(Machine *machine, Node *element, const ElementType *
     }
 }
 
-/* Dropped attributes stay until the last has been read, so that rules can ask about them. */
+/* DroppedAttribute attributes stay until the last has been read, so that rules can ask about them.
+ */
 void conform_attributes(Machine *machine, Node *element, const ElementType *type) {
     machine->conform.dropped.count = 0;
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
@@ -59,7 +61,7 @@ void conform_attributes(Machine *machine, Node *element, const ElementType *type
         while (*link != machine->conform.dropped.items[i])
             link = &(*link)->next;
         if (machine->page->facts & PAGE_SCRIPTED)
-            VECTOR_PUSH(machine->arena, machine->page->dropped, (Dropped){element, *link});
+            VECTOR_PUSH(machine->arena, machine->page->dropped, (DroppedAttribute){element, *link});
         *link = (*link)->next;
     }
     supply_required(machine, element, type);
@@ -70,7 +72,7 @@ void set_value(Turn *turn, Slice value) {
         turn->attribute->value = turn->value = value;
 }
 
-/* A run of NULs gets the text once for each. */
+/* Each NUL of a TOKEN_NUL is replaced separately. */
 static void replace_text(Machine *machine, Token *token, Slice text) {
     Buffer all = {.arena = machine->arena};
     for (size_t i = 0; i < (token->kind == TOKEN_NUL ? token->text.length : 1); i++)

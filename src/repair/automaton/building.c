@@ -1,7 +1,5 @@
-/* The verbs that add to the tree and work the stack. */
+/* The verbs that add to the tree and change the stack. */
 #include "repair/automaton/verbs.h"
-
-#include "repair/tree/doctype.h"
 
 Node *node_for_token(Machine *machine, const Token *token) {
     Name name = token->kind == TOKEN_START     ? token->name
@@ -19,7 +17,8 @@ Node *node_for_token(Machine *machine, const Token *token) {
     return node;
 }
 
-/* Goes outward through the clause's elements, and puts the node before the one that it names. */
+/* Foster parenting: content that is misplaced in a table goes before the table. The clause names
+ * the table and its parts. */
 static void foster_parent(const Frame *frame, const Clause *foster, Node *node) {
     while (frame->name != foster->name && frame->name != NAME_DOCUMENT &&
            name_set_has(&foster->set, frame->name))
@@ -58,7 +57,7 @@ void remove_frame(Machine *machine, uint32_t depth) {
 }
 
 Node *copy_element(Machine *machine, const Node *element, uint32_t offset, const char *what) {
-    /* A copy shares its values, but each will be written again. */
+    /* The copy shares the attribute values in memory, but they make the output longer. */
     size_t bytes = 0;
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next)
         bytes += sizeof *attribute + attribute->value.length;
@@ -146,7 +145,7 @@ VERB(do_become) {
     stack_top(&machine->stack)->state = clause->state;
 }
 
-/* With no name, it has the depth that `outside` gave. */
+/* Without a name, this is version 1's verb `outside`, which gives a depth on the stack. */
 VERB(do_into) {
     const Stack *stack = &machine->stack;
     const OpenSet named = {.name = clause->name, .tracked = UNTRACKED};
@@ -178,7 +177,7 @@ VERB(do_own) {
     machine->read.form_owner = turn->subject;
 }
 
-/* The owner is closed too, unless that has happened already, but not what is open inside it. */
+/* For </form>: also takes the form off the stack, but leaves the elements inside it open. */
 VERB(do_disown) {
     const Node *owner = machine->read.form_owner;
     machine->read.form_owner = NULL;
@@ -189,5 +188,5 @@ VERB(do_disown) {
 VERB(do_join) {
     if (turn->subject && machine->read.form_owner && !machine->read.form_owner->open_depth)
         VECTOR_PUSH(machine->arena, machine->page->ownerships,
-                    (Ownership){turn->subject, machine->read.form_owner});
+                    (FormOwner){turn->subject, machine->read.form_owner});
 }

@@ -1,15 +1,15 @@
-/* What a row can ask before it applies. */
+/* The conditions that a rule can have after `if`. docs/rules.md explains each. */
 #include "repair/automaton/verbs.h"
 
 #include "repair/tree/anchors.h"
 
-enum { MOST_PASSED = 16 }; /* By `before ... past`. */
+enum { MAX_SKIPPED = 16 }; /* How many siblings `before ... past` may skip. */
 
-/* Looking at a frame costs far less than the copy that the allowance counts. */
+/* Looking at a frame is cheap, so this many count as one step of work. */
 enum { FRAMES_PER_STEP = 16 };
 
-/* A choice that ends in a star matches whatever starts with the rest of it. */
-static bool is_among(Slice value, Slice choices) {
+/* `choices` is like "left|right|data-*", where a final star matches any ending. */
+static bool matches_any(Slice value, Slice choices) {
     while (choices.length) {
         Slice choice = slice_split(&choices, '|');
         if (choice.length && choice.at[choice.length - 1] == '*'
@@ -30,7 +30,7 @@ static bool has_attribute(const Turn *turn, const Clause *condition) {
     const Attribute *attribute = attribute_named(turn, condition->name);
     if (attribute && slice_is(condition->values, "$value"))
         return slice_equals(attribute->value, turn->value);
-    return attribute && (!condition->values.at || is_among(attribute->value, condition->values));
+    return attribute && (!condition->values.at || matches_any(attribute->value, condition->values));
 }
 
 static bool is_open(const Machine *machine, const Turn *turn, const Clause *condition) {
@@ -40,8 +40,9 @@ static bool is_open(const Machine *machine, const Turn *turn, const Clause *cond
             depth >= stack_nearest(&machine->stack, &condition->within, turn->token->name));
 }
 
-/* The first sibling from `node` on that shows, and that is or is not in the set. */
-static const Node *seek(const Node *node, const NameSet *set, bool member) {
+/* The first visible sibling from `node` on that is in the set; or not in it, if `member` is
+ * false. */
+static const Node *find_sibling(const Node *node, const NameSet *set, bool member) {
     while (node && !(node_shows(node) && name_set_has(set, node->name) == member))
         node = node->next;
     return node;
@@ -51,17 +52,17 @@ static Node *upcoming(const Machine *machine) {
     return machine->conform.levels.count ? VECTOR_LAST(machine->conform.levels).next : NULL;
 }
 
-static bool is_ahead(const Machine *machine, unsigned watch) {
+static bool is_ahead(const Machine *machine, unsigned query) {
     for (Node *node = upcoming(machine); node; node = node->next)
-        if (node_holds(machine, node, watch))
+        if (node_holds(machine, node, query))
             return true;
     return false;
 }
 
 static bool is_before(const Machine *machine, const Clause *condition) {
-    const Node *next = seek(upcoming(machine), &ALL_NAMES, true);
-    for (int passed = 0; next && next->name == condition->name && passed < MOST_PASSED; passed++)
-        next = seek(next->next, &ALL_NAMES, true);
+    const Node *next = find_sibling(upcoming(machine), &ALL_NAMES, true);
+    for (int skipped = 0; next && next->name == condition->name && skipped < MAX_SKIPPED; skipped++)
+        next = find_sibling(next->next, &ALL_NAMES, true);
     return next && name_set_has(&condition->set, next->name);
 }
 
@@ -72,8 +73,8 @@ static bool has_grandchildren(const Node *node) {
     return false;
 }
 
-/* For an element, it is its own text that is read. */
-static bool reads_alike(Machine *machine, const Turn *turn, const Template *template) {
+/* Whether the template leaves the value unchanged. The value of an element is its text. */
+static bool is_unchanged_by(Machine *machine, const Turn *turn, const Template *template) {
     const Token *token = turn->token;
     Slice value = token->kind == TOKEN_START && token->node ? node_text(machine->arena, token->node)
                                                             : turn->value;
@@ -114,59 +115,62 @@ static bool node_condition_holds(Machine *machine, Node *node, const Clause *con
     case IF_TAGLESS:
         return node->flags & NODE_NO_START_TAG;
     case IF_FRINGED:
-        return is_fringed(machine, node, condition->number);
+        return has_content_at_edges(machine, node, condition->number);
     case IF_SPLITS:
         return has_text_beside(machine, node, condition->number);
     case IF_HOLDS:
         return node_holds(machine, node, condition->number);
     case IF_ONLY:
-        return !seek(node->first, &condition->set, false);
+        return !find_sibling(node->first, &condition->set, false);
     case IF_LATE:
-        return seek(seek(node->first, &condition->set, false), &condition->set, true);
+        return find_sibling(find_sibling(node->first, &condition->set, false), &condition->set,
+                            true);
     default: /* IF_NESTED */
         return has_grandchildren(node);
     }
 }
 
-static bool attribute_condition_holds(Machine *machine, const Turn *turn, const Clause *condition) {
+/* Of an attribute, it is the value that must be legal if the DTD declares it, and else the name. */
+static bool is_legal(const Machine *machine, const Turn *turn) {
+    const Names *names = &machine->page->names;
+    if (!turn->attribute)
+        return turn->token->node &&
+               is_plain_name(local_name(names_text(names, turn->token->node->name)));
     const AttributeType *type = declared_attribute(machine, turn);
-    switch (condition->word) {
-    case IF_NAMED:
-        return is_among(names_text(&machine->page->names, turn->attribute->name),
-                        condition->values);
-    case IF_LEGAL:
-        return type ? grammar_allows_value(type, turn->value)
-                    : is_plain_name(names_text(&machine->page->names, turn->attribute->name));
-    case IF_CHOOSABLE:
-        return nearest_choice(machine, turn);
-    default: /* IF_DECLARED */
-        return type;
-    }
+    return type ? grammar_allows_value(type, turn->value)
+                : is_plain_name(names_text(names, turn->attribute->name));
 }
 
-static bool grammar_condition_holds(Machine *machine, const Turn *turn, const Clause *condition) {
+/* Only the conform pass has a DTD, so in the read pass the conditions about it are false. */
+static bool dtd_condition_holds(Machine *machine, const Turn *turn, const Clause *condition) {
     const Frame *top = stack_top(&machine->stack);
-    const Token *token = turn->token;
+    Node *node = turn->token->node;
+    bool has_dtd = machine->pass == PASS_CONFORM;
     switch (condition->word) {
     case IF_FITS:
-        return content_fits(machine, top, condition->name);
+        return has_dtd && content_fits(machine, top, condition->name);
     case IF_FITS_OUTSIDE:
-        return stack_depth(&machine->stack) && token->node &&
-               content_fits(machine, top - 1, token->node->name);
+        return has_dtd && stack_depth(&machine->stack) && node &&
+               content_fits(machine, top - 1, node->name);
     case IF_INCOMPLETE:
-        return !content_is_complete(top);
+        return has_dtd && !content_is_complete(top);
     case IF_LEGAL:
-        return token->node &&
-               is_plain_name(local_name(names_text(&machine->page->names, token->node->name)));
-    default: /* IF_DECLARED */
-        return token->node && grammar_element(machine->page->grammar, token->node->name);
+        return has_dtd && is_legal(machine, turn);
+    case IF_CHOOSABLE:
+        return turn->attribute && nearest_choice(machine, turn);
+    case IF_DECLARED:
+        if (turn->attribute)
+            return declared_attribute(machine, turn);
+        return has_dtd && node && grammar_element(machine->page->grammar, node->name);
+    default:
+        return node && node_condition_holds(machine, node, condition);
     }
 }
 
 bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition) {
     const Stack *stack = &machine->stack;
     const Token *token = turn->token;
-    switch ((Condition)condition->word) {
+    switch (condition->word) {
     case IF_AT:
         return stack_depth(stack) &&
                stack_nearest(stack, &condition->open, token->name) == stack_depth(stack);
@@ -178,8 +182,6 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
         return stack_depth(stack) > condition->number;
     case IF_IMPLIED:
         return stack_top(stack)->implied;
-    case IF_PAGE: /* The loader has moved these into the table. */
-        return true;
     case IF_HAS:
         return has_attribute(turn, condition);
     case IF_SELF_CLOSING:
@@ -200,39 +202,19 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
     case IF_BEFORE:
         return is_before(machine, condition);
     case IF_VALUE:
-        return is_among(turn->value, condition->values);
+        return matches_any(turn->value, condition->values);
     case IF_READABLE:
         machine->scratch.length = 0;
         return turn->value.at && condition->reader->read(&machine->scratch, turn->value);
-    case IF_WAS:
-    case IF_NOW:
-    case IF_FOREIGN:
-    case IF_CUSTOM:
-    case IF_WORDED:
-    case IF_TAGLESS:
-    case IF_FRINGED:
-    case IF_SPLITS:
-    case IF_HOLDS:
-    case IF_ONLY:
-    case IF_LATE:
-    case IF_NESTED:
-        return token->node && node_condition_holds(machine, token->node, condition);
     case IF_READS:
-        return reads_alike(machine, turn, condition->text);
+        return is_unchanged_by(machine, turn, condition->text);
     case IF_INSIDE:
         return is_inside(machine, turn, condition->name);
     case IF_NAMED:
-    case IF_CHOOSABLE:
-        return turn->attribute && attribute_condition_holds(machine, turn, condition);
-    case IF_DECLARED:
-    case IF_LEGAL:
-        if (turn->attribute)
-            return attribute_condition_holds(machine, turn, condition);
-        break;
-    case IF_FITS:
-    case IF_FITS_OUTSIDE:
-    case IF_INCOMPLETE:
-        break;
+        return turn->attribute &&
+               matches_any(names_text(&machine->page->names, turn->attribute->name),
+                           condition->values);
+    default:
+        return dtd_condition_holds(machine, turn, condition);
     }
-    return machine->pass == PASS_CONFORM && grammar_condition_holds(machine, turn, condition);
 }

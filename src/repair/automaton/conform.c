@@ -1,9 +1,9 @@
-/* The conform pass: takes a tree apart into tokens, or has them from the tokenizer, and runs them
- * through the DTD. The nodes themselves move into the new tree. */
+/* The conform pass: runs tokens through the DTD. They come from the tree of the read pass, whose
+ * nodes move into the new tree, or with --dtd straight from the tokenizer. */
 #include "repair/automaton/verbs.h"
 
 void input_push(Machine *machine, Node *nodes, Node *owner) {
-    VECTOR_PUSH(machine->arena, machine->conform.levels, (Level){nodes, owner});
+    VECTOR_PUSH(machine->arena, machine->conform.levels, (InputLevel){nodes, owner});
 }
 
 Node *take_children(Node *node) {
@@ -25,7 +25,7 @@ static void token_for_node(Token *token, Node *node) {
 
 static bool next_from_tree(Machine *machine, Token *token) {
     while (machine->conform.levels.count) {
-        Level *level = &VECTOR_LAST(machine->conform.levels);
+        InputLevel *level = &VECTOR_LAST(machine->conform.levels);
         Node *node = level->next;
         if (node) {
             level->next = node->next;
@@ -109,9 +109,9 @@ void conform(Machine *machine) {
     if (machine->conform.deferred.first)
         arena_fail(machine->arena, UNSOUP_REFUSED,
                    PAGE_PLACE(machine->conform.deferred.first->offset),
-                   "a rule deferred this, and no place for it followed");
+                   "a rule deferred this node, but the page has no later place where it fits");
     page->document = machine->stack.frames.items[0].node;
-    identifiers_settle(machine);
+    identifiers_resolve(machine);
 }
 
 VERB(do_defer) {

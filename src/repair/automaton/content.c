@@ -1,7 +1,8 @@
-/* What is content, so that dropping it is a loss whatever the rule calls it. */
+/* Decides what counts as content. Dropping content is reported as a loss, whatever the rule
+ * says. */
 #include "repair/automaton/verbs.h"
 
-/* An address, an anchor, or a field's name. */
+/* A URL, an anchor, or a field's name. */
 static bool is_content(const Attribute *attribute) {
     Name name = attribute->name;
     return attribute->value.length && (name == NAME_href || name == NAME_src || name == NAME_data ||
@@ -22,7 +23,7 @@ bool has_content(const Node *root) {
     return false;
 }
 
-/* A fixed value says nothing that the DTD does not. */
+/* Whether the attribute was valid. One with a #FIXED value does not count: the DTD implies it. */
 static bool could_have_stayed(Machine *machine, const Turn *turn) {
     return turn->value.length && transition_exists(machine, turn) &&
            !declared_attribute(machine, turn)->fixed.at;

@@ -1,24 +1,25 @@
-/* What an element holds, for all the watches at once. Each element is surveyed once. */
+/* Finds out whether an element contains a match for a query. One walk answers all queries, and the
+ * answers are cached in Node.holds. */
 #include "repair/automaton/verbs.h"
 
-static uint32_t seen_from_parent(const Table *table, const Node *node) {
+static uint32_t matches_in_subtree(const Table *table, const Node *node) {
     const NameInfo *info = table_info(table, node->name);
-    return info->wanted | (node->holds & info->clear);
+    return info->wanted | (node->holds & info->entered);
 }
 
-static void survey(const Table *table, Node *root) {
+static void fill_cache(const Table *table, Node *root) {
     root->holds = 0;
     Node *parent = root;
     for (Node *node = root->first;;) {
-        if (node && node->first && !(node->flags & NODE_SURVEYED)) {
+        if (node && node->first && !(node->flags & NODE_HOLDS_CACHED)) {
             node->holds = 0;
             parent = node;
             node = node->first;
         } else if (node) {
-            parent->holds |= seen_from_parent(table, node);
+            parent->holds |= matches_in_subtree(table, node);
             node = node->next;
         } else {
-            parent->flags |= NODE_SURVEYED;
+            parent->flags |= NODE_HOLDS_CACHED;
             if (parent == root)
                 return;
             node = parent;
@@ -27,14 +28,14 @@ static void survey(const Table *table, Node *root) {
     }
 }
 
-bool node_holds(const Machine *machine, Node *node, unsigned watch) {
-    if (!(node->flags & NODE_SURVEYED))
-        survey(machine->table, node);
-    return node->holds >> watch & 1;
+bool node_holds(const Machine *machine, Node *node, unsigned query) {
+    if (!(node->flags & NODE_HOLDS_CACHED))
+        fill_cache(machine->table, node);
+    return node->holds >> query & 1;
 }
 
-bool node_is_or_holds(const Machine *machine, Node *node, unsigned watch) {
+bool node_is_or_holds(const Machine *machine, Node *node, unsigned query) {
     const NameInfo *info = table_info(machine->table, node->name);
-    return info->wanted >> watch & 1 ||
-           (info->clear >> watch & 1 && node_holds(machine, node, watch));
+    return info->wanted >> query & 1 ||
+           (info->entered >> query & 1 && node_holds(machine, node, query));
 }

@@ -1,4 +1,5 @@
-/* The raw text of a fallback is markup to the browsers that show it, so it is read again. */
+/* The content of iframe, noembed and noframes was read as text. A browser without these elements
+ * shows it as HTML, so we parse it now. */
 #include "repair/automaton/machine.h"
 
 static void read_fallback(Page *page, Node *element, const Observer *observer) {
@@ -17,7 +18,7 @@ static void read_fallback(Page *page, Node *element, const Observer *observer) {
         node_move_children(body, element);
 }
 
-/* Those that a fallback itself holds are not read in their turn. */
+/* A fallback inside another fallback stays text. */
 void read_fallbacks(Page *page, const Observer *observer) {
     for (size_t i = 0, count = page->raw_elements.count; i < count; i++)
         if (page_is(page, page->raw_elements.items[i]->name, SET_FALLBACK))

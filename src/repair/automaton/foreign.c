@@ -1,4 +1,4 @@
-/* Elements of another namespace. Their names are qualified, as in "svg/circle". */
+/* SVG and MathML elements. Their names include the namespace, as in "svg/circle". */
 #include "repair/automaton/verbs.h"
 
 static Slice qualify(Machine *machine, Name space, Name name) {
@@ -10,22 +10,27 @@ static Slice qualify(Machine *machine, Name space, Name name) {
     return buffer_text(&machine->scratch);
 }
 
+/* The tokenizer gives names in lower case, but SVG has names such as viewBox. */
+static Name real_spelling(const RuleBook *book, Name name) {
+    return name < book->spellings.count ? book->spellings.items[name] : NAME_NONE;
+}
+
 static void respell_attributes(Machine *machine, Node *element, Name space) {
     Names *names = &machine->page->names;
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
-        const Name *spelled =
-            map_get(&machine->page->book->spellings, qualify(machine, space, attribute->name));
+        Name spelled = real_spelling(machine->page->book,
+                                     names_find(names, qualify(machine, space, attribute->name)));
         if (spelled)
-            attribute->name = names_intern(names, local_name(names_text(names, *spelled)));
+            attribute->name = names_intern(names, local_name(names_text(names, spelled)));
     }
 }
 
 VERB(do_enter) {
-    Slice qualified = qualify(machine, clause->name, turn->token->name);
-    const Name *spelled = map_get(&machine->page->book->spellings, qualified);
+    Name name =
+        names_intern(&machine->page->names, qualify(machine, clause->name, turn->token->name));
+    Name spelled = real_spelling(machine->page->book, name);
     Node *element = node_for_token(machine, turn->token);
-    element->name = spelled ? *spelled : names_intern(&machine->page->names, qualified);
-    element->source_name = element->name;
+    element->name = element->source_name = spelled ? spelled : name;
     element->flags |= NODE_FOREIGN;
     respell_attributes(machine, element, clause->name);
     open_element(machine, turn, element, false);

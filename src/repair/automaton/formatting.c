@@ -1,8 +1,9 @@
-/* The list of formatting elements, which are reopened after a block has closed them. */
+/* The standard's "list of active formatting elements". They are reopened after a block has closed
+ * them: in <p><b>1<p>2, the 2 is bold too. */
 #include "repair/automaton/verbs.h"
 
-/* The standard lists at most three that are exactly alike. */
-enum { MAX_ALIKE = 3, MAX_NAMESAKES = 24 };
+/* The standard allows three identical entries. The limit on entries of one name is ours. */
+enum { MAX_IDENTICAL = 3, MAX_SAME_NAME = 24 };
 
 bool formatting_is_reopenable(const Machine *machine) {
     const Node *last =
@@ -10,75 +11,76 @@ bool formatting_is_reopenable(const Machine *machine) {
     return last && !last->open_depth;
 }
 
-Formatting *formatting_find(const Machine *machine, Name name) {
+FormattingEntry *formatting_find(const Machine *machine, Name name) {
     for (size_t i = machine->read.formatting.count; i-- && machine->read.formatting.items[i].node;)
         if (machine->read.formatting.items[i].node->name == name)
             return &machine->read.formatting.items[i];
     return NULL;
 }
 
-Formatting *formatting_entry(const Machine *machine, const Node *node) {
+FormattingEntry *formatting_entry(const Machine *machine, const Node *node) {
     if (!(node->flags & NODE_ACTIVE))
         return NULL;
-    Formatting *entry = &VECTOR_LAST(machine->read.formatting);
+    FormattingEntry *entry = &VECTOR_LAST(machine->read.formatting);
     while (entry->node != node)
         entry--;
     return entry;
 }
 
-void formatting_remove(Machine *machine, Formatting *entry) {
+void formatting_remove(Machine *machine, FormattingEntry *entry) {
     entry->node->flags &= (uint16_t)~NODE_ACTIVE;
-    for (const Formatting *last = &VECTOR_LAST(machine->read.formatting); entry < last; entry++)
+    for (const FormattingEntry *last = &VECTOR_LAST(machine->read.formatting); entry < last;
+         entry++)
         entry[0] = entry[1];
     machine->read.formatting.count--;
 }
 
 /* A sum, since the order of attributes does not matter. */
-static uint64_t likeness_of(Formatting *entry) {
-    if (entry->likeness)
-        return entry->likeness;
+static uint64_t attribute_hash(FormattingEntry *entry) {
+    if (entry->hash)
+        return entry->hash;
     uint64_t sum = 0;
     for (const Attribute *attribute = entry->node->attributes; attribute;
          attribute = attribute->next)
         sum += (hash_slice(attribute->value) | 1) * (2 * (uint64_t)attribute->name + 1);
-    return entry->likeness = sum << 1 | 1;
+    return entry->hash = sum << 1 | 1;
 }
 
-/* The oldest namesake that the new entry crowds out, or NULL. */
-static Formatting *crowded_out(Machine *machine, Formatting *new_entry) {
-    Formatting *oldest = NULL;
-    Formatting *oldest_alike = NULL;
-    size_t namesakes = 0;
-    size_t alike = 0;
+/* The old entry that must go to make room for the new one, or NULL. */
+static FormattingEntry *entry_to_evict(Machine *machine, FormattingEntry *new_entry) {
+    FormattingEntry *oldest = NULL;
+    FormattingEntry *oldest_identical = NULL;
+    size_t same_name = 0;
+    size_t identical = 0;
     for (size_t i = machine->read.formatting.count;
          i-- && machine->read.formatting.items[i].node;) {
-        Formatting *entry = &machine->read.formatting.items[i];
+        FormattingEntry *entry = &machine->read.formatting.items[i];
         if (entry->node->name != new_entry->node->name)
             continue;
         oldest = entry;
-        namesakes++;
-        if (likeness_of(entry) == likeness_of(new_entry)) {
-            oldest_alike = entry;
-            alike++;
+        same_name++;
+        if (attribute_hash(entry) == attribute_hash(new_entry)) {
+            oldest_identical = entry;
+            identical++;
         }
     }
-    if (alike >= MAX_ALIKE)
-        return oldest_alike;
-    if (namesakes < MAX_NAMESAKES)
+    if (identical >= MAX_IDENTICAL)
+        return oldest_identical;
+    if (same_name < MAX_SAME_NAME)
         return NULL;
     Token finding = {.kind = TOKEN_FINDING, .name = FINDING_CROWDED_FORMATTING};
     finding.offset = finding.end = new_entry->node->offset;
     if (machine_mends(machine, &finding, SLICE("")))
         return oldest;
-    page_spend(machine->page, namesakes, new_entry->node->offset, "unclosed formatting");
+    page_spend(machine->page, same_name, new_entry->node->offset, "unclosed formatting");
     return NULL;
 }
 
 VERB(do_push_formatting) {
     if (!turn->subject || turn->subject->flags & NODE_ACTIVE)
         return;
-    Formatting entry = {.node = turn->subject};
-    Formatting *oldest = crowded_out(machine, &entry);
+    FormattingEntry entry = {.node = turn->subject};
+    FormattingEntry *oldest = entry_to_evict(machine, &entry);
     if (oldest)
         formatting_remove(machine, oldest);
     entry.node->flags |= NODE_ACTIVE;
@@ -87,7 +89,7 @@ VERB(do_push_formatting) {
 
 VERB(do_pop_formatting) {
     const Node *node = turn->subject ? turn->subject : stack_top(&machine->stack)->node;
-    Formatting *entry = formatting_entry(machine, node);
+    FormattingEntry *entry = formatting_entry(machine, node);
     if (!entry)
         return;
     formatting_remove(machine, entry);
@@ -98,7 +100,7 @@ VERB(do_pop_formatting) {
 }
 
 VERB(do_push_marker) {
-    VECTOR_PUSH(machine->arena, machine->read.formatting, (Formatting){0});
+    VECTOR_PUSH(machine->arena, machine->read.formatting, (FormattingEntry){0});
 }
 
 VERB(do_clear_to_marker) {
@@ -110,14 +112,14 @@ VERB(do_clear_to_marker) {
     }
 }
 
-void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset) {
+void formatting_renew(Machine *machine, FormattingEntry *entry, uint32_t offset) {
     entry->node->flags &= (uint16_t)~NODE_ACTIVE;
     entry->node = copy_element(machine, entry->node, offset, "reopened formatting");
     entry->node->flags |= NODE_ACTIVE | NODE_NO_START_TAG;
 }
 
 VERB(do_reconstruct) {
-    Formatting *entries = machine->read.formatting.items;
+    FormattingEntry *entries = machine->read.formatting.items;
     size_t first = machine->read.formatting.count;
     while (first && entries[first - 1].node && !entries[first - 1].node->open_depth)
         first--;

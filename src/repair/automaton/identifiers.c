@@ -1,4 +1,4 @@
-/* IDs and references to them: the part of validity that no grammar can say. */
+/* IDs must be unique, and references to them must resolve. A content model cannot express that. */
 #include "repair/automaton/verbs.h"
 
 #include "base/utf8.h"
@@ -10,7 +10,7 @@ bool identifier_is_free(const Machine *machine, const Attribute *attribute) {
     return !map_get(&machine->conform.ids, attribute->value);
 }
 
-/* Two anchors that the source told apart may end up with one name. */
+/* Reports two different anchors that get the same new name, such as "a b" and "a_b". */
 static void record_anchor(Machine *machine, const Token *token, Slice name) {
     const Slice *earlier = map_get(&machine->conform.anchors, name);
     if (!earlier)
@@ -74,8 +74,8 @@ VERB(do_classify) {
                 (Renaming){turn->token->node, turn->value});
 }
 
-/* An element's own ID goes first, and a request gets what is left. */
-static void grant_request(Machine *machine, const IdRequest *request, size_t number) {
+/* Gives an element the ID that `identify` asked for. IDs from the source have priority. */
+static void assign_id(Machine *machine, const IdRequest *request, size_t number) {
     Slice wanted = request->name;
     if (node_value(request->element, NAME_id).at || (wanted.length == 0 && !request->is_required))
         return;
@@ -93,8 +93,9 @@ static void grant_request(Machine *machine, const IdRequest *request, size_t num
     node_set_attribute(machine->arena, request->element, NAME_id, id);
 }
 
-/* Returns whether a rule drops it. */
-static bool dangles(Machine *machine, const IdReference *reference, Slice id) {
+/* Whether no element has the ID. The page is refused unless a rule allows dropping the
+ * reference. */
+static bool is_dangling(Machine *machine, const IdReference *reference, Slice id) {
     if (map_get(&machine->conform.ids, id))
         return false;
     if (!page_find_with(machine->page, FINDING_DANGLING_REFERENCE, reference->element, id))
@@ -104,11 +105,11 @@ static bool dangles(Machine *machine, const IdReference *reference, Slice id) {
     return true;
 }
 
-static void settle_reference(Machine *machine, const IdReference *reference) {
+static void check_reference(Machine *machine, const IdReference *reference) {
     Buffer kept = {.arena = machine->arena};
     for (Slice rest = reference->attribute->value; rest.length;) {
         Slice id = slice_next_word(&rest);
-        if (!id.length || dangles(machine, reference, id))
+        if (!id.length || is_dangling(machine, reference, id))
             continue;
         buffer_add_string(&kept, kept.length ? " " : "");
         buffer_add(&kept, id);
@@ -118,9 +119,9 @@ static void settle_reference(Machine *machine, const IdReference *reference) {
         node_remove_attribute(reference->element, reference->attribute->name);
 }
 
-void identifiers_settle(Machine *machine) {
+void identifiers_resolve(Machine *machine) {
     for (size_t i = 0; i < machine->conform.requests.count; i++)
-        grant_request(machine, &machine->conform.requests.items[i], i + 1);
+        assign_id(machine, &machine->conform.requests.items[i], i + 1);
     for (size_t i = 0; i < machine->conform.references.count; i++)
-        settle_reference(machine, &machine->conform.references.items[i]);
+        check_reference(machine, &machine->conform.references.items[i]);
 }

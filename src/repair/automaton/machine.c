@@ -3,7 +3,8 @@
 
 #include "base/scan.h"
 
-/* A token may close every open element, each in a few steps. Any more, and the rules loop. */
+/* A token may close every open element, in a few steps each. More steps mean that the rules
+ * loop. */
 enum { SPARE_STEPS = 64, STEPS_PER_FRAME = 4 };
 
 void machine_init(Machine *machine, Page *page, Pass pass, const Observer *observer) {
@@ -15,8 +16,7 @@ void machine_init(Machine *machine, Page *page, Pass pass, const Observer *obser
                          .table = table,
                          .observer = observer,
                          .stack = {.arena = arena, .table = table},
-                         .scratch = {.arena = arena},
-                         .conform = {.class_scratch = {.arena = arena}}};
+                         .scratch = {.arena = arena}};
     Frame bottom = {.node = node_new(arena, NAME_DOCUMENT, 0), .name = NAME_DOCUMENT};
     bottom.state = pass == PASS_READ ? page->book->states.items[0].name : NAME_DOCUMENT;
     bottom.type = pass == PASS_READ ? NULL : &page->grammar->document;
@@ -24,6 +24,8 @@ void machine_init(Machine *machine, Page *page, Pass pass, const Observer *obser
 }
 
 static inline bool conditions_hold(Machine *machine, const Turn *turn, const Rule *rule) {
+    if ((machine->page->facts & rule->facts_asked) != rule->facts_wanted)
+        return false;
     for (size_t i = 0; i < rule->condition_count; i++)
         if (condition_holds(machine, turn, &rule->conditions[i]) == rule->conditions[i].negated)
             return false;
@@ -32,13 +34,9 @@ static inline bool conditions_hold(Machine *machine, const Turn *turn, const Rul
 
 static ALWAYS_INLINE const Rule *first_that_applies(Machine *machine, const Turn *turn,
                                                     uint32_t first, uint32_t end) {
-    const Table *table = machine->table;
-    for (uint32_t i = first; i < end; i++) {
-        const Choice *choice = &table->choices.items[i];
-        if ((machine->page->facts & choice->facts_asked) == choice->facts_wanted &&
-            (!choice->condition_count || conditions_hold(machine, turn, table_rule(table, i))))
-            return table_rule(table, i);
-    }
+    for (uint32_t i = first; i < end; i++)
+        if (conditions_hold(machine, turn, table_rule(machine->table, i)))
+            return table_rule(machine->table, i);
     return NULL;
 }
 
@@ -88,7 +86,7 @@ static void observe(const Machine *machine, const Turn *turn, StepPhase phase) {
         machine->observer->see(machine->observer->context, machine, turn, phase);
 }
 
-/* Attributes and findings are in the state of their element; the rest, in the stack's. */
+/* The state is that of the top of the stack. For an attribute or a finding, it is its element. */
 static ALWAYS_INLINE bool step(Machine *machine, Turn *turn) {
     const Frame *top = stack_top(&machine->stack);
     const Token *token = turn->token;
@@ -100,7 +98,7 @@ static ALWAYS_INLINE bool step(Machine *machine, Turn *turn) {
     turn->next_state = NAME_NONE;
     turn->again = false;
     if (token->node && (token->kind == TOKEN_START || token->kind == TOKEN_ATTRIBUTE))
-        turn->subject = token->node; /* What an earlier row made is not this row's. */
+        turn->subject = token->node; /* Not a node that an earlier step has made. */
 
     if (!(foreign_state && choose_in(machine, turn, foreign_state)) &&
         !choose_in(machine, turn, turn->state))
@@ -123,29 +121,29 @@ static _Noreturn void fail_on_loop(Machine *machine, const Turn *turn) {
                rule_label(rule), rule->place.file, rule->place.line);
 }
 
-/* Takes steps for as long as the turn asks for another. Returns false when nothing applies. */
-static bool retry(Machine *machine, Turn *turn) {
+/* Takes a step, and more for as long as rules say `retry`. Returns false when nothing applies. */
+static bool take_steps(Machine *machine, Turn *turn) {
     size_t steps_left = SPARE_STEPS + STEPS_PER_FRAME * machine->stack.frames.count;
-    while (turn->again) {
-        if (!step(machine, turn))
-            return false;
-        if (turn->again && --steps_left == 0)
+    while (step(machine, turn)) {
+        if (!turn->again)
+            return true;
+        if (steps_left-- == 0)
             fail_on_loop(machine, turn);
     }
-    return true;
+    return false;
 }
 
 void machine_run(Machine *machine, Turn *turn) {
-    if (step(machine, turn) && (!turn->again || retry(machine, turn)))
+    if (take_steps(machine, turn))
         return;
     observe(machine, turn, STEP_STUCK);
     machine_stuck(machine, turn);
 }
 
 bool machine_mends(void *machine, Token *finding, Slice value) {
-    Turn turn = {.token = finding, .value = value, .again = true};
+    Turn turn = {.token = finding, .value = value};
     turn.subject = finding->node && node_is_element(finding->node) ? finding->node : NULL;
-    return retry(machine, &turn) && rule_says(turn.rule, VERB_MEND);
+    return take_steps(machine, &turn) && rule_says(turn.rule, VERB_MEND);
 }
 
 VERB(do_retry) {

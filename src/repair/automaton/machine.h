@@ -9,16 +9,17 @@
 
 typedef struct Machine Machine;
 
-/* One token's way through the automaton: a step, and more for each `retry`. */
+/* The handling of one token: one step, and another for each `retry`. */
 typedef struct {
     Token *token;
-    Name state;       /* The one that the step is taken in. */
+    Name state;       /* The state of the current step. */
     const Rule *rule; /* The step's row; NULL for a transition of the DTD. */
     Node *subject;    /* What `style` and `give` apply to: the token's node, or one just made. */
 
     Attribute *attribute; /* The token's, or the one that a finding is about. */
     const ElementType *element_type;
-    Slice value; /* Of the attribute or finding. */
+    Slice value;          /* Of the attribute or finding. */
+    const char *expected; /* For an error of the tokenizer: what the source should have had. */
 
     /* What the verbs so far have asked for. */
     bool again, dropped;
@@ -40,27 +41,28 @@ typedef struct {
 /* Nodes that have yet to be read, linked by `next`, and the element that ends after them. */
 typedef struct {
     Node *next, *owner;
-} Level;
+} InputLevel;
 
 /* An entry in the list of active formatting elements; a marker has no node. */
 typedef struct {
     Node *node;
-    uint64_t likeness; /* A hash of its attributes, once that is needed. */
-} Formatting;
+    uint64_t hash; /* A hash of its attributes, once that is needed. */
+} FormattingEntry;
 
 typedef struct {
-    VECTOR(Formatting) formatting;
+    VECTOR(FormattingEntry) formatting;
     Node *form_owner;
     Name paired_end;
     bool skips_newline, rescues_titles;
 } ReadState;
 
-/* These two are settled when all IDs are known. */
+/* An attribute that refers to an ID, as in <label for=x>. It is checked when all IDs are known. */
 typedef struct {
     Node *element;
     Attribute *attribute;
 } IdReference;
 
+/* An ID that `identify` asks for. It is given out when all other IDs are known. */
 typedef struct {
     Node *element;
     Slice name;
@@ -68,7 +70,7 @@ typedef struct {
 } IdRequest;
 
 typedef struct {
-    VECTOR(Level) levels;
+    VECTOR(InputLevel) levels;
     Node deferred;
     Name deferred_until;
     Map ids;
@@ -76,10 +78,9 @@ typedef struct {
     VECTOR(IdReference) references;
     VECTOR(IdRequest) requests;
     VECTOR(Attribute *) dropped;
-    struct StyleMemo *style_memos;
-    Buffer class_scratch;
-    const Name *looser_targets; /* Those that `loosen` may ask for; ends with NAME_NONE. */
-    Name chosen_target;         /* The one that it did ask for, as it abandoned the page. */
+    struct CachedStyle *style_cache;
+    const Name *looser_targets; /* The doctypes that `loosen` may ask for; NAME_NONE ends it. */
+    Name chosen_target;         /* The one that it asked for. The page then starts again. */
 } ConformState;
 
 struct Machine {
@@ -98,7 +99,7 @@ struct Machine {
 /* Starts with a new document on the stack. */
 void machine_init(Machine *machine, Page *page, Pass pass, const Observer *observer);
 
-/* What a FindingHandler calls. */
+/* The function for a FindingHandler. */
 bool machine_mends(void *machine, Token *finding, Slice value);
 
 /* Takes steps until the token is used up. When nothing applies it fails with UNSOUP_REFUSED, and
@@ -115,7 +116,7 @@ Node *read_soup(Page *page, Slice range, const Observer *observer);
 /* The read pass once more, over the raw text in each iframe, noembed and noframes. */
 void read_fallbacks(Page *page, const Observer *observer);
 
-/* The conform pass over page->document, or with none over the tokenizer's tokens. The result
+/* The conform pass, over page->document; if that is NULL, over the tokenizer's tokens. The result
  * becomes page->document. */
 void conform(Machine *machine);
 

@@ -1,12 +1,13 @@
-/* The read pass: the tokenizer drives the automaton, and the rules steer the tokenizer. */
+/* The read pass: builds the tree that a browser would build. Rules can switch the tokenizer's
+ * mode. */
 #include "repair/automaton/verbs.h"
 
 #include "base/bounds.h"
 
 static void feed(Machine *machine, Token *token) {
-    const OpenSet namesake = {.is_token = true, .tracked = UNTRACKED};
+    const OpenSet same_name = {.is_token = true, .tracked = UNTRACKED};
     uint32_t depth =
-        token->kind == TOKEN_END ? stack_nearest(&machine->stack, &namesake, token->name) : 0;
+        token->kind == TOKEN_END ? stack_nearest(&machine->stack, &same_name, token->name) : 0;
     Node *ended = machine->stack.frames.items[depth].node;
     Turn turn = {.token = token};
     machine_run(machine, &turn);
@@ -19,27 +20,31 @@ static bool has_rule(const Machine *machine, Finding finding) {
 }
 
 static unsigned enabled_rescues(const Machine *machine) {
-    return (has_rule(machine, FINDING_UNCLOSED_COMMENT) ? MENDED_COMMENT : 0U) |
-           (has_rule(machine, FINDING_UNCLOSED_QUOTE) ? MENDED_QUOTE : 0U);
+    return (has_rule(machine, FINDING_UNCLOSED_COMMENT) ? ERROR_UNCLOSED_COMMENT : 0U) |
+           (has_rule(machine, FINDING_UNCLOSED_QUOTE) ? ERROR_UNCLOSED_QUOTE : 0U);
 }
 
-/* The tokenizer has mended the token already, so without a rule that allows it we are stuck. */
-static void report_mending(Machine *machine, const Token *token) {
+/* The tokenizer has already recovered from these errors. If no rule allows that, the page is
+ * refused. */
+static void report_errors(Machine *machine, const Token *token) {
     static const struct {
-        unsigned mended;
+        unsigned error;
         Finding finding;
-    } kinds[] = {{MENDED_TITLE, FINDING_UNCLOSED_TITLE},
-                 {MENDED_COMMENT, FINDING_UNCLOSED_COMMENT},
-                 {MENDED_QUOTE, FINDING_UNCLOSED_QUOTE},
-                 {MENDED_REPEATED_ATTRIBUTE, FINDING_REPEATED_ATTRIBUTE},
-                 {MENDED_CUT_TAG, FINDING_CUT_TAG},
-                 {MENDED_BOGUS_COMMENT, FINDING_BOGUS_COMMENT}};
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (token->mended & kinds[i].mended)
-            feed(machine, &(Token){.kind = TOKEN_FINDING,
-                                   .name = kinds[i].finding,
-                                   .offset = token->offset,
-                                   .end = token->end});
+        const char *expected;
+    } kinds[] = {
+        {ERROR_UNCLOSED_TITLE, FINDING_UNCLOSED_TITLE, "</title>"},
+        {ERROR_UNCLOSED_COMMENT, FINDING_UNCLOSED_COMMENT, "-->"},
+        {ERROR_UNCLOSED_QUOTE, FINDING_UNCLOSED_QUOTE, "a closing quote"},
+        {ERROR_REPEATED_ATTRIBUTE, FINDING_REPEATED_ATTRIBUTE, "each attribute once in a tag"},
+        {ERROR_EOF_IN_TAG, FINDING_CUT_TAG, "the rest of the tag"},
+        {ERROR_BOGUS_COMMENT, FINDING_BOGUS_COMMENT,
+         "a tag, a doctype, or a comment that starts with <!--"}};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+        Token finding = {TOKEN_FINDING, kinds[i].finding, .offset = token->offset,
+                         .end = token->end};
+        if (token->errors & kinds[i].error)
+            machine_run(machine, &(Turn){.token = &finding, .expected = kinds[i].expected});
+    }
 }
 
 static bool is_text(const Token *token) {
@@ -61,8 +66,8 @@ static void next_token(Machine *machine, Token *token) {
     tokenizer->allows_cdata =
         stack_top(&machine->stack)->foreign_state || machine->page->facts & PAGE_XML;
     tokenizer_next(tokenizer, token);
-    if (token->mended)
-        report_mending(machine, token);
+    if (token->errors)
+        report_errors(machine, token);
     if (machine->read.skips_newline && is_text(token) && slice_starts(token->text, SLICE("\n")))
         token->text = slice_from(token->text, 1);
     machine->read.skips_newline = false;
@@ -101,8 +106,8 @@ VERB(do_read) {
     bool is_title = clause->number == READ_TITLE;
     tokenizer->mode = is_title ? READ_RCDATA : (ReadMode)clause->number;
     tokenizer->end_tag = turn->token->name;
-    tokenizer->rescues &= ~(unsigned)MENDED_TITLE;
-    tokenizer->rescues |= is_title && machine->read.rescues_titles ? MENDED_TITLE : 0U;
+    tokenizer->rescues &= ~(unsigned)ERROR_UNCLOSED_TITLE;
+    tokenizer->rescues |= is_title && machine->read.rescues_titles ? ERROR_UNCLOSED_TITLE : 0U;
 }
 
 VERB(do_skip_newline) {

@@ -1,4 +1,4 @@
-/* The verbs that rearrange what has yet to be read. */
+/* The verbs that rearrange nodes that the conform pass has not read yet. */
 #include "repair/automaton/verbs.h"
 
 #include "repair/tree/markup.h"
@@ -23,7 +23,7 @@ VERB(do_cover) {
     page_spend(machine->page, 1, element->offset, rule_label(turn->rule));
     node_move_children(element, turn->subject);
     node_append(element, turn->subject);
-    forget_survey(element);
+    invalidate_holds(element);
 }
 
 VERB(do_spawn) {
@@ -46,17 +46,17 @@ VERB(do_promote) {
     }
 }
 
-/* Moves the descendants that the watch wants to the end of `into`. */
-static void collect(const Machine *machine, Node *root, unsigned watch, Node *into) {
-    if (!node_holds(machine, root, watch))
+/* Moves the descendants that match the query to the end of `into`. */
+static void collect(const Machine *machine, Node *root, unsigned query, Node *into) {
+    if (!node_holds(machine, root, query))
         return;
-    root->holds &= ~(1U << watch);
+    root->holds &= ~(1U << query);
     for (Node *node = root->first, *next = NULL; node; node = next) {
-        bool is_wanted = node_is_member(machine, node, watch);
-        bool is_entered = !is_wanted && node_is_or_holds(machine, node, watch);
+        bool is_wanted = node_matches(machine, node, query);
+        bool is_entered = !is_wanted && node_is_or_holds(machine, node, query);
         next = is_entered ? node_following(node, root) : node_after(node, root);
         if (is_entered)
-            node->holds &= ~(1U << watch);
+            node->holds &= ~(1U << query);
         if (is_wanted)
             node_insert(into, node, NULL);
     }
@@ -83,5 +83,5 @@ VERB(do_sift) {
     collect(machine, element, clause->number, &sifted);
     input_push(machine, take_children(element), NULL);
     node_move_children(&sifted, element);
-    forget_survey(element);
+    invalidate_holds(element);
 }

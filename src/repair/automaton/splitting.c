@@ -1,11 +1,12 @@
-/* The verbs that cut an element into pieces, which are then read in its place. */
+/* The verbs that cut an element into pieces, which are then read in its place. For example,
+ * `distribute` turns <b>1<p>2</p></b> into <b>1</b><p><b>2</b></p>. */
 #include "repair/automaton/verbs.h"
 
 typedef struct {
     Machine *machine;
     const Turn *turn;
     Node *element;
-    bool has_first; /* The first piece is the element itself, as far as anchors go. */
+    bool has_first; /* Only the first piece keeps the element's anchor name. */
 } Cutter;
 
 static Cutter start_cutting(Machine *machine, const Turn *turn) {
@@ -20,7 +21,7 @@ static Node *new_piece(Cutter *cutter) {
     if (cutter->has_first) {
         piece->flags |= NODE_COPY;
         node_remove_attribute(piece, NAME_name);
-        /* Only a selector has a use for the ID on each piece. */
+        /* The later pieces need the ID only if CSS could select them by it. */
         if (!(cutter->machine->page->facts & PAGE_STYLED))
             node_remove_attribute(piece, NAME_id);
     }
@@ -40,23 +41,23 @@ static bool shows_nothing(const Node *first, const Node *end) {
     return first == end;
 }
 
-/* Puts the siblings from `first` up to `end` into a piece, unless they would not show it. */
+/* Wraps the siblings from `first` up to `end` in a new piece, unless none of them is visible. */
 static void wrap_run(Cutter *cutter, Node *first, Node *end) {
     if (shows_nothing(first, end))
         return;
     Node *parent = first->parent;
     node_wrap(new_piece(cutter), first, end ? end->previous : node_last(parent));
-    forget_survey(parent);
+    invalidate_holds(parent);
 }
 
-static Node *next_barrier(const Machine *machine, Node *node, unsigned watch) {
-    while (node && !node_is_or_holds(machine, node, watch))
+static Node *next_barrier(const Machine *machine, Node *node, unsigned query) {
+    while (node && !node_is_or_holds(machine, node, query))
         node = node->next;
     return node;
 }
 
-/* Goes down as far as the watch's own members, and gives each a piece around all that it holds.
- * That piece is cut in its turn, if it has to be. */
+/* Goes down to each match of the query, and wraps its children in a piece. That piece is read
+ * later, and cut again if it has to be. */
 VERB(do_distribute) {
     Cutter cutter = start_cutting(machine, turn);
     for (Node *run = cutter.element->first; run;) {
@@ -68,12 +69,12 @@ VERB(do_distribute) {
             run = node_after(parent, cutter.element);
             continue;
         }
-        bool is_namesake = barrier->name == cutter.element->name;
-        bool is_member = node_is_member(machine, barrier, clause->number);
-        if (is_member && !is_namesake)
+        bool has_same_name = barrier->name == cutter.element->name;
+        bool is_match = node_matches(machine, barrier, clause->number);
+        if (is_match && !has_same_name)
             wrap_run(&cutter, barrier->first, NULL);
-        run = is_member || is_namesake ? node_after(barrier, cutter.element)
-                                       : node_following(barrier, cutter.element);
+        run = is_match || has_same_name ? node_after(barrier, cutter.element)
+                                        : node_following(barrier, cutter.element);
     }
     finish_cutting(&cutter);
 }
@@ -85,13 +86,8 @@ VERB(do_shorten) {
     finish_cutting(&cutter);
 }
 
-static void lend_styles(Machine *machine, const StyleUse *lent, Node *borrower) {
-    for (; lent; lent = lent->next)
-        apply_style(&machine->page->generated_css, borrower, lent->style);
-}
-
-/* The styles that the element would have as a NAME, and those that it has borrowed and does not
- * override. */
+/* The styles that the element would have if it were renamed to `name`, and those from an earlier
+ * `lend` that these do not override. */
 static const StyleUse *styles_as(Machine *machine, const Turn *turn, Node *element, Name name) {
     Node *model = copy_element(machine, element, element->offset, rule_label(turn->rule));
     model->styles = NULL;
@@ -113,18 +109,19 @@ VERB(do_lend) {
         machine_stuck(machine, turn);
     const StyleUse *styles = styles_as(machine, turn, element, clause->name);
     for (Node *run = element->first; run;) {
-        Node *borrower = run;
-        while (borrower && !name_set_has(&clause->set, borrower->name))
-            borrower = borrower->next;
-        wrap_run(&cutter, run, borrower);
-        if (borrower)
-            lend_styles(machine, styles, borrower);
-        run = borrower ? borrower->next : NULL;
+        Node *receiver = run;
+        while (receiver && !name_set_has(&clause->set, receiver->name))
+            receiver = receiver->next;
+        wrap_run(&cutter, run, receiver);
+        for (const StyleUse *use = styles; receiver && use; use = use->next)
+            apply_style(&machine->page->generated_css, receiver, use->style);
+        run = receiver ? receiver->next : NULL;
     }
     input_push(machine, take_children(element), NULL);
 }
 
-/* A lifted namesake takes on the attributes that it lacks, as it would have inherited a look. */
+/* In <font color=red><font size=2>, the inner font inherited the colour. When it moves out, it
+ * needs the attributes of the outer one. */
 static void pass_attributes_on(Cutter *cutter, Node *child) {
     Node *model = copy_element(cutter->machine, cutter->element, child->offset, "flattening");
     node_remove_attribute(model, NAME_id);

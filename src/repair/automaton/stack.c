@@ -10,7 +10,7 @@ void stack_push(Stack *stack, const Frame *frame) {
     while (stack->nearest_by_name.count <= frame->name)
         VECTOR_PUSH(stack->arena, stack->nearest_by_name, 0);
     VECTOR_PUSH(stack->arena, stack->frames, *frame);
-    stack_top(stack)->outer_namesake = stack->nearest_by_name.items[frame->name];
+    stack_top(stack)->outer_same_name = stack->nearest_by_name.items[frame->name];
     stack->nearest_by_name.items[frame->name] = depth;
     for (uint64_t sets = table_info(stack->table, frame->name)->tracked; sets; sets &= sets - 1) {
         uint32_t *nearest = &stack->nearest_by_set[__builtin_ctzll(sets)];
@@ -24,7 +24,7 @@ void stack_pop(Stack *stack) {
     if (stack_depth(stack) == 0)
         return;
     const Frame *frame = &stack->frames.items[--stack->frames.count];
-    stack->nearest_by_name.items[frame->name] = frame->outer_namesake;
+    stack->nearest_by_name.items[frame->name] = frame->outer_same_name;
     for (uint64_t sets = table_info(stack->table, frame->name)->tracked; sets;) {
         int set = 63 - __builtin_clzll(sets);
         stack->nearest_by_set[set] = stack->shadowed.items[--stack->shadowed.count];

@@ -13,9 +13,9 @@ typedef struct {
     Name state;         /* In the conform pass, the element's name. */
     Name foreign_state; /* A state whose rows are tried first, inside SVG and MathML. */
     const ElementType *type;
-    int content_state; /* In the automaton of the type's content model. */
+    int content_state; /* The state in the DFA of the type's content model. */
     bool implied;
-    uint32_t outer_namesake;
+    uint32_t outer_same_name;
 } Frame;
 
 /* Frame 0 is the document, so a depth of 0 means "not open". */
@@ -25,7 +25,7 @@ typedef struct {
     VECTOR(Frame) frames;
     VECTOR(uint32_t) nearest_by_name;
     uint32_t nearest_by_set[MAX_TRACKED];
-    VECTOR(uint32_t) shadowed; /* What pushes replaced in nearest_by_set. */
+    VECTOR(uint32_t) shadowed; /* Old values of nearest_by_set, for stack_pop(). */
     VECTOR(Frame) lifted;
 } Stack;
 
@@ -53,8 +53,8 @@ void stack_pop(Stack *stack);
 /* Pops the frame at `depth` and those above it; does nothing for a depth of 0. */
 void stack_pop_through(Stack *stack, uint32_t depth);
 
-/* To change the middle of the stack: moves the frames from `depth` up into `lifted`, outermost
- * first. stack_lower() pushes them back, but for those whose node has been set to NULL. */
+/* To change the middle of the stack: stack_lift() moves the frames from `depth` up into `lifted`,
+ * outermost first. stack_lower() pushes them back, except those whose node is now NULL. */
 void stack_lift(Stack *stack, uint32_t depth);
 void stack_lower(Stack *stack);
 

@@ -1,4 +1,4 @@
-/* Says why the automaton cannot go on. */
+/* The error message for a token that has no transition and no rule. */
 #include "repair/automaton/verbs.h"
 
 #include "base/utf8.h"
@@ -53,7 +53,7 @@ static void list_attributes(Buffer *list, const Machine *machine, const Turn *tu
     }
 }
 
-/* The read pass has no DTD; its moves say what is ordinary. */
+/* The read pass has no DTD, so the expected tokens are those that have a `move` row. */
 static void list_moves(Buffer *list, const Machine *machine, const Turn *turn) {
     const Table *table = machine->table;
     for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++) {
@@ -71,29 +71,11 @@ static void list_moves(Buffer *list, const Machine *machine, const Turn *turn) {
     }
 }
 
-/* What the tokenizer has found is a fault within a token, so no other token would have done. */
-static const char *instead_of(Finding finding) {
-    switch (finding) {
-    case FINDING_UNCLOSED_TITLE:
-        return "</title>";
-    case FINDING_UNCLOSED_COMMENT:
-        return "-->";
-    case FINDING_UNCLOSED_QUOTE:
-        return "a closing quote";
-    case FINDING_REPEATED_ATTRIBUTE:
-        return "each attribute once in a tag";
-    case FINDING_CUT_TAG:
-        return "the rest of the tag";
-    default: /* FINDING_BOGUS_COMMENT */
-        return "a tag, a doctype, or a comment that starts with <!--";
-    }
-}
-
 void machine_stuck(Machine *machine, const Turn *turn) {
     if (turn->token->kind == TOKEN_FINDING && machine->pass == PASS_READ)
         arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(turn->token->offset),
                    "no rule mends (%s); expected %s", finding_name(turn->token->name),
-                   instead_of(turn->token->name));
+                   turn->expected);
     Buffer token = {.arena = machine->arena};
     Buffer list = {.arena = machine->arena};
     token_describe(&token, &machine->page->names, turn->token);

@@ -5,15 +5,15 @@
 
 #define BLOCK SLICE("display: block")
 
-enum { MEMO_COUNT = 256 };
+enum { CACHE_SIZE = 256 };
 
-/* Pages repeat their attributes, so most styles need not be worked out again. */
-typedef struct StyleMemo {
+/* A cache entry. Pages repeat attributes such as align=center, so most styles are known already. */
+typedef struct CachedStyle {
     const Clause *clause;
     Name name;
     Slice value;
     const Style *style;
-} StyleMemo;
+} CachedStyle;
 
 static Name name_for_turn(const Turn *turn) {
     return turn->attribute     ? turn->attribute->name
@@ -22,10 +22,10 @@ static Name name_for_turn(const Turn *turn) {
 }
 
 static Slice expand(Buffer *out, const Machine *machine, const Turn *turn, const Template *template,
-                    Reader plain) {
+                    Reader escape) {
     out->length = 0;
     template_expand(out, template, names_text(&machine->page->names, name_for_turn(turn)),
-                    turn->value.at ? turn->value : SLICE(""), plain);
+                    turn->value.at ? turn->value : SLICE(""), escape);
     return buffer_text(out);
 }
 
@@ -33,34 +33,35 @@ Slice expand_for_turn(Machine *machine, const Turn *turn, const Template *templa
     return expand(&machine->scratch, machine, turn, template, NULL);
 }
 
-/* The memo for these; its style is NULL when it has yet to be made. */
-static StyleMemo *memo_for(Machine *machine, const Clause *clause, Name name, Slice value) {
-    if (!machine->conform.style_memos)
-        machine->conform.style_memos = ARENA_ARRAY(machine->arena, StyleMemo, MEMO_COUNT);
+/* The cache entry for these arguments. Its style is NULL if it is new. */
+static CachedStyle *cache_entry(Machine *machine, const Clause *clause, Name name, Slice value) {
+    if (!machine->conform.style_cache)
+        machine->conform.style_cache = ARENA_ARRAY(machine->arena, CachedStyle, CACHE_SIZE);
     size_t hash = (uintptr_t)clause / sizeof *clause + name + (size_t)hash_slice(value);
-    StyleMemo *memo = &machine->conform.style_memos[hash % MEMO_COUNT];
-    if (memo->clause != clause || memo->name != name || !slice_equals(memo->value, value))
-        *memo = (StyleMemo){clause, name, value, NULL};
-    return memo;
+    CachedStyle *cached = &machine->conform.style_cache[hash % CACHE_SIZE];
+    if (cached->clause != clause || cached->name != name || !slice_equals(cached->value, value))
+        *cached = (CachedStyle){clause, name, value, NULL};
+    return cached;
 }
 
 VERB(do_style) {
-    GeneratedCss *sheet = &machine->page->generated_css;
+    GeneratedCss *generated = &machine->page->generated_css;
     bool is_constant = !clause->text->next && !clause->class_name->next;
     bool is_finding = turn->token->kind == TOKEN_FINDING;
-    StyleMemo *memo = memo_for(machine, clause, is_constant ? NAME_NONE : name_for_turn(turn),
-                               is_constant ? SLICE("") : turn->value);
-    if (!memo->style) {
+    CachedStyle *cached =
+        cache_entry(machine, clause, is_constant ? NAME_NONE : name_for_turn(turn),
+                    is_constant ? SLICE("") : turn->value);
+    if (!cached->style) {
         /* A finding's value is CSS already; anything else is the page's own text. */
         Slice css = expand(&machine->scratch, machine, turn, clause->text,
                            is_finding ? NULL : read_escaped);
         Slice name =
-            expand(&machine->conform.class_scratch, machine, turn, clause->class_name, NULL);
-        memo->style = generated_style(sheet, name, css, turn->rule->rank);
-        memo->value = is_finding ? arena_copy(machine->arena, memo->value) : memo->value;
+            expand(&(Buffer){.arena = machine->arena}, machine, turn, clause->class_name, NULL);
+        cached->style = generated_style(generated, name, css, turn->rule->rank);
+        cached->value = is_finding ? arena_copy(machine->arena, cached->value) : cached->value;
     }
     if (turn->subject)
-        apply_style(sheet, turn->subject, memo->style);
+        apply_style(generated, turn->subject, cached->style);
 }
 
 static bool has_declaration(Slice declarations, Slice wanted) {
@@ -70,21 +71,23 @@ static bool has_declaration(Slice declarations, Slice wanted) {
     return false;
 }
 
-/* What the old look has and its successor lacks, but for being a block. */
-static Slice look_beyond(Buffer *out, const Look *old, const Look *successor) {
+/* The CSS that the old element has by default and its replacement lacks, except "display:
+ * block". */
+static Slice missing_css(Buffer *out, const Look *old, const Look *replacement) {
     if (!old || slice_ends_folded(old->css, SLICE("}")))
         return old ? old->css : SLICE("");
     out->length = 0;
     Slice declarations = old->css;
     for (CssDeclaration it; css_next_declaration(&declarations, &it);)
         if (!slice_equals(it.whole, BLOCK) &&
-            !(successor && has_declaration(successor->css, it.whole)))
+            !(replacement && has_declaration(replacement->css, it.whole)))
             buffer_format(out, "%s%.*s", out->length ? "; " : "", SLICE_ARGS(it.whole));
     return buffer_text(out);
 }
 
-/* A class with no CSS still says what the element was. One that was only about looks needs none,
- * unless a selector could mean it. */
+/* Renames the element, and gives it its old name as a class, with CSS for its old look. If no CSS
+ * is needed, an old presentational element gets the class only when a style generated could select
+ * it. */
 void recast(Machine *machine, Node *element, Name name) {
     Page *page = machine->page;
     element->name = name;
@@ -97,18 +100,13 @@ void recast(Machine *machine, Node *element, Name name) {
         !page_is_block(page, name))
         apply_style(&page->generated_css, element,
                     generated_style(&page->generated_css, SLICE("block"), BLOCK, look->rank));
-    StyleMemo *memo = memo_for(machine, NULL, element->source_name, names_text(&page->names, name));
-    Slice css = memo->style
-                    ? memo->style->css
-                    : look_beyond(&machine->scratch, look, rules_look(page->book, element->name));
+    Slice css = missing_css(&machine->scratch, look, rules_look(page->book, name));
     if (look && !css.length && !(page->facts & PAGE_SHEETS) &&
         !page_is(page, element->source_name, SET_NEW_IN_HTML5))
         return;
-    if (!memo->style)
-        memo->style = generated_style(&page->generated_css,
-                                      local_name(names_text(&page->names, element->source_name)),
-                                      css, look ? look->rank : 0);
-    apply_style(&page->generated_css, element, memo->style);
+    Slice class_name = local_name(names_text(&page->names, element->source_name));
+    apply_style(&page->generated_css, element,
+                generated_style(&page->generated_css, class_name, css, look ? look->rank : 0));
 }
 
 VERB(do_recast) {

@@ -1,5 +1,5 @@
-/* The ordinary transitions of a DTD. A start tag moves the parent's automaton on and calls the
- * child's; an end tag returns from an accepting state. */
+/* The ordinary transitions of a DTD. A start tag advances the parent's DFA and pushes the child's.
+ * An end tag pops a DFA that is in an accepting state. */
 #include "repair/automaton/verbs.h"
 
 bool content_fits(const Machine *machine, const Frame *frame, Name name) {

@@ -18,9 +18,9 @@ VERBS(AS_DECLARATION)
 /* machine.c */
 void record_event(Machine *machine, const Turn *turn, const Topic *topic);
 
-/* content.c: whether the row, which leaves its token out of the result, thereby loses something. */
+/* content.c: whether the row loses content by leaving its token out of the result. */
 bool drops_content(Machine *machine, const Turn *turn);
-/* Whether the node is or holds text, an address, an anchor or a field. */
+/* Whether the node is or contains text, a URL, an anchor or a form field. */
 bool has_content(const Node *root);
 
 /* conditions.c */
@@ -32,7 +32,7 @@ bool content_is_complete(const Frame *frame);
 bool transition_exists(Machine *machine, const Turn *turn);
 void transition_take(Machine *machine, Turn *turn);
 
-/* Adds the element where a child of `type` goes next, conforms its attributes, and opens it. */
+/* Appends the element as a `type`, checks its attributes against the DTD, and opens it. */
 void open_declared(Machine *machine, Node *element, const ElementType *type, bool implied);
 
 /* building.c */
@@ -41,49 +41,50 @@ void insert_node(Machine *machine, const Turn *turn, Node *node, uint32_t parent
 void open_element(Machine *machine, const Turn *turn, Node *element, bool implied);
 void remove_frame(Machine *machine, uint32_t depth);
 
-/* A clone, paid for from the page's allowance. */
+/* Like node_clone(), but counts against the page's limit on work. */
 Node *copy_element(Machine *machine, const Node *element, uint32_t offset, const char *what);
 
 /* formatting.c */
 bool formatting_is_reopenable(const Machine *machine);
 
 /* The place of the last active element of that name since the last marker, or NULL. */
-Formatting *formatting_find(const Machine *machine, Name name);
-Formatting *formatting_entry(const Machine *machine, const Node *node);
-void formatting_remove(Machine *machine, Formatting *entry);
+FormattingEntry *formatting_find(const Machine *machine, Name name);
+FormattingEntry *formatting_entry(const Machine *machine, const Node *node);
+void formatting_remove(Machine *machine, FormattingEntry *entry);
 
 /* Gives the entry a copy of its element. */
-void formatting_renew(Machine *machine, Formatting *entry, uint32_t offset);
+void formatting_renew(Machine *machine, FormattingEntry *entry, uint32_t offset);
 
 /* foreign.c: the depth of the foreign element that an end tag closes, or 0. */
 uint32_t foreign_depth(Machine *machine, const Token *token);
 
 /* conform.c */
-/* Has the nodes, which are linked by `next`, read before anything else, and then `owner` ended. */
+/* Puts the nodes, which are linked by `next`, at the front of the input. The end tag of `owner`
+ * follows them, unless that is NULL. */
 void input_push(Machine *machine, Node *nodes, Node *owner);
 
 /* Takes the children off a node, still linked by `next`. */
 Node *take_children(Node *node);
 
-/* halving.c: whether anything shows before the first of the watch's members, or after the last;
- * whether any text is outside them. */
-bool is_fringed(Machine *machine, Node *element, unsigned watch);
-bool has_text_beside(Machine *machine, Node *element, unsigned watch);
+/* bisect.c: whether anything visible comes before the query's first match, or after its last. */
+bool has_content_at_edges(Machine *machine, Node *element, unsigned query);
+/* Whether the first text is outside the matches, and text or an image follows the first match. */
+bool has_text_beside(Machine *machine, Node *element, unsigned query);
 
 /* The first text in the element that shows, or NULL. */
 Node *first_text(Machine *machine, const Node *element);
 
-/* descendants.c: a watch is the number of a set that the rules look for inside elements. */
-bool node_holds(const Machine *machine, Node *node, unsigned watch);
-bool node_is_or_holds(const Machine *machine, Node *node, unsigned watch);
+/* descendants.c: `query` is an index in Table.queries. */
+bool node_holds(const Machine *machine, Node *node, unsigned query);
+bool node_is_or_holds(const Machine *machine, Node *node, unsigned query);
 
-/* For an element whose children have changed. */
-static inline void forget_survey(Node *element) {
-    element->flags &= (uint16_t)~NODE_SURVEYED;
+/* Call this when the children of an element have changed. */
+static inline void invalidate_holds(Node *element) {
+    element->flags &= (uint16_t)~NODE_HOLDS_CACHED;
 }
 
-static inline bool node_is_member(const Machine *machine, const Node *node, unsigned watch) {
-    return table_info(machine->table, node->name)->wanted >> watch & 1;
+static inline bool node_matches(const Machine *machine, const Node *node, unsigned query) {
+    return table_info(machine->table, node->name)->wanted >> query & 1;
 }
 
 /* attributes.c */
@@ -95,7 +96,7 @@ void set_value(Turn *turn, Slice value);
 /* identifiers.c */
 bool identifier_is_free(const Machine *machine, const Attribute *attribute);
 void identifier_record(Machine *machine, const Turn *turn, const AttributeType *type);
-void identifiers_settle(Machine *machine);
+void identifiers_resolve(Machine *machine);
 
 /* styling.c */
 void recast(Machine *machine, Node *element, Name name);

@@ -1,10 +1,10 @@
-/* What a page says of its own encoding. Markup is ASCII in every encoding that can be declared, so
- * the tokenizer can read the bytes as they are. */
+/* Finds the encoding that a page declares, as in <meta charset="utf-8">. Tags are ASCII in every
+ * encoding that can be declared, so the tokenizer can read the bytes before they are decoded. */
 #include "base/scan.h"
 #include "repair/encoding/evidence.h"
 #include "repair/tokenizer/tokenizer.h"
 
-/* A page that could be read this far is not UTF-16, whatever it says. */
+/* If we could read the declaration as ASCII, the page is not UTF-16, whatever it says. */
 static const Encoding *find_declarable(Slice label) {
     const Encoding *encoding = find_encoding(label);
     if (encoding && encoding->form == FORM_UTF16)
@@ -48,21 +48,9 @@ static const Encoding *read_meta(const Names *names, const Attribute *attribute)
     return is_content_type ? read_setting(content, SLICE("charset")) : NULL;
 }
 
-static const char *scan_meta(const char *at, const char *end) {
-    for (; end - at > LANE_COUNT; at += LANE_COUNT) {
-        Lanes next = lanes_load(at + 1);
-        uint64_t mask = lanes_mask(lanes_equal(lanes_load(at), '<') &
-                                   (lanes_equal(next, 'm') | lanes_equal(next, 'M')));
-        for (; mask; mask &= mask - 1)
-            if (slice_starts_folded(slice_between(at + first_lane(mask), end), SLICE("<meta")))
-                return at + first_lane(mask);
-    }
-    return end; /* What is left is too short to hold a declaration. */
-}
-
 /* The next place that looks like a declaration. A page with none needs no tokenizing. */
 static const char *find_candidate(const char *at, const char *end) {
-    while ((at = scan_meta(at, end)) < end) {
+    while ((at = slice_find_folded(slice_between(at, end), SLICE("<meta")))) {
         const char *close = scan_byte(at, end, '>');
         if (slice_find_folded(slice_between(at, close), SLICE("charset")))
             return at;
@@ -88,7 +76,7 @@ static const Encoding *declared_by_meta(Arena *arena, Slice bytes) {
     names_init(&names, arena);
     Tokenizer tokenizer;
     tokenizer_init(&tokenizer, arena, &names, bytes, 0);
-    tokenizer.rescues = MENDED_TITLE;
+    tokenizer.rescues = ERROR_UNCLOSED_TITLE;
     const Encoding *encoding = NULL;
     while (candidate < end && !encoding) {
         Token token;

@@ -1,59 +1,58 @@
-/* Weighs the evidence for a page's encoding; docs/encodings.md gives the order. */
+/* Decides which encoding a page has; docs/encodings.md gives the order of the tests. */
 #include "repair/encoding/decode.h"
 
 #include "base/scan.h"
 #include "base/utf8.h"
 #include "repair/encoding/evidence.h"
-#include "repair/encoding/line_ends.h"
-#include "repair/encoding/transcode.h"
 
-/* Once bad bytes are this far ahead of good characters, a file is not UTF-8. */
-enum { HOPELESS_LEAD = 64 };
+/* Counting stops when invalid bytes outnumber valid characters by this much: it is not UTF-8. */
+enum { MAX_EXCESS_BAD_BYTES = 64 };
 
-/* How the bytes beyond ASCII fare as UTF-8. */
+/* What the non-ASCII bytes of a file give when they are read as UTF-8. */
 typedef struct {
     size_t characters, bad_bytes;
-} Survey;
+} Utf8Counts;
 
-static Survey survey_utf8(Slice bytes) {
-    Survey survey = {0};
+static Utf8Counts count_utf8(Slice bytes) {
+    Utf8Counts counts = {0};
     const char *end = slice_end(bytes);
     for (const char *at = scan_non_ascii(bytes.at, end);
-         at < end && survey.bad_bytes < survey.characters + HOPELESS_LEAD;) {
+         at < end && counts.bad_bytes < counts.characters + MAX_EXCESS_BAD_BYTES;) {
         uint32_t code_point = 0;
         size_t length = utf8_decode(slice_between(at, end), &code_point);
-        survey.characters += length != 0;
-        survey.bad_bytes += length == 0;
+        counts.characters += length != 0;
+        counts.bad_bytes += length == 0;
         at += length ? length : 1;
         if (at < end && (unsigned char)*at < 0x80)
             at = scan_non_ascii(at, end);
     }
-    return survey;
+    return counts;
 }
 
-static bool is_ascii(Survey survey) {
-    return survey.characters == 0 && survey.bad_bytes == 0;
+static bool is_ascii(Utf8Counts counts) {
+    return counts.characters == 0 && counts.bad_bytes == 0;
 }
 
 static bool has_japanese_escape(Slice bytes) {
     return slice_find(bytes, SLICE("\x1B$B")) || slice_find(bytes, SLICE("\x1B$@"));
 }
 
-static const Encoding *weigh(Arena *arena, Slice bytes, Survey survey, const Encoding *declared) {
-    if (is_ascii(survey)) {
+static const Encoding *choose_encoding(Arena *arena, Slice bytes, Utf8Counts counts,
+                                       const Encoding *declared) {
+    if (is_ascii(counts)) {
         if (declared)
             return declared;
         return has_japanese_escape(bytes) ? iso_2022_jp : windows_1252;
     }
-    if (survey.bad_bytes == 0)
+    if (counts.bad_bytes == 0)
         return utf_8;
     if (declared && declared != utf_8)
         return declared;
-    if (survey.characters >= survey.bad_bytes)
+    if (counts.characters >= counts.bad_bytes)
         return utf_8;
     const Encoding *guess = guess_encoding(arena, bytes);
-    /* Reading as UTF-8 takes in windows-1252 byte by byte, and keeps what is UTF-8 too. */
-    return declared && survey.characters && guess == windows_1252 ? utf_8 : guess;
+    /* For a mix of the two, UTF-8 is best: our decoder reads invalid bytes as windows-1252. */
+    return declared && counts.characters && guess == windows_1252 ? utf_8 : guess;
 }
 
 static void note_guess(Journal *journal, const Encoding *chosen, const Encoding *declared) {
@@ -66,10 +65,10 @@ static void note_guess(Journal *journal, const Encoding *chosen, const Encoding 
                     "the page declares no known encoding; %s is a guess", chosen->name);
 }
 
-static const Encoding *detect(Arena *arena, Slice bytes, Survey survey, Journal *journal) {
+static const Encoding *detect(Arena *arena, Slice bytes, Utf8Counts counts, Journal *journal) {
     const Encoding *declared = declared_encoding(arena, bytes);
-    const Encoding *chosen = weigh(arena, bytes, survey, declared);
-    if (chosen != declared && !(is_ascii(survey) && chosen == windows_1252))
+    const Encoding *chosen = choose_encoding(arena, bytes, counts, declared);
+    if (chosen != declared && !(is_ascii(counts) && chosen == windows_1252))
         note_guess(journal, chosen, declared);
     return chosen;
 }
@@ -105,18 +104,19 @@ static void check_is_page(Arena *arena, Slice text, Journal *journal) {
                     text.length ? "holds only white space" : "is empty");
 }
 
-static Slice to_text(Arena *arena, Slice bytes, const Encoding *encoding, Survey survey,
-                     Journal *journal) {
-    if (is_ascii(survey) && !hides_in_ascii(encoding))
+static Source to_text(Arena *arena, Slice bytes, const Encoding *encoding, Utf8Counts counts,
+                      Journal *journal) {
+    if (is_ascii(counts) && !is_ascii_incompatible(encoding))
         encoding = utf_8;
-    if (encoding == utf_8 && survey.bad_bytes == 0 && !memchr(bytes.at, '\r', bytes.length))
-        return bytes;
+    if (encoding == utf_8 && counts.bad_bytes == 0 && !memchr(bytes.at, '\r', bytes.length))
+        return (Source){.text = bytes, .line_end = SLICE("\n")};
     return transcode(arena, bytes, encoding, journal);
 }
 
-/* Browsers do not read the other escaped encodings, and take UTF-8 for their queries. */
+/* Whether a browser sends a URL's query in this encoding. For UTF-16, ISO-2022-KR and ISO-2022-CN
+ * it uses UTF-8. */
 static bool sends_legacy_queries(const Encoding *encoding) {
-    return encoding == iso_2022_jp || (encoding != utf_8 && !hides_in_ascii(encoding));
+    return encoding == iso_2022_jp || (encoding != utf_8 && !is_ascii_incompatible(encoding));
 }
 
 Source decode(Arena *arena, Slice bytes, const char *label, Journal *journal) {
@@ -127,19 +127,17 @@ Source decode(Arena *arena, Slice bytes, const char *label, Journal *journal) {
         note_guess(journal, encoding, NULL);
     if (!encoding || encoding->form != FORM_UTF16)
         refuse_binary(arena, bytes);
-    Survey survey = survey_utf8(bytes);
+    Utf8Counts counts = count_utf8(bytes);
     if (!encoding)
-        encoding = detect(arena, bytes, survey, journal);
+        encoding = detect(arena, bytes, counts, journal);
 
-    Slice text = to_text(arena, bytes, encoding, survey, journal);
-    check_is_page(arena, text, journal);
-    const char *end = slice_end(text);
-    return (Source){
-        .text = text,
-        .line_end = text.at == bytes.at ? SLICE("\n") : commonest_line_end(bytes, encoding),
-        .encoding = encoding->name,
-        .is_legacy = sends_legacy_queries(encoding),
-        .is_ascii = text.at == bytes.at ? is_ascii(survey) : scan_non_ascii(text.at, end) == end};
+    Source source = to_text(arena, bytes, encoding, counts, journal);
+    check_is_page(arena, source.text, journal);
+    const char *end = slice_end(source.text);
+    source.encoding = encoding->name;
+    source.is_legacy = sends_legacy_queries(encoding);
+    source.is_ascii = scan_non_ascii(source.text.at, end) == end;
+    return source;
 }
 
 /* A rules file starts with an ASCII character. In UTF-16, one of its two bytes is a NUL. */
@@ -147,9 +145,5 @@ Slice decode_rules_file(Arena *arena, Slice bytes) {
     const Encoding *encoding = take_byte_order_mark(&bytes);
     if (!encoding && bytes.length >= 2 && !bytes.at[0] != !bytes.at[1])
         encoding = bytes.at[0] ? utf_16le : utf_16be;
-    return transcode(arena, bytes, encoding ? encoding : utf_8, &(Journal){.arena = arena});
-}
-
-bool decode_knows_label(Slice label) {
-    return find_encoding(label) != NULL;
+    return transcode(arena, bytes, encoding ? encoding : utf_8, &(Journal){.arena = arena}).text;
 }

@@ -7,7 +7,7 @@
 #define ESCAPED(index, iconv_names) FORM_ESCAPED, NULL, &(index), iconv_names
 #define UNICODE(form) form, NULL, NULL, NULL
 
-/* The first seven have names of their own, below. */
+/* The constants below point to the first seven, so keep their order. */
 static const Encoding encodings[] = {
     {"UTF-8", UNICODE(FORM_UTF8),
      "utf8 unicode-1-1-utf-8 unicode11utf8 unicode20utf8 x-unicode20utf8"},
@@ -71,7 +71,7 @@ static const Encoding encodings[] = {
      "cseuckr csksc56011987 iso-ir-149 korean ks_c_5601-1987 ks_c_5601-1989 ksc5601 ksc_5601 "
      "windows-949"},
 
-    /* Browsers show one U+FFFD for a whole page in these. Reading it loses less. */
+    /* Browsers show only one U+FFFD for a page in these encodings. We keep its text. */
     {"ISO-2022-KR", ESCAPED(euc_kr_index, NULL), "csiso2022kr"},
     {"ISO-2022-CN", ESCAPED(gb18030_index, "ISO-2022-CN-EXT ISO-2022-CN"), "iso-2022-cn-ext"},
 };
@@ -84,19 +84,11 @@ const Encoding *const iso_2022_jp = &encodings[4];
 const Encoding *const gbk = &encodings[5];
 const Encoding *const gb18030 = &encodings[6];
 
-static bool has_label(const Encoding *encoding, Slice label) {
-    if (slice_equals_folded(label, slice_of(encoding->name)))
-        return true;
-    for (Slice rest = slice_of(encoding->labels); rest.length;)
-        if (slice_equals_folded(label, slice_split(&rest, ' ')))
-            return true;
-    return false;
-}
-
 const Encoding *find_encoding(Slice label) {
     label = slice_trim(label);
     for (size_t i = 0; i < COUNT_OF(encodings); i++)
-        if (has_label(&encodings[i], label))
+        if (slice_equals_folded(label, slice_of(encodings[i].name)) ||
+            slice_has_word(slice_of(encodings[i].labels), label, true))
             return &encodings[i];
     return NULL;
 }

@@ -13,20 +13,20 @@ typedef enum {
     FORM_UTF16
 } EncodingForm;
 
-typedef struct {
+typedef struct Encoding {
     const char *name;
     EncodingForm form;
     const uint16_t *upper_half; /* Of a single-byte encoding; 0 for a byte without a meaning. */
     const Index *index;         /* Of a multi-byte or escaped one. */
-    const char *iconv_names;    /* Where the index has only a part: the best name first. */
-    const char *labels;         /* Apart from the name. Both lists are separated by spaces. */
+    const char *iconv_names;    /* If the index is incomplete: names for iconv, best first. */
+    const char *labels;         /* Its other names. Both lists are separated by spaces. */
 } Encoding;
 
 extern const Encoding *const utf_8, *const utf_16le, *const utf_16be;
 extern const Encoding *const windows_1252, *const iso_2022_jp, *const gbk, *const gb18030;
 
-/* Whether bytes below 0x80 can mean something other than ASCII, with no other byte before them. */
-static inline bool hides_in_ascii(const Encoding *encoding) {
+/* Whether a file that has only bytes below 0x80 can still be something other than ASCII. */
+static inline bool is_ascii_incompatible(const Encoding *encoding) {
     return encoding->form == FORM_UTF16 || encoding->form == FORM_ESCAPED;
 }
 

@@ -1,4 +1,4 @@
-/* The ways to tell what a file's bytes are. NULL means that one has nothing to say. */
+/* Ways to detect a file's encoding or format. Each returns NULL when it cannot tell. */
 #ifndef ENCODING_EVIDENCE_H
 #define ENCODING_EVIDENCE_H
 
@@ -7,7 +7,7 @@
 /* Takes a byte-order mark off `bytes`. */
 const Encoding *take_byte_order_mark(Slice *bytes);
 
-/* UTF-16 that has no such mark, but is plainly markup. */
+/* Detects UTF-16 that has no byte-order mark, but starts with a tag. */
 const Encoding *sniff_utf16(Slice bytes);
 
 /* What a file that is not text seems to be, such as "a PNG image". */

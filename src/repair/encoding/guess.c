@@ -6,9 +6,9 @@
 
 enum {
     SAMPLE_BYTES = 2048, /* uchardet is slow, and learns little from more. */
-    CONTEXT_BYTES = 24,  /* Of ASCII, on either side of a byte that is not. */
+    CONTEXT_BYTES = 24,  /* How much ASCII to take on each side of a non-ASCII byte. */
     ENOUGH_CLUES = 8,
-    ENOUGH_KINDS = 3, /* Of clue. One accented word, however often it recurs, says little. */
+    ENOUGH_KINDS = 3, /* Different bytes. One accented word says little, even if repeated. */
     ENOUGH_DIFFERENCES = 3,
     SHIFT_JIS_PUNCTUATION = 0x81
 };
@@ -16,14 +16,14 @@ enum {
 typedef struct {
     char bytes[SAMPLE_BYTES];
     size_t length;
-    size_t counts[0x100]; /* Of each byte, with a row of the same one counted once. */
+    size_t counts[0x100]; /* How often each byte occurs; "aaa" counts once. */
 } Sample;
 
 static bool is_high(char c) {
     return (unsigned char)c >= 0x80;
 }
 
-static bool is_tag_edge(char c) {
+static bool is_angle_bracket(char c) {
     return c == '<' || c == '>';
 }
 
@@ -34,10 +34,10 @@ static void take_sample(Sample *sample, Slice bytes) {
     for (const char *high = NULL;
          sample->length < SAMPLE_BYTES && (high = scan_non_ascii(taken, end)) < end;) {
         const char *at = high;
-        while (at > taken && high - at < CONTEXT_BYTES && !is_tag_edge(at[-1]))
+        while (at > taken && high - at < CONTEXT_BYTES && !is_angle_bracket(at[-1]))
             at--;
         sample->bytes[sample->length++] = ' ';
-        for (; at < end && at - high <= CONTEXT_BYTES && !is_tag_edge(*at) &&
+        for (; at < end && at - high <= CONTEXT_BYTES && !is_angle_bracket(*at) &&
                sample->length < SAMPLE_BYTES;
              at++) {
             high = is_high(*at) ? at : high;
@@ -49,7 +49,7 @@ static void take_sample(Sample *sample, Slice bytes) {
 }
 
 /* Quotes, dashes, bullets, the no-break space and the commonest signs of windows-1252. */
-static bool is_western_sign(char c) {
+static bool is_western_symbol(char c) {
     return strchr("\x80\x85\x91\x92\x93\x94\x95\x96\x97\x99\xA0\xA9\xAB\xAD\xAE\xB0\xB4\xB7\xBB",
                   c) != NULL;
 }
@@ -58,7 +58,7 @@ static bool has_enough_clues(const Sample *sample) {
     size_t clues = 0;
     size_t kinds = 0;
     for (unsigned byte = 0x80; byte <= 0xFF; byte++) {
-        if (sample->counts[byte] && !is_western_sign((char)byte)) {
+        if (sample->counts[byte] && !is_western_symbol((char)byte)) {
             clues += sample->counts[byte];
             kinds++;
         }
@@ -66,9 +66,9 @@ static bool has_enough_clues(const Sample *sample) {
     return clues >= ENOUGH_CLUES && kinds >= ENOUGH_KINDS;
 }
 
-/* A single-byte encoding is wrong if it makes controls or nothing of the text, and unproven if
- * nearly all of the text is the same in windows-1252. */
-static bool is_credible(const Encoding *encoding, const Sample *sample) {
+/* Rejects a single-byte encoding that gives control or undefined characters, or that gives nearly
+ * the same text as windows-1252. */
+static bool is_plausible(const Encoding *encoding, const Sample *sample) {
     if (!encoding->upper_half)
         return true;
     size_t differences = 0;
@@ -116,9 +116,9 @@ const Encoding *guess_encoding(Arena *arena, Slice bytes) {
     if (!has_enough_clues(&sample))
         return windows_1252;
     const Encoding *guess = ask_uchardet(arena, &sample);
-    if (guess && is_credible(guess, &sample))
+    if (guess && is_plausible(guess, &sample))
         return guess;
-    /* uchardet knows Japanese by its prose, and misses a page that has only signs and katakana. */
+    /* uchardet needs Japanese sentences, and misses a page with only punctuation and katakana. */
     if (sample.counts[SHIFT_JIS_PUNCTUATION] >= ENOUGH_CLUES)
         return find_encoding(SLICE("Shift_JIS"));
     return windows_1252;

@@ -3,7 +3,7 @@
 
 enum { FIRST_LEAD = 0x81, FIRST_TRAIL = 0x40, LAST_BYTE = 0xFE, JIS0212_PREFIX = 0x8F };
 
-/* The bytes of a four-byte form are the digits of its pointer. */
+/* gb18030's four bytes are the digits of a number, which the standard calls the "pointer". */
 static const struct {
     uint8_t zero, base;
 } digits[] = {{0x81, 126}, {'0', 10}, {0x81, 126}, {'0', 10}};
@@ -18,7 +18,7 @@ Character index_pair(const Index *index, unsigned lead, unsigned trail) {
     return (Character){cell ? cell : UNDECODABLE, .length = 2};
 }
 
-/* A bad lead byte takes the next byte with it unless that is ASCII, which may be markup. */
+/* An invalid pair is skipped as a whole, unless its second byte is ASCII, which may be markup. */
 static Character read_pair(const Index *index, Slice rest) {
     unsigned trail = rest.length > 1 ? (uint8_t)rest.at[1] : 0;
     Character character = index_pair(index, (uint8_t)rest.at[0], trail);

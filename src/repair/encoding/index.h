@@ -6,7 +6,7 @@
 
 #include <stdint.h>
 
-/* What stands for a code point where bytes mean nothing, or only change the decoder's state. */
+/* Special code points: for invalid bytes, and for bytes that only change the decoder's state. */
 enum { UNDECODABLE = 0x110000, NO_CHARACTER };
 
 /* One step of a decoder. */
@@ -36,7 +36,7 @@ typedef struct {
 extern const Index big5_index, euc_jp_index, euc_kr_index, gb18030_index, jis0212_index,
     shift_jis_index;
 
-/* Four-byte forms that count up as their code points do. The last range is empty. */
+/* Consecutive gb18030 pointers with consecutive code points. An empty range ends the list. */
 typedef struct {
     uint32_t pointer, code_point, length;
 } Range;
@@ -47,7 +47,7 @@ enum { FIRST_HALF_WIDTH_KATAKANA = 0xFF61, LAST_HALF_WIDTH_KATAKANA = 0xFF9F };
 
 extern const uint16_t *const full_width_katakana;
 
-/* Two bytes, whatever they mean. */
+/* Decodes two bytes. The length is 2 even if they are invalid. */
 Character index_pair(const Index *index, unsigned lead, unsigned trail);
 
 /* The character that `rest` starts with, which is not ASCII. */

@@ -36,11 +36,11 @@ static uint32_t single_character(CharacterSet set, uint8_t byte) {
 }
 
 /* Two escapes in a row are an error, since they could hide markup from a filter. */
-Character read_iso_2022_jp(Shift *shift, Slice rest) {
+Character read_iso_2022_jp(ShiftState *shift, Slice rest) {
     bool follows_escape = shift->follows_escape;
     for (size_t i = 0; rest.at[0] == ESCAPE && i < COUNT_OF(escapes); i++) {
         if (slice_starts(rest, slice_of(escapes[i].bytes))) {
-            *shift = (Shift){.set = escapes[i].set, .follows_escape = true};
+            *shift = (ShiftState){.set = escapes[i].set, .follows_escape = true};
             return (Character){follows_escape ? UNDECODABLE : NO_CHARACTER, .length = 3};
         }
     }
@@ -50,8 +50,9 @@ Character read_iso_2022_jp(Shift *shift, Slice rest) {
     return (Character){single_character(shift->set, (uint8_t)rest.at[0]), .length = 1};
 }
 
-/* ESC $ names a set of pairs; ESC N and ESC O take one pair from a set that we lack. */
-static Character read_designation(Shift *shift, Slice rest) {
+/* "ESC $" selects a two-byte character set. "ESC N" and "ESC O" take one character from a set that
+ * we have no table for. */
+static Character read_designation(ShiftState *shift, Slice rest) {
     if (rest.length < 4 || (rest.at[1] != '$' && rest.at[1] != 'N' && rest.at[1] != 'O'))
         return (Character){UNDECODABLE, .length = 1};
     if (slice_starts(rest, SLICE("\x1B$)")))
@@ -59,7 +60,7 @@ static Character read_designation(Shift *shift, Slice rest) {
     return (Character){rest.at[1] == '$' ? NO_CHARACTER : UNDECODABLE, .length = 4};
 }
 
-Character read_shifted(Shift *shift, const Index *index, Slice rest) {
+Character read_shifted(ShiftState *shift, const Index *index, Slice rest) {
     char byte = rest.at[0];
     if (byte == ESCAPE)
         return read_designation(shift, rest);

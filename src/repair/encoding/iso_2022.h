@@ -11,17 +11,17 @@ typedef struct {
     CharacterSet set;
     bool follows_escape;
     bool has_unknown_pairs;
-} Shift;
+} ShiftState;
 
 enum { SHIFT_OUT = 0x0E, SHIFT_IN = 0x0F, ESCAPE = 0x1B, YEN_SIGN = 0xA5, OVERLINE = 0x203E };
 
-/* The escape sequence by which ISO-2022-JP goes over to a set. */
+/* The escape sequence that switches ISO-2022-JP to a character set. */
 Slice japanese_escape(CharacterSet set);
 
-Character read_iso_2022_jp(Shift *shift, Slice rest);
+Character read_iso_2022_jp(ShiftState *shift, Slice rest);
 
 /* ISO-2022-KR, or the part of ISO-2022-CN that is GB 2312. `index` has the pairs with their high
  * bits set. */
-Character read_shifted(Shift *shift, const Index *index, Slice rest);
+Character read_shifted(ShiftState *shift, const Index *index, Slice rest);
 
 #endif

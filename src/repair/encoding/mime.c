@@ -1,4 +1,4 @@
-/* Tells a saved web archive or mail from a page that only starts with headers. */
+/* Detects MHTML archives and saved mail. A page that only starts with HTTP headers is neither. */
 #include "repair/encoding/evidence.h"
 
 static bool is_header(Slice line) {
@@ -8,7 +8,8 @@ static bool is_header(Slice line) {
     return length && slice_starts(slice_from(line, length), SLICE(":"));
 }
 
-/* Some programs break a long subject without indenting the rest, so any line may be a header's. */
+/* Some programs wrap a long Subject header without indenting it, so only these lines count as the
+ * start of the body. */
 static bool starts_body(Slice rest) {
     return !rest.length || rest.at[0] == '\n' || rest.at[0] == '<' ||
            slice_starts(rest, SLICE("--"));
@@ -46,7 +47,7 @@ static bool has_parts(Slice type, Slice body) {
     return false;
 }
 
-/* The headers may have outlasted the decoding of the body. */
+/* Checks the body too: someone may have decoded it and left the old headers in place. */
 static bool is_encoded(Slice transfer_encoding, Slice body) {
     if (slice_equals_folded(transfer_encoding, SLICE("base64")))
         return !slice_is_blank(body) && !slice_find(body, SLICE("<"));

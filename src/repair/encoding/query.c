@@ -1,4 +1,4 @@
-/* The way back, for the one part of a page that a browser sends in the page's own encoding. */
+/* Encodes a URL's query (?q=...), which a browser sends in the page's own encoding. */
 #include "base/utf8.h"
 #include "repair/encoding/decode.h"
 #include "repair/encoding/encoding.h"

@@ -1,4 +1,4 @@
-/* What the first bytes of a file give away. */
+/* Detects byte-order marks, UTF-16 and binary files by their first bytes. */
 #include "base/utf8.h"
 #include "repair/encoding/evidence.h"
 
@@ -60,7 +60,7 @@ static const char *known_format(Slice bytes) {
 }
 
 /* Escape, shift-in and shift-out belong to the ISO-2022 encodings. */
-static bool is_foreign_to_text(char c) {
+static bool is_binary_control(char c) {
     return (unsigned char)c < 0x20 && !is_space(c) && c != '\x1B' && c != '\x0E' && c != '\x0F';
 }
 
@@ -69,7 +69,7 @@ static bool is_foreign_to_text(char c) {
 static bool looks_binary(Slice sample) {
     size_t controls = 0;
     for (size_t i = 0; i < sample.length; i++)
-        controls += is_foreign_to_text(sample.at[i]);
+        controls += is_binary_control(sample.at[i]);
     if (utf8_is_valid(sample))
         return controls >= 32 && controls >= sample.length / 4;
     return controls >= 4 && controls >= sample.length / 25;
@@ -79,7 +79,7 @@ const char *sniff_binary(Slice bytes) {
     Slice sample = utf8_prefix(bytes, SNIFFED_BYTES);
     if (starts_with_markup(sample))
         return NULL;
-    /* A text may well start with the word GIF89a; the image has a NUL among its sizes. */
+    /* A text file may start with the word GIF89a too, but a real image has a NUL in its header. */
     bool is_word = slice_starts(sample, SLICE("GIF")) && !memchr(sample.at, '\0', sample.length);
     const char *format = is_word ? NULL : known_format(bytes);
     return !format && looks_binary(sample) ? "binary data" : format;

@@ -1,8 +1,8 @@
-#include "repair/encoding/transcode.h"
-
-#include "base/buffer.h"
+/* From bytes in a known encoding to the UTF-8 that the tokenizer reads. */
 #include "base/scan.h"
 #include "base/utf8.h"
+#include "repair/encoding/decode.h"
+#include "repair/encoding/encoding.h"
 #include "repair/encoding/iso_2022.h"
 
 #include <errno.h>
@@ -24,9 +24,11 @@ typedef struct {
     Journal *journal;
     size_t reported_end; /* Where the last reported character ends in `out`; 0 before any. */
     bool follows_cr;
+    size_t lf, cr_lf, cr; /* How many lines end in each way. */
+    ShiftState shift;
 } Decoder;
 
-/* Adds a character that stands in for bad bytes. A row of them is reported once. */
+/* Adds a replacement for invalid bytes. Several in a row are reported once. */
 static void add_reported(Decoder *decoder, const Topic *topic, uint32_t code_point) {
     Journal *journal = decoder->journal;
     if (!decoder->reported_end || decoder->reported_end != decoder->out.length ||
@@ -34,6 +36,7 @@ static void add_reported(Decoder *decoder, const Topic *topic, uint32_t code_poi
         journal_add(journal, topic, (uint32_t)decoder->out.length, SUBJECT_NONE, NAME_NONE);
     buffer_add_code_point(&decoder->out, code_point);
     decoder->reported_end = decoder->out.length;
+    decoder->follows_cr = false;
 }
 
 /* Returns the character's length in bytes. */
@@ -47,40 +50,23 @@ static size_t add_character(Decoder *decoder, Character character) {
         buffer_add_code_point(&decoder->out, code_point == '\r' ? '\n' : code_point);
     if (character.accent)
         buffer_add_code_point(&decoder->out, character.accent);
+    if (code_point == '\n' && decoder->follows_cr) {
+        decoder->cr--;
+        decoder->cr_lf++;
+    } else {
+        decoder->cr += code_point == '\r';
+        decoder->lf += code_point == '\n';
+    }
     decoder->follows_cr = code_point == '\r';
     return character.length;
 }
 
 static Lanes needs_decoding(Lanes bytes) {
-    return lanes_non_ascii(bytes) | lanes_equal(bytes, '\r');
+    return lanes_non_ascii(bytes) | lanes_equal(bytes, '\r') | lanes_equal(bytes, '\n');
 }
 
-/* Copies up to the next byte that is not ASCII, with "\n" for each line break. */
-static const char *copy_ascii(Buffer *out, const char *at, const char *end) {
-    char *to = buffer_reserve(out, (size_t)(end - at));
-    while (at < end) {
-        if (end - at >= LANE_COUNT) {
-            uint64_t mask = lanes_mask(needs_decoding(lanes_load(at)));
-            memcpy(to, at, LANE_COUNT);
-            if (!mask) {
-                at += LANE_COUNT;
-                to += LANE_COUNT;
-                continue;
-            }
-            at += first_lane(mask);
-            to += first_lane(mask);
-        }
-        if ((unsigned char)*at >= 0x80)
-            break;
-        *to++ = (char)(*at == '\r' ? '\n' : *at);
-        at += end - at >= 2 && memcmp(at, "\r\n", 2) == 0 ? 2 : 1;
-    }
-    out->length = (size_t)(to - out->bytes);
-    return at;
-}
-
-/* The length of the start of a UTF-8 character whose end is missing; 1 for any other bad byte. */
-static size_t cut_length(Slice rest) {
+/* The length of a truncated UTF-8 character; 1 for any other invalid byte. */
+static size_t truncated_length(Slice rest) {
     char whole[UTF8_MAX_BYTES] = {rest.at[0], '\0', '\x80', '\x80'};
     uint32_t code_point = 0;
     if (rest.length < 2)
@@ -94,35 +80,15 @@ static size_t cut_length(Slice rest) {
 static size_t add_utf8(Decoder *decoder, Slice rest) {
     uint32_t code_point = 0;
     size_t length = utf8_decode(rest, &code_point);
-    if (length) {
-        buffer_add_code_point(&decoder->out, code_point);
-        return length;
-    }
-    length = cut_length(rest);
+    if (length)
+        return add_character(decoder, (Character){code_point, .length = (uint16_t)length});
+    length = truncated_length(rest);
     code_point = windows_1252->upper_half[rest.at[0] & 0x7F];
     if (length == 1 && code_point >= 0xA0)
         add_reported(decoder, &stray_byte, code_point);
     else
         add_reported(decoder, &undecodable, REPLACEMENT_CHARACTER);
     return length;
-}
-
-static size_t add_non_ascii(Decoder *decoder, Slice rest) {
-    const Encoding *encoding = decoder->encoding;
-    if (encoding->index)
-        return add_character(decoder, index_read(encoding->index, rest));
-    if (encoding == utf_8)
-        return add_utf8(decoder, rest);
-    uint32_t code_point = encoding->upper_half[rest.at[0] & 0x7F];
-    return add_character(decoder, (Character){code_point ? code_point : UNDECODABLE, .length = 1});
-}
-
-static void decode_around_ascii(Decoder *decoder, Slice bytes) {
-    const char *end = slice_end(bytes);
-    for (const char *at = bytes.at; (at = copy_ascii(&decoder->out, at, end)) < end;) {
-        while (at < end && (unsigned char)*at >= 0x80)
-            at += add_non_ascii(decoder, slice_between(at, end));
-    }
 }
 
 /* `low` is the place of the low byte in each pair. */
@@ -141,18 +107,35 @@ static Character read_utf16(Slice rest, size_t low) {
     return (Character){0x10000 + ((unit - 0xD800) << 10) + trail - 0xDC00, .length = 4};
 }
 
-static Character read_character(const Encoding *encoding, Shift *shift, Slice rest) {
+/* Decodes the first character of `rest`. Returns its length in bytes. */
+static size_t add_next(Decoder *decoder, Slice rest) {
+    const Encoding *encoding = decoder->encoding;
+    uint8_t byte = (uint8_t)rest.at[0];
     if (encoding->form == FORM_UTF16)
-        return read_utf16(rest, encoding == utf_16be);
-    return encoding == iso_2022_jp ? read_iso_2022_jp(shift, rest)
-                                   : read_shifted(shift, encoding->index, rest);
+        return add_character(decoder, read_utf16(rest, encoding == utf_16be));
+    if (encoding == iso_2022_jp)
+        return add_character(decoder, read_iso_2022_jp(&decoder->shift, rest));
+    if (encoding->form == FORM_ESCAPED)
+        return add_character(decoder, read_shifted(&decoder->shift, encoding->index, rest));
+    if (byte < 0x80)
+        return add_character(decoder, (Character){byte, .length = 1});
+    if (encoding->index)
+        return add_character(decoder, index_read(encoding->index, rest));
+    if (encoding == utf_8)
+        return add_utf8(decoder, rest);
+    uint32_t code_point = encoding->upper_half[byte - 0x80];
+    return add_character(decoder, (Character){code_point ? code_point : UNDECODABLE, .length = 1});
 }
 
-static void decode_each_character(Decoder *decoder, Slice bytes) {
-    Shift shift = {0};
-    while (bytes.length) {
-        Character character = read_character(decoder->encoding, &shift, bytes);
-        bytes = slice_from(bytes, add_character(decoder, character));
+/* Where the encoding allows it, a run of plain ASCII is copied as a whole. */
+static void decode_by_tables(Decoder *decoder, Slice bytes) {
+    const char *end = slice_end(bytes);
+    for (const char *at = bytes.at; at < end;) {
+        const char *stop =
+            is_ascii_incompatible(decoder->encoding) ? at : scan(at, end, needs_decoding);
+        buffer_add(&decoder->out, slice_between(at, stop));
+        decoder->follows_cr &= stop == at;
+        at = stop < end ? stop + add_next(decoder, slice_between(stop, end)) : end;
     }
 }
 
@@ -172,7 +155,7 @@ static iconv_t open_converter(Arena *arena, Slice name) {
     return converter;
 }
 
-/* NULL where the encoding's index has to do. */
+/* Tries the encoding's iconv names in order. NULL if the system has none of them. */
 static iconv_t open_nearest_converter(Decoder *decoder) {
     Slice names = slice_of(decoder->encoding->iconv_names);
     Slice best = slice_next_word(&names);
@@ -207,15 +190,29 @@ static void decode_by_iconv(Decoder *decoder, iconv_t converter, Slice bytes) {
     }
 }
 
-Slice transcode(Arena *arena, Slice bytes, const Encoding *encoding, Journal *journal) {
+/* In a tie, the first of "\n", "\r\n" and "\r" wins. */
+static Slice commonest_line_end(const Decoder *decoder) {
+    if (decoder->lf >= decoder->cr_lf && decoder->lf >= decoder->cr)
+        return SLICE("\n");
+    return decoder->cr_lf >= decoder->cr ? SLICE("\r\n") : SLICE("\r");
+}
+
+Source transcode(Arena *arena, Slice bytes, const Encoding *encoding, Journal *journal) {
     Decoder decoder = {.encoding = encoding, .out = {.arena = arena}, .journal = journal};
     (void)buffer_reserve(&decoder.out, bytes.length + bytes.length / 16);
     iconv_t converter = encoding->iconv_names ? open_nearest_converter(&decoder) : NULL;
     if (converter)
         decode_by_iconv(&decoder, converter, bytes);
-    else if (hides_in_ascii(encoding))
-        decode_each_character(&decoder, bytes);
     else
-        decode_around_ascii(&decoder, bytes);
-    return buffer_text(&decoder.out);
+        decode_by_tables(&decoder, bytes);
+    return (Source){.text = buffer_text(&decoder.out), .line_end = commonest_line_end(&decoder)};
+}
+
+void add_with_line_ends(Buffer *out, Slice text, Slice line_end) {
+    const char *at = text.at, *end = slice_end(text);
+    for (const char *stop = NULL; (stop = scan_byte(at, end, '\n')) < end; at = stop + 1) {
+        buffer_add(out, slice_between(at, stop));
+        buffer_add(out, line_end);
+    }
+    buffer_add(out, slice_between(at, end));
 }

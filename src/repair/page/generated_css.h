@@ -1,4 +1,4 @@
-/* The style sheet that stands in for presentational markup: one class for each distinct look. */
+/* The generated CSS, which replaces markup such as <font>: one class for each distinct look. */
 #ifndef PAGE_GENERATED_CSS_H
 #define PAGE_GENERATED_CSS_H
 
@@ -17,7 +17,8 @@ typedef struct Style {
     uint32_t index;           /* In GeneratedCss.styles. */
 } Style;
 
-/* An element's styles, the latest first. Lists share their tails, so a use never changes. */
+/* An element's styles, the latest first. Elements share the tails of their lists, so an entry must
+ * never be changed. */
 typedef struct StyleUse {
     const Style *style;
     struct StyleUse *next;
@@ -30,9 +31,9 @@ typedef struct {
     Map by_css, by_name;
 } GeneratedCss;
 
-/* The style with that name and CSS, made on first use. The name is reduced to what a class may
- * hold, and numbered if other CSS has it already. Both are copied. */
-const Style *generated_style(GeneratedCss *sheet, Slice name, Slice css, uint32_t rank);
+/* Finds or makes the style with that name and CSS; both are copied. The name is turned into a legal
+ * class name, and gets a number if another style has it already. */
+const Style *generated_style(GeneratedCss *generated, Slice name, Slice css, uint32_t rank);
 
 static inline bool has_style(const StyleUse *uses, const Style *style) {
     while (uses && uses->style != style)
@@ -40,7 +41,7 @@ static inline bool has_style(const StyleUse *uses, const Style *style) {
     return uses != NULL;
 }
 
-/* The one among them that has this name, or NULL. */
+/* The style of this name, or NULL. */
 static inline const Style *find_style(const StyleUse *uses, Slice name) {
     while (uses && !slice_equals(uses->style->name, name))
         uses = uses->next;
@@ -48,6 +49,6 @@ static inline const Style *find_style(const StyleUse *uses, Slice name) {
 }
 
 /* Does nothing if the element has the style already, or if the style has no class. */
-void apply_style(GeneratedCss *sheet, Node *element, const Style *style);
+void apply_style(GeneratedCss *generated, Node *element, const Style *style);
 
 #endif

@@ -5,13 +5,13 @@
 #include "base/utf8.h"
 #include "repair/tree/anchors.h"
 
-/* Each citation counts the lines of a file, so later ones go without. */
+/* Finding a citation's line means reading its file from the start, so their number is limited. */
 enum { MOST_CITATIONS = 100, CITED_BYTES = 60, DETAIL_BYTES = 300 };
 
 bool page_find_with(Page *page, Finding finding, Node *node, Slice value) {
     Token token = {.kind = TOKEN_FINDING, .name = finding, .node = node};
     token.offset = token.end = node ? node->offset : NOWHERE;
-    return page->finding_handler.mends(page->finding_handler.context, &token, value);
+    return page->finding_handler.handle(page->finding_handler.context, &token, value);
 }
 
 static Topic *add_detail(Page *page, Entry *entry, Slice detail) {
@@ -30,17 +30,17 @@ static Topic *add_detail(Page *page, Entry *entry, Slice detail) {
 
 bool page_find_saying(Page *page, Finding finding, Node *node, Slice detail) {
     size_t count = page->journal.entries.count;
-    bool is_mended = page_find(page, finding, node);
+    bool is_allowed = page_find(page, finding, node);
     if (page->journal.entries.count > count)
         add_detail(page, &page->journal.entries.items[count], utf8_prefix(detail, DETAIL_BYTES));
-    return is_mended;
+    return is_allowed;
 }
 
 bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Citation citation) {
     size_t count = page->journal.entries.count;
-    bool is_mended = page_find_with(page, finding, node, value);
+    bool is_allowed = page_find_with(page, finding, node, value);
     if (page->journal.entries.count == count || page->citations++ >= MOST_CITATIONS)
-        return is_mended;
+        return is_allowed;
     Slice text = citation.file ? citation.text : page->source.text;
     uintptr_t offset = (uintptr_t)citation.words.at - (uintptr_t)text.at;
     Lines lines = {.text = text};
@@ -54,12 +54,12 @@ bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Cita
     Topic *topic = add_detail(page, &page->journal.entries.items[count], buffer_text(&detail));
     topic->file = citation.file;
     topic->line = line;
-    return is_mended;
+    return is_allowed;
 }
 
 bool page_find_at(Page *page, Finding finding, uint32_t offset) {
     Token token = {.kind = TOKEN_FINDING, .name = finding, .offset = offset, .end = offset};
-    return page->finding_handler.mends(page->finding_handler.context, &token, SLICE(""));
+    return page->finding_handler.handle(page->finding_handler.context, &token, SLICE(""));
 }
 
 Keyword page_default_display(const Page *page, Name element) {
@@ -99,9 +99,9 @@ void page_type_style(const Page *page, Node *style) {
 }
 
 void page_spend(Page *page, size_t steps, uint32_t offset, const char *what) {
-    if (steps > page->allowance)
+    if (steps > page->work_left)
         arena_fail(page->arena, UNSOUP_LIMIT, PAGE_PLACE(offset),
                    "over the limit on repair work (%d steps, and %d for each byte) in %s",
                    LIMIT_WORK_BASE, LIMIT_WORK_PER_BYTE, what);
-    page->allowance -= steps;
+    page->work_left -= steps;
 }

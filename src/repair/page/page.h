@@ -7,29 +7,29 @@
 #include "repair/page/generated_css.h"
 #include "repair/rules/rules.h"
 
-/* How a target's pages declare their form, as they are written. */
+/* The doctype and the meta element for the encoding, as they are written for one target. */
 typedef struct {
     Slice doctype, encoding_declaration;
 } Declarations;
 
-/* A field that was read while its form was no longer open. */
+/* A field that belongs to a form but is not inside it, as in <table><form><tr><td><input>. */
 typedef struct {
     Node *field, *owner;
-} Ownership;
+} FormOwner;
 
 typedef struct {
     Node *element;
     const Attribute *attribute;
-} Dropped;
+} DroppedAttribute;
 
 typedef struct {
     Node *element;
     Slice old_id;
 } Renaming;
 
-/* What runs the rows for findings. It returns whether one says `mend`. */
+/* Runs the rules for a finding. Returns whether a rule says `mend`, which allows the repair. */
 typedef struct {
-    bool (*mends)(void *context, Token *finding, Slice value);
+    bool (*handle)(void *context, Token *finding, Slice value);
     void *context;
 } FindingHandler;
 
@@ -45,40 +45,43 @@ typedef struct Page {
     Journal journal;
     Source source;
     unsigned facts;
-    size_t allowance, citations;
+    size_t work_left; /* See page_spend(). */
+    size_t citations;
     Node *document;
     GeneratedCss generated_css;
 
     /* From the read pass. */
-    VECTOR(Ownership) ownerships;
+    VECTOR(FormOwner) ownerships;
     VECTOR(Node *) raw_elements; /* Those whose content was read as text. */
 
-    /* From mend. */
+    /* From the fixups. */
     bool had_encoding_declaration;
 
     /* From the conform pass. */
-    Map renamed_ids;             /* From an old ID or anchor to the new, as a Slice. */
-    Map prefixed_ids;            /* Those of the new IDs that needed a prefix, to their elements. */
-    VECTOR(Renaming) renamings;  /* Of IDs alone, in order. */
-    VECTOR(Renaming) classified; /* Elements that selectors are to find by an ID they lack. */
-    VECTOR(Dropped) dropped;     /* Only where there are scripts that could miss them. */
+    Map renamed_ids;             /* From an old ID or anchor name to the new one, as a Slice. */
+    Map prefixed_ids;            /* From each new ID that has ID_PREFIX to its element. */
+    VECTOR(Renaming) renamings;  /* The id attributes that were changed, in order. */
+    VECTOR(Renaming) classified; /* Elements whose ID was replaced by a class. */
+    VECTOR(DroppedAttribute)
+    dropped; /* Removed attributes; recorded only if the page has scripts. */
 } Page;
 
-/* NOWHERE unless it points into the source, as text does that needed no change. */
+/* The offset of `at` in the source. NOWHERE if it points elsewhere, such as into a copy. */
 static inline uint32_t page_offset(const Page *page, const char *at) {
     uintptr_t offset = (uintptr_t)at - (uintptr_t)page->source.text.at;
     return offset < page->source.text.length ? (uint32_t)offset : NOWHERE;
 }
 
-/* Runs the row for a finding about a node, which is in state `node->source_name`. Unless this
- * returns true, the caller must change nothing. The row gets `value` as $value. */
+/* Reports a finding about a node, and runs its rule in the state `node->source_name`. The rule gets
+ * `value` as $value. Returns whether the rule allows the repair; if not, the caller must change
+ * nothing. */
 bool page_find_with(Page *page, Finding finding, Node *node, Slice value);
 
 static inline bool page_find(Page *page, Finding finding, Node *node) {
     return page_find_with(page, finding, node, SLICE(""));
 }
 
-/* What a finding's message cites: a place in a sheet or script, and the words there. */
+/* A place in a style sheet or script, which a message quotes. */
 typedef struct {
     const char *file; /* NULL for the page. */
     Slice text;       /* The whole file. */
@@ -119,13 +122,14 @@ static inline Node *page_part(const Page *page, Name name) {
     return node_child(node_child(page->document, NAME_html), name);
 }
 
-/* The ID that the target gives for an anchor of that name. */
+/* The legal ID, in this target, for an anchor of that name. */
 Slice page_anchor_id(const Page *page, Slice name);
 
 /* Gives a new style element the type that XHTML 1 requires. */
 void page_type_style(const Page *page, Node *style);
 
-/* Counts steps against the page's allowance; see LIMIT_WORK_BASE. `what` names them. */
+/* Counts work, and fails when the page has needed too much; see LIMIT_WORK_BASE. `what` names the
+ * work in the error message. */
 void page_spend(Page *page, size_t steps, uint32_t offset, const char *what);
 
 #endif

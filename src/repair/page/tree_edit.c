@@ -1,7 +1,7 @@
 #include "repair/page/tree_edit.h"
 
-/* In one parent, the children from `first` to `last` leave, and `added` comes before `next`. Either
- * part may be missing. */
+/* An edit of one parent: the children from `first` to `last` are removed, and `added` is inserted
+ * before `next`. Either part may be missing. */
 typedef struct {
     const Node *first, *last, *added, *next;
 } Change;
@@ -54,7 +54,8 @@ static bool run_model(Page *page, const ElementType *type, const Node *parent, C
     }
 }
 
-/* Nearly every change is decided by its own nodes, so that many edits in one parent stay linear. */
+/* Most edits can be judged without a look at the siblings. That keeps many edits in one parent from
+ * taking quadratic time. */
 static bool allows(Page *page, const Node *parent, Change change) {
     const Grammar *grammar = page->grammar;
     const ElementType *type = type_of(grammar, parent);
@@ -66,8 +67,9 @@ static bool allows(Page *page, const Node *parent, Change change) {
     return is_free || run_model(page, type, parent, change);
 }
 
-/* The nearest noscript or fallback from `node` upwards, or `stop` if that comes first. An element
- * counts by its old name too. An object that we added always shows its content. */
+/* The nearest element such as noscript or object from `node` upwards, or `stop` if that comes
+ * first. An element counts by its old name too. An object that we added does not count, since it
+ * always shows its content. */
 static const Node *boundary_above(const Page *page, const Node *node, const Node *stop) {
     while (node && node != stop &&
            (node->flags & NODE_IMPLIED || !(page_is(page, node->name, SET_SOMETIMES_SHOWN) ||

@@ -22,7 +22,7 @@ bool tree_edit_wrap(Page *page, Node *wrapper, Node *first, Node *last);
 
 bool tree_edit_remove(Page *page, Node *node);
 
-/* Replaces all that the element holds. */
+/* Replaces all the children of the element. */
 bool tree_edit_set_text(Page *page, Node *element, Slice text);
 
 /* For --fragment: the content of the body takes the place of the html element, and from then on

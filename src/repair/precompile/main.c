@@ -10,7 +10,7 @@
 typedef struct {
     Archive archive;
     Buffer numbers, text, blocks;
-    Map text_places, block_places; /* The books have much in common, which is stored once. */
+    Map text_places, block_places; /* Equal texts and blocks are stored only once. */
     char **files;
     size_t file_count;
 } Store;
@@ -61,7 +61,7 @@ static void print_array(const char *declaration, const Buffer *items, size_t ite
     printf("};\n");
 }
 
-/* All books number their names alike, since one converter may have several. */
+/* All rule books share one table of names, since one converter may use several of them. */
 static void precompile(void *context) {
     Store *store = context;
     Arena *arena = store->archive.arena;
@@ -73,7 +73,8 @@ static void precompile(void *context) {
         rules_add_builtin(&books[i], store->files[i]);
     }
     archive_names(&store->archive, &names);
-    printf("#include \"convert/api/precompiled.h\"\nconst PrecompiledBook precompiled_books[] = {\n");
+    printf(
+        "#include \"convert/api/precompiled.h\"\nconst PrecompiledBook precompiled_books[] = {\n");
     for (size_t i = 0; i < store->file_count; i++) {
         printf("{\"%s\", %zu},\n", store->files[i], store->numbers.length);
         rules_compile(&books[i]);

@@ -1,27 +1,26 @@
 #include "repair/rules/archive.h"
 
-#include "repair/rules/syntaxes.h"
-
 /* ---- Values ---- */
 
 #define NUMBER(field) ((field) = (__typeof__(field))archive->number(archive, (uint32_t)(field)))
 
-/* For a type that is made of uint32_t alone. It is not copied out of the archive. */
+/* An array whose items hold only uint32_t. Loading points into the archive, and copies nothing. */
 #define BLOCK(items, count)                                               \
     ((items) = (void *)archive->block(archive, (const uint32_t *)(items), \
                                       (count) * sizeof *(items) / sizeof(uint32_t)))
 
-/* What is being stored has its memory already. */
-static void *room(Archive *archive, const void *items, size_t count, size_t size) {
+/* Allocates when a book is loaded. When it is stored, the items exist already. */
+static void *allocate(Archive *archive, const void *items, size_t count, size_t size) {
     return items || !count ? (void *)items : arena_zeroed(archive->arena, count, size);
 }
 
-#define ROOM(Type, items, count) ((Type *)((items) = room(archive, items, count, sizeof(Type))))
-#define VECTOR_ROOM(Type, vector) \
-    (NUMBER((vector).count), ROOM(Type, (vector).items, (vector).count))
+#define ALLOCATE(Type, items, count) \
+    ((Type *)((items) = allocate(archive, items, count, sizeof(Type))))
+#define ALLOCATE_VECTOR(Type, vector) \
+    (NUMBER((vector).count), ALLOCATE(Type, (vector).items, (vector).count))
 
 /* One object, or none. */
-#define OPTIONAL(Type, pointer) ROOM(Type, pointer, archive->number(archive, (pointer) != NULL))
+#define OPTIONAL(Type, pointer) ALLOCATE(Type, pointer, archive->number(archive, (pointer) != NULL))
 
 static void archive_bits(Archive *archive, uint64_t *bits) {
     uint64_t high = archive->number(archive, (uint32_t)(*bits >> 32));
@@ -43,24 +42,16 @@ static void archive_string(Archive *archive, const char **string) {
 static void archive_set(Archive *archive, NameSet *set) {
     NUMBER(set->word_count);
     NUMBER(set->has_rest);
-    uint64_t *words = ROOM(uint64_t, set->words, set->word_count);
+    uint64_t *words = ALLOCATE(uint64_t, set->words, set->word_count);
     for (size_t i = 0; i < set->word_count; i++)
         archive_bits(archive, &words[i]);
 }
 
-/* As its place in the table counted from 1, or 0 if it is not there. */
-static void archive_reader_in(Archive *archive, const NamedReader *table,
-                              const NamedReader **reader) {
-    uint32_t place = 0;
-    for (uint32_t i = 0; *reader && table[i].name; i++)
-        place = &table[i] == *reader ? i + 1 : place;
-    if (NUMBER(place))
-        *reader = &table[place - 1];
-}
-
+/* A function pointer cannot be stored, so the reader's name is. */
 static void archive_reader(Archive *archive, const NamedReader **reader) {
-    archive_reader_in(archive, css_readers, reader);
-    archive_reader_in(archive, syntax_readers, reader);
+    const char *name = *reader ? (*reader)->name : NULL;
+    archive_string(archive, &name);
+    *reader = name ? find_reader(slice_of(name)) : NULL;
 }
 
 /* ---- Rules ---- */
@@ -82,7 +73,7 @@ static void archive_open_set(Archive *archive, OpenSet *set) {
 
 static void archive_clauses(Archive *archive, const Clause **clauses, size_t *count) {
     NUMBER(*count);
-    Clause *clause = ROOM(Clause, *clauses, *count);
+    Clause *clause = ALLOCATE(Clause, *clauses, *count);
     for (size_t i = 0; i < *count; i++, clause++) {
         NUMBER(clause->word);
         NUMBER(clause->negated);
@@ -121,7 +112,7 @@ static void archive_rule(Archive *archive, Rule *rule) {
     NUMBER(rule->pass);
     NUMBER(rule->rank);
     NUMBER(rule->always);
-    NUMBER(rule->is_further);
+    NUMBER(rule->is_also);
     NUMBER(rule->facts_asked);
     NUMBER(rule->facts_wanted);
     archive_set(archive, &rule->states);
@@ -134,14 +125,14 @@ static void archive_rule(Archive *archive, Rule *rule) {
 static void archive_name_info(Archive *archive, NameInfo *info) {
     archive_bits(archive, &info->tracked);
     NUMBER(info->wanted);
-    NUMBER(info->clear);
+    NUMBER(info->entered);
     NUMBER(info->state);
     NUMBER(info->line);
 }
 
 static void archive_table(Archive *archive, RuleBook *book, Pass pass) {
     Table *table = &book->tables[pass];
-    const Rule **row = VECTOR_ROOM(const Rule *, table->rows);
+    const Rule **row = ALLOCATE_VECTOR(const Rule *, table->rows);
     for (size_t i = 0; i < book->rules.count; i++)
         if (book->rules.items[i]->pass == pass)
             *row++ = book->rules.items[i];
@@ -154,16 +145,16 @@ static void archive_table(Archive *archive, RuleBook *book, Pass pass) {
     BLOCK(table->choices.items, table->choices.count);
     for (TokenKind kind = 0; kind < TOKEN_KIND_COUNT; kind++)
         BLOCK(table->columns[kind], table_column_count(table, kind));
-    NameInfo *info = ROOM(NameInfo, table->info, table->name_count + 1);
+    NameInfo *info = ALLOCATE(NameInfo, table->info, table->name_count + 1);
     for (Name name = 0; name <= table->name_count; name++)
         archive_name_info(archive, &info[name]);
-    NameSet *tracked = VECTOR_ROOM(NameSet, table->tracked);
+    NameSet *tracked = ALLOCATE_VECTOR(NameSet, table->tracked);
     for (size_t i = 0; i < table->tracked.count; i++)
         archive_set(archive, &tracked[i]);
-    Watch *watches = VECTOR_ROOM(Watch, table->watches);
-    for (size_t i = 0; i < table->watches.count; i++) {
-        archive_set(archive, &watches[i].wanted);
-        archive_set(archive, &watches[i].sealed);
+    Query *queries = ALLOCATE_VECTOR(Query, table->queries);
+    for (size_t i = 0; i < table->queries.count; i++) {
+        archive_set(archive, &queries[i].wanted);
+        archive_set(archive, &queries[i].opaque);
     }
 }
 
@@ -187,43 +178,30 @@ static void archive_look(Archive *archive, Look *look) {
         return;
     archive_slice(archive, &look->css);
     NUMBER(look->rank);
-    Settings *all = ROOM(Settings, look->settings, 1);
+    Settings *all = ALLOCATE(Settings, look->settings, 1);
     archive_bits(archive, &all->families);
-    Setting *settings = VECTOR_ROOM(Setting, all->settings);
+    Setting *settings = ALLOCATE_VECTOR(Setting, all->settings);
     for (size_t i = 0; i < all->settings.count; i++)
         archive_setting(archive, &settings[i]);
 }
 
-static void archive_spellings(Archive *archive, Map *map) {
-    NUMBER(map->count);
-    NUMBER(map->capacity);
-    MapEntry *entry = ROOM(MapEntry, map->entries, map->capacity);
-    for (size_t i = 0; i < map->capacity; i++, entry++) {
-        Name *name = OPTIONAL(Name, entry->value);
-        if (!name)
-            continue;
-        NUMBER(*name);
-        archive_slice(archive, &entry->key);
-        archive_bits(archive, &entry->hash);
-    }
-}
-
 void archive_book(Archive *archive, RuleBook *book) {
-    Rule **rules = VECTOR_ROOM(Rule *, book->rules);
+    Rule **rules = ALLOCATE_VECTOR(Rule *, book->rules);
     for (size_t i = 0; i < book->rules.count; i++)
-        archive_rule(archive, ROOM(Rule, rules[i], 1));
-    State *states = VECTOR_ROOM(State, book->states);
+        archive_rule(archive, ALLOCATE(Rule, rules[i], 1));
+    State *states = ALLOCATE_VECTOR(State, book->states);
     for (size_t i = 0; i < book->states.count; i++) {
         NUMBER(states[i].name);
         NUMBER(states[i].like);
         archive_set(archive, &states[i].elements);
     }
-    const Look **looks = VECTOR_ROOM(const Look *, book->looks);
+    const Look **looks = ALLOCATE_VECTOR(const Look *, book->looks);
     for (size_t i = 0; i < book->looks.count; i++)
         archive_look(archive, OPTIONAL(Look, looks[i]));
-    for (size_t i = 0; i < TRAIT_COUNT; i++)
+    for (size_t i = 0; i < ELEMENT_SET_COUNT; i++)
         archive_set(archive, &book->traits[i]);
-    archive_spellings(archive, &book->spellings);
+    NUMBER(book->spellings.count);
+    BLOCK(book->spellings.items, book->spellings.count);
     for (Pass pass = 0; pass < PASS_COUNT; pass++)
         archive_table(archive, book, pass);
 }

@@ -38,22 +38,22 @@ static OpenSet parse_open_set(Parser *parser) {
     return open;
 }
 
-static unsigned parse_watch(Parser *parser) {
+static unsigned parse_query(Parser *parser) {
     Table *table = table_of(parser);
-    Watch watch = {.wanted = parse_set_word(parser)};
+    Query query = {.wanted = parse_set_word(parser)};
     if (lexer_accept(&parser->lexer, "within"))
-        watch.sealed = parse_set_word(parser);
-    for (unsigned i = 0; i < table->watches.count; i++)
-        if (name_set_equals(&table->watches.items[i].wanted, &watch.wanted) &&
-            name_set_equals(&table->watches.items[i].sealed, &watch.sealed))
+        query.opaque = parse_set_word(parser);
+    for (unsigned i = 0; i < table->queries.count; i++)
+        if (name_set_equals(&table->queries.items[i].wanted, &query.wanted) &&
+            name_set_equals(&table->queries.items[i].opaque, &query.opaque))
             return i;
-    if (table->watches.count == MAX_WATCHES)
-        fail_too_many(parser, MAX_WATCHES, "to look for inside elements");
-    VECTOR_PUSH(parser->book->arena, table->watches, watch);
-    return (unsigned)table->watches.count - 1;
+    if (table->queries.count == MAX_QUERIES)
+        fail_too_many(parser, MAX_QUERIES, "to look for inside elements");
+    VECTOR_PUSH(parser->book->arena, table->queries, query);
+    return (unsigned)table->queries.count - 1;
 }
 
-/* The word's place among the choices, which are separated by spaces. */
+/* The index of the next word in `choices`, which are separated by spaces. */
 static unsigned parse_choice(Parser *parser, const char *choices) {
     Slice rest = slice_of(choices);
     for (unsigned index = 0; rest.length; index++) {
@@ -107,7 +107,7 @@ static void parse_operand(Parser *parser, char letter, Clause *clause) {
         clause->within = parse_open_set(parser);
         break;
     case 'h':
-        clause->number = parse_watch(parser);
+        clause->number = parse_query(parser);
         break;
     case 'v':
         clause->values = lexer_take(&parser->lexer, LEXEME_WORD, "values, as in left|right");
@@ -183,7 +183,7 @@ Clause parse_condition(Parser *parser) {
     return clause;
 }
 
-/* Checked here, so that the verbs can count on their token and their pass. */
+/* Rejects a verb on the wrong token or in the wrong pass, so that the verbs need not check. */
 static void check_use(Parser *parser, const Rule *rule, unsigned needs) {
     if (needs & (rule->pass == PASS_READ ? CONFORM_ONLY : READ_ONLY))
         lexer_reject(&parser->lexer, rule->pass == PASS_READ ? "a verb of the read pass"
@@ -206,7 +206,7 @@ bool is_verb(Slice word) {
 }
 
 Clause parse_action(Parser *parser, const Rule *rule) {
-    /* Words of version 1 whose job a more general verb has. */
+    /* Verbs of version 1 that still work. Each is a special case of a newer verb. */
     static const struct {
         const char *word, *operands;
         Verb verb;
@@ -224,7 +224,7 @@ Clause parse_action(Parser *parser, const Rule *rule) {
     return parse_operands(parser, word, verbs[word].operands);
 }
 
-unsigned dropped_kinds(const Rule *rule) {
+unsigned dropped_token_kinds(const Rule *rule) {
     unsigned saves = 0;
     for (size_t i = 0; i < rule->action_count; i++)
         saves |= verbs[rule->actions[i].word].needs;

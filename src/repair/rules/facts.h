@@ -4,8 +4,8 @@
 
 enum {
     PAGE_QUIRKS = 1 << 0,      /* A browser shows the source in quirks mode. */
-    PAGE_LINE_QUIRKS = 1 << 1, /* Its lines have no minimum height, and the result's would. */
-    PAGE_STYLED = 1 << 2,      /* It has CSS of its own: a sheet, or a style attribute. */
+    PAGE_LINE_QUIRKS = 1 << 1, /* Its lines have no minimum height, but the result's do. */
+    PAGE_STYLED = 1 << 2,      /* It has a style sheet or a style attribute. */
     PAGE_SCRIPTED = 1 << 3,
     PAGE_FRAGMENT = 1 << 4,
     PAGE_XML = 1 << 5,             /* The source really is XML, and rescues are on. */
@@ -15,8 +15,8 @@ enum {
     PAGE_FALLBACK = 1 << 9,        /* What is being read is the content of an iframe or the like. */
     PAGE_RESCUED = 1 << 10,        /* Rescues are on. */
     PAGE_SHEETS = 1 << 11,         /* It has a style or link element. */
-    PAGE_IN_SITE = 1 << 12,        /* The files that it links to can be asked for. */
-    PAGE_WRITING = 1 << 13         /* A script of its calls document.write. */
+    PAGE_IN_SITE = 1 << 12,        /* We can read the files that it links to. */
+    PAGE_WRITING = 1 << 13         /* One of its scripts calls document.write. */
 };
 
 /* In the order of their bits. */

@@ -1,65 +1,64 @@
-/* Findings: what a stage can notice that no single tag shows. Each is a token, written (name) in a
- * rules file, so that what is done about it is a rule like any other. */
+/* A finding is a problem that no single tag shows, such as a link to a missing ID. C code notices
+ * it and passes it to the automaton as a token, written (name) in a rules file. So a rule decides
+ * what is done about it, as for any other token. */
 #ifndef RULES_FINDINGS_H
 #define RULES_FINDINGS_H
 
-#define MARKUP_FINDINGS(X)                          \
-    X(UNCLOSED_TITLE, "unclosed-title")             \
-    X(UNCLOSED_COMMENT, "unclosed-comment")         \
-    X(UNCLOSED_QUOTE, "unclosed-quote")             \
-    X(REPEATED_ATTRIBUTE, "repeated-attribute")     \
-    X(CUT_TAG, "cut-tag")                           \
-    X(BOGUS_COMMENT, "bogus-comment")               \
-    X(CROWDED_FORMATTING, "crowded-formatting")     \
-    X(RAW_FALLBACK, "raw-fallback")                 \
-    X(STRAY_FALLBACK, "stray-fallback")             \
-    X(DRAWING, "drawing")                           \
-    X(FORMULA, "formula")                           \
-    X(NOSCRIPT_STYLE, "noscript-style")             \
-    X(SECOND_BASE, "second-base")                   \
-    X(LIST_START, "list-start")                     \
-    X(REVERSED_LIST, "reversed-list")               \
-    X(FORM_ENCODING, "form-encoding")               \
-    X(DRAWING_REFERENCE, "drawing-reference")       \
-    X(STYLED_DRAWING, "styled-drawing")             \
-    X(BROKEN_INCLUDE, "broken-include")             \
-    X(UNREAD_XML, "unread-xml")                     \
-    X(ESCAPED_CODE, "escaped-code")                 \
-    X(TEMPLATE_MARKER, "template-marker")           \
-    X(TEMPLATE_CODE, "template-code")               \
-    X(SERVER_INCLUDE, "server-include")             \
-    X(NOT_A_PAGE, "not-a-page")                     \
-    X(DOCUMENT_WRITE, "document-write")             \
-    X(STRAY_FIELDS, "stray-fields")                 \
-    X(STRAY_HIDDEN_FIELD, "stray-hidden-field")     \
-    X(MOVED_FORM, "moved-form")                     \
-    X(SHARED_TABLE, "shared-table")                 \
-    X(DIVIDED_FORM, "divided-form")                 \
-    X(MISSING_ATTRIBUTE, "missing-attribute")       \
-    X(DANGLING_REFERENCE, "dangling-reference")     \
-    X(RENAMED_ANCHOR, "renamed-anchor")             \
-    X(NUMBERED_ANCHOR, "numbered-anchor")           \
-    X(ENCODED_QUERY, "encoded-query")               \
-    X(CONTROL_CHARACTER, "control-character")       \
-    X(COMMENT_DASHES, "comment-dashes")             \
-    X(REVEALED_CONDITIONAL, "revealed-conditional") \
-    X(CONDITIONAL_DASHES, "conditional-dashes")     \
-    X(CROSSED_REGION, "crossed-region")             \
-    X(CLASHING_ANCHOR, "clashing-anchor")           \
-    X(OTHER_DOCTYPE, "other-doctype")               \
-    X(XML_DECLARATION, "xml-declaration")           \
-    X(OLD_ENCODING, "old-encoding")                 \
-    X(UNDECLARED_ENCODING, "undeclared-encoding")   \
-    X(IMPLIED_COLUMNS, "implied-columns")           \
-    X(METADATA_IN_BODY, "metadata-in-body")         \
-    X(ALWAYS_CHOSEN, "always-chosen")               \
-    X(SPACE_AT_EDGE, "space-at-edge")               \
-    X(EMPTY_TITLE, "empty-title")                   \
-    X(MARKUP_IN_CODE, "markup-in-code")             \
-    X(MARKUP_IN_DATA, "markup-in-data")             \
-    X(FIRST_NEWLINE, "first-newline")
-
-#define STYLE_FINDINGS(X)                               \
+#define FINDINGS(X)                                     \
+    X(UNCLOSED_TITLE, "unclosed-title")                 \
+    X(UNCLOSED_COMMENT, "unclosed-comment")             \
+    X(UNCLOSED_QUOTE, "unclosed-quote")                 \
+    X(REPEATED_ATTRIBUTE, "repeated-attribute")         \
+    X(CUT_TAG, "cut-tag")                               \
+    X(BOGUS_COMMENT, "bogus-comment")                   \
+    X(CROWDED_FORMATTING, "crowded-formatting")         \
+    X(RAW_FALLBACK, "raw-fallback")                     \
+    X(STRAY_FALLBACK, "stray-fallback")                 \
+    X(DRAWING, "drawing")                               \
+    X(FORMULA, "formula")                               \
+    X(NOSCRIPT_STYLE, "noscript-style")                 \
+    X(SECOND_BASE, "second-base")                       \
+    X(LIST_START, "list-start")                         \
+    X(REVERSED_LIST, "reversed-list")                   \
+    X(FORM_ENCODING, "form-encoding")                   \
+    X(DRAWING_REFERENCE, "drawing-reference")           \
+    X(STYLED_DRAWING, "styled-drawing")                 \
+    X(BROKEN_INCLUDE, "broken-include")                 \
+    X(UNREAD_XML, "unread-xml")                         \
+    X(ESCAPED_CODE, "escaped-code")                     \
+    X(TEMPLATE_MARKER, "template-marker")               \
+    X(TEMPLATE_CODE, "template-code")                   \
+    X(SERVER_INCLUDE, "server-include")                 \
+    X(NOT_A_PAGE, "not-a-page")                         \
+    X(DOCUMENT_WRITE, "document-write")                 \
+    X(STRAY_FIELDS, "stray-fields")                     \
+    X(STRAY_HIDDEN_FIELD, "stray-hidden-field")         \
+    X(MOVED_FORM, "moved-form")                         \
+    X(SHARED_TABLE, "shared-table")                     \
+    X(DIVIDED_FORM, "divided-form")                     \
+    X(MISSING_ATTRIBUTE, "missing-attribute")           \
+    X(DANGLING_REFERENCE, "dangling-reference")         \
+    X(RENAMED_ANCHOR, "renamed-anchor")                 \
+    X(NUMBERED_ANCHOR, "numbered-anchor")               \
+    X(ENCODED_QUERY, "encoded-query")                   \
+    X(CONTROL_CHARACTER, "control-character")           \
+    X(COMMENT_DASHES, "comment-dashes")                 \
+    X(REVEALED_CONDITIONAL, "revealed-conditional")     \
+    X(CONDITIONAL_DASHES, "conditional-dashes")         \
+    X(CROSSED_REGION, "crossed-region")                 \
+    X(CLASHING_ANCHOR, "clashing-anchor")               \
+    X(OTHER_DOCTYPE, "other-doctype")                   \
+    X(XML_DECLARATION, "xml-declaration")               \
+    X(OLD_ENCODING, "old-encoding")                     \
+    X(UNDECLARED_ENCODING, "undeclared-encoding")       \
+    X(IMPLIED_COLUMNS, "implied-columns")               \
+    X(METADATA_IN_BODY, "metadata-in-body")             \
+    X(ALWAYS_CHOSEN, "always-chosen")                   \
+    X(SPACE_AT_EDGE, "space-at-edge")                   \
+    X(EMPTY_TITLE, "empty-title")                       \
+    X(MARKUP_IN_CODE, "markup-in-code")                 \
+    X(MARKUP_IN_DATA, "markup-in-data")                 \
+    X(FIRST_NEWLINE, "first-newline")                   \
     X(UNITLESS_LENGTH, "unitless-length")               \
     X(HASHLESS_COLOR, "hashless-color")                 \
     X(CLASS_CASE, "class-case")                         \
@@ -118,12 +117,12 @@
     X(LOW_LINE_IN_ITEM, "low-line-in-item")
 
 #define AS_ENUMERATOR(symbol, name) FINDING_##symbol,
-typedef enum { MARKUP_FINDINGS(AS_ENUMERATOR) STYLE_FINDINGS(AS_ENUMERATOR) FINDING_COUNT } Finding;
+typedef enum { FINDINGS(AS_ENUMERATOR) FINDING_COUNT } Finding;
 #undef AS_ENUMERATOR
 
 static inline const char *finding_name(Finding finding) {
 #define AS_STRING(symbol, name) name,
-    static const char *const names[] = {MARKUP_FINDINGS(AS_STRING) STYLE_FINDINGS(AS_STRING)};
+    static const char *const names[] = {FINDINGS(AS_STRING)};
 #undef AS_STRING
     return names[finding];
 }

@@ -62,10 +62,6 @@ static void read_string(Lexer *lexer) {
     lexer->text = buffer_text(&text);
 }
 
-static Lanes lanes_end_word(Lanes bytes) {
-    return lanes_space(bytes) | lanes_equal(bytes, ',');
-}
-
 static void read_lexeme(Lexer *lexer) {
     const char *at = lexer->rest.at;
     lexer->place.line = lexer->line;
@@ -75,8 +71,7 @@ static void read_lexeme(Lexer *lexer) {
         return;
     }
     lexer->kind = *at == ',' ? LEXEME_COMMA : LEXEME_WORD;
-    lexer->text =
-        slice_between(at, *at == ',' ? at + 1 : scan(at, slice_end(lexer->rest), lanes_end_word));
+    lexer->text = (Slice){at, *at == ',' ? 1 : strcspn(at, ", \t\n\f\r")};
     skip(lexer, lexer->text.length);
 }
 
@@ -95,13 +90,6 @@ bool lexer_next_statement(Lexer *lexer) {
     if (lexer->rest.length == 0)
         return false;
     read_lexeme(lexer);
-    return true;
-}
-
-bool lexer_accept_comma(Lexer *lexer) {
-    if (lexer->kind != LEXEME_COMMA)
-        return false;
-    lexer_advance(lexer);
     return true;
 }
 

@@ -15,9 +15,9 @@ typedef struct {
     uint32_t line;
     const char *previous_end; /* Of the lexeme before this one. */
 
-    /* The lexeme that is up next. LEXEME_END ends a statement. */
+    /* The current lexeme. LEXEME_END ends a statement. */
     LexemeKind kind;
-    Slice text; /* A string's is without its quotes and escapes. */
+    Slice text; /* For a string: without its quotes and escapes. */
     Place place;
 } Lexer;
 
@@ -26,8 +26,6 @@ void lexer_init(Lexer *lexer, Arena *arena, const char *path, Slice text);
 
 /* Moves to the first word of the next statement; false at the end of the file. */
 bool lexer_next_statement(Lexer *lexer);
-
-bool lexer_accept_comma(Lexer *lexer);
 
 /* These fail with what was expected, and what was found. */
 void lexer_expect(Lexer *lexer, const char *word);
@@ -39,8 +37,8 @@ _Noreturn void lexer_reject_guessing(const Lexer *lexer, const char *expected, G
 void lexer_advance(Lexer *lexer);
 
 static inline bool lexer_at(const Lexer *lexer, const char *word) {
-    return lexer->kind == LEXEME_WORD && lexer->text.at[0] == word[0] &&
-           slice_is(lexer->text, word);
+    return (lexer->kind == LEXEME_WORD || lexer->kind == LEXEME_COMMA) &&
+           lexer->text.at[0] == word[0] && slice_is(lexer->text, word);
 }
 
 static inline bool lexer_accept(Lexer *lexer, const char *word) {

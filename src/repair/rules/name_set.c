@@ -11,8 +11,6 @@ static size_t longer(const NameSet *a, const NameSet *b) {
 }
 
 NameSet name_set_union(Arena *arena, NameSet a, NameSet b) {
-    if (!a.word_count && !a.has_rest)
-        return b;
     size_t count = longer(&a, &b);
     uint64_t *words = ARENA_ARRAY(arena, uint64_t, count);
     for (size_t i = 0; i < count; i++)
@@ -33,11 +31,4 @@ bool name_set_equals(const NameSet *a, const NameSet *b) {
         if (name_set_word(a, i) != name_set_word(b, i))
             return false;
     return a->has_rest == b->has_rest;
-}
-
-void name_set_flip_exceptions(const NameSet *set, uint64_t *rows, size_t stride, size_t bit) {
-    for (size_t i = 0; i < set->word_count; i++)
-        for (uint64_t bits = set->has_rest ? ~set->words[i] : set->words[i]; bits; bits &= bits - 1)
-            rows[(i * 64 + (size_t)__builtin_ctzll(bits)) * stride + bit / 64] ^= (uint64_t)1
-                                                                                  << bit % 64;
 }

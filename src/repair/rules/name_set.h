@@ -44,8 +44,4 @@ NameSet name_set_union(Arena *arena, NameSet a, NameSet b);
 NameSet name_set_without(Arena *arena, NameSet a, NameSet b);
 bool name_set_equals(const NameSet *a, const NameSet *b);
 
-/* In a table with a row of `stride` words for each name, flips one bit in the rows of the names
- * that the set treats unlike the rest. */
-void name_set_flip_exceptions(const NameSet *set, uint64_t *rows, size_t stride, size_t bit);
-
 #endif

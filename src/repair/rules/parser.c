@@ -2,9 +2,11 @@
 #include "repair/rules/parser.h"
 
 #include "base/buffer.h"
-#include "repair/rules/builtin.h"
+#include "base/embedded.h"
 
 enum { MAX_INCLUDE_DEPTH = 8 };
+
+extern const EmbeddedFile builtin_rules[]; /* The files of rules/; see tools/embed.py. */
 
 static void parse_file(Parser parser, const char *path, Slice text);
 
@@ -69,55 +71,58 @@ static void parse_retired(Parser *parser) {
 static void parse_spellings(Parser *parser) {
     RuleBook *book = parser->book;
     do {
-        Name *name = ARENA_NEW(book->arena, Name);
-        *name = parse_name(parser, "a name, as in svg/viewBox");
-        Slice text = names_text(book->names, *name);
-        map_put(book->arena, &book->spellings, lower_case_copy(book->arena, text), name);
+        Name name = parse_name(parser, "a name, as in svg/viewBox");
+        Name lower =
+            names_intern(book->names, lower_case_copy(book->arena, names_text(book->names, name)));
+        while (book->spellings.count <= lower)
+            VECTOR_PUSH(book->arena, book->spellings, NAME_NONE);
+        book->spellings.items[lower] = name;
     } while (at_operand(parser));
 }
 
-/* A rule applies only if it can read the value that it is going to write. */
-static void require_readable(Arena *arena, Clauses *conditions, const Template *template) {
+static void add_clause(Arena *arena, const Clause **clauses, size_t *count, Clause clause) {
+    Clause *grown =
+        arena_grow(arena, (void *)*clauses, *count * sizeof clause, (*count + 1) * sizeof clause);
+    grown[(*count)++] = clause;
+    *clauses = grown;
+}
+
+/* A rule that writes "color: $color" applies only if the value is a colour. This adds that
+ * condition. */
+static void require_readable(Arena *arena, Rule *rule, const Template *template) {
     for (const Template *part = template; part; part = part->next) {
         bool is_new = part->reader != NULL;
-        for (size_t i = 0; i < conditions->count; i++)
-            is_new = is_new && conditions->items[i].reader != part->reader;
+        for (size_t i = 0; i < rule->condition_count; i++)
+            is_new = is_new && rule->conditions[i].reader != part->reader;
         if (is_new)
-            VECTOR_PUSH(arena, *conditions, (Clause){.word = IF_READABLE, .reader = part->reader});
+            add_clause(arena, &rule->conditions, &rule->condition_count,
+                       (Clause){.word = IF_READABLE, .reader = part->reader});
     }
 }
 
 static void parse_conditions(Parser *parser, Rule *rule) {
-    parser->conditions.count = 0;
     for (const char *joint = "if"; lexer_accept(&parser->lexer, joint); joint = "and") {
         Clause condition = parse_condition(parser);
         if (condition.word == IF_PAGE) {
             rule->facts_asked |= condition.number;
             rule->facts_wanted |= condition.negated ? 0 : condition.number;
         } else {
-            VECTOR_PUSH(parser->book->arena, parser->conditions, condition);
+            add_clause(parser->book->arena, &rule->conditions, &rule->condition_count, condition);
         }
     }
 }
 
 static void parse_actions(Parser *parser, Rule *rule) {
-    parser->actions.count = 0;
     do {
         Clause action = parse_action(parser, rule);
         if (rule->pass == PASS_CONFORM)
-            require_readable(parser->book->arena, &parser->conditions, action.text);
+            require_readable(parser->book->arena, rule, action.text);
         rule->verbs |= (uint64_t)1 << action.word;
         if (action.word == VERB_LOSE || action.word == VERB_NOTE)
             rule->topic.kind = action.word == VERB_LOSE ? UNSOUP_LOSS : UNSOUP_NOTE;
         if (action.word < VERB_MEND)
-            VECTOR_PUSH(parser->book->arena, parser->actions, action);
-    } while (lexer_accept_comma(&parser->lexer));
-}
-
-static const Clause *keep_clauses(Arena *arena, const Clauses *clauses, size_t *count) {
-    size_t size = clauses->count * sizeof(Clause);
-    *count = clauses->count;
-    return size ? memcpy(arena_alloc(arena, size), clauses->items, size) : NULL;
+            add_clause(parser->book->arena, &rule->actions, &rule->action_count, action);
+    } while (lexer_accept(&parser->lexer, ","));
 }
 
 static Rule *parse_row(Parser *parser) {
@@ -135,9 +140,7 @@ static Rule *parse_row(Parser *parser) {
     rule->always = lexer_accept(&parser->lexer, "always");
     lexer_expect(&parser->lexer, "do");
     parse_actions(parser, rule);
-    rule->conditions = keep_clauses(book->arena, &parser->conditions, &rule->condition_count);
-    rule->actions = keep_clauses(book->arena, &parser->actions, &rule->action_count);
-    rule->drops = dropped_kinds(rule);
+    rule->drops = dropped_token_kinds(rule);
     rule->row = slice_between(start, parser->lexer.previous_end);
     VECTOR_PUSH(book->arena, book->rules, rule);
     parser->row = NULL;
@@ -190,10 +193,10 @@ static void parse_rule(Parser *parser) {
     parse_named_row(parser);
 }
 
-static void parse_further_row(Parser *parser) {
+static void parse_also(Parser *parser) {
     if (!parser->rule_name)
         lexer_reject(&parser->lexer, "a rule just before 'also'");
-    parse_named_row(parser)->is_further = true;
+    parse_named_row(parser)->is_also = true;
 }
 
 static void parse_statement(Parser *parser) {
@@ -201,7 +204,7 @@ static void parse_statement(Parser *parser) {
         const char *keyword;
         void (*parse)(Parser *);
     } statements[] = {{"rule", parse_rule},
-                      {"also", parse_further_row},
+                      {"also", parse_also},
                       {"move", parse_move},
                       {"set", parse_set_definition},
                       {"state", parse_state_definition},
@@ -236,12 +239,12 @@ void rules_add_file(RuleBook *book, const char *path, Slice text) {
     parse_file((Parser){.book = book, .is_users = true}, path, text);
 }
 
-/* The traits are taken here, so that a user's set of the same name leaves them alone. */
+/* The sets for the C code are copied now, before a user's file can redefine them. */
 void rules_add_builtin(RuleBook *book, const char *name) {
 #define AS_NAME(symbol, set) set,
-    static const char *const sets[] = {TRAITS(AS_NAME)};
+    static const char *const sets[] = {ELEMENT_SETS(AS_NAME)};
 #undef AS_NAME
     parse_file((Parser){.book = book}, name, embedded_find(builtin_rules, slice_of(name))->text);
-    for (size_t i = 0; i < TRAIT_COUNT; i++)
+    for (size_t i = 0; i < ELEMENT_SET_COUNT; i++)
         book->traits[i] = *(const NameSet *)map_get(&book->sets, slice_of(sets[i]));
 }

@@ -5,17 +5,14 @@
 #include "repair/rules/lexer.h"
 #include "repair/rules/rules.h"
 
-typedef VECTOR(Clause) Clauses;
-
 typedef struct {
     RuleBook *book;
     Lexer lexer;
     Pass pass;
     int include_depth;
     bool is_users;
-    const Rule *row;             /* The one being read, or NULL. */
-    const char *rule_name;       /* Of the last row. */
-    Clauses conditions, actions; /* Of the row being read. */
+    const Rule *row;       /* The one being read, or NULL. */
+    const char *rule_name; /* Of the last row. */
 } Parser;
 
 /* patterns.c: sets of names and of tokens. */
@@ -33,6 +30,6 @@ bool is_verb(Slice word);
 Clause parse_condition(Parser *parser);
 Clause parse_action(Parser *parser, const Rule *rule);
 /* The kinds of token that the rule's verbs leave out of the result, as bits. */
-unsigned dropped_kinds(const Rule *rule);
+unsigned dropped_token_kinds(const Rule *rule);
 
 #endif

@@ -32,7 +32,8 @@ Name parse_name(Parser *parser, const char *expected) {
     return name;
 }
 
-/* `text` is a part of the lexeme that is up next. */
+/* Also records where a user's file has the name, for warnings. `text` is part of the current
+ * lexeme. */
 static Name intern_mention(Parser *parser, Slice text) {
     Mention mention = {intern(parser, text), parser->lexer.place, parser->row};
     mention.place.column += (uint32_t)(text.at - parser->lexer.text.at);

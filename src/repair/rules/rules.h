@@ -5,37 +5,38 @@
 #include "base/journal.h"
 #include "base/map.h"
 #include "formats/css/properties.h"
+#include "repair/rules/element_sets.h"
 #include "repair/rules/facts.h"
 #include "repair/rules/findings.h"
 #include "repair/rules/name_set.h"
 #include "repair/rules/template.h"
-#include "repair/rules/traits.h"
 #include "repair/rules/vocabulary.h"
 #include "repair/tokenizer/token.h"
 
 typedef enum { PASS_READ, PASS_CONFORM, PASS_COUNT } Pass;
 
-enum { MAX_TRACKED = 64, MAX_WATCHES = 32, UNTRACKED = -1 };
+enum { MAX_TRACKED = 64, MAX_QUERIES = 32, UNTRACKED = -1 };
 
 /* Elements that a clause looks for on the stack. The stack keeps the nearest one of each name, and
  * of each tracked set, so that no rule has to search it. */
 typedef struct {
     bool is_given;
     bool is_token; /* Written `it`: the token's own name. */
-    Name name;     /* When it is one name... */
-    int tracked;   /* ...and else its place in Table.tracked. */
+    Name name;     /* If the set is a single name. */
+    int tracked;   /* Otherwise, its index in Table.tracked. */
 } OpenSet;
 
-/* What `holds` looks for: members of `wanted`, but not inside members of `sealed`. */
+/* A search inside an element, as in `holds @block within object`: it looks for descendants in
+ * `wanted`, but does not enter elements in `opaque`. */
 typedef struct {
-    NameSet wanted, sealed;
-} Watch;
+    NameSet wanted, opaque;
+} Query;
 
 /* A condition or an action, with the operands that its word takes. */
 typedef struct {
     uint8_t word; /* A Condition or a Verb. */
     bool negated;
-    unsigned number; /* Or a fact's bit, a ReadMode, or a place in Table.watches. */
+    unsigned number; /* Or a fact's bit, a ReadMode, or a place in Table.queries. */
     Name name, state;
     OpenSet open, within;
     NameSet set;
@@ -44,27 +45,27 @@ typedef struct {
     const Template *class_name, *text;
 } Clause;
 
-/* What a step reads comes first, so that it shares a cache line. */
+/* One row of a rules file: `in STATES on TOKENS if CONDITIONS do ACTIONS`. */
 typedef struct {
     const Clause *conditions, *actions;
     size_t condition_count, action_count;
-    uint64_t verbs; /* A bit for each that it has. */
+    uint64_t verbs; /* A bit for each Verb that it uses. */
     unsigned drops; /* The kinds of token that it leaves out of the result, as bits. */
     Topic topic; /* Its name is NULL for a move: an ordinary transition, which repairs nothing. */
-    Topic loss;  /* What it says instead when it has dropped content. */
+    Topic loss;  /* Reported instead of `topic` when the row has dropped content. */
 
     Place place; /* In its file. */
     Slice row;   /* As it is written, from `in` to the last action. */
 
     Pass pass;
-    uint32_t rank; /* Rises through the files. */
-    bool always;   /* It goes before the DTD's own transitions. */
+    uint32_t rank; /* Its position in the files. In generated CSS, the higher rank wins. */
+    bool always;   /* It is tried before the DTD's transitions. */
     bool disabled;
-    bool is_users;   /* It is not from a built-in file. */
-    bool is_further; /* An `also` row, which has the name of the one before it. */
-    unsigned facts_asked, facts_wanted; /* Its `page` conditions, which are not in the list. */
+    bool is_users; /* It is not from a built-in file. */
+    bool is_also;  /* An `also` row, which has the name of the one before it. */
+    unsigned facts_asked, facts_wanted; /* Its `page` conditions: a mask, and the bits needed. */
     NameSet states;
-    NameSet tokens[TOKEN_KIND_COUNT]; /* Findings by number; kinds with no name by NAME_NONE. */
+    NameSet tokens[TOKEN_KIND_COUNT]; /* By name or Finding; text and the like by NAME_NONE. */
 } Rule;
 
 static inline bool rule_says(const Rule *rule, Verb verb) {
@@ -92,35 +93,31 @@ typedef struct {
 
 /* All that a pass knows of one name. */
 typedef struct {
-    uint64_t tracked;       /* The tracked sets that it is in. */
-    uint32_t wanted, clear; /* The watches that want it, and that look inside it. */
-    Name state;             /* The state that it enters, if any. */
-    uint32_t line;          /* Where its line of the grid starts, when it is the state. */
+    uint64_t tracked;         /* The tracked sets that it is in. */
+    uint32_t wanted, entered; /* The queries that look for it, and that enter it. */
+    Name state;               /* The state that it enters, if any. */
+    uint32_t line;            /* Where its line of the grid starts, when it is the state. */
 } NameInfo;
 
-/* A row in a cell, with what rules out most rows without a look at them. */
-typedef struct {
-    uint32_t row, facts_asked, facts_wanted, condition_count;
-} Choice;
-
-/* The rows for one state and one token, in the order in which they are tried: places in
- * Table.choices. Those before `late` go before the DTD's own transitions. */
+/* The rows for one state and one token, as a range of Table.choices, in the order in which they are
+ * tried. The DTD's transitions are tried just before `late`. */
 typedef struct {
     uint32_t first, late, end;
 } Cell;
 
-/* Its larger parts hold only numbers, so that they can stay in an archive. */
+/* The transition table of one pass. Its large arrays hold no pointers, so that precompiled ones can
+ * be used in place. */
 typedef struct {
     VECTOR(const Rule *) rows;
-    Name name_count;      /* This index stands for every later name. */
+    Name name_count;      /* All names from here on share this index. */
     const uint32_t *grid; /* For each line and column, a place in `cells`. */
     size_t grid_size;
     VECTOR(Cell) cells;
-    VECTOR(Choice) choices;
+    VECTOR(uint32_t) choices;                  /* Indexes into `rows`. */
     const uint32_t *columns[TOKEN_KIND_COUNT]; /* By name. */
     NameInfo *info;
     VECTOR(NameSet) tracked;
-    VECTOR(Watch) watches;
+    VECTOR(Query) queries;
 } Table;
 
 /* A name in a user's file that is meant as an element's or an attribute's. */
@@ -139,8 +136,8 @@ typedef struct {
     VECTOR(const Look *) looks; /* By name. */
     VECTOR(Name) retired;       /* The names of rules that are gone. */
     VECTOR(Mention) mentions;
-    NameSet traits[TRAIT_COUNT];
-    Map spellings; /* From a foreign name in lower case to its Name. */
+    NameSet traits[ELEMENT_SET_COUNT];
+    VECTOR(Name) spellings; /* By a foreign name in lower case: its real spelling, if it differs. */
     uint32_t next_rank;
     Table tables[PASS_COUNT];
 } RuleBook;
@@ -182,10 +179,10 @@ static inline const Cell *table_cell(const Table *table, Name state, TokenKind k
 }
 
 static inline const Rule *table_rule(const Table *table, uint32_t choice) {
-    return table->rows.items[table->choices.items[choice].row];
+    return table->rows.items[table->choices.items[choice]];
 }
 
-/* The first row for this finding if it mends, or else NULL. */
+/* The first row for this finding if it says `mend`, or else NULL. */
 const Rule *table_mends(const Table *table, Name state, Finding finding);
 
 #endif

@@ -1,6 +1,7 @@
-#include "repair/rules/syntaxes.h"
-
+/* Readers that rewrite an attribute's value in the syntax that the HTML standard asks for. A
+ * browser understands the new value as it did the old one. */
 #include "formats/css/scan.h"
+#include "repair/rules/template.h"
 
 static Slice take_scheme(Slice *rest) {
     size_t length = 0;
@@ -34,7 +35,7 @@ static void pad_base64(Buffer *out, Slice data) {
 }
 
 /* A browser drops tabs and line breaks, and takes a backslash in a path for a slash. */
-static bool read_address(Buffer *out, Slice value) {
+static bool read_url(Buffer *out, Slice value) {
     Slice rest = slice_trim(value);
     Slice scheme = take_scheme(&rest);
     bool in_path = scheme.length == 0 || css_is_one_of(scheme, "http: https: ftp: file:");
@@ -69,7 +70,7 @@ static bool read_token(Buffer *out, Slice value) {
     return word.length > 0;
 }
 
-/* Only its form is known: two or three letters, and then subtags. */
+/* A language tag such as en-GB. Only the form is checked: two or three letters, then subtags. */
 static bool read_language(Buffer *out, Slice value) {
     enum { LONGEST_SUBTAG = 8 };
     value = slice_trim(value);
@@ -120,10 +121,10 @@ static bool read_refresh(Buffer *out, Slice value) {
     if (value.length == 0)
         return true;
     buffer_format(out, "; %.*s=", SLICE_ARGS(name));
-    return read_address(out, css_unquoted(value));
+    return read_url(out, css_unquoted(value));
 }
 
-/* A date, time or duration, as far as its characters tell. */
+/* A date, time or duration. Only the kinds of characters are checked. */
 static bool read_datetime(Buffer *out, Slice value) {
     Slice text = slice_trim(value);
     bool is_duration =
@@ -139,7 +140,7 @@ static bool read_datetime(Buffer *out, Slice value) {
     return text.length > 1;
 }
 
-/* A list of media queries, without those for media that no browser claims to be. */
+/* A list of media queries, without obsolete media types such as "handheld". */
 static bool read_media(Buffer *out, Slice value) {
     size_t start = out->length;
     while (value.length) {
@@ -168,7 +169,7 @@ static bool read_sizes(Buffer *out, Slice value) {
     return true;
 }
 
-const NamedReader syntax_readers[] = {{"address", read_address},
+const NamedReader syntax_readers[] = {{"address", read_url},
                                       {"token", read_token},
                                       {"language", read_language},
                                       {"coordinates", read_coordinates},

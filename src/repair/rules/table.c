@@ -1,30 +1,23 @@
-/* Compiles rules into a table with a cell for each state and token.
+/* Compiles rules into a grid with a line for each state and a column for each token.
  *
- * Each state and each token first gets a mask with a bit for each row that names it. Those with
- * equal masks share a line or column, and a cell holds the rows that are in both masks. */
+ * Each state and each token gets a mask, with a bit for each rule that names it. States with equal
+ * masks share a line, and tokens share a column. A cell lists the rules that are in both masks. */
 #include "repair/rules/rules.h"
 
 #include "base/bounds.h"
 
+/* The different masks that have been seen, numbered from 0. */
 typedef struct {
-    const uint64_t *mask;
-    uint32_t index;
-} Class;
-
-typedef struct {
-    VECTOR(Class *) all;
-    Map by_mask;
-    const Class *last; /* Names come in runs that the rows treat alike. */
-} Classes;
+    VECTOR(const uint64_t *) masks;
+    Map numbers;
+} Masks;
 
 typedef struct {
     Arena *arena;
     const RuleBook *book;
     Table *table;
-    size_t words; /* In one mask. */
-    Classes lines, columns;
-    Map cells;      /* By mask. */
-    uint64_t *mask; /* Room for one. */
+    size_t words; /* The length of one mask. */
+    Masks lines, columns, cells;
 } Compiler;
 
 void rules_prefer(RuleBook *book, size_t first) {
@@ -48,41 +41,30 @@ bool rules_disable(RuleBook *book, Slice name) {
     return found;
 }
 
-static const NameSet *names_in(const Rule *rule, TokenKind kind) {
-    return kind == TOKEN_KIND_COUNT ? &rule->states : &rule->tokens[kind];
-}
-
 /* The masks of `count` names, as tokens of one kind, or as states for TOKEN_KIND_COUNT. */
 static uint64_t *build_masks(const Compiler *compiler, TokenKind kind, size_t count) {
-    const Table *table = compiler->table;
-    size_t words = compiler->words;
-    uint64_t *masks = ARENA_ARRAY(compiler->arena, uint64_t, count * words);
-    for (size_t row = 0; row < table->rows.count; row++)
-        masks[row / 64] |= (uint64_t)names_in(table->rows.items[row], kind)->has_rest << row % 64;
-    for (size_t name = 1; name < count; name++)
-        memcpy(masks + name * words, masks, words * sizeof *masks);
-    for (size_t row = 0; row < table->rows.count; row++)
-        name_set_flip_exceptions(names_in(table->rows.items[row], kind), masks, words, row);
+    uint64_t *masks = ARENA_ARRAY(compiler->arena, uint64_t, count * compiler->words);
+    for (size_t row = 0; row < compiler->table->rows.count; row++) {
+        const Rule *rule = compiler->table->rows.items[row];
+        const NameSet *names = kind == TOKEN_KIND_COUNT ? &rule->states : &rule->tokens[kind];
+        FOR_EACH_NAME (name, names, count - 1)
+            masks[name * compiler->words + row / 64] |= (uint64_t)1 << row % 64;
+    }
     return masks;
 }
 
-static Slice as_key(const Compiler *compiler, const uint64_t *mask) {
-    return (Slice){(const char *)mask, compiler->words * sizeof *mask};
-}
-
-static uint32_t class_of(const Compiler *compiler, Classes *classes, const uint64_t *mask) {
-    Slice key = as_key(compiler, mask);
-    if (classes->last && slice_equals(as_key(compiler, classes->last->mask), key))
-        return classes->last->index;
-    Class *class = map_get(&classes->by_mask, key);
-    if (!class) {
-        class = ARENA_NEW(compiler->arena, Class);
-        *class = (Class){mask, (uint32_t)classes->all.count};
-        VECTOR_PUSH(compiler->arena, classes->all, class);
-        map_put(compiler->arena, &classes->by_mask, key, class);
+/* The number of the mask among those seen. A new mask is copied, and gets the next number. */
+static uint32_t number_of(const Compiler *compiler, Masks *seen, const uint64_t *mask) {
+    Slice key = {(const char *)mask, compiler->words * sizeof *mask};
+    uint32_t *number = map_get(&seen->numbers, key);
+    if (!number) {
+        number = ARENA_NEW(compiler->arena, uint32_t);
+        *number = (uint32_t)seen->masks.count;
+        key = arena_copy(compiler->arena, key);
+        VECTOR_PUSH(compiler->arena, seen->masks, (const void *)key.at);
+        map_put(compiler->arena, &seen->numbers, key, number);
     }
-    classes->last = class;
-    return class->index;
+    return *number;
 }
 
 static void build_columns(Compiler *compiler) {
@@ -92,12 +74,12 @@ static void build_columns(Compiler *compiler) {
         const uint64_t *masks = build_masks(compiler, kind, count);
         uint32_t *columns = ARENA_ARRAY(compiler->arena, uint32_t, count);
         for (size_t name = 0; name < count; name++)
-            columns[name] = class_of(compiler, &compiler->columns, masks + name * compiler->words);
+            columns[name] = number_of(compiler, &compiler->columns, masks + name * compiler->words);
         table->columns[kind] = columns;
     }
 }
 
-/* A state is only ever like an earlier one, so one round is enough. */
+/* `like` can only name an earlier state, so one pass over the states is enough. */
 static void build_lines(Compiler *compiler, Pass pass) {
     Table *table = compiler->table;
     size_t words = compiler->words;
@@ -112,8 +94,8 @@ static void build_lines(Compiler *compiler, Pass pass) {
             masks[state->name * words + word] |= masks[state->like * words + word];
     }
     for (Name name = 0; name <= table->name_count; name++)
-        table->info[name].line = class_of(compiler, &compiler->lines, masks + name * words) *
-                                 (uint32_t)compiler->columns.all.count;
+        table->info[name].line = number_of(compiler, &compiler->lines, masks + name * words) *
+                                 (uint32_t)compiler->columns.masks.count;
 }
 
 /* Returns where the choices end. */
@@ -124,61 +106,40 @@ static uint32_t add_choices(const Compiler *compiler, const uint64_t *mask, bool
             uint32_t row = word * 64 + (uint32_t)__builtin_ctzll(bits);
             const Rule *rule = table->rows.items[row];
             if ((rule->always && rule->pass == PASS_CONFORM) == early)
-                VECTOR_PUSH(compiler->arena, table->choices,
-                            (Choice){row, rule->facts_asked, rule->facts_wanted,
-                                     (uint32_t)rule->condition_count});
+                VECTOR_PUSH(compiler->arena, table->choices, row);
         }
     }
     return (uint32_t)table->choices.count;
 }
 
-static uint32_t cell_for(Compiler *compiler, const Class *line, const Class *column) {
-    uint64_t *mask = compiler->mask;
-    for (size_t word = 0; word < compiler->words; word++)
-        mask[word] = line->mask[word] & column->mask[word];
-    uint32_t *place = map_get(&compiler->cells, as_key(compiler, mask));
-    if (place)
-        return *place;
-    Table *table = compiler->table;
-    Cell cell = {.first = (uint32_t)table->choices.count};
-    cell.late = add_choices(compiler, mask, true);
-    cell.end = add_choices(compiler, mask, false);
-    place = ARENA_NEW(compiler->arena, uint32_t);
-    *place = (uint32_t)table->cells.count;
-    VECTOR_PUSH(compiler->arena, table->cells, cell);
-    map_put(compiler->arena, &compiler->cells, arena_copy(compiler->arena, as_key(compiler, mask)),
-            place);
-    return *place;
-}
-
-/* A line is a copy of the first, but for the columns with a row that only one of the two has. */
-static void fill_later_line(Compiler *compiler, uint32_t *cells, const Class *line) {
-    const uint32_t *first_cells = compiler->table->grid;
-    Class *const *columns = compiler->columns.all.items;
-    size_t count = compiler->columns.all.count;
-    memcpy(cells, first_cells, count * sizeof *cells);
-    for (size_t word = 0; word < compiler->words; word++) {
-        uint64_t unshared = line->mask[word] ^ compiler->lines.all.items[0]->mask[word];
-        for (size_t i = 0; unshared && i < count; i++)
-            if (columns[i]->mask[word] & unshared && cells[i] == first_cells[i])
-                cells[i] = cell_for(compiler, line, columns[i]);
-    }
-}
-
-static void build_cells(Compiler *compiler) {
-    Class *const *lines = compiler->lines.all.items;
-    size_t height = compiler->lines.all.count, width = compiler->columns.all.count;
+static void build_grid(Compiler *compiler) {
+    size_t height = compiler->lines.masks.count, width = compiler->columns.masks.count;
     if (height * width > LIMIT_RULE_CELLS)
         arena_fail(compiler->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "the rules are over the limit of %d cells in their table", LIMIT_RULE_CELLS);
-    uint32_t *cells = arena_alloc(compiler->arena, height * width * sizeof *cells);
-    compiler->table->grid = cells;
+    uint32_t *grid = arena_alloc(compiler->arena, height * width * sizeof *grid);
+    uint64_t *both = ARENA_ARRAY(compiler->arena, uint64_t, compiler->words);
+    const uint64_t *const *lines = compiler->lines.masks.items;
+    for (size_t i = 0; i < height * width; i++) {
+        const uint64_t *line = lines[i / width], *column = compiler->columns.masks.items[i % width];
+        uint64_t differs = i < width; /* From the cell in the first line. Most cells do not. */
+        for (size_t word = 0; word < compiler->words; word++) {
+            both[word] = line[word] & column[word];
+            differs |= both[word] ^ (lines[0][word] & column[word]);
+        }
+        grid[i] = differs ? number_of(compiler, &compiler->cells, both) : grid[i % width];
+    }
+    compiler->table->grid = grid;
     compiler->table->grid_size = height * width;
-    compiler->mask = ARENA_ARRAY(compiler->arena, uint64_t, compiler->words);
-    for (size_t i = 0; i < width; i++)
-        cells[i] = cell_for(compiler, lines[0], compiler->columns.all.items[i]);
-    for (size_t i = 1; i < height; i++)
-        fill_later_line(compiler, cells + i * width, lines[i]);
+}
+
+static void build_cells(const Compiler *compiler) {
+    for (size_t i = 0; i < compiler->cells.masks.count; i++) {
+        Cell cell = {.first = (uint32_t)compiler->table->choices.count};
+        cell.late = add_choices(compiler, compiler->cells.masks.items[i], true);
+        cell.end = add_choices(compiler, compiler->cells.masks.items[i], false);
+        VECTOR_PUSH(compiler->arena, compiler->table->cells, cell);
+    }
 }
 
 static void build_info(Arena *arena, Table *table) {
@@ -186,12 +147,12 @@ static void build_info(Arena *arena, Table *table) {
     for (size_t i = 0; i < table->tracked.count; i++)
         FOR_EACH_NAME (name, &table->tracked.items[i], table->name_count)
             info[name].tracked |= (uint64_t)1 << i;
-    for (size_t i = 0; i < table->watches.count; i++) {
-        NameSet clear = name_set_without(arena, ALL_NAMES, table->watches.items[i].sealed);
-        FOR_EACH_NAME (name, &table->watches.items[i].wanted, table->name_count)
+    for (size_t i = 0; i < table->queries.count; i++) {
+        NameSet entered = name_set_without(arena, ALL_NAMES, table->queries.items[i].opaque);
+        FOR_EACH_NAME (name, &table->queries.items[i].wanted, table->name_count)
             info[name].wanted |= 1U << i;
-        FOR_EACH_NAME (name, &clear, table->name_count)
-            info[name].clear |= 1U << i;
+        FOR_EACH_NAME (name, &entered, table->name_count)
+            info[name].entered |= 1U << i;
     }
 }
 
@@ -205,9 +166,9 @@ static void build_table(RuleBook *book, Pass pass) {
     table->name_count = name_count > FINDING_COUNT ? name_count : FINDING_COUNT;
     Compiler compiler = {book->arena, book, table, .words = table->rows.count / 64 + 1};
     build_info(book->arena, table);
-
     build_columns(&compiler);
     build_lines(&compiler, pass);
+    build_grid(&compiler);
     build_cells(&compiler);
 }
 

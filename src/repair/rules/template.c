@@ -1,21 +1,14 @@
 #include "repair/rules/template.h"
 
-#include "repair/rules/syntaxes.h"
-
 static const NamedReader *reader_named(const NamedReader *table, Slice name) {
     while (table->name && !slice_is(name, table->name))
         table++;
     return table->name ? table : NULL;
 }
 
-static bool parse_variable(Template *part, Slice word) {
-    part->reader = reader_named(css_readers, word);
-    bool is_syntax = !part->reader && (part->reader = reader_named(syntax_readers, word));
-    part->kind = slice_is(word, "name")    ? PIECE_NAME
-                 : slice_is(word, "value") ? PIECE_VALUE
-                 : is_syntax               ? PIECE_SYNTAX
-                                           : PIECE_READER;
-    return part->kind != PIECE_READER || part->reader;
+const NamedReader *find_reader(Slice name) {
+    const NamedReader *reader = reader_named(css_readers, name);
+    return reader ? reader : reader_named(syntax_readers, name);
 }
 
 const Template *template_parse(Arena *arena, Slice text, Slice *unknown) {
@@ -29,29 +22,34 @@ const Template *template_parse(Arena *arena, Slice text, Slice *unknown) {
             word.length++;
         text = slice_from(text, word.length);
 
-        Template *variable = ARENA_NEW(arena, Template);
-        if (!parse_variable(variable, word)) {
+        part->reader = find_reader(word);
+        part->kind = slice_is(word, "name")            ? VARIABLE_NAME
+                     : slice_is(word, "value")         ? VARIABLE_VALUE
+                     : reader_named(css_readers, word) ? VARIABLE_CSS
+                                                       : VARIABLE_SYNTAX;
+        if (part->kind == VARIABLE_SYNTAX && !part->reader) {
             *unknown = word;
             return NULL;
         }
-        part->next = variable;
-        part = ARENA_NEW(arena, Template);
-        variable->next = part;
+        Template *next = ARENA_NEW(arena, Template);
+        part->next = next;
+        part = next;
     }
 }
 
-bool template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader plain) {
+bool template_expand(Buffer *out, const Template *template, Slice name, Slice value,
+                     Reader escape) {
     bool is_read = true;
-    for (const Template *part = template; part; part = part->next) {
-        Slice text = part->kind == PIECE_NAME ? name : value;
-        if (part->kind == PIECE_LITERAL)
-            buffer_add(out, part->literal);
-        else if (part->kind == PIECE_READER || (part->kind == PIECE_SYNTAX && !plain))
+    for (const Template *part = template;; part = part->next) {
+        buffer_add(out, part->literal);
+        if (!part->next)
+            return is_read;
+        Slice text = part->kind == VARIABLE_NAME ? name : value;
+        if (part->kind == VARIABLE_CSS || (part->kind == VARIABLE_SYNTAX && !escape))
             is_read &= part->reader->read(out, value);
-        else if (plain)
-            plain(out, text);
+        else if (escape)
+            escape(out, text);
         else
             buffer_add(out, text);
     }
-    return is_read;
 }

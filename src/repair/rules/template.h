@@ -4,20 +4,27 @@
 
 #include "formats/css/readers.h"
 
-typedef enum { PIECE_LITERAL, PIECE_NAME, PIECE_VALUE, PIECE_READER, PIECE_SYNTAX } PieceKind;
+typedef enum { VARIABLE_NAME, VARIABLE_VALUE, VARIABLE_CSS, VARIABLE_SYNTAX } VariableKind;
 
+/* A list of parts. Each is literal text and then a $variable, but the last has no variable. */
 typedef struct Template {
-    PieceKind kind;
     Slice literal;
-    const NamedReader *reader;
+    VariableKind kind;
+    const NamedReader *reader; /* From css_readers or syntax_readers; NULL for $name and $value. */
     const struct Template *next;
 } Template;
 
-/* Returns NULL, with the word in *unknown, when a $word means nothing. */
+extern const NamedReader syntax_readers[];
+
+/* NULL if there is no reader of that name. */
+const NamedReader *find_reader(Slice name);
+
+/* Returns NULL for an unknown $word, and puts the word in *unknown. */
 const Template *template_parse(Arena *arena, Slice text, Slice *unknown);
 
-/* `plain` writes what is not yet CSS, such as $name and $value; NULL copies that as it is. Returns
- * whether every reader could read the value. */
-bool template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader plain);
+/* Appends the text with its variables filled in. For CSS, `escape` writes the variables that are
+ * not CSS yet, such as $value; otherwise pass NULL. Returns whether every reader accepted the
+ * value. */
+bool template_expand(Buffer *out, const Template *template, Slice name, Slice value, Reader escape);
 
 #endif

@@ -54,7 +54,7 @@ enum { READ_TITLE = 5 };
     X(LEGAL, "legal", "")               \
     X(CHOOSABLE, "choosable", "")
 
-/* The tokens and the pass that a verb is for, and what it saves of them. */
+/* Which tokens and which pass a verb is for, and whether it keeps the token's content. */
 enum {
     ON_START = 1 << TOKEN_START,
     ON_TAG = ON_START | 1 << TOKEN_END,
@@ -124,7 +124,7 @@ enum {
     X(do_style, "style", "ct", CONFORM_ONLY | ON_ALL | CARRIES)                          \
     X(do_loosen, "loosen", "n", CONFORM_ONLY | ON_ALL)
 
-/* These do nothing themselves. They say how the row is to be taken. */
+/* These are written like verbs, but only say how the row is reported, or allow a repair. */
 #define REMARKS(X)                  \
     X(MEND, "mend", "", ON_FINDING) \
     X(NOTE, "note", "", ON_ALL)     \

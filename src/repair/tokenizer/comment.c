@@ -7,7 +7,8 @@ static bool drop_suffix(Slice *text, Slice suffix) {
     return true;
 }
 
-/* Returns the '>' that closes the comment, or NULL, and cuts `text` down to the comment's own. */
+/* Returns the '>' that closes the comment, or NULL. On success, `text` becomes the comment's
+ * text. */
 static const char *find_close(Slice *text) {
     const char *end = slice_end(*text);
     for (const char *at = text->at; (at = scan_byte(at, end, '>')) < end; at++) {
@@ -21,7 +22,7 @@ static const char *find_close(Slice *text) {
     return NULL;
 }
 
-/* What is left of a close that was never finished is not part of the text. */
+/* A "-", "--" or "--!" at the end of an unclosed comment is not part of its text. */
 static Slice without_partial_close(Slice text) {
     if (!drop_suffix(&text, SLICE("--!")) && !drop_suffix(&text, SLICE("--")))
         (void)drop_suffix(&text, SLICE("-"));
@@ -34,9 +35,9 @@ const char *read_comment(Tokenizer *tokenizer, Token *token, const char *at) {
     const char *close = tokenizer->lacks_comment_end ? NULL : find_close(&text);
     if (!close) {
         tokenizer->lacks_comment_end = true;
-        /* The first '>' is where the browsers that such pages were written for ended it. */
-        close = tokenizer->rescues & MENDED_COMMENT ? scan_byte(at, end, '>') : end;
-        token->mended = close < end ? MENDED_COMMENT : 0;
+        /* Old browsers ended an unclosed comment at the first '>', and old pages rely on that. */
+        close = tokenizer->rescues & ERROR_UNCLOSED_COMMENT ? scan_byte(at, end, '>') : end;
+        token->errors = close < end ? ERROR_UNCLOSED_COMMENT : 0;
         text = without_partial_close(slice_between(at, close));
     }
     token->kind = TOKEN_COMMENT;
@@ -48,7 +49,7 @@ const char *read_bogus_comment(Tokenizer *tokenizer, Token *token, const char *a
     const char *end = slice_end(tokenizer->source);
     const char *close = scan_byte(at, end, '>');
     token->kind = TOKEN_COMMENT;
-    token->mended = MENDED_BOGUS_COMMENT;
+    token->errors = ERROR_BOGUS_COMMENT;
     token->text = resolve_text(tokenizer, slice_between(at, close), IN_RAW_TEXT);
     return close + (close < end);
 }

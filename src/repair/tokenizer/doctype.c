@@ -1,4 +1,4 @@
-/* In every state the first '>' ends a doctype, so these functions work on what precedes it. */
+/* Reads <!DOCTYPE ...>. The first '>' always ends it, even inside quotes. */
 #include "repair/tokenizer/readers.h"
 
 typedef enum { COMPLETE, COMPLETE_WITH_JUNK, MALFORMED } Outcome;

@@ -18,7 +18,8 @@ static Lanes is_angle_bracket(Lanes bytes) {
     return lanes_equal(bytes, '<') | lanes_equal(bytes, '>');
 }
 
-/* Between "<!--" and "-->", a script may write a whole script element without ending itself. */
+/* After "<!--" in a script, "<script>...</script>" does not end the outer script. The standard
+ * calls these states "escaped" and "double escaped". */
 static const char *find_script_end(const char *at, const char *end, Slice name) {
     enum { PLAIN, ESCAPED, DOUBLE_ESCAPED } state = PLAIN;
     for (; (at = scan(at, end, is_angle_bracket)) < end; at++) {
@@ -52,13 +53,13 @@ static const char *find_tag_or_comment(const char *at, const char *end) {
 static const char *find_rcdata_end(Tokenizer *tokenizer, Token *token, const char *start,
                                    Slice name) {
     const char *end = slice_end(tokenizer->source);
-    bool is_lacking = map_get(&tokenizer->lacked_end_tags, name) != NULL;
+    bool is_lacking = map_get(&tokenizer->missing_end_tags, name) != NULL;
     const char *at = is_lacking ? end : find_end_tag(start, end, name);
-    if (at < end || !(tokenizer->rescues & MENDED_TITLE))
+    if (at < end || !(tokenizer->rescues & ERROR_UNCLOSED_TITLE))
         return at;
-    map_put(tokenizer->arena, &tokenizer->lacked_end_tags, name, tokenizer);
+    map_put(tokenizer->arena, &tokenizer->missing_end_tags, name, tokenizer);
     at = find_tag_or_comment(start, end);
-    token->mended = at < end ? MENDED_TITLE : 0;
+    token->errors = at < end ? ERROR_UNCLOSED_TITLE : 0;
     return at;
 }
 

@@ -9,7 +9,8 @@
 /* `at` is the first letter of the name, and the token has its kind already. */
 const char *read_tag(Tokenizer *tokenizer, Token *token, const char *at);
 
-/* `at` follows "<!--", "<!DOCTYPE", or as much of "<!", "</" and "<?" as is not the comment's. */
+/* `at` follows "<!--" or "<!DOCTYPE". For a bogus comment, such as <?xml ...>, it is where the
+ * comment's text starts. */
 const char *read_comment(Tokenizer *tokenizer, Token *token, const char *at);
 const char *read_doctype(Tokenizer *tokenizer, Token *token, const char *at);
 const char *read_bogus_comment(Tokenizer *tokenizer, Token *token, const char *at);
@@ -17,15 +18,15 @@ const char *read_bogus_comment(Tokenizer *tokenizer, Token *token, const char *a
 /* Text in any mode but READ_DATA. It may be empty. */
 const char *read_raw_text(Tokenizer *tokenizer, Token *token, const char *at);
 
-/* Where text stands decides what in it does not stand for itself. Everywhere, a NUL is U+FFFD. */
+/* The place of a text decides what is replaced in it. Everywhere, a NUL becomes U+FFFD. */
 typedef enum {
     IN_RAW_TEXT,
-    IN_RCDATA,    /* Also references. */
-    IN_ATTRIBUTE, /* Also references, more cautiously. */
-    IN_DATA       /* Also references, and "</>", which is nothing. */
+    IN_RCDATA,    /* Character references such as &amp; are replaced too. */
+    IN_ATTRIBUTE, /* The same, but not &copy in "?a=1&copy=2". */
+    IN_DATA       /* The same as IN_RCDATA, and "</>" is removed. */
 } TextPlace;
 
-/* What `source` stands for; `source` itself where that is no different. */
+/* Makes these replacements. Returns `source` itself, not a copy, if there are none. */
 Slice resolve_text(Tokenizer *tokenizer, Slice source, TextPlace place);
 
 /* A name in lower case, with U+FFFD for NUL. It lasts until the scratch buffer is next used. */
@@ -35,12 +36,6 @@ static inline void set_text(Token *token, Slice text) {
     const char *end = slice_end(text);
     token->kind = scan_non_space(text.at, end) == end ? TOKEN_SPACE : TOKEN_TEXT;
     token->text = text;
-}
-
-static inline const char *skip_space(const char *at, const char *end) {
-    while (at < end && is_space(*at))
-        at++;
-    return at;
 }
 
 static inline uint32_t offset_of(const Tokenizer *tokenizer, const char *at) {

@@ -35,7 +35,7 @@ Reference read_named_reference(Slice source, bool in_attribute) {
         return found;
 
     /* Some old names need no semicolon. In an attribute they must not be part of a longer word or
-     * precede "=", which keeps an address like ?a=1&copy=2 whole. */
+     * come before "=", so that a URL like ?a=1&copy=2 does not change. */
     if (in_attribute)
         return slice_starts(after, SLICE("=")) ? found : look_up((Slice){rest.at, length});
     if (length > LONGEST_BARE_NAME)

@@ -1,15 +1,17 @@
-/* From source text to the characters that it stands for. */
+/* Replaces character references and NULs in text and names. */
 #include "base/utf8.h"
 #include "repair/tokenizer/readers.h"
 #include "repair/tokenizer/reference.h"
 
-static Lanes may_stand_for_other(Lanes bytes) {
+static Lanes may_need_replacing(Lanes bytes) {
     return lanes_equal(bytes, '&') | lanes_equal(bytes, '\0') | lanes_equal(bytes, '<');
 }
 
 static Reference meaning_at(Slice rest, TextPlace place) {
     if (rest.at[0] == '\0')
         return (Reference){1, 3, "\xEF\xBF\xBD"};
+    if (place == IN_RAW_TEXT)
+        return (Reference){0};
     if (rest.at[0] == '<')
         return (Reference){.source_length =
                                place == IN_DATA && slice_starts(rest, SLICE("</>")) ? 3 : 0};
@@ -23,10 +25,7 @@ Slice resolve_text(Tokenizer *tokenizer, Slice source, TextPlace place) {
     const char *end = slice_end(source);
     const char *copied = source.at;
     out->length = 0;
-    for (const char *at = source.at;;) {
-        at = place == IN_RAW_TEXT ? scan_byte(at, end, '\0') : scan(at, end, may_stand_for_other);
-        if (at == end)
-            break;
+    for (const char *at = source.at; (at = scan(at, end, may_need_replacing)) < end;) {
         Reference meaning = meaning_at(slice_between(at, end), place);
         if (meaning.source_length == 0) {
             at++;

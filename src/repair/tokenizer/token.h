@@ -21,24 +21,25 @@ typedef enum {
     TOKEN_END,
     TOKEN_ATTRIBUTE, /* Made by the automaton, for each attribute of an element that it opens. */
     TOKEN_FINDING,   /* Made by a stage that noticed something; see repair/rules/findings.h. */
-    TOKEN_TEXT,      /* A whole run between tags that is not all white space. */
-    TOKEN_SPACE,     /* A whole run that is. */
-    TOKEN_NUL,       /* A run of NULs in data or CDATA, which ends the run before it. */
+    TOKEN_TEXT,      /* All the text between two tags, unless it is only white space. */
+    TOKEN_SPACE,     /* The same, when it is only white space. */
+    TOKEN_NUL,       /* One or more NULs in text or CDATA. */
     TOKEN_COMMENT,
     TOKEN_DOCTYPE,
     TOKEN_EOF,
     TOKEN_KIND_COUNT
 } TokenKind;
 
-/* What the tokenizer had to mend to make a token. */
+/* The errors that the tokenizer recovered from. The first three need a "rescue": a browser would
+ * lose the rest of the file, but we end the title, comment or value early. */
 enum {
-    MENDED_TITLE = 1 << 0,   /* Escapable raw text that never ends stops at the next tag. */
-    MENDED_COMMENT = 1 << 1, /* A comment that never ends. */
-    MENDED_QUOTE = 1 << 2,   /* A quoted value that never ends. */
-    MENDED_RESCUES = MENDED_TITLE | MENDED_COMMENT | MENDED_QUOTE,
-    MENDED_REPEATED_ATTRIBUTE = 1 << 3, /* All but the first of a name were dropped. */
-    MENDED_CUT_TAG = 1 << 4,            /* On TOKEN_EOF: the file ended in a tag, at `offset`. */
-    MENDED_BOGUS_COMMENT = 1 << 5       /* <?...>, <!...> or </...> was read as a comment. */
+    ERROR_UNCLOSED_TITLE = 1 << 0,   /* No </title>: the text stops at the next tag. */
+    ERROR_UNCLOSED_COMMENT = 1 << 1, /* No "-->": the comment stops at the next '>'. */
+    ERROR_UNCLOSED_QUOTE = 1 << 2,   /* No closing quote: the value stops at the next '>'. */
+    RESCUABLE_ERRORS = ERROR_UNCLOSED_TITLE | ERROR_UNCLOSED_COMMENT | ERROR_UNCLOSED_QUOTE,
+    ERROR_REPEATED_ATTRIBUTE = 1 << 3, /* <a id=1 id=2>: the first one is kept. */
+    ERROR_EOF_IN_TAG = 1 << 4,         /* On TOKEN_EOF: the file ended in a tag, at `offset`. */
+    ERROR_BOGUS_COMMENT = 1 << 5       /* <?...>, <!...> or </...> was read as a comment. */
 };
 
 typedef struct {
@@ -46,8 +47,8 @@ typedef struct {
     Name name;            /* In lower case. */
     uint32_t offset, end; /* Its range in the decoded text. */
     bool self_closing;
-    uint8_t mended;
-    Slice text;            /* References resolved; a slice of the source where there were none. */
+    uint8_t errors;
+    Slice text;            /* With character references replaced. */
     Attribute *attributes; /* In source order. They, and the text, last as long as the arena. */
     const Doctype *doctype;
     struct Node *node; /* Set when the token comes from a tree. */

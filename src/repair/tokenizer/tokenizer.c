@@ -10,7 +10,7 @@ void tokenizer_init(Tokenizer *tokenizer, Arena *arena, Names *names, Slice sour
                              .scratch = {.arena = arena}};
 }
 
-/* A '<' that starts nothing is text, and so is "</>" until it is resolved. */
+/* The '<' in "a < b" is text. So is "</>", which resolve_text() removes. */
 static inline bool starts_markup(const char *at, const char *end) {
     if (at[0] != '<' || end - at < 2)
         return false;
@@ -28,25 +28,15 @@ static const char *read_nuls(Token *token, const char *at, const char *end) {
     return at;
 }
 
-static Lanes may_end_plain_text(Lanes bytes) {
-    return lanes_equal(bytes, '<') | lanes_equal(bytes, '\0') | lanes_equal(bytes, '&');
-}
-
 static Lanes may_end_text(Lanes bytes) {
     return lanes_equal(bytes, '<') | lanes_equal(bytes, '\0');
 }
 
 static const char *read_text(Tokenizer *tokenizer, Token *token, const char *start) {
     const char *end = slice_end(tokenizer->source);
-    const char *ink = scan_non_space(start, end);
-    const char *at = scan(start, end, may_end_plain_text);
-    if (at == end || starts_markup(at, end)) {
-        token->kind = ink == at ? TOKEN_SPACE : TOKEN_TEXT;
-        token->text = slice_between(start, at);
-        return at;
-    }
     if (*start == '\0')
         return read_nuls(token, start, end);
+    const char *at = scan(start, end, may_end_text);
     while (at < end && *at != '\0' && !starts_markup(at, end))
         at = scan(at + 1, end, may_end_text);
     set_text(token, resolve_text(tokenizer, slice_between(start, at), IN_DATA));
@@ -69,13 +59,12 @@ static const char *read_cdata(Tokenizer *tokenizer, Token *token, const char *st
 
 /* `rest` follows "<!". */
 static const char *read_declaration(Tokenizer *tokenizer, Token *token, Slice rest) {
-    if (slice_starts(rest, SLICE("--")))
-        return read_comment(tokenizer, token, rest.at + strlen("--"));
+    if (slice_take(&rest, SLICE("--")))
+        return read_comment(tokenizer, token, rest.at);
     if (slice_starts_folded(rest, SLICE("doctype")))
         return read_doctype(tokenizer, token, rest.at + strlen("doctype"));
-    if (!tokenizer->allows_cdata || !slice_starts(rest, SLICE("[CDATA[")))
+    if (!tokenizer->allows_cdata || !slice_take(&rest, SLICE("[CDATA[")))
         return read_bogus_comment(tokenizer, token, rest.at);
-    rest = slice_from(rest, strlen("[CDATA["));
     const char *close = slice_find(rest, SLICE("]]>"));
     tokenizer->cdata_end = close ? close : slice_end(rest);
     return read_cdata(tokenizer, token, rest.at);
@@ -115,5 +104,5 @@ void tokenizer_next(Tokenizer *tokenizer, Token *token) {
         const char *next = read_token(tokenizer, token, tokenizer->source.at + tokenizer->position);
         token->end = offset_of(tokenizer, next);
         tokenizer->position = token->end;
-    } while (token->kind == TOKEN_SPACE && token->text.length == 0 && !token->mended);
+    } while (token->kind == TOKEN_SPACE && token->text.length == 0 && !token->errors);
 }

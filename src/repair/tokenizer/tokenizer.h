@@ -18,23 +18,23 @@ typedef struct {
     ReadMode mode;     /* Falls back to READ_DATA at the end tag. */
     Name end_tag;      /* The end tag that ends any other mode. */
     bool allows_cdata; /* Whether <![CDATA[ starts text, as it does in SVG and MathML. */
-    unsigned rescues;  /* The MENDED_RESCUES that may be made now. */
+    unsigned rescues;  /* Which of the RESCUABLE_ERRORS to rescue. */
 
     /* The rest is the tokenizer's own. */
     Buffer scratch;
-    VECTOR(const Attribute *) last_users; /* By name; finds repeats in a very long tag. */
-    const char *cdata_end; /* Where the CDATA section being read ends; NULL outside one. */
-    /* Searches that reached the end of the source, and so are not made again. */
+    VECTOR(uint32_t) last_tag_with; /* By attribute name: the offset of the last tag with it. */
+    const char *cdata_end;          /* Where the CDATA section being read ends; NULL outside one. */
+    /* These searches have failed once. Repeating them would take quadratic time. */
     bool lacks_comment_end;
-    Map lacked_end_tags;
+    Map missing_end_tags;
 } Tokenizer;
 
 /* Starts at `position` in READ_DATA, with no rescues. */
 void tokenizer_init(Tokenizer *tokenizer, Arena *arena, Names *names, Slice source,
                     size_t position);
 
-/* After the last token it gives TOKEN_EOF, again and again. Text is never empty, except with
- * MENDED_TITLE; no end tag follows such text, and the mode is READ_DATA again. */
+/* After the last token, every call gives TOKEN_EOF. Text is never empty, except in an unclosed
+ * title; no end tag follows such text, and the mode is READ_DATA again. */
 void tokenizer_next(Tokenizer *tokenizer, Token *token);
 
 #endif

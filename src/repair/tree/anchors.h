@@ -1,5 +1,5 @@
-/* Legal names for anchors. Each is a function of the old name alone, so a link on another page can
- * follow without having seen this one. A legal name stays as it is. */
+/* Legal names for anchors. The new name depends only on the old one, so a link on another page can
+ * be changed without reading this page. A legal name stays as it is. */
 #ifndef TREE_ANCHORS_H
 #define TREE_ANCHORS_H
 
@@ -10,10 +10,10 @@ Slice anchor_as_token(Arena *arena, Slice name);
 
 #define ID_PREFIX "id-"
 
-/* As an ID: that token, after the prefix where it cannot start a name. */
+/* As an XML ID: that token, with ID_PREFIX if it cannot start a name. "9" becomes "id-9". */
 Slice anchor_as_id(Arena *arena, Slice name);
 
-/* As an ID of HTML's: that token if the decoded name has white space, or else the name. */
+/* As an HTML ID, which may hold anything but white space. */
 Slice anchor_without_spaces(Arena *arena, Slice name);
 
 Slice percent_decode(Arena *arena, Slice text);

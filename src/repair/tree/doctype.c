@@ -1,14 +1,15 @@
-#include "repair/tree/doctype.h"
+/* Which doctypes put a browser into quirks mode. */
+#include "repair/tree/tree.h"
 
 /* The HTML standard's list. A public ID need only start with one of these. */
 static const char *const quirky_prefixes[] = {
     "+//Silmaril//dtd html Pro v0r11 19970101//",
     "-//AS//DTD HTML 3.0 asWedit + extensions//",
     "-//AdvaSoft Ltd//DTD HTML 3.0 asWedit + extensions//",
-    "-//IETF//DTD HTML 2.0 Level 1//",
-    "-//IETF//DTD HTML 2.0 Level 2//",
-    "-//IETF//DTD HTML 2.0 Strict Level 1//",
-    "-//IETF//DTD HTML 2.0 Strict Level 2//",
+    "-//IETF//DTD HTML 2.0 InputLevel 1//",
+    "-//IETF//DTD HTML 2.0 InputLevel 2//",
+    "-//IETF//DTD HTML 2.0 Strict InputLevel 1//",
+    "-//IETF//DTD HTML 2.0 Strict InputLevel 2//",
     "-//IETF//DTD HTML 2.0 Strict//",
     "-//IETF//DTD HTML 2.0//",
     "-//IETF//DTD HTML 2.1E//",
@@ -16,14 +17,14 @@ static const char *const quirky_prefixes[] = {
     "-//IETF//DTD HTML 3.2 Final//",
     "-//IETF//DTD HTML 3.2//",
     "-//IETF//DTD HTML 3//",
-    "-//IETF//DTD HTML Level 0//",
-    "-//IETF//DTD HTML Level 1//",
-    "-//IETF//DTD HTML Level 2//",
-    "-//IETF//DTD HTML Level 3//",
-    "-//IETF//DTD HTML Strict Level 0//",
-    "-//IETF//DTD HTML Strict Level 1//",
-    "-//IETF//DTD HTML Strict Level 2//",
-    "-//IETF//DTD HTML Strict Level 3//",
+    "-//IETF//DTD HTML InputLevel 0//",
+    "-//IETF//DTD HTML InputLevel 1//",
+    "-//IETF//DTD HTML InputLevel 2//",
+    "-//IETF//DTD HTML InputLevel 3//",
+    "-//IETF//DTD HTML Strict InputLevel 0//",
+    "-//IETF//DTD HTML Strict InputLevel 1//",
+    "-//IETF//DTD HTML Strict InputLevel 2//",
+    "-//IETF//DTD HTML Strict InputLevel 3//",
     "-//IETF//DTD HTML Strict//",
     "-//IETF//DTD HTML//",
     "-//Metrius//DTD Metrius Presentational//",

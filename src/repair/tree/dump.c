@@ -1,4 +1,5 @@
-#include "repair/tree/dump.h"
+/* Prints a tree for `unsoup tree` and for the tests. */
+#include "repair/tree/markup.h"
 
 #include <stdlib.h>
 
@@ -7,12 +8,10 @@ typedef struct {
 } Pair;
 
 static void start_line(Buffer *out, size_t depth) {
-    buffer_add(out, SLICE("| "));
-    memset(buffer_reserve(out, 2 * depth), ' ', 2 * depth);
-    out->length += 2 * depth;
+    buffer_format(out, "| %*s", (int)(2 * depth), "");
 }
 
-/* The format parts a name from its namespace with a space. */
+/* The format writes "svg/circle" as "svg circle". */
 static Slice spaced(Arena *arena, Slice name, char separator) {
     Buffer text = {.arena = arena};
     buffer_add(&text, slice_split(&name, separator));
@@ -23,12 +22,9 @@ static Slice spaced(Arena *arena, Slice name, char separator) {
 
 /* The attributes that the HTML standard puts in a namespace, in SVG and MathML. */
 static bool has_namespace(Slice name) {
-    Slice names = SLICE("xlink:actuate xlink:arcrole xlink:href xlink:role xlink:show xlink:title "
-                        "xlink:type xml:lang xml:space xmlns:xlink");
-    while (names.length)
-        if (slice_equals(slice_next_word(&names), name))
-            return true;
-    return false;
+    return slice_has_word(SLICE("xlink:actuate xlink:arcrole xlink:href xlink:role xlink:show "
+                                "xlink:title xlink:type xml:lang xml:space xmlns:xlink"),
+                          name, false);
 }
 
 static int compare_pairs(const void *a, const void *b) {
@@ -72,7 +68,7 @@ static void dump_doctype(Buffer *out, const Doctype *doctype) {
     buffer_add(out, SLICE(">\n"));
 }
 
-/* Text nodes in a row are one text. Returns the last node that was dumped. */
+/* Adjacent text nodes are printed as one. Returns the last node that was printed. */
 static const Node *dump_node(Buffer *out, const Names *names, const Node *node, size_t depth) {
     start_line(out, depth);
     if (node->name == NAME_TEXT) {

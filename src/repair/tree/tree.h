@@ -5,35 +5,35 @@
 #include "repair/tokenizer/token.h"
 
 enum {
-    NODE_IMPLIED = 1 << 0,  /* The conform pass added it; the source's tree has no such element. */
-    NODE_COPY = 1 << 1,     /* A further piece of an element that was split or distributed. */
-    NODE_PIECE = 1 << 2,    /* Any piece of an element that was distributed, the first too. */
-    NODE_FOREIGN = 1 << 3,  /* SVG or MathML. Its name is qualified, as in "svg/circle". */
-    NODE_BLANK = 1 << 4,    /* Text that is all white space. */
-    NODE_SURVEYED = 1 << 5, /* `holds` is up to date. */
-    NODE_ACTIVE = 1 << 6,   /* On the list of active formatting elements. */
-    NODE_NO_START_TAG = 1 << 7, /* Reading implied it, or opened it again. */
+    NODE_IMPLIED = 1 << 0, /* The conform pass added it; the source's tree has no such element. */
+    NODE_COPY = 1 << 1,    /* The second or a later piece of an element that was split. */
+    NODE_PIECE = 1 << 2,   /* Any piece of an element that was distributed, even the first. */
+    NODE_FOREIGN = 1 << 3, /* SVG or MathML. Its name is qualified, as in "svg/circle". */
+    NODE_BLANK = 1 << 4,   /* Text that is all white space. */
+    NODE_HOLDS_CACHED = 1 << 5, /* `holds` is up to date. */
+    NODE_ACTIVE = 1 << 6,       /* On the list of active formatting elements. */
+    NODE_NO_START_TAG = 1 << 7, /* The read pass implied or reopened it. */
     NODE_HAS_END_TAG = 1 << 8,  /* Its own end tag closed it. */
 
-    /* Its part in the lines of its parent; see look/style/struts.h. */
+    /* How it affects the height of its parent's lines; see look/style/struts.h. */
     NODE_GIVES_STRUT = 1 << 9,
     NODE_APART = 1 << 10, /* It must not share a span with those that give a strut. */
     NODE_WRAPS = 1 << 11, /* Text that goes to a new line after its first white space. */
 
-    NODE_CUT_ABOVE = 1 << 12, /* A block goes on from another piece of the same element... */
-    NODE_CUT_BELOW = 1 << 13, /* ...or in one. */
-    NODE_FOLLOWED = 1 << 14   /* It was recast just as a mended sheet expects. */
+    NODE_CUT_ABOVE = 1 << 12, /* It continues a block that was cut in two. */
+    NODE_CUT_BELOW = 1 << 13, /* It is continued by another piece. */
+    NODE_FOLLOWED = 1 << 14   /* A mended style sheet already covers its new name. */
 };
 
 typedef struct Node {
     struct Node *parent, *first, *next;
     struct Node *previous; /* The first child's is the last child; see node_previous(). */
     Name name;             /* An element's, or NAME_TEXT, NAME_COMMENT and so on. */
-    Name source_name;      /* What it was before any recasting. */
+    Name source_name;      /* Its name before a rule renamed it. */
     uint32_t offset;
     uint16_t flags;
     uint16_t kept_as;    /* 0, or 1 + the index of the DTD type that `keep` gave it. */
-    uint32_t holds;      /* A bit for each `holds` condition of the rules. */
+    uint32_t holds;      /* A bit for each Query that finds something in it. */
     uint32_t open_depth; /* Its place on the automaton's stack, or 0. */
     union {
         Slice text;
@@ -130,7 +130,7 @@ static inline Attribute *attribute_find(Attribute *list, Name name) {
     return list;
 }
 
-/* Its `at` is NULL when the element has no such attribute. */
+/* An attribute's value. `at` is NULL when the element has no such attribute. */
 static inline Slice node_value(const Node *element, Name name) {
     const Attribute *attribute = attribute_find(element->attributes, name);
     return attribute ? attribute->value : (Slice){0};
@@ -144,8 +144,13 @@ static inline bool node_links_to_sheet(const Node *node) {
 void node_set_attribute(Arena *arena, Node *element, Name name, Slice value);
 void node_remove_attribute(Node *element, Name name);
 
-/* Copies those attributes that the element lacks. Returns the number of comparisons, or
- * SIZE_MAX, having done nothing, when that would be unreasonable. */
+/* Copies the attributes that the element lacks. Returns the number of comparisons, for
+ * page_spend(). If there would be too many, it does nothing and returns SIZE_MAX. */
 size_t node_merge_attributes(Arena *arena, Node *element, const Attribute *attributes);
+
+typedef enum { MODE_STANDARDS, MODE_LIMITED_QUIRKS, MODE_QUIRKS } DocumentMode;
+
+/* The mode in which a browser shows a page that has this doctype. */
+DocumentMode doctype_mode(const Doctype *doctype);
 
 #endif

@@ -1,6 +1,6 @@
 #include "repair/encoding/decode.h"
+#include "repair/encoding/encoding.h"
 
-#include "repair/encoding/transcode.h"
 #include "support/arena_fixture.h"
 
 #define META(label) "<meta charset=" label ">"
@@ -192,7 +192,8 @@ static Slice decoded_with_iconv_names(const char *names) {
     return transcode(&arena,
                      SLICE("\x1B$)A\x0EVP\x0F\x1B$)G\x0E"
                            "D!\x0F."),
-                     &encoding, &journal);
+                     &encoding, &journal)
+        .text;
 }
 
 START_TEST(a_missing_iconv_name_falls_back_with_a_note) {
@@ -208,9 +209,9 @@ START_TEST(a_page_padded_with_zeros_is_text) {
 }
 
 START_TEST(labels_ignore_case_and_space) {
-    ck_assert(decode_knows_label(SLICE(" Latin1\n")));
-    ck_assert(!decode_knows_label(SLICE("latin")));
-    ck_assert(!decode_knows_label(SLICE("")));
+    ck_assert(find_encoding(SLICE(" Latin1\n")));
+    ck_assert(!find_encoding(SLICE("latin")));
+    ck_assert(!find_encoding(SLICE("")));
 }
 
 START_TEST(a_query_is_sent_in_the_source_encoding) {

@@ -1,7 +1,7 @@
 /* transcribe decode|query LABEL: decodes each record of standard input, or encodes it as a query.
  * Records, in and out, follow a byte that gives their length. */
 #include "repair/encoding/decode.h"
-#include "repair/encoding/transcode.h"
+#include "repair/encoding/encoding.h"
 
 #include <stdio.h>
 
@@ -20,7 +20,7 @@ static void transcribe(void *context) {
         Source source = decode(&job->arena, SLICE("<p>"), job->encoding->name, &journal);
         encode_query(&out, &source, job->record);
     } else {
-        buffer_add(&out, transcode(&job->arena, job->record, job->encoding, &journal));
+        buffer_add(&out, transcode(&job->arena, job->record, job->encoding, &journal).text);
     }
     putchar((int)out.length);
     fwrite(buffer_text(&out).at, 1, out.length, stdout);

@@ -36,7 +36,7 @@ START_TEST(no_two_rules_of_a_table_share_a_name) {
     const RuleBook *book = &converter->targets[0].book;
     for (size_t i = 0; i < book->rules.count; i++) {
         Rule *rule = book->rules.items[i];
-        if (!rule->topic.name || rule->is_further)
+        if (!rule->topic.name || rule->is_also)
             continue;
         ck_assert_msg(!map_get(&names, slice_of(rule->topic.name)), "two of %s", rule->topic.name);
         map_put(&arena, &names, slice_of(rule->topic.name), rule);

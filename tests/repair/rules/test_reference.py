@@ -30,7 +30,7 @@ class Reference(ProgramTest):
             self.assertCountEqual(first_cells(heading), words, heading)
 
     def test_each_set_that_a_stage_asks_for_is_named(self):
-        self.assertCountEqual(first_cells("sets"), [name for name, _ in entries("traits.h", "TRAITS")])
+        self.assertCountEqual(first_cells("sets"), [name for name, _ in entries("element_sets.h", "ELEMENT_SETS")])
 
 
 if __name__ == "__main__":

@@ -36,10 +36,10 @@ static void show(Buffer *out, const Token *token) {
     for (const Attribute *attribute = token->attributes; attribute; attribute = attribute->next)
         buffer_format(out, " %s=%.*s", names_text(&names, attribute->name).at,
                       SLICE_ARGS(attribute->value));
-    buffer_add_string(out, token->mended ? ")! " : ") ");
+    buffer_add_string(out, token->errors ? ")! " : ") ");
 }
 
-/* The remaining tokens; "!" marks one that was mended. */
+/* The remaining tokens; "!" marks one that had an error. */
 static Slice rest(void) {
     Buffer out = {.arena = &arena};
     for (Token token = next(); token.kind != TOKEN_EOF; token = next())
@@ -52,14 +52,14 @@ static Slice tokens_of(const char *source, unsigned rescues) {
     return rest();
 }
 
-static size_t count_mended(const char *piece, unsigned mended) {
+static size_t count_errors(const char *piece, unsigned errors) {
     Buffer source = {.arena = &arena};
     for (int i = 0; i < MANY; i++)
         buffer_add_string(&source, piece);
-    start(buffer_text(&source), MENDED_RESCUES);
+    start(buffer_text(&source), RESCUABLE_ERRORS);
     size_t count = 0;
     for (Token token = next(); token.kind != TOKEN_EOF; token = next())
-        count += token.mended == mended;
+        count += token.errors == errors;
     return count;
 }
 
@@ -104,12 +104,12 @@ START_TEST(tokens_point_into_the_source) {
 }
 
 START_TEST(a_cut_tag_is_reported_once_at_its_start) {
-    start(SLICE("ab<a href"), MENDED_RESCUES);
+    start(SLICE("ab<a href"), RESCUABLE_ERRORS);
     (void)next();
     Token token = next();
-    ck_assert(token.kind == TOKEN_EOF && token.mended == MENDED_CUT_TAG && token.offset == 2);
+    ck_assert(token.kind == TOKEN_EOF && token.errors == ERROR_EOF_IN_TAG && token.offset == 2);
     token = next();
-    ck_assert(token.kind == TOKEN_EOF && !token.mended);
+    ck_assert(token.kind == TOKEN_EOF && !token.errors);
 }
 
 START_TEST(surrogate_references_are_replaced_as_browsers_do) {
@@ -119,35 +119,36 @@ START_TEST(surrogate_references_are_replaced_as_browsers_do) {
 
 START_TEST(an_unclosed_title_stops_at_the_next_tag) {
     const char *source = "<title>1 < 2<body>x";
-    ck_assert_slice_eq(tokens_of(source, MENDED_TITLE),
+    ck_assert_slice_eq(tokens_of(source, ERROR_UNCLOSED_TITLE),
                        "start(title) text(1 < 2)! start(body) text(x)");
-    ck_assert_slice_eq(tokens_of(source, MENDED_QUOTE), "start(title) text(1 < 2<body>x)");
-    ck_assert_slice_eq(tokens_of("<title></head>", MENDED_TITLE),
+    ck_assert_slice_eq(tokens_of(source, ERROR_UNCLOSED_QUOTE), "start(title) text(1 < 2<body>x)");
+    ck_assert_slice_eq(tokens_of("<title></head>", ERROR_UNCLOSED_TITLE),
                        "start(title) space()! end(head)");
 }
 
 START_TEST(an_unclosed_comment_stops_at_its_first_bracket) {
     const char *source = "<!-- a -><p>x";
-    ck_assert_slice_eq(tokens_of(source, MENDED_COMMENT), "comment( a )! start(p) text(x)");
-    ck_assert_slice_eq(tokens_of(source, MENDED_TITLE), "comment( a -><p>x)");
+    ck_assert_slice_eq(tokens_of(source, ERROR_UNCLOSED_COMMENT), "comment( a )! start(p) text(x)");
+    ck_assert_slice_eq(tokens_of(source, ERROR_UNCLOSED_TITLE), "comment( a -><p>x)");
 }
 
 START_TEST(an_unclosed_quote_stops_with_its_tag) {
     const char *source = "<a id='i' href=\"a&amp;b>x</a>";
-    ck_assert_slice_eq(tokens_of(source, MENDED_QUOTE), "start(a id=i href=a&b)! text(x) end(a)");
-    ck_assert_slice_eq(tokens_of(source, MENDED_TITLE), "");
+    ck_assert_slice_eq(tokens_of(source, ERROR_UNCLOSED_QUOTE),
+                       "start(a id=i href=a&b)! text(x) end(a)");
+    ck_assert_slice_eq(tokens_of(source, ERROR_UNCLOSED_TITLE), "");
 }
 
 START_TEST(nothing_that_a_browser_closes_is_rescued) {
-    ck_assert_slice_eq(tokens_of("<title><b></title><!-- > --><a id='>'>", MENDED_RESCUES),
+    ck_assert_slice_eq(tokens_of("<title><b></title><!-- > --><a id='>'>", RESCUABLE_ERRORS),
                        "start(title) text(<b>) end(title) comment( > ) start(a id=>)");
-    ck_assert_slice_eq(tokens_of("<title>a<textarea><b></textarea>", MENDED_RESCUES),
+    ck_assert_slice_eq(tokens_of("<title>a<textarea><b></textarea>", RESCUABLE_ERRORS),
                        "start(title) text(a)! start(textarea) text(<b>) end(textarea)");
 }
 
 START_TEST(many_rescues_are_all_made) {
-    ck_assert_uint_eq(count_mended("<!-- a >", MENDED_COMMENT), MANY);
-    ck_assert_uint_eq(count_mended("<title>a<textarea>b<p>", MENDED_TITLE), MANY + MANY);
+    ck_assert_uint_eq(count_errors("<!-- a >", ERROR_UNCLOSED_COMMENT), MANY);
+    ck_assert_uint_eq(count_errors("<title>a<textarea>b<p>", ERROR_UNCLOSED_TITLE), MANY + MANY);
 }
 
 START_TEST(the_first_of_each_attribute_is_kept_however_many) {
@@ -155,7 +156,7 @@ START_TEST(the_first_of_each_attribute_is_kept_however_many) {
     for (size_t i = 0; i < COUNT_OF(counts); i++) {
         start_on_attributes(2 * counts[i], counts[i]);
         Token token = next();
-        ck_assert_uint_eq(token.mended, MENDED_REPEATED_ATTRIBUTE);
+        ck_assert_uint_eq(token.errors, ERROR_REPEATED_ATTRIBUTE);
         int firsts = 0;
         const Attribute *attribute = token.attributes;
         for (; attribute && slice_is(attribute->value, "0"); attribute = attribute->next)

@@ -1,7 +1,7 @@
 /* Two trees side by side, marked as `diff -y` marks them. */
 #include "program/teach/compare/gumbo_tree.h"
 #include "program/teach/task.h"
-#include "repair/tree/dump.h"
+#include "repair/tree/markup.h"
 
 enum { COLUMN_WIDTH = 48, MOST_INDENT = 24, REACH = 200, MOST_DEPTH = 2000 };
 

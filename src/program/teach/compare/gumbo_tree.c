@@ -3,7 +3,7 @@
 
 #include "program/teach/child.h"
 #include "program/teach/text.h"
-#include "repair/tree/dump.h"
+#include "repair/tree/markup.h"
 
 #include <gumbo.h>
 #include <unistd.h>

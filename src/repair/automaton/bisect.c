@@ -1,20 +1,20 @@
-/* The verbs that cut an element in two at a block inside it, however deep that lies. */
+/* The verbs that cut an element in two at a block inside it, however deep the block is. */
 #include "repair/automaton/verbs.h"
 
-/* The first or the last of the watch's members in the element, which must hold one. */
-static Node *outermost(Machine *machine, Node *element, unsigned watch, bool is_last) {
+/* The first or the last match of the query in the element, or NULL. */
+static Node *end_match(Machine *machine, Node *element, unsigned query, bool is_last) {
     Node *node = element;
     do {
         node = is_last ? node_last(node) : node->first;
-        while (node && !node_is_or_holds(machine, node, watch))
+        while (node && !node_is_or_holds(machine, node, query))
             node = is_last ? node_previous(node) : node->next;
         page_spend(machine->page, 1, element->offset, "finding a block");
-    } while (node && !node_is_member(machine, node, watch));
+    } while (node && !node_matches(machine, node, query));
     return node;
 }
 
-/* Whether anything shows in the element before the node, or after it. */
-static bool has_more(const Node *element, const Node *node, bool after) {
+/* Whether the element has anything visible before the node, or after it. */
+static bool has_visible_beside(const Node *element, const Node *node, bool after) {
     for (; node && node != element; node = node->parent)
         for (const Node *other = node; (other = after ? other->next : node_previous(other));)
             if (node_shows(other))
@@ -22,9 +22,9 @@ static bool has_more(const Node *element, const Node *node, bool after) {
     return false;
 }
 
-bool is_fringed(Machine *machine, Node *element, unsigned watch) {
-    return has_more(element, outermost(machine, element, watch, false), false) ||
-           has_more(element, outermost(machine, element, watch, true), true);
+bool has_content_at_edges(Machine *machine, Node *element, unsigned query) {
+    return has_visible_beside(element, end_match(machine, element, query, false), false) ||
+           has_visible_beside(element, end_match(machine, element, query, true), true);
 }
 
 Node *first_text(Machine *machine, const Node *element) {
@@ -38,20 +38,19 @@ Node *first_text(Machine *machine, const Node *element) {
     return node;
 }
 
-/* The outermost member between the element and the node, or NULL. */
-static Node *member_around(const Machine *machine, const Node *element, Node *node,
-                           unsigned watch) {
-    Node *member = NULL;
+/* The outermost match between the element and the node, or NULL. */
+static Node *match_around(const Machine *machine, const Node *element, Node *node, unsigned query) {
+    Node *match = NULL;
     for (; node && node != element; node = node->parent)
-        member = node_is_member(machine, node, watch) ? node : member;
-    return member;
+        match = node_matches(machine, node, query) ? node : match;
+    return match;
 }
 
-bool has_text_beside(Machine *machine, Node *element, unsigned watch) {
+bool has_text_beside(Machine *machine, Node *element, unsigned query) {
     Node *text = first_text(machine, element);
-    if (!text || member_around(machine, element, text, watch))
+    if (!text || match_around(machine, element, text, query))
         return false;
-    for (Node *node = outermost(machine, element, watch, false); node;
+    for (Node *node = end_match(machine, element, query, false); node;
          node = node_following(node, element)) {
         const ElementType *type = grammar_element(machine->page->grammar, node->name);
         if (type ? type->content == CONTENT_EMPTY : node->name == NAME_TEXT && node_shows(node))
@@ -71,7 +70,7 @@ static Node *second_half(Machine *machine, const Turn *turn, Node *element, Node
         next = moved->next;
         node_insert(half, moved, NULL);
     }
-    forget_survey(element);
+    invalidate_holds(element);
     return half;
 }
 
@@ -80,7 +79,7 @@ static Node *second_half(Machine *machine, const Turn *turn, Node *element, Node
 static Node *cut(Machine *machine, const Turn *turn, Node *element, Node *node, bool inclusive) {
     while (node->parent != element) {
         Node *parent = node->parent;
-        if (has_more(parent, node, !inclusive)) {
+        if (has_visible_beside(parent, node, !inclusive)) {
             Node *half = second_half(machine, turn, parent, inclusive ? node : node->next);
             node_insert(parent->parent, half, parent->next);
             parent = inclusive ? half : parent;
@@ -95,30 +94,30 @@ static void read_both(Machine *machine, Node *first, Node *second) {
     input_push(machine, first, NULL);
 }
 
-/* One edge at a time: the halves come again. */
+/* Cuts off only the start or the end. Both halves are read again, so the rule can cut once more. */
 VERB(do_trim) {
     Node *element = turn->token->node;
-    Node *first = outermost(machine, element, clause->number, false);
-    bool is_leading = has_more(element, first, false);
-    Node *edge = is_leading ? first : outermost(machine, element, clause->number, true);
+    Node *first = end_match(machine, element, clause->number, false);
+    bool is_leading = has_visible_beside(element, first, false);
+    Node *edge = is_leading ? first : end_match(machine, element, clause->number, true);
     read_both(machine, element, edge ? cut(machine, turn, element, edge, is_leading) : NULL);
 }
 
-/* The last member that comes before the text, or NULL. */
-static Node *member_before(Machine *machine, Node *element, const Node *text, unsigned watch) {
+/* The last match that comes before the text, or NULL. */
+static Node *match_before(Machine *machine, Node *element, const Node *text, unsigned query) {
     Node *last = NULL;
     for (Node *node = element->first; node && node != text;) {
-        bool is_one = node_is_member(machine, node, watch);
-        last = is_one ? node : last;
-        node = is_one ? node_after(node, element) : node_following(node, element);
+        bool is_match = node_matches(machine, node, query);
+        last = is_match ? node : last;
+        node = is_match ? node_after(node, element) : node_following(node, element);
     }
     return last;
 }
 
 VERB(do_split) {
     Node *element = turn->token->node;
-    Node *before = member_before(machine, element, first_text(machine, element), clause->number);
-    Node *edge = before ? before : outermost(machine, element, clause->number, false);
+    Node *before = match_before(machine, element, first_text(machine, element), clause->number);
+    Node *edge = before ? before : end_match(machine, element, clause->number, false);
     Node *rest = edge ? cut(machine, turn, element, edge, !before) : NULL;
     read_both(machine, element, rest);
     if (!rest)

@@ -1,9 +1,9 @@
-/* The sets of rules/ that the stages ask about, so that no C file lists elements of its own. */
-#ifndef RULES_TRAITS_H
-#define RULES_TRAITS_H
+/* The sets of elements that C code asks about. Their members are listed in rules/, not in C. */
+#ifndef RULES_ELEMENT_SETS_H
+#define RULES_ELEMENT_SETS_H
 
 /* clang-format off */
-#define TRAITS(X) \
+#define ELEMENT_SETS(X) \
     X(BELONGS_IN_HEAD, "belongs-in-head") X(KEEPS_METADATA, "keeps-metadata") \
     X(DROPS_NEWLINE, "drops-newline") X(KEEPS_SPACE, "keeps-space") \
     X(NO_OPTION_TEXT, "no-option-text") X(WHOLE_PAGE, "whole-page") \
@@ -19,7 +19,7 @@
 /* clang-format on */
 
 #define AS_ENUMERATOR(symbol, name) SET_##symbol,
-typedef enum { TRAITS(AS_ENUMERATOR) TRAIT_COUNT } Trait;
+typedef enum { ELEMENT_SETS(AS_ENUMERATOR) ELEMENT_SET_COUNT } Trait;
 #undef AS_ENUMERATOR
 
 #endif

@@ -1,14 +1,9 @@
 #include "program/batch/choice.h"
 
-#include "program/batch/sheets.h"
-#include "program/files/glob.h"
-
+/* macOS keeps the attributes of NAME in ._NAME. */
 bool is_tool_data(Slice name) {
-    static const char *const names[] = {".git", ".hg", ".svn", "__MACOSX"};
-    for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (slice_is(name, names[i]))
-            return true;
-    return slice_starts(name, SLICE("._")); /* macOS keeps a file's attributes there. */
+    return slice_has_word(SLICE(".git .hg .svn __MACOSX"), name, false) ||
+           slice_starts(name, SLICE("._"));
 }
 
 bool is_inside_tool_data(const char *path) {
@@ -18,10 +13,21 @@ bool is_inside_tool_data(const char *path) {
     return false;
 }
 
-bool path_for_patterns(const Work *work, const char *source, Path path) {
+const char *path_from_operand(const Run *run, const char *path) {
+    Path folder;
+    Path operand;
+    path_copy(folder, path);
+    bool is_in_operand =
+        path_to_parent(folder) && find_path_or_parent(&run->files->operands, folder, operand);
+    if (is_in_operand && run->request->operand_count > 1)
+        path_to_parent(operand); /* Its name is part of the path, as in the output folder. */
+    const char *inner = path_within(path, is_in_operand ? operand : run->current_folder);
+    return inner ? inner : path + 1;
+}
+
+bool path_for_patterns(const Run *run, const char *source, Path path) {
     Path located;
-    return path_locate(located, source) &&
-           path_copy(path, sheets_inner_path(work->sheets, located));
+    return path_locate(located, source) && path_copy(path, path_from_operand(run, located));
 }
 
 static bool matches(const Pattern *pattern, Slice path, bool is_folder) {
@@ -46,35 +52,36 @@ static const Pattern *selecting_pattern(const Request *request, FlagId flag, Sli
     return NULL;
 }
 
-FileChoice choice_of(const Work *work, const char *source) {
+FileChoice choice_of(const Run *run, const char *source) {
     Path path;
-    if (!work->request->pattern_count || !path_for_patterns(work, source, path))
+    if (!run->request->pattern_count || !path_for_patterns(run, source, path))
         return CHOICE_BY_NAME;
-    const Pattern *excluding = selecting_pattern(work->request, FLAG_EXCLUDE, slice_of(path));
-    const Pattern *including = selecting_pattern(work->request, FLAG_INCLUDE, slice_of(path));
+    const Pattern *excluding = selecting_pattern(run->request, FLAG_EXCLUDE, slice_of(path));
+    const Pattern *including = selecting_pattern(run->request, FLAG_INCLUDE, slice_of(path));
     if (excluding && (!including || excluding > including))
         return CHOICE_EXCLUDED;
     return including ? CHOICE_INCLUDED : CHOICE_BY_NAME;
 }
 
-JobKind kind_of_file(const Work *work, const char *source) {
-    FileChoice choice = choice_of(work, source);
+JobKind kind_of_file(const Run *run, const char *source) {
+    FileChoice choice = choice_of(run, source);
     if (choice == CHOICE_EXCLUDED)
         return JOB_COPY;
     if (choice == CHOICE_INCLUDED || has_page_name(source))
         return JOB_PAGE;
-    return has_sheet_name(source) && work->sheets->are_mended ? JOB_SHEET : JOB_COPY;
+    return has_sheet_name(source) && run->mends_sheets ? JOB_SHEET : JOB_COPY;
 }
 
-void mark_used_patterns(const Work *work, const char *source, bool *is_used) {
-    const Request *request = work->request;
+void mark_used_patterns(const Run *run, const char *source) {
+    const Request *request = run->request;
     Path path;
-    if (!request->pattern_count || !path_for_patterns(work, source, path))
+    if (!request->pattern_count || !path_for_patterns(run, source, path))
         return;
     bool is_folder = false;
     do {
         for (size_t i = 0; i < request->pattern_count; i++)
-            is_used[i] = is_used[i] || matches(&request->patterns[i], slice_of(path), is_folder);
+            request->patterns[i].is_used |=
+                matches(&request->patterns[i], slice_of(path), is_folder);
         is_folder = true;
-    } while (path_climb(path));
+    } while (path_to_parent(path));
 }

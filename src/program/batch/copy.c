@@ -22,30 +22,29 @@ bool copy_content(int from, int to, Job *job) {
     return true;
 }
 
-static bool copy_open_file(const Work *work, Job *job, int source) {
-    Draft draft;
-    if (!draft_start(&draft, job->target, job->source))
-        return log_write_failure(&job->log, job->target);
-    return copy_content(source, draft.descriptor, job) ? deliver(work, job, &draft)
-                                                       : draft_end(&draft, false);
-}
-
-bool copy_file(const Work *work, Job *job) {
+bool copy_file(const Run *run, Job *job) {
     int source = open(job->source, O_RDONLY | O_CLOEXEC);
     if (source < 0)
         return log_read_failure(&job->log);
-    bool copied = copy_open_file(work, job, source);
+    TempFile temp;
+    bool copied = false;
+    if (!temp_file_start(&temp, job->target, job->source))
+        log_write_failure(&job->log, job->target);
+    else if (!copy_content(source, temp.descriptor, job))
+        temp_file_end(&temp, false);
+    else
+        copied = move_into_folder(run, job, &temp);
     close(source);
     return copied;
 }
 
-bool copy_link(const Work *work, Job *job) {
+bool copy_link(const Run *run, Job *job) {
     Path content;
-    Draft draft;
-    if (!path_of_link(content, job->source))
+    TempFile temp;
+    if (!read_link(content, job->source))
         return log_read_failure(&job->log);
-    return draft_start_link(&draft, job->target, content)
-               ? deliver(work, job, &draft)
+    return temp_file_start_link(&temp, job->target, content)
+               ? move_into_folder(run, job, &temp)
                : log_write_failure(&job->log, job->target);
 }
 
@@ -56,7 +55,8 @@ static bool is_real_folder(const char *path, struct stat *status) {
     return S_ISDIR(status->st_mode);
 }
 
-bool copy_folder(const char *source, const char *target, bool is_new, mode_t *seal, Log *log) {
+bool copy_folder(const char *source, const char *target, bool is_new, mode_t *added_mode,
+                 Log *log) {
     struct stat model;
     struct stat old;
     if (stat(source, &model) != 0)
@@ -64,23 +64,23 @@ bool copy_folder(const char *source, const char *target, bool is_new, mode_t *se
     is_new = is_new || mkdir(target, S_IRWXU) == 0;
     if (!is_new && (errno != EEXIST || !is_real_folder(target, &old)))
         return log_write_failure(log, target);
-    /* A folder that is read-only as its source is, is opened for the time of the run. */
+    /* If the source folder is read-only, its copy stays writable until its files are written. */
     mode_t lacking = S_IRWXU & ~model.st_mode & (is_new ? S_IRWXU : ~old.st_mode);
     int folder = is_new ? open(target, O_RDONLY | O_CLOEXEC) : -1;
     if (folder >= 0) {
         copy_permissions(source, folder, (model.st_mode & MODE_BITS) | S_IRWXU, false);
         close(folder);
-    } else if (!is_new && seal && lacking) {
+    } else if (!is_new && added_mode && lacking) {
         chmod(target, (old.st_mode & MODE_BITS) | lacking);
     }
-    if (seal)
-        *seal = lacking;
+    if (added_mode)
+        *added_mode = lacking;
     return true;
 }
 
-bool seal_folder(Job *job) {
+bool restore_folder_mode(Job *job) {
     struct stat status;
     return (stat(job->target, &status) == 0 &&
-            chmod(job->target, status.st_mode & MODE_BITS & ~job->seal) == 0) ||
+            chmod(job->target, status.st_mode & MODE_BITS & ~job->added_mode) == 0) ||
            log_write_failure(&job->log, job->target);
 }

@@ -1,33 +1,50 @@
-/* What a job can do to the file system. Each returns whether it did it, and tells the job's log of
- * a failure. */
+/* What a job does to the file system. Each function returns whether it succeeded, and writes a
+ * failure to the job's log. */
 #ifndef BATCH_FILES_H
 #define BATCH_FILES_H
 
-#include "program/batch/job.h"
-#include "program/files/draft.h"
+#include "program/batch/run.h"
 #include "program/files/input.h"
+#include "program/files/temp_file.h"
 
 /* From the job's source to its target. */
-bool copy_file(const Work *work, Job *job);
-bool copy_link(const Work *work, Job *job);
+bool copy_file(const Run *run, Job *job);
+bool copy_link(const Run *run, Job *job);
 bool copy_content(int from, int to, Job *job);
 
-/* Ends a complete draft of the job's target in the output folder. If a file of the user's is there,
- * it is kept as a backup. */
-bool deliver(const Work *work, Job *job, Draft *draft);
+/* Renames a finished temporary file to the job's target in the output folder. If the file there may
+ * be the user's own work, it is kept as a backup. */
+bool move_into_folder(const Run *run, Job *job, TempFile *temp);
+
+bool write_into_folder(const Run *run, Job *job, Slice result);
 
 /* The first is NAME.orig, and the next NAME.orig.2. */
 typedef char BackupPath[PATH_MAX + 32];
 void name_backup(BackupPath backup, const char *path, size_t number);
 
 /* Puts `result` in the place of the job's target, which holds `source`, and keeps a backup. */
-bool replace_source(const Work *work, Job *job, const Input *source, Slice result);
+bool replace_source(const Run *run, Job *job, const Input *source, Slice result);
 
-/* Makes `target` a folder like `source` that its owner can write to. One that is there keeps its
- * permissions, unless it `is_new`. A symbolic link in its place is a failure, since writing through
- * it would leave the output folder.
- * Unless `seal` is NULL, it gets the owner's permissions that seal_folder() must take away. */
-bool copy_folder(const char *source, const char *target, bool is_new, mode_t *seal, Log *log);
-bool seal_folder(Job *job);
+/* Makes the folder `target` with the permissions of `source`, but writable for its owner. An
+ * existing folder keeps its permissions, unless `is_new`. A symbolic link there is an error,
+ * because writing through it would leave the output folder. Unless `added_mode` is NULL, it gets
+ * the permissions that were added, which restore_folder_mode() takes away again. */
+bool copy_folder(const char *source, const char *target, bool is_new, mode_t *added_mode, Log *log);
+bool restore_folder_mode(Job *job);
+
+/* ---- Stamps ---- */
+
+/* Telling an earlier result from a file that the user wrote or edited. The content alone cannot
+ * tell, since the user's page may be XHTML just like ours. So each result gets a stamp: a checksum
+ * of its content, in an extended attribute. */
+
+/* Marks a finished temporary file as a result. Some file systems keep no stamps. */
+void stamp(const TempFile *temp);
+
+/* Whether the file was once a result. It may have been edited since. */
+bool has_stamp(const char *path);
+
+/* Whether the file is a result, and nobody has edited it. */
+bool has_valid_stamp(const char *path);
 
 #endif

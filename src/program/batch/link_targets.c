@@ -1,14 +1,8 @@
-/* Tells the library whether a link leads to a file that gets converted. Only then may the link
- * follow an anchor's new name. */
+/* Tells the library whether a link leads to a file that is converted. Only then may the link's
+ * #fragment be changed to an anchor's new name. */
 #include "program/batch/sites.h"
 
 #include <stdlib.h>
-
-typedef struct {
-    Site *site;
-    const char *path;
-    bool is_converted;
-} Answer;
 
 /* A server answers for a folder with its index page. */
 static bool find_file(const Site *site, const char *path, Path file) {
@@ -25,29 +19,22 @@ static bool find_file(const Site *site, const char *path, Path file) {
     return false;
 }
 
-static void remember(void *context) {
-    const Answer *answer = context;
-    Site *site = answer->site;
-    Answer *kept = ARENA_NEW(&site->arena, Answer);
-    *kept = *answer;
-    map_put(&site->arena, &site->link_targets, arena_copy(&site->arena, slice_of(answer->path)),
-            kept);
-}
-
 bool is_link_target_converted(const char *path, bool has_page_name, void *context) {
     Site *site = context;
     Sites *sites = site->sites;
     pthread_mutex_lock(&sites->lock);
-    const Answer *known = map_get(&site->link_targets, slice_of(path));
+    bool is_converted = map_get(&site->converted_targets, slice_of(path));
+    bool is_known = is_converted || map_get(&site->unconverted_targets, slice_of(path));
     pthread_mutex_unlock(&sites->lock);
-    if (known)
-        return known->is_converted;
+    if (is_known)
+        return is_converted;
     Path file;
     if (!find_file(site, path, file))
         return has_page_name;
-    Answer answer = {site, path, job_would_convert(sites->work, file, &site->root)};
+    is_converted = job_would_convert(sites->run, file, &site->root);
+    Map *cache = is_converted ? &site->converted_targets : &site->unconverted_targets;
     pthread_mutex_lock(&sites->lock);
-    arena_try(&site->arena, remember, &answer); /* Without memory, it is worked out again. */
+    map_try_put(&site->arena, cache, slice_of(path), site); /* If this fails, we only lose time. */
     pthread_mutex_unlock(&sites->lock);
-    return answer.is_converted;
+    return is_converted;
 }

@@ -16,7 +16,7 @@ static bool is_surrogate(uint32_t unit, uint32_t first) {
     return unit >> SURROGATE_BITS == first >> SURROGATE_BITS;
 }
 
-/* `high` carries half a pair from one piece of the list to the next. */
+/* `high` carries the first half of a surrogate pair from one block of the list to the next. */
 static void add_utf16(List *list, Slice bytes, bool is_big_endian, uint32_t *high) {
     for (; bytes.length >= 2; bytes = slice_from(bytes, 2)) {
         uint32_t c = (uint32_t)(unsigned char)bytes.at[!is_big_endian] << 8 |
@@ -63,11 +63,6 @@ bool list_open(List *list, const char *path) {
     return is_whole;
 }
 
-void list_rewind(const List *list) {
-    if (list->stream)
-        fseek(list->stream, 0, SEEK_SET);
-}
-
 static bool ends_entry(const List *list, int byte) {
     return byte == EOF || byte == list->separator || (byte == '\r' && list->separator == '\n');
 }
@@ -82,7 +77,7 @@ static size_t read_entry(const List *list, Path path) {
     return is_line && slice_is_blank((Slice){path, length}) ? 0 : length;
 }
 
-/* Cuts the path down to a part of it, unless some file has the whole as its name. */
+/* Replaces the path with `part`, unless a file exists under the whole path. */
 static void shorten(Path path, Slice part) {
     struct stat status;
     if (part.length < strlen(path) && lstat(path, &status) != 0) {
@@ -92,7 +87,7 @@ static void shorten(Path path, Slice part) {
 }
 
 /* People type spaces around a path. Explorer's "Copy as path" and PowerShell's CSV add quotes. */
-static void tidy_line(Path path) {
+static void trim_line(Path path) {
     shorten(path, slice_trim_start(slice_of(path)));
     shorten(path, slice_trim_end(slice_of(path)));
     size_t length = strlen(path);
@@ -113,12 +108,6 @@ bool list_next(const List *list, Path path, Log *log) {
     }
     path[length] = '\0';
     if (list->separator == '\n')
-        tidy_line(path);
+        trim_line(path);
     return length > 0;
-}
-
-void list_close(List *list) {
-    if (list->stream)
-        fclose(list->stream);
-    list->stream = NULL;
 }

@@ -3,18 +3,12 @@
 #include "program/batch/choice.h"
 #include "program/batch/files.h"
 #include "program/batch/plan.h"
-#include "program/batch/stamp.h"
 
 #include <errno.h>
 
-static Slice without_root(Slice path) {
-    while (path.length && path.at[0] == '/')
-        path = slice_from(path, 1);
-    return path;
-}
-
-static bool set_target(const Plan *plan, Slice source, Path target, Log *log) {
-    return path_join(target, slice_of(plan->output), without_root(source)) ||
+static bool set_target(const Plan *plan, const char *source, Path target, Log *log) {
+    Slice relative = slice_of(source + strspn(source, "/"));
+    return path_join(target, slice_of(plan->run->output), relative) ||
            log_write_failure(log, target);
 }
 
@@ -23,9 +17,9 @@ static bool mirror_folder(const Plan *plan, Slice folder, Log *log) {
     Path target;
     path_join(source, folder, SLICE(""));
     Slice name = path_name(source);
-    if (plan->is_rehearsal || name.length == 0 || slice_is(name, "."))
+    if (plan->phase == PHASE_DRY_RUN || name.length == 0 || slice_is(name, "."))
         return true;
-    return set_target(plan, folder, target, log) && copy_folder(source, target, false, NULL, log);
+    return set_target(plan, source, target, log) && copy_folder(source, target, false, NULL, log);
 }
 
 static bool mirror_parents(Plan *plan, Job *job) {
@@ -40,12 +34,12 @@ static bool mirror_parents(Plan *plan, Job *job) {
 
 static bool prepare_target(Plan *plan, Job *job) {
     if (path_has_dots(job->source)) {
-        log_error(&job->log, EXIT_TROUBLE, "write",
-                  "a listed path with .. has no place in the output folder");
+        log_error(
+            &job->log, EXIT_ERROR, "write",
+            "a path in the list must not contain .., which could lead out of the output folder");
         return false;
     }
-    return set_target(plan, slice_of(job->source), job->target, &job->log) &&
-           mirror_parents(plan, job);
+    return set_target(plan, job->source, job->target, &job->log) && mirror_parents(plan, job);
 }
 
 static bool leads_through_output(const Plan *plan, const char *source) {
@@ -54,17 +48,17 @@ static bool leads_through_output(const Plan *plan, const char *source) {
     for (size_t length = 2; length <= parents.length; length++)
         if (parents.at[length - 1] == '/' &&
             path_join(folder, (Slice){parents.at, length}, SLICE("")) &&
-            is_same_file(folder, plan->output))
+            is_same_file(folder, plan->run->output))
             return true;
     return false;
 }
 
-/* A list that names the output folder itself is a whole tree, in which that folder is passed over.
- * Other lists may name earlier results, which are no sources either. */
+/* Earlier results are not sources. If the list names the output folder itself, as `find .` does,
+ * everything in that folder is skipped. Otherwise only the files with a stamp are. */
 bool is_listed_output(Plan *plan, const char *source) {
-    if (!plan->output || is_same_file(".", plan->output))
+    if (!plan->run->output || is_same_file(".", plan->run->output))
         return false;
-    if (look_at(source) == FOUND_FOLDER && is_same_file(source, plan->output)) {
+    if (file_type_at(source) == FOUND_FOLDER && is_same_file(source, plan->run->output)) {
         plan->has_listed_output = true;
         return true;
     }
@@ -79,17 +73,17 @@ void plan_listed(Plan *plan, Job *job) {
         note_tool_data(job);
         return;
     }
-    Found found = look_at(job->source);
+    Found found = file_type_at(job->source);
     if (found == FOUND_FAILURE && errno == ENOENT) { /* The quotes show any stray spaces. */
-        log_error(&job->log, EXIT_TROUBLE, "read", "cannot read: %s; '%s' is listed",
-                  strerror(errno), job->source);
+        log_error(&job->log, EXIT_ERROR, "read", "cannot read: %s; '%s' is listed", strerror(errno),
+                  job->source);
         return;
     }
-    if (found != FOUND_FAILURE && plan->output && !prepare_target(plan, job))
+    if (found != FOUND_FAILURE && plan->run->output && !prepare_target(plan, job))
         return;
     /* A listed folder is made but not walked, since what is in it is usually listed too. */
     if (found != FOUND_FOLDER)
         plan_file(plan, job, found);
-    else if (plan->output)
+    else if (plan->run->output)
         mirror_folder(plan, slice_of(job->source), &job->log);
 }

@@ -24,39 +24,13 @@ static bool make_folders(const char *folder) {
     return is_folder(path);
 }
 
-static bool leaves_missing_folder(const char *path) {
-    Path folder;
-    for (path_copy(folder, path); path_has_dots(folder) && !is_folder(folder);)
-        if (slice_is(path_name(folder), "..") || !path_climb(folder))
-            return true;
-    return false;
+bool plan_make_output(Plan *plan, Log *log) {
+    const char *output = plan->run->output;
+    plan->output_is_ours = output && !is_folder(output);
+    return !plan->output_is_ours || make_folders(output) || log_write_failure(log, output);
 }
 
-bool plan_open(Plan *plan, const Work *work) {
-    const Request *request = work->request;
-    const char *list = request->values[FLAG_FILES_FROM];
-    *plan = (Plan){.work = work};
-    plan->output = work->destination == TO_FOLDER ? request->values[FLAG_OUTPUT] : NULL;
-    /* "new/../old" leads to a folder that exists, though it names none until "new" is made. */
-    if (plan->output && !is_folder(plan->output) && leaves_missing_folder(plan->output) &&
-        path_resolve(plan->resolved_output, plan->output, NULL, NULL))
-        plan->output = plan->resolved_output;
-    work->sheets->plan_output = plan->output;
-    Log log = {0};
-    if (list && !list_open(&plan->list, list))
-        log_read_failure(&log);
-    return console_finish_log(&request->console, list ? list : PROGRAM_NAME, &log) == EXIT_DONE;
-}
-
-bool plan_make_output(Plan *plan) {
-    Log log = {0};
-    plan->output_is_ours = plan->output && !is_folder(plan->output);
-    if (plan->output_is_ours && !make_folders(plan->output))
-        log_write_failure(&log, plan->output);
-    return console_finish_log(&plan->work->request->console, PROGRAM_NAME, &log) == EXIT_DONE;
-}
-
-/* If it is anything but an earlier report, the guard refuses the run. */
+/* The report is not a source. If that file is not an earlier report, the guard refuses the run. */
 static bool is_report(const Request *request, const char *path) {
     for (size_t i = 0; i < REPORT_FORMATS; i++)
         if (request->reports[i] && is_same_file(path, request->reports[i]))
@@ -65,35 +39,35 @@ static bool is_report(const Request *request, const char *path) {
 }
 
 void plan_file(const Plan *plan, Job *job, Found found) {
-    if (found == FOUND_FILE && is_report(plan->work->request, job->source))
+    if (found == FOUND_FILE && is_report(plan->run->request, job->source))
         return;
     if (found == FOUND_FAILURE)
         log_read_failure(&job->log);
     else if (found == FOUND_SPECIAL)
-        log_note(&job->log, "special-file", "passed over: not a file, a folder or a link");
+        log_note(&job->log, "special-file", "skipped: not a file, a folder or a link");
     else if (found == FOUND_FILE)
-        job->kind = kind_of_file(plan->work, job->source);
-    else if (plan->output)
+        job->kind = kind_of_file(plan->run, job->source);
+    else if (plan->run->output)
         job->kind = JOB_LINK;
 }
 
 void note_tool_data(Job *job) {
-    log_note(&job->log, "tool-data", "passed over: it belongs to a tool, not to the site");
+    log_note(&job->log, "tool-data", "skipped: it belongs to a tool, not to the site");
 }
 
 static bool is_output(const Plan *plan, const char *folder) {
-    return plan->output && is_same_file(folder, plan->output);
+    return plan->run->output && is_same_file(folder, plan->run->output);
 }
 
 static bool make_target_folder(Plan *plan, Job *job) {
-    bool is_root = plan->output && strcmp(job->target, plan->output) == 0;
-    plan->walk.seal = 0;
-    if (!plan->output || plan->is_rehearsal)
+    bool is_root = plan->run->output && strcmp(job->target, plan->run->output) == 0;
+    plan->walk.added_mode = 0;
+    if (!plan->run->output || plan->phase == PHASE_DRY_RUN)
         return true;
-    /* With its final dot, the output folder itself may be a link. */
+    /* The output folder itself may be a symbolic link, and "link/." follows it. */
     Path target;
     path_join(target, slice_of(job->target), is_root ? SLICE(".") : SLICE(""));
-    return copy_folder(job->source, target, is_root && plan->output_is_ours, &plan->walk.seal,
+    return copy_folder(job->source, target, is_root && plan->output_is_ours, &plan->walk.added_mode,
                        &job->log);
 }
 
@@ -101,7 +75,7 @@ static void enter_folder(Plan *plan, Job *job) {
     bool is_whole_source = !plan->walk.folder && is_output(plan, job->target);
     if (is_output(plan, job->source) && !is_whole_source) {
         if (!plan->walk.folder)
-            log_note(&job->log, "unconverted", "passed over: it is the output folder");
+            log_note(&job->log, "unconverted", "skipped: it is the output folder");
         return;
     }
     if (make_target_folder(plan, job) && !walk_enter(&plan->walk))
@@ -109,13 +83,13 @@ static void enter_folder(Plan *plan, Job *job) {
 }
 
 static void leave_folder(const Plan *plan, Job *job) {
-    job->seal = plan->walk.seal;
-    job->kind = job->seal ? JOB_SEAL : JOB_NONE;
+    job->added_mode = plan->walk.added_mode;
+    job->kind = job->added_mode ? JOB_RESTORE_MODE : JOB_NONE;
 }
 
 static void plan_found(Plan *plan, Job *job, Found found) {
     const char *inner = plan->walk.path + strlen(plan->tree);
-    job->reading = READ_FOUND;
+    job->read_reason = FROM_FOLDER;
     job->tree = plan->tree;
     path_copy(job->source, plan->walk.path);
     if (found != FOUND_FOLDER_END && *inner && is_tool_data(path_name(job->source)))
@@ -139,27 +113,28 @@ static void plan_tree(Plan *plan, Job *job, const char *tree) {
 }
 
 static bool set_operand_target(const Plan *plan, Job *job) {
-    const Request *request = plan->work->request;
-    if (plan->work->destination == TO_OUTPUT)
+    const Request *request = plan->run->request;
+    if (plan->run->destination == TO_OUTPUT)
         return path_copy(job->target, output_path(request));
-    return plan->output ? operand_target(request, plan->output, job->source, job->target)
-                        : path_copy(job->target, job->source);
+    return plan->run->output ? operand_target(request, plan->run->output, job->source, job->target)
+                             : path_copy(job->target, job->source);
 }
 
 static void plan_regular_operand(const Plan *plan, Job *job) {
-    bool is_excluded = choice_of(plan->work, job->source) == CHOICE_EXCLUDED;
+    bool is_excluded = choice_of(plan->run, job->source) == CHOICE_EXCLUDED;
     plan_file(plan, job, FOUND_FILE);
-    if (!is_excluded && !is_batch(plan->work->request))
+    if (!is_excluded && !is_batch(plan->run->request))
         job->kind = JOB_PAGE;
     else if (!is_excluded && job->kind == JOB_COPY)
-        log_note(&job->log, "unconverted", "not converted: its name is not that of a page");
+        log_note(&job->log, "unconverted",
+                 "not converted: its name does not end in .html, .htm, .xhtml or .shtml");
 }
 
 /* Unlike those in a folder, symbolic links on the command line are followed. */
 static void plan_named_file(const Plan *plan, Job *job, const struct stat *status) {
     if (!S_ISREG(status->st_mode))
         plan_file(plan, job, FOUND_SPECIAL);
-    else if (!plan->output && look_at(job->source) == FOUND_LINK &&
+    else if (!plan->run->output && file_type_at(job->source) == FOUND_LINK &&
              !realpath(job->source, job->target))
         log_read_failure(&job->log);
     else
@@ -168,8 +143,8 @@ static void plan_named_file(const Plan *plan, Job *job, const struct stat *statu
 
 static void plan_operand(Plan *plan, Job *job, const char *operand) {
     struct stat status;
-    bool is_streamed = plan->work->destination == TO_OUTPUT;
-    job->reading = READ_NAMED;
+    bool is_streamed = plan->run->destination == TO_OUTPUT;
+    job->read_reason = FROM_OPERAND;
     job->tree = NULL;
     if (!path_copy(job->source, operand) || (!is_streamed && stat(operand, &status) != 0))
         log_read_failure(&job->log);
@@ -184,7 +159,7 @@ static void plan_operand(Plan *plan, Job *job, const char *operand) {
 }
 
 static bool plan_from_list(Plan *plan, Job *job) {
-    job->reading = READ_LISTED;
+    job->read_reason = FROM_LIST;
     job->tree = NULL;
     while (list_next(&plan->list, job->source, &job->log)) {
         if (job->log.status != EXIT_DONE)
@@ -195,18 +170,18 @@ static bool plan_from_list(Plan *plan, Job *job) {
         }
     }
     plan->is_list_done = true;
-    path_copy(job->source, plan->work->request->values[FLAG_FILES_FROM]);
+    path_copy(job->source, plan->run->request->values[FLAG_FILES_FROM]);
     return job->log.status != EXIT_DONE;
 }
 
 static bool plan_any_job(Plan *plan, Job *job) {
-    const Request *request = plan->work->request;
+    const Request *request = plan->run->request;
     Found found = walk_next(&plan->walk);
     if (found != FOUND_NOTHING)
         plan_found(plan, job, found);
     else if (plan->operands_done < request->operand_count)
         plan_operand(plan, job, request->operands[plan->operands_done++]);
-    else if (plan->work->destination == TO_OUTPUT && plan->operands_done++ == 0)
+    else if (plan->run->destination == TO_OUTPUT && plan->operands_done++ == 0)
         plan_operand(plan, job, "-");
     else
         return plan->list.stream && !plan->is_list_done && plan_from_list(plan, job);
@@ -215,34 +190,32 @@ static bool plan_any_job(Plan *plan, Job *job) {
 
 static bool is_in_phase(const Plan *plan, const Job *job) {
     if (plan->phase == PHASE_SHEETS)
-        return job->kind == JOB_SHEET || job->kind == JOB_SEAL;
-    return plan->phase == PHASE_ALL || job->kind != JOB_SHEET;
+        return job->kind == JOB_SHEET || job->kind == JOB_RESTORE_MODE;
+    return plan->phase != PHASE_REST || job->kind != JOB_SHEET;
 }
 
 bool plan_next(Plan *plan, Job *job) {
-    const Log empty = job->log;
-    while (plan_any_job(plan, job)) {
+    for (;; log_free(&job->log)) {
+        job->kind = JOB_NONE;
+        job->outcome = (Outcome){0};
+        job->log = (Log){.verbosity = plan->verbosity};
+        if (!plan_any_job(plan, job))
+            return false;
         if (is_in_phase(plan, job))
             return true;
-        /* A folder that cannot be made is reported in the next phase, but its sheets fail now. */
+        /* A folder that cannot be made is reported in the next phase, but its style sheets fail
+         * now. */
         if (plan->phase == PHASE_SHEETS)
-            sheets_note_failure(plan->work->sheets, job);
-        log_free(&job->log);
-        job->log = empty;
-        job->kind = JOB_NONE;
+            sheets_note_failure(plan->run->files, job);
     }
-    return false;
 }
 
 void plan_restart(Plan *plan, Phase phase) {
     walk_stop(&plan->walk);
-    list_rewind(&plan->list);
+    if (plan->list.stream)
+        fseek(plan->list.stream, 0, SEEK_SET);
     plan->phase = phase;
     plan->operands_done = 0;
+    *plan->ready_folder = '\0';
     plan->has_listed_output = plan->is_list_done = false;
-}
-
-void plan_end(Plan *plan) {
-    walk_stop(&plan->walk);
-    list_close(&plan->list);
 }

@@ -3,20 +3,20 @@
 #ifndef BATCH_PLAN_H
 #define BATCH_PLAN_H
 
-#include "program/batch/job.h"
 #include "program/batch/list.h"
+#include "program/batch/run.h"
 #include "program/batch/walk.h"
 
-/* Style sheets are written before the pages, which must know whether that worked. */
-typedef enum { PHASE_ALL, PHASE_SHEETS, PHASE_REST } Phase;
+/* Which jobs a pass through the plan gives. A dry run gives all, and makes no folder. Style sheets
+ * are written before the pages, because a page must know whether that worked. */
+typedef enum { PHASE_ALL, PHASE_DRY_RUN, PHASE_SHEETS, PHASE_REST } Phase;
 
 typedef struct {
     Phase phase;
-    const Work *work;
-    const char *output; /* The output folder, if there is one. */
-    Path resolved_output;
-    bool output_is_ours; /* This run made it, and so may set its permissions. */
-    bool is_rehearsal;   /* No folder is made. */
+    const Run *run;
+    Verbosity verbosity; /* For the logs of the jobs. */
+    size_t page_count, sheet_count;
+    bool output_is_ours; /* This run made the output folder, and may set its permissions. */
     size_t operands_done;
 
     Walk walk;
@@ -28,30 +28,33 @@ typedef struct {
     Path ready_folder; /* The folder of the last listed file. Its target exists. */
 } Plan;
 
-/* These two say why, and return false, if they cannot. Opening writes nothing. */
-bool plan_open(Plan *plan, const Work *work);
-bool plan_make_output(Plan *plan);
+/* Tells the guard of every source and target, and counts the jobs. Returns false if the guard
+ * refuses the run. */
+bool plan_preflight(Plan *plan, Guard *guard);
 
-/* Tells the guard of every source and target. Returns the number of pages. */
-size_t plan_survey(const Plan *plan, Guard *guard);
+bool plan_make_output(Plan *plan, Log *log);
 
-/* Fills in a job of kind JOB_NONE that has an empty log. Returns false when there are no more. */
+/* Fills in the next job, whose log the caller frees. Returns false when there are no more. */
 bool plan_next(Plan *plan, Job *job);
 
 /* Goes back to the first job. */
 void plan_restart(Plan *plan, Phase phase);
 
-void plan_end(Plan *plan);
+/* Runs the jobs on `threads` threads, or for 0 on one for each core. Each finished job goes to
+ * `receive`, one at a time and in the plan's order; after that returns false, no job is started.
+ * Returns false, having done nothing, if memory runs out. */
+typedef bool (*JobReceiver)(Job *job, void *context);
+bool pool_run(Plan *plan, size_t threads, JobReceiver receive, void *context);
 
-/* ---- For plan.c, listed.c and unlisted.c ---- */
+/* ---- For plan.c, listed.c and sheets.c ---- */
 
-/* Settles the kind of a job for anything but a folder. */
+/* Sets the kind of a job, for anything but a folder. */
 void plan_file(const Plan *plan, Job *job, Found found);
 
-/* Says that the job's source is passed over, since it belongs to a tool such as Git. */
+/* Logs that the job's source is skipped, because it belongs to a tool such as Git. */
 void note_tool_data(Job *job);
 
-/* Whether a listed path is to be passed over, as the output folder or a result in it. */
+/* Whether to skip a listed path, because it is the output folder or a result in it. */
 bool is_listed_output(Plan *plan, const char *source);
 
 /* Fills in a job whose source came from the list. */

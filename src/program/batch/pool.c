@@ -1,8 +1,9 @@
-/* There is no manager: each thread plans its next job, and hands over what is ready, under one
- * lock. Jobs wait their turn in a ring, so memory does not depend on how many there are. */
+/* A thread pool with no manager thread. Under one lock, each thread takes the next job from the
+ * plan and passes on the finished ones. Jobs wait in a ring buffer, so memory does not grow with
+ * their number. */
 #define _GNU_SOURCE /* For sched_getaffinity(). */
 
-#include "program/batch/pool.h"
+#include "program/batch/plan.h"
 
 #include "program/batch/heap.h"
 
@@ -21,7 +22,8 @@ typedef struct {
 
 typedef struct {
     Plan *plan;
-    Receiver receiver;
+    JobReceiver receive;
+    void *context;
     pthread_mutex_t lock;
     pthread_cond_t has_room;
     Slot *slots;
@@ -46,9 +48,6 @@ static Slot *take_slot(Pool *pool) {
     if (pool->is_closed)
         return NULL;
     Slot *slot = &pool->slots[pool->planned % pool->slot_count];
-    slot->job.kind = JOB_NONE;
-    slot->job.outcome = (Outcome){0};
-    pool->receiver.start_log(&slot->job.log, pool->receiver.context);
     if (!plan_next(pool->plan, &slot->job)) {
         pool->is_closed = true;
         return NULL;
@@ -60,7 +59,7 @@ static Slot *take_slot(Pool *pool) {
 static void hand_over(Pool *pool) {
     Slot *slot = NULL;
     while ((slot = &pool->slots[pool->handed_over % pool->slot_count])->is_done) {
-        if (!pool->receiver.receive(&slot->job, pool->receiver.context))
+        if (!pool->receive(&slot->job, pool->context))
             pool->is_closed = true;
         log_free(&slot->job.log);
         slot->is_done = false;
@@ -69,11 +68,11 @@ static void hand_over(Pool *pool) {
     }
 }
 
-static void work(Pool *pool) {
+static void run_jobs(Pool *pool) {
     pthread_mutex_lock(&pool->lock);
     for (Slot *slot = take_slot(pool); slot; slot = take_slot(pool)) {
         pthread_mutex_unlock(&pool->lock);
-        job_run(pool->plan->work, &slot->job);
+        job_run(pool->plan->run, &slot->job);
         pthread_mutex_lock(&pool->lock);
         slot->is_done = true;
         hand_over(pool);
@@ -83,35 +82,36 @@ static void work(Pool *pool) {
 
 static void *run_thread(void *pool) {
     void *filler = go_on_in_huge_pages();
-    work(pool);
+    run_jobs(pool);
     free(filler);
     return NULL;
 }
 
 /* If a thread cannot be started, the others do its share. */
-static void work_together(Pool *pool, size_t threads) {
+static void run_threads(Pool *pool, size_t threads) {
     pthread_t *others = calloc(threads, sizeof *others);
     size_t started = 0;
     while (others && started + 1 < threads &&
            pthread_create(&others[started], NULL, run_thread, pool) == 0)
         started++;
-    work(pool);
+    run_jobs(pool);
     while (started)
         pthread_join(others[--started], NULL);
     free(others);
 }
 
-bool pool_run(Plan *plan, size_t threads, Receiver receiver) {
+bool pool_run(Plan *plan, size_t threads, JobReceiver receive, void *context) {
     threads = threads ? threads : usable_cores();
     Pool pool = {.plan = plan,
-                 .receiver = receiver,
+                 .receive = receive,
+                 .context = context,
                  .lock = PTHREAD_MUTEX_INITIALIZER,
                  .has_room = PTHREAD_COND_INITIALIZER,
                  .slot_count = threads > 1 ? threads * SLOTS_PER_THREAD : 1};
     pool.slots = calloc(pool.slot_count, sizeof *pool.slots);
     if (!pool.slots)
         return false;
-    work_together(&pool, threads);
+    run_threads(&pool, threads);
     free(pool.slots);
     return true;
 }

@@ -11,13 +11,6 @@ double seconds_now(void) {
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-static void print_bar(size_t pages, size_t total) {
-    fputc('[', stderr);
-    for (size_t i = 0; i < BAR_WIDTH; i++)
-        fputc(i < pages * BAR_WIDTH / total ? '#' : '-', stderr);
-    fprintf(stderr, "] %zu/%zu pages", pages, total);
-}
-
 void progress_draw(Progress *progress, size_t pages) {
     if (!progress->total)
         return;
@@ -25,7 +18,10 @@ void progress_draw(Progress *progress, size_t pages) {
     if (progress->is_drawn && now - progress->drawn_at < 1.0 / DRAWS_A_SECOND)
         return;
     progress_erase(progress);
-    print_bar(pages, progress->total);
+    fputc('[', stderr);
+    for (size_t i = 0; i < BAR_WIDTH; i++)
+        fputc(i < pages * BAR_WIDTH / progress->total ? '#' : '-', stderr);
+    fprintf(stderr, "] %zu/%zu pages", pages, progress->total);
     progress->is_drawn = true;
     progress->drawn_at = now;
 }

@@ -16,7 +16,7 @@ double seconds_now(void);
 
 void progress_draw(Progress *progress, size_t pages);
 
-/* Makes way for a message. */
+/* Call it before printing a message. */
 void progress_erase(Progress *progress);
 
 #endif

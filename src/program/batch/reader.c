@@ -1,15 +1,16 @@
-/* Gives the library the sheets and scripts that it asks for, from inside the root only. */
+/* Reads the style sheets and scripts that the library asks for, from inside the root only. */
 #include "base/bounds.h"
 #include "look/site/site.h"
+#include "program/batch/destination.h"
 #include "program/batch/files.h"
+#include "program/batch/sheets.h"
 #include "program/batch/sites.h"
-#include "program/batch/unlisted.h"
 #include "program/batch/walk.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
-/* These return what is wrong, or NULL. */
+/* These two return the reason why the file is not read, or NULL. */
 
 static const char *read_regular_file(const char *path, Input *input) {
     struct stat status;
@@ -25,39 +26,37 @@ static const char *read_regular_file(const char *path, Input *input) {
     return is_read ? NULL : "it cannot be read";
 }
 
-static const char *admit(const Site *site, const char *address, Path path) {
-    const Work *work = site->sites->work;
-    path_copy(path, site->root.resolved);
-    if (!path_resolve_from(path, address + strspn(address, "/"), NULL, NULL))
+static const char *resolve_in_root(const Site *site, const char *linked, Path path) {
+    const Run *run = site->sites->run;
+    if (!path_resolve(path, linked, NULL, NULL))
         return errno == ENOTDIR ? "it is missing" : "it cannot be read";
-    const char *output = guard_output_at(work->guard, path);
+    const char *output = guard_output_at(run->guard, path);
     if (output)
         site->sites->linked_output = output;
     if (!path_within(path, site->root.resolved))
         return OUTSIDE_ROOT;
-    return sheets_may_be_written(work->sheets, &site->root, path) ? "it is in the output folder"
-                                                                  : NULL;
+    return run_may_write(run, &site->root, path) ? "it is in the output folder" : NULL;
 }
 
-static bool mends_to(const Work *work, const Input *sheet, const Input *wanted) {
+static bool mends_to(const Run *run, const Input *sheet, const Input *wanted) {
     unsoup_result *result = NULL;
-    unsoup_mend_sheet(work->converter, sheet->bytes, sheet->length, NULL, NULL, &result);
+    unsoup_mend_sheet(run->converter, sheet->bytes, sheet->length, NULL, NULL, &result);
     bool agrees =
         result && slice_equals((Slice){result->xhtml, result->length}, input_bytes(wanted));
     unsoup_result_free(result);
     return agrees;
 }
 
-/* Another thread or process may have mended the sheet already. Its backup gives every page the same
- * view of it, whichever came first. */
-static void undo_mending(const Work *work, const char *path, Input *sheet) {
+/* Another thread or process may have mended the style sheet already. Then we read its backup, so
+ * that every page sees the same text, whatever the order of the jobs. */
+static void undo_mending(const Run *run, const char *path, Input *sheet) {
     for (size_t number = 1;; number++) {
         BackupPath backup;
         Input old = {0};
         name_backup(backup, path, number);
-        if (look_at(backup) == FOUND_FAILURE)
+        if (file_type_at(backup) == FOUND_FAILURE)
             return;
-        if (!read_regular_file(backup, &old) && mends_to(work, &old, sheet)) {
+        if (!read_regular_file(backup, &old) && mends_to(run, &old, sheet)) {
             free(sheet->bytes);
             *sheet = old;
             return;
@@ -67,33 +66,33 @@ static void undo_mending(const Work *work, const char *path, Input *sheet) {
 }
 
 static void prepare_mended(const Site *site, const char *path, Input *sheet) {
-    const Work *work = site->sites->work;
-    if (site->sites->pins_sheets && !mends_to(work, sheet, sheet))
-        sheets_pin(work->sheets, path);
-    if (has_flag(work->request, FLAG_FILES_FROM) && !site->sites->is_trial &&
-        !mends_to(work, sheet, sheet))
-        publish_unlisted_sheet(work, &site->root, path);
-    if (work->destination == IN_PLACE)
-        undo_mending(work, path, sheet);
+    const Run *run = site->sites->run;
+    if (site->sites->keeps_sheets && !mends_to(run, sheet, sheet))
+        run_files_add(run->files, &run->files->must_not_change, path);
+    if (has_flag(run->request, FLAG_FILES_FROM) && !site->sites->is_trial &&
+        !mends_to(run, sheet, sheet))
+        mend_unlisted_sheet(run, &site->root, path);
+    if (run->destination == IN_PLACE)
+        undo_mending(run, path, sheet);
 }
 
-void read_linked_file(const char *address, unsoup_file *file, void *context) {
+void read_linked_file(const char *name, unsoup_file *file, void *context) {
     const Site *site = context;
-    Path whole_address;
+    Path linked;
     Path path;
     Input input = {0};
     if (!*site->root.resolved)
         file->problem = OUTSIDE_ROOT;
-    else if (!path_join(whole_address, slice_of(site->root.resolved), slice_of(address)))
+    else if (!path_join(linked, slice_of(site->root.resolved), slice_of(name)))
         file->problem = "its path is too long";
     else
-        file->problem = admit(site, address, path);
+        file->problem = resolve_in_root(site, linked, path);
     if (file->problem || (file->problem = read_regular_file(path, &input)))
         return;
-    file->is_mended = sheets_will_mend(site->sites->work->sheets, &site->root, whole_address, path);
+    file->is_mended = sheets_will_mend(site->sites->run, &site->root, linked, path);
     if (file->is_mended)
         prepare_mended(site, path, &input);
-    if (file->is_mended && sheets_has_failed(site->sites->work->sheets, path)) {
+    if (file->is_mended && sheets_has_failed(site->sites->run->files, path)) {
         file->problem = NOT_WRITTEN;
         free(input.bytes);
         return;

@@ -1,9 +1,8 @@
-/* Replacing a file of the user's. At every moment, a crash included, its bytes are whole on the
- * disk. */
+/* Replacing a file that may be the user's work. Its old content is on the disk at every moment,
+ * even after a crash. */
 #define _DEFAULT_SOURCE /* For flock(). */
 
 #include "program/batch/files.h"
-#include "program/batch/stamp.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -15,7 +14,8 @@
 /* Held while a file is backed up and replaced, since two jobs may have one target. */
 static pthread_mutex_t replacing = PTHREAD_MUTEX_INITIALIZER;
 
-/* A folder that cannot be read cannot be flushed, and some file systems flush none. */
+/* Calls fsync() on the file's folder. It is no error if the folder is unreadable, or if the file
+ * system cannot do that. */
 static bool flush_folder(const char *file) {
     Path path;
     path_join(path, path_folder(file), SLICE("."));
@@ -31,10 +31,10 @@ static bool copy_to_backup(Job *job, const char *backup) {
     int old = open(job->target, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
     if (old < 0)
         return false;
-    Draft draft;
+    TempFile temp;
     bool copied =
-        draft_start_like(&draft, backup, job->target) &&
-        draft_end(&draft, copy_content(old, draft.descriptor, job) && draft_flush(&draft));
+        temp_file_start_like(&temp, backup, job->target) &&
+        temp_file_end(&temp, copy_content(old, temp.descriptor, job) && temp_file_flush(&temp));
     close(old);
     return copied;
 }
@@ -59,15 +59,15 @@ void name_backup(BackupPath backup, const char *path, size_t number) {
     snprintf(backup, sizeof(BackupPath), number == 1 ? "%s.orig" : "%s.orig.%zu", path, number);
 }
 
-/* Takes the first of NAME.orig, NAME.orig.2 and so on that is free, and that no copy of a file
- * beside the source will want. */
-static bool back_up(const Work *work, Job *job, BackupPath backup) {
+/* Uses the first of NAME.orig, NAME.orig.2 and so on that is free. It skips a name that also exists
+ * beside the source, because that file will be copied here. */
+static bool back_up(const Run *run, Job *job, BackupPath backup) {
     for (size_t number = 1;; number++) {
         struct stat status;
         name_backup(backup, job->source, number);
-        bool is_wanted = work->destination == TO_FOLDER && lstat(backup, &status) == 0;
+        bool is_wanted = run->destination == TO_FOLDER && lstat(backup, &status) == 0;
         name_backup(backup, job->target, number);
-        if (is_wanted || guard_knows(work->guard, backup))
+        if (is_wanted || guard_knows(run->guard, backup))
             continue;
         if (make_backup(job, backup))
             return true;
@@ -76,26 +76,21 @@ static bool back_up(const Work *work, Job *job, BackupPath backup) {
     }
 }
 
-static bool replace_with_backup(const Work *work, Job *job, Draft *draft, BackupPath backup) {
-    if (!back_up(work, job, backup))
-        return draft_end(draft, false);
-    return (draft_end(draft, flush_folder(backup)) && flush_folder(job->target)) ||
+static bool replace_with_backup(const Run *run, Job *job, TempFile *temp, BackupPath backup) {
+    if (!back_up(run, job, backup))
+        return temp_file_end(temp, false);
+    return (temp_file_end(temp, flush_folder(backup)) && flush_folder(job->target)) ||
            log_write_failure(&job->log, job->target);
-}
-
-static bool have_same_bytes(FILE *one, FILE *other) {
-    char blocks[2][BUFSIZ];
-    Slice read[2];
-    do {
-        read[0] = (Slice){blocks[0], fread(blocks[0], 1, BUFSIZ, one)};
-        read[1] = (Slice){blocks[1], fread(blocks[1], 1, BUFSIZ, other)};
-    } while (read[0].length && slice_equals(read[0], read[1]));
-    return !read[0].length && !read[1].length && !ferror(one) && !ferror(other);
 }
 
 static bool are_equal_files(const char *one, const char *other) {
     FILE *files[] = {fopen(one, "r"), fopen(other, "r")};
-    bool are_equal = files[0] && files[1] && have_same_bytes(files[0], files[1]);
+    bool are_equal = files[0] && files[1];
+    for (int byte = 0; are_equal && byte != EOF;) {
+        byte = getc_unlocked(files[0]);
+        are_equal = byte == getc_unlocked(files[1]);
+    }
+    are_equal = are_equal && !ferror(files[0]) && !ferror(files[1]);
     for (size_t i = 0; i < COUNT_OF(files); i++)
         if (files[i])
             fclose(files[i]);
@@ -104,42 +99,50 @@ static bool are_equal_files(const char *one, const char *other) {
 
 static bool are_equal_links(const char *one, const char *other) {
     Path contents[2];
-    return path_of_link(contents[0], one) && path_of_link(contents[1], other) &&
+    return read_link(contents[0], one) && read_link(contents[1], other) &&
            strcmp(contents[0], contents[1]) == 0;
 }
 
-/* Whether the draft would replace something that may be the user's work. */
-static bool needs_backup(const Work *work, const Job *job, const Draft *draft) {
+/* Whether the rename would replace something that may be the user's work. */
+static bool needs_backup(const Run *run, const Job *job, const TempFile *temp) {
     struct stat old;
     if (lstat(job->target, &old) != 0)
         return errno != ENOENT;
     if (S_ISDIR(old.st_mode) || has_valid_stamp(job->target)) /* No rename replaces a folder. */
         return false;
-    if (draft->descriptor < 0 || !S_ISREG(old.st_mode))
-        return !are_equal_links(job->target, draft->temporary);
-    /* A copy of the source holds nothing new. But a page among the sources is a page of the site in
-     * its own right, even if it equals another. */
-    bool may_be_copy = job->kind == JOB_SHEET || !work->guard->is_among_sources;
-    return !are_equal_files(job->target, draft->temporary) &&
+    if (temp->descriptor < 0 || !S_ISREG(old.st_mode))
+        return !are_equal_links(job->target, temp->temp_path);
+    /* An exact copy of the source needs no backup, unless the output folder is among the sources:
+     * there the copy is a page of the site too. */
+    bool may_be_copy = job->kind == JOB_SHEET || !run->guard->is_among_sources;
+    return !are_equal_files(job->target, temp->temp_path) &&
            !(may_be_copy && are_equal_files(job->target, job->source));
 }
 
-bool deliver(const Work *work, Job *job, Draft *draft) {
-    stamp(draft);
-    if (!needs_backup(work, job, draft))
-        return draft_end(draft, true) || log_write_failure(&job->log, job->target);
+bool move_into_folder(const Run *run, Job *job, TempFile *temp) {
+    stamp(temp);
+    if (!needs_backup(run, job, temp))
+        return temp_file_end(temp, true) || log_write_failure(&job->log, job->target);
     BackupPath backup;
     pthread_mutex_lock(&replacing);
-    bool is_delivered = replace_with_backup(work, job, draft, backup);
+    bool is_moved = replace_with_backup(run, job, temp, backup);
     pthread_mutex_unlock(&replacing);
-    if (is_delivered)
+    if (is_moved)
         log_note(&job->log, BACKUP_RULE,
-                 "the file that was in its place may be your own work, and is kept as '%s'",
-                 backup);
-    return is_delivered;
+                 "the output file existed and may be your own work, so it is kept as '%s'", backup);
+    return is_moved;
 }
 
-/* Several processes may set about mending one sheet. Closing the descriptor ends the lock. */
+bool write_into_folder(const Run *run, Job *job, Slice result) {
+    TempFile temp;
+    if (!temp_file_start(&temp, job->target, job->source))
+        return log_write_failure(&job->log, job->target);
+    if (!write_all(temp.descriptor, result))
+        return temp_file_end(&temp, false) || log_write_failure(&job->log, job->target);
+    return move_into_folder(run, job, &temp);
+}
+
+/* Several processes may try to mend the same style sheet. Closing the descriptor ends the lock. */
 static int lock_sheet(const Job *job) {
     int descriptor = job->kind == JOB_SHEET ? open(job->target, O_RDONLY | O_CLOEXEC) : -1;
     if (descriptor >= 0)
@@ -147,14 +150,14 @@ static int lock_sheet(const Job *job) {
     return descriptor;
 }
 
-bool replace_source(const Work *work, Job *job, const Input *source, Slice result) {
+bool replace_source(const Run *run, Job *job, const Input *source, Slice result) {
     if (slice_equals(result, input_bytes(source)))
         return true;
-    Draft draft;
-    if (!draft_start(&draft, job->target, NULL))
+    TempFile temp;
+    if (!temp_file_start(&temp, job->target, NULL))
         return log_write_failure(&job->log, job->target);
-    if (!write_all(draft.descriptor, result) || !draft_flush(&draft))
-        return draft_end(&draft, false) || log_write_failure(&job->log, job->target);
+    if (!write_all(temp.descriptor, result) || !temp_file_flush(&temp))
+        return temp_file_end(&temp, false) || log_write_failure(&job->log, job->target);
     BackupPath backup;
     struct stat status;
     pthread_mutex_lock(&replacing);
@@ -162,10 +165,10 @@ bool replace_source(const Work *work, Job *job, const Input *source, Slice resul
     /* A file that is named twice may have been replaced by another job. */
     bool is_done = stat(job->target, &status) == 0 && !is_same_inode(&status, &source->status);
     if (is_done) {
-        draft_end(&draft, false);
-        log_note(&job->log, "replaced", "left alone: it was replaced after it was read");
+        temp_file_end(&temp, false);
+        log_note(&job->log, "replaced", "not written: the file was replaced after unsoup read it");
     } else {
-        is_done = replace_with_backup(work, job, &draft, backup);
+        is_done = replace_with_backup(run, job, &temp, backup);
     }
     if (lock >= 0)
         close(lock);

@@ -1,6 +1,7 @@
-#include "program/batch/root.h"
+#include "program/batch/run.h"
 
-/* Takes `page` off the end of `source`, or failing that climbs from there. */
+/* Sets root->spelt. For the source "www/a/b.html" and the page "a/b.html" it is "www/". If the
+ * source does not end in the page's path, it is the source's folder and some "..". */
 static void spell(Root *root, const char *source, const char *page) {
     Slice whole = slice_of(source);
     size_t length = strlen(page);
@@ -16,7 +17,7 @@ static void spell(Root *root, const char *source, const char *page) {
     }
 }
 
-/* A page that is a symbolic link has its addresses from where the link is. */
+/* If the page is a symbolic link, its URLs are relative to the link, not to its target. */
 static void place_page(Root *root, const char *folder, const char *source, Path page) {
     Path located;
     bool is_known =
@@ -29,20 +30,10 @@ static void place_page(Root *root, const char *folder, const char *source, Path 
         *root->spelt = *root->resolved = '\0';
 }
 
-/* A walk follows no link, so only the way to its tree needs resolving. */
-static bool place_found_page(Root *root, const Job *job, Path page) {
-    const char *inner = job->source + strlen(job->tree);
-    inner += *inner == '/';
-    return path_resolve(root->resolved, job->tree, NULL, NULL) && path_copy(page, inner) &&
-           path_join(root->spelt, slice_between(job->source, inner), SLICE(""));
-}
-
 bool find_root(const Request *request, const Job *job, Root *root, Path page) {
     const char *given = request->values[FLAG_ROOT];
     if (request->options.dtd)
         return false;
-    if (!given && job->reading == READ_FOUND && place_found_page(root, job, page))
-        return true;
     if (is_standard_stream(job->source) || !is_regular_file(job->source))
         return given && path_copy(root->spelt, given) &&
                path_resolve(root->resolved, given, NULL, NULL) &&
@@ -50,7 +41,7 @@ bool find_root(const Request *request, const Job *job, Root *root, Path page) {
     Path own_folder;
     path_join(own_folder, path_folder(job->source), SLICE(""));
     const char *const usual[] = {
-        [READ_NAMED] = own_folder, [READ_LISTED] = ".", [READ_FOUND] = job->tree};
-    place_page(root, given ? given : usual[job->reading], job->source, page);
+        [FROM_OPERAND] = own_folder, [FROM_LIST] = ".", [FROM_FOLDER] = job->tree};
+    place_page(root, given ? given : usual[job->read_reason], job->source, page);
     return true;
 }

@@ -1,15 +1,15 @@
-/* Converting, whether one page or a site: what becomes of each finished job, and of the whole. */
+/* The command that converts: it sets up a run, and prints and counts each finished job. */
 #include "program/batch/run.h"
 
 #include "convert/api/show.h"
 #include "program/batch/destination.h"
 #include "program/batch/files.h"
 #include "program/batch/heap.h"
-#include "program/batch/interrupt.h"
-#include "program/batch/pool.h"
+#include "program/batch/plan.h"
 #include "program/batch/progress.h"
+#include "program/batch/sheets.h"
 #include "program/batch/sites.h"
-#include "program/batch/unlisted.h"
+#include "program/files/signals.h"
 #include "program/report/report.h"
 #include "program/report/summary.h"
 
@@ -19,145 +19,135 @@
 /* By default a rule is shown for this many files. Further ones are only counted. */
 enum { FILES_SHOWN = 3 };
 
+/* Collects the finished jobs. */
 typedef struct {
     const Request *request;
-    Sheets *sheets;
+    Plan plan;
     ExitStatus status;
     Totals totals;
-    const RuleCount *muted;
     Progress progress;
-    Reports reports;
-} Run;
+    Report reports[REPORT_FORMATS];
+} Collector;
 
-/* What makes a run fail is shown for every file. */
-static size_t files_not_shown(const Run *run, const RuleCount *rule) {
-    if (run->request->console.verbosity != SHOW_FOLDED || rule->kind == UNSOUP_REPAIR ||
-        is_always_told(rule) ||
-        (rule->kind == UNSOUP_LOSS && has_flag(run->request, FLAG_FAIL_ON_LOSS)))
+/* For how many files the rule's message is left out. What makes a run fail is never left out. */
+static size_t files_not_shown(const Collector *collector, const RuleCount *rule) {
+    if (collector->request->console.verbosity != SHOW_FOLDED || rule->kind == UNSOUP_REPAIR ||
+        is_always_shown(rule) ||
+        (rule->kind == UNSOUP_LOSS && has_flag(collector->request, FLAG_FAIL_ON_LOSS)))
         return 0;
-    const RuleCount *sum = tally_find(&run->totals.tally, rule);
+    const RuleCount *sum = tally_find(&collector->totals.tally, rule);
     return sum && sum->files > FILES_SHOWN ? sum->files - FILES_SHOWN : 0;
 }
 
-/* Spares later jobs the wording of what will not be shown. The list only ever grows at its head, so
- * running jobs can read their part of it. */
-static void mute_spent_rules(Run *run, const Tally *tally) {
-    for (size_t i = 0; i < tally->rules.count; i++) {
-        if (files_not_shown(run, tally->rules.items[i]) == 1) {
-            RuleCount *sum = tally_find(&run->totals.tally, tally->rules.items[i]);
-            sum->next_muted = run->muted;
-            run->muted = sum;
-        }
-    }
-}
-
-static void start_log(Log *log, void *context) {
-    const Run *run = context;
-    Detail detail = reports_detail(&run->reports, console_detail(&run->request->console));
-    *log = (Log){.detail = detail, .muted = run->muted};
-}
-
-static void show_job(Run *run, const Job *job) {
-    const Console *console = &run->request->console;
-    for (size_t i = 0; i < job->log.messages.count; i++) {
-        const Message *message = &job->log.messages.items[i];
-        if (console_shows(console, message) && !files_not_shown(run, message->rule)) {
-            progress_erase(&run->progress);
-            console_print(console, source_name(job->source), message);
-        }
-    }
-    if (job->log.out_of_memory) {
-        progress_erase(&run->progress);
-        console_print_out_of_memory(console, source_name(job->source));
-    }
-    progress_draw(&run->progress, run->totals.pages);
+static void show_job(Collector *collector, Job *job) {
+    const Tally *tally = &job->log.tally;
+    for (size_t i = 0; i < tally->rules.count; i++)
+        tally->rules.items[i]->is_hidden = files_not_shown(collector, tally->rules.items[i]) > 0;
+    if (job->log.messages.count || job->log.out_of_memory)
+        progress_erase(&collector->progress);
+    console_print_log(&collector->request->console, source_name(job->source), &job->log);
+    progress_draw(&collector->progress, collector->totals.pages);
     fflush(stderr);
 }
 
 static bool receive(Job *job, void *context) {
-    Run *run = context;
-    if (job->kind == JOB_SEAL)
-        seal_folder(job);
-    if (totals_add(&run->totals, job))
-        mute_spent_rules(run, &job->log.tally);
-    else
+    Collector *collector = context;
+    if (collector->plan.phase == PHASE_SHEETS)
+        sheets_note_failure(collector->plan.run->files, job);
+    if (job->kind == JOB_RESTORE_MODE)
+        restore_folder_mode(job);
+    if (!totals_add(&collector->totals, job))
         log_out_of_memory(&job->log);
-    run->status = graver(run->status, job->log.status);
-    show_job(run, job);
-    reports_add(&run->reports, job);
+    collector->status = worse_status(collector->status, job->log.status);
+    show_job(collector, job);
+    reports_add(collector->reports, job);
     return !was_interrupted();
 }
 
-static bool wants_summary(const Request *request) {
-    return is_batch(request) && request->console.verbosity != SHOW_ERRORS;
-}
-
-static void show_summary(const Run *run, double seconds, bool has_ended_well) {
-    const Tally *tally = &run->totals.tally;
+static void show_summary(Collector *collector, double seconds, bool has_ended_well) {
+    const Tally *tally = &collector->totals.tally;
     bool some_not_shown = false;
     for (size_t i = 0; i < tally->rules.count; i++) {
         const RuleCount *rule = tally->rules.items[i];
-        size_t files = files_not_shown(run, rule);
+        size_t files = files_not_shown(collector, rule);
         if (!files)
             continue;
         char text[64];
         snprintf(text, sizeof text, "likewise in %zu more file%s", files, plural(files));
         RuleCount once = {.name = rule->name, .kind = rule->kind};
-        console_print(&run->request->console, PROGRAM_NAME,
+        console_print(&collector->request->console, PROGRAM_NAME,
                       &(Message){.rule = &once, .text = text});
         some_not_shown = true;
     }
-    summary_print(&(Summary){run->request, &run->totals, seconds, some_not_shown, has_ended_well});
+    summary_print(&(Summary){collector->request, &collector->totals, seconds, some_not_shown,
+                             has_ended_well, &collector->totals.arena});
 }
 
-static bool receive_sheet(Job *job, void *context) {
-    const Run *run = context;
-    sheets_note_failure(run->sheets, job);
-    return receive(job, context);
+static int by_source(const void *a, const void *b) {
+    return strcmp((*(Job *const *)a)->source, (*(Job *const *)b)->source);
 }
 
-/* Returns false if memory is short. */
-static bool run_jobs(Run *run, Plan *plan) {
-    Receiver receiver = {start_log, receive, run};
-    size_t threads = is_batch(run->request) ? run->request->threads : 1;
-    if (run->sheets->job_count && !run->sheets->is_out_of_memory) {
-        plan_restart(plan, PHASE_SHEETS);
-        if (!pool_run(plan, threads, (Receiver){start_log, receive_sheet, run}))
-            return false;
-        plan_restart(plan, PHASE_REST);
+/* They are sorted, so that the order of the messages does not depend on the threads. */
+static void receive_unlisted_sheets(Collector *collector, RunFiles *files) {
+    if (files->unlisted_count)
+        qsort(files->unlisted, files->unlisted_count, sizeof(Job *), by_source);
+    for (size_t i = 0; i < files->unlisted_count; i++) {
+        receive(files->unlisted[i], collector);
+        log_free(&files->unlisted[i]->log);
+        free(files->unlisted[i]);
     }
-    if (run->sheets->is_out_of_memory || (!was_interrupted() && !pool_run(plan, threads, receiver)))
-        return false;
-    hand_over_unlisted_sheets(plan->work, receiver);
-    return !run->sheets->is_out_of_memory;
+    free(files->unlisted);
 }
 
-static void run_plan(Run *run, Plan *plan, size_t pages, double start) {
-    const Request *request = run->request;
-    bool is_chatty = wants_summary(request);
-    if (is_chatty && request->console.is_terminal)
-        run->progress.total = pages;
+/* Returns false if memory runs out. */
+static bool run_phase(Collector *collector, Phase phase) {
+    size_t threads = is_batch(collector->request) ? collector->request->threads : 1;
+    plan_restart(&collector->plan, phase);
+    return !collector->plan.run->files->is_out_of_memory &&
+           (was_interrupted() || pool_run(&collector->plan, threads, receive, collector));
+}
+
+static void run_jobs(Collector *collector, Log *log) {
+    const Request *request = collector->request;
+    RunFiles *files = collector->plan.run->files;
+    collector->plan.verbosity = request->reports[REPORT_HTML]   ? SHOW_EXCERPTS
+                                : request->reports[REPORT_JSON] ? SHOW_EVERYTHING
+                                                                : request->console.verbosity;
+    bool has_run = collector->plan.sheet_count
+                       ? run_phase(collector, PHASE_SHEETS) && run_phase(collector, PHASE_REST)
+                       : run_phase(collector, PHASE_ALL);
+    receive_unlisted_sheets(collector, files);
+    if (!has_run || files->is_out_of_memory)
+        log_out_of_memory(log);
+}
+
+static void run_plan(Collector *collector, double start) {
+    const Run *run = collector->plan.run;
+    const Request *request = collector->request;
+    bool has_summary = is_batch(request) && request->console.verbosity != SHOW_ERRORS;
+    if (has_summary && request->console.is_terminal)
+        collector->progress.total = collector->plan.page_count;
 
     Log log = {0};
-    if (!run_jobs(run, plan))
-        log_out_of_memory(&log);
-    progress_erase(&run->progress);
-    tally_sort(&run->totals.tally);
-    const char *linked_output = plan->work->sites->linked_output;
+    run_jobs(collector, &log);
+    progress_erase(&collector->progress);
+    tally_sort(&collector->totals.tally);
+    const char *linked_output = run->sites->linked_output;
     if (was_interrupted())
-        log_error(&log, EXIT_TROUBLE, "interrupted", "stopped by a signal");
+        log_error(&log, EXIT_ERROR, "interrupted", "stopped by a signal");
     else if (!linked_output)
-        reports_finish(&run->reports, &run->totals, &log);
-    else if (plan->work->destination != TO_OUTPUT) /* A lone page has said so itself. */
+        reports_finish(collector->reports, &collector->totals, &log);
+    else if (run->destination != TO_OUTPUT) /* A single page has logged this itself. */
         log_linked_output(&log, linked_output);
-    run->status = graver(run->status, console_finish_log(&request->console, PROGRAM_NAME, &log));
-    if (is_chatty)
-        show_summary(run, seconds_now() - start, log.status == EXIT_DONE);
+    collector->status =
+        worse_status(collector->status, console_finish_log(&request->console, PROGRAM_NAME, &log));
+    if (has_summary)
+        show_summary(collector, seconds_now() - start, log.status == EXIT_DONE);
     fflush(stderr);
 }
 
 static unsoup_converter *load_converter(const Request *request) {
-    Log log = {.detail = console_detail(&request->console)};
+    Log log = {.verbosity = request->console.verbosity};
     EventSink sink = log_sink(&log);
     unsoup_converter *converter = NULL;
     unsoup_new(&request->options, sink.listener, sink.context, &converter);
@@ -167,59 +157,54 @@ static unsoup_converter *load_converter(const Request *request) {
     return converter;
 }
 
-static size_t survey(Guard *guard, const Plan *plan) {
-    const Work *work = plan->work;
-    reports_guard(guard, work->request);
-    if (work->destination == TO_OUTPUT)
-        guard_output(guard, output_path(work->request), false);
-    if (plan->output)
-        guard_output_folder(guard, plan->output);
-    guard_options(guard, work->request);
-    return plan_survey(plan, guard);
-}
-
-static ExitStatus run_work(const Work *work, Guard *guard, double start) {
-    Run run = {.request = work->request, .sheets = work->sheets};
-    const unsoup_options *options = &work->request->options;
-    run.totals.is_under_strict = options->doctype == UNSOUP_STRICT && !options->dtd;
-    Plan plan;
-    bool is_open = plan_open(&plan, work);
-    size_t pages = is_open ? survey(guard, &plan) : 0;
-    if (work->destination != TO_OUTPUT)
-        defer_interrupts();
-    if (is_open && !guard->has_refused && plan_make_output(&plan) &&
-        reports_open(&run.reports, work->request))
-        run_plan(&run, &plan, pages, start);
+static ExitStatus check_and_run(const Run *run, Guard *guard, double start) {
+    const Request *request = run->request;
+    const char *list = request->values[FLAG_FILES_FROM];
+    Collector collector = {.request = request, .plan.run = run};
+    collector.totals.is_under_strict =
+        request->options.doctype == UNSOUP_STRICT && !request->options.dtd;
+    Log log = {0};
+    bool is_safe =
+        (!list || list_open(&collector.plan.list, list) || log_errno(&log, "read", list)) &&
+        plan_preflight(&collector.plan, guard);
+    if (run->destination != TO_OUTPUT)
+        defer_signals();
+    if (is_safe && plan_make_output(&collector.plan, &log) &&
+        reports_open(collector.reports, request, &log))
+        run_plan(&collector, start);
     else
-        run.status = EXIT_TROUBLE;
-    reports_close(&run.reports);
-    plan_end(&plan);
-    arena_free(&run.totals.arena);
-    return run.status;
+        collector.status = EXIT_ERROR;
+    console_finish_log(&request->console, PROGRAM_NAME, &log);
+    reports_close(collector.reports);
+    walk_stop(&collector.plan.walk);
+    if (collector.plan.list.stream)
+        fclose(collector.plan.list.stream);
+    arena_free(&collector.totals.arena);
+    return collector.status;
 }
 
 static ExitStatus load_and_run(const Request *request) {
     double start = seconds_now();
     Guard guard = {.offers_in_place = !has_flag(request, FLAG_IN_PLACE)};
-    Sheets sheets;
+    RunFiles files = {.lock = PTHREAD_MUTEX_INITIALIZER};
     Sites sites;
-    Work work = {.request = request, .guard = &guard, .sheets = &sheets, .sites = &sites};
-    sites = NEW_SITES(&work);
-    if (!choose_destination(request, &work.destination))
-        return EXIT_TROUBLE;
-    work.converter = load_converter(request);
-    if (!work.converter)
-        return EXIT_TROUBLE;
-    if (work.destination == TO_OUTPUT && request->operand_count == 0 && isatty(STDIN_FILENO)) {
+    Run run = {.request = request, .guard = &guard, .files = &files, .sites = &sites};
+    sites = NEW_SITES(&run);
+    if (!choose_destination(&run))
+        return EXIT_ERROR;
+    run.converter = load_converter(request);
+    if (!run.converter)
+        return EXIT_ERROR;
+    if (run.destination == TO_OUTPUT && request->operand_count == 0 && isatty(STDIN_FILENO)) {
         fputs("Reading a page from standard input; for help, try 'unsoup --help'.\n", stderr);
         fflush(stderr);
     }
-    sheets_start(&sheets, &work);
-    ExitStatus status = run_work(&work, &guard, start);
+    note_operands(&run);
+    ExitStatus status = check_and_run(&run, &guard, start);
     sites_free(&sites);
-    sheets_free(&sheets);
-    guard_free(&guard);
-    unsoup_free(work.converter);
+    arena_free(&files.arena);
+    arena_free(&guard.arena);
+    unsoup_free(run.converter);
     return status;
 }
 
@@ -228,6 +213,6 @@ ExitStatus run_convert(const Request *request) {
     void *filler = go_on_in_huge_pages();
     ExitStatus status = load_and_run(request);
     free(filler);
-    obey_interrupt();
+    raise_deferred_signal();
     return status;
 }

@@ -1,9 +1,50 @@
-/* The command that converts. */
+/* A run is one use of the command that converts. It has a job for each file. */
 #ifndef BATCH_RUN_H
 #define BATCH_RUN_H
 
+#include "program/batch/run_files.h"
 #include "program/request/request.h"
 
+typedef enum {
+    TO_OUTPUT, /* One page, to standard output or the file that -o names. */
+    TO_FOLDER,
+    IN_PLACE
+} Destination;
+
+/* What all jobs of a run share. */
+typedef struct {
+    const Request *request;
+    unsoup_converter *converter;
+    Destination destination;
+    const char *output; /* The output folder, or NULL. */
+    Path resolved_output, current_folder;
+    bool mends_sheets;
+    bool writes_other_files; /* The run may write files that are not pages. */
+    const Guard *guard;
+    RunFiles *files;
+    struct Sites *sites;
+} Run;
+
 ExitStatus run_convert(const Request *request);
+
+/* The root of a page's site: the folder in which its style sheets and scripts may be read. */
+typedef struct {
+    Path spelt;    /* Written as the page's own path is; empty for the current folder. */
+    Path resolved; /* Empty if the page is outside its root. */
+} Root;
+
+/* Finds the root of a job's page, and the page's path from there. Returns false if it has none. */
+bool find_root(const Request *request, const Job *job, Root *root, Path page);
+
+/* Any thread may call this. It does nothing for a job whose log already has an error. */
+void job_run(const Run *run, Job *job);
+
+/* Whether a job for this file, which is inside `root`, would convert it. It writes nothing. */
+bool job_would_convert(const Run *run, const char *file, const Root *root);
+
+/* Before any job runs: finds the files that must not change because of this page. These are the
+ * style sheets that it checks with `integrity`, if it is not converted itself; and under
+ * --in-place, the files that the server includes in it. */
+void job_find_files_to_keep(const Run *run, Job *job);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-static void free_idle_sites(Sites *sites) {
+void sites_free(Sites *sites) {
     for (Site **link = &sites->first, *site = NULL; (site = *link);) {
         if (site->users) {
             link = &site->next;
@@ -18,10 +18,10 @@ static void free_idle_sites(Sites *sites) {
 }
 
 static Site *add_site(Sites *sites, const Root *root) {
-    free_idle_sites(sites);
+    sites_free(sites);
     Site *site = malloc(sizeof *site);
     unsoup_site *files =
-        site ? unsoup_site_new(sites->work->converter, read_linked_file, site) : NULL;
+        site ? unsoup_site_new(sites->run->converter, read_linked_file, site) : NULL;
     if (!files) {
         free(site);
         return NULL;
@@ -35,7 +35,7 @@ static bool is_same_root(const Root *one, const Root *other) {
     return strcmp(one->resolved, other->resolved) == 0 && strcmp(one->spelt, other->spelt) == 0;
 }
 
-/* NULL for want of memory. */
+/* Returns NULL if memory runs out. */
 static Site *borrow(Sites *sites, const Root *root) {
     pthread_mutex_lock(&sites->lock);
     Site *site = sites->first;
@@ -48,38 +48,31 @@ static Site *borrow(Sites *sites, const Root *root) {
     return site;
 }
 
-static void give_back(Site *site) {
-    pthread_mutex_lock(&site->sites->lock);
-    site->users--;
-    pthread_mutex_unlock(&site->sites->lock);
-}
-
 unsoup_status sites_convert(Sites *sites, Job *job, const Input *page, unsoup_result **result) {
     EventSink sink = log_sink(&job->log);
     Root root;
     Path path;
     *result = NULL;
-    if (!find_root(sites->work->request, job, &root, path))
-        return unsoup_convert(sites->work->converter, job->source, page->bytes, page->length,
+    if (!find_root(sites->run->request, job, &root, path))
+        return unsoup_convert(sites->run->converter, job->source, page->bytes, page->length,
                               sink.listener, sink.context, result);
     if (!*root.resolved)
-        log_note(&job->log, "outside-root",
-                 "no sheet or script is read: the page is outside the root, which --root sets");
+        log_note(
+            &job->log, "outside-root",
+            "no style sheet or script is read: the page is outside the root, which --root sets");
     path_copy(job->root, root.spelt);
     Site *site = borrow(sites, &root);
     if (!site)
         return tell_out_of_memory(sink);
     unsoup_status status = unsoup_convert_in(site->files, path, page->bytes, page->length,
                                              sink.listener, sink.context, result);
-    give_back(site);
+    pthread_mutex_lock(&sites->lock);
+    site->users--;
+    pthread_mutex_unlock(&sites->lock);
     return status;
 }
 
 void log_linked_output(Log *log, const char *output) {
-    log_error(log, EXIT_TROUBLE, "write",
-              "writing '%s' would overwrite a sheet or script that a page links to", output);
-}
-
-void sites_free(Sites *sites) {
-    free_idle_sites(sites);
+    log_error(log, EXIT_ERROR, "write",
+              "writing '%s' would overwrite a style sheet or script that a page links to", output);
 }

@@ -1,31 +1,32 @@
-/* Converting a page as part of its site. Sites are shared by the threads, and kept only while their
- * pages keep coming. */
+/* Converting a page as part of its site. A Site is the cache for one root, shared by all threads.
+ * It is freed when no thread uses it and a new one is needed. */
 #ifndef BATCH_SITES_H
 #define BATCH_SITES_H
 
-#include "program/batch/sheets.h"
+#include "program/batch/run.h"
 #include "program/files/input.h"
 
 #include <stdatomic.h>
 
 /* Start one with NEW_SITES(). */
 typedef struct Sites {
-    const Work *work;
+    const Run *run;
     pthread_mutex_t lock; /* For the list, and the link targets of its sites. */
     struct Site *first;
-    bool pins_sheets; /* Every sheet that is read is to stay as it is. */
-    bool is_trial; /* Its results are not published, so it writes no sheet and follows no link. */
+    bool keeps_sheets; /* Mark each style sheet that is read as one that must not change. */
+    bool is_trial;     /* Results are discarded, so write no style sheet and check no link. */
     _Atomic(const char *) linked_output; /* An output that a page was found to link to. */
 } Sites;
 
-#define NEW_SITES(of_work) ((Sites){.work = (of_work), .lock = PTHREAD_MUTEX_INITIALIZER})
+#define NEW_SITES(of_work) ((Sites){.run = (of_work), .lock = PTHREAD_MUTEX_INITIALIZER})
 
-/* Like unsoup_convert(), telling the job's log. It sets the job's root. */
+/* Like unsoup_convert(), with events going to the job's log. It sets the job's root. */
 unsoup_status sites_convert(Sites *sites, Job *job, const Input *page, unsoup_result **result);
 
-/* Says why that output is not written. */
+/* Logs that `output` is not written, because a page links to that file. */
 void log_linked_output(Log *log, const char *output);
 
+/* Frees every site that no thread is using. */
 void sites_free(Sites *sites);
 
 /* ---- For sites.c, reader.c and link_targets.c ---- */
@@ -34,14 +35,14 @@ typedef struct Site {
     Sites *sites;
     Root root;
     unsoup_site *files;
-    Map link_targets; /* What is_link_target_converted() has answered. */
+    Map converted_targets, unconverted_targets; /* The cache of is_link_target_converted(). */
     Arena arena;
     size_t users;
     struct Site *next;
 } Site;
 
 /* The unsoup_reader of a Site. */
-void read_linked_file(const char *address, unsoup_file *file, void *context);
+void read_linked_file(const char *name, unsoup_file *file, void *context);
 
 bool is_link_target_converted(const char *path, bool has_page_name, void *context);
 

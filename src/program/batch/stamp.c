@@ -1,4 +1,4 @@
-#include "program/batch/stamp.h"
+#include "program/batch/files.h"
 
 #include "base/map.h"
 #include "program/files/system.h"
@@ -26,22 +26,23 @@ static bool compute_stamp(Stamp checksum, int descriptor) {
     return length == 0;
 }
 
-/* A symbolic link cannot have attributes, so the nanoseconds of its time hold the checksum. */
+/* A symbolic link cannot have extended attributes, so the nanoseconds of its mtime hold the
+ * checksum. */
 static long link_stamp(const char *link) {
     Path content;
-    path_of_link(content, link);
+    read_link(content, link);
     return (long)(hash_slice(slice_of(content)) % NANOSECONDS_PER_SECOND);
 }
 
-void stamp(const Draft *draft) {
+void stamp(const TempFile *temp) {
     Stamp checksum;
     struct stat status;
-    if (draft->descriptor >= 0) {
-        if (compute_stamp(checksum, draft->descriptor))
-            set_attribute(draft->descriptor, STAMP_ATTRIBUTE, checksum);
-    } else if (lstat(draft->temporary, &status) == 0) {
-        struct timespec time = {status.st_mtime - 1, link_stamp(draft->temporary)};
-        utimensat(AT_FDCWD, draft->temporary, (struct timespec[]){time, time}, AT_SYMLINK_NOFOLLOW);
+    if (temp->descriptor >= 0) {
+        if (compute_stamp(checksum, temp->descriptor))
+            set_attribute(temp->descriptor, STAMP_ATTRIBUTE, checksum);
+    } else if (lstat(temp->temp_path, &status) == 0) {
+        struct timespec time = {status.st_mtime - 1, link_stamp(temp->temp_path)};
+        utimensat(AT_FDCWD, temp->temp_path, (struct timespec[]){time, time}, AT_SYMLINK_NOFOLLOW);
     }
 }
 

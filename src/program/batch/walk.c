@@ -1,9 +1,7 @@
-#define _DEFAULT_SOURCE /* For d_type, which saves a system call for each file. */
-
 #include "program/batch/walk.h"
 
 #include "base/vector.h"
-#include "program/files/draft.h"
+#include "program/files/temp_file.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -12,23 +10,18 @@
 /* A folder with more names is taken in several chunks, each sorted by itself. */
 enum { CHUNK_NAMES = 8192 };
 
-typedef struct {
-    const char *name;
-    unsigned char type;
-} Item;
-
 typedef struct Folder {
     struct Folder *parent;
     size_t path_length;
     DIR *stream; /* NULL once it has been read to its end. */
     int error;
-    mode_t seal;
+    mode_t added_mode;
     Arena arena;
-    VECTOR(Item) items;
+    VECTOR(const char *) names;
     size_t next;
 } Folder;
 
-Found look_at(const char *path) {
+Found file_type_at(const char *path) {
     struct stat status;
     if (lstat(path, &status) != 0)
         return FOUND_FAILURE;
@@ -47,7 +40,7 @@ bool walk_enter(Walk *walk) {
     }
     folder->parent = walk->folder;
     folder->path_length = strlen(walk->path);
-    folder->seal = walk->seal;
+    folder->added_mode = walk->added_mode;
     walk->folder = folder;
     return true;
 }
@@ -61,55 +54,52 @@ static void close_stream(Folder *folder) {
 static void leave(Walk *walk) {
     Folder *folder = walk->folder;
     walk->folder = folder->parent;
-    walk->seal = folder->seal;
+    walk->added_mode = folder->added_mode;
     close_stream(folder);
     arena_free(&folder->arena);
     free(folder);
 }
 
 static bool is_wanted(const char *name) {
-    return strcmp(name, ".") != 0 && strcmp(name, "..") != 0 && !is_draft_name(name);
+    return strcmp(name, ".") != 0 && strcmp(name, "..") != 0 && !is_temp_file_name(name);
 }
 
 static int by_name(const void *a, const void *b) {
-    return strcmp(((const Item *)a)->name, ((const Item *)b)->name);
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
 static void read_chunk(void *context) {
-    const Walk *walk = context;
-    Folder *folder = walk->folder;
-    while (folder->stream && folder->items.count < CHUNK_NAMES) {
+    Folder *folder = context;
+    while (folder->stream && folder->names.count < CHUNK_NAMES) {
         errno = 0;
         const struct dirent *entry = readdir(folder->stream);
         if (!entry) {
             folder->error = errno;
             close_stream(folder);
         } else if (is_wanted(entry->d_name)) {
-            Item item = {arena_copy_string(&folder->arena, entry->d_name), entry->d_type};
-            VECTOR_PUSH(&folder->arena, folder->items, item);
+            VECTOR_PUSH(&folder->arena, folder->names,
+                        arena_copy_string(&folder->arena, entry->d_name));
         }
     }
-    if (folder->items.count)
-        qsort(folder->items.items, folder->items.count, sizeof(Item), by_name);
+    if (folder->names.count)
+        qsort(folder->names.items, folder->names.count, sizeof(const char *), by_name);
 }
 
-static void refill(Walk *walk) {
-    Folder *folder = walk->folder;
+static void refill(Folder *folder) {
     arena_reset(&folder->arena);
-    memset(&folder->items, 0, sizeof folder->items);
+    memset(&folder->names, 0, sizeof folder->names);
     folder->next = 0;
-    if (arena_try(&folder->arena, read_chunk, walk) != UNSOUP_OK) {
+    if (arena_try(&folder->arena, read_chunk, folder) != UNSOUP_OK) {
         folder->error = ENOMEM;
         close_stream(folder);
     }
 }
 
-static Found visit(Walk *walk, const Item *item) {
+static Found visit(Walk *walk, const char *name) {
     Path folder;
     path_copy(folder, walk->path);
-    if (!path_join(walk->path, slice_of(folder), slice_of(item->name)))
-        return FOUND_FAILURE;
-    return item->type == DT_REG ? FOUND_FILE : look_at(walk->path);
+    return path_join(walk->path, slice_of(folder), slice_of(name)) ? file_type_at(walk->path)
+                                                                   : FOUND_FAILURE;
 }
 
 Found walk_next(Walk *walk) {
@@ -117,10 +107,10 @@ Found walk_next(Walk *walk) {
     if (!folder)
         return FOUND_NOTHING;
     walk->path[folder->path_length] = '\0';
-    if (folder->next == folder->items.count && folder->stream)
-        refill(walk);
-    if (folder->next < folder->items.count)
-        return visit(walk, &folder->items.items[folder->next++]);
+    if (folder->next == folder->names.count && folder->stream)
+        refill(folder);
+    if (folder->next < folder->names.count)
+        return visit(walk, folder->names.items[folder->next++]);
     int error = folder->error;
     leave(walk);
     errno = error;

@@ -16,14 +16,14 @@ typedef enum {
     FOUND_FAILURE  /* errno says why. */
 } Found;
 
-/* Start one with all zeros, and the root in `path`; then enter that. */
+/* Start with all zeros and the top folder in `path`; then call walk_enter(). */
 typedef struct {
     struct Folder *folder;
-    Path path;   /* Of what was found last. */
-    mode_t seal; /* What a folder was entered with is here again at its end. */
+    Path path;         /* The path of what was found last. */
+    mode_t added_mode; /* Saved by walk_enter(), and restored at FOUND_FOLDER_END. */
 } Walk;
 
-/* Goes into the folder at `path`. A folder that is found and not entered is passed over. */
+/* Goes into the folder at `path`. A folder that is found and not entered is skipped. */
 bool walk_enter(Walk *walk);
 
 Found walk_next(Walk *walk);
@@ -32,6 +32,6 @@ Found walk_next(Walk *walk);
 void walk_stop(Walk *walk);
 
 /* What is at `path`, without following a link. */
-Found look_at(const char *path);
+Found file_type_at(const char *path);
 
 #endif

@@ -1,22 +1,21 @@
 #include "formats/validator/validate.h"
 #include "program/cli/commands.h"
-#include "program/cli/permit.h"
 #include "program/files/input.h"
-#include "program/files/paths.h"
 
 #include <stdlib.h>
 
 static ExitStatus check_file(const Request *request, const char *path) {
-    /* Here the errors are what was asked for, so they are not folded. */
+    /* The user asked for the errors, so every one is printed. */
     Console console = request->console;
     if (console.verbosity == SHOW_FOLDED)
         console.verbosity = SHOW_EVERYTHING;
-    Log log = {.detail = console_detail(&console)};
-    RootPermit permit;
+    Log log = {.verbosity = console.verbosity};
+    DtdAccess permit;
     Input input;
     if (input_read(&input, path, request->options.max_size, &log)) {
-        log_outcome(&log, validate_document(input_bytes(&input), request->options.dtd,
-                                            permit_for(request, path, &permit), log_sink(&log)));
+        log_outcome(&log,
+                    validate_document(input_bytes(&input), request->options.dtd,
+                                      dtd_access_for(request, path, &permit), log_sink(&log)));
         free(input.bytes);
     }
     return console_finish_log(&console, source_name(path), &log);
@@ -25,6 +24,6 @@ static ExitStatus check_file(const Request *request, const char *path) {
 ExitStatus run_check(const Request *request) {
     ExitStatus status = check_file(request, first_operand(request));
     for (size_t i = 1; i < request->operand_count; i++)
-        status = graver(status, check_file(request, request->operands[i]));
+        status = worse_status(status, check_file(request, request->operands[i]));
     return status;
 }

@@ -1,4 +1,4 @@
-/* The commands. Converting is the one that has no name. */
+/* The commands. The one that converts has no name. */
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
@@ -11,9 +11,9 @@ struct Command {
     const char *summary;
     const char *examples;
     unsigned flags;      /* The FLAG_BITs that it takes, beside those that all do. */
-    const char *formats; /* For --format, between bars. */
+    const char *formats; /* The values for --format, such as "csv|sql". */
 
-    /* It has one of these two. run_show() calls the second. */
+    /* Only one of these two is set. run_show() calls the second. */
     ExitStatus (*run)(const Request *request);
     void (*show)(Task *task);
     bool needs_page; /* With no operand, it reads standard input. */
@@ -39,5 +39,27 @@ ExitStatus run_show(const Request *request);
 
 void print_tree(Task *task);
 void print_rules(Task *task);
+
+/* With --root, the DTD that a document names may be read, with its modules, if they are inside the
+ * root. */
+typedef struct {
+    Permit permit;
+    Path folder;
+} DtdAccess;
+
+/* For the document at `path`. The result points into `storage`; it is NULL without --root, or with
+ * --dtd. */
+const Permit *dtd_access_for(const Request *request, const char *path, DtdAccess *storage);
+
+/* ---- Suggestions for someone who mistyped, or who is used to tidy ---- */
+
+/* Prints a usage error with the best advice there is, and returns false. */
+bool refuse_unknown_flag(Slice name);
+
+/* Whether an argument with one dash is a long flag, such as -output, and not -o with a value. */
+bool is_misspelt_long_flag(Slice argument);
+
+/* Prints a usage error, and returns false, if `word` is no file but looks like a command. */
+bool accept_first_word(const char *word);
 
 #endif

@@ -18,14 +18,6 @@ static void print_flags(const Command *command) {
     }
 }
 
-static void print_examples(const Command *command) {
-    puts("\nExamples:");
-    for (Slice rest = slice_of(command->examples); rest.length;) {
-        Slice line = slice_split(&rest, '\n');
-        printf("  %.*s\n", SLICE_ARGS(line));
-    }
-}
-
 static void print_other_commands(void) {
     puts("\nOther commands, each with its own --help:");
     for (const Command *command = CONVERT_COMMAND + 1; command->name; command++) {
@@ -46,7 +38,11 @@ ExitStatus run_help(const Request *request) {
            *command->operands ? " " : "", command->operands, command->summary);
     if (command == CONVERT_COMMAND)
         puts("With no FILE, or with -, read standard input. With DIR, convert a whole site.");
-    print_examples(command);
+    puts("\nExamples:");
+    for (Slice rest = slice_of(command->examples); rest.length;) {
+        Slice line = slice_split(&rest, '\n');
+        printf("  %.*s\n", SLICE_ARGS(line));
+    }
     print_flags(command);
     if (command == CONVERT_COMMAND)
         print_other_commands();

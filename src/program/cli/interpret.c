@@ -1,12 +1,11 @@
 #include "base/bounds.h"
 #include "program/cli/commands.h"
-#include "program/cli/suggest.h"
 
 #include <stdlib.h>
 
 enum { MOST_THREADS = 1024 };
 
-static bool suits_command(const Request *request) {
+static bool fits_command(const Request *request) {
     const Command *command = request->command;
     for (FlagId id = 0; id < FLAG_COUNT; id++)
         if (has_flag(request, id) && !command_takes(command, id))
@@ -26,7 +25,7 @@ static bool flags_agree(const Request *request) {
         const char *reason;
     } conflicts[] = {
         {FLAG_VERBOSE, FLAG_QUIET, "choose one"},
-        {FLAG_DOCTYPE, FLAG_DTD, "each names the target"},
+        {FLAG_DOCTYPE, FLAG_DTD, "both choose the DTD of the result"},
         {FLAG_IN_PLACE, FLAG_NO_CHECK, "a source is replaced only by a result known to be valid"},
     };
     for (size_t i = 0; i < COUNT_OF(conflicts); i++)
@@ -36,7 +35,7 @@ static bool flags_agree(const Request *request) {
     return true;
 }
 
-/* Finds a flag's value among `choices`, which bars separate. The first is the default. */
+/* Finds a flag's value in `choices`, such as "csv|sql". The first is the default. */
 static bool read_choice(const Request *request, FlagId flag, const char *choices, size_t *index) {
     const char *value = request->values[flag];
     *index = 0;
@@ -87,12 +86,7 @@ static bool read_options(Request *request) {
     return read_number(request, FLAG_MAX_SIZE, LIMIT_PAGE_BYTES, &options->max_size);
 }
 
-static bool has_usable_root(const Request *request) {
-    const char *root = request->values[FLAG_ROOT];
-    return !root || is_folder(root) || usage_error("--root takes a folder, not '%s'", root);
-}
-
-/* Without --format, it is the one that the output's name ends in. */
+/* Without --format, the extension of the output file decides. */
 static bool read_format(Request *request) {
     static const struct {
         const char *ending, *format;
@@ -116,7 +110,9 @@ bool request_interpret(Request *request) {
                                                                     : SHOW_FOLDED);
     if (request->command == CONVERT_COMMAND && !accept_first_word(first_operand(request)))
         return false;
-    return suits_command(request) && flags_agree(request) && read_options(request) &&
-           has_usable_root(request) && read_format(request) &&
-           read_number(request, FLAG_JOBS, MOST_THREADS, &request->threads);
+    const char *root = request->values[FLAG_ROOT];
+    if (root && !is_folder(root))
+        return usage_error("--root takes a folder, not '%s'", root);
+    return fits_command(request) && flags_agree(request) && read_options(request) &&
+           read_format(request) && read_number(request, FLAG_JOBS, MOST_THREADS, &request->threads);
 }

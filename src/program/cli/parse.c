@@ -1,7 +1,6 @@
 /* getopt_long() is not used because it accepts abbreviations, which a new flag would break, and
  * reads tidy's -quiet as a row of letters. */
 #include "program/cli/commands.h"
-#include "program/cli/suggest.h"
 
 #include <stdlib.h>
 
@@ -14,7 +13,7 @@ typedef struct {
  * which has one for each format; and the patterns, which add up. */
 static bool note_repeatable(Request *request, FlagId flag, const char *value) {
     if (flag == FLAG_EXCLUDE || flag == FLAG_INCLUDE)
-        request->patterns[request->pattern_count++] = (Pattern){flag, value};
+        request->patterns[request->pattern_count++] = (Pattern){.flag = flag, .glob = value};
     if (flag == FLAG_DISABLE && has_flag(request, flag))
         return usage_error("give --disable once, with commas between the rules");
     if (flag != FLAG_REPORT)
@@ -28,7 +27,7 @@ static bool note_repeatable(Request *request, FlagId flag, const char *value) {
     return true;
 }
 
-/* `attached` is the value that came in the flag's own argument, or NULL. */
+/* `attached` is the value in --flag=value or -fvalue; otherwise NULL. */
 static bool take_flag(Parser *parser, FlagId id, const char *attached) {
     const Flag *flag = &flags[id];
     const char *value = "";

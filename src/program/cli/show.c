@@ -1,7 +1,6 @@
 /* The commands that show something, rather than convert it. They differ only in one call. */
 #include "convert/api/show.h"
 #include "program/cli/commands.h"
-#include "program/cli/permit.h"
 #include "program/files/input.h"
 #include "program/files/output.h"
 
@@ -19,7 +18,7 @@ static void show(const Request *request, const char *path, Slice page, Log *log)
     Output output;
     if (!output_open(&output, request->values[FLAG_OUTPUT], log))
         return;
-    RootPermit permit;
+    DtdAccess permit;
     Task task = {.stream = output.stream,
                  .sink = log_sink(log),
                  .name = path && !is_standard_stream(path) ? path : NULL,
@@ -27,31 +26,31 @@ static void show(const Request *request, const char *path, Slice page, Log *log)
                  .format = request->format,
                  .elements = request->values[FLAG_ELEMENT],
                  .xpath = request->values[FLAG_XPATH],
-                 .permit = permit_for(request, path, &permit)};
+                 .permit = dtd_access_for(request, path, &permit)};
     log_outcome(log, task_run(&task, &request->options, request->command->show));
-    /* What was shown of a page before it was refused is worth keeping. */
+    /* If the page was refused half-way, the output up to there is still useful. */
     if (log->status == EXIT_DONE || (log->status == EXIT_REJECTED && ftell(output.stream) != 0))
         output_close(&output, log);
     else
         output_abandon(&output);
 }
 
-static bool spares_sources(const Request *request, const char *page) {
+static bool output_is_safe(const Request *request, const char *page) {
     Guard guard = {0};
     guard_output(&guard, output_path(request), false);
     guard_options(&guard, request);
     if (page && !is_folder(page))
-        guard_source(&guard, page, READ_NAMED);
-    guard_free(&guard);
+        guard_source(&guard, page, FROM_OPERAND);
+    arena_free(&guard.arena);
     return !guard.has_refused;
 }
 
 ExitStatus run_show(const Request *request) {
     bool has_page = request->operand_count || request->command->needs_page;
     const char *path = has_page ? first_operand(request) : NULL;
-    if (!spares_sources(request, path))
-        return EXIT_TROUBLE;
-    Log log = {.detail = console_detail(&request->console)};
+    if (!output_is_safe(request, path))
+        return EXIT_ERROR;
+    Log log = {.verbosity = request->console.verbosity};
     Input input = {0};
     if (!path || input_read(&input, path, request->options.max_size, &log))
         show(request, path, input_bytes(&input), &log);

@@ -1,4 +1,3 @@
-#include "program/cli/suggest.h"
 
 #include "base/guess.h"
 #include "program/cli/commands.h"
@@ -35,43 +34,32 @@ static Slice without_dashes(Slice name) {
 
 static const char *advice_for_tidy_flag(Slice word) {
     for (size_t i = 0; i < COUNT_OF(tidy_flags); i++)
-        for (Slice names = slice_of(tidy_flags[i].names); names.length;)
-            if (slice_equals(slice_next_word(&names), word))
-                return tidy_flags[i].advice;
+        if (slice_has_word(slice_of(tidy_flags[i].names), word, false))
+            return tidy_flags[i].advice;
     return NULL;
 }
 
-/* A guess, and the flag or command that it stands for. */
-typedef struct {
-    Guess guess;
-    const char *name; /* NULL while nothing is close. */
-} Suggestion;
-
-static void consider(Suggestion *suggestion, const char *name) {
-    if (guess_consider_abbreviated(&suggestion->guess, without_dashes(slice_of(name))))
-        suggestion->name = name;
-}
-
-static Suggestion closest_flag(Slice word) {
-    Suggestion best = {.guess.typed = word};
+/* The guess has no dashes. */
+static Guess closest_flag(Slice typed) {
+    Guess guess = {.typed = without_dashes(typed)};
     for (FlagId id = 0; id < FLAG_COUNT; id++)
-        consider(&best, flags[id].name);
-    return best;
+        guess_consider_abbreviated(&guess, without_dashes(slice_of(flags[id].name)));
+    return guess;
 }
 
 bool refuse_unknown_flag(Slice name) {
     const char *advice = advice_for_tidy_flag(without_dashes(name));
     if (advice)
         return usage_error("%.*s is a flag of tidy; %s", SLICE_ARGS(name), advice);
-    Suggestion best = closest_flag(without_dashes(name));
-    if (best.name)
-        return usage_error("unknown flag %.*s; did you mean %s?", SLICE_ARGS(name), best.name);
+    Slice meant = closest_flag(name).meant;
+    if (meant.at)
+        return usage_error("unknown flag %.*s; did you mean --%s?", SLICE_ARGS(name), meant.at);
     return usage_error("unknown flag %.*s; see 'unsoup --help'", SLICE_ARGS(name));
 }
 
 bool is_misspelt_long_flag(Slice argument) {
-    Suggestion best = closest_flag(without_dashes(argument));
-    return best.name && best.guess.distance == 0;
+    Guess guess = closest_flag(argument);
+    return guess.meant.at && guess.distance == 0;
 }
 
 bool accept_first_word(const char *word) {
@@ -79,11 +67,12 @@ bool accept_first_word(const char *word) {
         return true;
     if (strcmp(word, "convert") == 0)
         return usage_error("converting needs no command: unsoup FILE");
-    Suggestion best = {.guess.typed = slice_of(word)};
+    Guess guess = {.typed = slice_of(word)};
     for (const Command *command = CONVERT_COMMAND + 1; command->name; command++)
-        consider(&best, command->name);
-    consider(&best, flags[FLAG_HELP].name);
-    consider(&best, flags[FLAG_VERSION].name);
-    return !best.name ||
-           usage_error("no such file or command '%s'; did you mean 'unsoup %s'?", word, best.name);
+        guess_consider_abbreviated(&guess, slice_of(command->name));
+    bool is_flag = guess_consider_abbreviated(&guess, SLICE("help"));
+    is_flag |= guess_consider_abbreviated(&guess, SLICE("version"));
+    return !guess.meant.at ||
+           usage_error("no such file or command '%s'; did you mean 'unsoup %s%s'?", word,
+                       is_flag ? "--" : "", guess.meant.at);
 }

@@ -1,4 +1,3 @@
-#include "program/files/glob.h"
 
 #include "program/files/paths.h"
 

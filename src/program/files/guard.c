@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 typedef struct {
-    Path path; /* Resolved, if that can be done. A stream has none. */
+    Path path; /* Resolved, if possible. Empty for standard input or output. */
     struct stat status;
     bool is_resolved, exists;
 } File;
@@ -13,9 +13,9 @@ typedef struct {
 typedef struct Use {
     const char *name; /* As the user spelt it. */
     const char *path;
-    const char *source; /* Of a target. */
+    const char *source; /* For a target: the file that it is made from. */
     bool is_output, is_earlier_result, has_hard_links;
-    Reading reading;
+    ReadReason read_reason;
 } Use;
 
 typedef struct {
@@ -27,7 +27,7 @@ typedef struct {
 /* ---- Identity ---- */
 
 typedef struct {
-    uintmax_t mark; /* Zero, with which no path starts. */
+    uintmax_t mark; /* Zero, so that this key differs from every path in the same map. */
     uintmax_t device, inode;
 } Identity;
 
@@ -36,7 +36,7 @@ static Slice identity_key(Identity *identity, const struct stat *status) {
     return (Slice){(const char *)identity, sizeof *identity};
 }
 
-/* What opening `path` would reach, once the folders on the way are made. */
+/* Finds the file that open(path) would reach, after any missing folders are made. */
 static void follow(File *file, const char *path, int stream, LinkListener listener, void *context) {
     if (is_standard_stream(path)) {
         *file = (File){0};
@@ -49,7 +49,7 @@ static void follow(File *file, const char *path, int stream, LinkListener listen
     file->exists = stat(path, &file->status) == 0 || stat(file->path, &file->status) == 0;
 }
 
-/* What a rename to `path` would replace. */
+/* Finds the file that a rename to `path` would replace. That may be a symbolic link. */
 static void locate(File *file, const char *path) {
     file->is_resolved = path_locate(file->path, path);
     if (!file->is_resolved)
@@ -59,7 +59,7 @@ static void locate(File *file, const char *path) {
 
 /* Goes up to the folder that holds the file. Returns false at the root. */
 static bool climb(File *file) {
-    bool has_parent = path_climb(file->path);
+    bool has_parent = path_to_parent(file->path);
     file->exists = has_parent && stat(file->path, &file->status) == 0;
     return has_parent;
 }
@@ -79,7 +79,7 @@ static const Use *use_of_inode(const Guard *guard, const File *file) {
     return file->exists ? map_get(&guard->known, identity_key(&identity, &file->status)) : NULL;
 }
 
-/* A rename takes only one name of a file that has several, and leaves its bytes to the others. */
+/* A rename over one of several hard links is harmless: the others keep the content. */
 static const Use *use_of_name(const Guard *guard, const File *file) {
     const Use *use = map_get(&guard->known, slice_of(file->path));
     if (use || !file->exists || (!S_ISDIR(file->status.st_mode) && file->status.st_nlink > 1))
@@ -115,35 +115,33 @@ static void add_use(void *context) {
 
 static void remember(Guard *guard, const File *file, Use use) {
     if (arena_try(&guard->arena, add_use, &(Visit){guard, use, file}) != UNSOUP_OK)
-        guard->has_refused = guard->has_refused || !usage_error("too many files for the memory");
+        guard->has_refused =
+            guard->has_refused || !usage_error("out of memory: there are too many files");
 }
 
-static void refuse(Guard *guard, const char *output, const Use *rival) {
-    static const char *const reasons[] = {[READ_NAMED] = "is named",
-                                          [READ_LISTED] = "is listed",
-                                          [READ_FOUND] = "is that file, or leads to it",
-                                          [READ_AS_OPTION] = "is read for an option"};
+static void refuse(Guard *guard, const char *output, const Use *other) {
+    static const char *const reasons[] = {[FROM_OPERAND] = "is named",
+                                          [FROM_LIST] = "is listed",
+                                          [FROM_FOLDER] = "is that file, or leads to it",
+                                          [FROM_OPTION] = "is read for an option"};
     if (guard->has_refused)
         return;
     guard->has_refused = true;
-    if (rival->is_output)
+    if (other->is_output)
         usage_error("two outputs cannot both go to '%s'", output);
     else
-        usage_error("writing '%s' would overwrite the source: %s %s%s", output, rival->name,
-                    reasons[rival->reading],
-                    rival->reading != READ_AS_OPTION && guard->offers_in_place
+        usage_error("writing '%s' would overwrite the source: %s %s%s", output, other->name,
+                    reasons[other->read_reason],
+                    other->read_reason != FROM_OPTION && guard->offers_in_place
                         ? "; only --in-place replaces a source, with a backup"
                         : "");
 }
 
 /* ---- Sources ---- */
 
-static bool holds_output_folder(const Guard *guard, const File *folder) {
-    return *guard->folder && is_within(guard->folder, &folder->status);
-}
-
-/* Whether it is in the output folder, and not in a source folder that stands for it. */
-static bool is_exposed(const Guard *guard, File file) {
+/* Whether a write could reach the file: it is inside the output folder, and not inside a folder
+ * that the guard protects already. */
+static bool is_reachable_by_write(const Guard *guard, File file) {
     if (!S_ISDIR(guard->folder_status.st_mode))
         return false;
     if (!file.is_resolved)
@@ -155,12 +153,12 @@ static bool is_exposed(const Guard *guard, File file) {
 }
 
 static void protect(Guard *guard, const File *file, Use use) {
-    const Use *rival = use_of_bytes(guard, file);
-    bool is_incidental = use.reading == READ_FOUND || use.reading == READ_LISTED;
-    if (rival && rival->is_output) {
-        if (!rival->is_earlier_result || !is_incidental)
-            refuse(guard, rival->name, &use);
-    } else if (file->exists && is_exposed(guard, *file)) {
+    const Use *other = use_of_bytes(guard, file);
+    bool is_unnamed = use.read_reason == FROM_FOLDER || use.read_reason == FROM_LIST;
+    if (other && other->is_output) {
+        if (!other->is_earlier_result || !is_unnamed)
+            refuse(guard, other->name, &use);
+    } else if (file->exists && is_reachable_by_write(guard, *file)) {
         guard->is_among_sources = true;
         remember(guard, file, use);
     }
@@ -173,29 +171,31 @@ static void protect_link(const char *link, void *context) {
     protect(visit->guard, &file, visit->use);
 }
 
-void guard_source(Guard *guard, const char *path, Reading reading) {
-    Visit visit = {.guard = guard, .use = {.name = source_name(path), .reading = reading}};
+void guard_source(Guard *guard, const char *path, ReadReason read_reason) {
+    Visit visit = {.guard = guard, .use = {.name = source_name(path), .read_reason = read_reason}};
     File file;
     follow(&file, path, STDIN_FILENO, protect_link, &visit);
     protect(guard, &file, visit.use);
     if (file.exists && S_ISDIR(file.status.st_mode))
         guard_source_tree(guard, path);
-    /* The run might make the missing folder, and then read what nobody has looked at. */
-    if (reading == READ_NAMED && *guard->folder && file.exists && access(path, F_OK) != 0)
+    /* As in "new/../site": the run might make "new", and then read files that were not checked. */
+    if (read_reason == FROM_OPERAND && *guard->folder && file.exists && access(path, F_OK) != 0)
         guard->has_refused =
-            guard->has_refused || !usage_error("'%s' leads through a missing folder", path);
+            guard->has_refused ||
+            !usage_error("the path '%s' goes through a folder that does not exist", path);
 }
 
 void guard_source_tree(Guard *guard, const char *folder) {
-    File tree;
-    if (stat(folder, &tree.status) != 0)
+    struct stat tree;
+    if (stat(folder, &tree) != 0)
         return;
-    guard->is_among_sources = guard->is_among_sources || holds_output_folder(guard, &tree);
+    guard->is_among_sources |= *guard->folder && is_within(guard->folder, &tree);
     for (size_t i = 0; i < guard->overwritten.count && !guard->has_refused; i++) {
         const Use *output = guard->overwritten.items[i];
-        if (output->has_hard_links || is_within(output->path, &tree.status))
-            guard->has_refused =
-                !usage_error("'%s' may be a source, and is not an earlier report", output->name);
+        if (output->has_hard_links || is_within(output->path, &tree))
+            guard->has_refused = !usage_error(
+                "will not overwrite '%s': it may be a source, and is not an earlier report",
+                output->name);
     }
 }
 
@@ -207,9 +207,9 @@ void guard_output(Guard *guard, const char *path, bool is_earlier_result) {
     follow(&file, path, STDOUT_FILENO, NULL, NULL);
     if (file.exists && !S_ISREG(file.status.st_mode))
         return;
-    const Use *rival = use_of_bytes(guard, &file);
-    if (rival)
-        refuse(guard, *file.path ? name : rival->name, rival);
+    const Use *other = use_of_bytes(guard, &file);
+    if (other)
+        refuse(guard, *file.path ? name : other->name, other);
     remember(guard, &file,
              (Use){.name = name, .is_output = true, .is_earlier_result = is_earlier_result});
 }
@@ -220,15 +220,15 @@ void guard_output_folder(Guard *guard, const char *path) {
     path_copy(guard->folder, folder.path);
     if (folder.exists)
         guard->folder_status = folder.status;
-    const Use *rival = use_of_name(guard, &folder);
-    if (rival)
-        refuse(guard, path, rival);
+    const Use *other = use_of_name(guard, &folder);
+    if (other)
+        refuse(guard, path, other);
     /* If a link on the way were replaced, later results would go elsewhere. */
-    Visit visit = {.guard = guard, .use = {.name = path, .reading = READ_AS_OPTION}};
+    Visit visit = {.guard = guard, .use = {.name = path, .read_reason = FROM_OPTION}};
     follow(&folder, path, STDOUT_FILENO, protect_link, &visit);
 }
 
-/* A write inside a source folder is as bad as a write over it. */
+/* Writing into a source folder is refused, just like replacing that folder. */
 static const Use *use_of_folder_above(const Guard *guard, File file) {
     const Use *use = NULL;
     while (!use && climb(&file) && strcmp(file.path, guard->folder) != 0)
@@ -236,22 +236,22 @@ static const Use *use_of_folder_above(const Guard *guard, File file) {
     return use;
 }
 
-void guard_target(Guard *guard, const char *target, const char *source, bool is_contested) {
-    if (guard->known.count == 0 && !is_contested)
+void guard_target(Guard *guard, const char *target, const char *source, bool may_collide) {
+    if (guard->known.count == 0 && !may_collide)
         return;
     File file;
     locate(&file, target);
-    const Use *rival = use_of_name(guard, &file);
-    if (rival && rival->source && is_same_file(rival->source, source))
+    const Use *other = use_of_name(guard, &file);
+    if (other && other->source && is_same_file(other->source, source))
         return;
-    rival = rival ? rival : use_of_folder_above(guard, file);
-    if (rival)
-        refuse(guard, target, rival);
-    else if (is_contested)
+    other = other ? other : use_of_folder_above(guard, file);
+    if (other)
+        refuse(guard, target, other);
+    else if (may_collide)
         remember(guard, &file, (Use){.name = target, .source = source, .is_output = true});
 }
 
-bool guard_is_at_ease(const Guard *guard) {
+bool guard_has_no_overlap(const Guard *guard) {
     return guard->known.count == 0 && !guard->is_among_sources;
 }
 
@@ -268,8 +268,4 @@ const char *guard_output_at(const Guard *guard, const char *path) {
     locate(&file, path);
     const Use *use = file.exists ? use_of_inode(guard, &file) : NULL;
     return use && use->is_output && !use->source ? use->name : NULL;
-}
-
-void guard_free(Guard *guard) {
-    arena_free(&guard->arena);
 }

@@ -1,10 +1,10 @@
-/* The one rule about writing: no write replaces what the run reads or was named, another of its
- * outputs, or a file among the sources that is not an earlier result. Files are known by their
- * identity, however their paths are spelt.
+/* Refuses a run that would overwrite a file that it reads, another of its outputs, or a file among
+ * the sources that is not an earlier result. Files are compared by device and inode, so the
+ * spelling of a path does not matter.
  *
- * Before anything is written, a run tells its guard of its outputs, then of what it reads, and then
- * asks about each file in the output folder. The first conflict is told as a usage error. Only the
- * sources that a write could reach are remembered. */
+ * Before it writes anything, a run gives the guard its outputs, then its sources, and then each
+ * target in the output folder. The first conflict is printed as a usage error. The guard remembers
+ * only the sources that a write could reach. */
 #ifndef FILES_GUARD_H
 #define FILES_GUARD_H
 
@@ -12,14 +12,14 @@
 #include "base/vector.h"
 #include "program/files/paths.h"
 
-/* How the run comes by a file that it reads. */
-typedef enum { READ_NAMED, READ_LISTED, READ_FOUND, READ_AS_OPTION } Reading;
+/* Why the run reads a file: it is an operand, in a list, in a folder, or the value of a flag. */
+typedef enum { FROM_OPERAND, FROM_LIST, FROM_FOLDER, FROM_OPTION } ReadReason;
 
-/* Start one with the first field, and zeros. */
+/* Set the first field, and leave the others zero. */
 typedef struct {
-    bool offers_in_place; /* The command has that flag, so a refusal may point to it. */
+    bool offers_in_place; /* An error message may suggest --in-place. */
     bool has_refused;
-    bool is_among_sources; /* What the output folder holds may be the user's own. */
+    bool is_among_sources; /* The output folder and the sources overlap. */
     Path folder;           /* The output folder, resolved; empty if there is none. */
     struct stat folder_status;
     Map known;
@@ -27,32 +27,30 @@ typedef struct {
     Arena arena;
 } Guard;
 
-/* An output that the user named; "-" is standard output. If it `is_earlier_result`, it is no source
- * for being in a folder or a list. */
+/* An output that the user named; "-" is standard output. An earlier result may be overwritten even
+ * if it is in a source folder or in the list. */
 void guard_output(Guard *guard, const char *path, bool is_earlier_result);
 void guard_output_folder(Guard *guard, const char *path);
 
 /* A file or folder, and every link on the way to it; "-" is standard input. */
-void guard_source(Guard *guard, const char *path, Reading reading);
+void guard_source(Guard *guard, const char *path, ReadReason read_reason);
 
 /* A folder that holds sources, whether or not the run reads all that is in it. */
 void guard_source_tree(Guard *guard, const char *folder);
 
-/* A name in the output folder that is to be given to what comes of `source`. Where two sources
- * could want one name, it `is_contested`, and so is remembered. */
-void guard_target(Guard *guard, const char *target, const char *source, bool is_contested);
+/* A path in the output folder that will get the result of `source`. If another source could have
+ * the same target, set `may_collide`, and the guard remembers the target. */
+void guard_target(Guard *guard, const char *target, const char *source, bool may_collide);
 
-/* Whether no output is known but a folder apart from the sources so far. Then a plain file is as
- * safe as the folder that it is in, and only a contested target can be refused. */
-bool guard_is_at_ease(const Guard *guard);
+/* Whether the guard has no file to protect so far, and the output folder is apart from the sources.
+ * Then a regular file in a source folder needs no check of its own. */
+bool guard_has_no_overlap(const Guard *guard);
 
-/* Whether a name is spoken for. Any number of threads may ask. */
+/* Whether the path is one of the protected sources or outputs. It is thread-safe. */
 bool guard_knows(const Guard *guard, const char *path);
 
-/* For a file that the run only finds out later that it reads: the output of guard_output() that
- * would replace it, or NULL. Any number of threads may ask. */
+/* For a file that a page links to: the output of guard_output() that would replace it, or NULL. It
+ * is thread-safe. */
 const char *guard_output_at(const Guard *guard, const char *path);
-
-void guard_free(Guard *guard);
 
 #endif

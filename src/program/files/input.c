@@ -3,6 +3,7 @@
 #include "program/files/paths.h"
 
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -54,4 +55,13 @@ bool input_read(Input *input, const char *path, size_t max_size, Log *log) {
         input->bytes = NULL;
     }
     return done;
+}
+
+Slice read_start(const char *path, char *buffer, size_t size) {
+    FILE *file = fopen(path, "r");
+    if (!file)
+        return (Slice){0};
+    Slice start = {buffer, fread(buffer, 1, size, file)};
+    fclose(file);
+    return start;
 }

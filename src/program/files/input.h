@@ -16,6 +16,9 @@ typedef struct {
  * bytes, the log says why and there is nothing to free. */
 bool input_read(Input *input, const char *path, size_t max_size, Log *log);
 
+/* The first bytes of a file. `at` is NULL if it cannot be opened. */
+Slice read_start(const char *path, char *buffer, size_t size);
+
 static inline Slice input_bytes(const Input *input) {
     return (Slice){input->bytes, input->length};
 }

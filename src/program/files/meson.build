@@ -1,2 +1,2 @@
-program_sources += files('cleanup.c', 'draft.c', 'glob.c', 'guard.c', 'input.c', 'output.c', 'paths.c',
-  'system.c')
+program_sources += files(
+  'glob.c', 'guard.c', 'input.c', 'output.c', 'paths.c', 'signals.c', 'system.c', 'temp_file.c')

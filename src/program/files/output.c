@@ -1,29 +1,24 @@
 #include "program/files/output.h"
 
-#include "program/files/cleanup.h"
+#include "program/files/signals.h"
 
 #include <unistd.h>
 
-static bool is_open_as(int descriptor, const struct stat *file) {
-    struct stat status;
-    return fstat(descriptor, &status) == 0 && is_same_inode(&status, file);
-}
-
-static FILE *open_draft(Draft *draft, const char *path) {
-    if (!cleanup_start_draft(draft, path))
+static FILE *open_temp_file(TempFile *temp, const char *path) {
+    if (!tracked_file_start(temp, path))
         return NULL;
-    /* The stream and the draft each close a descriptor of their own. */
-    int copy = dup(draft->descriptor);
+    /* fclose() and temp_file_end() each close a descriptor, so there must be two. */
+    int copy = dup(temp->descriptor);
     FILE *stream = copy < 0 ? NULL : fdopen(copy, "w");
     if (!stream && copy >= 0)
         close(copy);
     if (!stream)
-        cleanup_end_draft(draft, false);
+        tracked_file_end(temp, false);
     return stream;
 }
 
-/* Whether a new file could be to everyone what the old one is. */
-static bool can_be_renewed(const char *path, const struct stat *old) {
+/* Whether we can replace the file by a rename, and keep its owner, its group and its hard links. */
+static bool can_rename_over(const char *path, const struct stat *old) {
     Path folder;
     bool is_ours = geteuid() == 0 || (old->st_uid == geteuid() && old->st_gid == getegid());
     return is_ours && old->st_nlink == 1 && path_join(folder, path_folder(path), SLICE(".")) &&
@@ -32,25 +27,26 @@ static bool can_be_renewed(const char *path, const struct stat *old) {
 
 static FILE *open_stream(Output *output, const char *path) {
     struct stat old;
+    struct stat standard;
     bool exists = stat(path, &old) == 0;
-    if (exists && is_open_as(STDOUT_FILENO, &old))
+    if (exists && fstat(STDOUT_FILENO, &standard) == 0 && is_same_inode(&standard, &old))
         return stdout;
     if (exists && !S_ISREG(old.st_mode))
         return fopen(path, "w");
     if (exists && access(path, W_OK) != 0)
         return NULL;
-    if (path_of_link(output->resolved, path)) {
+    if (read_link(output->resolved, path)) {
         if (!path_resolve(output->resolved, path, NULL, NULL))
             return NULL;
         path = output->resolved;
     }
-    output->is_spooled = exists && !can_be_renewed(path, &old);
-    return output->is_spooled ? tmpfile() : open_draft(&output->draft, path);
+    output->is_spooled = exists && !can_rename_over(path, &old);
+    return output->is_spooled ? tmpfile() : open_temp_file(&output->temp, path);
 }
 
 bool output_open(Output *output, const char *path, Log *log) {
     output->path = path && !is_standard_stream(path) ? path : NULL;
-    output->draft.path = NULL;
+    output->temp.path = NULL;
     output->is_spooled = false;
     output->stream = output->path ? open_stream(output, path) : stdout;
     return output->stream || log_write_failure(log, path);
@@ -78,7 +74,7 @@ static bool finish(Output *output, bool complete) {
     if (output->stream != stdout)
         complete = fclose(output->stream) == 0 && complete;
     output->stream = NULL;
-    return output->draft.path ? cleanup_end_draft(&output->draft, complete) : complete;
+    return output->temp.path ? tracked_file_end(&output->temp, complete) : complete;
 }
 
 bool output_close(Output *output, Log *log) {

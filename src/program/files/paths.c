@@ -5,7 +5,7 @@
 
 enum { MOST_LINKS = 40 };
 
-/* Adds as much as fits. Returns the length that all would have. */
+/* Adds as much as fits. Returns the length that the whole would have, as snprintf() does. */
 static size_t append(Path path, size_t length, Slice text) {
     if (length < sizeof(Path)) {
         size_t room = sizeof(Path) - 1 - length, taken = text.length < room ? text.length : room;
@@ -45,7 +45,7 @@ bool path_has_dots(const char *path) {
     return false;
 }
 
-bool path_climb(Path path) {
+bool path_to_parent(Path path) {
     char *slash = strrchr(path, '/');
     if (!slash || strcmp(path, "/") == 0)
         return false;
@@ -53,32 +53,33 @@ bool path_climb(Path path) {
     return true;
 }
 
-bool path_of_link(Path content, const char *link) {
+bool read_link(Path content, const char *link) {
     ssize_t length = readlink(link, content, sizeof(Path) - 1);
     content[length < 0 ? 0 : length] = '\0';
     return length >= 0;
 }
 
-/* Adds names from `rest` to `resolved`, up to the first link, whose content it gives. */
+/* Moves names from `rest` to `resolved`, up to the first symbolic link. Sets `content` to the text
+ * of that link, or to "" if there is none. */
 static bool resolve_to_link(Path resolved, Slice *rest, Path content) {
     for (*content = '\0'; rest->length && !*content;) {
         Path folder;
         Slice name = slice_split(rest, '/');
         if (slice_is(name, "..")) {
-            path_climb(resolved);
+            path_to_parent(resolved);
         } else if (name.length && !slice_is(name, ".")) {
             if (!path_copy(folder, resolved) || !path_join(resolved, slice_of(folder), name))
                 return false;
-            if (!path_of_link(content, resolved) && errno != EINVAL && errno != ENOENT)
+            if (!read_link(content, resolved) && errno != EINVAL && errno != ENOENT)
                 return false;
         }
     }
     return true;
 }
 
-bool path_resolve_from(Path resolved, const char *path, LinkListener listener, void *context) {
+bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context) {
     Path pending;
-    if (!path_copy(pending, path))
+    if (!path_copy(pending, path) || (*path != '/' && !getcwd(resolved, sizeof(Path))))
         return false;
     for (int links = 0; links <= MOST_LINKS; links++) {
         Path content;
@@ -92,18 +93,13 @@ bool path_resolve_from(Path resolved, const char *path, LinkListener listener, v
             return true;
         if (listener)
             listener(resolved, context);
-        path_climb(resolved);
+        path_to_parent(resolved);
         if (!path_join(joined, slice_of(content), rest))
             return false;
         path_copy(pending, joined);
     }
     errno = ELOOP;
     return false;
-}
-
-bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context) {
-    return (*path == '/' || getcwd(resolved, sizeof(Path))) &&
-           path_resolve_from(resolved, path, listener, context);
 }
 
 bool path_locate(Path located, const char *path) {

@@ -2,7 +2,7 @@
 #ifndef FILES_PATHS_H
 #define FILES_PATHS_H
 
-#include "base/slice.h"
+#include "base/buffer.h"
 
 #include <limits.h>
 #include <sys/stat.h>
@@ -24,29 +24,26 @@ Slice path_folder(const char *path);
 bool path_has_dots(const char *path);
 
 /* Takes the last name off a path. Returns false if there is no folder before it. */
-bool path_climb(Path path);
+bool path_to_parent(Path path);
 
-/* What a symbolic link says. */
-bool path_of_link(Path content, const char *link);
+/* Like readlink(). */
+bool read_link(Path content, const char *link);
 
-/* Like realpath(), but what is missing is taken for a folder that is yet to be made. The listener,
- * which may be NULL, hears of each link on the way. */
+/* Like realpath(), but a missing name counts as a folder that will be made. The listener, which may
+ * be NULL, is called for each symbolic link on the way. */
 typedef void (*LinkListener)(const char *link, void *context);
 bool path_resolve(Path resolved, const char *path, LinkListener listener, void *context);
 
-/* The same, from the folder that `resolved` holds in place of the current one. */
-bool path_resolve_from(Path resolved, const char *path, LinkListener listener, void *context);
-
-/* Like path_resolve(), but for a link that `path` itself names. */
+/* Like path_resolve(), but if the last name is a symbolic link, it is not followed. */
 bool path_locate(Path located, const char *path);
 
-/* Of two resolved paths: what follows `folder` in `path`; NULL if it is not that or inside it. */
+/* The rest of `path` after `folder`, or NULL if it is outside that folder. Both are resolved. */
 const char *path_within(const char *path, const char *folder);
 
 /* "-" stands for standard input or output. */
 bool is_standard_stream(const char *path);
 
-/* What messages call a source. */
+/* The name for messages: "<stdin>" for "-", and otherwise the path. */
 const char *source_name(const char *path);
 
 /* Whether it ends in .html, .htm, .xhtml or .shtml. */
@@ -61,5 +58,12 @@ bool is_same_file(const char *one, const char *other);
 static inline bool is_same_inode(const struct stat *one, const struct stat *other) {
     return one->st_dev == other->st_dev && one->st_ino == other->st_ino;
 }
+
+/* Patterns, as in a .gitignore file. `path` is relative to the folder where the pattern starts. The
+ * caller deals with a leading !. */
+bool glob_matches(const char *glob, Slice path, bool is_folder);
+
+/* Appends a pattern that matches exactly this text. */
+void glob_add_literal(Buffer *glob, Slice text);
 
 #endif

@@ -44,7 +44,7 @@ bool copy_attributes(const char *from, int to) {
     ssize_t length = listxattr(from, names, sizeof names);
     for (ssize_t at = 0; at < length; at += (ssize_t)strlen(names + at) + 1) {
         const char *name = names + at;
-        /* Capabilities vouch for the old bytes. The system may refuse its other attributes. */
+        /* Capabilities were granted to the old content. Only a "user." attribute must succeed. */
         bool is_wanted = strcmp(name, ACCESS_LIST) != 0 && strcmp(name, "security.capability") != 0;
         if (is_wanted && !copy_attribute(from, to, name) &&
             slice_starts(slice_of(name), SLICE("user.")))

@@ -1,5 +1,5 @@
-/* What POSIX leaves to each system: exact times, extended attributes and access control lists.
- * Where a system has no such thing, there is nothing to copy, and copying it succeeds. */
+/* What differs between systems: times in nanoseconds, extended attributes and access control lists.
+ * On a system that lacks one of them, copying it does nothing and succeeds. */
 #ifndef FILES_SYSTEM_H
 #define FILES_SYSTEM_H
 
@@ -12,14 +12,14 @@
 #define st_mtim st_mtimespec
 #endif
 
-/* An extended attribute of the user's, as a string. One that is absent or too long is empty. */
+/* An extended attribute as a string. If it is absent or too long, the string is empty. */
 void get_attribute(const char *path, const char *name, char *value, size_t size);
 bool set_attribute(int descriptor, const char *name, const char *value);
 
-/* All but the access control list. */
+/* Copies all extended attributes except the access control list. */
 bool copy_attributes(const char *from, int to);
 
-/* If `from` has no list, one that `to` inherited from its folder is taken away when `is_exact`. */
+/* With `is_exact`, if `from` has no list, `to` loses any list that it inherited from its folder. */
 bool copy_access_list(const char *from, int to, bool is_exact);
 
 #endif

@@ -11,7 +11,7 @@ Slice plain_sentence(const Topic *topic) {
     return detail ? slice_between(sentence.at, detail) : sentence;
 }
 
-/* The note reads: ... ('ADDRESS': why). */
+/* Remembers a link to a file outside the root. The note about it ends: ('URL': reason). */
 static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event) {
     const char *sentence = event_topic(event)->sentence;
     const char *start = strstr(sentence, "('");
@@ -26,12 +26,8 @@ static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event)
 }
 
 static bool is_about_unread_file(const Topic *topic) {
-    static const char *const rules[] = {"sheet-recast", "sheet-quirks", "id-in-use",
-                                        "unread-script"};
-    for (size_t i = 0; i < COUNT_OF(rules); i++)
-        if (strcmp(topic->name, rules[i]) == 0)
-            return true;
-    return false;
+    Slice rules = SLICE("sheet-recast sheet-quirks id-in-use unread-script");
+    return slice_has_word(rules, slice_of(topic->name), false);
 }
 
 static Slice flag_for(const Causes *causes, unsoup_event *event) {
@@ -45,7 +41,7 @@ static Slice flag_for(const Causes *causes, unsoup_event *event) {
     return topic_advice(topic);
 }
 
-/* Returns whether it had been seen already. */
+/* Returns whether the key was there already. */
 static bool mark_seen(Arena *arena, Causes *causes, Buffer *key) {
     bool is_seen = map_get(&causes->seen, buffer_text(key));
     if (!is_seen)
@@ -66,7 +62,7 @@ static void add_once(Arena *arena, Causes *causes, Cause cause) {
     VECTOR_PUSH(arena, causes->list, cause);
 }
 
-void causes_hear(Arena *arena, Causes *causes, unsoup_event *event) {
+void causes_add_event(Arena *arena, Causes *causes, unsoup_event *event) {
     const Topic *topic = event_topic(event);
     if (topic->kind == UNSOUP_NOTE)
         note_outside_link(arena, causes, event);

@@ -1,4 +1,4 @@
-/* Why a page failed or needs review, each reason once. All zeros is none. */
+/* The reasons why a page failed or needs review, each listed once. All zeros is an empty list. */
 #ifndef MESSAGES_CAUSES_H
 #define MESSAGES_CAUSES_H
 
@@ -11,29 +11,29 @@ typedef struct {
     bool is_about_unread_file;
     const char *rule, *message;
     const char *sentence;    /* See plain_sentence(). */
-    const char *linked_file; /* From the site's root. */
-    const char *file;        /* As the run names it. If both are NULL, it is the page. */
+    const char *linked_file; /* A path from the site's root. */
+    const char *file;        /* If both files are NULL, the cause is in the page. */
     size_t line;
-    const char *flag; /* That would avoid it; or empty. */
+    const char *flag; /* The flag that would avoid it, or "". */
 } Cause;
 
 /* A link to a file outside the root. */
 typedef struct {
     size_t line, column;
-    const char *citation; /* Its address in brackets, as other messages have it. */
+    const char *citation; /* Its URL in brackets, as other messages quote it. */
 } OutsideLink;
 
 typedef struct {
     VECTOR(Cause) list;
     Map seen;
     VECTOR(OutsideLink) outside_links;
-    bool needs_more_than_doctype; /* For some cause, no other --doctype is advised. */
+    bool needs_more_than_doctype; /* Some cause does not suggest another --doctype. */
 } Causes;
 
-/* A sentence without the detail in brackets and the advice that may follow it. */
+/* The topic's sentence, without the " (detail)" and the "; advice" at its end. */
 Slice plain_sentence(const Topic *topic);
 
-/* Takes each of a page's events, in order. */
-void causes_hear(Arena *arena, Causes *causes, unsoup_event *event);
+/* Call it for each event of a page, in order. */
+void causes_add_event(Arena *arena, Causes *causes, unsoup_event *event);
 
 #endif

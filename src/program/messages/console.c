@@ -14,17 +14,6 @@ Console console_open(Verbosity verbosity) {
     return (Console){verbosity, is_terminal, is_terminal && !(no_colour && *no_colour)};
 }
 
-Detail console_detail(const Console *console) {
-    static const Detail details[] = {
-        [SHOW_ERRORS] = KEEP_ERRORS, [SHOW_FOLDED] = KEEP_FIRSTS, [SHOW_EVERYTHING] = KEEP_ALL};
-    return details[console->verbosity];
-}
-
-bool console_shows(const Console *console, const Message *message) {
-    return console->verbosity == SHOW_EVERYTHING ||
-           (message->fold && (console->verbosity == SHOW_FOLDED || is_always_told(message->rule)));
-}
-
 void console_print_text(Slice text) {
     while (text.length) {
         uint32_t c = 0;
@@ -70,17 +59,24 @@ void console_print(const Console *console, const char *file, const Message *mess
     fprintf(stderr, " [%s]\n", message->rule->name);
 }
 
-void console_print_out_of_memory(const Console *console, const char *file) {
-    static const RuleCount rule = {.name = "memory", .kind = UNSOUP_ERROR};
-    console_print(console, file, &(Message){.rule = &rule, .text = "out of memory"});
+static bool is_shown(const Console *console, const Message *message) {
+    if (console->verbosity == SHOW_EVERYTHING)
+        return true;
+    return message->fold && !message->rule->is_hidden &&
+           (console->verbosity == SHOW_FOLDED || is_always_shown(message->rule));
+}
+
+void console_print_log(const Console *console, const char *file, const Log *log) {
+    static const RuleCount memory = {.name = "memory", .kind = UNSOUP_ERROR};
+    for (size_t i = 0; i < log->messages.count; i++)
+        if (is_shown(console, &log->messages.items[i]))
+            console_print(console, file, &log->messages.items[i]);
+    if (log->out_of_memory)
+        console_print(console, file, &(Message){.rule = &memory, .text = "out of memory"});
 }
 
 ExitStatus console_finish_log(const Console *console, const char *file, Log *log) {
-    for (size_t i = 0; i < log->messages.count; i++)
-        if (console_shows(console, &log->messages.items[i]))
-            console_print(console, file, &log->messages.items[i]);
-    if (log->out_of_memory)
-        console_print_out_of_memory(console, file);
+    console_print_log(console, file, log);
     fflush(stderr);
     log_free(log);
     return log->status;
@@ -94,7 +90,7 @@ bool usage_error(const char *format, ...) {
     va_end(arguments);
     Console console = console_open(SHOW_ERRORS);
     Log log = {0};
-    log_error(&log, EXIT_TROUBLE, "usage", "%s", text);
+    log_error(&log, EXIT_ERROR, "usage", "%s", text);
     console_finish_log(&console, PROGRAM_NAME, &log);
     return false;
 }

@@ -4,9 +4,7 @@
 
 #include "program/messages/log.h"
 
-typedef enum { SHOW_ERRORS, SHOW_FOLDED, SHOW_EVERYTHING } Verbosity;
-
-/* What a message that is about no file starts with. */
+/* It stands in place of the file name in a message that is about no file. */
 #define PROGRAM_NAME "unsoup"
 
 typedef struct {
@@ -17,19 +15,14 @@ typedef struct {
 
 Console console_open(Verbosity verbosity);
 
-/* What a log must keep for this console. */
-Detail console_detail(const Console *console);
-
-bool console_shows(const Console *console, const Message *message);
-
-/* It may hold any bytes; none of them will break the line or steer the terminal. */
+/* Prints control characters and invalid UTF-8 as \xNN, so that they cannot control the terminal. */
 void console_print_text(Slice text);
 
-/* Prints one message about `file`. Standard error is buffered, and the caller flushes it. */
+/* These print messages about `file`. Standard error is buffered, and the caller flushes it. */
 void console_print(const Console *console, const char *file, const Message *message);
-void console_print_out_of_memory(const Console *console, const char *file);
+void console_print_log(const Console *console, const char *file, const Log *log);
 
-/* Prints what the console shows of a log about `file`, frees the log, and returns its status. */
+/* Prints the messages of a log about `file`, frees the log, and returns its status. */
 ExitStatus console_finish_log(const Console *console, const char *file, Log *log);
 
 /* Says what is wrong with the command line, and returns false. */

@@ -8,19 +8,10 @@
 typedef struct {
     Log *log;
     unsoup_event *event;
-    RecentRule *recent;
-} Delivery;
-
-static bool is_muted(const Log *log, const RuleCount *rule) {
-    for (const RuleCount *muted = log->muted; muted; muted = muted->next_muted)
-        if (muted->kind == rule->kind && strcmp(muted->name, rule->name) == 0)
-            return true;
-    return false;
-}
+} LogEvent;
 
 static bool is_folded(const Log *log, const RuleCount *rule) {
-    return rule->kind != UNSOUP_REPAIR &&
-           (is_always_told(rule) || (log->detail != KEEP_ERRORS && !is_muted(log, rule)));
+    return rule->kind != UNSOUP_REPAIR && (is_always_shown(rule) || log->verbosity != SHOW_ERRORS);
 }
 
 static void add_name(Log *log, Fold *fold, const char *name) {
@@ -65,7 +56,7 @@ static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unso
                        .line = unsoup_event_line(event),
                        .column = unsoup_event_column(event),
                        .text = arena_copy_string(&log->arena, unsoup_event_message(event))};
-    if (log->detail == KEEP_EXCERPTS) {
+    if (log->verbosity == SHOW_EXCERPTS) {
         message.source = keep_excerpt(log, event, unsoup_event_excerpt);
         message.result = keep_excerpt(log, event, event_result_excerpt);
         message.is_empty_alt = strcmp(rule->name, "missing-attribute") == 0 &&
@@ -74,63 +65,52 @@ static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unso
     VECTOR_PUSH(&log->arena, log->messages, message);
 }
 
-/* The summary needs this much of every cause, even of one that is not shown. */
-static bool is_weighed(const Log *log, const unsoup_event *event) {
-    return log->detail != KEEP_ERRORS && event_topic(event)->is_cause;
-}
-
-static void weigh_cause(Log *log, RuleCount *rule, const Topic *topic) {
-    if (!rule->reason)
-        rule->reason = arena_copy(&log->arena, plain_sentence(topic)).at;
-    log->causes.needs_more_than_doctype |= !slice_starts(topic_advice(topic), SLICE("--doctype"));
-}
-
 static void record(void *context) {
-    const Delivery *delivery = context;
-    Log *log = delivery->log;
-    const char *name = unsoup_event_rule(delivery->event);
-    RuleCount *rule =
-        tally_rule(&log->arena, &log->tally, unsoup_event_kind(delivery->event), name);
-    *delivery->recent = (RecentRule){name, rule};
-    const Fold *fold = is_folded(log, rule) ? fold_event(log, rule, delivery->event) : NULL;
-    if (fold || log->detail >= KEEP_ALL)
-        keep_message(log, rule, fold, delivery->event);
-    if (log->detail >= KEEP_ALL)
-        causes_hear(&log->arena, &log->causes, delivery->event);
-    if (is_weighed(log, delivery->event))
-        weigh_cause(log, rule, event_topic(delivery->event));
+    Log *log = ((const LogEvent *)context)->log;
+    unsoup_event *event = ((const LogEvent *)context)->event;
+    const Topic *topic = event_topic(event);
+    RuleCount *rule = tally_rule(&log->arena, &log->tally, topic->kind, topic->name);
+    const Fold *fold = is_folded(log, rule) ? fold_event(log, rule, event) : NULL;
+    if (fold || log->verbosity >= SHOW_EVERYTHING)
+        keep_message(log, rule, fold, event);
+    if (log->verbosity >= SHOW_EVERYTHING)
+        causes_add_event(&log->arena, &log->causes, event);
+    /* The summary needs this much of every cause, even of one that is not shown. */
+    if (topic->is_cause && log->verbosity != SHOW_ERRORS) {
+        if (!rule->reason)
+            rule->reason = arena_copy(&log->arena, plain_sentence(topic)).at;
+        log->causes.needs_more_than_doctype |=
+            !slice_starts(topic_advice(topic), SLICE("--doctype"));
+    }
     rule->count++;
 }
 
-static void listen_to(unsoup_event *event, void *context) {
-    Log *log = context;
-    const char *name = unsoup_event_rule(event);
-    RecentRule *recent = &log->recent[(uintptr_t)name / 8 % COUNT_OF(log->recent)];
-    if (recent->name == name && recent->rule->kind == unsoup_event_kind(event) &&
-        log->detail < KEEP_ALL && !is_folded(log, recent->rule) && !is_weighed(log, event)) {
-        recent->rule->count++;
-    } else if (arena_try(&log->arena, record, &(Delivery){log, event, recent}) != UNSOUP_OK) {
+void log_try(Log *log, void (*task)(void *context), void *context) {
+    if (arena_try(&log->arena, task, context) != UNSOUP_OK)
         log_out_of_memory(log);
-    }
+}
+
+static void on_event(unsoup_event *event, void *log) {
+    log_try(log, record, &(LogEvent){log, event});
 }
 
 EventSink log_sink(Log *log) {
-    return (EventSink){listen_to, log};
+    return (EventSink){on_event, log};
 }
 
 void log_outcome(Log *log, unsoup_status status) {
     if (status == UNSOUP_BAD_OPTION || status == UNSOUP_NO_MEMORY)
-        log->status = EXIT_TROUBLE;
+        log->status = EXIT_ERROR;
     else if (status != UNSOUP_OK)
-        log->status = graver(log->status, EXIT_REJECTED);
+        log->status = worse_status(log->status, EXIT_REJECTED);
 }
 
 void log_out_of_memory(Log *log) {
     log->out_of_memory = true;
-    log->status = EXIT_TROUBLE;
+    log->status = EXIT_ERROR;
 }
 
-void log_say(Log *log, ExitStatus status, const char *file, const char *rule, const char *format,
+void log_add(Log *log, ExitStatus status, const char *file, const char *rule, const char *format,
              ...) {
     char text[2 * PATH_MAX];
     va_list arguments;
@@ -140,22 +120,14 @@ void log_say(Log *log, ExitStatus status, const char *file, const char *rule, co
     Topic topic = {
         .kind = status == EXIT_DONE ? UNSOUP_NOTE : UNSOUP_ERROR, .name = rule, .sentence = text};
     tell(log_sink(log), &topic, FILE_PLACE(file, 0));
-    log->status = graver(log->status, status);
+    log->status = worse_status(log->status, status);
 }
 
-static bool log_failure(Log *log, const char *verb, const char *path) {
+bool log_errno(Log *log, const char *verb, const char *path) {
     char cause[128] = "";
     strerror_r(errno, cause, sizeof cause);
-    log_say(log, EXIT_TROUBLE, path, verb, "cannot %s: %s", verb, cause);
+    log_add(log, EXIT_ERROR, path, verb, "cannot %s: %s", verb, cause);
     return false;
-}
-
-bool log_read_failure(Log *log) {
-    return log_failure(log, "read", NULL);
-}
-
-bool log_write_failure(Log *log, const char *path) {
-    return log_failure(log, "write", path);
 }
 
 void log_free(Log *log) {

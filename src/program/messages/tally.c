@@ -14,19 +14,6 @@ RuleCount *tally_rule(Arena *arena, Tally *tally, unsoup_kind kind, const char *
     return rule;
 }
 
-void tally_add(Arena *arena, Tally *run, const Tally *file, bool is_to_review) {
-    for (size_t i = 0; i < file->rules.count; i++) {
-        const RuleCount *part = file->rules.items[i];
-        RuleCount *sum = tally_rule(arena, run, part->kind, part->name);
-        sum->count += part->count;
-        sum->files++;
-        if (is_to_review && part->reason) {
-            sum->reason = sum->reason ? sum->reason : arena_copy_string(arena, part->reason);
-            sum->reviews++;
-        }
-    }
-}
-
 RuleCount *tally_find(const Tally *tally, const RuleCount *like) {
     return map_get(&tally->by_name[like->kind], slice_of(like->name));
 }

@@ -7,14 +7,14 @@
 
 enum { KIND_COUNT = UNSOUP_ERROR + 1 };
 
-typedef struct RuleCount {
+typedef struct {
     const char *name;
     unsoup_kind kind;
     size_t count;
+    bool is_hidden;     /* In one file: it was printed for enough other files already. */
     size_t files;       /* In a whole run: to how many files it applied. */
-    const char *reason; /* Its plain sentence, if it was a cause for review. */
-    size_t reviews;     /* In a whole run: of how many pages to review it is a cause. */
-    const struct RuleCount *next_muted; /* See Log. */
+    const char *reason; /* Its plain_sentence(), if it was a cause for review. */
+    size_t reviews;     /* In a whole run: how many pages it sent to review. */
 } RuleCount;
 
 typedef struct {
@@ -30,21 +30,18 @@ static inline const char *kind_name(unsoup_kind kind) {
     return names[kind];
 }
 
-/* The note for a backup that nobody asked for. */
+/* The name of the note about a backup in an output folder. */
 #define BACKUP_RULE "backup"
 
-/* Whether it is told even under -q, and for every file. */
-static inline bool is_always_told(const RuleCount *rule) {
+/* Whether its messages are printed even under -q, and for every file. */
+static inline bool is_always_shown(const RuleCount *rule) {
     return rule->kind == UNSOUP_ERROR || strcmp(rule->name, BACKUP_RULE) == 0;
 }
 
 /* Finds a rule, or adds it with a count of zero. */
 RuleCount *tally_rule(Arena *arena, Tally *tally, unsoup_kind kind, const char *name);
 
-/* Adds one file's tally to a run's. */
-void tally_add(Arena *arena, Tally *run, const Tally *file, bool is_to_review);
-
-/* The rule of the same name and kind as one of another tally, or NULL. */
+/* The rule with the same name and kind as `like`, or NULL. */
 RuleCount *tally_find(const Tally *tally, const RuleCount *like);
 
 size_t tally_events(const Tally *tally, unsoup_kind kind);

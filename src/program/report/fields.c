@@ -10,8 +10,7 @@ void put_string(FILE *out, Slice text) {
     putc('"', out);
 }
 
-/* A further member, whose value is null if `text` is empty. */
-static void put_optional(FILE *out, const char *name, const char *text) {
+void put_optional(FILE *out, const char *name, const char *text) {
     fprintf(out, ",\"%s\":%s", name, *text ? "" : "null");
     if (*text)
         put_string(out, slice_of(text));
@@ -31,20 +30,16 @@ void put_hex(FILE *out, Slice bytes) {
     putc('"', out);
 }
 
-static void put_source(FILE *out, const char *path) {
-    fputs("\"source\":", out);
-    put_string(out, slice_of(path));
-    if (utf8_is_valid(slice_of(path)))
-        return;
-    fputs(",\"source_hex\":", out);
-    put_hex(out, slice_of(path));
-}
-
 void put_job_members(FILE *out, const Job *job) {
     static const char *const validity[VALIDITY_COUNT] = {
         [NOT_CONVERTED] = "false", [VALID] = "true", [INVALID] = "false", [UNCHECKED] = "null"};
     const Outcome *outcome = &job->outcome;
-    put_source(out, job->source);
+    fputs("\"source\":", out);
+    put_string(out, slice_of(job->source));
+    if (!utf8_is_valid(slice_of(job->source))) {
+        fputs(",\"source_hex\":", out);
+        put_hex(out, slice_of(job->source));
+    }
     if (job->kind != JOB_PAGE)
         return;
     put_optional(out, "output", outcome->is_written ? job->target : "");
@@ -84,15 +79,9 @@ void put_causes(FILE *out, const Job *job, bool with_repeats) {
     putc(']', out);
 }
 
-static void put_rules(FILE *out, const Tally *tally) {
-    putc('[', out);
-    for (size_t i = 0; i < tally->rules.count; i++) {
-        const RuleCount *rule = tally->rules.items[i];
-        fprintf(out, "%s\n{\"kind\":\"%s\",\"rule\":", i ? "," : "", kind_name(rule->kind));
-        put_string(out, slice_of(rule->name));
-        fprintf(out, ",\"count\":%zu,\"files\":%zu}", rule->count, rule->files);
-    }
-    putc(']', out);
+void start_rule_object(FILE *out, const RuleCount *rule) {
+    fprintf(out, "{\"kind\":\"%s\"", kind_name(rule->kind));
+    put_optional(out, "rule", rule->name);
 }
 
 void put_totals(FILE *out, const Totals *totals) {
@@ -105,9 +94,14 @@ void put_totals(FILE *out, const Totals *totals) {
             validities[NOT_CONVERTED], totals->copied, totals->mended);
     for (Verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
         fprintf(out, "\"%s\":%zu,", verdict_name(verdict), totals->verdicts[verdict]);
-    fprintf(out, "\"repairs\":%zu,\"notes\":%zu,\"losses\":%zu,\"errors\":%zu,\"rules\":",
+    fprintf(out, "\"repairs\":%zu,\"notes\":%zu,\"losses\":%zu,\"errors\":%zu,\"rules\":[",
             tally_events(tally, UNSOUP_REPAIR), tally_events(tally, UNSOUP_NOTE),
             tally_events(tally, UNSOUP_LOSS), tally_events(tally, UNSOUP_ERROR));
-    put_rules(out, tally);
-    putc('}', out);
+    for (size_t i = 0; i < tally->rules.count; i++) {
+        const RuleCount *rule = tally->rules.items[i];
+        fputs(i ? ",\n" : "\n", out);
+        start_rule_object(out, rule);
+        fprintf(out, ",\"count\":%zu,\"files\":%zu}", rule->count, rule->files);
+    }
+    fputs("]}", out);
 }

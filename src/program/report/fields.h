@@ -8,14 +8,18 @@
 void put_string(FILE *out, Slice text);
 void put_hex(FILE *out, Slice bytes);
 
-/* A further member, whose value is null for 0. */
+/* These write a comma and a member of an object. Its value is null for "" and for 0. */
+void put_optional(FILE *out, const char *name, const char *text);
 void put_position(FILE *out, const char *name, size_t number);
 
 /* The members that say which file a job was about, and how it went. */
 void put_job_members(FILE *out, const Job *job);
 
-/* A further member, with what led to a page's verdict. */
+/* Writes a comma and the member "causes": the reasons for a page's verdict. */
 void put_causes(FILE *out, const Job *job, bool with_repeats);
+
+/* Opens an object, and writes its members "kind" and "rule". */
+void start_rule_object(FILE *out, const RuleCount *rule);
 
 void put_totals(FILE *out, const Totals *totals);
 

@@ -3,13 +3,13 @@
 #include "base/embedded.h"
 #include "base/utf8.h"
 #include "program/report/fields.h"
-#include "program/report/views.h"
+#include "program/report/report.h"
 
 extern const EmbeddedFile report_files[];
 
-/* An event takes some 300 bytes, and a browser must be able to open the whole. Repairs have their
- * own allowance, so that they cannot crowd out what matters more. */
-enum { QUOTES_PER_RULE = 100, QUOTED_FINDINGS = 50000, QUOTED_ALTS = 50000 };
+/* Limits on the events that are listed. Each takes about 300 bytes, and a browser must be able to
+ * open the report. Repairs have their own limit, so that they leave room for losses. */
+enum { QUOTES_PER_RULE = 100, QUOTED_OTHERS = 50000, QUOTED_ALTS = 50000 };
 enum { REPAIRS_PER_RULE = 5, QUOTED_REPAIRS = 100000 };
 enum { LEAD_BYTES = 32 };
 
@@ -20,16 +20,17 @@ static Slice embedded(const char *name) {
     return embedded_find(report_files, slice_of(name))->text;
 }
 
-/* Writes the part of the template between two of its markers. NULL stands for either end. */
+/* Writes the part of report.html between two of its markers. NULL is its start or its end. */
 static void put_template(FILE *out, const char *from, const char *to) {
     Slice text = embedded("report.html");
     put_slice(out, slice_between(from ? strstr(text.at, from) + strlen(from) : text.at,
                                  to ? strstr(text.at, to) : slice_end(text)));
 }
 
-static void start(Report *report, const char *path) {
+static void start(Report *report) {
     FILE *out = report->output.stream;
-    views_start(report, path);
+    if (!path_locate(report->folder, report->output.path) || !path_to_parent(report->folder))
+        *report->folder = '\0';
     put_template(out, NULL, "/* STYLE */");
     put_slice(out, embedded("report.css"));
     put_template(out, "/* STYLE */", "<!-- DATA -->");
@@ -41,19 +42,15 @@ static void start_rule_row(FILE *out, const RuleCount *rule, bool is_first) {
     put_string(out, slice_of(rule->name));
 }
 
-static size_t count_empty_alts(const Log *log) {
-    size_t count = 0;
-    for (size_t i = 0; i < log->messages.count; i++)
-        count += log->messages.items[i].is_empty_alt;
-    return count;
-}
-
 static void put_file(FILE *out, const Job *job) {
     const Tally *tally = &job->log.tally;
+    size_t empty_alts = 0;
+    for (size_t i = 0; i < job->log.messages.count; i++)
+        empty_alts += job->log.messages.items[i].is_empty_alt;
     fputs(DATA_START("file") "{", out);
     put_job_members(out, job);
     put_causes(out, job, false);
-    fprintf(out, ",\"alts\":%zu,\"rules\":[", count_empty_alts(&job->log));
+    fprintf(out, ",\"alts\":%zu,\"rules\":[", empty_alts);
     for (size_t i = 0; i < tally->rules.count; i++) {
         start_rule_row(out, tally->rules.items[i], i == 0);
         fprintf(out, ",%zu]", tally->rules.items[i]->count);
@@ -61,15 +58,15 @@ static void put_file(FILE *out, const Job *job) {
     fputs("]}" DATA_END, out);
 }
 
-/* The first of each rule that is more than a repair is quoted whatever the allowance. */
-static bool take_allowance(Report *report, const Message *message) {
+/* A page's first note, loss or error of each rule is listed even beyond the limit. */
+static bool fits_in_report(Report *report, const Message *message) {
     if (message->ordinal >= QUOTES_PER_RULE)
         return false;
     if (message->is_empty_alt)
         return report->quoted_alts++ < QUOTED_ALTS;
     if (message->rule->kind == UNSOUP_REPAIR)
         return message->ordinal < REPAIRS_PER_RULE && report->quoted_repairs++ < QUOTED_REPAIRS;
-    return report->quoted_findings++ < QUOTED_FINDINGS || message->ordinal == 0;
+    return report->quoted_others++ < QUOTED_OTHERS || message->ordinal == 0;
 }
 
 static void put_excerpt(FILE *out, Excerpt excerpt) {
@@ -97,7 +94,7 @@ static void add(Report *report, const Job *job) {
     put_file(out, job);
     fputs(DATA_START("contents") "{\"events\":[", out);
     for (size_t i = 0, quoted = 0; i < job->log.messages.count; i++)
-        if (take_allowance(report, &job->log.messages.items[i]))
+        if (fits_in_report(report, &job->log.messages.items[i]))
             put_event(out, &job->log.messages.items[i], quoted++ == 0);
     putc(']', out);
     if (job->outcome.validity != NOT_CONVERTED) {
@@ -111,8 +108,7 @@ static void finish(Report *report, const Totals *totals) {
     FILE *out = report->output.stream;
     fputs(DATA_START("run") "{\"totals\":", out);
     put_totals(out, totals);
-    fprintf(out, ",\"keptByAny\":%zu", totals->kept_by_any);
-    fputs("}" DATA_END, out);
+    fprintf(out, ",\"keptByAny\":%zu}" DATA_END, totals->kept_by_any);
     put_template(out, "<!-- DATA -->", "/* SCRIPT */");
     put_slice(out, embedded("page.js"));
     put_slice(out, embedded("report.js"));

@@ -1,4 +1,4 @@
-/* One file's share of a run, and what came of it. */
+/* A job is what a run does with one file. This also holds its outcome. */
 #ifndef REPORT_JOB_H
 #define REPORT_JOB_H
 
@@ -7,12 +7,12 @@
 #include "program/request/flags.h"
 
 typedef enum {
-    JOB_NONE, /* There is only the log to tell. */
+    JOB_NONE, /* Nothing to do, but the log may have messages. */
     JOB_PAGE,
     JOB_SHEET,
     JOB_COPY,
     JOB_LINK,
-    JOB_SEAL /* A read-only folder gets its permissions, after everything in it is written. */
+    JOB_RESTORE_MODE /* Makes a folder read-only like its source, after its files are written. */
 } JobKind;
 
 typedef enum { NOT_CONVERTED, INVALID, UNCHECKED, VALID, VALIDITY_COUNT } Validity;
@@ -22,30 +22,30 @@ typedef enum { VERDICT_SAME, VERDICT_REVIEW, VERDICT_FAILED, VERDICT_COUNT } Ver
 /* A file for which the summary suggests --include or --exclude. */
 typedef struct {
     FlagId flag;
-    const char *path; /* As patterns see it. */
+    const char *path; /* See path_for_patterns(). */
 } Hint;
 
 typedef struct {
     Validity validity;
     bool needs_review;
-    bool is_left_alone; /* Of a page with template code, under --in-place. */
-    bool is_not_a_page; /* Of a file that was copied for what it holds. */
-    bool is_mended;     /* Of a sheet: it is not what it was. */
+    bool is_left_alone; /* A page with template code, under --in-place. */
+    bool is_not_a_page; /* It has a page's name, but is not a whole page. */
+    bool is_mended;     /* A style sheet that has changed. */
     bool is_written;    /* The target holds the result, or the copy. */
     char encoding[32], doctype[16];
-    Slice source_copy, result_copy; /* See views.h. They last as long as the log. */
-    VECTOR(Hint) hints;             /* So do these. */
+    Slice source_copy, result_copy; /* See views_keep(). They are in the log's arena. */
+    VECTOR(Hint) hints;             /* These too. */
 } Outcome;
 
 typedef struct {
     JobKind kind;
-    Reading reading;
-    const char *tree; /* For READ_FOUND: the operand that holds it. */
-    mode_t seal;      /* For JOB_SEAL: the permissions to take away. */
+    ReadReason read_reason;
+    const char *tree;  /* For FROM_FOLDER: the operand that holds it. */
+    mode_t added_mode; /* For JOB_RESTORE_MODE: the permissions to take away. */
     Outcome outcome;
     Log log;
     Path source, target;
-    Path root; /* Of a page's site, spelt as the source is. */
+    Path root; /* The root of a page's site: see Root. */
 } Job;
 
 static inline Verdict verdict_of(const Outcome *page) {

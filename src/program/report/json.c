@@ -6,19 +6,16 @@
 /* It changes only when a field is removed or changes its meaning. */
 enum { FORMAT_VERSION = 1 };
 
-static void start(Report *report, const char *path) {
-    (void)path;
+static void start(Report *report) {
     fprintf(report->output.stream, "{" SIGNATURE ",\"version\":%d,\"unsoup\":\"%s\",\n\"pages\":[",
             FORMAT_VERSION, unsoup_version());
 }
 
-static void put_event(FILE *out, const Message *message) {
-    fprintf(out, "\n  {\"kind\":\"%s\",\"rule\":", kind_name(message->rule->kind));
-    put_string(out, slice_of(message->rule->name));
-    if (message->file) {
-        fputs(",\"file\":", out);
-        put_string(out, slice_of(message->file));
-    }
+static void put_event(FILE *out, const Message *message, bool is_first) {
+    fputs(is_first ? "\n  " : ",\n  ", out);
+    start_rule_object(out, message->rule);
+    if (message->file)
+        put_optional(out, "file", message->file);
     put_position(out, "line", message->line);
     put_position(out, "column", message->column);
     fputs(",\"message\":", out);
@@ -32,11 +29,8 @@ static void put_entry(FILE *out, const Job *job, bool is_first) {
     if (job->kind == JOB_PAGE)
         put_causes(out, job, true);
     fputs(",\"events\":[", out);
-    for (size_t i = 0; i < job->log.messages.count; i++) {
-        if (i)
-            putc(',', out);
-        put_event(out, &job->log.messages.items[i]);
-    }
+    for (size_t i = 0; i < job->log.messages.count; i++)
+        put_event(out, &job->log.messages.items[i], i == 0);
     fputs("]}", out);
 }
 
@@ -51,14 +45,14 @@ static void add(Report *report, const Job *job) {
     if (report->others)
         put_entry(report->others, job, is_first);
     else
-        report->is_spoilt = true;
+        report->has_failed = true;
 }
 
 static void finish(Report *report, const Totals *totals) {
     FILE *out = report->output.stream;
     fputs("],\n\"other_files\":[", out);
     if (report->others && !put_spool(out, report->others))
-        report->is_spoilt = true;
+        report->has_failed = true;
     fputs("],\n\"totals\":", out);
     put_totals(out, totals);
     fputs("}\n", out);

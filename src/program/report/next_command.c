@@ -1,7 +1,6 @@
-#include "program/report/next_command.h"
+#include "program/report/summary.h"
 
 #include "base/utf8.h"
-#include "program/files/glob.h"
 
 #include <stdio.h>
 
@@ -16,7 +15,7 @@ typedef struct {
 typedef struct {
     const Request *request;
     const Totals *totals;
-    Arena arena;
+    Arena *arena;
     Buffer additions;
     Map groups; /* From glob_for_similar() to a Group. */
 } Advice;
@@ -35,7 +34,7 @@ static bool needs_no_quotes(char c) {
     return is_letter(c) || is_digit(c) || strchr("./_-+,:", c);
 }
 
-/* Adds a space, and the word as a shell needs it. */
+/* Adds a space and the word, quoted for a shell if necessary. */
 static void add_word(Buffer *command, const char *word) {
     size_t plain = 0;
     while (word[plain] && needs_no_quotes(word[plain]))
@@ -94,15 +93,15 @@ static Slice glob_for_similar(Arena *arena, const char *path) {
 
 static Group *group_of(Advice *advice, Slice glob) {
     if (!map_get(&advice->groups, glob))
-        map_put(&advice->arena, &advice->groups, glob, ARENA_NEW(&advice->arena, Group));
+        map_put(advice->arena, &advice->groups, glob, ARENA_NEW(advice->arena, Group));
     return map_get(&advice->groups, glob);
 }
 
 static void add_hint(Advice *advice, Hint hint) {
-    Slice similar = glob_for_similar(&advice->arena, hint.path);
+    Slice similar = glob_for_similar(advice->arena, hint.path);
     Group *group = group_of(advice, similar);
     if (hint.flag == FLAG_EXCLUDE || group->count <= MOST_NAMED_FILES) {
-        Buffer exact = {.arena = &advice->arena};
+        Buffer exact = {.arena = advice->arena};
         buffer_add_byte(&exact, '/');
         glob_add_literal(&exact, slice_of(hint.path));
         add_flag(&advice->additions, hint.flag, buffer_text(&exact).at);
@@ -112,7 +111,7 @@ static void add_hint(Advice *advice, Hint hint) {
     }
 }
 
-/* A report would replace a file of its name, or be refused because of it. */
+/* Suggests a name for the report that no file has yet. */
 static void add_report(Advice *advice) {
     char name[32] = "report.html";
     struct stat status;
@@ -121,15 +120,10 @@ static void add_report(Advice *advice) {
     add_flag(&advice->additions, FLAG_REPORT, name);
 }
 
-static bool has_list_from_pipe(const Request *request) {
-    const char *list = request->values[FLAG_FILES_FROM];
-    return list && !is_regular_file(list);
-}
-
 static void print_command(Advice *advice) {
     const Request *request = advice->request;
-    Buffer command = {.arena = &advice->arena};
-    Buffer operands = {.arena = &advice->arena};
+    Buffer command = {.arena = advice->arena};
+    Buffer operands = {.arena = advice->arena};
     for (size_t i = 0; i < request->operand_count; i++)
         add_word(&operands, request->operands[i]);
     bool operands_go_last = request->has_end_of_flags;
@@ -140,12 +134,12 @@ static void print_command(Advice *advice) {
             operands_go_last ? " --" : "", operands_go_last ? buffer_text(&operands).at : "");
 }
 
-static void advise(void *context) {
-    Advice *advice = context;
-    const Request *request = advice->request;
-    const Totals *totals = advice->totals;
+void print_next_command(const Summary *summary) {
+    const Request *request = summary->request;
+    const Totals *totals = summary->totals;
+    Advice *advice = &(Advice){request, totals, summary->arena, .additions.arena = summary->arena};
     for (size_t i = 0; i < totals->hints.count; i++)
-        group_of(advice, glob_for_similar(&advice->arena, totals->hints.items[i].path))->count++;
+        group_of(advice, glob_for_similar(advice->arena, totals->hints.items[i].path))->count++;
     for (size_t i = 0; i < totals->hints.count; i++)
         add_hint(advice, totals->hints.items[i]);
     if (totals->kept_by_any)
@@ -157,16 +151,9 @@ static void advise(void *context) {
     const char *additions = buffer_text(&advice->additions).at;
     if (has_flag(request, FLAG_IN_PLACE))
         fprintf(stderr, "To try again, put the .orig files back and add:%s\n", additions);
-    else if (has_list_from_pipe(request))
+    else if (has_flag(request, FLAG_FILES_FROM) &&
+             !is_regular_file(request->values[FLAG_FILES_FROM]))
         fprintf(stderr, "To try again, give the same list and add:%s\n", additions);
     else
         print_command(advice);
-}
-
-/* Without memory there is no advice, and the run has not failed. */
-void print_next_command(const Request *request, const Totals *totals) {
-    Advice advice = {.request = request, .totals = totals};
-    advice.additions.arena = &advice.arena;
-    arena_try(&advice.arena, advise, &advice);
-    arena_free(&advice.arena);
 }

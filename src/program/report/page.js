@@ -1,8 +1,8 @@
-// One file's row, and what it opens to. Users' text goes in as text nodes only, or into a sandboxed frame.
+// One file's row and its details. Text from the pages goes only into text nodes or a sandboxed frame.
 "use strict";
 
 const ROWS_AT_ONCE = 50;
-const GRAVITY = { repair: 0, note: 1, loss: 2, error: 3 };
+const SEVERITY = { repair: 0, note: 1, loss: 2, error: 3 };
 
 const number = count => count.toLocaleString("en");
 const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
@@ -16,15 +16,15 @@ function element(name, className, ...children) {
   return made;
 }
 
-// Its content is made when it is first opened.
+// A <details> element whose content is made when it is first opened.
 function disclosure(className, heading, makeContent) {
   const details = element("details", className, element("summary", "", ...heading));
   details.addEventListener("toggle", () => details.append(makeContent()), { once: true });
   return details;
 }
 
-// A button that gives way to what it makes.
-function offer(label, makeContent) {
+// A button that is replaced by its content when it is clicked.
+function lazyButton(label, makeContent) {
   const button = element("button", "", label);
   button.onclick = () => button.replaceWith(makeContent());
   return button;
@@ -33,7 +33,7 @@ function offer(label, makeContent) {
 function listOf(items, makeRow) {
   const list = element("div", "", ...items.slice(0, ROWS_AT_ONCE).map(makeRow));
   const rest = items.slice(ROWS_AT_ONCE);
-  if (rest.length) list.append(offer(`Show more (${number(rest.length)} left)`, () => listOf(rest, makeRow)));
+  if (rest.length) list.append(lazyButton(`Show more (${number(rest.length)} left)`, () => listOf(rest, makeRow)));
   return list;
 }
 
@@ -48,10 +48,10 @@ function decode(hex, encoding) {
   }
 }
 
-// Not srcdoc, which is never in quirks mode. For the same reason the base goes after the doctype.
-function writeCopy(page, text, address) {
+// srcdoc is not used, because it is never in quirks mode. <base> goes after the doctype, to keep the mode.
+function writeCopy(page, text, url) {
   const base = element("base");
-  base.href = address ? new URL(address, location.href) : "about:blank";
+  base.href = url ? new URL(url, location.href) : "about:blank";
   const prologue = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->)[^])*-->)*<!doctype[^>]*>/i.exec(text)?.[0] ?? "";
   page.write(prologue, base.outerHTML, text.slice(prologue.length));
   page.close();
@@ -60,17 +60,17 @@ function writeCopy(page, text, address) {
 function figureOf(title, view, encoding, whereElse) {
   const caption = remark => element("figcaption", "", element("b", "", title), element("small", "", remark));
   const text = "copy" in view ? decode(view.copy, encoding) : null;
-  if (text === null && !(view.opens && view.address)) {
+  if (text === null && !(view.opens && view.url)) {
     const reason = "copy" in view ? `A browser cannot read ${encoding}.` : "The report has no room for a copy.";
     return element("figure", "", caption(""), element("p", "aside", `This cannot be shown. ${reason} ${whereElse}`));
   }
   const frame = element("iframe");
   frame.title = title;
-  frame.setAttribute("sandbox", "allow-same-origin"); // Without that, a page on disk gets no sheet or image.
-  if (text === null) frame.src = view.address;
-  else queueMicrotask(() => writeCopy(frame.contentDocument, text, view.address)); // Once it is in the report.
-  const remark = text === null ? view.address.slice("./".length)
-               : view.address ? "a copy, with the sheets and images that are there now"
+  frame.setAttribute("sandbox", "allow-same-origin"); // Without that, a page on disk gets no CSS or image.
+  if (text === null) frame.src = view.url;
+  else queueMicrotask(() => writeCopy(frame.contentDocument, text, view.url)); // After the frame is inserted.
+  const remark = text === null ? view.url.slice("./".length)
+               : view.url ? "a copy, with the style sheets and images that are there now"
                : "a copy, without its sheets and images: --root says where they are";
   return element("figure", "", caption(remark), frame);
 }
@@ -79,7 +79,7 @@ function comparison(file, { before, after }) {
   const backup = file.source === file.output && file.source !== "-" ? "Its backup is beside the page, as .orig." : "";
   return element("div", "",
     element("div", "frames", figureOf("Before", before, file.encoding, backup), figureOf("After", after, "utf-8", "")),
-    element("p", "aside", "Scripts are off, objects may not show, and addresses that start with / lead nowhere on a disk. " +
+    element("p", "aside", "Scripts are off, objects may not show, and URLs that start with / lead nowhere on a disk. " +
                           "If a page is missing, it or this report has been moved without the other."));
 }
 
@@ -103,7 +103,7 @@ function eventRow({ kind, rule, line, column, message, source, result }) {
     element("div", "excerpts", ...excerpts));
 }
 
-function unlisted(count) {
+function omittedNote(count) {
   return count ? element("p", "aside", `To keep this report small, ${number(count)} of these are not listed; ` +
                                        "a JSON report has every one.") : "";
 }
@@ -111,18 +111,18 @@ function unlisted(count) {
 // The events of one rule: the first, and the others when they are asked for.
 function fold([kind, rule, count], events) {
   const [first, ...others] = events.filter(event => event.kind === kind && event.rule === rule);
-  if (!first) return element("div", "fold", `${rule}: ${counted(count, "time")}`, unlisted(count));
-  const more = () => element("div", "", listOf(others, eventRow), unlisted(count - 1 - others.length));
+  if (!first) return element("div", "fold", `${rule}: ${counted(count, "time")}`, omittedNote(count));
+  const more = () => element("div", "", listOf(others, eventRow), omittedNote(count - 1 - others.length));
   return element("div", "fold", eventRow(first),
                  count > 1 ? disclosure("", [`${number(count - 1)} more like this`], more) : "");
 }
 
-// The rule that led here comes first, and is in view even if it is a repair.
-function account(file, { events: rows }, chosen) {
+// The rule that the user chose comes first, and is visible even if it is a repair.
+function eventList(file, { events: rows }, chosen) {
   const events = rows.map(readEvent);
-  const rank = ([kind, rule]) => GRAVITY[kind] + (rule === chosen ? GRAVITY.error + 1 : 0);
+  const rank = ([kind, rule]) => SEVERITY[kind] + (rule === chosen ? SEVERITY.error + 1 : 0);
   const rules = [...file.rules].sort((a, b) => rank(b) - rank(a));
-  const repairs = rules.filter(rule => rank(rule) === GRAVITY.repair);
+  const repairs = rules.filter(rule => rank(rule) === SEVERITY.repair);
   const foldsOf = some => element("div", "", ...some.map(rule => fold(rule, events)));
   const heading = `${counted(sum(repairs.map(([, , count]) => count)), "repair")} that lost nothing`;
   return element("div", "", rules.length ? foldsOf(rules.filter(rule => !repairs.includes(rule))) : "Nothing needed repair.",
@@ -138,14 +138,14 @@ function row(file, remark, makeContent) {
 
 function fileRow(file, remark, chosenRule) {
   return row(file, remark, contents => element("div", "",
-    contents.before ? element("p", "", offer("Show before and after", () => comparison(file, contents))) : "",
-    account(file, contents, chosenRule)));
+    contents.before ? element("p", "", lazyButton("Show before and after", () => comparison(file, contents))) : "",
+    eventList(file, contents, chosenRule)));
 }
 
 function altRow(file) {
   return row(file, counted(file.alts, "image"), ({ events }) => {
     const images = events.map(readEvent).filter(event => event.isEmptyAlt);
     const imageRow = ({ line, source }) => element("div", "event", `Line ${line}: `, excerpt(["", source[1]], "Source"));
-    return element("div", "", listOf(images, imageRow), unlisted(file.alts - images.length));
+    return element("div", "", listOf(images, imageRow), omittedNote(file.alts - images.length));
   });
 }

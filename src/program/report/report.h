@@ -12,44 +12,44 @@ typedef struct {
 
     /* For JSON. */
     size_t pages;
-    FILE *others;   /* Entries for files that are not pages, put aside until the end. */
-    bool is_spoilt; /* There was nowhere to put them. */
+    FILE *others;    /* A temporary file with the entries for "other_files". */
+    bool has_failed; /* That temporary file failed. */
 
     /* For HTML. */
-    size_t quoted_repairs, quoted_findings, quoted_alts; /* Events listed with their lines. */
-    size_t copied[VERDICT_COUNT];                        /* Bytes of the pages that it holds. */
-    Path folder; /* Where it is, resolved; empty if that is not known. */
+    size_t quoted_repairs, quoted_others, quoted_alts; /* Events listed with their lines. */
+    size_t copied[VERDICT_COUNT];                      /* Bytes of the pages that it holds. */
+    Path folder; /* The report's folder, resolved; empty if unknown. */
 } Report;
-
-/* All zeros is none. */
-typedef struct {
-    Report of[REPORT_FORMATS];
-} Reports;
 
 /* Tells the guard where the reports go. */
 void reports_guard(Guard *guard, const Request *request);
 
-/* Says why, and returns false, if it cannot. */
-bool reports_open(Reports *reports, const Request *request);
+/* `reports` is an array with one for each format, and starts as all zeros. */
+bool reports_open(Report *reports, const Request *request, Log *log);
 
-/* What logs must keep for the reports, and at least `least`. */
-Detail reports_detail(const Reports *reports, Detail least);
-
-void reports_add(Reports *reports, const Job *job);
-void reports_finish(Reports *reports, const Totals *totals, Log *log);
+void reports_add(Report *reports, const Job *job);
+void reports_finish(Report *reports, const Totals *totals, Log *log);
 
 /* Discards any report that was not finished. */
-void reports_close(Reports *reports);
+void reports_close(Report *reports);
 
 /* ---- The formats ---- */
 
 typedef struct {
-    const char *signature; /* What such a report has near its start. */
-    void (*start)(Report *report, const char *path);
+    const char *signature; /* Text near the start, by which we know an earlier report. */
+    void (*start)(Report *report);
     void (*add)(Report *report, const Job *job);
     void (*finish)(Report *report, const Totals *totals);
 } ReportWriter;
 
 extern const ReportWriter json_writer, html_writer;
+
+/* ---- The HTML report's views of a page, before and after ---- */
+
+/* Copies into the job's log the source or result, if a browser could not open it from a file. */
+void views_keep(Job *job, Slice source, Slice result);
+
+/* Writes the JSON members "before" and "after". */
+void put_views(Report *report, const Job *job);
 
 #endif

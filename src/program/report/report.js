@@ -1,5 +1,5 @@
 
-// The run as a whole. Only the rows that have been asked for are in the document.
+// The run as a whole. A row is added to the document only when the user opens its list.
 
 const VERDICTS = ["same", "review", "failed"];
 
@@ -8,7 +8,7 @@ const ERRORS = {
   "read": ["The file could not be read", "Check its name and its permissions."],
   "write": ["A file could not be written", "Check the permissions and the free space where it goes."],
   "refused": ["The file could not be converted", "See whether it is a page at all; each one's message says why."],
-  "limit": ["The page is over a limit", "Each one's message names the limit. `--max-size` raises that on size."],
+  "limit": ["The page is over a limit", "Each page's message names the limit. `--max-size` raises the size limit."],
   "invalid": ["The result is not valid", "Try without `--disable`, `--rules` and `--dtd`, or with another `--doctype`."],
   "fail-on-loss": ["Something would be lost", "Look at the losses, and if you accept them, leave out `--fail-on-loss`."],
 };
@@ -30,7 +30,7 @@ function adviceFor(cause, file) {
   if (cause.flag === "--root") return "The file is outside the site's root. Name a folder that holds it with `--root`.";
   if (cause.flag) return `Convert with \`${cause.flag}\`, which keeps it.`;
   if (cause.unread) return "Put the file where the page's link leads, on this disk, and convert again.";
-  if (cause.file !== file.source) return "Look at the line that is cited, and change that sheet or script to suit.";
+  if (cause.file !== file.source) return "Look at the line that is cited, and change that style sheet or script to match.";
   return "Look at the place that is quoted. If the difference matters, edit the result there.";
 }
 
@@ -39,7 +39,7 @@ function entryOf(map, key, fresh) {
   return map.get(key);
 }
 
-// Each group has its pages with the first cause in each, and the pages that each piece of advice is for.
+// A group has two maps: from each page to its first such cause, and from each piece of advice to its pages.
 function groupByCause(verdict) {
   const groups = new Map();
   for (const file of files.filter(each => each.verdict === verdict)) {
@@ -55,7 +55,7 @@ function groupByCause(verdict) {
 }
 
 // What a page's message has to say beyond the group's sentence.
-function particulars(cause, file) {
+function detailsOf(cause, file) {
   if (file.verdict === "failed") return cause.message;
   const [subject, rest = ""] = cause.message.split(cause.sentence);
   const detail = /^ \((.*)\)(?:;|$)/.exec(rest)?.[1];
@@ -66,7 +66,7 @@ function particulars(cause, file) {
 function causeCard({ rule, sentence, pages, advice }) {
   const lines = [...advice].sort(([, a], [, b]) => b.size - a.size).map(([text, some]) =>
     element("p", "advice", advice.size > 1 ? `${counted(some.size, "page")}: ` : "", ...withCode(text)));
-  const pageRow = ([file, cause]) => fileRow(file, particulars(cause, file), rule);
+  const pageRow = ([file, cause]) => fileRow(file, detailsOf(cause, file), rule);
   return element("article", "cause", element("h3", "", `${sentence}.`, element("small", "", rule)), ...lines,
                  disclosure("pages", [counted(pages.size, "page")], () => listOf([...pages], pageRow)));
 }
@@ -126,7 +126,7 @@ function showRules() {
   const most = Math.max(...totals.rules.map(rule => rule.count));
   byId("event-count").textContent =
     [counted(totals.losses, "loss", "losses"), counted(totals.notes, "note"), counted(totals.repairs, "repair")].join(", ");
-  for (const rule of totals.rules.sort((a, b) => GRAVITY[b.kind] - GRAVITY[a.kind])) {
+  for (const rule of totals.rules.sort((a, b) => SEVERITY[b.kind] - SEVERITY[a.kind])) {
     const bar = element("span", "bar");
     bar.style.width = `${100 * rule.count / most}%`;
     const button = element("button", `rule ${rule.kind}`, element("span", "kind", rule.kind),

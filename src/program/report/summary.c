@@ -1,31 +1,13 @@
 #include "program/report/summary.h"
 
-#include "program/report/next_command.h"
+#include "base/buffer.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 
 enum { COLUMNS = 80, TOP_CAUSES = 3, CAUSE_INDENT = 15 };
 
-/* Text that is gathered before it is printed. What does not fit is cut. All zeros is empty. */
-typedef struct {
-    char text[1024];
-    size_t length;
-} Line;
-
-static void add(Line *line, const char *format, ...) PRINTF_LIKE(2);
-
-static void add(Line *line, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line->text + line->length, sizeof line->text - line->length, format, arguments);
-    va_end(arguments);
-    line->length = strlen(line->text);
-}
-
-/* The cursor is at `indent`, where further lines start too. */
-static void print_wrapped(const Line *line, size_t indent) {
-    Slice rest = slice_of(line->text);
+/* Breaks lines at COLUMNS. The cursor is at column `indent`, and further lines start there too. */
+static void print_wrapped(Slice rest, size_t indent) {
     size_t column = indent;
     for (Slice word; (word = slice_next_word(&rest)).length; column += word.length) {
         if (column > indent && column + 1 + word.length > COLUMNS) {
@@ -40,28 +22,28 @@ static void print_wrapped(const Line *line, size_t indent) {
     putc('\n', stderr);
 }
 
-static void print_pages(const Totals *totals, double seconds) {
+static void print_pages(Arena *arena, const Totals *totals, double seconds) {
     static const char *const words[VALIDITY_COUNT] = {[NOT_CONVERTED] = "not converted",
                                                       [VALID] = "valid",
                                                       [INVALID] = "invalid",
                                                       [UNCHECKED] = "not checked"};
-    Line line = {0};
-    add(&line, "%zu page%s in %.2f s", totals->pages, plural(totals->pages), seconds);
+    Buffer line = {.arena = arena};
+    buffer_format(&line, "%zu page%s in %.2f s", totals->pages, plural(totals->pages), seconds);
     const char *separator = ":";
     for (size_t i = VALIDITY_COUNT; i-- > 0;) {
         if (totals->validities[i]) {
-            add(&line, "%s %zu %s", separator, totals->validities[i], words[i]);
+            buffer_format(&line, "%s %zu %s", separator, totals->validities[i], words[i]);
             separator = ",";
         }
     }
     if (totals->unwritten)
-        add(&line, "; %zu not written", totals->unwritten);
+        buffer_format(&line, "; %zu not written", totals->unwritten);
     if (totals->mended)
-        add(&line, "; %zu sheet%s mended", totals->mended, plural(totals->mended));
+        buffer_format(&line, "; %zu sheet%s mended", totals->mended, plural(totals->mended));
     if (totals->copied)
-        add(&line, "; %zu other file%s copied", totals->copied, plural(totals->copied));
-    add(&line, ".");
-    print_wrapped(&line, 0);
+        buffer_format(&line, "; %zu other file%s copied", totals->copied, plural(totals->copied));
+    buffer_format(&line, ".");
+    print_wrapped(buffer_text(&line), 0);
 }
 
 static void print_events(const Totals *totals) {
@@ -92,17 +74,17 @@ static void rank_causes(const Tally *tally, const RuleCount *top[TOP_CAUSES]) {
     }
 }
 
-static void print_verdicts(const Totals *totals) {
+static void print_verdicts(Arena *arena, const Totals *totals) {
     const size_t *verdicts = totals->verdicts;
     fprintf(stderr, "\nVerdicts: %zu same, %zu to review, %zu failed.\n", verdicts[VERDICT_SAME],
             verdicts[VERDICT_REVIEW], verdicts[VERDICT_FAILED]);
     const RuleCount *top[TOP_CAUSES] = {0};
     rank_causes(&totals->tally, top);
     for (size_t i = 0; i < TOP_CAUSES && top[i]; i++) {
-        Line line = {0};
-        add(&line, "%s [%s]", top[i]->reason, top[i]->name);
+        Buffer line = {.arena = arena};
+        buffer_format(&line, "%s [%s]", top[i]->reason, top[i]->name);
         fprintf(stderr, "%7zu page%-1s  ", top[i]->reviews, plural(top[i]->reviews));
-        print_wrapped(&line, CAUSE_INDENT);
+        print_wrapped(buffer_text(&line), CAUSE_INDENT);
     }
     if (totals->kept_by_any)
         fprintf(stderr, "--doctype any should keep at least %zu of the %zu to review.\n",
@@ -120,14 +102,14 @@ static void print_other_files(const Totals *totals) {
         hints[totals->hints.items[i].flag]++;
     print_count("Not whole pages, so not converted", totals->not_pages);
     print_count("HTML under another name, which --include converts", hints[FLAG_INCLUDE]);
-    print_count("Pieces that the server includes, for which --exclude is advised",
+    print_count("Files that the server includes in pages, for which --exclude is advised",
                 hints[FLAG_EXCLUDE]);
 }
 
 static void print_advice(const Summary *summary) {
     const Request *request = summary->request;
-    print_next_command(request, summary->totals);
-    if (summary->has_untold_events && !has_flag(request, FLAG_REPORT))
+    print_next_command(summary);
+    if (summary->has_hidden_events && !has_flag(request, FLAG_REPORT))
         fputs("To see every message, use -v, or --report FILE.html.\n", stderr);
     for (size_t i = 0; i < REPORT_FORMATS && summary->has_written_reports; i++) {
         if (request->reports[i]) {
@@ -138,10 +120,15 @@ static void print_advice(const Summary *summary) {
     }
 }
 
-void summary_print(const Summary *summary) {
-    print_pages(summary->totals, summary->seconds);
+static void print_all(void *context) {
+    const Summary *summary = context;
+    print_pages(summary->arena, summary->totals, summary->seconds);
     print_other_files(summary->totals);
     print_events(summary->totals);
-    print_verdicts(summary->totals);
+    print_verdicts(summary->arena, summary->totals);
     print_advice(summary);
+}
+
+void summary_print(Summary *summary) {
+    arena_try(summary->arena, print_all, summary);
 }

@@ -9,10 +9,15 @@ typedef struct {
     const Request *request;
     const Totals *totals; /* With its tally sorted. */
     double seconds;
-    bool has_untold_events;
+    bool has_hidden_events;
     bool has_written_reports;
+    Arena *arena;
 } Summary;
 
-void summary_print(const Summary *summary);
+/* If memory runs out, the summary ends early; the run has not failed. */
+void summary_print(Summary *summary);
+
+/* The summary's "Next:" line: the same command with better flags, if there are any. */
+void print_next_command(const Summary *summary);
 
 #endif

@@ -5,12 +5,23 @@ typedef struct {
     const Job *job;
 } Addition;
 
+static void add_rule(Totals *totals, const RuleCount *rule, Verdict verdict) {
+    RuleCount *sum = tally_rule(&totals->arena, &totals->tally, rule->kind, rule->name);
+    sum->count += rule->count;
+    sum->files++;
+    if (verdict == VERDICT_REVIEW && rule->reason) {
+        sum->reason = sum->reason ? sum->reason : arena_copy_string(&totals->arena, rule->reason);
+        sum->reviews++;
+    }
+}
+
 static void add_lists(void *context) {
     const Addition *addition = context;
     const Outcome *outcome = &addition->job->outcome;
     Totals *totals = addition->totals;
-    tally_add(&totals->arena, &totals->tally, &addition->job->log.tally,
-              verdict_of(outcome) == VERDICT_REVIEW);
+    const Tally *tally = &addition->job->log.tally;
+    for (size_t i = 0; i < tally->rules.count; i++)
+        add_rule(totals, tally->rules.items[i], verdict_of(outcome));
     for (size_t i = 0; i < outcome->hints.count; i++) {
         Hint hint = outcome->hints.items[i];
         if (map_get(&totals->hinted_paths, slice_of(hint.path)))

@@ -9,10 +9,10 @@ typedef struct {
     size_t pages;
     size_t validities[VALIDITY_COUNT];
     size_t verdicts[VERDICT_COUNT];
-    size_t kept_by_any; /* Pages to review, for each of whose causes another doctype is advised. */
+    size_t kept_by_any; /* Pages to review where every cause suggests another --doctype. */
     size_t unwritten;   /* Pages that were converted, but whose result was not written. */
     size_t pages_with_losses;
-    size_t mended; /* Sheets. */
+    size_t mended; /* Style sheets. */
     size_t copied; /* Other files, and links. */
     size_t not_pages;
     VECTOR(Hint) hints; /* Each path once. */

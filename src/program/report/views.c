@@ -1,19 +1,12 @@
-#include "program/report/views.h"
+#include "program/report/report.h"
 
 #include "program/report/fields.h"
 
-/* A copy takes twice its size. Each verdict has its own allowance, so that the pages which need no
- * look cannot use it up. */
+/* Limits on the copies of pages, which take twice their size in hexadecimal. Each verdict has its
+ * own limit, so that `same` pages leave room for the pages to review. */
 enum { LARGEST_COPY = 1 << 20, COPIED_TO_REVIEW = 16 << 20, COPIED_OTHERWISE = 4 << 20 };
 
-void views_start(Report *report, const char *path) {
-    Path folder;
-    if (!path_join(folder, path_folder(path), SLICE(".")) ||
-        !path_resolve(report->folder, folder, NULL, NULL))
-        *report->folder = '\0';
-}
-
-/* A browser goes by a file's name, so it will not show a backup. */
+/* A browser decides by the file's extension, so it will not show page.html.orig as a page. */
 static bool opens_as_page(const char *path) {
     return has_page_name(path) && is_regular_file(path);
 }
@@ -25,21 +18,20 @@ static bool can_open_source(const Job *job) {
 typedef struct {
     Job *job;
     Slice source, result;
-} Keeping;
+} Copies;
 
 static void keep(void *context) {
-    const Keeping *keeping = context;
-    Job *job = keeping->job;
-    if (!can_open_source(job) && keeping->source.length <= LARGEST_COPY)
-        job->outcome.source_copy = arena_copy(&job->log.arena, keeping->source);
+    const Copies *copies = context;
+    Job *job = copies->job;
+    if (!can_open_source(job) && copies->source.length <= LARGEST_COPY)
+        job->outcome.source_copy = arena_copy(&job->log.arena, copies->source);
     if (!(job->outcome.is_written && opens_as_page(job->target)) &&
-        keeping->result.length <= LARGEST_COPY)
-        job->outcome.result_copy = arena_copy(&job->log.arena, keeping->result);
+        copies->result.length <= LARGEST_COPY)
+        job->outcome.result_copy = arena_copy(&job->log.arena, copies->result);
 }
 
 void views_keep(Job *job, Slice source, Slice result) {
-    if (arena_try(&job->log.arena, keep, &(Keeping){job, source, result}) != UNSOUP_OK)
-        log_out_of_memory(&job->log);
+    log_try(&job->log, keep, &(Copies){job, source, result});
 }
 
 static void put_escaped_path(FILE *out, const char *path) {
@@ -49,8 +41,8 @@ static void put_escaped_path(FILE *out, const char *path) {
     }
 }
 
-/* Relative, so that the report can move together with the pages. */
-static void put_address(const Report *report, const char *path) {
+/* The URL is relative, so that the report can be moved together with the pages. */
+static void put_url(const Report *report, const char *path) {
     FILE *out = report->output.stream;
     Path located;
     if (is_standard_stream(path) || !*report->folder || !path_locate(located, path)) {
@@ -71,7 +63,7 @@ static void put_address(const Report *report, const char *path) {
     putc('"', out);
 }
 
-static bool take_allowance(Report *report, const Job *job, Slice copy) {
+static bool fits_in_report(Report *report, const Job *job, Slice copy) {
     Verdict verdict = verdict_of(&job->outcome);
     size_t allowance = verdict == VERDICT_REVIEW ? COPIED_TO_REVIEW : COPIED_OTHERWISE;
     if (!copy.at || report->copied[verdict] + copy.length > allowance)
@@ -80,12 +72,12 @@ static bool take_allowance(Report *report, const Job *job, Slice copy) {
     return true;
 }
 
-/* A copy's own addresses are relative to `path`. */
+/* The URLs inside a copy are relative to `path`. */
 static void put_view(Report *report, const Job *job, const char *path, bool opens, Slice copy) {
     FILE *out = report->output.stream;
-    fprintf(out, "{\"opens\":%s,\"address\":", opens ? "true" : "false");
-    put_address(report, path);
-    if (take_allowance(report, job, copy)) {
+    fprintf(out, "{\"opens\":%s,\"url\":", opens ? "true" : "false");
+    put_url(report, path);
+    if (fits_in_report(report, job, copy)) {
         fputs(",\"copy\":", out);
         put_hex(out, copy);
     }

@@ -24,7 +24,7 @@
     X(FILES_FROM, "--files-from", 0, "FILE", "take the paths from a list; - is standard input")   \
     X(EXCLUDE, "--exclude", 0, "GLOB", "copy these files, and do not convert them")               \
     X(INCLUDE, "--include", 0, "GLOB", "convert these files, whatever their names")               \
-    X(ROOT, "--root", 0, "DIR", "read linked sheets, scripts and DTDs from here")                 \
+    X(ROOT, "--root", 0, "DIR", "read linked CSS, scripts and DTDs from here")                    \
     X(REPORT, "--report", 0, "FILE", "list every repair in FILE.json or FILE.html")               \
     X(VERBOSE, "--verbose", 'v', NULL, "show every message, repairs too")                         \
     X(QUIET, "--quiet", 'q', NULL, "show only errors, and backups not asked for")                 \

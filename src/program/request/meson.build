@@ -1,1 +1,1 @@
-program_sources += files('flags.c', 'named.c')
+program_sources += files('request.c')

@@ -13,6 +13,7 @@ enum { REPORT_JSON, REPORT_HTML, REPORT_FORMATS };
 typedef struct {
     FlagId flag; /* FLAG_EXCLUDE or FLAG_INCLUDE. */
     const char *glob;
+    bool is_used; /* The preflight check found a file that it matches. */
 } Pattern;
 
 typedef struct {
@@ -29,7 +30,7 @@ typedef struct {
     unsoup_options options;
     Console console;
     const char *reports[REPORT_FORMATS];
-    const char *format; /* NULL for the command's first. */
+    const char *format; /* NULL for the command's default. */
     size_t threads;     /* 0 for one on each core. */
 } Request;
 

@@ -5,7 +5,6 @@ import shutil
 import signal
 import struct
 import subprocess
-import time
 
 from program import BINARY, LOSSY, PROGRAM, SOUP, ProgramTest, files_in, main, write_files
 
@@ -190,30 +189,31 @@ class Permissions(ProgramTest):
 class Kills(ProgramTest):
     NAMES = [f"{number:03}.html" for number in range(200)]
 
-    def interrupt(self, number, sign_of_work, *arguments):
+    def interrupt(self, number, *arguments):
+        """Signals the run after its fourth page. It cannot end first: its messages fill a pipe that is not read."""
         write_files(dict.fromkeys(self.NAMES, LONG), "site")
-        with subprocess.Popen([PROGRAM, "site", "-q", "-j", "3", *arguments], stderr=subprocess.DEVNULL) as process:
-            while not os.path.exists(sign_of_work) and process.poll() is None:
-                time.sleep(0.001)
+        with subprocess.Popen([PROGRAM, "site", "-v", "-j", "3", *arguments], stderr=subprocess.PIPE) as process:
+            self.assertTrue(any(line.startswith(b"site/003.html") for line in process.stderr))
             process.send_signal(number)
+            process.communicate()
         self.assertEqual(process.returncode, -number)
 
     def test_a_kill_leaves_each_page_old_or_new_and_its_source_safe(self):
-        self.interrupt(signal.SIGKILL, "site/003.html.orig", "--in-place")
+        self.interrupt(signal.SIGKILL, "--in-place")
         files, result = files_in("site"), self.converted(LONG)
         for name in self.NAMES:
             self.assertTrue(files[name] == LONG or (files[name], files[name + ".orig"]) == (result, LONG), name)
 
     def test_a_kill_leaves_only_whole_pages(self):
-        self.interrupt(signal.SIGKILL, "out/003.html", "-o", "out")
+        self.interrupt(signal.SIGKILL, "-o", "out")
         pages = {content for name, content in files_in("out").items() if name in self.NAMES}
         self.assertTrue(pages == {self.converted(LONG)})
 
-    def test_a_request_to_stop_leaves_no_draft(self):
-        self.interrupt(signal.SIGTERM, "out/003.html", "-o", "out", "--report", "out/report.json")
+    def test_a_request_to_stop_leaves_no_temporary_file(self):
+        self.interrupt(signal.SIGTERM, "-o", "out", "--report", "out/report.json")
         self.assertLess(set(os.listdir("out")), set(self.NAMES))
 
-    def test_ctrl_c_during_one_page_leaves_no_draft(self):
+    def test_ctrl_c_during_one_page_leaves_no_temporary_file(self):
         os.mkfifo("page.html")
         arguments = ["page.html", "-o", "new.html", "--report", "r.json", "--report", "r.html"]
         with subprocess.Popen([PROGRAM, *arguments]) as process, open("page.html", "wb"):

@@ -82,7 +82,7 @@ class Site(ProgramTest):
     def test_a_pipe_is_passed_over(self):
         os.mkdir("site")
         os.mkfifo("site/pipe.html")
-        self.assertIn("site/pipe.html: note: passed over", self.messages("site", "-o", "out"))
+        self.assertIn("site/pipe.html: note: skipped", self.messages("site", "-o", "out"))
         self.assertEqual(os.listdir("out"), [])
 
     def test_the_output_may_be_inside_the_source(self):

@@ -1,11 +1,14 @@
-/* The files that a command line names, as its guard must hear of them. */
-#include "base/buffer.h"
-#include "formats/dtd/dtd.h"
 #include "program/request/request.h"
 
-/* To the library, "-" is a name like any other. */
+#include "base/buffer.h"
+#include "formats/dtd/dtd.h"
+
+#define AS_FLAG(symbol, ...) {__VA_ARGS__},
+const Flag flags[FLAG_COUNT] = {FLAGS(AS_FLAG)};
+
+/* The library reads "-" as a file of that name, not as standard input. */
 static void guard_file(Guard *guard, const char *path) {
-    guard_source(guard, is_standard_stream(path) ? "./-" : path, READ_AS_OPTION);
+    guard_source(guard, is_standard_stream(path) ? "./-" : path, FROM_OPTION);
 }
 
 typedef struct {
@@ -19,7 +22,8 @@ static void read_dtd(void *context) {
              &(DtdSource){.path = dtd->path, .text = read_whole_file(&dtd->arena, dtd->path)});
 }
 
-/* A mistake in the DTD is told when the command loads it. A pipe can be read only once. */
+/* Reads the DTD to learn which files it includes; errors are reported later, when the command loads
+ * it. A pipe is skipped, because it can be read only once. */
 static void guard_modules(Guard *guard, const char *path) {
     Dtd dtd = {.path = path};
     if (is_regular_file(path))
@@ -31,7 +35,7 @@ static void guard_modules(Guard *guard, const char *path) {
 
 void guard_options(Guard *guard, const Request *request) {
     if (has_flag(request, FLAG_FILES_FROM))
-        guard_source(guard, request->values[FLAG_FILES_FROM], READ_AS_OPTION);
+        guard_source(guard, request->values[FLAG_FILES_FROM], FROM_OPTION);
     if (request->options.rules)
         guard_file(guard, request->options.rules);
     if (request->options.dtd)

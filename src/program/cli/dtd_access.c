@@ -1,7 +1,7 @@
-#include "program/cli/permit.h"
+#include "program/cli/commands.h"
 
-static const char *objection_to(const char *path, const void *context) {
-    const Request *request = ((const RootPermit *)context)->request;
+static const char *why_not_readable(const char *path, const void *context) {
+    const Request *request = context;
     Path root;
     Path resolved;
     if (!path_resolve(root, request->values[FLAG_ROOT], NULL, NULL) ||
@@ -16,14 +16,13 @@ static const char *objection_to(const char *path, const void *context) {
                : NULL;
 }
 
-const Permit *permit_for(const Request *request, const char *path, RootPermit *storage) {
+const Permit *dtd_access_for(const Request *request, const char *path, DtdAccess *storage) {
     if (!path || !has_flag(request, FLAG_ROOT) || request->options.dtd)
         return NULL;
     if (is_standard_stream(path))
         path_copy(storage->folder, request->values[FLAG_ROOT]);
     else
         path_join(storage->folder, path_folder(path), SLICE("."));
-    storage->request = request;
-    storage->permit = (Permit){storage->folder, objection_to, storage};
+    storage->permit = (Permit){storage->folder, why_not_readable, request};
     return &storage->permit;
 }

@@ -182,18 +182,14 @@ static void mend_input(const Run *run, Job *job, const Input *source) {
     unsoup_result_free(result);
 }
 
-static bool is_too_large_to_mend(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && status.st_size > LIMIT_LINKED_BYTES;
-}
-
 static void mend_or_copy_sheet(const Run *run, Job *job) {
     Input source = {0};
+    struct stat status;
     if (has_source(&run->files->must_not_change, job)) {
         log_note(&job->log, "unconverted",
                  "left unchanged: a page that is not converted checks this file with an integrity "
                  "attribute");
-    } else if (!is_too_large_to_mend(job->source)) {
+    } else if (stat(job->source, &status) != 0 || status.st_size <= LIMIT_LINKED_BYTES) {
         if (!input_read(&source, job->source, LIMIT_LINKED_BYTES, &job->log))
             return;
         mend_input(run, job, &source);

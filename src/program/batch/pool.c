@@ -5,8 +5,6 @@
 
 #include "program/batch/plan.h"
 
-#include "program/batch/heap.h"
-
 #include <pthread.h>
 #include <sched.h>
 #include <stdlib.h>
@@ -68,7 +66,8 @@ static void hand_over(Pool *pool) {
     }
 }
 
-static void run_jobs(Pool *pool) {
+static void *run_jobs(void *context) {
+    Pool *pool = context;
     pthread_mutex_lock(&pool->lock);
     for (Slot *slot = take_slot(pool); slot; slot = take_slot(pool)) {
         pthread_mutex_unlock(&pool->lock);
@@ -78,12 +77,6 @@ static void run_jobs(Pool *pool) {
         hand_over(pool);
     }
     pthread_mutex_unlock(&pool->lock);
-}
-
-static void *run_thread(void *pool) {
-    void *filler = go_on_in_huge_pages();
-    run_jobs(pool);
-    free(filler);
     return NULL;
 }
 
@@ -92,7 +85,7 @@ static void run_threads(Pool *pool, size_t threads) {
     pthread_t *others = calloc(threads, sizeof *others);
     size_t started = 0;
     while (others && started + 1 < threads &&
-           pthread_create(&others[started], NULL, run_thread, pool) == 0)
+           pthread_create(&others[started], NULL, run_jobs, pool) == 0)
         started++;
     run_jobs(pool);
     while (started)

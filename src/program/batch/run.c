@@ -4,7 +4,6 @@
 #include "convert/api/show.h"
 #include "program/batch/destination.h"
 #include "program/batch/files.h"
-#include "program/batch/heap.h"
 #include "program/batch/plan.h"
 #include "program/batch/progress.h"
 #include "program/batch/sheets.h"
@@ -80,7 +79,7 @@ static void show_summary(Collector *collector, double seconds, bool has_ended_we
         some_not_shown = true;
     }
     summary_print(&(Summary){collector->request, &collector->totals, seconds, some_not_shown,
-                             has_ended_well, &collector->totals.arena});
+                             has_ended_well});
 }
 
 static int by_source(const void *a, const void *b) {
@@ -183,7 +182,7 @@ static ExitStatus check_and_run(const Run *run, Guard *guard, double start) {
     return collector.status;
 }
 
-static ExitStatus load_and_run(const Request *request) {
+ExitStatus run_convert(const Request *request) {
     double start = seconds_now();
     Guard guard = {.offers_in_place = !has_flag(request, FLAG_IN_PLACE)};
     RunFiles files = {.lock = PTHREAD_MUTEX_INITIALIZER};
@@ -205,14 +204,6 @@ static ExitStatus load_and_run(const Request *request) {
     arena_free(&files.arena);
     arena_free(&guard.arena);
     unsoup_free(run.converter);
-    return status;
-}
-
-ExitStatus run_convert(const Request *request) {
-    keep_freed_memory();
-    void *filler = go_on_in_huge_pages();
-    ExitStatus status = load_and_run(request);
-    free(filler);
     raise_deferred_signal();
     return status;
 }

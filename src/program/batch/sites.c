@@ -31,15 +31,12 @@ static Site *add_site(Sites *sites, const Root *root) {
     return sites->first = site;
 }
 
-static bool is_same_root(const Root *one, const Root *other) {
-    return strcmp(one->resolved, other->resolved) == 0 && strcmp(one->spelt, other->spelt) == 0;
-}
-
 /* Returns NULL if memory runs out. */
 static Site *borrow(Sites *sites, const Root *root) {
     pthread_mutex_lock(&sites->lock);
     Site *site = sites->first;
-    while (site && !is_same_root(&site->root, root))
+    while (site && (strcmp(site->root.resolved, root->resolved) != 0 ||
+                    strcmp(site->root.spelt, root->spelt) != 0))
         site = site->next;
     site = site ? site : add_site(sites, root);
     if (site)

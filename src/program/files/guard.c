@@ -262,8 +262,6 @@ bool guard_knows(const Guard *guard, const char *path) {
 }
 
 const char *guard_output_at(const Guard *guard, const char *path) {
-    if (guard->known.count == 0)
-        return NULL;
     File file;
     locate(&file, path);
     const Use *use = file.exists ? use_of_inode(guard, &file) : NULL;

@@ -136,8 +136,8 @@ static void print_command(Advice *advice) {
 
 void print_next_command(const Summary *summary) {
     const Request *request = summary->request;
-    const Totals *totals = summary->totals;
-    Advice *advice = &(Advice){request, totals, summary->arena, .additions.arena = summary->arena};
+    Totals *totals = summary->totals;
+    Advice *advice = &(Advice){request, totals, &totals->arena, .additions.arena = &totals->arena};
     for (size_t i = 0; i < totals->hints.count; i++)
         group_of(advice, glob_for_similar(advice->arena, totals->hints.items[i].path))->count++;
     for (size_t i = 0; i < totals->hints.count; i++)

@@ -22,12 +22,12 @@ static void print_wrapped(Slice rest, size_t indent) {
     putc('\n', stderr);
 }
 
-static void print_pages(Arena *arena, const Totals *totals, double seconds) {
+static void print_pages(Totals *totals, double seconds) {
     static const char *const words[VALIDITY_COUNT] = {[NOT_CONVERTED] = "not converted",
                                                       [VALID] = "valid",
                                                       [INVALID] = "invalid",
                                                       [UNCHECKED] = "not checked"};
-    Buffer line = {.arena = arena};
+    Buffer line = {.arena = &totals->arena};
     buffer_format(&line, "%zu page%s in %.2f s", totals->pages, plural(totals->pages), seconds);
     const char *separator = ":";
     for (size_t i = VALIDITY_COUNT; i-- > 0;) {
@@ -74,14 +74,14 @@ static void rank_causes(const Tally *tally, const RuleCount *top[TOP_CAUSES]) {
     }
 }
 
-static void print_verdicts(Arena *arena, const Totals *totals) {
+static void print_verdicts(Totals *totals) {
     const size_t *verdicts = totals->verdicts;
     fprintf(stderr, "\nVerdicts: %zu same, %zu to review, %zu failed.\n", verdicts[VERDICT_SAME],
             verdicts[VERDICT_REVIEW], verdicts[VERDICT_FAILED]);
     const RuleCount *top[TOP_CAUSES] = {0};
     rank_causes(&totals->tally, top);
     for (size_t i = 0; i < TOP_CAUSES && top[i]; i++) {
-        Buffer line = {.arena = arena};
+        Buffer line = {.arena = &totals->arena};
         buffer_format(&line, "%s [%s]", top[i]->reason, top[i]->name);
         fprintf(stderr, "%7zu page%-1s  ", top[i]->reviews, plural(top[i]->reviews));
         print_wrapped(buffer_text(&line), CAUSE_INDENT);
@@ -122,13 +122,13 @@ static void print_advice(const Summary *summary) {
 
 static void print_all(void *context) {
     const Summary *summary = context;
-    print_pages(summary->arena, summary->totals, summary->seconds);
+    print_pages(summary->totals, summary->seconds);
     print_other_files(summary->totals);
     print_events(summary->totals);
-    print_verdicts(summary->arena, summary->totals);
+    print_verdicts(summary->totals);
     print_advice(summary);
 }
 
 void summary_print(Summary *summary) {
-    arena_try(summary->arena, print_all, summary);
+    arena_try(&summary->totals->arena, print_all, summary);
 }

@@ -7,11 +7,10 @@
 
 typedef struct {
     const Request *request;
-    const Totals *totals; /* With its tally sorted. */
+    Totals *totals; /* With its tally sorted. The summary's text goes into its arena. */
     double seconds;
     bool has_hidden_events;
     bool has_written_reports;
-    Arena *arena;
 } Summary;
 
 /* If memory runs out, the summary ends early; the run has not failed. */

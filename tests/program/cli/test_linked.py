@@ -173,7 +173,7 @@ class Mending(ProgramTest):
     def test_in_place_a_page_that_is_left_alone_keeps_its_hash_true(self):
         hashed = page("other.css", "<link rel=stylesheet href=style.css integrity=sha256-x>")
         write_files({"a.html": page(), "z.html": hashed, "style.css": SHEET, "other.css": SHEET})
-        self.assertIn("has its hash", self.messages(".", "--in-place", "--fail-on-loss", status=1))
+        self.assertIn("an integrity attribute", self.messages(".", "--in-place", "--fail-on-loss", status=1))
         files = files_in(".")
         self.assertEqual((files["z.html"], files["style.css"], files["other.css"]), (hashed, SHEET, MENDED))
         self.assertTrue(has_own_copy("a.html"))

@@ -43,7 +43,7 @@ class Lists(ProgramTest):
     def test_bad_entries_do_not_stop_the_rest(self):
         write_files({"sub/a.html": SOUP, "b.html": SOUP})
         errors = self.listed(b"missing.html\nsub/../b.html\n" + b"x" * 5000 + b"\nsub/a.html\n", status=2)
-        for cause in "No such file", "with ..", "too long":
+        for cause in "No such file", "must not contain ..", "too long":
             self.assertIn(cause, errors)
         self.assertEqual(list(files_in("out")), ["sub/a.html"])
 

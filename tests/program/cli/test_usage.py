@@ -47,7 +47,7 @@ class Usage(ProgramTest):
 
     def test_results_with_no_place_to_go(self):
         self.refuses({"site": "is a folder", "site -o site/": "--in-place", "a.html site/a.html": "several files",
-                      "a.html site/a.html -o out": "same name", "a.html .. -o out": "no name",
+                      "a.html site/a.html -o out": "same name", "a.html .. -o out": "does not end in a name",
                       "--in-place": "standard input", "- a.html -o out": "standard input",
                       "site -o out --report site/a.html": "not an earlier report"})
 

@@ -10,7 +10,7 @@ STAGES = "convert/fixups", "look/style", "look/css_rewrite", "convert/serialize"
 
 # These files run before the conform pass, which then holds their work to the DTD.
 BEFORE_CONFORM = {f"convert/fixups/{name}.c" for name in
-                  "code controls declarations fallback foreign forms head inspect ranges".split()}
+                  "before_conform code controls declarations fallback foreign forms head ranges".split()}
 
 # It builds a separate tree to match selectors with.
 NOT_THE_PAGE = {("look/style/inline.c", "node_append(parent, copy);")}

@@ -2,7 +2,6 @@
 #include "convert/api/converter.h"
 
 #include "base/bounds.h"
-#include "convert/api/coach.h"
 
 /* Up to this size, the memory of an attempt is kept, so that the page is decoded only once. */
 enum { SMALL_PAGE_BYTES = 1 << 20 };
@@ -14,11 +13,13 @@ static unsoup_status attempt(Conversion *conversion) {
         arena_reset(conversion->arena);
         conversion->source = (Source){0};
     }
-    return arena_try(conversion->arena, conversion_attempt, conversion);
+    return conversion->converter->options.rules
+               ? conversion_attempt_watched(conversion)
+               : arena_try(conversion->arena, conversion_attempt, conversion);
 }
 
 /* Whether the attempt has shown that the page needs other rules; if so, chooses them. */
-static bool chooses_again(Conversion *conversion) {
+static bool must_start_again(Conversion *conversion) {
     Name *looser = &conversion->machine.conform.chosen_target;
     if (*looser) {
         while (conversion->converter->target_names[conversion->target] != *looser)
@@ -34,14 +35,14 @@ static bool chooses_again(Conversion *conversion) {
 static unsoup_status run_from(Conversion *conversion, size_t target) {
     conversion->target = target;
     unsoup_status status = attempt(conversion);
-    while (chooses_again(conversion))
+    while (must_start_again(conversion))
         status = attempt(conversion);
     return status;
 }
 
 /* What made a page need a looser target may be gone from its result, which must stay as it is all
  * the same. */
-static bool is_looser_result(Conversion *conversion) {
+static bool is_earlier_result(Conversion *conversion) {
     Slice input = conversion->input;
     for (size_t target = 1; target < conversion->converter->target_count; target++) {
         const Declarations *form = &conversion->converter->targets[target].kind->form;
@@ -55,37 +56,23 @@ static bool is_looser_result(Conversion *conversion) {
 
 /* Transitional has Frameset behind it, so that needs no try of its own. */
 static unsoup_status run_any(Conversion *conversion) {
-    const size_t firsts[] = {0, 1, conversion->converter->target_count - 1};
+    const size_t candidates[] = {0, 1, conversion->converter->target_count - 1};
     size_t best = 0, least = SIZE_MAX;
-    if (is_looser_result(conversion))
+    if (is_earlier_result(conversion))
         return UNSOUP_OK;
-    for (size_t i = 0; i < COUNT_OF(firsts); i++) {
-        unsoup_status status = run_from(conversion, firsts[i]);
+    for (size_t i = 0; i < COUNT_OF(candidates); i++) {
+        unsoup_status status = run_from(conversion, candidates[i]);
         size_t causes = journal_count_causes(&conversion->page.journal);
-        if (status != UNSOUP_OK || causes == 0 || (causes < least && i + 1 == COUNT_OF(firsts)))
+        if (status != UNSOUP_OK || causes == 0 || (causes < least && i + 1 == COUNT_OF(candidates)))
             return status;
-        best = causes < least ? firsts[i] : best;
+        best = causes < least ? candidates[i] : best;
         least = causes < least ? causes : least;
     }
     return run_from(conversion, best);
 }
 
-static unsoup_status run(Conversion *conversion) {
+unsoup_status conversion_run(Conversion *conversion) {
     const unsoup_options *options = &conversion->converter->options;
     return options->doctype == UNSOUP_ANY && !options->dtd ? run_any(conversion)
                                                            : run_from(conversion, 0);
-}
-
-unsoup_status conversion_run(Conversion *conversion) {
-    if (!conversion->converter->options.rules)
-        return run(conversion);
-    Coach coach;
-    coach_init(&coach, conversion->observer);
-    conversion->observer = &coach.observer;
-    unsoup_status status = run(conversion);
-    conversion->observer = conversion->machine.observer = coach.other;
-    if (status != UNSOUP_REFUSED)
-        return status;
-    coach_blame_loop(&coach, &conversion->page);
-    return conversion->arena->failure.status;
 }

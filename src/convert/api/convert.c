@@ -13,6 +13,11 @@ typedef struct {
     Buffer bytes; /* Of the result, with the line ends of the source. */
 } Job;
 
+typedef struct {
+    unsoup_result public;
+    void *memory; /* The block that holds its text. */
+} Result;
+
 static Workspace *borrow_workspace(unsoup_converter *converter) {
     pthread_mutex_lock(&converter->lock);
     Workspace *workspace = converter->idle;
@@ -30,14 +35,10 @@ static void return_workspace(unsoup_converter *converter, Workspace *workspace) 
     pthread_mutex_unlock(&converter->lock);
 }
 
-static Target *target_of(const Job *job) {
-    return &job->conversion.converter->targets[job->conversion.target];
-}
-
 static void make_checker(void *context) {
     Job *job = context;
     Arena *arena = &job->workspace->checker_arena;
-    Target *target = target_of(job);
+    Target *target = conversion_target(&job->conversion);
     pthread_mutex_lock(&job->conversion.converter->lock);
     xmlDtd *dtd = target->spare_dtd;
     target->spare_dtd = NULL;
@@ -59,7 +60,7 @@ static Slice checkable_text(Conversion *conversion) {
     return buffer_text(&wrapped);
 }
 
-static Checker *lasting_checker(Job *job) {
+static Checker *cached_checker(Job *job) {
     Workspace *workspace = job->workspace;
     if (!workspace->checkers[job->conversion.target] &&
         arena_try(&workspace->checker_arena, make_checker, job) != UNSOUP_OK) {
@@ -79,23 +80,24 @@ static Checker *checker_for_one_page(Arena *arena, const TargetKind *kind, Slice
 
 /* A first page is often the only one, and libxml2 takes longer to read a whole DTD than to check a
  * small page. */
-static void check(void *context) {
+static void check(Job *job) {
     enum { SMALL_PAGE_BYTES = 256 << 10 };
-    Job *job = context;
     Conversion *conversion = &job->conversion;
-    const TargetKind *kind = target_of(job)->kind;
+    const TargetKind *kind = conversion_target(conversion)->kind;
     Slice xml = checkable_text(conversion);
     Checker *checker = kind->dtd && !job->workspace->has_checked && xml.length < SMALL_PAGE_BYTES
                            ? checker_for_one_page(conversion->arena, kind, xml)
-                           : lasting_checker(job);
+                           : cached_checker(job);
     job->workspace->has_checked = true;
     job->is_valid = checker_accepts(checker, xml, &conversion->page.journal);
 }
 
-/* This comes last, because the check and the excerpts of events count lines by "\n". XML and HTML
- * parsers turn every line end into "\n" before they read anything, so the meaning is the same. */
-static void restore_line_ends(void *context) {
+static void finish(void *context) {
     Job *job = context;
+    if (!(job->conversion.converter->options.flags & UNSOUP_NO_CHECK))
+        check(job);
+
+    /* The source's line ends come back last, because the check and the events count "\n". */
     Slice line_end = job->conversion.page.source.line_end;
     job->bytes = job->conversion.output;
     if (slice_is(line_end, "\n"))
@@ -107,39 +109,37 @@ static void restore_line_ends(void *context) {
     buffer_text(&job->bytes);
 }
 
-static unsoup_result *take_result(Job *job) {
-    Result *result = malloc(sizeof *result);
-    if (!result)
-        return NULL;
-    Buffer *output = &job->bytes;
-    *result = (Result){{output->bytes, output->length, job->conversion.page.source.encoding,
-                        target_of(job)->kind->name,
-                        journal_count_causes(&job->conversion.page.journal) > 0},
-                       arena_disown(output->bytes)};
-    return &result->public;
+unsoup_status result_new(unsoup_result fields, Buffer *text, EventSink sink,
+                         unsoup_result **result) {
+    Result *made = malloc(sizeof *made);
+    if (!made)
+        return tell_out_of_memory(sink);
+    fields.xhtml = text->bytes;
+    fields.length = text->length;
+    *made = (Result){fields, arena_disown(text->bytes)};
+    *result = &made->public;
+    return UNSOUP_OK;
 }
 
 static unsoup_status convert(Conversion request, EventSink sink, unsoup_result **result) {
-    unsoup_converter *converter = request.converter;
-
     *result = NULL;
-    Job job = {.workspace = borrow_workspace(converter), .is_valid = true};
+    Job job = {request, borrow_workspace(request.converter), .is_valid = true};
     if (!job.workspace)
         return tell_out_of_memory(sink);
-    job.conversion = request;
-    job.conversion.arena = &job.workspace->page_arena;
-    unsoup_status status = conversion_run(&job.conversion);
-    if (status == UNSOUP_OK && !(converter->options.flags & UNSOUP_NO_CHECK))
-        status = arena_try(job.conversion.arena, check, &job);
+    Conversion *conversion = &job.conversion;
+    conversion->arena = &job.workspace->page_arena;
+    unsoup_status status = conversion_run(conversion);
     if (status == UNSOUP_OK)
-        status = arena_try(job.conversion.arena, restore_line_ends, &job);
-    conversion_deliver(&job.conversion, status, sink);
-    if (status == UNSOUP_OK) {
-        *result = take_result(&job);
-        status = !*result ? tell_out_of_memory(sink) : job.is_valid ? UNSOUP_OK : UNSOUP_INVALID;
-    }
-    return_workspace(converter, job.workspace);
-    return status;
+        status = arena_try(conversion->arena, finish, &job);
+    conversion_deliver(conversion, status, sink);
+    if (status == UNSOUP_OK)
+        status = result_new(
+            (unsoup_result){.encoding = conversion->page.source.encoding,
+                            .doctype = conversion_target(conversion)->kind->name,
+                            .needs_review = journal_count_causes(&conversion->page.journal) > 0},
+            &job.bytes, sink, result);
+    return_workspace(request.converter, job.workspace);
+    return status == UNSOUP_OK && !job.is_valid ? UNSOUP_INVALID : status;
 }
 
 unsoup_status unsoup_convert(unsoup_converter *converter, const char *name, const char *html,

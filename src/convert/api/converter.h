@@ -55,11 +55,9 @@ static inline SheetTarget sheet_target(const unsoup_converter *converter) {
     return (SheetTarget){&converter->targets[0].book, converter->targets[0].grammar, USUAL_PREFIX};
 }
 
-/* What unsoup_result_free() takes. */
-typedef struct {
-    unsoup_result public;
-    void *memory; /* That holds its text. */
-} Result;
+/* Makes a result of `fields`, and moves `text` into it from its arena; see arena_disown(). */
+unsoup_status result_new(unsoup_result fields, Buffer *text, EventSink sink,
+                         unsoup_result **result);
 
 /* One page's conversion. Fill in the first fields; the rest start as zeros. */
 typedef struct {
@@ -80,6 +78,10 @@ typedef struct {
     Buffer output;
 } Conversion;
 
+static inline Target *conversion_target(const Conversion *conversion) {
+    return &conversion->converter->targets[conversion->target];
+}
+
 /* Each leaves its work in `page`, and on failure the reason in the arena. */
 
 /* Decodes and reads. Under a DTD of the user's, that is the one pass there is. */
@@ -88,10 +90,19 @@ unsoup_status conversion_read(Conversion *conversion);
 /* Every stage but the check, once, for arena_try() with a Conversion. */
 void conversion_attempt(void *context);
 
+/* rule_errors.c: the same with a user's own rules, which its error messages then name. */
+unsoup_status conversion_attempt_watched(Conversion *conversion);
+
 /* attempts.c: as many attempts as it takes to settle the target. This may empty the arena. */
 unsoup_status conversion_run(Conversion *conversion);
 
 /* Tells the audience what happened to the page, and why it failed if it did. */
 void conversion_deliver(const Conversion *conversion, unsoup_status status, EventSink sink);
+
+/* prolog.c, for --dtd: skips the doctype's internal subset, and chooses the root element. */
+void read_prolog(Page *page);
+
+/* rule_lint.c: sends a note for each likely mistake in the user's rules, such as a typo. */
+void lint_rules(const unsoup_converter *converter, EventSink sink);
 
 #endif

@@ -3,7 +3,6 @@
 
 #include "base/bounds.h"
 #include "convert/api/precompiled.h"
-#include "convert/api/rule_lint.h"
 #include "formats/dtd/dead_ends.h"
 #include "repair/encoding/encoding.h"
 
@@ -43,13 +42,13 @@ static const unsigned choices[] = {[UNSOUP_STRICT] = 1 << STRICT,
                                    [UNSOUP_ANY] = 1 << STRICT | 1 << TRANSITIONAL | 1 << FRAMESET |
                                                   1 << HTML5};
 
-static void settle_options(Arena *arena, unsoup_options *options) {
+static void check_options(Arena *arena, unsoup_options *options) {
     const unsigned known_flags =
         UNSOUP_FRAGMENT | UNSOUP_INDENT | UNSOUP_NO_RESCUE | UNSOUP_NO_CHECK;
     const Place nowhere = PAGE_PLACE(NOWHERE);
     if (options->size < sizeof options->size)
         arena_fail(arena, UNSOUP_BAD_OPTION, nowhere,
-                   "the options lack their size; start from UNSOUP_OPTIONS_INIT");
+                   "the `size` field of the options is not set; start from UNSOUP_OPTIONS_INIT");
     if ((size_t)options->doctype >= COUNT_OF(choices) || options->flags & ~known_flags)
         arena_fail(arena, UNSOUP_BAD_OPTION, nowhere, "this version has no such doctype or flag");
     if (options->encoding && !find_encoding(slice_of(options->encoding)))
@@ -128,7 +127,7 @@ static void disable_rules(unsoup_converter *converter, Slice list) {
 static void load(unsoup_converter *converter) {
     Arena *arena = &converter->arena;
     const unsoup_options *options = &converter->options;
-    settle_options(arena, &converter->options);
+    check_options(arena, &converter->options);
     names_init(&converter->names, arena);
     if (!has_own_rules(options))
         add_precompiled_names(&converter->names);
@@ -152,7 +151,7 @@ typedef struct {
     EventSink sink;
 } Loading;
 
-static void load_with_doubts(void *context) {
+static void load_and_lint(void *context) {
     const Loading *loading = context;
     unsoup_converter *converter = loading->converter;
     load(converter);
@@ -161,8 +160,7 @@ static void load_with_doubts(void *context) {
         grammar_tell_dead_ends(target->grammar, &converter->names, converter->options.dtd,
                                loading->sink);
     if (converter->options.rules)
-        rules_tell_doubts(&target->book, target->grammar, converter->first_users_name,
-                          loading->sink);
+        lint_rules(converter, loading->sink);
 }
 
 unsoup_status unsoup_new(const unsoup_options *options, unsoup_listener listener, void *context,
@@ -177,7 +175,7 @@ unsoup_status unsoup_new(const unsoup_options *options, unsoup_listener listener
     const unsoup_options defaults = UNSOUP_OPTIONS_INIT;
     options = options ? options : &defaults;
     memcpy(&made->options, options, options->size < defaults.size ? options->size : defaults.size);
-    unsoup_status status = arena_try(&made->arena, load_with_doubts, &(Loading){made, sink});
+    unsoup_status status = arena_try(&made->arena, load_and_lint, &(Loading){made, sink});
     if (status == UNSOUP_OK) {
         *converter = made;
     } else {

@@ -2,23 +2,13 @@
 #include "convert/api/converter.h"
 
 #include "base/bounds.h"
-#include "convert/api/prolog.h"
 #include "convert/fixups/fixups.h"
 #include "convert/output/write.h"
 #include "look/css_rewrite/css_rewrite.h"
 #include "look/style/style.h"
 
-static const Target *target_of(const Conversion *conversion) {
-    return &conversion->converter->targets[conversion->target];
-}
-
 static bool has_flag(const Conversion *conversion, unsigned flag) {
     return conversion->converter->options.flags & flag;
-}
-
-/* A DTD of the user's is driven by the tokenizer, and knows nothing of browsers. */
-static bool is_direct(const Conversion *conversion) {
-    return !target_of(conversion)->kind->rules;
 }
 
 static bool is_xml(const Conversion *conversion) {
@@ -43,9 +33,9 @@ static void start_page(Conversion *conversion) {
         arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "over the size limit of %zu bytes a page (--max-size)", options->max_size);
     page->path = conversion->name;
-    page->book = &target_of(conversion)->book;
-    page->grammar = target_of(conversion)->grammar;
-    page->form = &target_of(conversion)->kind->form;
+    page->book = &conversion_target(conversion)->book;
+    page->grammar = conversion_target(conversion)->grammar;
+    page->form = &conversion_target(conversion)->kind->form;
     names_extend(&page->names, arena, &conversion->converter->names);
     if (!conversion->source.text.at)
         conversion->source = decode(arena, conversion->input, options->encoding, &page->journal);
@@ -73,8 +63,9 @@ static void read_page(void *context) {
     Conversion *conversion = context;
     Page *page = &conversion->page;
     start_page(conversion);
-    if (is_direct(conversion)) {
-        prolog_settle(page);
+    /* With --dtd there is no read pass: the tokenizer drives the conform pass. */
+    if (conversion->converter->options.dtd) {
+        read_prolog(page);
         start_conforming(conversion);
         conform(&conversion->machine);
         return;
@@ -90,15 +81,15 @@ static bool has_line_quirks(const Conversion *conversion) {
     if (conversion->page.facts & PAGE_QUIRKS)
         return true;
     return node && doctype_mode(node->doctype) == MODE_LIMITED_QUIRKS &&
-           !slice_is(node->doctype->public_id, target_of(conversion)->kind->dtd);
+           !slice_is(node->doctype->public_id, conversion_target(conversion)->kind->dtd);
 }
 
 void conversion_attempt(void *context) {
     Conversion *conversion = context;
     Page *page = &conversion->page;
     read_page(conversion);
-    if (is_direct(conversion)) {
-        mend_controls(page, page->document);
+    if (conversion->converter->options.dtd) {
+        fix_control_characters(page, page->document);
         write_xml(page, &conversion->output);
         return;
     }
@@ -106,9 +97,12 @@ void conversion_attempt(void *context) {
     start_conforming(conversion);
     Assets *assets = assets_start(page, conversion->site, sheet_target(conversion->converter));
     read_fallbacks(page, conversion->observer);
-    PendingFixups seen = mend_before_conforming(page);
+    bool has_regions = fix_before_conform(page);
     conform(&conversion->machine);
-    mend_after_conforming(assets, seen);
+    fix_links(assets);
+    fix_title(page);
+    if (has_regions)
+        fix_regions(page);
     assets_read(assets);
     report_unread_files(assets);
     const Cascade *cascade = style_page(assets);

@@ -1,4 +1,5 @@
-#include "convert/api/prolog.h"
+/* The start of a document that is read with --dtd. */
+#include "convert/api/converter.h"
 
 #include "repair/tokenizer/tokenizer.h"
 
@@ -46,11 +47,12 @@ static bool declares_general_entity(Slice subset) {
     return false;
 }
 
-static void pass_over(Page *page, Slice subset) {
+/* The HTML tokenizer cannot read an internal subset. Spaces replace it, so no offset changes. */
+static void blank_out(Page *page, Slice subset) {
     uint32_t offset = (uint32_t)(subset.at - page->source.text.at);
     bool loses = declares_general_entity(subset);
     journal_say(&page->journal, loses ? UNSOUP_LOSS : UNSOUP_NOTE, "internal-subset", offset,
-                "the internal subset is left out, and only the DTD that was named counts%s",
+                "the internal subset is left out, and only the DTD from --dtd is used%s",
                 loses ? "; references to its entities stay as text" : "");
     page->source.text = arena_copy(page->arena, page->source.text);
     char *blanked = (char *)page->source.text.at + offset;
@@ -83,12 +85,12 @@ static const ElementType *root_for(const Page *page, const Token *first) {
     return root;
 }
 
-void prolog_settle(Page *page) {
+void read_prolog(Page *page) {
     Token first = next_markup(page, 0);
     if (first.kind == TOKEN_DOCTYPE) {
         Slice subset = internal_subset(slice_from(page->source.text, first.offset));
         if (subset.length)
-            pass_over(page, subset);
+            blank_out(page, subset);
         first = next_markup(page, next_markup(page, first.offset).end);
     }
     const ElementType *root = root_for(page, &first);

@@ -1,6 +1,6 @@
-#include "convert/api/rule_lint.h"
+/* Finds what is legal in a user's rules, but is probably a mistake. */
+#include "convert/api/converter.h"
 
-#include "base/buffer.h"
 #include "base/guess.h"
 #include "repair/rules/parser.h"
 
@@ -9,10 +9,9 @@ enum { MOST_GUESSES = 1000, SHORTEST_TYPO = 3 };
 typedef struct {
     const RuleBook *book;
     const Grammar *grammar;
-    EventSink sink;
     bool is_for_html; /* Then the source may hold any name, whatever the DTD declares. */
     bool *is_known;   /* [name] */
-} Doubter;
+} Linter;
 
 static bool *known_names(const RuleBook *book, const Grammar *grammar, Name first_new) {
     bool *is_known = ARENA_ARRAY(book->arena, bool, names_count(book->names));
@@ -41,13 +40,13 @@ static bool is_listed(const NameSet *set, Name name) {
 }
 
 /* The verb whose optional operand this is, if it reads like a verb itself; or else NULL. */
-static const char *swallowing_verb(const Doubter *doubter, const Mention *mention) {
-    if (!is_verb(names_text(doubter->book->names, mention->name)) ||
-        grammar_element(doubter->grammar, mention->name))
+static const char *verb_before_missing_comma(const Linter *linter, const Mention *mention) {
+    if (!is_verb(names_text(linter->book->names, mention->name)) ||
+        grammar_element(linter->grammar, mention->name))
         return NULL;
     if (is_operand(mention, VERB_do_close))
         return "close";
-    if (doubter->is_known[mention->name])
+    if (linter->is_known[mention->name])
         return NULL;
     return is_operand(mention, VERB_do_keep)       ? "keep"
            : is_operand(mention, VERB_do_identify) ? "identify"
@@ -55,11 +54,11 @@ static const char *swallowing_verb(const Doubter *doubter, const Mention *mentio
 }
 
 /* Only a declared element is ever opened by the conform pass. */
-static bool must_be_declared(const Doubter *doubter, const Mention *mention) {
+static bool must_be_declared(const Linter *linter, const Mention *mention) {
     const Rule *rule = mention->rule;
     return rule && rule->pass == PASS_CONFORM &&
            (is_operand(mention, VERB_do_imply) || is_operand(mention, VERB_do_close) ||
-            (!doubter->is_for_html && is_listed(&rule->states, mention->name)));
+            (!linter->is_for_html && is_listed(&rule->states, mention->name)));
 }
 
 /* A row that renames a token may well be there to correct the document's spelling. */
@@ -68,13 +67,13 @@ static bool is_corrected(const Mention *mention) {
            !is_operand(mention, VERB_do_rename);
 }
 
-static Guess closest_declared(const Doubter *doubter, const Mention *mention) {
-    const Names *names = doubter->book->names;
+static Guess closest_declared(const Linter *linter, const Mention *mention) {
+    const Names *names = linter->book->names;
     bool is_attribute =
         mention->rule && is_listed(&mention->rule->tokens[TOKEN_ATTRIBUTE], mention->name);
     Guess guess = {.typed = names_text(names, mention->name)};
-    for (size_t i = 0; i < doubter->grammar->element_count; i++) {
-        const ElementType *element = &doubter->grammar->elements[i];
+    for (size_t i = 0; i < linter->grammar->element_count; i++) {
+        const ElementType *element = &linter->grammar->elements[i];
         if (!is_attribute)
             guess_consider(&guess, names_text(names, element->name));
         for (size_t j = 0; is_attribute && j < element->attribute_count; j++)
@@ -83,47 +82,40 @@ static Guess closest_declared(const Doubter *doubter, const Mention *mention) {
     return guess;
 }
 
-static void tell_doubt(const Doubter *doubter, const Mention *mention, const char *kind,
-                       Buffer *sentence) {
-    tell(doubter->sink,
-         &(Topic){.kind = UNSOUP_NOTE, .name = kind, .sentence = buffer_text(sentence).at},
-         mention->place);
-}
-
 /* Rules are often for names that the DTD lacks, so most of those must be very close to one. */
-static void doubt_name(const Doubter *doubter, const Mention *mention) {
-    Guess guess = closest_declared(doubter, mention);
+static void explain_name(Buffer *out, const Linter *linter, const Mention *mention) {
+    Guess guess = closest_declared(linter, mention);
     bool is_typo = guess.meant.at && guess.distance <= 1 && guess.typed.length >= SHORTEST_TYPO &&
                    !is_corrected(mention);
-    if (!is_typo && !must_be_declared(doubter, mention))
+    if (!is_typo && !must_be_declared(linter, mention))
         return;
-    Buffer sentence = {.arena = doubter->book->arena};
-    buffer_format(&sentence, "the DTD does not declare '%.60s'", guess.typed.at);
+    buffer_format(out, "the DTD does not declare '%.60s'", guess.typed.at);
     if (guess.meant.at)
-        buffer_format(&sentence, "; did you mean '%s'?", guess.meant.at);
-    tell_doubt(doubter, mention, "undeclared-name", &sentence);
+        buffer_format(out, "; did you mean '%s'?", guess.meant.at);
 }
 
-static void doubt_comma(const Doubter *doubter, const Mention *mention, const char *verb) {
-    const char *name = names_text(doubter->book->names, mention->name).at;
-    Buffer sentence = {.arena = doubter->book->arena};
-    buffer_format(
-        &sentence,
-        "'%s' is taken as a name here, not as a verb; is a comma missing, as in '%s, %s'?", name,
-        verb, name);
-    tell_doubt(doubter, mention, "missing-comma", &sentence);
-}
-
-void rules_tell_doubts(const RuleBook *book, const Grammar *grammar, Name first_new,
-                       EventSink sink) {
-    const Doubter doubter = {book, grammar, sink, first_new != NAME_NONE,
-                             known_names(book, grammar, first_new)};
+void lint_rules(const unsoup_converter *converter, EventSink sink) {
+    const RuleBook *book = &converter->targets[0].book;
+    const Grammar *grammar = converter->targets[0].grammar;
+    const Linter linter = {book, grammar, !converter->options.dtd,
+                           known_names(book, grammar, converter->first_users_name)};
     for (size_t i = 0, guesses = 0; i < book->mentions.count; i++) {
         const Mention *mention = &book->mentions.items[i];
-        const char *verb = swallowing_verb(&doubter, mention);
+        const char *name = names_text(book->names, mention->name).at;
+        const char *verb = verb_before_missing_comma(&linter, mention);
+        Buffer sentence = {.arena = book->arena};
         if (verb)
-            doubt_comma(&doubter, mention, verb);
-        else if (!doubter.is_known[mention->name] && guesses++ < MOST_GUESSES)
-            doubt_name(&doubter, mention);
+            buffer_format(
+                &sentence,
+                "'%s' is taken as a name here, not as a verb; is a comma missing, as in '%s, %s'?",
+                name, verb, name);
+        else if (!linter.is_known[mention->name] && guesses++ < MOST_GUESSES)
+            explain_name(&sentence, &linter, mention);
+        if (sentence.length)
+            tell(sink,
+                 &(Topic){.kind = UNSOUP_NOTE,
+                          .name = verb ? "missing-comma" : "undeclared-name",
+                          .sentence = buffer_text(&sentence).at},
+                 mention->place);
     }
 }

@@ -31,7 +31,7 @@ static void take_character(Buffer *code, Slice *rest) {
 
 /* In XML, code is escaped like any other text, or stands in CDATA sections. */
 static void unescape_code(Page *page, Node *text) {
-    if (code_is_guarded(text->text) || !page_find(page, FINDING_ESCAPED_CODE, text->parent))
+    if (code_is_xml_safe(text->text) || !page_find(page, FINDING_ESCAPED_CODE, text->parent))
         return;
     Buffer code = {.arena = page->arena};
     bool in_section = false;
@@ -48,7 +48,7 @@ static void unescape_code(Page *page, Node *text) {
     text->text = buffer_text(&code);
 }
 
-void mend_code(Page *page, Node *element) {
+void fix_code(Page *page, Node *element) {
     bool is_script = element->name == NAME_script;
     page->facts |= is_script ? PAGE_SCRIPTED : PAGE_STYLED;
     Node *text = node_child(element, NAME_TEXT);
@@ -60,7 +60,7 @@ void mend_code(Page *page, Node *element) {
         page_find(page, FINDING_DOCUMENT_WRITE, element);
 }
 
-void mend_noscript(Page *page, Node *noscript) {
+void fix_noscript(Page *page, Node *noscript) {
     for (Node *style = noscript->first, *next = NULL; style; style = next) {
         next = style->next;
         if (style->name != NAME_style || !page_find(page, FINDING_NOSCRIPT_STYLE, style))
@@ -75,6 +75,6 @@ void mend_noscript(Page *page, Node *noscript) {
         } while (media.length);
         node_set_attribute(page->arena, style, NAME_media, buffer_text(&queries));
         node_insert(noscript->parent, style, noscript);
-        mend_code(page, style);
+        fix_code(page, style);
     }
 }

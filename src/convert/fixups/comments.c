@@ -21,12 +21,11 @@ static Slice revealed_form(Page *page, const Node *comment) {
     if (!slice_starts_folded(condition, SLICE("[if")) || !(is_bare || is_unsafe))
         return (Slice){0};
     Buffer form = {.arena = page->arena};
-    buffer_add(&form, condition);
-    buffer_add_string(&form, "]><!");
+    buffer_format(&form, "%.*s]><!", SLICE_ARGS(condition));
     return buffer_text(&form);
 }
 
-void mend_conditional(Page *page, Node *comment) {
+void fix_conditional(Page *page, Node *comment) {
     Slice form = revealed_form(page, comment);
     if (form.at && page_find(page, FINDING_REVEALED_CONDITIONAL, comment))
         comment->text = form;
@@ -97,7 +96,7 @@ static bool move_comments(Page *page, Node *comment, const Node *end, Node *pare
 }
 
 /* Takes the comment past an end tag that we supply, if its partner is not inside that element. */
-static bool step_out(Page *page, Node *comment, const Node *partner) {
+static bool move_past_end_tag(Page *page, Node *comment, const Node *partner) {
     Node *element = comment->parent;
     return !(element->flags & NODE_HAS_END_TAG) && element->name != NAME_body &&
            !next_shown(comment) && !is_inside(partner, element) &&
@@ -105,14 +104,14 @@ static bool step_out(Page *page, Node *comment, const Node *partner) {
 }
 
 /* Takes the comment past a start tag that we supply, if its partner is inside that element. */
-static bool step_in(Page *page, Node *comment, const Node *partner) {
+static bool move_past_start_tag(Page *page, Node *comment, const Node *partner) {
     Node *element = next_shown(comment);
     return element && element->flags & (NODE_IMPLIED | NODE_NO_START_TAG) &&
            is_inside(partner, element) &&
            move_comments(page, comment, element, element, element->first);
 }
 
-void mend_regions(Page *page) {
+void fix_regions(Page *page) {
     Node *body = page_part(page, NAME_body);
     VECTOR(Node *) comments = {0};
     for (Node *node = body; node; node = node_following(node, body))
@@ -128,8 +127,8 @@ void mend_regions(Page *page) {
         if (marker != MARKS_END || open == 0)
             continue;
         Node *start = starts[--open];
-        while (step_out(page, start, comment) || step_out(page, comment, start) ||
-               step_in(page, start, comment))
+        while (move_past_end_tag(page, start, comment) || move_past_end_tag(page, comment, start) ||
+               move_past_start_tag(page, start, comment))
             page_spend(page, 1, comment->offset, "the regions of a template");
     }
 }

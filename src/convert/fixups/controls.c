@@ -13,7 +13,7 @@ static const char *next_forbidden(const char *at, const char *end) {
     return at;
 }
 
-bool may_hold_controls(Slice source) {
+bool may_have_control_characters(Slice source) {
     const char *end = slice_end(source);
     for (const char *at = source.at; (at = scan_byte(at, end, '&')) < end; at++) {
         Reference reference = read_numeric_reference(slice_between(at, end));
@@ -43,7 +43,7 @@ static void clean(Page *page, Slice *text, uint32_t offset) {
     *text = buffer_text(&kept);
 }
 
-void mend_controls(Page *page, Node *root) {
+void fix_control_characters(Page *page, Node *root) {
     for (Node *node = root, *next = NULL; node; node = next) {
         next = node_following(node, root);
         if (node->name == NAME_TEXT || node->name == NAME_COMMENT)

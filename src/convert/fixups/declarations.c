@@ -7,7 +7,7 @@ static bool declares_encoding(Page *page, const Node *meta) {
            (node_value(meta, NAME_charset).at && !header.at && !node_value(meta, NAME_name).at);
 }
 
-static bool is_as_written(const Page *page, const Node *meta) {
+static bool is_already_right(const Page *page, const Node *meta) {
     const Node *before = node_previous(meta);
     Slice written = page->form->encoding_declaration;
     return meta->parent->name == NAME_head &&
@@ -15,15 +15,15 @@ static bool is_as_written(const Page *page, const Node *meta) {
            slice_starts(slice_from(page->source.text, meta->offset), written);
 }
 
-void mend_encoding_declaration(Page *page, Node *meta) {
-    bool is_all_it_does = declares_encoding(page, meta);
-    if (!is_all_it_does && !node_value(meta, NAME_charset).at)
+void fix_encoding_declaration(Page *page, Node *meta) {
+    bool only_declares = declares_encoding(page, meta);
+    if (!only_declares && !node_value(meta, NAME_charset).at)
         return;
-    if (!is_as_written(page, meta) && !page_find(page, FINDING_OLD_ENCODING, meta))
+    if (!is_already_right(page, meta) && !page_find(page, FINDING_OLD_ENCODING, meta))
         return;
     page->had_encoding_declaration = true;
     node_remove_attribute(meta, NAME_charset);
-    if (!is_all_it_does)
+    if (!only_declares)
         return;
     /* Its line goes too, or they would pile up. */
     Node *previous = node_previous(meta);
@@ -44,7 +44,7 @@ static bool is_declaration(const Page *page, const Node *node) {
              slice_starts(slice_from(page->source.text, node->offset), SLICE("<!--")));
 }
 
-void mend_prolog(Page *page) {
+void fix_prolog(Page *page) {
     Node *first = page->document->first;
     if (is_declaration(page, first) && page_find(page, FINDING_XML_DECLARATION, first))
         node_detach(first);

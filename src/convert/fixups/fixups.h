@@ -5,18 +5,13 @@
 
 #include "look/assets/assets.h"
 
-/* What the walk before conforming has seen, which spares most pages the walks after it. */
-typedef struct {
-    bool has_unusual_address, has_regions;
-} PendingFixups;
-
-/* inspect.c: the stage. It learns the page's facts, and calls the others where they are needed. */
-PendingFixups mend_before_conforming(Page *page);
-void mend_after_conforming(const Assets *assets, PendingFixups seen);
+/* before_conform.c: learns the page's facts, and runs the fixups that come before the conform pass.
+ * Returns whether the page will need fix_regions(). */
+bool fix_before_conform(Page *page);
 
 /* code.c: learns what a script or style means for the page; moves styles out of a noscript. */
-void mend_code(Page *page, Node *element);
-void mend_noscript(Page *page, Node *noscript);
+void fix_code(Page *page, Node *element);
+void fix_noscript(Page *page, Node *noscript);
 
 /* server_code.c: reports a file that is no whole page, template code, and includes. */
 void report_server_code(Page *page);
@@ -24,39 +19,41 @@ void report_server_include(Page *page, Node *comment);
 
 /* comments.c: gives a conditional its standard form; after conforming, keeps the two comments
  * around a template's region on one side of each tag that was added. */
-void mend_conditional(Page *page, Node *comment);
+void fix_conditional(Page *page, Node *comment);
 bool ends_region(const Node *comment);
-void mend_regions(Page *page);
+void fix_regions(Page *page);
 
 /* declarations.c: removes the XML and encoding declarations, and reports what else the prolog
  * loses. */
-void mend_prolog(Page *page);
-void mend_encoding_declaration(Page *page, Node *meta);
+void fix_prolog(Page *page);
+void fix_encoding_declaration(Page *page, Node *meta);
 
 /* controls.c: a quick test of a whole source for characters that XML forbids; their removal. */
-bool may_hold_controls(Slice source);
-void mend_controls(Page *page, Node *root);
+bool may_have_control_characters(Slice source);
+void fix_control_characters(Page *page, Node *root);
 
 /* fallback.c: turns into comments what did nothing as raw text, and would act as markup. */
-void mend_fallback(Page *page, Node *element);
+void fix_fallback(Page *page, Node *element);
 
 /* foreign.c: packs an svg or math element into its own `data` attribute. */
-void mend_foreign(Page *page, Node *root);
+void fix_foreign(Page *page, Node *root);
+
+/* Removes all attributes but those with one of the names. */
+void keep_attributes(Node *element, const Name *names, size_t count);
 
 /* head.c: moves a meta or link to the head. */
-void mend_metadata(Page *page, Node *element);
+void fix_metadata(Page *page, Node *element);
 
 /* title.c: gives an empty title some text. */
-void mend_title(Page *page);
+void fix_title(Page *page);
 
 /* lists.c: gives the numbers that an ol asks for to its items. */
-void mend_list(Page *page, Node *list);
+void fix_list(Page *page, Node *list);
 
 /* forms.c: puts each form around its fields. */
-void mend_forms(Page *page);
+void fix_forms(Page *page);
 
 /* links.c: whether an address may need it; has links follow renamed anchors, and keep queries. */
-bool is_unusual_address(Slice address);
-void mend_links(const Assets *assets);
+void fix_links(const Assets *assets);
 
 #endif

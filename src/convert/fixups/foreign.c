@@ -18,27 +18,27 @@ static Slice as_data_url(Page *page, Node *root, const char *media_type) {
     return buffer_text(&url);
 }
 
-/* What places it on the page; the rest is inside the data. */
-static void keep_outer_attributes(Node *element) {
+void keep_attributes(Node *element, const Name *names, size_t count) {
     for (Attribute **link = &element->attributes; *link;) {
-        Name name = (*link)->name;
-        if (name == NAME_id || name == NAME_class || name == NAME_style || name == NAME_width ||
-            name == NAME_height)
+        size_t i = 0;
+        while (i < count && names[i] != (*link)->name)
+            i++;
+        if (i < count)
             link = &(*link)->next;
         else
             *link = (*link)->next;
     }
 }
 
-static bool is_out_of_reach(const Map *ids, Slice address) {
-    address = slice_trim(address);
-    if (slice_starts(address, SLICE("#")))
-        return !map_get(ids, slice_from(address, 1));
-    return address.length && !slice_find(slice_split(&address, '/'), SLICE(":"));
+static bool points_outside(const Map *ids, Slice url) {
+    url = slice_trim(url);
+    if (slice_starts(url, SLICE("#")))
+        return !map_get(ids, slice_from(url, 1));
+    return url.length && !slice_find(slice_split(&url, '/'), SLICE(":"));
 }
 
-/* Inside its data a drawing has no base address, and sees neither the page nor its CSS. */
-static void warn_of_ties(Page *page, Node *root) {
+/* Inside its data a drawing has no base url, and sees neither the page nor its CSS. */
+static void report_outside_references(Page *page, Node *root) {
     Name linked = names_intern(&page->names, SLICE("xlink:href"));
     Map ids = {0};
     bool has_classes = false;
@@ -49,23 +49,25 @@ static void warn_of_ties(Page *page, Node *root) {
         has_classes = has_classes || (node_is_element(node) && node_value(node, NAME_class).length);
     }
     for (Node *node = root; node; node = node_following(node, root))
-        if (node_is_element(node) && (is_out_of_reach(&ids, node_value(node, NAME_href)) ||
-                                      is_out_of_reach(&ids, node_value(node, linked))))
+        if (node_is_element(node) && (points_outside(&ids, node_value(node, NAME_href)) ||
+                                      points_outside(&ids, node_value(node, linked))))
             page_find(page, FINDING_DRAWING_REFERENCE, node);
     if (has_classes)
         page_find(page, FINDING_STYLED_DRAWING, root);
 }
 
-void mend_foreign(Page *page, Node *root) {
+void fix_foreign(Page *page, Node *root) {
     bool is_drawing = slice_starts(names_text(&page->names, root->name), SLICE("svg/"));
     if (!page_find(page, is_drawing ? FINDING_DRAWING : FINDING_FORMULA, root))
         return;
     const char *media_type = is_drawing ? "image/svg+xml" : "application/mathml+xml";
     if (is_drawing)
-        warn_of_ties(page, root);
-    mend_controls(page, root);
+        report_outside_references(page, root);
+    fix_control_characters(page, root);
     Slice data = as_data_url(page, root, media_type);
-    keep_outer_attributes(root);
+    /* These place it on the page. All the others are in the data. */
+    static const Name outer[] = {NAME_id, NAME_class, NAME_style, NAME_width, NAME_height};
+    keep_attributes(root, outer, COUNT_OF(outer));
     node_set_attribute(page->arena, root, NAME_type, slice_of(media_type));
     node_set_attribute(page->arena, root, NAME_data, data);
     /* A formula's own text stays, as what to show in its place. */

@@ -12,7 +12,7 @@ static bool must_stay(const Page *page, const Node *element) {
     return false;
 }
 
-void mend_metadata(Page *page, Node *element) {
+void fix_metadata(Page *page, Node *element) {
     Node *head = page_part(page, NAME_head);
     const Node *parent = element->parent;
     if (head && parent && parent != head && !must_stay(page, element) &&

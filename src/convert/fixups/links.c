@@ -2,7 +2,6 @@
 #include "convert/fixups/fixups.h"
 
 #include "base/scan.h"
-#include "base/xml_names.h"
 #include "look/site/address.h"
 #include "repair/page/tree_edit.h"
 #include "repair/tree/anchors.h"
@@ -12,7 +11,7 @@ typedef struct {
     const Assets *assets;
     bool anchors_have_names; /* A name may start with a digit, and an ID may not. */
     bool has_outside_base;   /* Relative addresses then lead to another site. */
-} Linker;
+} LinkFixer;
 
 /* Other kinds of file, such as PDF, give a fragment a meaning of their own. */
 static bool has_page_name(Slice path) {
@@ -32,51 +31,49 @@ static bool is_route(Slice fragment) {
            slice_find(fragment, SLICE("="));
 }
 
-static bool may_name_renamed_anchor(const Linker *linker, Slice path, Slice fragment) {
-    const Page *page = linker->page;
+static bool may_name_renamed_anchor(const LinkFixer *fixer, Slice path, Slice fragment) {
+    const Page *page = fixer->page;
     if (slice_is_blank(path))
         return map_get(&page->renamed_ids, fragment) ||
                map_get(&page->renamed_ids, percent_decode(page->arena, fragment));
-    return !linker->has_outside_base && !address_is_absolute(path) && !is_route(fragment);
+    return !fixer->has_outside_base && !address_is_absolute(path) && !is_route(fragment);
 }
 
-static void follow_anchor(const Linker *linker, Node *element, Attribute *address) {
-    Page *page = linker->page;
-    Slice fragment = address->value;
+static void follow_anchor(const LinkFixer *fixer, Node *element, Attribute *url) {
+    Page *page = fixer->page;
+    Slice fragment = url->value;
     Slice path = slice_split(&fragment, '#');
     fragment = slice_trim_end(fragment);
-    if (fragment.length == 0 || !may_name_renamed_anchor(linker, path, fragment))
+    if (fragment.length == 0 || !may_name_renamed_anchor(fixer, path, fragment))
         return;
-    Slice legal = linker->anchors_have_names ? anchor_as_token(page->arena, fragment)
-                                             : page_anchor_id(page, fragment);
+    Slice legal = fixer->anchors_have_names ? anchor_as_token(page->arena, fragment)
+                                            : page_anchor_id(page, fragment);
     if (slice_equals(legal, fragment) || slice_equals(legal, percent_decode(page->arena, fragment)))
         return;
     if ((!slice_is_blank(path) &&
-         !assets_links_to_converted(linker->assets, path, has_page_name(path))) ||
+         !assets_links_to_converted(fixer->assets, path, has_page_name(path))) ||
         !page_find(page, FINDING_RENAMED_ANCHOR, element))
         return;
     Buffer followed = {.arena = page->arena};
-    buffer_add(&followed, path);
-    buffer_add_byte(&followed, '#');
-    buffer_add(&followed, legal);
-    address->value = buffer_text(&followed);
+    buffer_format(&followed, "%.*s#%.*s", SLICE_ARGS(path), SLICE_ARGS(legal));
+    url->value = buffer_text(&followed);
 }
 
-static void keep_query(Page *page, Node *element, Attribute *address) {
-    Slice rest = address->value;
+static void keep_query_encoding(Page *page, Node *element, Attribute *url) {
+    Slice rest = url->value;
     Slice before_fragment = slice_split(&rest, '#');
     const char *start = slice_find(before_fragment, SLICE("?"));
     const char *end = slice_end(before_fragment);
     if (!start || scan_non_ascii(start, end) == end ||
-        (address_is_absolute(address->value) &&
-         !slice_starts_folded(slice_trim(address->value), SLICE("http"))) ||
+        (address_is_absolute(url->value) &&
+         !slice_starts_folded(slice_trim(url->value), SLICE("http"))) ||
         !page_find(page, FINDING_ENCODED_QUERY, element))
         return;
     Buffer encoded = {.arena = page->arena};
-    buffer_add(&encoded, slice_between(address->value.at, start));
+    buffer_add(&encoded, slice_between(url->value.at, start));
     encode_query(&encoded, &page->source, slice_between(start, end));
-    buffer_add(&encoded, slice_between(end, slice_end(address->value)));
-    address->value = buffer_text(&encoded);
+    buffer_add(&encoded, slice_between(end, slice_end(url->value)));
+    url->value = buffer_text(&encoded);
 }
 
 static Node *enclosing_link(Node *node) {
@@ -87,8 +84,8 @@ static Node *enclosing_link(Node *node) {
 
 /* A link from another page cannot know whether "#9" was a name, which stays legal, or an ID, which
  * does not. So the old ID lives on as a name, in the first place from its element on with room. */
-static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name) {
-    Page *page = linker->page;
+static void keep_numbered_anchor(const LinkFixer *fixer, Node *element, Slice name) {
+    Page *page = fixer->page;
     Node *link = enclosing_link(element);
     Node *anchor = node_new(page->arena, NAME_a, element->offset);
     anchor->flags = NODE_IMPLIED;
@@ -107,39 +104,26 @@ static void keep_numbered_anchor(const Linker *linker, Node *element, Slice name
     node_set_attribute(page->arena, link ? link : anchor, NAME_name, name);
 }
 
-static inline Lanes lanes_unusual(Lanes bytes) {
-    return lanes_equal(bytes, '#') | lanes_non_ascii(bytes);
-}
-
-/* Most have no fragment or a plain one, and nothing to encode. */
-bool is_unusual_address(Slice address) {
-    const char *end = slice_end(address);
-    const char *stop = address.length ? scan(address.at, end, lanes_unusual) : end;
-    return stop < end &&
-           (*stop != '#' || (stop + 1 < end && (scan_non_ascii(stop, end) < end ||
-                                                !is_xml_name(slice_between(stop + 1, end)))));
-}
-
-static void mend_attribute(Linker *linker, Node *element, Attribute *attribute) {
-    Page *page = linker->page;
+static void fix_attribute(LinkFixer *fixer, Node *element, Attribute *attribute) {
+    Page *page = fixer->page;
     Name name = attribute->name;
     if (name == NAME_href && element->name == NAME_base) {
-        linker->has_outside_base = address_is_absolute(attribute->value);
+        fixer->has_outside_base = address_is_absolute(attribute->value);
     } else if (name == NAME_href || name == NAME_usemap) {
-        follow_anchor(linker, element, attribute);
-    } else if (name == NAME_id && linker->anchors_have_names &&
+        follow_anchor(fixer, element, attribute);
+    } else if (name == NAME_id && fixer->anchors_have_names &&
                map_get(&page->prefixed_ids, attribute->value)) {
-        keep_numbered_anchor(linker, element, slice_from(attribute->value, strlen(ID_PREFIX)));
+        keep_numbered_anchor(fixer, element, slice_from(attribute->value, strlen(ID_PREFIX)));
     }
     if ((name == NAME_href || name == NAME_src || name == NAME_action) && page->source.is_legacy)
-        keep_query(page, element, attribute);
+        keep_query_encoding(page, element, attribute);
 }
 
-void mend_links(const Assets *assets) {
+void fix_links(const Assets *assets) {
     Page *page = assets->page;
-    Linker linker = {page, assets, page_allows(page, NAME_a, NAME_name), false};
+    LinkFixer fixer = {page, assets, page_allows(page, NAME_a, NAME_name), false};
     for (Node *node = page->document; node; node = node_following(node, page->document))
         for (Attribute *attribute = node_is_element(node) ? node->attributes : NULL; attribute;
              attribute = attribute->next)
-            mend_attribute(&linker, node, attribute);
+            fix_attribute(&fixer, node, attribute);
 }

@@ -30,7 +30,7 @@ static long long count_items(const Page *page, const Node *list) {
     return count;
 }
 
-void mend_list(Page *page, Node *list) {
+void fix_list(Page *page, Node *list) {
     Name start = names_intern(&page->names, SLICE("start"));
     Name reversed = names_intern(&page->names, SLICE("reversed"));
     int first = 0;

@@ -1,3 +1,3 @@
 library_sources += files(
-  'code.c', 'comments.c', 'controls.c', 'declarations.c', 'fallback.c', 'foreign.c', 'forms.c',
-  'head.c', 'inspect.c', 'links.c', 'lists.c', 'not_page.c', 'ranges.c', 'server_code.c', 'title.c')
+  'before_conform.c', 'code.c', 'comments.c', 'controls.c', 'declarations.c', 'fallback.c', 'foreign.c',
+  'forms.c', 'head.c', 'links.c', 'lists.c', 'not_page.c', 'ranges.c', 'server_code.c', 'title.c')

@@ -56,7 +56,7 @@ static const char *skip_quoted_code(Page *page, Slice tag) {
 }
 
 /* A script may well have {{, and a pre may show a template. Only PHP counts wherever it stands. */
-static const char *find_live_code(Page *page, const char *marker) {
+static const char *find_template_code(Page *page, const char *marker) {
     Slice text = page->source.text;
     const char *end = slice_end(text);
     const char *php = slice_find_folded(text, SLICE("<?php"));
@@ -80,7 +80,7 @@ void report_server_code(Page *page) {
     if (!marker)
         return;
     page_find_at(page, FINDING_TEMPLATE_MARKER, page_offset(page, marker));
-    const char *code = find_live_code(page, marker);
+    const char *code = find_template_code(page, marker);
     if (code)
         page_find_at(page, FINDING_TEMPLATE_CODE, page_offset(page, code));
 }

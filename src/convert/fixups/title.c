@@ -32,7 +32,7 @@ static void add_file_name(Buffer *title, const char *path) {
     buffer_add_string(title, slice_is_blank(buffer_text(title)) ? "Untitled" : "");
 }
 
-void mend_title(Page *page) {
+void fix_title(Page *page) {
     Node *title = node_child(page_part(page, NAME_head), NAME_title);
     if (!title || page->facts & PAGE_FRAGMENT || !slice_is_blank(node_text(page->arena, title)) ||
         !page_find(page, FINDING_EMPTY_TITLE, title))

@@ -55,10 +55,10 @@ static Slice line_start(const Indenter *indenter, size_t level) {
 }
 
 /* Whether white space just inside the element's tags never shows. */
-static bool has_hard_edges(const Indenter *indenter, const Node *element) {
+static bool hides_edge_space(const Indenter *indenter, const Node *element) {
     Name name = element->name;
     bool is_cell = page_is(indenter->page, name, SET_CELL);
-    return !indenter->spacing.has_outside_sheet &&
+    return !indenter->spacing.has_external_sheet &&
            (page_is_block(indenter->page, name) || is_cell || name == NAME_body) &&
            !(spacing_of_element(&indenter->spacing, element) & SPACING_AT_EDGES);
 }
@@ -116,19 +116,19 @@ static void join_texts(Page *page, Node *text) {
 
 /* An outside sheet may have made any block inline, so then white space is only ever replaced. */
 static void indent_gaps(const Indenter *indenter, Node *parent, size_t level) {
-    bool is_free = page_is(indenter->page, parent->name, SET_SPACE_BLIND);
-    bool may_add = is_free || !indenter->spacing.has_outside_sheet;
-    bool is_hard = !is_free && has_hard_edges(indenter, parent);
-    bool is_open = is_hard && has_several_lines(indenter, parent);
-    if (is_hard && !is_open) {
+    bool ignores_space = page_is(indenter->page, parent->name, SET_SPACE_BLIND);
+    bool may_add = ignores_space || !indenter->spacing.has_external_sheet;
+    bool can_trim = !ignores_space && hides_edge_space(indenter, parent);
+    bool is_multiline = can_trim && has_several_lines(indenter, parent);
+    if (can_trim && !is_multiline) {
         trim_gap(indenter->page, parent, NULL);
         trim_gap(indenter->page, parent, skip_blanks(parent->first));
         return;
     }
-    bool follows_edge = is_open;
+    bool follows_edge = is_multiline;
     for (Node *next = parent->first, *first = next;; next = next->next) {
         next = skip_blanks(next);
-        bool is_edge = next ? is_free || is_block(indenter, next) : is_open;
+        bool is_edge = next ? ignores_space || is_block(indenter, next) : is_multiline;
         bool starts_file = parent->name == NAME_DOCUMENT && next == first;
         if ((is_edge || follows_edge) && !starts_file &&
             (trim_gap(indenter->page, parent, next) || may_add)) {
@@ -158,7 +158,7 @@ static void indent_element(const Indenter *indenter, Node *element, size_t level
         if (child->name != NAME_TEXT) {
             indent_element(indenter, child, level + (is_phrase(indenter, child) ? 0 : 1),
                            depth + 1);
-        } else if (!indenter->spacing.has_outside_sheet) {
+        } else if (!indenter->spacing.has_external_sheet) {
             join_texts(indenter->page, child);
             indent_text(indenter, child, level);
         }

@@ -43,7 +43,7 @@ static void add_sheet(Spacing *spacing, Slice text) {
     spacing->has_inside_markers |= slice_find_folded(text, SLICE("inside")) != NULL;
 
     for (CssRule rule; css_next_rule(&rules, &rule);) {
-        spacing->has_outside_sheet |= slice_starts_folded(rule.prelude, SLICE("@import"));
+        spacing->has_external_sheet |= slice_starts_folded(rule.prelude, SLICE("@import"));
         unsigned effects = rule.block.at ? effects_of(rule.block) : 0;
         Selectors selectors =
             effects ? css_read_selectors(spacing->page->arena, rule.prelude) : (Selectors){0};
@@ -59,7 +59,7 @@ Spacing spacing_of_page(Page *page) {
         if (node->name == NAME_style)
             add_sheet(&spacing, node_text(page->arena, node));
         else if (node_links_to_sheet(node))
-            spacing.has_outside_sheet = true;
+            spacing.has_external_sheet = true;
         else if (node_is_element(node) &&
                  slice_find_folded(node_value(node, NAME_style), SLICE("inside")))
             spacing.has_inside_markers = true;

@@ -16,7 +16,7 @@ typedef struct {
     Page *page;
     Map classes, ids, types;
     unsigned everywhere;
-    bool has_outside_sheet, has_inside_markers;
+    bool has_external_sheet, has_inside_markers;
 } Spacing;
 
 Spacing spacing_of_page(Page *page);

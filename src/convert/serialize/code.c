@@ -35,14 +35,14 @@ static bool opens_comment(Slice before) {
            slice_is(before, "'");
 }
 
-bool code_is_guarded(Slice code) {
+bool code_is_xml_safe(Slice code) {
     static const char *const old_openers[] = {"<!--//--><![CDATA[", "<!--/*--><![CDATA["};
     for (const char *start = NULL; (start = slice_find(code, CDATA_START));) {
         Slice before = slice_between(code.at, start);
-        bool is_old_guard = slice_starts(slice_trim_start(code), slice_of(old_openers[0])) ||
-                            slice_starts(slice_trim_start(code), slice_of(old_openers[1]));
+        bool has_old_opener = slice_starts(slice_trim_start(code), slice_of(old_openers[0])) ||
+                              slice_starts(slice_trim_start(code), slice_of(old_openers[1]));
         const char *end = slice_find(slice_between(start, slice_end(code)), CDATA_END);
-        if (!end || (!is_old_guard && (holds_markup(before) || !opens_comment(before))))
+        if (!end || (!has_old_opener && (holds_markup(before) || !opens_comment(before))))
             return false;
         code = slice_between(end + CDATA_END.length, slice_end(code));
     }
@@ -102,12 +102,12 @@ void write_code(Writer *writer, Node *element) {
     Language language = language_of(element);
     Finding finding = language == CODE_DATA ? FINDING_MARKUP_IN_DATA : FINDING_MARKUP_IN_CODE;
     bool needs_closer = element->name == NAME_script && swallows_end_tag(code);
-    bool is_sound = code_is_guarded(code);
-    if ((is_sound && code.at == source.at && !needs_closer) || !page_find(page, finding, element)) {
+    bool is_safe = code_is_xml_safe(code);
+    if ((is_safe && code.at == source.at && !needs_closer) || !page_find(page, finding, element)) {
         buffer_add(out, source);
         return;
     }
-    if (is_sound) {
+    if (is_safe) {
         buffer_add(out, code);
     } else if (language == CODE_JSON && !slice_find(code, CDATA_START)) {
         add_json(out, code);

@@ -4,7 +4,7 @@
 #include "repair/tree/anchors.h"
 
 typedef struct {
-    const char *prefix, *address;
+    const char *prefix, *url;
 } Namespace;
 
 static const Namespace attribute_namespaces[] = {{"xlink", "http://www.w3.org/1999/xlink"},
@@ -36,9 +36,9 @@ static void write_default_namespace(Writer *writer, const Node *element) {
     bool is_root = element->name == NAME_html;
     if (!is_root && parent && !((element->flags | parent->flags) & NODE_FOREIGN))
         return;
-    const char *address = namespace_of(writer, element);
-    if (address != namespace_of(writer, parent))
-        buffer_format(&writer->out, " xmlns=\"%s\"", address);
+    const char *url = namespace_of(writer, element);
+    if (url != namespace_of(writer, parent))
+        buffer_format(&writer->out, " xmlns=\"%s\"", url);
 }
 
 /* Declares the attribute's prefix, unless a bit of *declared says that this tag has done so.
@@ -50,7 +50,7 @@ static bool write_prefix(Writer *writer, Slice name, unsigned *declared) {
             continue;
         if (!(*declared >> i & 1))
             buffer_format(&writer->out, " xmlns:%s=\"%s\"", attribute_namespaces[i].prefix,
-                          attribute_namespaces[i].address);
+                          attribute_namespaces[i].url);
         *declared |= 1U << i;
         return true;
     }
@@ -159,7 +159,7 @@ static bool write_start_tag(Writer *writer, Node *element) {
 }
 
 /* What was implied has the offset of what it was implied for, which is the better landmark. */
-static void source_map_add(const Writer *writer, const Node *node, size_t start) {
+static void add_to_source_map(const Writer *writer, const Node *node, size_t start) {
     if (node->offset == NOWHERE || node->flags & (NODE_IMPLIED | NODE_NO_START_TAG | NODE_BLANK))
         return;
     Page *page = writer->page;
@@ -186,7 +186,7 @@ void write_node(Writer *writer, Node *root) {
             is_open = write_start_tag(writer, node);
         }
         if (fills_source_map)
-            source_map_add(writer, node, start);
+            add_to_source_map(writer, node, start);
         if (is_open) {
             node = node->first;
             depth++;

@@ -27,6 +27,6 @@ void write_comment(Writer *writer, Node *comment);
 void write_code(Writer *writer, Node *element);
 
 /* Whether all its markup is in CDATA sections that the code itself does not see. */
-bool code_is_guarded(Slice code);
+bool code_is_xml_safe(Slice code);
 
 #endif

@@ -1,6 +1,6 @@
 // The page's side of worker.js, and unsoup(), which docs/playground.md describes.
 
-const workerAddress = (async () => {
+const workerUrl = (async () => {
   const text = atob(document.getElementById('worker').textContent);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
@@ -28,7 +28,7 @@ class Engine {
 
   async #perform(job) {
     if (!this.#worker) {
-      this.#worker = new Worker(await workerAddress);
+      this.#worker = new Worker(await workerUrl);
       await this.#reply();
     }
     this.#worker.postMessage(job);

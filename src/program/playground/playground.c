@@ -5,8 +5,7 @@
 
 typedef struct {
     Task task; /* First, so that a command can get from its task to the rest. */
-    const char *page;
-    void (*command)(Task *task);
+    const char *command, *page;
 } Run;
 
 static void listen(unsoup_event *event, void *context) {
@@ -27,21 +26,19 @@ static void convert(Task *task) {
     unsoup_result_free(result);
 }
 
-static void trace(Task *task) {
-    task->format = "html";
-    teach_trace(task);
-}
-
-static void automaton(Task *task) {
-    task->format = "svg";
-    teach_automaton(task);
-}
-
 static void perform(Task *task) {
     const Run *run = (const Run *)task;
     if (run->page)
         task->page = read_whole_file(&task->arena, run->page);
-    run->command(task);
+    if (strcmp(run->command, "trace") == 0) {
+        task->format = "html";
+        teach_trace(task);
+    } else if (strcmp(run->command, "automaton") == 0) {
+        task->format = "svg";
+        teach_automaton(task);
+    } else {
+        convert(task);
+    }
     if (task->out.length)
         host_output(task->out.bytes, task->out.length);
     task->out.length = 0;
@@ -57,10 +54,6 @@ unsoup_status playground_run(const char *command, const char *page, const char *
                                     .rules = rules,
                                     .disable = disable,
                                     .encoding = encoding};
-    Run run = {.task = {.sink = {listen, NULL}, .name = name},
-               .page = page,
-               .command = strcmp(command, "trace") == 0       ? trace
-                          : strcmp(command, "automaton") == 0 ? automaton
-                                                              : convert};
+    Run run = {{.sink = {listen, NULL}, .name = name}, command, page};
     return task_run(&run.task, &options, perform);
 }

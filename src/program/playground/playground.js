@@ -1,7 +1,7 @@
 // The state, the address that holds it, and the way from a key to the views.
 
 const MOST_MESSAGES = 300;
-const ADDRESS_MILLISECONDS = 250;  // Browsers ration changes of the address.
+const URL_MILLISECONDS = 250;  // Browsers ration changes of the address.
 const TEXTS = ['page', 'rules', 'dtd'];
 const VIEWS = ['trace', 'result', 'preview', 'automaton'];
 
@@ -10,7 +10,7 @@ let view = VIEWS[0];
 let step = null;  // Null follows the end of the trace.
 let file = null;  // The name of a page from disk, and its bytes until it is edited.
 let result = null;
-let addressTimer = null;
+let urlTimer = null;
 
 const inputs = () => ({target: byId('target').value, ...Object.fromEntries(TEXTS.map(name => [name, editors[name].text]))});
 
@@ -21,8 +21,8 @@ function exampleShown() {
   return Object.keys(EXAMPLES).find(name => now.every(([key, value]) => EXAMPLES[name][key] === value));
 }
 
-function writeAddress() {
-  clearTimeout(addressTimer);
+function writeUrl() {
+  clearTimeout(urlTimer);
   const example = exampleShown();
   const state = {...example ? {example} : inputs(), view, ...step === null ? {} : {step}};
   const fits = TEXTS.every(name => !editors[name].isLong);
@@ -31,8 +31,8 @@ function writeAddress() {
 
 function remember() {
   byId('example').value = exampleShown() ?? '';
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(writeAddress, ADDRESS_MILLISECONDS);
+  clearTimeout(urlTimer);
+  urlTimer = setTimeout(writeUrl, URL_MILLISECONDS);
 }
 
 function restore(given) {
@@ -47,7 +47,7 @@ function restore(given) {
   refresh();
 }
 
-function readAddress() {
+function readUrl() {
   restore(Object.fromEntries(new URLSearchParams(location.hash.slice(1))));
 }
 
@@ -87,7 +87,7 @@ function showConversion(answer) {
 
 function showFailure({message}) {
   showConversion({output: null, counts: {error: 1}, events: [{kind: 'error', rule: 'playground', message}]});
-  showExcuse(byId('after'), message);
+  showNotice(byId('after'), message);
 }
 
 async function convert(run) {
@@ -103,7 +103,7 @@ async function draw(run) {
 }
 
 function showNoDrawing({message}) {
-  for (const name of ['trace', 'automaton']) showExcuse(byId(name), message);
+  for (const name of ['trace', 'automaton']) showNotice(byId(name), message);
 }
 
 // Two, so that a slow drawing never holds up a result.
@@ -164,7 +164,7 @@ for (const name of VIEWS) {
 }
 byId('example').addEventListener('change', ({target}) => {
   // What was typed stays one step back in the history.
-  writeAddress();
+  writeUrl();
   location.hash = new URLSearchParams({example: target.value});
 });
 byId('target').addEventListener('change', () => edited(null));
@@ -180,5 +180,5 @@ byId('full').addEventListener('click', async () => {
   await byId('views').requestFullscreen();
   if (view === 'trace') byId('trace').querySelector('iframe')?.focus();
 });
-window.addEventListener('hashchange', readAddress);
-readAddress();
+window.addEventListener('hashchange', readUrl);
+readUrl();

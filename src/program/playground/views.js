@@ -4,9 +4,9 @@ const STUCK = /^in (\S+), no transition and no rule for (.+?); expected (.+)$/;
 const MOST_TRACE_CHARACTERS = 4e6;
 
 const plural = (count, word) => `${count.toLocaleString('en')} ${word}${count === 1 ? '' : word.endsWith('s') ? 'es' : 's'}`;
-const dataAddress = (type, text) => `data:${type};charset=utf-8,${encodeURIComponent(text.toWellFormed?.() ?? text)}`;
+const dataUrl = (type, text) => `data:${type};charset=utf-8,${encodeURIComponent(text.toWellFormed?.() ?? text)}`;
 
-function showExcuse(pane, text) {
+function showNotice(pane, text) {
   pane.replaceChildren(element('p', 'excuse', text));
 }
 
@@ -58,7 +58,7 @@ function showMessages({events, counts}, goTo) {
 }
 
 function showResult(xhtml) {
-  if (xhtml === null) return showExcuse(byId('result'), 'There is no result.');
+  if (xhtml === null) return showNotice(byId('result'), 'There is no result.');
   const shown = opening(xhtml);
   const notice = shown === xhtml ? [] : [element('p', 'notice', 'This is the start of the result. Saving gives all of it.')];
   byId('result').replaceChildren(element('pre', '', shown), ...notice);
@@ -66,28 +66,28 @@ function showResult(xhtml) {
 
 // An address and not srcdoc, which has no quirks mode.
 function showPreview(pane, html) {
-  if (html === null) return showExcuse(pane, 'There is no result.');
-  if (opening(html) !== html) return showExcuse(pane, 'This is too long for a preview.');
-  const frame = Object.assign(element('iframe', ''), {title: pane.ariaLabel, src: dataAddress('text/html', html)});
+  if (html === null) return showNotice(pane, 'There is no result.');
+  if (opening(html) !== html) return showNotice(pane, 'This is too long for a preview.');
+  const frame = Object.assign(element('iframe', ''), {title: pane.ariaLabel, src: dataUrl('text/html', html)});
   frame.setAttribute('sandbox', '');
   return showFrame(pane, frame);
 }
 
-function showExcuseFor(pane, {events}) {
-  showExcuse(pane, events.find(event => event.kind === 'error')?.message ?? 'There is nothing to show.');
+function showNoticeFor(pane, {events}) {
+  showNotice(pane, events.find(event => event.kind === 'error')?.message ?? 'There is nothing to show.');
 }
 
 function showAutomaton(answer) {
-  if (answer.output === null) return showExcuseFor(byId('automaton'), answer);
-  const image = Object.assign(element('img', ''), {alt: 'The automaton', src: dataAddress('image/svg+xml', answer.output)});
+  if (answer.output === null) return showNoticeFor(byId('automaton'), answer);
+  const image = Object.assign(element('img', ''), {alt: 'The automaton', src: dataUrl('image/svg+xml', answer.output)});
   image.addEventListener('click', () => byId('automaton').classList.toggle('zoomed'));
   byId('automaton').replaceChildren(image);
 }
 
 // The frame holds what `unsoup trace --format html` writes, and is steered by its slider.
 async function showTrace(answer, step, onStep) {
-  if (answer.output === null) return showExcuseFor(byId('trace'), answer);
-  if (answer.output.length > MOST_TRACE_CHARACTERS) return showExcuse(byId('trace'), 'This trace is too long to show.');
+  if (answer.output === null) return showNoticeFor(byId('trace'), answer);
+  if (answer.output.length > MOST_TRACE_CHARACTERS) return showNotice(byId('trace'), 'This trace is too long to show.');
   const frame = Object.assign(element('iframe', ''), {title: 'Trace', srcdoc: answer.output, allow: 'fullscreen'});
   await showFrame(byId('trace'), frame);
   const slider = frame.contentDocument.querySelector('input[type=range]');

@@ -1,22 +1,18 @@
 #include "program/teach/task.h"
 
-typedef struct {
-    Task *task;
-    void (*command)(Task *task);
-} Call;
-
 static void call(void *context) {
-    const Call *it = context;
-    it->command(it->task);
+    Task *task = context;
+    task->command(task);
 }
 
 unsoup_status task_run(Task *task, const unsoup_options *options, void (*command)(Task *task)) {
+    task->command = command;
     task->out.arena = &task->arena;
     unsoup_status status =
         unsoup_new(options, task->sink.listener, task->sink.context, &task->converter);
     if (status != UNSOUP_OK)
         return status;
-    status = arena_try(&task->arena, call, &(Call){task, command});
+    status = arena_try(&task->arena, call, task);
     if (status != UNSOUP_OK)
         tell_failure(task->sink, &task->arena.failure);
     else if (task->out.length)

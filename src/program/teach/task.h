@@ -10,7 +10,7 @@
 #include <stdio.h>
 
 /* Start one with what the command line gives, which is the first group of fields, and zeros. */
-typedef struct {
+typedef struct Task {
     FILE *stream; /* The caller checks it for a failed write. */
     EventSink sink;
     const char *name;     /* The page's file name, or NULL. */
@@ -20,6 +20,7 @@ typedef struct {
     const char *xpath;    /* Or NULL. */
     const Permit *permit; /* To read the DTD that the page names, or NULL. */
 
+    void (*command)(struct Task *task);
     unsoup_converter *converter;
     Arena arena, page_arena;
     Buffer out;           /* Goes to the stream unless the command fails through the arena. */
@@ -41,5 +42,8 @@ void teach_compare(Task *task);
 void teach_grammar(Task *task);
 void teach_nodes(Task *task);
 void teach_trace(Task *task);
+
+/* The tree that gumbo builds from UTF-8 `text`, in the format of tree_dump(). */
+Slice gumbo_tree(Arena *arena, const Names *shared, Slice text);
 
 #endif

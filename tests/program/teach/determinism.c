@@ -1,9 +1,8 @@
 /* Languages are compared with a matcher that knows nothing of automata. */
-#include "program/teach/grammar/determinism.h"
+#include "program/teach/grammar/rewrite.h"
 
 #include "formats/dtd/ambiguity.h"
 #include "formats/dtd/dtd.h"
-#include "program/teach/grammar/rewrite.h"
 #include "support/arena_fixture.h"
 
 enum { LETTERS = 3, LONGEST = 6, MODELS = 1500 };

@@ -41,7 +41,7 @@ class Newcomer(ProgramTest):
             self.assertIn(f"r.rules:{place}: note: the DTD does not declare '{typed}'; did you mean '{meant}'?",
                           self.mistake(right, wrong))
 
-    def test_a_state_that_is_no_element_is_doubted_and_still_loads(self):
+    def test_a_state_that_is_no_element_gets_a_note_and_still_loads(self):
         self.assertIn("does not declare 'heading' [", self.mistake("in title", "in heading title", status=0))
 
     def test_a_rule_for_a_name_that_the_dtd_lacks_is_not_doubted(self):

@@ -1,6 +1,6 @@
-#include "program/teach/automaton/drawing.h"
+#include "program/teach/automaton/graph.h"
 #include "program/teach/automaton/position_automaton.h"
-#include "program/teach/grammar/determinism.h"
+#include "program/teach/grammar/rewrite.h"
 
 enum { LINE_WIDTH = 100, INDENT = 6 };
 
@@ -106,7 +106,7 @@ static void write_text(Buffer *out, const Graph *graph) {
     buffer_add_byte(out, '\n');
 }
 
-static bool survey(Task *task, Graph *graph) {
+static bool build_graph(Task *task, Graph *graph) {
     const Target *targets = task->converter->targets;
     if (!task->page.at) {
         graph->names = &task->converter->names;
@@ -126,7 +126,7 @@ static bool survey(Task *task, Graph *graph) {
 
 void teach_automaton(Task *task) {
     Graph graph = {.arena = &task->arena, .shows_positions = true};
-    if (!survey(task, &graph))
+    if (!build_graph(task, &graph))
         return;
     if (task_wants(task, "svg"))
         buffer_add(&task->out, drawing_as_svg(&task->arena, &graph, ""));

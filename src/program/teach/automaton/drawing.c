@@ -1,5 +1,4 @@
-#include "program/teach/automaton/drawing.h"
-
+#include "program/teach/automaton/graph.h"
 #include "program/teach/automaton/position_automaton.h"
 
 enum { LINE_WIDTH = 22, LOOP_WIDTH = 10, MOST_RULES = 3, MOST_STACKED = 3, CAPTION_RULES = 4 };
@@ -56,18 +55,19 @@ static size_t add_labels(Buffer *out, const Edge *edge,
     return count;
 }
 
-static bool stays(const Edge *edge) {
+static bool is_repair_loop(const Edge *edge) {
     return edge->kind == EDGE_REPAIR && edge->to == edge->from;
 }
 
-static bool stays_earlier_too(const Edge *edge, const Label *label) {
+static bool is_noted_earlier(const Edge *edge, const Label *label) {
     for (int number = 0; number < edge->from->state.number; number++) {
         const Vertex *vertex = edge->from->column->states[number];
-        for (size_t i = 0; i < vertex->edges.count; i++)
-            for (size_t j = 0;
-                 stays(vertex->edges.items[i]) && j < vertex->edges.items[i]->labels.count; j++)
-                if (vertex->edges.items[i]->labels.items[j]->rule == label->rule)
+        for (size_t i = 0; i < vertex->edges.count; i++) {
+            const Edge *earlier = vertex->edges.items[i];
+            for (size_t j = 0; is_repair_loop(earlier) && j < earlier->labels.count; j++)
+                if (earlier->labels.items[j]->rule == label->rule)
                     return true;
+        }
     }
     return false;
 }
@@ -76,7 +76,7 @@ static bool stays_earlier_too(const Edge *edge, const Label *label) {
  * column. In the whole automaton, one note speaks for all of the column's states. */
 static void add_note(Buffer *out, const Graph *graph, const Edge *edge, const char *prefix) {
     Buffer text = {.arena = out->arena};
-    if (!add_labels(&text, edge, graph->is_whole ? stays_earlier_too : NULL))
+    if (!add_labels(&text, edge, graph->is_whole ? is_noted_earlier : NULL))
         return;
     buffer_format(out,
                   "    note%zu [id=\"%se%zu\" shape=box style=\"rounded,dotted,filled\" "
@@ -99,7 +99,7 @@ static void add_vertex(Buffer *out, const Graph *graph, const Vertex *vertex, co
         buffer_add_string(out, "\" shape=box style=\"rounded,filled\" fixedsize=false]\n");
     }
     for (size_t i = 0; i < vertex->edges.count; i++)
-        if (stays(vertex->edges.items[i]))
+        if (is_repair_loop(vertex->edges.items[i]))
             add_note(out, graph, vertex->edges.items[i], prefix);
 }
 
@@ -208,7 +208,7 @@ static const Edge *bundle_of(const Graph *graph, const Edge *edge) {
 
 static bool has_loop(const Vertex *vertex) {
     for (size_t i = 0; i < vertex->edges.count; i++)
-        if (vertex->edges.items[i]->to == vertex && !stays(vertex->edges.items[i]))
+        if (vertex->edges.items[i]->to == vertex && !is_repair_loop(vertex->edges.items[i]))
             return true;
     return false;
 }
@@ -220,7 +220,7 @@ static void add_edge(Buffer *out, const Graph *graph, const Edge *edge, const ch
                                         [EDGE_REPAIR] = "color=" RED " fontcolor=" RED
                                                         " style=dotted penwidth=2"};
     const Edge *bundle = bundle_of(graph, edge);
-    if (stays(edge) || (bundle && bundle != edge))
+    if (is_repair_loop(edge) || (bundle && bundle != edge))
         return;
     const Vertex *from = edge->from;
     bool is_stacked = is_within_column(edge) && !is_crowded(from->column);

@@ -77,13 +77,9 @@ const Edge *graph_connect(Graph *graph, StateId from, StateId to, EdgeKind kind,
     return *entry;
 }
 
-static bool is_same_state(StateId one, StateId other) {
-    return one.name == other.name && one.number == other.number;
-}
-
 static const Edge *add_ordinary(Graph *graph, const Step *step) {
     bool is_tag = step->kind == TOKEN_START || step->kind == TOKEN_END;
-    bool stays = is_same_state(step->from, step->to);
+    bool stays = step->from.name == step->to.name && step->from.number == step->to.number;
     if (step->pass == PASS_READ && (is_tag || !stays || step->kind == TOKEN_TEXT))
         return graph_connect(graph, step->from, step->to, stays ? EDGE_CHILD : EDGE_TAG,
                              step->token, NULL);
@@ -97,7 +93,7 @@ static const Edge *add_ordinary(Graph *graph, const Step *step) {
 
 StepEdges graph_add_step(Graph *graph, const Step *step) {
     StepEdges edges = {0};
-    if (step_is_aside(step) && !step->stuck)
+    if (step_keeps_state(step) && !step->stuck)
         return edges;
     graph_vertex(graph, step->from);
     if (step->stuck)

@@ -74,4 +74,12 @@ StepEdges graph_add_step(Graph *graph, const Step *step);
 /* All of a target's automaton, from its tables. */
 void graph_add_target(Graph *graph, const Target *target);
 
+enum { MOST_EDGES = 500 }; /* With more, Graphviz is slow and nobody can read the drawing. */
+
+/* drawing.c: Graphviz input. States get the IDs PREFIXs1, PREFIXs2..., and edges PREFIXe1... */
+void drawing_write_dot(Buffer *out, const Graph *graph, const char *prefix);
+
+/* graphviz.c: runs `dot`. Fails if that is not installed, or if the graph has too many edges. */
+Slice drawing_as_svg(Arena *arena, const Graph *graph, const char *prefix);
+
 #endif

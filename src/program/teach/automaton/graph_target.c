@@ -9,7 +9,7 @@ typedef struct {
     const Grammar *grammar;
     VECTOR(const ElementType *) order; /* Breadth first from the document. */
     StateIds *returns;                 /* [element's index]: where its parents go on after it. */
-} Survey;
+} Builder;
 
 static StateId state_of(const ElementType *type, int number) {
     return (StateId){type->name, type, number, type->name};
@@ -22,41 +22,41 @@ static void add_state_id(Arena *arena, StateIds *states, StateId state) {
     VECTOR_PUSH(arena, *states, state);
 }
 
-static void visit(Survey *survey, const ElementType *parent, bool *queued) {
-    const Grammar *grammar = survey->grammar;
+static void visit(Builder *builder, const ElementType *parent, bool *queued) {
+    const Grammar *grammar = builder->grammar;
     for (int state = 0; state < (int)parent->state_count; state++) {
-        graph_vertex(survey->graph, state_of(parent, state));
+        graph_vertex(builder->graph, state_of(parent, state));
         for (size_t i = 0; i < grammar->element_count; i++) {
             int next = grammar_next(grammar, parent, state, &grammar->elements[i]);
             if (next == NO_STATE)
                 continue;
-            add_state_id(survey->graph->arena, &survey->returns[i], state_of(parent, next));
+            add_state_id(builder->graph->arena, &builder->returns[i], state_of(parent, next));
             if (!queued[i])
-                VECTOR_PUSH(survey->graph->arena, survey->order, &grammar->elements[i]);
+                VECTOR_PUSH(builder->graph->arena, builder->order, &grammar->elements[i]);
             queued[i] = true;
         }
     }
 }
 
 /* Elements that the root does not lead to come last. */
-static void visit_all(Survey *survey) {
-    const Grammar *grammar = survey->grammar;
-    Arena *arena = survey->graph->arena;
+static void visit_all(Builder *builder) {
+    const Grammar *grammar = builder->grammar;
+    Arena *arena = builder->graph->arena;
     bool *queued = ARENA_ARRAY(arena, bool, grammar->element_count);
-    VECTOR_PUSH(arena, survey->order, &grammar->document);
-    for (size_t done = 0, spare = 0; done < survey->order.count; done++) {
-        visit(survey, survey->order.items[done], queued);
-        for (; done + 1 == survey->order.count && spare < grammar->element_count; spare++) {
+    VECTOR_PUSH(arena, builder->order, &grammar->document);
+    for (size_t done = 0, spare = 0; done < builder->order.count; done++) {
+        visit(builder, builder->order.items[done], queued);
+        for (; done + 1 == builder->order.count && spare < grammar->element_count; spare++) {
             if (!queued[spare] && grammar->elements[spare].content != CONTENT_UNDECLARED)
-                VECTOR_PUSH(arena, survey->order, &grammar->elements[spare]);
+                VECTOR_PUSH(arena, builder->order, &grammar->elements[spare]);
             queued[spare] = true;
         }
     }
 }
 
-static void add_transitions(const Survey *survey, StateId here) {
-    Graph *graph = survey->graph;
-    const Grammar *grammar = survey->grammar;
+static void add_transitions(const Builder *builder, StateId here) {
+    Graph *graph = builder->graph;
+    const Grammar *grammar = builder->grammar;
     if (here.type->content == CONTENT_MIXED)
         graph_connect(graph, here, here, EDGE_CHILD, "text", NULL);
     for (size_t i = 0; i < grammar->element_count; i++) {
@@ -69,12 +69,11 @@ static void add_transitions(const Survey *survey, StateId here) {
         graph_connect(graph, here, state_of(child, 0), EDGE_TAG,
                       text_format(graph->arena, "<%s>", name), NULL);
     }
-    const StateIds *returns = &survey->returns[here.type->index];
+    const StateIds *returns = &builder->returns[here.type->index];
+    const char *own_name = name_label(graph->arena, graph->names, here.name);
     for (size_t i = 0; here.type->accepting[here.number] && i < returns->count; i++)
-        graph_connect(
-            graph, here, returns->items[i], EDGE_TAG,
-            text_format(graph->arena, "</%s>", name_label(graph->arena, graph->names, here.name)),
-            NULL);
+        graph_connect(graph, here, returns->items[i], EDGE_TAG,
+                      text_format(graph->arena, "</%s>", own_name), NULL);
 }
 
 static bool has_transition(const Grammar *grammar, StateId here, TokenKind kind, Name name) {
@@ -104,21 +103,21 @@ static bool suits_state(const Rule *rule, StateId here) {
 }
 
 /* Whether the rule is for some tag or text that the DTD leaves to it. */
-static bool may_apply(const Survey *survey, const Rule *rule, StateId here) {
+static bool may_apply(const Builder *builder, const Rule *rule, StateId here) {
     static const TokenKind kinds[] = {TOKEN_START, TOKEN_END, TOKEN_TEXT, TOKEN_EOF};
     for (size_t i = 0; i < COUNT_OF(kinds) && suits_state(rule, here); i++)
-        for (Name name = 0; name < (kinds[i] <= TOKEN_END ? names_count(survey->graph->names) : 1);
+        for (Name name = 0; name < (kinds[i] <= TOKEN_END ? names_count(builder->graph->names) : 1);
              name++)
             if (name_set_has(&rule->tokens[kinds[i]], name) &&
-                (rule->always || !has_transition(survey->grammar, here, kinds[i], name)))
+                (rule->always || !has_transition(builder->grammar, here, kinds[i], name)))
                 return true;
     return false;
 }
 
 /* Adds where the action leads from `here`; a StateId with no name stands for anywhere. */
-static void follow(const Survey *survey, const Clause *action, StateId here, StateIds *after) {
-    Arena *arena = survey->graph->arena;
-    const Grammar *grammar = survey->grammar;
+static void follow(const Builder *builder, const Clause *action, StateId here, StateIds *after) {
+    Arena *arena = builder->graph->arena;
+    const Grammar *grammar = builder->grammar;
     if (here.type && action->word == VERB_do_imply) {
         const ElementType *child = grammar_element(grammar, action->name);
         int next = child ? grammar_next(grammar, here.type, here.number, child) : NO_STATE;
@@ -132,9 +131,9 @@ static void follow(const Survey *survey, const Clause *action, StateId here, Sta
         if (!closed)
             add_state_id(arena, after, (StateId){0});
         for (size_t i = 0; closed && here.type->accepting[here.number] &&
-                           i < survey->returns[closed->index].count;
+                           i < builder->returns[closed->index].count;
              i++)
-            add_state_id(arena, after, survey->returns[closed->index].items[i]);
+            add_state_id(arena, after, builder->returns[closed->index].items[i]);
     } else {
         add_state_id(arena, after, action->word == VERB_do_open ? (StateId){0} : here);
     }
@@ -154,14 +153,14 @@ static const char *tokens_of(Arena *arena, const Rule *rule) {
                           WIDTH);
 }
 
-static void add_repair(const Survey *survey, const Rule *rule, StateId here) {
-    Graph *graph = survey->graph;
+static void add_repair(const Builder *builder, const Rule *rule, StateId here) {
+    Graph *graph = builder->graph;
     StateIds states = {0};
     add_state_id(graph->arena, &states, here);
     for (size_t i = 0; i < rule->action_count; i++) {
         StateIds after = {0};
         for (size_t j = 0; j < states.count; j++)
-            follow(survey, &rule->actions[i], states.items[j], &after);
+            follow(builder, &rule->actions[i], states.items[j], &after);
         states = after;
     }
     const char *tokens = tokens_of(graph->arena, rule);
@@ -169,26 +168,26 @@ static void add_repair(const Survey *survey, const Rule *rule, StateId here) {
         graph_connect(graph, here, states.items[i], EDGE_REPAIR, tokens, rule);
 }
 
-static void add_state(const Survey *survey, const Table *table, StateId here) {
-    add_transitions(survey, here);
+static void add_state(const Builder *builder, const Table *table, StateId here) {
+    add_transitions(builder, here);
     for (size_t i = 0; here.type->content != CONTENT_EMPTY && i < table->rows.count; i++) {
         const Rule *rule = table->rows.items[i];
-        if (rule->topic.name && !rule->states.has_rest && may_apply(survey, rule, here))
-            add_repair(survey, rule, here);
+        if (rule->topic.name && !rule->states.has_rest && may_apply(builder, rule, here))
+            add_repair(builder, rule, here);
     }
 }
 
 void graph_add_target(Graph *graph, const Target *target) {
     const Table *table = &target->book.tables[PASS_CONFORM];
-    Survey survey = {.graph = graph,
-                     .grammar = target->grammar,
-                     .returns =
-                         ARENA_ARRAY(graph->arena, StateIds, target->grammar->element_count + 1)};
+    Builder builder = {.graph = graph,
+                       .grammar = target->grammar,
+                       .returns =
+                           ARENA_ARRAY(graph->arena, StateIds, target->grammar->element_count + 1)};
     graph->is_whole = true;
-    visit_all(&survey);
+    visit_all(&builder);
     for (size_t i = 0; i < graph->columns.count; i++)
         for (size_t state = 0; state < graph->columns.items[i]->state_count; state++)
-            add_state(&survey, table, graph->columns.items[i]->states[state]->state);
+            add_state(&builder, table, graph->columns.items[i]->states[state]->state);
     for (size_t i = 0; i < table->rows.count; i++)
         if (table->rows.items[i]->topic.name && table->rows.items[i]->states.has_rest)
             VECTOR_PUSH(graph->arena, graph->everywhere, table->rows.items[i]);

@@ -1,4 +1,4 @@
-#include "program/teach/automaton/drawing.h"
+#include "program/teach/automaton/graph.h"
 #include "program/teach/child.h"
 
 #include <unistd.h>

@@ -1,14 +1,13 @@
 /* Two trees side by side, marked as `diff -y` marks them. */
-#include "program/teach/compare/gumbo_tree.h"
 #include "program/teach/task.h"
 #include "repair/tree/markup.h"
 
-enum { COLUMN_WIDTH = 48, MOST_INDENT = 24, REACH = 200, MOST_DEPTH = 2000 };
+enum { COLUMN_WIDTH = 48, MOST_INDENT = 24, LOOK_AHEAD = 200, MOST_DEPTH = 2000 };
 
 /* A line for each node and attribute. */
 typedef VECTOR(Slice) Dump;
 
-static Dump side_of(Arena *arena, Slice dump) {
+static Dump lines_of(Arena *arena, Slice dump) {
     Dump side = {0};
     while (dump.length) {
         const char *next = slice_find(dump, SLICE("\n| "));
@@ -37,9 +36,9 @@ static void write_row(Buffer *out, const Slice *ours, const char *mark, const Sl
 }
 
 /* The fewest lines to skip on each side until they agree again, if that is within reach. */
-static void find_agreement(const Dump sides[2], const size_t at[2], size_t skip[2]) {
+static void find_next_match(const Dump sides[2], const size_t at[2], size_t skip[2]) {
     size_t left[2] = {sides[0].count - at[0], sides[1].count - at[1]};
-    for (size_t total = 0; total < REACH; total++) {
+    for (size_t total = 0; total < LOOK_AHEAD; total++) {
         for (skip[0] = 0; skip[0] <= total; skip[0]++) {
             skip[1] = total - skip[0];
             if (skip[0] < left[0] && skip[1] < left[1] &&
@@ -48,7 +47,7 @@ static void find_agreement(const Dump sides[2], const size_t at[2], size_t skip[
         }
     }
     for (size_t i = 0; i < 2; i++)
-        skip[i] = left[i] < REACH / 2 ? left[i] : REACH / 2;
+        skip[i] = left[i] < LOOK_AHEAD / 2 ? left[i] : LOOK_AHEAD / 2;
 }
 
 static size_t write_rows(Buffer *out, const Dump sides[2]) {
@@ -56,7 +55,7 @@ static size_t write_rows(Buffer *out, const Dump sides[2]) {
     size_t at[2] = {0};
     while (at[0] < sides[0].count || at[1] < sides[1].count) {
         size_t skip[2] = {0};
-        find_agreement(sides, at, skip);
+        find_next_match(sides, at, skip);
         if (!skip[0] && !skip[1])
             write_row(out, &sides[0].items[at[0]++], " ", &sides[1].items[at[1]++]);
         for (size_t i = 0; i < skip[0] || i < skip[1]; i++, differences++) {
@@ -92,8 +91,8 @@ void teach_compare(Task *task) {
     Buffer ours = {.arena = arena};
     tree_dump(&ours, &page->names, page->document);
     const Dump sides[2] = {
-        side_of(arena, buffer_text(&ours)),
-        side_of(arena, gumbo_tree(arena, &task->converter->names, page->source.text))};
+        lines_of(arena, buffer_text(&ours)),
+        lines_of(arena, gumbo_tree(arena, &task->converter->names, page->source.text))};
     write_row(&task->out, &SLICE("unsoup"), " ", &SLICE("gumbo, as a browser reads it"));
     buffer_add_byte(&task->out, '\n');
     size_t differences = write_rows(&task->out, sides);

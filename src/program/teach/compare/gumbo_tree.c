@@ -1,8 +1,6 @@
 /* gumbo 0.10 aborts on a few inputs, so it runs in a process of its own, which frees nothing. */
-#include "program/teach/compare/gumbo_tree.h"
-
 #include "program/teach/child.h"
-#include "program/teach/text.h"
+#include "program/teach/task.h"
 #include "repair/tree/markup.h"
 
 #include <gumbo.h>

@@ -1,15 +1,14 @@
-#include "program/teach/grammar/determinism.h"
-
 #include "formats/dtd/ambiguity.h"
 #include "program/teach/grammar/rewrite.h"
 
 void determinism_explain(Buffer *out, const Names *names, Name owner, const Model *model,
                          const char *indent) {
-    static const char *const verdicts[] = {
+    static const char *const sentences[] = {
         [REWRITE_FOUND] = "an equivalent deterministic model: ",
         [REWRITE_NONE] = "no equivalent deterministic model exists",
         [REWRITE_TOO_LONG] = "an equivalent deterministic model exists, but is too long to write",
-        [REWRITE_UNDECIDED] = "limit: the automaton is too large to seek a deterministic model"};
+        [REWRITE_UNDECIDED] =
+            "limit: the automaton is too large to search for a deterministic model"};
     Arena *arena = out->arena;
     Positions positions = positions_of(arena, names, owner, model);
     const Ambiguity *ambiguity = ambiguity_find(arena, names, &positions);
@@ -26,7 +25,7 @@ void determinism_explain(Buffer *out, const Names *names, Name owner, const Mode
     Dfa dfa = dfa_of(arena, names, &positions);
     dfa = dfa_minimal(arena, &dfa);
     Rewrite rewrite = rewrite_deterministic(arena, &dfa);
-    buffer_format(out, "%s%s", indent, verdicts[rewrite.outcome]);
+    buffer_format(out, "%s%s", indent, sentences[rewrite.outcome]);
     if (rewrite.model)
         model_write(out, names, rewrite.model, NULL);
     buffer_add_byte(out, '\n');

@@ -1,6 +1,7 @@
 #include "program/teach/grammar/expression.h"
 
-static const Model *with_suffix(Arena *arena, const Model *model, bool optional, bool repeated) {
+const Model *expression_with_suffix(Arena *arena, const Model *model, bool optional,
+                                    bool repeated) {
     if (!model)
         return NULL;
     Model *copy = ARENA_NEW(arena, Model);
@@ -8,14 +9,6 @@ static const Model *with_suffix(Arena *arena, const Model *model, bool optional,
     copy->optional |= optional;
     copy->repeated |= repeated;
     return copy;
-}
-
-const Model *expression_optional(Arena *arena, const Model *model) {
-    return with_suffix(arena, model, true, false);
-}
-
-const Model *expression_star(Arena *arena, const Model *model) {
-    return with_suffix(arena, model, true, true);
 }
 
 const Model *expression_name(Arena *arena, Name name) {
@@ -37,7 +30,8 @@ static bool is_star_of(const Model *star, const Model *name) {
 static void add_part(Arena *arena, Model *group, const Model *part) {
     if (group->kind == MODEL_SEQUENCE && group->parts.count &&
         is_star_of(part, VECTOR_LAST(group->parts)))
-        VECTOR_LAST(group->parts) = with_suffix(arena, VECTOR_LAST(group->parts), false, true);
+        VECTOR_LAST(group->parts) =
+            expression_with_suffix(arena, VECTOR_LAST(group->parts), false, true);
     else
         VECTOR_PUSH(arena, group->parts, part);
 }
@@ -49,7 +43,8 @@ static void add_parts(Arena *arena, Model *group, const Model *model) {
         add_part(arena, group, model->parts.items[i]);
 }
 
-static const Model *join(Arena *arena, ModelKind kind, const Model *first, const Model *second) {
+const Model *expression_join(Arena *arena, ModelKind kind, const Model *first,
+                             const Model *second) {
     if (!first || !second)
         return first ? first : second;
     Model *group = ARENA_NEW(arena, Model);
@@ -57,14 +52,6 @@ static const Model *join(Arena *arena, ModelKind kind, const Model *first, const
     add_parts(arena, group, first);
     add_parts(arena, group, second);
     return group->parts.count == 1 ? group->parts.items[0] : group;
-}
-
-const Model *expression_then(Arena *arena, const Model *first, const Model *second) {
-    return join(arena, MODEL_SEQUENCE, first, second);
-}
-
-const Model *expression_or(Arena *arena, const Model *branches, const Model *branch) {
-    return join(arena, MODEL_CHOICE, branches, branch);
 }
 
 bool expression_fits(const Model *model, size_t *room) {

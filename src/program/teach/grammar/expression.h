@@ -5,12 +5,10 @@
 #include "formats/dtd/model.h"
 
 const Model *expression_name(Arena *arena, Name name);
-const Model *expression_then(Arena *arena, const Model *first, const Model *second);
-const Model *expression_optional(Arena *arena, const Model *model);
-const Model *expression_star(Arena *arena, const Model *model);
+const Model *expression_with_suffix(Arena *arena, const Model *model, bool optional, bool repeated);
 
-/* Here alone, a NULL `branches` stands for no branch at all. */
-const Model *expression_or(Arena *arena, const Model *branches, const Model *branch);
+/* `first, second` or `first | second`. If one of them is NULL, the result is the other. */
+const Model *expression_join(Arena *arena, ModelKind kind, const Model *first, const Model *second);
 
 /* Whether it has at most `*room` names when written out; they are taken off `*room`. */
 bool expression_fits(const Model *model, size_t *room);

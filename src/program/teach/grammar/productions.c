@@ -14,49 +14,49 @@ typedef struct {
     const Grammar *grammar;
     const char *element;
     VECTOR(Part) parts; /* Part n is items[n - 1]. */
-} Writer;
+} Printer;
 
 static bool has_suffix(Part part) {
     return !part.bare && (part.model->optional || part.model->repeated);
 }
 
-static const char *symbol_for(Writer *writer, Part part) {
+static const char *symbol_for(Printer *printer, Part part) {
     if (part.model->kind == MODEL_NAME && !has_suffix(part))
         return part.model->name == NAME_TEXT ? "#PCDATA"
-                                             : names_text(writer->names, part.model->name).at;
-    VECTOR_PUSH(writer->out->arena, writer->parts, part);
-    return text_format(writer->out->arena, "%s#%zu", writer->element, writer->parts.count);
+                                             : names_text(printer->names, part.model->name).at;
+    VECTOR_PUSH(printer->out->arena, printer->parts, part);
+    return text_format(printer->out->arena, "%s#%zu", printer->element, printer->parts.count);
 }
 
-static void write_group(Writer *writer, const Model *model) {
+static void write_group(Printer *printer, const Model *model) {
     for (size_t i = 0; i < model->parts.count; i++)
-        buffer_format(writer->out, "%s %s", i && model->kind == MODEL_CHOICE ? " |" : "",
-                      symbol_for(writer, (Part){model->parts.items[i], false}));
+        buffer_format(printer->out, "%s %s", i && model->kind == MODEL_CHOICE ? " |" : "",
+                      symbol_for(printer, (Part){model->parts.items[i], false}));
 }
 
-static void write_part(Writer *writer, size_t number) {
-    Part part = writer->parts.items[number - 1];
-    const char *self = text_format(writer->out->arena, "%s#%zu", writer->element, number);
-    buffer_format(writer->out, "%s ->", self);
+static void write_part(Printer *printer, size_t number) {
+    Part part = printer->parts.items[number - 1];
+    const char *self = text_format(printer->out->arena, "%s#%zu", printer->element, number);
+    buffer_format(printer->out, "%s ->", self);
     if (has_suffix(part)) {
-        const char *body = symbol_for(writer, (Part){part.model, true});
-        buffer_format(writer->out, " %s%s%s | %s", body, part.model->repeated ? " " : "",
+        const char *body = symbol_for(printer, (Part){part.model, true});
+        buffer_format(printer->out, " %s%s%s | %s", body, part.model->repeated ? " " : "",
                       part.model->repeated ? self : "", part.model->optional ? "ε" : body);
     } else {
-        write_group(writer, part.model);
+        write_group(printer, part.model);
     }
-    buffer_add_byte(writer->out, '\n');
+    buffer_add_byte(printer->out, '\n');
 }
 
-static const Model *any_content(const Writer *writer) {
-    Arena *arena = writer->out->arena;
+static const Model *any_content(const Printer *printer) {
+    Arena *arena = printer->out->arena;
     Model *any = ARENA_NEW(arena, Model);
     *any = (Model){.kind = MODEL_CHOICE, .optional = true, .repeated = true};
     VECTOR_PUSH(arena, any->parts, expression_name(arena, NAME_TEXT));
-    for (size_t i = 0; i < writer->grammar->element_count; i++)
-        if (writer->grammar->elements[i].content != CONTENT_UNDECLARED)
+    for (size_t i = 0; i < printer->grammar->element_count; i++)
+        if (printer->grammar->elements[i].content != CONTENT_UNDECLARED)
             VECTOR_PUSH(arena, any->parts,
-                        expression_name(arena, writer->grammar->elements[i].name));
+                        expression_name(arena, printer->grammar->elements[i].name));
     return any;
 }
 
@@ -71,16 +71,16 @@ static void write_literal(Buffer *out, Slice value) {
     buffer_add_byte(out, '"');
 }
 
-static void write_attribute(const Writer *writer, const AttributeType *attribute) {
+static void write_attribute(const Printer *printer, const AttributeType *attribute) {
     static const char *const forms[] = {
         [VALUE_CDATA] = "#CDATA",   [VALUE_ID] = "#ID",           [VALUE_IDREF] = "#IDREF",
         [VALUE_IDREFS] = "#IDREFS", [VALUE_NMTOKEN] = "#NMTOKEN", [VALUE_NMTOKENS] = "#NMTOKENS",
         [VALUE_ENTITY] = "#ENTITY"};
-    Buffer *out = writer->out;
-    const char *name = names_text(writer->names, attribute->name).at;
+    Buffer *out = printer->out;
+    const char *name = names_text(printer->names, attribute->name).at;
     const Slice *values = attribute->fixed.at ? &attribute->fixed : attribute->choices;
     size_t count = attribute->fixed.at ? 1 : attribute->choice_count;
-    buffer_format(out, "%s@%s ->", writer->element, name);
+    buffer_format(out, "%s@%s ->", printer->element, name);
     for (size_t i = 0; i < count; i++) {
         buffer_format(out, "%s %s=", i ? " |" : "", name);
         write_literal(out, values[i]);
@@ -90,63 +90,56 @@ static void write_attribute(const Writer *writer, const AttributeType *attribute
     buffer_add_string(out, attribute->required ? "\n" : " | ε\n");
 }
 
-static void write_attributes(const Writer *writer, const ElementType *element) {
-    buffer_format(writer->out, "%s@ ->", writer->element);
+static void write_attributes(const Printer *printer, const ElementType *element) {
+    buffer_format(printer->out, "%s@ ->", printer->element);
     for (size_t i = 0; i < element->attribute_count; i++)
-        buffer_format(writer->out, " %s@%s", writer->element,
-                      names_text(writer->names, element->attributes[i].name).at);
-    buffer_add_byte(writer->out, '\n');
+        buffer_format(printer->out, " %s@%s", printer->element,
+                      names_text(printer->names, element->attributes[i].name).at);
+    buffer_add_byte(printer->out, '\n');
     for (size_t i = 0; i < element->attribute_count; i++)
-        write_attribute(writer, &element->attributes[i]);
+        write_attribute(printer, &element->attributes[i]);
 }
 
-static void write_element(Writer *writer, const ElementType *element) {
-    const char *name = writer->element = names_text(writer->names, element->name).at;
+static void write_element(Printer *printer, const ElementType *element) {
+    const char *name = printer->element = names_text(printer->names, element->name).at;
     const char *tag =
-        element->attribute_count ? text_format(writer->out->arena, "%s %s@ ", name, name) : name;
-    writer->parts.count = 0;
+        element->attribute_count ? text_format(printer->out->arena, "%s %s@ ", name, name) : name;
+    printer->parts.count = 0;
     if (element->content == CONTENT_UNDECLARED) {
-        buffer_format(writer->out, "\n; %s is not declared, so it derives nothing.\n", name);
+        buffer_format(printer->out, "\n; %s is not declared, so it derives nothing.\n", name);
     } else if (element->content == CONTENT_EMPTY) {
-        buffer_format(writer->out, "\n%s -> <%s/>\n", name, tag);
+        buffer_format(printer->out, "\n%s -> <%s/>\n", name, tag);
     } else {
-        Part content = {element->model ? element->model : any_content(writer), false};
-        buffer_format(writer->out, "\n%s -> <%s> %s </%s>\n", name, tag,
-                      symbol_for(writer, content), name);
+        Part content = {element->model ? element->model : any_content(printer), false};
+        buffer_format(printer->out, "\n%s -> <%s> %s </%s>\n", name, tag,
+                      symbol_for(printer, content), name);
     }
-    for (size_t number = 1; number <= writer->parts.count; number++)
-        write_part(writer, number);
+    for (size_t number = 1; number <= printer->parts.count; number++)
+        write_part(printer, number);
     if (element->attribute_count)
-        write_attributes(writer, element);
-}
-
-static bool has_attributes(const Grammar *grammar) {
-    for (size_t i = 0; i < grammar->element_count; i++)
-        if (grammar->elements[i].attribute_count)
-            return true;
-    return false;
-}
-
-static bool has_ids(const Grammar *grammar) {
-    for (size_t i = 0; i < grammar->element_count; i++)
-        for (size_t j = 0; j < grammar->elements[i].attribute_count; j++)
-            if (grammar->elements[i].attributes[j].type == VALUE_ID)
-                return true;
-    return false;
+        write_attributes(printer, element);
 }
 
 void teach_grammar(Task *task) {
     const Grammar *grammar = task->converter->targets[0].grammar;
-    Writer writer = {.out = &task->out, .names = &task->converter->names, .grammar = grammar};
-    buffer_format(writer.out,
+    Printer printer = {.out = &task->out, .names = &task->converter->names, .grammar = grammar};
+    buffer_format(printer.out,
                   "; The start symbol is %s. #PCDATA is any text, or none; ε is nothing.\n",
-                  names_text(writer.names, grammar->document.model->name).at);
-    if (has_attributes(grammar))
-        buffer_add_string(writer.out, "; Attributes may come in any order; one is shown. #CDATA "
-                                      "and the like are any value of that type.\n");
-    if (has_ids(grammar))
-        buffer_add_string(writer.out, "; ID and IDREF are beyond a grammar: they need a dictionary "
-                                      "and a pass at the end.\n");
+                  names_text(printer.names, grammar->document.model->name).at);
+    bool has_attributes = false, has_ids = false;
+    for (size_t i = 0; i < grammar->element_count; i++) {
+        for (size_t j = 0; j < grammar->elements[i].attribute_count; j++) {
+            has_attributes = true;
+            has_ids |= grammar->elements[i].attributes[j].type == VALUE_ID;
+        }
+    }
+    if (has_attributes)
+        buffer_add_string(printer.out, "; Attributes may come in any order; one is shown. #CDATA "
+                                       "and the like are any value of that type.\n");
+    if (has_ids)
+        buffer_add_string(printer.out,
+                          "; ID and IDREF are beyond a grammar: they need a dictionary "
+                          "and a pass at the end.\n");
     for (size_t i = 0; i < grammar->element_count; i++)
-        write_element(&writer, &grammar->elements[i]);
+        write_element(&printer, &grammar->elements[i]);
 }

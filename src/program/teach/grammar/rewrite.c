@@ -17,8 +17,8 @@ typedef struct {
 typedef struct {
     Search *search;
     const Dfa *dfa;
-    bool *reaches;        /* [from * state_count + to], in no steps or more. */
-    const Model **onward; /* [state]: its language, once `known`. */
+    bool *reaches;            /* [from * state_count + to], in no steps or more. */
+    const Model **model_from; /* [state]: its language, once `known`. */
     bool *known;
 } Orbits;
 
@@ -57,7 +57,7 @@ static bool share_orbit(const Orbits *orbits, size_t one, size_t other) {
 }
 
 /* Where the symbol leads, if that is out of the state's orbit. */
-static int16_t way_out(const Orbits *orbits, size_t state, size_t symbol) {
+static int16_t exit_target(const Orbits *orbits, size_t state, size_t symbol) {
     int16_t next = dfa_row(orbits->dfa, state)[symbol];
     return (int16_t)(next == NO_STATE || share_orbit(orbits, state, (size_t)next) ? NO_STATE
                                                                                   : next);
@@ -65,14 +65,14 @@ static int16_t way_out(const Orbits *orbits, size_t state, size_t symbol) {
 
 static bool is_gate(const Orbits *orbits, size_t state) {
     for (size_t symbol = 0; symbol < orbits->dfa->symbol_count; symbol++)
-        if (way_out(orbits, state, symbol) != NO_STATE)
+        if (exit_target(orbits, state, symbol) != NO_STATE)
             return true;
     return orbits->dfa->accepting[state];
 }
 
 static bool behave_alike(const Orbits *orbits, size_t one, size_t other) {
     for (size_t symbol = 0; symbol < orbits->dfa->symbol_count; symbol++)
-        if (way_out(orbits, one, symbol) != way_out(orbits, other, symbol))
+        if (exit_target(orbits, one, symbol) != exit_target(orbits, other, symbol))
             return false;
     return orbits->dfa->accepting[one] == orbits->dfa->accepting[other];
 }
@@ -92,13 +92,13 @@ static Dfa orbit_automaton(const Orbits *orbits, size_t start) {
         bool inside = share_orbit(orbits, start, state);
         inner.accepting[state] = inside && is_gate(orbits, state);
         for (size_t symbol = 0; symbol < inner.symbol_count; symbol++)
-            if (!inside || way_out(orbits, state, symbol) != NO_STATE)
+            if (!inside || exit_target(orbits, state, symbol) != NO_STATE)
                 dfa_row(&inner, state)[symbol] = NO_STATE;
     }
     return inner;
 }
 
-static const Model *onward(Orbits *orbits, size_t state);
+static const Model *model_from(Orbits *orbits, size_t state);
 
 /* A branch for each state in `targets`: the symbols that lead there, then the rest. */
 static const Model *branches(Orbits *orbits, int16_t *targets) {
@@ -112,22 +112,23 @@ static const Model *branches(Orbits *orbits, int16_t *targets) {
         for (size_t symbol = first; symbol < orbits->dfa->symbol_count; symbol++) {
             if (targets[symbol] != target)
                 continue;
-            symbols =
-                expression_or(arena, symbols, expression_name(arena, orbits->dfa->symbols[symbol]));
+            symbols = expression_join(arena, MODEL_CHOICE, symbols,
+                                      expression_name(arena, orbits->dfa->symbols[symbol]));
             targets[symbol] = NO_STATE;
             orbits->search->work += symbol;
         }
-        choice = expression_or(arena, choice,
-                               expression_then(arena, symbols, onward(orbits, (size_t)target)));
+        choice = expression_join(
+            arena, MODEL_CHOICE, choice,
+            expression_join(arena, MODEL_SEQUENCE, symbols, model_from(orbits, (size_t)target)));
     }
     return choice;
 }
 
 /* The language from a state on: round its orbit to a gate, then out. */
-static const Model *onward(Orbits *orbits, size_t state) {
+static const Model *model_from(Orbits *orbits, size_t state) {
     Search *search = orbits->search;
     if (orbits->known[state] || search->outcome != REWRITE_FOUND)
-        return orbits->onward[state];
+        return orbits->model_from[state];
     Dfa inner = orbit_automaton(orbits, state);
     size_t gate = 0;
     while (!inner.accepting[gate])
@@ -137,13 +138,13 @@ static const Model *onward(Orbits *orbits, size_t state) {
             return give_up(search, REWRITE_NONE);
     int16_t *targets = ARENA_ARRAY(search->arena, int16_t, inner.symbol_count);
     for (size_t symbol = 0; symbol < inner.symbol_count; symbol++)
-        targets[symbol] = way_out(orbits, gate, symbol);
+        targets[symbol] = exit_target(orbits, gate, symbol);
     const Model *round = language(search, &inner, state);
     const Model *out = branches(orbits, targets);
     if (orbits->dfa->accepting[gate])
-        out = expression_optional(search->arena, out);
+        out = expression_with_suffix(search->arena, out, true, false);
     orbits->known[state] = true;
-    return orbits->onward[state] = expression_then(search->arena, round, out);
+    return orbits->model_from[state] = expression_join(search->arena, MODEL_SEQUENCE, round, out);
 }
 
 /* The one state that the symbol leads to from every accepting state, or NO_STATE. */
@@ -178,9 +179,10 @@ static const Model *language(Search *search, const Dfa *dfa, size_t start) {
     if (!opened)
         return moves ? give_up(search, REWRITE_NONE) : NULL;
     Orbits orbits = orbits_of(search, &cut);
-    const Model *first = onward(&orbits, start);
-    return expression_then(search->arena, first,
-                           expression_star(search->arena, branches(&orbits, targets)));
+    const Model *first = model_from(&orbits, start);
+    const Model *loop =
+        expression_with_suffix(search->arena, branches(&orbits, targets), true, true);
+    return expression_join(search->arena, MODEL_SEQUENCE, first, loop);
 }
 
 Rewrite rewrite_deterministic(Arena *arena, const Dfa *minimal) {
@@ -188,7 +190,7 @@ Rewrite rewrite_deterministic(Arena *arena, const Dfa *minimal) {
         return (Rewrite){REWRITE_UNDECIDED, NULL};
     Search search = {arena, REWRITE_FOUND, 0};
     Orbits orbits = orbits_of(&search, minimal);
-    const Model *model = onward(&orbits, 0);
+    const Model *model = model_from(&orbits, 0);
     size_t room = MOST_NAMES;
     if (search.outcome == REWRITE_FOUND && !expression_fits(model, &room))
         search.outcome = REWRITE_TOO_LONG;

@@ -20,4 +20,9 @@ typedef struct {
 /* `minimal` comes from dfa_minimal(), and accepts something other than the empty input. */
 Rewrite rewrite_deterministic(Arena *arena, const Dfa *minimal);
 
+/* determinism.c: if the model is not deterministic, writes an input that shows it, and an
+ * equivalent deterministic model if there is one. Each line starts with `indent`. */
+void determinism_explain(Buffer *out, const Names *names, Name owner, const Model *model,
+                         const char *indent);
+
 #endif

@@ -6,19 +6,11 @@ static bool is_named(const Task *task, const char *ending) {
     return task->name && slice_ends_folded(slice_of(task->name), slice_of(ending));
 }
 
-static Loader *new_loader(Task *task) {
-    const char *path = task->converter->options.dtd;
-    DtdSource *source = path ? ARENA_NEW(&task->arena, DtdSource) : NULL;
-    if (path)
-        *source = (DtdSource){.path = path, .text = read_whole_file(&task->arena, path)};
-    Loader *loader = loader_new(&task->arena, source);
-    loader->permit = task->permit;
-    return loader;
-}
-
 /* NULL if the text is not XML and need not be. */
 static xmlDoc *read_xml(Task *task, Slice text, bool required) {
-    Loader *loader = new_loader(task);
+    DtdSource *dtd = &task->converter->targets[0].dtd_source;
+    Loader *loader = loader_new(&task->arena, dtd->path ? dtd : NULL);
+    loader->permit = task->permit;
     xmlDoc *document = document_read(loader, text, XML_PARSE_NOCDATA);
     /* A DTD that could not be read is no sign of tag soup. */
     if (loader->faults.count && (required || loader->faults.items[0].code == XML_IO_LOAD_ERROR)) {

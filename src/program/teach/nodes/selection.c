@@ -4,22 +4,6 @@
 
 enum { LIMIT_TEXT_MEBIBYTES = 256 };
 
-size_t table_mark_nodes(NodeTable *table, char *marks) {
-    size_t count = 0;
-    for (size_t i = 0; i < table->rows.count; i++) {
-        xmlNode *node = table->rows.items[i].node;
-        node->_private = marks ? &marks[count] : NULL;
-        count++;
-        for (xmlAttr *each = attributes_of(node); each; each = each->next, count++)
-            each->_private = marks ? &marks[count] : NULL;
-    }
-    return count;
-}
-
-static bool is_marked(const void *mark) {
-    return *(const char *)mark;
-}
-
 /* Each run of white space becomes one space, and one at the start none. */
 static void add_squeezed(Buffer *out, const char *text) {
     for (; *text; text++)
@@ -39,10 +23,10 @@ static void add_string_value(Buffer *out, const xmlNode *children) {
 /* Of the element if it is selected, and else of those of its attributes that are. */
 static Slice selected_text(Buffer *text, const xmlNode *element) {
     text->length = 0;
-    if (is_marked(element->_private))
+    if (element->_private)
         add_string_value(text, element->children);
     for (const xmlAttr *each = element->properties; each; each = each->next) {
-        if (is_marked(each->_private) && !is_marked(element->_private)) {
+        if (each->_private && !element->_private) {
             add_squeezed(text, " ");
             add_string_value(text, each->children);
         }
@@ -55,9 +39,9 @@ void table_keep_marked(NodeTable *table) {
     size_t total = 0;
     for (size_t i = 0; i < table->rows.count; i++) {
         Row *row = &table->rows.items[i];
-        row->kept = is_marked(row->node->_private);
+        row->kept = row->node->_private;
         for (const xmlAttr *each = attributes_of(row->node); each; each = each->next)
-            row->kept = row->kept || is_marked(each->_private);
+            row->kept = row->kept || each->_private;
         if (!row->kept || row->node->type != XML_ELEMENT_NODE)
             continue;
         row->text = selected_text(&text, row->node);

@@ -1,6 +1,7 @@
 #include "program/teach/nodes/table.h"
 
 #include "formats/dtd/faults.h"
+#include "program/teach/text.h"
 
 typedef struct {
     NodeTable *table;
@@ -14,15 +15,15 @@ bool has_row(const xmlNode *node) {
 /* The parser has bounded the depth. */
 static void number(Counters *counters, xmlNode *node, const Row *parent, size_t place) {
     NodeTable *table = counters->table;
-    Buffer dewey = {.arena = table->arena};
-    buffer_format(&dewey, "%s%s%zu", parent->dewey, parent->pre ? "." : "", place);
-    Row row = {.node = node,
-               .dewey = buffer_text(&dewey).at,
-               .pre = table->rows.count + 1,
-               .start = ++counters->tags,
-               .level = parent->level + 1,
-               .parent = parent->pre,
-               .kept = true};
+    Row row = {
+        .node = node,
+        .dewey = text_format(table->arena, "%s%s%zu", parent->dewey, parent->pre ? "." : "", place),
+        .pre = table->rows.count + 1,
+        .start = ++counters->tags,
+        .level = parent->level + 1,
+        .parent = parent->pre,
+        .kept = true};
+    node->_private = NULL; /* The parser kept an offset here. Now it marks a selected node. */
     if (node->type == XML_TEXT_NODE)
         row.text = slice_of(as_chars(node->content));
     VECTOR_PUSH(table->arena, table->rows, row);

@@ -37,14 +37,16 @@ NodeTable table_of(Arena *arena, xmlDoc *document);
  * with UNSOUP_LIMIT if it costs too much. */
 void table_select(NodeTable *table, const char *xpath);
 
-/* Has the _private of each row's node, and of each attribute, point to a byte of `marks`, unless
- * that is NULL. Returns how many they need. */
-size_t table_mark_nodes(NodeTable *table, char *marks);
-
 /* Keeps the rows in which a mark is set, and gives those of elements their text. */
 void table_keep_marked(NodeTable *table);
 
 void table_write_csv(const NodeTable *table, Buffer *out);
 void table_write_sql(const NodeTable *table, Buffer *out);
+
+/* xpath_syntax.c: the first `wanted` outside all strings and brackets, or the end of the text. */
+const char *xpath_find_outermost(const char *text, char wanted);
+
+/* If the expression looks like XPath 2.0, adds advice on how to write it in XPath 1.0. */
+void xpath_advise(Buffer *out, const char *xpath);
 
 #endif

@@ -1,6 +1,7 @@
 #include "base/embedded.h"
 #include "formats/dtd/faults.h"
 #include "program/teach/nodes/table.h"
+#include "program/teach/text.h"
 
 extern const EmbeddedFile teach_files[];
 
@@ -13,17 +14,12 @@ static Slice value_of(const xmlAttr *attribute) {
 }
 
 /* An XML name needs no quoting in either format. */
-static void add_name(Buffer *out, const xmlNs *ns, const xmlChar *name) {
-    if (ns && ns->prefix)
-        buffer_format(out, "%s:", ns->prefix);
-    buffer_add(out, text_of(name));
+static const char *full_name(Arena *arena, const xmlNs *ns, const xmlChar *name) {
+    return ns && ns->prefix ? text_format(arena, "%s:%s", ns->prefix, name) : as_chars(name);
 }
 
-static void add_node_name(Buffer *out, const xmlNode *node) {
-    if (node->type == XML_TEXT_NODE)
-        buffer_add_string(out, "#text");
-    else
-        add_name(out, node->ns, node->name);
+static const char *node_name(Arena *arena, const xmlNode *node) {
+    return node->type == XML_TEXT_NODE ? "#text" : full_name(arena, node->ns, node->name);
 }
 
 static void add_doubling(Buffer *out, Slice text, char quote) {
@@ -35,12 +31,9 @@ static void add_doubling(Buffer *out, Slice text, char quote) {
 }
 
 static void add_numbers(Buffer *out, const Row *row, const char *no_parent) {
-    buffer_format(out, ",%zu,%zu,", row->pre, row->post);
-    if (row->parent)
-        buffer_format(out, "%zu", row->parent);
-    else
-        buffer_add_string(out, no_parent);
-    buffer_format(out, ",%zu,%zu,%zu", row->start, row->end, row->level);
+    const char *parent = row->parent ? text_format(out->arena, "%zu", row->parent) : no_parent;
+    buffer_format(out, ",%zu,%zu,%s,%zu,%zu,%zu", row->pre, row->post, parent, row->start, row->end,
+                  row->level);
 }
 
 /* ---- CSV ---- */
@@ -65,9 +58,8 @@ static void add_field(Buffer *out, Slice text) {
 static Slice list_attributes(Buffer *list, const xmlNode *node) {
     list->length = 0;
     for (const xmlAttr *attribute = attributes_of(node); attribute; attribute = attribute->next) {
-        buffer_add_string(list, list->length ? " " : "");
-        add_name(list, attribute->ns, attribute->name);
-        buffer_add_string(list, "='");
+        buffer_format(list, "%s%s='", list->length ? " " : "",
+                      full_name(list->arena, attribute->ns, attribute->name));
         add_doubling(list, value_of(attribute), '\'');
         buffer_add_byte(list, '\'');
     }
@@ -86,9 +78,7 @@ void table_write_csv(const NodeTable *table, Buffer *out) {
         const Row *row = &table->rows.items[i];
         if (!row->kept)
             continue;
-        buffer_format(out, "%s,", row->dewey);
-        add_node_name(out, row->node);
-        buffer_add_byte(out, ',');
+        buffer_format(out, "%s,%s,", row->dewey, node_name(out->arena, row->node));
         if (row->text.at)
             add_field(out, row->text);
         add_numbers(out, row, "");
@@ -114,11 +104,9 @@ static void add_string(Buffer *out, Slice text) {
     }
 }
 
-static void insert_pair(Buffer *out, const char *table, const Row *row, const xmlNs *ns,
-                        const xmlChar *name, Slice value) {
-    buffer_format(out, "INSERT INTO %s VALUES ('%s','", table, row->dewey);
-    add_name(out, ns, name);
-    buffer_add_string(out, "',");
+static void insert_pair(Buffer *out, const char *table, const Row *row, const char *name,
+                        Slice value) {
+    buffer_format(out, "INSERT INTO %s VALUES ('%s','%s',", table, row->dewey, name);
     add_string(out, value);
     buffer_add_string(out, ");\n");
 }
@@ -126,9 +114,8 @@ static void insert_pair(Buffer *out, const char *table, const Row *row, const xm
 static void insert_row(Buffer *out, const Row *row) {
     const xmlNode *node = row->node;
     bool is_text = node->type == XML_TEXT_NODE;
-    buffer_format(out, "INSERT INTO nodes VALUES ('%s','", row->dewey);
-    add_node_name(out, node);
-    buffer_add_string(out, "',");
+    buffer_format(out, "INSERT INTO nodes VALUES ('%s','%s',", row->dewey,
+                  node_name(out->arena, node));
     if (row->text.at)
         add_string(out, row->text);
     else
@@ -136,9 +123,10 @@ static void insert_row(Buffer *out, const Row *row) {
     add_numbers(out, row, "NULL");
     buffer_add_string(out, ");\n");
     for (const xmlAttr *attribute = attributes_of(node); attribute; attribute = attribute->next)
-        insert_pair(out, "attributes", row, attribute->ns, attribute->name, value_of(attribute));
+        insert_pair(out, "attributes", row, full_name(out->arena, attribute->ns, attribute->name),
+                    value_of(attribute));
     for (const xmlNs *ns = is_text ? NULL : node->nsDef; ns; ns = ns->next)
-        insert_pair(out, "namespaces", row, NULL, ns->prefix, text_of(ns->href));
+        insert_pair(out, "namespaces", row, text_of(ns->prefix).at, text_of(ns->href));
 }
 
 void table_write_sql(const NodeTable *table, Buffer *out) {

@@ -4,7 +4,7 @@
 #include "formats/dtd/faults.h"
 #include "program/teach/child.h"
 #include "program/teach/nodes/table.h"
-#include "program/teach/nodes/xpath_syntax.h"
+#include "program/teach/text.h"
 
 #include <libxml/xpath.h>
 #include <libxml/xpathInternals.h>
@@ -18,15 +18,14 @@ enum { LIMIT_SECONDS = 5, ROWS_PER_FURTHER_SECOND = 100000, LIMIT_MEBIBYTES = 10
 enum { QUOTED_BYTES = 200 }; /* Of an expression, in a message. */
 
 /* The child's exit status. It writes the marks for SELECTED, the expression's value for VALUE, and
- * a message for FAULTY. */
-typedef enum { SELECTED, FAULTY = 10, VALUE, TOO_DEEP, TOO_SLOW, TOO_LARGE } Verdict;
+ * a message for BAD_EXPRESSION. */
+typedef enum { SELECTED, BAD_EXPRESSION = 10, VALUE, TOO_DEEP, TOO_SLOW, TOO_LARGE } ChildStatus;
 
 typedef struct {
     NodeTable *table;
     const char *xpath;
     char *operands; /* A copy, to be cut up. */
-    char *marks;
-    size_t mark_count;
+    FILE *reply;    /* The child's standard output. */
     long seconds;
     Faults faults;
 } Query;
@@ -81,14 +80,14 @@ static const char *take_operand(char **rest) {
     return operand;
 }
 
-static Verdict explain(const Faults *faults) {
+static ChildStatus explain(const Faults *faults) {
     if (faults->out_of_memory)
         return TOO_LARGE;
     if (faults->count &&
         faults->items[0].code == XML_XPATH_EXPRESSION_OK + XPATH_RECURSION_LIMIT_EXCEEDED)
         return TOO_DEEP;
     dprintf(STDOUT_FILENO, "%s", faults->count ? faults->items[0].message : "it is not valid");
-    return FAULTY;
+    return BAD_EXPRESSION;
 }
 
 static xmlXPathObject *result_of(const Query *query, xmlXPathContext *context, const char *xpath) {
@@ -97,30 +96,29 @@ static xmlXPathObject *result_of(const Query *query, xmlXPathContext *context, c
     return query->faults.out_of_memory ? NULL : result;
 }
 
-static Verdict answer(Slice text, Verdict verdict) {
-    return write(STDOUT_FILENO, text.at, text.length) == (ssize_t)text.length ? verdict : TOO_LARGE;
-}
-
 /* `result` is that of one operand, and will do only if there is no other. */
-static Verdict give_value(const Query *query, xmlXPathContext *context, xmlXPathObject *result) {
+static ChildStatus give_value(const Query *query, xmlXPathContext *context,
+                              xmlXPathObject *result) {
     if (*xpath_find_outermost(query->xpath, '|'))
         result = result_of(query, context, query->xpath);
     if (!result)
         return explain(&query->faults);
     const xmlChar *value = xmlXPathCastToString(result);
-    return value ? answer(slice_of(as_chars(value)), VALUE) : TOO_LARGE;
+    return value && fputs(as_chars(value), query->reply) >= 0 ? VALUE : TOO_LARGE;
 }
 
-static Verdict select_operand(Query *query, xmlXPathContext *context, const char *operand) {
+static ChildStatus select_operand(Query *query, xmlXPathContext *context, const char *operand) {
     xmlXPathObject *result = result_of(query, context, operand);
     if (!result)
         return explain(&query->faults);
     if (result->type != XPATH_NODESET)
         return give_value(query, context, result);
     for (int i = 0; result->nodesetval && i < result->nodesetval->nodeNr; i++) {
-        const xmlNode *node = result->nodesetval->nodeTab[i];
-        if (node->type == XML_ATTRIBUTE_NODE || has_row(node))
-            *(char *)node->_private = true;
+        xmlNode *node = result->nodesetval->nodeTab[i];
+        if ((node->type == XML_ATTRIBUTE_NODE || has_row(node)) && !node->_private) {
+            node->_private = node;
+            (void)fwrite(&node, sizeof node, 1, query->reply);
+        }
     }
     xmlXPathFreeObject(result);
     return SELECTED;
@@ -130,60 +128,54 @@ static int evaluate(void *argument) {
     Query *query = argument;
     faults_begin(&query->faults, NULL, NULL);
     xmlXPathContext *context = new_context(query);
+    query->reply = fdopen(STDOUT_FILENO, "w");
     pthread_t watcher;
-    if (!context || pthread_create(&watcher, NULL, watch, query))
+    if (!context || !query->reply || pthread_create(&watcher, NULL, watch, query))
         return TOO_LARGE;
-    Verdict verdict = SELECTED;
-    for (char *rest = query->operands; rest && verdict == SELECTED;)
-        verdict = select_operand(query, context, take_operand(&rest));
-    return (int)(verdict == SELECTED ? answer((Slice){query->marks, query->mark_count}, SELECTED)
-                                     : verdict);
+    ChildStatus status = SELECTED;
+    for (char *rest = query->operands; rest && status == SELECTED;)
+        status = select_operand(query, context, take_operand(&rest));
+    return fflush(query->reply) || ferror(query->reply) ? TOO_LARGE : (int)status;
 }
 
 /* ---- In the parent ---- */
 
-_Noreturn static void refuse(const Query *query, int verdict, Buffer *message) {
+_Noreturn static void refuse(const Query *query, int status, Buffer *message) {
     Arena *arena = query->table->arena;
     Place place = PAGE_PLACE(NOWHERE);
     Slice start = utf8_prefix(slice_of(query->xpath), QUOTED_BYTES);
-    Buffer quoted = {.arena = arena};
-    buffer_format(&quoted, "the XPath expression \"%.*s%s\"", SLICE_ARGS(start),
-                  *slice_end(start) ? "..." : "");
-    const char *subject = buffer_text(&quoted).at;
-    if (verdict == TOO_SLOW)
+    const char *subject = text_format(arena, "the XPath expression \"%.*s%s\"", SLICE_ARGS(start),
+                                      *slice_end(start) ? "..." : "");
+    if (status == TOO_SLOW)
         arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s takes more than %ld seconds", subject,
                    query->seconds);
-    if (verdict == TOO_LARGE)
+    if (status == TOO_LARGE)
         arena_fail(arena, UNSOUP_LIMIT, place,
                    "limit: %s needs too much memory; it may have %d MiB, and sets of 10 million "
                    "nodes",
                    subject, LIMIT_MEBIBYTES);
-    if (verdict == TOO_DEEP)
+    if (status == TOO_DEEP)
         arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s nests too deeply for libxml2", subject);
     xpath_advise(message, query->xpath);
     arena_fail(arena, UNSOUP_BAD_OPTION, place, "cannot evaluate %s: %s", subject,
-               verdict == FAULTY ? buffer_text(message).at
-                                 : "the process that ran it ended abnormally");
+               status == BAD_EXPRESSION ? buffer_text(message).at
+                                        : "the process that ran it ended abnormally");
 }
 
 void table_select(NodeTable *table, const char *xpath) {
     Arena *arena = table->arena;
-    Query *query = ARENA_NEW(arena, Query);
-    query->table = table;
-    query->xpath = xpath;
-    query->operands = (char *)arena_copy_string(arena, xpath);
-    query->mark_count = table_mark_nodes(table, NULL);
-    query->marks = ARENA_ARRAY(arena, char, query->mark_count);
-    query->seconds = LIMIT_SECONDS + (long)(table->rows.count / ROWS_PER_FURTHER_SECOND);
-    table_mark_nodes(table, query->marks);
+    Query query = {table, xpath, (char *)arena_copy_string(arena, xpath),
+                   .seconds = LIMIT_SECONDS + (long)(table->rows.count / ROWS_PER_FURTHER_SECOND)};
     Buffer reply = {.arena = arena};
-    int verdict = child_run(evaluate, query, SLICE(""), &reply);
-    if (verdict == VALUE) {
+    int status = child_run(evaluate, &query, SLICE(""), &reply);
+    if (status == VALUE) {
         table->value = buffer_text(&reply);
         return;
     }
-    if (verdict != SELECTED || reply.length != query->mark_count)
-        refuse(query, verdict, &reply);
-    memcpy(query->marks, reply.bytes, reply.length);
+    if (status != SELECTED)
+        refuse(&query, status, &reply);
+    xmlNode **selected = (void *)reply.bytes;
+    for (size_t i = 0; i < reply.length / sizeof *selected; i++)
+        selected[i]->_private = selected[i];
     table_keep_marked(table);
 }

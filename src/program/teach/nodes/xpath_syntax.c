@@ -1,4 +1,4 @@
-#include "program/teach/nodes/xpath_syntax.h"
+#include "program/teach/nodes/table.h"
 
 #define ONLY_VERSION_1 "; this is XPath 1.0, "
 
@@ -35,7 +35,7 @@ void xpath_advise(Buffer *out, const char *xpath) {
     enum { LONGEST_REWRITTEN = 300 };
     static const struct {
         const char *sign, *advice;
-    } novelties[] = {
+    } version_2[] = {
         {"/id(", "where a function cannot be a step: for a/id(@b) write id(a/@b)"},
         {"/string(", "where a function cannot be a step; the column `text` has each node's string"},
         {"/name(", "where a function cannot be a step; the column `name` has each node's name"},
@@ -56,9 +56,9 @@ void xpath_advise(Buffer *out, const char *xpath) {
         {" return ", "which has no `for`, but paths and predicates"}};
     if (strlen(xpath) <= LONGEST_REWRITTEN && advise_on_id_step(out, xpath))
         return;
-    for (size_t i = 0; i < COUNT_OF(novelties); i++) {
-        if (strstr(xpath, novelties[i].sign)) {
-            buffer_format(out, ONLY_VERSION_1 "%s", novelties[i].advice);
+    for (size_t i = 0; i < COUNT_OF(version_2); i++) {
+        if (strstr(xpath, version_2[i].sign)) {
+            buffer_format(out, ONLY_VERSION_1 "%s", version_2[i].advice);
             return;
         }
     }

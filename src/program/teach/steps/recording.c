@@ -2,17 +2,17 @@
 
 enum { MOST_STEPS = 1000000, NAME_WIDTH = 40, TEXT_WIDTH = 40 };
 
-/* A step that has begun. Those for its attributes and findings come before its end. */
+/* A step that has pending. Those for its attributes and findings come before its end. */
 typedef struct {
     size_t step;
     uint32_t depth;
     const Node *top;
-} Begun;
+} PendingStep;
 
 typedef struct {
     Arena *arena;
     Recording *recording;
-    VECTOR(Begun) begun;
+    VECTOR(PendingStep) pending;
     const Snapshot *stack;
 } Recorder;
 
@@ -48,10 +48,10 @@ static const Snapshot *snapshot(Recorder *recorder, const Stack *stack) {
             last->levels[i].name == frames[i].name && last->levels[i].implied == frames[i].implied;
     if (same)
         return last;
-    Snapshot *taken = arena_alloc(recorder->arena, sizeof *taken + count * sizeof(Open));
+    Snapshot *taken = arena_alloc(recorder->arena, sizeof *taken + count * sizeof(OpenElement));
     *taken = (Snapshot){depth, count};
     for (size_t i = 0; i < count; i++)
-        taken->levels[i] = (Open){frames[i].name, frames[i].implied};
+        taken->levels[i] = (OpenElement){frames[i].name, frames[i].implied};
     return recorder->stack = taken;
 }
 
@@ -103,9 +103,9 @@ static void begin_step(Recorder *recorder, const Machine *machine, const Turn *t
     Buffer token = {.arena = arena};
     token_describe(&token, &machine->page->names, turn->token);
     StateId here = state_in(machine, turn->state);
-    VECTOR_PUSH(arena, recorder->begun,
-                (Begun){recording->steps.count, stack_depth(&machine->stack),
-                        stack_top(&machine->stack)->node});
+    VECTOR_PUSH(arena, recorder->pending,
+                (PendingStep){recording->steps.count, stack_depth(&machine->stack),
+                              stack_top(&machine->stack)->node});
     VECTOR_PUSH(arena, recording->steps,
                 (Step){.pass = machine->pass,
                        .kind = turn->token->kind,
@@ -125,38 +125,39 @@ static void begin_step(Recorder *recorder, const Machine *machine, const Turn *t
 }
 
 /* An EMPTY child is never pushed, so only the token tells of it. */
-static void note_child(Step *step, const Machine *machine, const Turn *turn, Begun begun) {
+static void note_child(Step *step, const Machine *machine, const Turn *turn, PendingStep pending) {
     const Frame *frames = machine->stack.frames.items;
     uint32_t depth = stack_depth(&machine->stack);
-    if (machine->pass == PASS_READ || depth < begun.depth || frames[begun.depth].node != begun.top)
+    if (machine->pass == PASS_READ || depth < pending.depth ||
+        frames[pending.depth].node != pending.top)
         return;
-    step->resumed = frames[begun.depth].content_state;
-    if (depth > begun.depth)
-        step->child = frames[begun.depth + 1].name;
+    step->resumed = frames[pending.depth].content_state;
+    if (depth > pending.depth)
+        step->child = frames[pending.depth + 1].name;
     else if (step->kind == TOKEN_START && !step->rule)
         step->child = turn->token->name;
 }
 
 static void end_step(Recorder *recorder, const Machine *machine, const Turn *turn) {
     Recording *recording = recorder->recording;
-    Begun begun = recorder->begun.items[--recorder->begun.count];
-    Step *step = &recording->steps.items[begun.step];
+    PendingStep pending = recorder->pending.items[--recorder->pending.count];
+    Step *step = &recording->steps.items[pending.step];
     step->to = state_in(machine, turn->next_state);
     step->stack = snapshot(recorder, &machine->stack);
     if (step->rule &&
         (rule_says(step->rule, VERB_do_style) || rule_says(step->rule, VERB_do_recast)))
         step->styles = styles_of(turn);
-    note_child(step, machine, turn, begun);
+    note_child(step, machine, turn, pending);
     for (Step *later = step + 1; later <= &VECTOR_LAST(recording->steps); later++) {
-        if (step_is_aside(later) && later->pass == step->pass) {
+        if (step_keeps_state(later) && later->pass == step->pass) {
             later->from = later->to = step->to;
             later->stack = step->stack;
             later->outer = outer_state(machine);
             later->depth_before = step->stack->depth;
         }
     }
-    if (!step_is_aside(step))
-        growth_watch(&recording->growth[step->pass], machine, turn->token, begun.step);
+    if (!step_keeps_state(step))
+        timeline_add_step(&recording->timeline[step->pass], machine, turn->token, pending.step);
 }
 
 static void see(void *context, const Machine *machine, const Turn *turn, StepPhase phase) {
@@ -167,8 +168,8 @@ static void see(void *context, const Machine *machine, const Turn *turn, StepPha
         begin_step(recorder, machine, turn, phase == STEP_STUCK);
     bool is_over = phase == STEP_AFTER && turn->token->kind == TOKEN_EOF && !turn->again;
     if (is_over || phase == STEP_STUCK)
-        growth_finish(&recorder->recording->growth[machine->pass], machine,
-                      recorder->recording->steps.count - 1, is_over);
+        timeline_finish(&recorder->recording->timeline[machine->pass], machine,
+                        recorder->recording->steps.count - 1, is_over);
 }
 
 static void forget(void *context) {
@@ -176,8 +177,8 @@ static void forget(void *context) {
     Recording *recording = recorder->recording;
     *recorder = (Recorder){.arena = recorder->arena, .recording = recording};
     recording->steps.count = 0;
-    recording->growth[PASS_READ] = recording->growth[PASS_CONFORM] =
-        (Growth){.arena = recorder->arena};
+    recording->timeline[PASS_READ] = recording->timeline[PASS_CONFORM] =
+        (Timeline){.arena = recorder->arena};
 }
 
 /* A page may also be refused in the middle of a step, or between two when the rules loop. */
@@ -187,10 +188,20 @@ static void note_refusal(const Recorder *recorder) {
     recording->expected = expected ? expected + strlen("; expected ") : NULL;
     if (!recording->steps.count || VECTOR_LAST(recording->steps).pass != PASS_CONFORM)
         return;
-    if (expected && recorder->begun.count)
+    if (expected && recorder->pending.count)
         VECTOR_LAST(recording->steps).stuck = true;
-    growth_finish(&recording->growth[PASS_CONFORM], &recording->conversion->machine,
-                  recording->steps.count - 1, false);
+    timeline_finish(&recording->timeline[PASS_CONFORM], &recording->conversion->machine,
+                    recording->steps.count - 1, false);
+}
+
+static void add_positions(Recording *recording) {
+    Lines lines = {.text = recording->conversion->source.text};
+    for (size_t i = 0; i < recording->steps.count; i++) {
+        Step *step = &recording->steps.items[i];
+        if (step->offset <= lines.text.length)
+            step->position = lines_position(&lines, step->offset);
+    }
+    lines_free(&lines);
 }
 
 const Recording *recording_make(Task *task) {
@@ -210,5 +221,6 @@ const Recording *recording_make(Task *task) {
         recording->error = text_squeezed(arena, slice_of(conversion->arena->failure.message));
     if (task->status == UNSOUP_REFUSED)
         note_refusal(&recorder);
+    add_positions(recording);
     return recording->steps.count ? recording : NULL;
 }

@@ -2,7 +2,7 @@
 #ifndef STEPS_RECORDING_H
 #define STEPS_RECORDING_H
 
-#include "program/teach/steps/growth.h"
+#include "base/lines.h"
 #include "program/teach/task.h"
 
 /* A state: one of the read pass, or a state of an element's automaton. */
@@ -16,14 +16,14 @@ typedef struct {
 typedef struct {
     Name name;
     bool implied;
-} Open;
+} OpenElement;
 
 enum { SHOWN_LEVELS = 32 };
 
 typedef struct {
     uint32_t depth;
     uint32_t count; /* Of the innermost levels, which are all that is kept. */
-    Open levels[];
+    OpenElement levels[];
 } Snapshot;
 
 typedef struct {
@@ -32,6 +32,7 @@ typedef struct {
     const char *token; /* As a rule would write it. */
     const char *text;  /* The start of its text or value; NULL if it has none. */
     uint32_t offset, end;
+    Position position;
     const Rule *rule; /* NULL for a transition of the DTD. */
     bool stuck;
     StateId from, to;
@@ -48,11 +49,31 @@ typedef struct {
     int resumed;
 } Step;
 
+/* A tag, text or comment of a pass's tree, and the step that added it. */
+typedef struct {
+    Slice markup;
+    size_t step;
+} Piece;
+
+/* How the tree of one pass was built. Start it as (Timeline){.arena = arena}. */
+typedef struct {
+    Arena *arena;
+    VECTOR(Piece) pieces; /* In document order, once it is finished. */
+    bool is_finished;
+    VECTOR(struct Lifetime *) open;
+    Map by_node, by_offset;
+} Timeline;
+
+void timeline_add_step(Timeline *timeline, const Machine *machine, const Token *token, size_t step);
+
+/* Call it after the last step. If the pass is not complete, open elements get no end tag. */
+void timeline_finish(Timeline *timeline, const Machine *machine, size_t step, bool is_complete);
+
 typedef struct {
     const Conversion *conversion;
     const Names *names;
     VECTOR(Step) steps;
-    Growth growth[PASS_COUNT];
+    Timeline timeline[PASS_COUNT];
     const char *error;    /* Why the page was not accepted, or NULL. */
     const char *expected; /* The end of that, if it says what would have been accepted. */
 } Recording;
@@ -65,7 +86,7 @@ static inline bool step_is_repair(const Step *step) {
 }
 
 /* Attributes and findings are dealt with on the way, and move the automaton nowhere. */
-static inline bool step_is_aside(const Step *step) {
+static inline bool step_keeps_state(const Step *step) {
     return step->kind == TOKEN_ATTRIBUTE || step->kind == TOKEN_FINDING;
 }
 

@@ -1,6 +1,5 @@
 #include "program/teach/trace/trace.h"
 
-#include "base/lines.h"
 #include "base/utf8.h"
 #include "program/messages/tally.h"
 
@@ -10,21 +9,6 @@ static const char *transition_of(const Step *step) {
     if (step->stuck)
         return "stuck";
     return step_is_repair(step) ? kind_name(step->rule->topic.kind) : "ordinary";
-}
-
-static void free_lines(void *lines) {
-    lines_free(lines);
-}
-
-static Lines *lines_of(Arena *arena, const Recording *recording) {
-    Lines *lines = ARENA_NEW(arena, Lines);
-    lines->text = recording->conversion->source.text;
-    arena_own(arena, lines, free_lines);
-    return lines;
-}
-
-static Position position_of(Lines *lines, const Step *step) {
-    return step->offset <= lines->text.length ? lines_position(lines, step->offset) : (Position){0};
 }
 
 /* ---- Text ---- */
@@ -40,7 +24,7 @@ static const char *stack_label(Arena *arena, const Names *names, const Snapshot 
     const char *label = "";
     uint32_t shown = 0;
     for (; shown < stack->count; shown++) {
-        Open level = stack->levels[stack->count - 1 - shown];
+        OpenElement level = stack->levels[stack->count - 1 - shown];
         const char *name = name_label(arena, names, level.name);
         if (shown && text_width(label) + text_width(name) > STACK_WIDTH)
             break;
@@ -50,17 +34,16 @@ static const char *stack_label(Arena *arena, const Names *names, const Snapshot 
     return shown < stack->depth ? text_format(arena, "… %s", label) : label;
 }
 
-static Line line_for(Arena *arena, const Names *names, const Step *step, Position position) {
+static Line line_for(Arena *arena, const Names *names, const Step *step) {
     const char *token = step->token;
     if (step->text)
         token = text_format(arena, "%s \"%s\"", token, step->text);
-    Line line = {{[POSITION] = position.line
-                                   ? text_format(arena, "%u:%u", position.line, position.column)
-                                   : "-",
+    Position at = step->position;
+    Line line = {{[POSITION] = at.line ? text_format(arena, "%u:%u", at.line, at.column) : "-",
                   [TOKEN] = text_printable(arena, slice_of(token), TOKEN_WIDTH),
                   [TRANSITION] = state_label(arena, names, step->from),
                   [REPAIR] = step->stuck ? "STUCK" : ""}};
-    if (!step->stuck && !step_is_aside(step))
+    if (!step->stuck && !step_keeps_state(step))
         line.cells[TRANSITION] = text_format(arena, "%s -> %s", line.cells[TRANSITION],
                                              state_label(arena, names, step->to));
     if (step_is_repair(step))
@@ -88,12 +71,11 @@ static void write_text(Buffer *out, const Recording *recording) {
     static const Line heading = {{"position", "token", "stack", "transition", ""}};
     Arena *arena = out->arena;
     const Step *steps = recording->steps.items;
-    Lines *source = lines_of(arena, recording);
     Line *lines = ARENA_ARRAY(arena, Line, recording->steps.count);
     size_t widths[CELLS] = {0};
     widen(widths, &heading);
     for (size_t i = 0; i < recording->steps.count; i++) {
-        lines[i] = line_for(arena, recording->names, &steps[i], position_of(source, &steps[i]));
+        lines[i] = line_for(arena, recording->names, &steps[i]);
         lines[i].cells[STACK] = i && steps[i].stack == steps[i - 1].stack
                                     ? lines[i - 1].cells[STACK]
                                     : stack_label(arena, recording->names, steps[i].stack);
@@ -151,11 +133,11 @@ static void add_classes(Buffer *out, Slice prefix, const Step *step) {
     buffer_add_byte(out, ']');
 }
 
-static void add_step(Buffer *out, const Recording *recording, const Step *step, Position position) {
+static void add_step(Buffer *out, const Recording *recording, const Step *step) {
     const Names *names = recording->names;
     Slice prefix = recording->conversion->page.generated_css.prefix;
     buffer_format(out, "{\"pass\":\"%s\",\"line\":%u,\"column\":%u", pass_name(step->pass),
-                  position.line, position.column);
+                  step->position.line, step->position.column);
     add_member(out, "token", step->token);
     add_member(out, "text", step->text);
     add_member(out, "from", state_label(out->arena, names, step->from));
@@ -172,14 +154,13 @@ static void add_step(Buffer *out, const Recording *recording, const Step *step, 
 }
 
 void trace_write_json(Buffer *out, const Recording *recording) {
-    Lines *source = lines_of(out->arena, recording);
     buffer_format(out, "{\"version\":1,\"accepted\":%s", recording->error ? "false" : "true");
     add_member(out, "error", recording->error);
     buffer_add_string(out, ",\"steps\":[");
     for (size_t i = 0; i < recording->steps.count; i++) {
         const Step *step = &recording->steps.items[i];
         buffer_add_string(out, i ? ",\n" : "\n");
-        add_step(out, recording, step, position_of(source, step));
+        add_step(out, recording, step);
     }
     buffer_add_string(out, "\n]}\n");
 }

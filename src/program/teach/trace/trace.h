@@ -8,6 +8,6 @@ void trace_write_json(Buffer *out, const Recording *recording);
 void trace_write_html(Task *task, const Recording *recording);
 
 /* The members "scenes" and "automata" of the HTML format's data, each with a comma after it. */
-void trace_write_scenes(Buffer *out, const Recording *recording);
+void trace_write_closeups(Buffer *out, const Recording *recording);
 
 #endif

@@ -19,7 +19,7 @@ const steps = data.trace.steps.map((step, i) => {
   const [start, end, state, edge, childEdge, row] = data.marks[i];
   if (end > start && !ends.has(start)) ends.set(start, end);
   return {...step, start, end: end > start ? end : ends.get(start) ?? start, state, edge, childEdge, row,
-          scene: data.scenes[i]};
+          closeup: data.closeups[i]};
 });
 const automata = new Map(data.automata.map(automaton => [automaton.name, automaton]));
 const lastFrame = steps.at(-1).transition === 'stuck' ? steps.length : steps.length + 1;
@@ -63,13 +63,13 @@ function classFacts(step) {
 }
 
 // Attributes and findings move the automaton nowhere, and their state is their element.
-const isAside = step => '[('.includes(step.token[0]);
+const keepsState = step => '[('.includes(step.token[0]);
 
 function stuckCaption(step, token, row) {
-  const [, , , subject] = step.scene;
+  const [, , , subject] = step.closeup;
   const reason = data.trace.error.slice(0, -`; expected ${step.expected}`.length);
   return {kind: 'stuck', token, sentence: reason, row,
-          facts: [['state', isAside(step) && subject || step.from], ['token', step.token], ['expected', step.expected]]};
+          facts: [['state', keepsState(step) && subject || step.from], ['token', step.token], ['expected', step.expected]]};
 }
 
 function caption(step) {
@@ -155,16 +155,16 @@ function panelFor(step, slot, role, [name, state, type = name]) {
 
 // The state that a step reaches is in the current element, or else in the panel on one side of it.
 function panelsAround(step) {
-  const [outer, from, to, subject, child, depth] = step.scene;
+  const [outer, from, to, subject, child, depth] = step.closeup;
   const rise = step.depth - depth;
   const current = {...panelFor(step, 'current', 'current', from), isStuck: step.transition === 'stuck'};
-  if (isAside(step) && subject && !depth) return [panelFor(step, 'current', 'current', [subject])];
+  if (keepsState(step) && subject && !depth) return [panelFor(step, 'current', 'current', [subject])];
   const reached = (slot, role) => ({...panelFor(step, slot, role, to), reached: to[1]});
   const left = rise < 0 ? reached('outer', rise < -1 ? `${-rise} levels out` : 'parent') :
       outer && panelFor(step, 'outer', 'parent', outer);
   const goesIn = rise > 0 || (rise === 0 && to[0] !== from[0]);
   const right = goesIn ? reached('inner', rise > 1 ? `${rise} levels in` : rise ? 'child' : 'sibling') :
-      subject && !(isAside(step) && subject === from[0]) && panelFor(step, 'inner', isAside(step) ? 'child' : 'arriving', [subject]);
+      subject && !(keepsState(step) && subject === from[0]) && panelFor(step, 'inner', keepsState(step) ? 'child' : 'arriving', [subject]);
   if (rise >= 0 && !goesIn) current.reached = to[1];
   const staysAsItIs = step.transition === 'ordinary' && current.reached === from[1];
   current.taken = child ?? (staysAsItIs && (step.token === 'text' || step.pass === 'read') ? step.token : null);
@@ -172,7 +172,7 @@ function panelsAround(step) {
 }
 
 function laneFor(step) {
-  const [, from, to, , , depth] = step.scene;
+  const [, from, to, , , depth] = step.closeup;
   if (step.transition === 'stuck') return {kind: 'stuck', label: `✗ ${step.token}`};
   if (step.rule) return {kind: 'repair', label: `${step.token}: ${step.rule}`};
   const moves = step.depth !== depth || (step.pass === 'read' && from[1] !== to[1]);
@@ -181,7 +181,7 @@ function laneFor(step) {
 
 function showCloseup(step) {
   if (frame && frame <= steps.length) return drawCloseup(byId('closeup'), {panels: panelsAround(step), step: laneFor(step)});
-  const spot = step.scene[frame ? 2 : 1];
+  const spot = step.closeup[frame ? 2 : 1];
   drawCloseup(byId('closeup'), {panels: [{...panelFor(step, 'current', 'current', spot), reached: spot[1]}]});
 }
 
@@ -303,6 +303,6 @@ for (const percent of new Set(stops.map(stop => (100 * stop / lastFrame).toFixed
   byId('ticks').appendChild(element('span', '', '')).style.left = `${percent}%`;
 for (const title of document.querySelectorAll('svg title')) title.remove();
 byId('name').textContent = data.name.split('/').at(-1);
-byId('excuse').textContent = data.excuse ?? '';
+byId('excuse').textContent = data.whyNotDrawn ?? '';
 document.title = `${data.name}: unsoup trace`;
 show(0);

@@ -39,7 +39,8 @@ static bool is_placeholder(const Page *page, const Node *option) {
            (value.at ? value.length == 0 : !first_in(page, option, NAME_TEXT));
 }
 
-static void remove_idle_required(Page *page, Node *select) {
+/* XHTML5 allows `required` only on a select that can be left without a choice. */
+static void remove_needless_required(Page *page, Node *select) {
     if (!node_value(select, NAME_required).at || node_value(select, NAME_multiple).at ||
         node_value(select, NAME_size).at)
         return;
@@ -48,20 +49,15 @@ static void remove_idle_required(Page *page, Node *select) {
         node_remove_attribute(select, NAME_required);
 }
 
-static void inspect_attributes(Page *page, PendingFixups *seen, const Node *element) {
-    for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
-        Name name = attribute->name;
-        if (name == NAME_style)
+static void note_attributes(Page *page, const Node *element) {
+    for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next)
+        if (attribute->name == NAME_style)
             page->facts |= PAGE_STYLED;
-        else if (name == NAME_href || name == NAME_usemap || name == NAME_src ||
-                 name == NAME_action)
-            seen->has_unusual_address |= is_unusual_address(attribute->value);
-        else if (page_is_handler(page, name))
+        else if (page_is_handler(page, attribute->name))
             page->facts |= PAGE_SCRIPTED;
-    }
 }
 
-static void inspect(Page *page, Node *element) {
+static void fix_element(Page *page, Node *element) {
     switch (element->name) {
     case NAME_link:
         if (node_links_to_sheet(element))
@@ -74,21 +70,21 @@ static void inspect(Page *page, Node *element) {
         remove_implied_colgroup(page, element);
         break;
     case NAME_select:
-        remove_idle_required(page, element);
+        remove_needless_required(page, element);
         break;
     case NAME_ol:
-        mend_list(page, element);
+        fix_list(page, element);
         break;
     case NAME_noscript:
-        mend_noscript(page, element);
+        fix_noscript(page, element);
         break;
     default:
         if (page_is(page, element->name, SET_CODE))
-            mend_code(page, element);
+            fix_code(page, element);
         else if (page_is(page, element->name, SET_FALLBACK))
-            mend_fallback(page, element);
+            fix_fallback(page, element);
         else if (element->flags & NODE_FOREIGN && !(element->parent->flags & NODE_FOREIGN))
-            mend_foreign(page, element);
+            fix_foreign(page, element);
         else if (page->facts & PAGE_XML && is_prefixed_foreign(page, element))
             page_find(page, FINDING_UNREAD_XML, element);
     }
@@ -112,8 +108,7 @@ static void merge_base(Page *page, Node *first, Node *later) {
     node_detach(later);
 }
 
-PendingFixups mend_before_conforming(Page *page) {
-    PendingFixups seen = {0};
+bool fix_before_conform(Page *page) {
     Node *html = node_child(page->document, NAME_html);
     Node *head = node_child(html, NAME_head);
     Node *body = node_child(html, NAME_body);
@@ -123,43 +118,34 @@ PendingFixups mend_before_conforming(Page *page) {
             place_stray_fallbacks(page, child, content);
     place_stray_fallbacks(page, head, content);
     place_stray_fallbacks(page, html, content);
-    mend_prolog(page);
+    fix_prolog(page);
     report_server_code(page);
-    if (may_hold_controls(page->source.text))
-        mend_controls(page, page->document);
+    if (may_have_control_characters(page->source.text))
+        fix_control_characters(page, page->document);
 
-    bool has_forms = false;
+    bool has_forms = false, has_regions = false;
     Node *base = NULL;
     for (Node *node = html, *next = NULL; node; node = next) {
         if (node_is_element(node)) {
-            inspect_attributes(page, &seen, node);
-            inspect(page, node);
+            note_attributes(page, node);
+            fix_element(page, node);
         } else if (node->name == NAME_COMMENT) {
-            mend_conditional(page, node);
+            fix_conditional(page, node);
             report_server_include(page, node);
-            seen.has_regions = seen.has_regions || ends_region(node);
+            has_regions = has_regions || ends_region(node);
         }
         next = node_following(node, html);
         has_forms = has_forms || node->name == NAME_form;
         if (node->name == NAME_meta)
-            mend_encoding_declaration(page, node);
+            fix_encoding_declaration(page, node);
         if (page_is(page, node->name, SET_BELONGS_IN_HEAD))
-            mend_metadata(page, node);
+            fix_metadata(page, node);
         else if (node->name == NAME_base && base)
             merge_base(page, base, node);
         else if (node->name == NAME_base)
             base = node;
     }
     if (has_forms)
-        mend_forms(page);
-    return seen;
-}
-
-void mend_after_conforming(const Assets *assets, PendingFixups seen) {
-    Page *page = assets->page;
-    if (seen.has_unusual_address || page->prefixed_ids.count)
-        mend_links(assets);
-    mend_title(page);
-    if (seen.has_regions)
-        mend_regions(page);
+        fix_forms(page);
+    return has_regions;
 }

@@ -23,8 +23,8 @@ extern "C" {
 
 /* How a call ended. With any status but UNSOUP_OK, an UNSOUP_ERROR event says why. */
 typedef enum unsoup_status {
-    UNSOUP_OK,         /* Done, however many repairs and losses it took. */
-    UNSOUP_INVALID,    /* The document failed the check. A conversion still has its result. */
+    UNSOUP_OK,         /* Success, even if there were repairs or losses. */
+    UNSOUP_INVALID,    /* The document is not valid. A conversion still gives its result. */
     UNSOUP_REFUSED,    /* The input is not a page, or no transition and no rule applies. */
     UNSOUP_LIMIT,      /* The input is beyond one of the stated limits. */
     UNSOUP_BAD_OPTION, /* An option, or a rules file or DTD that it names, cannot be used. */
@@ -44,16 +44,16 @@ UNSOUP_API unsoup_status unsoup_to_xhtml(const char *html, size_t length, char *
 
 typedef enum unsoup_kind {
     UNSOUP_REPAIR, /* A rule changed the markup, and nothing was lost. */
-    UNSOUP_NOTE,   /* Worth a look: a guessed encoding, a script that may need attention. */
+    UNSOUP_NOTE,   /* Something to check, such as a guessed encoding. */
     UNSOUP_LOSS,   /* The target cannot hold something that the source had. */
     UNSOUP_ERROR
 } unsoup_kind;
 
-/* An event, and every string taken from it, lasts until its listener returns. */
+/* An event, and every string that you get from it, is valid until the listener returns. */
 typedef struct unsoup_event unsoup_event;
 
-/* Called on the caller's thread, before the call that it was given to returns. Wherever a listener
- * is asked for, NULL will do. */
+/* Receives each event, on the caller's thread, before the library function returns. You may pass
+ * NULL for any listener. */
 typedef void (*unsoup_listener)(unsoup_event *event, void *context);
 
 UNSOUP_API unsoup_kind unsoup_event_kind(const unsoup_event *event);
@@ -67,13 +67,13 @@ UNSOUP_API const char *unsoup_event_message(unsoup_event *event);
 /* The rules file or DTD that the event is about; NULL when it is about the page. */
 UNSOUP_API const char *unsoup_event_file(const unsoup_event *event);
 
-/* Where it happened, from 1, with columns counted in characters; 0 when there is no such place.
- * Positions are worked out only when asked for. */
+/* The event's line and column, counted from 1; columns count characters. Both are 0 if the event
+ * has no position. They are computed only when you ask for them. */
 UNSOUP_API size_t unsoup_event_line(unsoup_event *event);
 UNSOUP_API size_t unsoup_event_column(unsoup_event *event);
 
-/* The source line around that place, as UTF-8, cut to some 80 bytes on either side. Unless `mark`
- * is NULL, *mark is the number of bytes before the place. */
+/* The source line at the event's position, as UTF-8, cut to about 80 bytes on each side. If `mark`
+ * is not NULL, *mark is set to the number of bytes before the position. */
 UNSOUP_API const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark);
 
 /* ---- Options ---- */
@@ -84,13 +84,13 @@ typedef enum unsoup_doctype {
     UNSOUP_XHTML11,      /* XHTML 1.1. */
     UNSOUP_HTML5,        /* XHTML5, checked against a DTD of our own. */
     UNSOUP_AUTO,         /* Strict, unless Transitional or Frameset would lose less. */
-    UNSOUP_ANY /* Of Strict, Transitional and XHTML5, the first with fewest causes for review. */
+    UNSOUP_ANY /* Strict, Transitional or XHTML5: the first with the fewest causes for review. */
 } unsoup_doctype;
 
 enum {
     UNSOUP_FRAGMENT = 1 << 0,  /* Write the body's content only, with styles inline. */
     UNSOUP_INDENT = 1 << 1,    /* Indent, where a browser shows no difference. */
-    UNSOUP_NO_RESCUE = 1 << 2, /* Let an unclosed title, comment or quote swallow the page. */
+    UNSOUP_NO_RESCUE = 1 << 2, /* An unclosed title, comment or quote hides the rest. */
     UNSOUP_NO_CHECK = 1 << 3   /* Do not have libxml2 validate the result. */
 };
 
@@ -123,18 +123,18 @@ UNSOUP_API unsoup_status unsoup_new(const unsoup_options *options, unsoup_listen
 /* Frees a converter that no thread is using. NULL is allowed. */
 UNSOUP_API void unsoup_free(unsoup_converter *converter);
 
-/* Made by the library only; later versions may add fields at the end. */
+/* Only the library creates one. Later versions may add fields at the end. */
 typedef struct unsoup_result {
     const char *xhtml;    /* UTF-8 with the source's line ends, followed by a NUL. */
     size_t length;        /* Of `xhtml`, in bytes. */
     const char *encoding; /* What the source was read as, such as "windows-1252". */
     const char *doctype;  /* "strict", "transitional", "frameset", "1.1", "html5" or "custom". */
-    int needs_review;     /* A reader may see or meet a difference; some UNSOUP_LOSS says which. */
+    int needs_review;     /* The page may look or work differently; an UNSOUP_LOSS says why. */
 } unsoup_result;
 
-/* Converts one page. `name` is its file name or NULL: a ".xhtml" ending marks a well-formed source
- * as XML, and in XHTML5 the name may fill an empty title. With UNSOUP_OK or UNSOUP_INVALID,
- * *result is for the caller to pass to unsoup_result_free(); otherwise it is NULL. */
+/* Converts one page. `name` is its file name, or NULL. A well-formed page named "*.xhtml" is read
+ * as XML, and in XHTML5 an empty title may be filled with the name. With UNSOUP_OK or
+ * UNSOUP_INVALID, free *result with unsoup_result_free(); otherwise it is NULL. */
 UNSOUP_API unsoup_status unsoup_convert(unsoup_converter *converter, const char *name,
                                         const char *html, size_t length, unsoup_listener listener,
                                         void *context, unsoup_result **result);
@@ -144,39 +144,39 @@ UNSOUP_API void unsoup_result_free(unsoup_result *result);
 
 /* ---- Whole sites ---- */
 
-/* What a reader fills in. It starts as zeros; later versions may add fields at the end. */
+/* An unsoup_reader fills this in. It starts as zeros. Later versions may add fields at the end. */
 typedef struct unsoup_file {
-    char *bytes; /* From malloc(), for the library to free; NULL if the file cannot be had. */
+    char *bytes; /* From malloc(); the library frees it. NULL if the file cannot be read. */
     size_t length;
-    const char *problem; /* Then why, as in "it is missing". It is copied at once. */
-    int is_mended;       /* The caller publishes this sheet as unsoup_mend_sheet() gives it. */
+    const char *problem; /* Why it cannot, such as "it is missing". The text is copied. */
+    int is_mended;       /* You will publish this style sheet through unsoup_mend_sheet(). */
 } unsoup_file;
 
-/* Gets a sheet or script that a page links to, or an image whose size decides a repair. `path`
- * starts at the site's root and has no ".."; to keep symbolic links from leaving the root is the
- * reader's job. One site makes one call at a time, on any thread that converts. */
+/* Reads a style sheet or script that a page links to, or an image whose size a repair needs. `path`
+ * starts at the site's root and has no "..". Your function must stop symbolic links from leaving
+ * the root. A site makes one call at a time, from any thread that is converting. */
 typedef void (*unsoup_reader)(const char *path, unsoup_file *file, void *context);
 
-/* Remembers what was read, so make a new one when files change. Threads may share one. */
+/* A cache of linked files, so make a new one when files change. Threads may share one. */
 typedef struct unsoup_site unsoup_site;
 
-/* NULL for want of memory. The converter must outlive the site. */
+/* Returns NULL when out of memory. The converter must outlive the site. */
 UNSOUP_API unsoup_site *unsoup_site_new(unsoup_converter *converter, unsoup_reader reader,
                                         void *context);
 
 /* Frees a site that no thread is using. NULL is allowed. */
 UNSOUP_API void unsoup_site_free(unsoup_site *site);
 
-/* Like unsoup_convert(), for the page at `path` from the site's root, as in "notes/a.html". The
- * result keeps the look that the page's sheets gave it: what a sheet that is not mended lacks
- * goes into the page. Scripts are searched for the names that had to change. */
+/* Like unsoup_convert(), for the page at `path` from the site's root, such as "notes/a.html". The
+ * result keeps the look that its linked style sheets gave it: if one is not mended, the rules that
+ * it needs go into the page. Linked scripts are searched for names that had to change. */
 UNSOUP_API unsoup_status unsoup_convert_in(unsoup_site *site, const char *path, const char *html,
                                            size_t length, unsoup_listener listener, void *context,
                                            unsoup_result **result);
 
-/* Adds to a style sheet what converted pages need: after each rule for an element that the target
- * lacks, a copy for what stands in for it. The result depends on the sheet and the converter alone.
- * Its `xhtml` is the sheet, in the encoding that it had, and its `encoding` is empty. */
+/* Adds the rules that converted pages need to a style sheet. For example, Strict has no <nav>, so a
+ * rule for `nav` gets a copy for the div that replaces it. The result depends only on the style
+ * sheet and the converter. Its `xhtml` is the CSS in its old encoding, and its `encoding` is "". */
 UNSOUP_API unsoup_status unsoup_mend_sheet(unsoup_converter *converter, const char *css,
                                            size_t length, unsoup_listener listener, void *context,
                                            unsoup_result **result);

@@ -1,9 +1,10 @@
-/* Which target a page gets. It starts again for a looser one, or when it has come out too deep. */
+/* Chooses a page's target. The conversion starts again if a rule asks for a looser doctype, or if
+ * the result is nested too deeply. */
 #include "convert/api/converter.h"
 
 #include "base/bounds.h"
 
-/* Up to this size, the memory of an attempt is kept, so that the page is decoded only once. */
+/* Up to this size, the arena is kept between attempts, so that the page is decoded only once. */
 enum { SMALL_PAGE_BYTES = 1 << 20 };
 
 static unsoup_status attempt(Conversion *conversion) {
@@ -18,7 +19,7 @@ static unsoup_status attempt(Conversion *conversion) {
                : arena_try(conversion->arena, conversion_attempt, conversion);
 }
 
-/* Whether the attempt has shown that the page needs other rules; if so, chooses them. */
+/* If the last attempt showed that the page needs other rules, chooses them and returns true. */
 static bool must_start_again(Conversion *conversion) {
     Name *looser = &conversion->machine.conform.chosen_target;
     if (*looser) {
@@ -40,8 +41,8 @@ static unsoup_status run_from(Conversion *conversion, size_t target) {
     return status;
 }
 
-/* What made a page need a looser target may be gone from its result, which must stay as it is all
- * the same. */
+/* Converting our own result must change nothing. So a result keeps its looser doctype, even if the
+ * markup that needed it is gone. */
 static bool is_earlier_result(Conversion *conversion) {
     Slice input = conversion->input;
     for (size_t target = 1; target < conversion->converter->target_count; target++) {
@@ -54,7 +55,7 @@ static bool is_earlier_result(Conversion *conversion) {
     return false;
 }
 
-/* Transitional has Frameset behind it, so that needs no try of its own. */
+/* Tries Strict, Transitional and XHTML5. A page of frames goes on to Frameset by itself. */
 static unsoup_status run_any(Conversion *conversion) {
     const size_t candidates[] = {0, 1, conversion->converter->target_count - 1};
     size_t best = 0, least = SIZE_MAX;

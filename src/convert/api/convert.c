@@ -10,7 +10,7 @@ typedef struct {
     Conversion conversion;
     Workspace *workspace;
     bool is_valid;
-    Buffer bytes; /* Of the result, with the line ends of the source. */
+    Buffer bytes; /* The result, with the line ends of the source. */
 } Job;
 
 typedef struct {
@@ -49,7 +49,7 @@ static void make_checker(void *context) {
         checker_new(arena, dtd, target->kind->is_xhtml5);
 }
 
-/* A fragment is checked as the content of a div, which is where it can go. */
+/* A fragment is validated as the content of a div. */
 static Slice checkable_text(Conversion *conversion) {
     if (!(conversion->page.facts & PAGE_FRAGMENT))
         return buffer_text(&conversion->output);
@@ -78,8 +78,8 @@ static Checker *checker_for_one_page(Arena *arena, const TargetKind *kind, Slice
     return checker_new(arena, dtd_read(arena, &part), kind->is_xhtml5);
 }
 
-/* A first page is often the only one, and libxml2 takes longer to read a whole DTD than to check a
- * small page. */
+/* The first page is often the only one. libxml2 takes longer to read a whole DTD than to check a
+ * small page, so for that page it gets only the declarations that it needs. */
 static void check(Job *job) {
     enum { SMALL_PAGE_BYTES = 256 << 10 };
     Conversion *conversion = &job->conversion;

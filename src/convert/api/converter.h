@@ -1,4 +1,4 @@
-/* What stands behind unsoup.h: the loaded targets, and the way of a page through the stages. */
+/* The private side of unsoup.h: a loaded converter, and the conversion of one page. */
 #ifndef API_CONVERTER_H
 #define API_CONVERTER_H
 
@@ -10,8 +10,8 @@
 
 typedef struct {
     const char *name;  /* As in unsoup_result.doctype, and after `loosen` in a rule. */
-    const char *rules; /* A built-in file; NULL for a DTD of the user's, as is the next. */
-    const char *dtd;   /* Its public ID, where it is W3C's. */
+    const char *rules; /* A built-in rules file; NULL with --dtd. */
+    const char *dtd;   /* A public ID or a built-in file; NULL with --dtd. */
     Declarations form;
     bool is_xhtml5;
 } TargetKind;
@@ -19,14 +19,14 @@ typedef struct {
 typedef struct {
     const TargetKind *kind;
     DtdSource dtd_source;
-    xmlDtd *spare_dtd; /* If it was read for the grammar, it is left for the first checker. */
+    xmlDtd *spare_dtd; /* With --dtd: the first checker reuses this parsed DTD. */
     const Grammar *grammar;
     RuleBook book;
 } Target;
 
 enum { MAX_TARGETS = 4 };
 
-/* The memory that one thread needs for page after page. */
+/* One thread's memory, which it reuses for each page. */
 typedef struct Workspace {
     struct Workspace *next;
     Arena page_arena, checker_arena;
@@ -40,17 +40,17 @@ struct unsoup_converter {
     unsoup_options options; /* With copies of its strings, and its defaults filled in. */
     bool keeps_source_map;
 
-    /* A page starts with the first, and a rule may send it on to a looser one. */
+    /* A page starts with the first target. A rule may move it on to a looser one. */
     Target targets[MAX_TARGETS];
     Name target_names[MAX_TARGETS + 1];
     size_t target_count;
-    Name first_users_name; /* The earlier ones were known before the user's rules were read. */
+    Name first_users_name; /* Lower names come from the DTD or the built-in rules. */
 
-    pthread_mutex_t lock; /* For what follows, and for the spare DTDs. */
+    pthread_mutex_t lock; /* Protects `idle` and the spare DTDs. */
     Workspace *idle;
 };
 
-/* Sheets are mended for the strictest target, which serves the looser ones too. */
+/* A style sheet is mended for the strictest target, which is right for the looser ones too. */
 static inline SheetTarget sheet_target(const unsoup_converter *converter) {
     return (SheetTarget){&converter->targets[0].book, converter->targets[0].grammar, USUAL_PREFIX};
 }
@@ -69,10 +69,10 @@ typedef struct {
     const Observer *observer; /* Or NULL. */
 
     size_t target; /* In converter->targets. */
-    size_t depth;  /* Of the last attempt's result. */
+    size_t depth;  /* How deeply the last attempt's result is nested. */
     bool is_too_deep;
-    Source source; /* Once it is decoded, with the first `decoding_events` of the journal. */
-    size_t decoding_events;
+    Source source;          /* The decoded page, which later attempts reuse... */
+    size_t decoding_events; /* ...with this many events at the start of the journal. */
     Page page;
     Machine machine;
     Buffer output;
@@ -82,21 +82,21 @@ static inline Target *conversion_target(const Conversion *conversion) {
     return &conversion->converter->targets[conversion->target];
 }
 
-/* Each leaves its work in `page`, and on failure the reason in the arena. */
+/* These leave their work in `page`. After a failure, the reason is in the arena. */
 
-/* Decodes and reads. Under a DTD of the user's, that is the one pass there is. */
+/* Decodes the page and runs the read pass. With --dtd, it runs the conform pass instead. */
 unsoup_status conversion_read(Conversion *conversion);
 
-/* Every stage but the check, once, for arena_try() with a Conversion. */
+/* Runs every stage once, except validation. Pass it to arena_try() with a Conversion. */
 void conversion_attempt(void *context);
 
 /* rule_errors.c: the same with a user's own rules, which its error messages then name. */
 unsoup_status conversion_attempt_watched(Conversion *conversion);
 
-/* attempts.c: as many attempts as it takes to settle the target. This may empty the arena. */
+/* attempts.c: converts the page, more than once if the target changes. It may empty the arena. */
 unsoup_status conversion_run(Conversion *conversion);
 
-/* Tells the audience what happened to the page, and why it failed if it did. */
+/* Sends the page's events to the sink, and then the error if `status` is one. */
 void conversion_deliver(const Conversion *conversion, unsoup_status status, EventSink sink);
 
 /* prolog.c, for --dtd: skips the doctype's internal subset, and chooses the root element. */

@@ -29,7 +29,7 @@ static void guess(void *context) {
     guessing->guess.starts_like_page = starts_like_page(&target->book, text);
 }
 
-/* Without memory it says nothing, and converting the file then reports that. */
+/* When out of memory it returns zeros. Converting the file will then report the error. */
 FileKindGuess guess_file_kind(const unsoup_converter *converter, Slice bytes) {
     Guessing guessing = {.converter = converter, .bytes = bytes};
     arena_try(&guessing.arena, guess, &guessing);

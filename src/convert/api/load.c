@@ -33,7 +33,7 @@ static const TargetKind kinds[] = {
                true},
     [CUSTOM] = {.name = "custom"}};
 
-/* For each unsoup_doctype, a bit for each of those that it may give. */
+/* The targets that each unsoup_doctype may give, as a set of bits. */
 static const unsigned choices[] = {[UNSOUP_STRICT] = 1 << STRICT,
                                    [UNSOUP_TRANSITIONAL] = 1 << TRANSITIONAL | 1 << FRAMESET,
                                    [UNSOUP_XHTML11] = 1 << XHTML11,

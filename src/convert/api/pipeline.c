@@ -1,4 +1,4 @@
-/* The way of a page through the stages. */
+/* The stages of a conversion, in order. */
 #include "convert/api/converter.h"
 
 #include "base/bounds.h"
@@ -52,7 +52,7 @@ static void start_page(Conversion *conversion) {
 static void start_conforming(Conversion *conversion) {
     Machine *machine = &conversion->machine;
     machine_init(machine, &conversion->page, PASS_CONFORM, conversion->observer);
-    /* Under `any`, Strict has its try whatever a rule may think of it. */
+    /* With --doctype any, the attempt in Strict runs to its end: no rule may loosen it. */
     if (conversion->target || conversion->converter->options.doctype != UNSOUP_ANY)
         machine->conform.looser_targets =
             &conversion->converter->target_names[conversion->target + 1];
@@ -74,7 +74,8 @@ static void read_page(void *context) {
     page->document = read_soup(page, page->source.text, conversion->observer);
 }
 
-/* A source that has the result's own Transitional doctype is shown as the result will be. */
+/* Whether a browser gives the source lower lines than the result. It does not if both have the same
+ * Transitional doctype. */
 static bool has_line_quirks(const Conversion *conversion) {
     const Node *node = node_child(conversion->page.document, NAME_DOCTYPE);
 
@@ -90,7 +91,7 @@ void conversion_attempt(void *context) {
     read_page(conversion);
     if (conversion->converter->options.dtd) {
         fix_control_characters(page, page->document);
-        write_xml(page, &conversion->output);
+        write_tree(page, &conversion->output, false);
         return;
     }
     page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;

@@ -1,4 +1,4 @@
-/* The built-in targets' rules, as src/repair/precompile has archived them during the build. */
+/* Loads the built-in rules, which src/repair/precompile compiled during the build. */
 #ifndef API_PRECOMPILED_H
 #define API_PRECOMPILED_H
 

@@ -14,7 +14,7 @@ static Token next_markup(Page *page, size_t position) {
     return token;
 }
 
-/* Takes a literal, comment or processing instruction off `rest`, or else a byte. */
+/* Skips a quoted string, a comment or a processing instruction; or else one byte. */
 static void skip_piece(Slice *rest) {
     static const char *const pairs[][2] = {{"\"", "\""}, {"'", "'"}, {"<!--", "-->"}, {"<?", "?>"}};
     for (size_t i = 0; i < COUNT_OF(pairs); i++) {
@@ -28,7 +28,7 @@ static void skip_piece(Slice *rest) {
     *rest = slice_from(*rest, 1);
 }
 
-/* With its brackets; empty if the doctype that `rest` starts with has none. */
+/* The "[...]" of the doctype that `rest` starts with; empty if it has none. */
 static Slice internal_subset(Slice rest) {
     while (rest.length && rest.at[0] != '[' && rest.at[0] != '>')
         skip_piece(&rest);
@@ -60,7 +60,7 @@ static void blank_out(Page *page, Slice subset) {
         blanked[i] = blanked[i] == '\n' ? '\n' : ' ';
 }
 
-/* Tags arrive in lower case, whatever case the DTD has. */
+/* The tokenizer gives names in lower case, but the DTD may use capitals. */
 static const ElementType *declared_as(const Page *page, Slice name) {
     for (size_t i = 0; i < page->grammar->element_count; i++) {
         const ElementType *element = &page->grammar->elements[i];
@@ -71,7 +71,7 @@ static const ElementType *declared_as(const Page *page, Slice name) {
     return NULL;
 }
 
-/* A rule for the first tag may be there to imply the usual root around it. */
+/* The first tag is the root, unless a rule handles it: that rule may imply the usual root. */
 static const ElementType *root_for(const Page *page, const Token *first) {
     const ElementType *root = first->kind == TOKEN_START
                                   ? declared_as(page, names_text(&page->names, first->name))

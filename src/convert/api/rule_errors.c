@@ -14,7 +14,7 @@ typedef struct {
     bool is_retrying;
 } Watcher;
 
-/* Where the automaton is in an element's content. */
+/* A state of an element's content model. */
 typedef struct {
     const ElementType *type;
     int state;
@@ -50,7 +50,7 @@ static _Noreturn void refuse_implied(const Page *page, const Turn *turn, Content
                buffer_text(&text).at);
 }
 
-/* The depth after a `close` at `depth`. */
+/* The depth of the stack after the action `close`. */
 static uint32_t depth_after(const Machine *machine, const Turn *turn, const Clause *close,
                             uint32_t depth) {
     uint32_t closed = close->open.is_given
@@ -59,7 +59,8 @@ static uint32_t depth_after(const Machine *machine, const Turn *turn, const Clau
     return closed && closed <= depth ? closed - 1 : depth;
 }
 
-/* Follows the row for as long as it is some `close`s, and then some `imply`s. */
+/* Simulates the rule's leading `close` and `imply` actions. Fails if an implied element does not
+ * fit the content model. */
 static void check_implied(const Machine *machine, const Turn *turn) {
     const Grammar *grammar = machine->page->grammar;
     const Clause *action = turn->rule->actions, *end = action + turn->rule->action_count;

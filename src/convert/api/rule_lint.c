@@ -9,7 +9,7 @@ enum { MOST_GUESSES = 1000, SHORTEST_TYPO = 3 };
 typedef struct {
     const RuleBook *book;
     const Grammar *grammar;
-    bool is_for_html; /* Then the source may hold any name, whatever the DTD declares. */
+    bool is_for_html; /* Then a page may use any name, declared or not. */
     bool *is_known;   /* [name] */
 } Linter;
 
@@ -39,7 +39,8 @@ static bool is_listed(const NameSet *set, Name name) {
     return !set->has_rest && name_set_has(set, name);
 }
 
-/* The verb whose optional operand this is, if it reads like a verb itself; or else NULL. */
+/* In `do close retry`, "retry" is read as the name of an element. Returns "close" for such a name,
+ * and otherwise NULL. */
 static const char *verb_before_missing_comma(const Linter *linter, const Mention *mention) {
     if (!is_verb(names_text(linter->book->names, mention->name)) ||
         grammar_element(linter->grammar, mention->name))
@@ -53,7 +54,7 @@ static const char *verb_before_missing_comma(const Linter *linter, const Mention
                                                    : NULL;
 }
 
-/* Only a declared element is ever opened by the conform pass. */
+/* The conform pass opens only elements that the DTD declares. */
 static bool must_be_declared(const Linter *linter, const Mention *mention) {
     const Rule *rule = mention->rule;
     return rule && rule->pass == PASS_CONFORM &&
@@ -61,7 +62,7 @@ static bool must_be_declared(const Linter *linter, const Mention *mention) {
             (!linter->is_for_html && is_listed(&rule->states, mention->name)));
 }
 
-/* A row that renames a token may well be there to correct the document's spelling. */
+/* A rule such as `on <tabel> do rename table` has the typo on purpose. */
 static bool is_corrected(const Mention *mention) {
     return mention->rule && rule_says(mention->rule, VERB_do_rename) &&
            !is_operand(mention, VERB_do_rename);
@@ -82,7 +83,7 @@ static Guess closest_declared(const Linter *linter, const Mention *mention) {
     return guess;
 }
 
-/* Rules are often for names that the DTD lacks, so most of those must be very close to one. */
+/* Many rules are for names that the DTD lacks, so only a near match counts as a typo. */
 static void explain_name(Buffer *out, const Linter *linter, const Mention *mention) {
     Guess guess = closest_declared(linter, mention);
     bool is_typo = guess.meant.at && guess.distance <= 1 && guess.typed.length >= SHORTEST_TYPO &&

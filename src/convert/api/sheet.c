@@ -11,7 +11,7 @@ typedef struct {
     Buffer out;
 } Mending;
 
-/* What a page would not take for mended is left as it is. */
+/* A style sheet stays as it is if it is too large, or if it cannot be edited safely. */
 static void mend(void *context) {
     Mending *mending = context;
     Slice css = mending->source;

@@ -23,7 +23,7 @@ unsoup_status show_tree(FILE *out, unsoup_converter *converter, const char *name
     return status;
 }
 
-/* A looser target shares most of its rules with those before it. */
+/* Targets share most of their rules, and each rule is listed only once. */
 static bool was_shown(const unsoup_converter *converter, size_t target, const char *name) {
     for (size_t i = 0; i < target; i++) {
         const RuleBook *book = &converter->targets[i].book;

@@ -1,4 +1,4 @@
-/* The stage: one walk over the tree as it was read, and what that leaves for after conforming. */
+/* One walk over the tree from the read pass, which calls each fixup where it is needed. */
 #include "convert/fixups/fixups.h"
 
 static bool is_prefixed_foreign(const Page *page, const Node *element) {
@@ -6,7 +6,7 @@ static bool is_prefixed_foreign(const Page *page, const Node *element) {
     return slice_ends_folded(name, SLICE(":math")) || slice_ends_folded(name, SLICE(":svg"));
 }
 
-/* Reading has put a group around columns that need none in the result. */
+/* The read pass put a colgroup around bare col elements. XHTML 1 does not need it. */
 static void remove_implied_colgroup(Page *page, Node *table) {
     Node *group = node_child(table, NAME_colgroup);
     if (!group || !(group->flags & NODE_NO_START_TAG) || !page_nests(page, NAME_table, NAME_col))
@@ -24,7 +24,7 @@ static void remove_implied_colgroup(Page *page, Node *table) {
     node_detach(group);
 }
 
-/* The first that shows, passing over scripts and any other select. */
+/* The first descendant with this name that is not blank, or NULL. */
 static const Node *first_in(const Page *page, const Node *root, Name name) {
     const Node *node = root->first;
     while (node && (node->name != name || !node_shows(node)))
@@ -90,7 +90,7 @@ static void fix_element(Page *page, Node *element) {
     }
 }
 
-/* Browsers leave a noframes wherever it stands; the DTDs have it in the body or the frameset. */
+/* A browser accepts a noframes anywhere. The DTDs allow it only in the body or the frameset. */
 static void place_stray_fallbacks(Page *page, Node *parent, Node *content) {
     for (Node *child = parent ? parent->first : NULL, *next = NULL; child; child = next) {
         next = child->next;
@@ -120,8 +120,7 @@ bool fix_before_conform(Page *page) {
     place_stray_fallbacks(page, html, content);
     fix_prolog(page);
     report_server_code(page);
-    if (may_have_control_characters(page->source.text))
-        fix_control_characters(page, page->document);
+    fix_control_characters(page, page->document);
 
     bool has_forms = false, has_regions = false;
     Node *base = NULL;

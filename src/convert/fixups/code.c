@@ -5,7 +5,7 @@
 #include "convert/serialize/writer.h"
 #include "repair/tokenizer/reference.h"
 
-/* Its source_length is 0 unless the text starts with a reference that XML has. */
+/* Reads a character reference that XML allows. If there is none, source_length is 0. */
 static Reference xml_reference(Slice text) {
     static const char *const escapes[] = {"<&lt;", ">&gt;", "&&amp;", "\"&quot;", "'&apos;"};
     for (size_t i = 0; i < COUNT_OF(escapes); i++)
@@ -17,7 +17,7 @@ static Reference xml_reference(Slice text) {
                : (Reference){0};
 }
 
-/* A carriage return would not last in a CDATA section, so a line feed stands in for it. */
+/* XML turns a carriage return in a CDATA section into a line feed, so we do that here. */
 static void take_character(Buffer *code, Slice *rest) {
     Reference reference = *rest->at == '&' ? xml_reference(*rest) : (Reference){0};
     Slice character =
@@ -29,7 +29,7 @@ static void take_character(Buffer *code, Slice *rest) {
         buffer_add_byte(code, '\n');
 }
 
-/* In XML, code is escaped like any other text, or stands in CDATA sections. */
+/* In an XML source, code has escapes such as &lt; or CDATA sections. This gives the plain code. */
 static void unescape_code(Page *page, Node *text) {
     if (code_is_xml_safe(text->text) || !page_find(page, FINDING_ESCAPED_CODE, text->parent))
         return;

@@ -1,16 +1,16 @@
-/* Comments that programs read: Outlook's conditionals, and the regions of templates. */
+/* Comments that programs read: conditional comments, and those that mark a template's regions. */
 #include "convert/fixups/fixups.h"
 
 #include "base/buffer.h"
 #include "repair/page/tree_edit.h"
 
-/* So many comments and blanks may stand between a comment and the tag that it moves across. */
+/* MOST_BETWEEN limits the comments and blank texts between a comment and a tag that it crosses. */
 enum { MOST_BETWEEN = 16, MOST_NESTED_REGIONS = 64, KEYWORD_REACH = 40 };
 
 /* ---- Conditionals ---- */
 
-/* "<![if !mso]>" is no comment to XML, and as "<!--[if !mso]-->" it hides what follows it from
- * Outlook. Every reader takes "<!--[if !mso]><!-->" as it was meant. */
+/* XML does not allow "<![if !mso]>", and "<!--[if !mso]-->" would hide what follows from Outlook.
+ * The form "<!--[if !mso]><!-->" works everywhere. */
 static Slice revealed_form(Page *page, const Node *comment) {
     Slice rest = comment->text;
     Slice condition = slice_split(&rest, ']');
@@ -71,7 +71,7 @@ static bool is_inside(const Node *node, const Node *element) {
     return node;
 }
 
-/* The first sibling after the comment that shows; the comment itself if that is too far off. */
+/* The next sibling that is not a comment or blank; the comment itself if that is too far away. */
 static Node *next_shown(Node *comment) {
     Node *node = comment->next;
     for (int i = 0; node && !node_shows(node); i++) {
@@ -95,7 +95,7 @@ static bool move_comments(Page *page, Node *comment, const Node *end, Node *pare
     return true;
 }
 
-/* Takes the comment past an end tag that we supply, if its partner is not inside that element. */
+/* Moves the comment past an end tag that we added, if its partner is outside that element. */
 static bool move_past_end_tag(Page *page, Node *comment, const Node *partner) {
     Node *element = comment->parent;
     return !(element->flags & NODE_HAS_END_TAG) && element->name != NAME_body &&
@@ -103,7 +103,7 @@ static bool move_past_end_tag(Page *page, Node *comment, const Node *partner) {
            move_comments(page, comment, NULL, element->parent, element->next);
 }
 
-/* Takes the comment past a start tag that we supply, if its partner is inside that element. */
+/* Moves the comment past a start tag that we added, if its partner is inside that element. */
 static bool move_past_start_tag(Page *page, Node *comment, const Node *partner) {
     Node *element = next_shown(comment);
     return element && element->flags & (NODE_IMPLIED | NODE_NO_START_TAG) &&

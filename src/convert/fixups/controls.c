@@ -1,10 +1,9 @@
-/* The characters that XML forbids. They go before anything else looks at the text, since what is
- * left may be white space, or another element's ID. */
+/* Removes the characters that XML forbids. This comes first, because the text that is left may be
+ * blank, or equal to another element's ID. */
 #include "convert/fixups/fixups.h"
 
 #include "base/scan.h"
 #include "base/xml_characters.h"
-#include "repair/tokenizer/reference.h"
 
 static const char *next_forbidden(const char *at, const char *end) {
     while ((at = scan(at, end, lanes_suspect_in_xml)) < end &&
@@ -13,18 +12,7 @@ static const char *next_forbidden(const char *at, const char *end) {
     return at;
 }
 
-bool may_have_control_characters(Slice source) {
-    const char *end = slice_end(source);
-    for (const char *at = source.at; (at = scan_byte(at, end, '&')) < end; at++) {
-        Reference reference = read_numeric_reference(slice_between(at, end));
-        if (reference.source_length &&
-            xml_forbidden_length((Slice){reference.text, reference.length}))
-            return true;
-    }
-    return next_forbidden(source.at, end) < end;
-}
-
-/* A form feed or vertical tab parts words, so it leaves a space. */
+/* A form feed or vertical tab separates words, so it becomes a space. */
 static void clean(Page *page, Slice *text, uint32_t offset) {
     const char *end = slice_end(*text);
     if (text->length == 0 || next_forbidden(text->at, end) == end)

@@ -1,4 +1,4 @@
-/* What a page says of its own form. The writer says it anew, for the form that it writes. */
+/* The source's doctype, XML declaration and encoding declaration. The result gets new ones. */
 #include "convert/fixups/fixups.h"
 
 static bool declares_encoding(Page *page, const Node *meta) {
@@ -25,7 +25,7 @@ void fix_encoding_declaration(Page *page, Node *meta) {
     node_remove_attribute(meta, NAME_charset);
     if (!only_declares)
         return;
-    /* Its line goes too, or they would pile up. */
+    /* Remove its line break too, or each conversion would add an empty line. */
     Node *previous = node_previous(meta);
     if (previous && previous->flags & NODE_BLANK && meta->parent->name == NAME_head)
         node_detach(previous);
@@ -37,7 +37,7 @@ static bool has_internal_subset(const Page *page, const Node *doctype) {
     return slice_find(slice_split(&rest, '>'), SLICE("["));
 }
 
-/* A fragment may start with the comment that a declaration further on has become. */
+/* In a fragment, "<!--?xml ...-->" is a comment from an earlier conversion, and it stays. */
 static bool is_declaration(const Page *page, const Node *node) {
     return node->name == NAME_COMMENT && slice_starts_folded(node->text, SLICE("?xml ")) &&
            !(page->facts & PAGE_FRAGMENT &&

@@ -1,4 +1,4 @@
-/* What iframe, noembed and noframes hold, now that it has been read as markup. */
+/* A browser reads the content of iframe, noembed and noframes as text. We read it as elements. */
 #include "convert/fixups/fixups.h"
 
 #include "repair/tree/markup.h"
@@ -8,7 +8,7 @@ static bool has_same_name(const Page *page, const Node *node, const Node *elemen
                         names_text(&page->names, element->name));
 }
 
-/* The element's own end tag, even in a comment, would end its raw text for an HTML parser. */
+/* An HTML parser ends an iframe at the first "</iframe>", even in a comment, so none may stay. */
 static void comment_out_active(Page *page, Node *element) {
     for (Node *node = element->first; node; node = node_following(node, element)) {
         if (page_is(page, node->name, SET_ACTIVE) || has_same_name(page, node, element)) {

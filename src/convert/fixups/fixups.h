@@ -1,5 +1,5 @@
-/* Repairs that need a view of the whole page, on either side of the conform pass. Each asks the
- * rules through a finding before it changes anything. */
+/* Fixups: repairs that need the whole page, before or after the conform pass. Each one reports a
+ * finding first, and changes the page only if a rule allows that. */
 #ifndef FIXUPS_FIXUPS_H
 #define FIXUPS_FIXUPS_H
 
@@ -9,30 +9,28 @@
  * Returns whether the page will need fix_regions(). */
 bool fix_before_conform(Page *page);
 
-/* code.c: learns what a script or style means for the page; moves styles out of a noscript. */
+/* code.c: sets the page's facts for a script or style element; moves styles out of a noscript. */
 void fix_code(Page *page, Node *element);
 void fix_noscript(Page *page, Node *noscript);
 
-/* server_code.c: reports a file that is no whole page, template code, and includes. */
+/* server_code.c: reports template code, server-side includes, and a file that is not a page. */
 void report_server_code(Page *page);
 void report_server_include(Page *page, Node *comment);
 
-/* comments.c: gives a conditional its standard form; after conforming, keeps the two comments
- * around a template's region on one side of each tag that was added. */
+/* comments.c: gives a conditional comment its standard form. After the conform pass, keeps a pair
+ * such as <!-- begin menu --> and <!-- end menu --> on the same side of each added tag. */
 void fix_conditional(Page *page, Node *comment);
 bool ends_region(const Node *comment);
 void fix_regions(Page *page);
 
-/* declarations.c: removes the XML and encoding declarations, and reports what else the prolog
- * loses. */
+/* declarations.c: removes the old XML and encoding declarations, and reports what is lost. */
 void fix_prolog(Page *page);
 void fix_encoding_declaration(Page *page, Node *meta);
 
-/* controls.c: a quick test of a whole source for characters that XML forbids; their removal. */
-bool may_have_control_characters(Slice source);
+/* controls.c: removes the characters that XML forbids. */
 void fix_control_characters(Page *page, Node *root);
 
-/* fallback.c: turns into comments what did nothing as raw text, and would act as markup. */
+/* fallback.c: comments out elements such as a script inside an iframe, which must not run. */
 void fix_fallback(Page *page, Node *element);
 
 /* foreign.c: packs an svg or math element into its own `data` attribute. */
@@ -47,13 +45,13 @@ void fix_metadata(Page *page, Node *element);
 /* title.c: gives an empty title some text. */
 void fix_title(Page *page);
 
-/* lists.c: gives the numbers that an ol asks for to its items. */
+/* lists.c: turns <ol start> and <ol reversed> into numbers on the items. */
 void fix_list(Page *page, Node *list);
 
 /* forms.c: puts each form around its fields. */
 void fix_forms(Page *page);
 
-/* links.c: whether an address may need it; has links follow renamed anchors, and keep queries. */
+/* links.c: updates links to renamed anchors, and keeps the encoding of queries. */
 void fix_links(const Assets *assets);
 
 #endif

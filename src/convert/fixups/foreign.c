@@ -4,7 +4,7 @@
 #include "convert/serialize/writer.h"
 
 static Slice as_data_url(Page *page, Node *root, const char *media_type) {
-    /* With no parent, it is written with its namespace. */
+    /* The writer adds xmlns to an element that has no parent. */
     Node *parent = root->parent;
     Writer writer = {.page = page, .out = {.arena = page->arena}, .is_xhtml = true};
     root->parent = NULL;
@@ -37,7 +37,7 @@ static bool points_outside(const Map *ids, Slice url) {
     return url.length && !slice_find(slice_split(&url, '/'), SLICE(":"));
 }
 
-/* Inside its data a drawing has no base url, and sees neither the page nor its CSS. */
+/* SVG in a data: URL cannot use relative URLs, the page's IDs or the page's CSS. */
 static void report_outside_references(Page *page, Node *root) {
     Name linked = names_intern(&page->names, SLICE("xlink:href"));
     Map ids = {0};
@@ -70,7 +70,7 @@ void fix_foreign(Page *page, Node *root) {
     keep_attributes(root, outer, COUNT_OF(outer));
     node_set_attribute(page->arena, root, NAME_type, slice_of(media_type));
     node_set_attribute(page->arena, root, NAME_data, data);
-    /* A formula's own text stays, as what to show in its place. */
+    /* MathML keeps its text as the fallback content. SVG does not. */
     if (is_drawing)
         root->first = NULL;
 }

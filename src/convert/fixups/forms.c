@@ -1,5 +1,5 @@
-/* A browser gives a field to the form that was last started, wherever the tree has put the two.
- * XHTML knows only the form around a field, so such a form has to move. */
+/* In <table><form><tr><td><input>, a browser gives the field to the form, although the tree does
+ * not have it inside the form. In XHTML it must be inside, so the form has to move. */
 #include "convert/fixups/fixups.h"
 
 #include "convert/fixups/ranges.h"
@@ -9,15 +9,15 @@ typedef struct Form {
     const Node *end; /* The first node after it. */
     struct Form *outer;
     bool must_move;
-    Node *copy;  /* Then this has its attributes. */
-    Node *moved; /* The first element that stands in for it. */
+    Node *copy;  /* If it moves: the attributes for its new elements. */
+    Node *moved; /* The first of those elements. */
 } Form;
 
 /* A field or a form, in document order. */
 typedef struct {
     Node *node;
     Form *ancestor;
-    Form *owner; /* A form's is itself. */
+    Form *owner; /* The form that sends the field. A form owns itself. */
 } Item;
 
 typedef struct {
@@ -85,7 +85,7 @@ static void choose_forms_to_move(FormFixer *fixer) {
     }
 }
 
-/* Leaves the items that stay where they are, and so bound the forms that move. */
+/* Keeps only the items that stay in place. They limit where a moved form can start and end. */
 static void remove_moving_items(FormFixer *fixer) {
     size_t kept = 0;
     for (size_t i = 0; i < fixer->items.count; i++) {
@@ -105,7 +105,7 @@ static Node *new_form_element(Page *page, Form *form) {
     return moved;
 }
 
-/* The old element stays for its look, and the new ones take what makes it a form. */
+/* The old element becomes a div that keeps the form's look. New forms get the other attributes. */
 static void turn_into_div(Page *page, Form *form) {
     static const Name look[] = {NAME_class, NAME_style, NAME_align};
     Node *old = form->node;
@@ -146,7 +146,7 @@ static void move_forms(FormFixer *fixer) {
         if (items[start].owner->must_move)
             enclose(fixer, items[start].owner, start, end);
     }
-    /* A form with nothing to show can stand where it is in no other's way. */
+    /* A form with no visible field goes to the end of the body, outside all other forms. */
     Node *body = page_part(fixer->page, NAME_body);
     for (size_t i = 0; i < fixer->forms.count; i++) {
         Form *form = fixer->forms.items[i];
@@ -155,7 +155,7 @@ static void move_forms(FormFixer *fixer) {
     }
 }
 
-/* Those that came before the form's first field go first, so that they are sent in order. */
+/* Hidden fields from before the form's first field go to its start, so they are sent in order. */
 static void move_hidden_fields(FormFixer *fixer) {
     for (size_t i = 0, count = fixer->hidden_fields.count; i < 2 * count; i++) {
         bool is_leading = i < count;

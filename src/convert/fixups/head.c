@@ -1,9 +1,9 @@
-/* What today's HTML wants in the head. */
+/* Moves a meta or link from the body to the head, as XHTML5 requires. */
 #include "convert/fixups/fixups.h"
 
 #include "base/bounds.h"
 
-/* There it counts only for some readers, and in the head it would count for all. */
+/* In a noscript, for example, it applies only to some visitors. In the head it would to all. */
 static bool must_stay(const Page *page, const Node *element) {
     const Node *node = element->parent;
     for (int depth = 0; node && depth < LIMIT_OUTPUT_DEPTH; depth++, node = node->parent)

@@ -1,4 +1,4 @@
-/* Addresses that must follow an anchor's new name, or keep the encoding of their query. */
+/* URLs that must follow an anchor's new name, or keep the encoding of their query. */
 #include "convert/fixups/fixups.h"
 
 #include "base/scan.h"
@@ -10,7 +10,7 @@ typedef struct {
     Page *page;
     const Assets *assets;
     bool anchors_have_names; /* A name may start with a digit, and an ID may not. */
-    bool has_outside_base;   /* Relative addresses then lead to another site. */
+    bool has_outside_base;   /* A <base> makes relative URLs lead to another site. */
 } LinkFixer;
 
 /* Other kinds of file, such as PDF, give a fragment a meaning of their own. */
@@ -25,7 +25,7 @@ static bool has_page_name(Slice path) {
     return !slice_find(path, SLICE("."));
 }
 
-/* Scripts keep their state in fragments like these; they name no anchor. */
+/* Fragments such as "#!/inbox" or "#page=2" are for scripts. They name no anchor. */
 static bool is_route(Slice fragment) {
     return fragment.at[0] == '!' || fragment.at[0] == '/' || slice_starts(fragment, SLICE(":~:")) ||
            slice_find(fragment, SLICE("="));
@@ -82,8 +82,8 @@ static Node *enclosing_link(Node *node) {
     return node;
 }
 
-/* A link from another page cannot know whether "#9" was a name, which stays legal, or an ID, which
- * does not. So the old ID lives on as a name, in the first place from its element on with room. */
+/* id="9" is illegal and becomes id="id-9", but name="9" is legal. Another page cannot know which of
+ * the two its link "#9" meant. So we add <a name="9"> at the first place where it fits. */
 static void keep_numbered_anchor(const LinkFixer *fixer, Node *element, Slice name) {
     Page *page = fixer->page;
     Node *link = enclosing_link(element);

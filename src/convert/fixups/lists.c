@@ -1,4 +1,4 @@
-/* Chromium takes a list's numbers from the CSS of its items, never from the list's own. */
+/* Chromium ignores CSS on an ol when it numbers the items, so each number is set on its li. */
 #include "convert/fixups/fixups.h"
 
 #include "formats/css/readers.h"

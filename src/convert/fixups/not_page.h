@@ -1,4 +1,4 @@
-/* Files that have a page's name, but would be spoilt by converting them to a whole page. */
+/* Recognizes files that are named like a page but are not one. Converting would damage them. */
 #ifndef FIXUPS_NOT_PAGE_H
 #define FIXUPS_NOT_PAGE_H
 
@@ -11,7 +11,7 @@ const char *why_not_a_page(const RuleBook *book, Slice text, bool is_fragment);
 /* What follows the first "<!--#include", or NULL. */
 const char *find_include(Slice text);
 
-/* Whether the text starts as only a whole HTML page does. */
+/* Whether the text starts with an HTML doctype, or with a tag such as <html> or <title>. */
 bool starts_like_page(const RuleBook *book, Slice text);
 
 #endif

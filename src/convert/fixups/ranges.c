@@ -1,9 +1,9 @@
 #include "convert/fixups/ranges.h"
 
-/* What the message says when the allowance runs out. */
+/* The name of this work in the message about the page's work limit. */
 #define WORK "forms across elements"
 
-/* Following a link costs far less than the copy that the allowance counts. */
+/* The work limit counts copied nodes. Following a pointer costs much less. */
 enum { STEPS_PER_UNIT = 8 };
 
 static size_t depth_of(Page *page, const Node *node) {
@@ -14,7 +14,7 @@ static size_t depth_of(Page *page, const Node *node) {
     return depth;
 }
 
-/* The siblings that hold the two nodes; one node twice, if either holds the other. */
+/* The two siblings that contain the nodes. If one node contains the other, both are that node. */
 static Range siblings_holding(Page *page, Node *first, Node *last) {
     size_t first_depth = depth_of(page, first);
     size_t last_depth = depth_of(page, last);
@@ -37,14 +37,14 @@ Range range_around(Page *page, Node *first, Node *last) {
 }
 
 bool range_holds(Page *page, Range range, Node *node) {
-    depth_of(page, node); /* This pays for the way up. */
+    depth_of(page, node); /* Counts the loop below against the work limit. */
     while (node && node != range.first && node != range.last)
         node = node->parent;
     return node;
 }
 
-/* Cuts `top` and its descendants in two before `rest`. It is the first half that moves into new
- * elements, so that many cuts in one table move each row once. Returns the first half of `top`. */
+/* Splits `top` in two before its descendant `rest`, and returns the first half. That half is the
+ * one that moves into new elements, so many cuts in one table move each row only once. */
 static Node *cut(Page *page, const Node *top, Node *rest) {
     for (Node *element = rest->parent;; element = element->parent) {
         Node *half = node_clone(page->arena, element);

@@ -1,4 +1,4 @@
-/* Finds siblings that one element can be put around. */
+/* Finds a run of siblings that a form can be put around. */
 #ifndef FIXUPS_RANGES_H
 #define FIXUPS_RANGES_H
 
@@ -8,15 +8,13 @@ typedef struct {
     Node *first, *last;
 } Range;
 
-/* The smallest range that holds both nodes and stands where a block may. */
+/* The smallest range that contains both nodes, in a parent that allows blocks. */
 Range range_around(Page *page, Node *first, Node *last);
 
-/* Whether the node is in the range's first or last element, as one just outside the nodes that it
- * was made for would be. */
+/* Whether the node is inside the range's first or last element. The middle is not searched. */
 bool range_holds(Page *page, Range range, Node *node);
 
-/* These cut the range's first or last element in two, between a node that it must hold and one
- * before or after it that it must not. */
+/* These split the range's first or last element, so that it contains `inside` but not `outside`. */
 void range_cut_before(Page *page, const Range *range, Node *outside, Node *inside);
 void range_cut_after(Page *page, Range *range, Node *inside, Node *outside);
 

@@ -25,7 +25,7 @@ static bool is_marker(Slice text, const char *at) {
     return before == '{' && slice_find(slice_split(&near, '\n'), SLICE("}}"));
 }
 
-/* The second byte of each marker is the rarer one. */
+/* We scan for the second byte of a marker, because it is rarer than the first. */
 static inline Lanes lanes_marker(Lanes bytes) {
     return lanes_equal(bytes, '?') | lanes_equal(bytes, '%') | lanes_equal(bytes, '{');
 }
@@ -55,7 +55,7 @@ static const char *skip_quoted_code(Page *page, Slice tag) {
     return end ? end : slice_end(tag);
 }
 
-/* A script may well have {{, and a pre may show a template. Only PHP counts wherever it stands. */
+/* Skips markers in a script, a pre and the like, where {{ is common. PHP counts anywhere. */
 static const char *find_template_code(Page *page, const char *marker) {
     Slice text = page->source.text;
     const char *end = slice_end(text);

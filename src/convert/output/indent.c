@@ -1,6 +1,5 @@
-/* --indent: puts each block on a line of its own, and its end tag too if it takes several. White
- * space beside a block does not show, unless CSS makes it something other than a block, or has
- * white space kept. */
+/* --indent: puts each block on its own line. White space beside a block is invisible, unless CSS
+ * changes the block's `display` or `white-space`. */
 #include "convert/output/write.h"
 
 #include "base/bounds.h"
@@ -63,7 +62,7 @@ static bool hides_edge_space(const Indenter *indenter, const Node *element) {
            !(spacing_of_element(&indenter->spacing, element) & SPACING_AT_EDGES);
 }
 
-/* The writer may add a line to code, so code always counts as several. */
+/* The writer may add a line to a script or style, so code always counts as several lines. */
 static bool is_code(const Indenter *indenter, const Node *node) {
     return page_is(indenter->page, node->name, SET_CODE) && node->first;
 }
@@ -86,7 +85,7 @@ static bool has_several_lines(const Indenter *indenter, const Node *element) {
     return false;
 }
 
-/* Each run of white space that holds a line break becomes the start of a line. */
+/* Replaces the white space around each line break with the indentation. */
 static void indent_text(const Indenter *indenter, Node *text, size_t level) {
     Buffer lines = {.arena = indenter->page->arena};
     Slice rest = text->text;
@@ -101,7 +100,7 @@ static void indent_text(const Indenter *indenter, Node *text, size_t level) {
     text->text = buffer_text(&lines);
 }
 
-/* What was dropped may have left two texts side by side, which are one when they are read again. */
+/* Joins neighbouring text nodes, as a second conversion would see them. */
 static void join_texts(Page *page, Node *text) {
     if (!text->next || text->next->name != NAME_TEXT)
         return;
@@ -114,7 +113,7 @@ static void join_texts(Page *page, Node *text) {
     text->text = buffer_text(&whole);
 }
 
-/* An outside sheet may have made any block inline, so then white space is only ever replaced. */
+/* An external style sheet may make any block inline. Then we replace white space, but add none. */
 static void indent_gaps(const Indenter *indenter, Node *parent, size_t level) {
     bool ignores_space = page_is(indenter->page, parent->name, SET_SPACE_BLIND);
     bool may_add = ignores_space || !indenter->spacing.has_external_sheet;
@@ -149,7 +148,7 @@ static bool is_phrase(const Indenter *indenter, const Node *node) {
            !page_is(indenter->page, node->name, SET_SPACE_BLIND);
 }
 
-/* `level` is that of the element's content. Phrases add none. */
+/* `level` is the indentation of the element's content. Inline elements do not increase it. */
 static void indent_element(const Indenter *indenter, Node *element, size_t level, size_t depth) {
     if (!element->first || depth > LIMIT_OUTPUT_DEPTH ||
         (node_is_element(element) && keeps_space(indenter, element)))

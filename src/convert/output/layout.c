@@ -67,7 +67,7 @@ void lay_out_fragment(Page *page) {
         return;
     tree_edit_keep_body_content(page, body);
 
-    /* Up to the first thing that shows, an HTML parser drops white space. */
+    /* An HTML parser drops the white space before the first text or element. */
     Node *node = document->first;
     for (Node *next = NULL; node && (node->name == NAME_COMMENT || node->flags & NODE_BLANK);
          node = next) {

@@ -1,5 +1,5 @@
-/* What the CSS of a result may do to the white space around an element. It reads the sheets as
- * they will be written, so a second conversion comes to the same answers. */
+/* How the page's CSS may make white space visible, for --indent. It reads the CSS of the result,
+ * not of the source, so a second conversion gets the same answers. */
 #ifndef OUTPUT_SPACING_H
 #define OUTPUT_SPACING_H
 
@@ -11,7 +11,7 @@ enum {
     SPACING_AT_EDGES = 1 << 2   /* Its content may share a line with what is before or after it. */
 };
 
-/* Each maps a name to the effects of the rules that end in it. */
+/* Each Map goes from a name to the SPACING_ flags of the rules whose selector ends in that name. */
 typedef struct {
     Page *page;
     Map classes, ids, types;

@@ -2,11 +2,11 @@
 
 #include "convert/serialize/writer.h"
 
-static size_t write_tree(Page *page, Buffer *out, Slice doctype, bool is_xhtml) {
+size_t write_tree(Page *page, Buffer *out, bool is_xhtml) {
     Writer writer = {page, {.arena = page->arena}, page->grammar, .is_xhtml = is_xhtml};
     buffer_reserve(&writer.out, page->source.text.length * 5 / 4 + ARENA_LARGE_BYTES);
-    if (doctype.length)
-        buffer_format(&writer.out, "%.*s\n", SLICE_ARGS(doctype));
+    if (is_xhtml && !(page->facts & PAGE_FRAGMENT))
+        buffer_format(&writer.out, "%.*s\n", SLICE_ARGS(page->form->doctype));
     for (Node *node = page->document->first; node; node = node->next)
         write_node(&writer, node);
     if (!is_xhtml && !(node_last(page->document)->flags & NODE_BLANK))
@@ -22,10 +22,5 @@ size_t write_xhtml(Page *page, Buffer *out, bool indents) {
     (is_fragment ? lay_out_fragment : lay_out_document)(page);
     if (indents)
         indent(page);
-    return is_fragment ? write_tree(page, out, SLICE(""), true) + AROUND_FRAGMENT
-                       : write_tree(page, out, page->form->doctype, true);
-}
-
-void write_xml(Page *page, Buffer *out) {
-    write_tree(page, out, SLICE(""), false);
+    return write_tree(page, out, true) + (is_fragment ? AROUND_FRAGMENT : 0);
 }

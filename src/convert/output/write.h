@@ -1,14 +1,14 @@
-/* The last stage before the check: lays the tree out, and has it serialized. */
+/* The last stage before validation: adds line breaks, and serializes the tree. */
 #ifndef OUTPUT_WRITE_H
 #define OUTPUT_WRITE_H
 
 #include "repair/page/page.h"
 
-/* As XHTML. Returns the depth of what was written. */
+/* Returns how deeply the result is nested. */
 size_t write_xhtml(Page *page, Buffer *out, bool indents);
 
-/* As the tree stands, for a DTD of the user's. */
-void write_xml(Page *page, Buffer *out);
+/* The same, but writes the tree as it is. With --dtd, `is_xhtml` is false. */
+size_t write_tree(Page *page, Buffer *out, bool is_xhtml);
 
 /* layout.c: the encoding declaration, and the white space that an HTML parser drops or moves. */
 void lay_out_document(Page *page);

@@ -1,5 +1,5 @@
-/* Scripts and style sheets. HTML reads them raw and XML does not, so where they hold markup they
- * go into a CDATA section whose marks stand in comments of their own language. */
+/* Scripts and style sheets. HTML reads them as raw text, but XML does not. So code with < or & goes
+ * into a CDATA section, whose start and end are hidden in comments of the code's language. */
 #include "convert/serialize/writer.h"
 
 #include "repair/tree/markup.h"
@@ -72,7 +72,7 @@ static void add_without_cdata_end(Buffer *out, Slice code) {
     }
 }
 
-/* JSON has no comments, but markup can only be in its strings, and those have escapes. */
+/* JSON has no comments. But <, > and & can only be in its strings, where escapes work. */
 static void add_json(Buffer *out, Slice code) {
     for (size_t i = 0; i < code.length; i++) {
         char c = code.at[i];
@@ -83,7 +83,7 @@ static void add_json(Buffer *out, Slice code) {
     }
 }
 
-/* After "<!--" and "<script", HTML takes no end tag until it has seen "-->". */
+/* After "<!--" and "<script", an HTML parser ignores "</script>" until it has seen "-->". */
 static bool swallows_end_tag(Slice code) {
     const char *opener = NULL;
     for (const char *at = NULL; (at = slice_find(code, opener ? SLICE("-->") : SLICE("<!--")));) {

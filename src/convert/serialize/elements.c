@@ -57,7 +57,7 @@ static bool write_prefix(Writer *writer, Slice name, unsigned *declared) {
     return slice_is(prefix, "xml") && is_plain_name(name);
 }
 
-/* The list has the latest first; the first applied reads better first. */
+/* Writes the classes in the order in which they were added, which is the reverse of the list. */
 static void write_classes(Writer *writer, const StyleUse *uses, bool follows_others) {
     for (const StyleUse *done = NULL; done != uses; follows_others = true) {
         const StyleUse *use = uses;
@@ -73,7 +73,7 @@ static void write_classes(Writer *writer, const StyleUse *uses, bool follows_oth
 
 static void write_attributes(Writer *writer, const Node *element) {
     Buffer *out = &writer->out;
-    /* An element that can have no class is one that is not shown. */
+    /* Elements that allow no class, such as title, are invisible and need no style. */
     const StyleUse *styles = element->styles && page_allows(writer->page, element->name, NAME_class)
                                  ? element->styles
                                  : NULL;
@@ -111,8 +111,8 @@ static bool is_void(const Writer *writer, const Node *element) {
     return type ? type->content == CONTENT_EMPTY : element->flags & NODE_FOREIGN;
 }
 
-/* HTML drops a newline that comes first in these, and XML does not. A comment before it saves it
- * for both; a textarea can hold none, so there HTML has its way. */
+/* HTML drops a newline straight after <pre>, but XML does not. A comment before it keeps it in
+ * both. A textarea cannot hold a comment, so it gets a second newline, which suits HTML. */
 static void protect_first_newline(Writer *writer, Node *element) {
     const Node *first = element->first;
     if (page_is(writer->page, element->name, SET_DROPS_NEWLINE) && first &&
@@ -158,7 +158,7 @@ static bool write_start_tag(Writer *writer, Node *element) {
     return false;
 }
 
-/* What was implied has the offset of what it was implied for, which is the better landmark. */
+/* An implied element shares its offset with a real token, so only that token is recorded. */
 static void add_to_source_map(const Writer *writer, const Node *node, size_t start) {
     if (node->offset == NOWHERE || node->flags & (NODE_IMPLIED | NODE_NO_START_TAG | NODE_BLANK))
         return;
@@ -171,7 +171,7 @@ static void add_to_source_map(const Writer *writer, const Node *node, size_t sta
 }
 
 void write_node(Writer *writer, Node *root) {
-    /* Without a grammar, it is not the result that is being written. */
+    /* Without a grammar we are writing SVG or MathML for a data: URL, and not the result. */
     bool fills_source_map = writer->page->journal.source_map && writer->grammar;
     size_t depth = 1;
     for (Node *node = root;;) {

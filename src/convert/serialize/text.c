@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 #include "repair/encoding/evidence.h"
 
-/* Returns the length of what it has written the reference for. */
+/* Escapes the first character of the text, and returns its length in bytes. */
 static size_t write_special(Buffer *out, Slice text) {
     static const char *const references[] = {
         ['\t'] = "&#9;", ['\n'] = "&#10;", ['\r'] = "&#13;", ['"'] = "&quot;",
@@ -37,7 +37,7 @@ static ALWAYS_INLINE void write_escaped(Writer *writer, Slice text,
     }
 }
 
-/* A fragment may start with text, which a reader of the file must not take for its signature. */
+/* A fragment must not start with text that looks like a byte order mark or a binary format. */
 static bool is_signature(Slice text) {
     return take_byte_order_mark(&text) || sniff_binary(text);
 }
@@ -52,7 +52,7 @@ void write_value(Writer *writer, Slice value) {
     write_escaped(writer, value, scan_special_in_value);
 }
 
-/* HTML ends a comment that starts with ">" or "->" there and then. */
+/* For an HTML parser, "<!-->" and "<!--->" are whole comments. */
 static bool ends_early(Slice text) {
     return slice_starts(text, SLICE(">")) || slice_starts(text, SLICE("->"));
 }

@@ -8,10 +8,9 @@ typedef struct {
     Page *page;
     Buffer out;
 
-    /* Says which elements are empty. NULL for a tree that was not conformed; names that XML forbids
-     * are then left out. */
+    /* Says which elements are EMPTY. If it is NULL, names that XML forbids are left out. */
     const Grammar *grammar;
-    bool is_xhtml; /* Not so under a DTD of the user's: no namespaces, and no element is special. */
+    bool is_xhtml; /* False with --dtd: no namespaces, and no element is special. */
     size_t depth;  /* Of the deepest element so far. */
 } Writer;
 
@@ -26,7 +25,7 @@ void write_comment(Writer *writer, Node *comment);
 /* code.c: the content of a script or style element. */
 void write_code(Writer *writer, Node *element);
 
-/* Whether all its markup is in CDATA sections that the code itself does not see. */
+/* Whether each < and & is already in a CDATA section whose start is hidden in a comment. */
 bool code_is_xml_safe(Slice code);
 
 #endif

@@ -57,10 +57,10 @@ class Engine {
   }
 }
 
-// Keeps some part of the page up with the texts. `work(run)` starts again after each change, and
-// `run(job)` throws when its answer is for texts that have changed since.
+// Updates a part of the page when the user edits. `work(run)` starts again after each change, and
+// `run(job)` throws if the input changed while the job was running.
 class Follower {
-  static #STALE_MILLISECONDS = 1000;  // An old job may take this long, since a new worker costs time too.
+  static #STALE_MILLISECONDS = 1000;  // An outdated job may run this long, because a new worker is slow to start.
   #engine = new Engine();
   #isStale = false;
   #timer = null;

@@ -1,4 +1,4 @@
-// A text area that lies over a copy of its lines, which carry the numbers and the marks.
+// The editor: a textarea on top of a copy of its lines. The copy shows the line numbers and the marks.
 
 const byId = id => document.getElementById(id);
 
@@ -8,7 +8,7 @@ function element(tag, className, ...children) {
   return made;
 }
 
-// As much of a text as a browser lays out without a pause.
+// The start of a text: as much as a browser can lay out quickly.
 function opening(text) {
   const MOST_CHARACTERS = 60000, MOST_LINES = 2000;
   return text.slice(0, MOST_CHARACTERS).split('\n', MOST_LINES).join('\n');

@@ -1,4 +1,4 @@
-/* Where C and JavaScript meet. Strings last until the function that takes them returns. */
+/* Calls between C and JavaScript. A string is valid until the function that gets it returns. */
 #ifndef PLAYGROUND_HOST_H
 #define PLAYGROUND_HOST_H
 

@@ -1,10 +1,10 @@
-/* The playground's commands: those of the program, with JavaScript in place of its streams. */
+/* The playground's commands. They send their output to JavaScript, not to a stream. */
 #include "program/messages/tally.h"
 #include "program/playground/host.h"
 #include "program/teach/task.h"
 
 typedef struct {
-    Task task; /* First, so that a command can get from its task to the rest. */
+    Task task; /* It comes first, so that a Task pointer can be cast to a Run pointer. */
     const char *command, *page;
 } Run;
 

@@ -1,20 +1,20 @@
-// The state, the address that holds it, and the way from a key to the views.
+// The playground's state, which is kept in the URL, and the updates after each key press.
 
 const MOST_MESSAGES = 300;
-const URL_MILLISECONDS = 250;  // Browsers ration changes of the address.
+const URL_MILLISECONDS = 250;  // Browsers limit how often the URL may change.
 const TEXTS = ['page', 'rules', 'dtd'];
 const VIEWS = ['trace', 'result', 'preview', 'automaton'];
 
 const editors = Object.fromEntries(TEXTS.map(name => [name, new Editor(byId(name), () => edited(name))]));
 let view = VIEWS[0];
-let step = null;  // Null follows the end of the trace.
+let step = null;  // Null means the last step of the trace.
 let file = null;  // The name of a page from disk, and its bytes until it is edited.
 let result = null;
 let urlTimer = null;
 
 const inputs = () => ({target: byId('target').value, ...Object.fromEntries(TEXTS.map(name => [name, editors[name].text]))});
 
-// ---- The address ----
+// ---- The URL ----
 
 function exampleShown() {
   const now = Object.entries(inputs());
@@ -51,7 +51,7 @@ function readUrl() {
   restore(Object.fromEntries(new URLSearchParams(location.hash.slice(1))));
 }
 
-// ---- Answering ----
+// ---- Running the commands ----
 
 function job(command) {
   const {target, page, rules, dtd} = inputs();
@@ -106,7 +106,7 @@ function showNoDrawing({message}) {
   for (const name of ['trace', 'automaton']) showNotice(byId(name), message);
 }
 
-// Two, so that a slow drawing never holds up a result.
+// Two workers, so that a slow drawing never delays a result.
 const followers = [new Follower(byId('verdict'), convert, showFailure), new Follower(byId('views'), draw, showNoDrawing)];
 
 function refresh() {
@@ -127,7 +127,7 @@ function edited(name) {
 
 // ---- Files ----
 
-// The library says what the bytes are, as it does for the program.
+// The library detects the encoding, as it does on the command line.
 async function openPage(chosen) {
   const bytes = new Uint8Array(await chosen.arrayBuffer());
   const {encoding} = await scriptsEngine.run({command: 'convert', page: bytes, options: {}, mostEvents: 0});

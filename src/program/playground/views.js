@@ -1,4 +1,4 @@
-// What is shown of an answer. The user's text becomes text nodes, or goes into a sandboxed frame.
+// Shows the answers of the worker. The user's text becomes text nodes, or goes into a sandboxed frame.
 
 const STUCK = /^in (\S+), no transition and no rule for (.+?); expected (.+)$/;
 const MOST_TRACE_CHARACTERS = 4e6;
@@ -64,7 +64,7 @@ function showResult(xhtml) {
   byId('result').replaceChildren(element('pre', '', shown), ...notice);
 }
 
-// An address and not srcdoc, which has no quirks mode.
+// It uses a data: URL, because srcdoc has no quirks mode.
 function showPreview(pane, html) {
   if (html === null) return showNotice(pane, 'There is no result.');
   if (opening(html) !== html) return showNotice(pane, 'This is too long for a preview.');
@@ -84,7 +84,7 @@ function showAutomaton(answer) {
   byId('automaton').replaceChildren(image);
 }
 
-// The frame holds what `unsoup trace --format html` writes, and is steered by its slider.
+// The frame holds what `unsoup trace --format html` writes, and we control it through its slider.
 async function showTrace(answer, step, onStep) {
   if (answer.output === null) return showNoticeFor(byId('trace'), answer);
   if (answer.output.length > MOST_TRACE_CHARACTERS) return showNotice(byId('trace'), 'This trace is too long to show.');

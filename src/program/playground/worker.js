@@ -1,11 +1,11 @@
-// Runs the C on a thread of its own, which the page can end. It follows Viz and loadEngine in one script.
+// Runs the C code in a web worker, which the page can stop. The build appends this file to Viz and loadEngine.
 
 // From unsoup.h.
 const DOCTYPES = ['strict', 'transitional', '1.1', 'html5', 'auto', 'any'];
 const FLAGS = {fragment: 1, indent: 2, noRescue: 4};
 
 const KEPT_DRAWINGS = 200;
-const drawings = new Map();  // Most keys change no drawing.
+const drawings = new Map();  // A cache, because most edits do not change the drawing.
 const host = {};
 const loading = Promise.all([loadEngine({host}), Viz.instance()]);
 

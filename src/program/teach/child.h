@@ -1,4 +1,4 @@
-/* Work that is done by another process. */
+/* Runs a function in a child process. */
 #ifndef TEACH_CHILD_H
 #define TEACH_CHILD_H
 
@@ -6,8 +6,8 @@
 
 enum { CHILD_NOT_FOUND = 127, CHILD_KILLED = -1 };
 
-/* Runs work(context) in a child, which reads `input` as its standard input, and whose complaints
- * go nowhere. Returns its exit status, with what it wrote to standard output in `output`. */
+/* Runs work(context) with `input` as its standard input. Its standard output goes to `output`, and
+ * its standard error is dropped. Returns its exit status. */
 int child_run(int (*work)(void *context), void *context, Slice input, Buffer *output);
 
 #endif

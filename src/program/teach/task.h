@@ -1,5 +1,4 @@
-/* The commands that show something, rather than convert it. Each fills its task's `out`, and tells
- * the audience of any error. */
+/* The commands for lectures. Each writes to its task's `out`, and sends errors to its `sink`. */
 #ifndef TEACH_TASK_H
 #define TEACH_TASK_H
 
@@ -9,13 +8,13 @@
 
 #include <stdio.h>
 
-/* Start one with what the command line gives, which is the first group of fields, and zeros. */
+/* Fill in the first group of fields from the command line. The rest start as zeros. */
 typedef struct Task {
     FILE *stream; /* The caller checks it for a failed write. */
     EventSink sink;
     const char *name;     /* The page's file name, or NULL. */
     Slice page;           /* `at` is NULL when no page was given. */
-    const char *format;   /* One of the command's; NULL for its first. */
+    const char *format;   /* The value of --format; NULL for the default. */
     const char *elements; /* Names separated by commas, or NULL. */
     const char *xpath;    /* Or NULL. */
     const Permit *permit; /* To read the DTD that the page names, or NULL. */
@@ -23,8 +22,8 @@ typedef struct Task {
     void (*command)(struct Task *task);
     unsoup_converter *converter;
     Arena arena, page_arena;
-    Buffer out;           /* Goes to the stream unless the command fails through the arena. */
-    unsoup_status status; /* Of what the audience has been told already. */
+    Buffer out;           /* Written to `stream`, unless the command calls arena_fail(). */
+    unsoup_status status; /* The status of an error that the command reported itself. */
 } Task;
 
 /* Loads the converter and runs the command. */

@@ -1,4 +1,4 @@
-/* A page's text, made safe for the places where it is shown. */
+/* Makes a page's text safe to show in a terminal, in JSON or in a drawing. */
 #ifndef TEACH_TEXT_H
 #define TEACH_TEXT_H
 
@@ -6,13 +6,13 @@
 
 const char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
 
-/* One line that cannot steer a terminal, cut to `width` characters with an ellipsis. */
+/* One line with no control characters, cut to `width` characters with an ellipsis. */
 const char *text_printable(Arena *arena, Slice text, size_t width);
 
 /* The words of the text, with one space between each two. */
 const char *text_squeezed(Arena *arena, Slice text);
 
-/* In characters. */
+/* The number of characters, not of bytes. */
 size_t text_width(const char *text);
 
 /* Adds the text, and spaces up to `width` characters. */

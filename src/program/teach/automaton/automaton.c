@@ -72,7 +72,7 @@ static void write_heading(Buffer *out, const Graph *graph, const ElementType *ty
     write_positions(out, graph->names, positions);
 }
 
-/* Between elements, the edges for tags follow from the others, and would only bury them. */
+/* The edges for tags are left out: they follow from the others, and there are too many. */
 static void write_column(Buffer *out, const Graph *graph, const Column *column) {
     if (column->type)
         write_heading(out, graph, column->type);

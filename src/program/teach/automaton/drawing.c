@@ -17,7 +17,7 @@ static void add_escaped(Buffer *out, const char *text) {
     }
 }
 
-/* Two short lines at most, and then only how many tokens are left. */
+/* Writes at most two short lines of tokens, and then a count of the rest, such as "+3". */
 static void add_tokens(Buffer *out, const Label *label, size_t room) {
     size_t width = 0;
     bool has_broken = false;
@@ -72,8 +72,8 @@ static bool is_noted_earlier(const Edge *edge, const Label *label) {
     return false;
 }
 
-/* Graphviz leaves no room for a loop's label, so repairs that stay in their state are a note in the
- * column. In the whole automaton, one note speaks for all of the column's states. */
+/* Graphviz leaves no room for the label of a loop, so a repair that stays in its state is drawn as
+ * a note. In a drawing of the whole automaton, each column names such a repair only once. */
 static void add_note(Buffer *out, const Graph *graph, const Edge *edge, const char *prefix) {
     Buffer text = {.arena = out->arena};
     if (!add_labels(&text, edge, graph->is_whole ? is_noted_earlier : NULL))
@@ -107,8 +107,8 @@ static bool is_within_column(const Edge *edge) {
     return edge->to && edge->to != edge->from && edge->to->column == edge->from->column;
 }
 
-/* Stacked in a line, many states would have edges that hide each other, and so would two states
- * with both a child and a repair between them. Such a column is given more width. */
+/* A column's states are normally in one vertical line. With many states, or a repair between two of
+ * them, the edges would overlap, so such a column gets more width. */
 static bool is_crowded(const Column *column) {
     size_t drawn = 0;
     for (size_t i = 0; i < column->state_count && drawn <= MOST_STACKED; i++) {
@@ -186,8 +186,8 @@ static bool are_parallel(const Edge *one, const Edge *other) {
     return same;
 }
 
-/* The edges for one tag or repair from the states of a crowded column are drawn as one, from its
- * frame. Returns the edge that stands for them, the last; NULL if this one has no like. */
+/* Parallel edges from the states of a crowded column are drawn as one, from the column's border.
+ * Returns the edge that is drawn for them all, or NULL if this edge has no parallel. */
 static const Edge *bundle_of(const Graph *graph, const Edge *edge) {
     const Column *column = edge->from->column;
     if (!graph->is_whole || graph->edges.count > MOST_EDGES || edge->kind == EDGE_CHILD ||
@@ -213,7 +213,7 @@ static bool has_loop(const Vertex *vertex) {
     return false;
 }
 
-/* Every edge is given rightwards or upwards, so that columns and states keep their order. */
+/* Graphviz orders nodes by their edges. So an edge that runs back is reversed, with dir=back. */
 static void add_edge(Buffer *out, const Graph *graph, const Edge *edge, const char *prefix) {
     static const char *const looks[] = {[EDGE_CHILD] = "color=black fontcolor=black",
                                         [EDGE_TAG] = "color=" BLUE " fontcolor=" BLUE,
@@ -240,7 +240,7 @@ static void add_edge(Buffer *out, const Graph *graph, const Edge *edge, const ch
         buffer_add_string(out, "minlen=2 ");
     buffer_format(out, "id=\"%se%zu\" %s label=\"", prefix, edge->id, looks[edge->kind]);
     if (edge->to == from && from->state.number && !is_crowded(from->column))
-        buffer_add_string(out, "      "); /* Clear of the edge that comes down to the state. */
+        buffer_add_string(out, "      "); /* Moves the label away from the incoming edge. */
     add_labels(out, edge, NULL);
     buffer_add_string(out, "\"]\n");
 }

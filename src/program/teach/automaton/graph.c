@@ -2,7 +2,7 @@
 
 enum { MOST_KNOWN = 500000 };
 
-/* What the graph knows under a key made of the bytes of `parts` and `text`. */
+/* Finds or adds the entry of `known` whose key is made of `parts` and `text`. */
 static void **entry_for(Graph *graph, const size_t parts[3], const char *text) {
     Buffer key = {.arena = graph->arena};
     buffer_add(&key, (Slice){(const char *)parts, 3 * sizeof *parts});

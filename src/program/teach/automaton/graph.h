@@ -17,7 +17,7 @@ typedef struct {
     StateId state;
     const Column *column;
     size_t id;
-    VECTOR(const Edge *) edges; /* That leave it. */
+    VECTOR(const Edge *) edges; /* The outgoing edges. */
 } Vertex;
 
 typedef struct {
@@ -30,7 +30,7 @@ struct Edge {
     const Vertex *to; /* NULL for a repair that leads out of the picture. */
     EdgeKind kind;
     size_t id;
-    VECTOR(Label *) labels; /* Edges that differ in nothing else are one. */
+    VECTOR(Label *) labels; /* One for each rule that takes this edge. */
 };
 
 /* A state of the read pass is a column by itself, with no type. */
@@ -42,7 +42,7 @@ struct Column {
     Vertex **states; /* [number]; NULL for one that is not drawn. */
 };
 
-/* Start one with its first four fields, and zeros. */
+/* Fill in the first four fields. The rest start as zeros. */
 typedef struct {
     Arena *arena;
     const Names *names;
@@ -52,7 +52,7 @@ typedef struct {
     VECTOR(Column *) columns; /* In the order in which they were met. */
     VECTOR(Edge *) edges;
     VECTOR(const Rule *) everywhere; /* Rules for every state, which get no edges. */
-    bool is_whole; /* It was read off the tables, and not off the steps on a page. */
+    bool is_whole;                   /* It shows a whole target, not only the steps for one page. */
     size_t vertex_count;
     Map known;
 } Graph;
@@ -71,7 +71,7 @@ typedef struct {
 
 StepEdges graph_add_step(Graph *graph, const Step *step);
 
-/* All of a target's automaton, from its tables. */
+/* Adds the whole automaton of a target. */
 void graph_add_target(Graph *graph, const Target *target);
 
 enum { MOST_EDGES = 500 }; /* With more, Graphviz is slow and nobody can read the drawing. */

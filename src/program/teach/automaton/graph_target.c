@@ -1,5 +1,5 @@
-/* The whole automaton of a target, read off its DFAs and its table of rules. Where a repair leads
- * depends on the stack, so its edge goes to every state that the stack could offer. */
+/* Builds the graph of a whole target from its DFAs and rules. The state after a repair depends on
+ * the stack, so a repair gets an edge to every possible state. */
 #include "program/teach/automaton/graph.h"
 
 typedef VECTOR(StateId) StateIds;
@@ -8,7 +8,7 @@ typedef struct {
     Graph *graph;
     const Grammar *grammar;
     VECTOR(const ElementType *) order; /* Breadth first from the document. */
-    StateIds *returns;                 /* [element's index]: where its parents go on after it. */
+    StateIds *returns;                 /* [element's index]: its parents' states after it. */
 } Builder;
 
 static StateId state_of(const ElementType *type, int number) {
@@ -38,7 +38,7 @@ static void visit(Builder *builder, const ElementType *parent, bool *queued) {
     }
 }
 
-/* Elements that the root does not lead to come last. */
+/* Elements that cannot be reached from the root come last. */
 static void visit_all(Builder *builder) {
     const Grammar *grammar = builder->grammar;
     Arena *arena = builder->graph->arena;
@@ -102,7 +102,7 @@ static bool suits_state(const Rule *rule, StateId here) {
     return name_set_has(&rule->states, here.name);
 }
 
-/* Whether the rule is for some tag or text that the DTD leaves to it. */
+/* Whether the rule matches a tag or text for which the DTD has no transition here. */
 static bool may_apply(const Builder *builder, const Rule *rule, StateId here) {
     static const TokenKind kinds[] = {TOKEN_START, TOKEN_END, TOKEN_TEXT, TOKEN_EOF};
     for (size_t i = 0; i < COUNT_OF(kinds) && suits_state(rule, here); i++)
@@ -114,7 +114,7 @@ static bool may_apply(const Builder *builder, const Rule *rule, StateId here) {
     return false;
 }
 
-/* Adds where the action leads from `here`; a StateId with no name stands for anywhere. */
+/* Adds the states that the action can lead to. A StateId with no name means any state. */
 static void follow(const Builder *builder, const Clause *action, StateId here, StateIds *after) {
     Arena *arena = builder->graph->arena;
     const Grammar *grammar = builder->grammar;

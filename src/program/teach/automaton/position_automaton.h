@@ -1,5 +1,5 @@
-/* Glushkov's automaton of a model that is not deterministic: a state for each position, and two
- * transitions that clash, since they leave one state on one name. */
+/* The Glushkov automaton of a content model that is not deterministic. It has a state for each
+ * position. Two transitions clash: they leave the same state on the same name. */
 #ifndef AUTOMATON_POSITION_AUTOMATON_H
 #define AUTOMATON_POSITION_AUTOMATON_H
 

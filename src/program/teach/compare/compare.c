@@ -35,7 +35,7 @@ static void write_row(Buffer *out, const Slice *ours, const char *mark, const Sl
     buffer_format(out, " %s%s%s\n", mark, theirs ? " " : "", cell_for(out->arena, theirs));
 }
 
-/* The fewest lines to skip on each side until they agree again, if that is within reach. */
+/* Finds the fewest lines to skip on each side until the two sides match again. */
 static void find_next_match(const Dump sides[2], const size_t at[2], size_t skip[2]) {
     size_t left[2] = {sides[0].count - at[0], sides[1].count - at[1]};
     for (size_t total = 0; total < LOOK_AHEAD; total++) {
@@ -67,7 +67,7 @@ static size_t write_rows(Buffer *out, const Dump sides[2]) {
     return differences;
 }
 
-/* A dump grows with the square of the depth, and so does gumbo's time. */
+/* The size of a dump is quadratic in the tree's depth, and so is gumbo's time. */
 static void require_shallow(Arena *arena, Node *document) {
     for (const Node *node = document->first; node; node = node_following(node, document)) {
         size_t depth = 0;

@@ -1,4 +1,4 @@
-/* gumbo 0.10 aborts on a few inputs, so it runs in a process of its own, which frees nothing. */
+/* gumbo 0.10 aborts on a few inputs, so it runs in a child process, which need not free memory. */
 #include "program/teach/child.h"
 #include "program/teach/task.h"
 #include "repair/tree/markup.h"
@@ -73,7 +73,7 @@ static Node *doctype_of(Reading *reading, const GumboDocument *document) {
     return node;
 }
 
-/* gumbo keeps the doctype apart. Its place is the first gap between comments that is not blank. */
+/* gumbo stores the doctype outside the tree. We find its place among the comments in the source. */
 static Node *document_of(Reading *reading, const GumboDocument *theirs) {
     Node *document = node_new(reading->arena, NAME_DOCUMENT, NOWHERE);
     bool has_doctype = theirs->has_doctype;

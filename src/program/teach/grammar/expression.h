@@ -1,4 +1,4 @@
-/* Builds content models from parts, which they share. NULL stands for the empty input. */
+/* Builds content models, which may share their parts. NULL is the empty sequence. */
 #ifndef GRAMMAR_EXPRESSION_H
 #define GRAMMAR_EXPRESSION_H
 
@@ -10,7 +10,7 @@ const Model *expression_with_suffix(Arena *arena, const Model *model, bool optio
 /* `first, second` or `first | second`. If one of them is NULL, the result is the other. */
 const Model *expression_join(Arena *arena, ModelKind kind, const Model *first, const Model *second);
 
-/* Whether it has at most `*room` names when written out; they are taken off `*room`. */
+/* Subtracts the number of names in the model from `*room`. Returns false if there are too many. */
 bool expression_fits(const Model *model, size_t *room);
 
 #endif

@@ -1,5 +1,5 @@
-/* A DTD as a context-free grammar. An element's non-terminal is its name, and those for the parts
- * of its model are numbered after a '#'. Its attributes follow an '@'. No name can hold either. */
+/* Prints a DTD as a context-free grammar. The non-terminals for <ul> are `ul`, then `ul#1` and so
+ * on for the parts of its content model, and `ul@id` and so on for its attributes. */
 #include "program/teach/grammar/expression.h"
 #include "program/teach/task.h"
 
@@ -60,7 +60,7 @@ static const Model *any_content(const Printer *printer) {
     return any;
 }
 
-/* The value in quotes, with references for what would end it or its line. */
+/* Writes the value in quotes, with character references for special characters. */
 static void write_literal(Buffer *out, Slice value) {
     buffer_add_byte(out, '"');
     for (size_t i = 0; i < value.length; i++)

@@ -56,7 +56,7 @@ static bool share_orbit(const Orbits *orbits, size_t one, size_t other) {
     return orbits->reaches[one * count + other] && orbits->reaches[other * count + one];
 }
 
-/* Where the symbol leads, if that is out of the state's orbit. */
+/* The state that the symbol leads to, or NO_STATE if that is in the same orbit. */
 static int16_t exit_target(const Orbits *orbits, size_t state, size_t symbol) {
     int16_t next = dfa_row(orbits->dfa, state)[symbol];
     return (int16_t)(next == NO_STATE || share_orbit(orbits, state, (size_t)next) ? NO_STATE
@@ -84,7 +84,7 @@ static Dfa copy_of(Arena *arena, const Dfa *dfa) {
     return copy;
 }
 
-/* The orbit of `start` alone, accepting at its gates. Other states are left, out of reach. */
+/* The orbit of `start` as an automaton that accepts at its gates. Other states have no edges. */
 static Dfa orbit_automaton(const Orbits *orbits, size_t start) {
     Dfa inner = copy_of(orbits->search->arena, orbits->dfa);
     inner.accepting = ARENA_ARRAY(orbits->search->arena, bool, inner.state_count);
@@ -124,7 +124,7 @@ static const Model *branches(Orbits *orbits, int16_t *targets) {
     return choice;
 }
 
-/* The language from a state on: round its orbit to a gate, then out. */
+/* The model from this state on: through its orbit to a gate, and then out of the orbit. */
 static const Model *model_from(Orbits *orbits, size_t state) {
     Search *search = orbits->search;
     if (orbits->known[state] || search->outcome != REWRITE_FOUND)

@@ -8,7 +8,7 @@
 typedef enum {
     REWRITE_FOUND,
     REWRITE_NONE,     /* No deterministic model has this language. */
-    REWRITE_TOO_LONG, /* One has, but the one we found is too long to write. */
+    REWRITE_TOO_LONG, /* One exists, but it is too long to print. */
     REWRITE_UNDECIDED /* The automaton is over a limit. */
 } RewriteOutcome;
 

@@ -6,13 +6,13 @@ static bool is_named(const Task *task, const char *ending) {
     return task->name && slice_ends_folded(slice_of(task->name), slice_of(ending));
 }
 
-/* NULL if the text is not XML and need not be. */
+/* Returns NULL if the text is not well-formed XML; fails instead if XML is `required`. */
 static xmlDoc *read_xml(Task *task, Slice text, bool required) {
     DtdSource *dtd = &task->converter->targets[0].dtd_source;
     Loader *loader = loader_new(&task->arena, dtd->path ? dtd : NULL);
     loader->permit = task->permit;
     xmlDoc *document = document_read(loader, text, XML_PARSE_NOCDATA);
-    /* A DTD that could not be read is no sign of tag soup. */
+    /* A DTD that cannot be read is always an error: it does not mean that the text is tag soup. */
     if (loader->faults.count && (required || loader->faults.items[0].code == XML_IO_LOAD_ERROR)) {
         Failure failure = fault_as_failure(&loader->faults.items[0], UNSOUP_INVALID);
         failure.place.offset = NOWHERE;
@@ -35,7 +35,7 @@ static xmlDoc *read_repaired(Task *task) {
     return read_xml(task, (Slice){result->xhtml, result->length}, true);
 }
 
-/* The file's name says whether it is XML or a page; failing that, whether it is well-formed. */
+/* The file's extension says whether it is XML or HTML. With any other, XML is tried first. */
 void teach_nodes(Task *task) {
     xmlDoc *document = NULL;
     if (!is_named(task, ".html") && !is_named(task, ".htm") && !is_named(task, ".shtml"))

@@ -1,4 +1,4 @@
-/* What an expression selected, as rows and their texts. */
+/* Keeps the rows that an XPath expression selected, and gives them their text. */
 #include "formats/dtd/faults.h"
 #include "program/teach/nodes/table.h"
 
@@ -11,7 +11,7 @@ static void add_squeezed(Buffer *out, const char *text) {
             buffer_add_byte(out, (char)(is_space(*text) ? ' ' : *text));
 }
 
-/* The parser has bounded the depth. */
+/* The parser limits the depth, so recursion is safe. */
 static void add_string_value(Buffer *out, const xmlNode *children) {
     for (const xmlNode *node = children; node; node = node->next)
         if (node->type == XML_ELEMENT_NODE)
@@ -20,7 +20,7 @@ static void add_string_value(Buffer *out, const xmlNode *children) {
             add_squeezed(out, as_chars(node->content));
 }
 
-/* Of the element if it is selected, and else of those of its attributes that are. */
+/* The text of the element if it is selected, or else that of its selected attributes. */
 static Slice selected_text(Buffer *text, const xmlNode *element) {
     text->length = 0;
     if (element->_private)

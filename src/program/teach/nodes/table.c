@@ -12,7 +12,7 @@ bool has_row(const xmlNode *node) {
     return node->type == XML_ELEMENT_NODE || (node->type == XML_TEXT_NODE && !xmlIsBlankNode(node));
 }
 
-/* The parser has bounded the depth. */
+/* The parser limits the depth, so recursion is safe. */
 static void number(Counters *counters, xmlNode *node, const Row *parent, size_t place) {
     NodeTable *table = counters->table;
     Row row = {

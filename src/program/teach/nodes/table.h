@@ -20,10 +20,10 @@ typedef struct {
     Arena *arena;
     xmlDoc *document;
     VECTOR(Row) rows; /* In preorder. */
-    Slice value;      /* What an expression gave in place of nodes; otherwise `at` is NULL. */
+    Slice value;      /* The value of an expression such as count(//a); else `at` is NULL. */
 } NodeTable;
 
-/* Elements have one, and texts that are not blank. */
+/* True for elements, and for text that is not blank. */
 bool has_row(const xmlNode *node);
 
 static inline xmlAttr *attributes_of(const xmlNode *node) {
@@ -37,7 +37,7 @@ NodeTable table_of(Arena *arena, xmlDoc *document);
  * with UNSOUP_LIMIT if it costs too much. */
 void table_select(NodeTable *table, const char *xpath);
 
-/* Keeps the rows in which a mark is set, and gives those of elements their text. */
+/* Keeps the rows whose node, or one of its attributes, has its _private field set. */
 void table_keep_marked(NodeTable *table);
 
 void table_write_csv(const NodeTable *table, Buffer *out);

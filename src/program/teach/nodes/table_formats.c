@@ -90,7 +90,7 @@ void table_write_csv(const NodeTable *table, Buffer *out) {
 
 /* ---- SQL ---- */
 
-/* sqlite3 drops a return at the end of a line, so text with one goes in hexadecimal. */
+/* sqlite3 drops a carriage return at the end of a line, so such text is written in hexadecimal. */
 static void add_string(Buffer *out, Slice text) {
     if (memchr(text.at, '\r', text.length)) {
         buffer_add_string(out, "CAST(x'");

@@ -1,5 +1,5 @@
-/* libxml2 bounds neither the time nor the memory of an expression: its count of operations leaves
- * out strings, sorting and most merging. So another process evaluates it, and is watched. */
+/* libxml2 limits neither the time nor the memory of an XPath expression. So a child process
+ * evaluates it, and a thread there ends the process when it is over a limit. */
 #include "base/utf8.h"
 #include "formats/dtd/faults.h"
 #include "program/teach/child.h"
@@ -17,14 +17,14 @@
 enum { LIMIT_SECONDS = 5, ROWS_PER_FURTHER_SECOND = 100000, LIMIT_MEBIBYTES = 1024 };
 enum { QUOTED_BYTES = 200 }; /* Of an expression, in a message. */
 
-/* The child's exit status. It writes the marks for SELECTED, the expression's value for VALUE, and
- * a message for BAD_EXPRESSION. */
+/* The child's exit status. Its output is the value for VALUE, or a message for BAD_EXPRESSION. For
+ * SELECTED it is pointers to the nodes, which fork() leaves the same in both processes. */
 typedef enum { SELECTED, BAD_EXPRESSION = 10, VALUE, TOO_DEEP, TOO_SLOW, TOO_LARGE } ChildStatus;
 
 typedef struct {
     NodeTable *table;
     const char *xpath;
-    char *operands; /* A copy, to be cut up. */
+    char *operands; /* A copy of `xpath`, which take_operand() changes. */
     FILE *reply;    /* The child's standard output. */
     long seconds;
     Faults faults;
@@ -70,8 +70,8 @@ static xmlXPathContext *new_context(const Query *query) {
     return context;
 }
 
-/* Cuts off the first operand of an outermost union, which libxml2 would take quadratic time for.
- * After the last, `rest` is NULL. */
+/* libxml2 takes quadratic time for a union `a | b`, so we evaluate each operand alone. This takes
+ * the next one off `rest`, which is NULL after the last. */
 static const char *take_operand(char **rest) {
     char *operand = *rest;
     char *end = operand + (xpath_find_outermost(operand, '|') - operand);
@@ -96,7 +96,7 @@ static xmlXPathObject *result_of(const Query *query, xmlXPathContext *context, c
     return query->faults.out_of_memory ? NULL : result;
 }
 
-/* `result` is that of one operand, and will do only if there is no other. */
+/* `result` is for one operand. If there are others, the whole expression is evaluated again. */
 static ChildStatus give_value(const Query *query, xmlXPathContext *context,
                               xmlXPathObject *result) {
     if (*xpath_find_outermost(query->xpath, '|'))
@@ -115,13 +115,16 @@ static ChildStatus select_operand(Query *query, xmlXPathContext *context, const 
         return give_value(query, context, result);
     for (int i = 0; result->nodesetval && i < result->nodesetval->nodeNr; i++) {
         xmlNode *node = result->nodesetval->nodeTab[i];
-        if ((node->type == XML_ATTRIBUTE_NODE || has_row(node)) && !node->_private) {
+        if (node->type == XML_ATTRIBUTE_NODE || has_row(node))
             node->_private = node;
-            (void)fwrite(&node, sizeof node, 1, query->reply);
-        }
     }
     xmlXPathFreeObject(result);
     return SELECTED;
+}
+
+static void send_if_marked(const Query *query, void *mark) {
+    if (mark)
+        (void)fwrite(&mark, sizeof mark, 1, query->reply);
 }
 
 static int evaluate(void *argument) {
@@ -135,6 +138,12 @@ static int evaluate(void *argument) {
     ChildStatus status = SELECTED;
     for (char *rest = query->operands; rest && status == SELECTED;)
         status = select_operand(query, context, take_operand(&rest));
+    for (size_t i = 0; status == SELECTED && i < query->table->rows.count; i++) {
+        const xmlNode *node = query->table->rows.items[i].node;
+        send_if_marked(query, node->_private);
+        for (const xmlAttr *each = attributes_of(node); each; each = each->next)
+            send_if_marked(query, each->_private);
+    }
     return fflush(query->reply) || ferror(query->reply) ? TOO_LARGE : (int)status;
 }
 

@@ -2,7 +2,7 @@
 
 enum { MOST_STEPS = 1000000, NAME_WIDTH = 40, TEXT_WIDTH = 40 };
 
-/* A step that has pending. Those for its attributes and findings come before its end. */
+/* A step that has not ended yet. The steps for its attributes and findings are nested in it. */
 typedef struct {
     size_t step;
     uint32_t depth;
@@ -124,7 +124,7 @@ static void begin_step(Recorder *recorder, const Machine *machine, const Turn *t
                        .stack = snapshot(recorder, &machine->stack)});
 }
 
-/* An EMPTY child is never pushed, so only the token tells of it. */
+/* An EMPTY child such as <br> is never pushed, so we take its name from the token. */
 static void note_child(Step *step, const Machine *machine, const Turn *turn, PendingStep pending) {
     const Frame *frames = machine->stack.frames.items;
     uint32_t depth = stack_depth(&machine->stack);

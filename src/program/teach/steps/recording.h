@@ -10,7 +10,7 @@ typedef struct {
     Name name;
     const ElementType *type; /* NULL in the read pass. */
     int number;
-    Name element; /* The one that is open in it. */
+    Name element; /* The current element. */
 } StateId;
 
 typedef struct {
@@ -22,7 +22,7 @@ enum { SHOWN_LEVELS = 32 };
 
 typedef struct {
     uint32_t depth;
-    uint32_t count; /* Of the innermost levels, which are all that is kept. */
+    uint32_t count; /* Only this many innermost levels are kept. */
     OpenElement levels[];
 } Snapshot;
 
@@ -75,17 +75,17 @@ typedef struct {
     VECTOR(Step) steps;
     Timeline timeline[PASS_COUNT];
     const char *error;    /* Why the page was not accepted, or NULL. */
-    const char *expected; /* The end of that, if it says what would have been accepted. */
+    const char *expected; /* The part of `error` after "expected", or NULL. */
 } Recording;
 
-/* Converts the task's page, and tells the audience how that went. NULL when it took no step. */
+/* Converts the task's page, and sends its events to the sink. NULL if no step was taken. */
 const Recording *recording_make(Task *task);
 
 static inline bool step_is_repair(const Step *step) {
     return step->rule && step->rule->topic.name;
 }
 
-/* Attributes and findings are dealt with on the way, and move the automaton nowhere. */
+/* A step for an attribute or a finding does not change the automaton's state. */
 static inline bool step_keeps_state(const Step *step) {
     return step->kind == TOKEN_ATTRIBUTE || step->kind == TOKEN_FINDING;
 }

@@ -1,5 +1,5 @@
-/* An element lives from the step that pushes it to the step that pops it. Any other node comes with
- * the last step on the token at its offset. */
+/* Finds the step that added each node. An element starts when it is pushed and ends when it is
+ * popped. Any other node belongs to the last step for the token at its offset. */
 #include "program/teach/steps/recording.h"
 
 typedef struct Lifetime {

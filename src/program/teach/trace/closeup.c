@@ -1,5 +1,4 @@
-/* What the HTML trace needs to draw a step close up, without Graphviz: the elements around it, and
- * their automata. closeup.js draws them. */
+/* The data from which closeup.js draws one step: the elements around it, and their automata. */
 #include "program/teach/trace/trace.h"
 
 enum { MODEL_WIDTH = 60 };
@@ -8,7 +7,7 @@ typedef struct {
     Buffer *out;
     const Names *names;
     const Grammar *grammar;
-    bool *is_used; /* [element's index], and the document's after them. */
+    bool *is_used; /* [element's index]; the last is for the document. */
 } Printer;
 
 static const char *json_name(const Printer *printer, Name name) {

@@ -1,6 +1,6 @@
 'use strict';
 // Draws one step close up: the current element's automaton, between its parent's and that of the child in question.
-// Lengths are in units of which the type has 18, so that no label is ever smaller than the page's text.
+// The font size is 18 SVG units, and the drawing is scaled so that no label is smaller than the page's text.
 
 const drawCloseup = (() => {
   const TYPE = 18, LETTER = 10.9, LINE = 23, RADIUS = 17, GAP = 14, TITLE = 32, LANE = 50, FAN_PITCH = 38;
@@ -97,7 +97,7 @@ const drawCloseup = (() => {
     return places;
   }
 
-  // Of a larger one, only the transitions from the state at hand are.
+  // For a larger automaton, only the transitions from the current state are drawn.
   function drawFan(group, panel, edges, box) {
     const state = panel.state ?? 0;
     const room = Math.max(1, Math.floor((box.bottom - box.top) / FAN_PITCH));
@@ -135,14 +135,14 @@ const drawCloseup = (() => {
     return fitsRow ? drawRow(group, panel, states, edges, box) : drawFan(group, panel, edges, box);
   }
 
-  // The read pass has no automaton for an element, but one state that it is read in.
+  // In the read pass an element has no automaton, only one state.
   function drawReadStates(group, panel, box) {
     const states = [...new Set([panel.state, panel.reached ?? panel.state])];
     const loops = panel.taken ? [{from: panel.state, to: panel.state, names: [panel.taken]}] : [];
     return drawRow(group, panel, states, loops, box);
   }
 
-  // Returns the places of its states.
+  // Returns the coordinates of its states.
   function drawPanel(svg, panel, x, width, height) {
     const group = add(svg, 'g', `panel ${panel.slot} ${panel.isOpen ? '' : 'unopened'}`, {});
     add(group, 'rect', 'frame', {x, y: 2, width, height, rx: 8});
@@ -159,7 +159,7 @@ const drawCloseup = (() => {
     return new Map();
   }
 
-  // The step itself runs in a lane below the panels.
+  // The arrow for the step is drawn below the panels.
   function drawStep(svg, {kind, label}, from, to, width, y) {
     const moves = to && to.x !== from.x;
     const group = !moves ? add(svg, 'g', `arrow step ${kind}`, {}) :

@@ -7,7 +7,7 @@
 void trace_write_json(Buffer *out, const Recording *recording);
 void trace_write_html(Task *task, const Recording *recording);
 
-/* The members "scenes" and "automata" of the HTML format's data, each with a comma after it. */
+/* The JSON members "closeups" and "automata" of the HTML trace, each followed by a comma. */
 void trace_write_closeups(Buffer *out, const Recording *recording);
 
 #endif

@@ -13,7 +13,7 @@ const PASSES = {
   conform: 'second pass: make the tree fit the DTD',
 };
 
-// A token that comes from the tree has no end of its own, so it borrows that of its source.
+// A token of the conform pass has no end offset, so it takes that of the read pass's token at the same place.
 const ends = new Map();
 const steps = data.trace.steps.map((step, i) => {
   const [start, end, state, edge, childEdge, row] = data.marks[i];
@@ -33,7 +33,7 @@ function element(tag, className, text) {
   return Object.assign(document.createElement(tag), {className, textContent: text});
 }
 
-// Scrolls a pane only when the target is near its edge, so that the eye can rest.
+// Scrolls a pane only when the target is near its edge, so that the text does not jump at each step.
 function reveal(pane, target) {
   if (!target) return;
   const outer = pane.getBoundingClientRect();
@@ -62,7 +62,7 @@ function classFacts(step) {
     ['class', !css ? `.${name}` : css.endsWith('}') ? css.replaceAll('&', `.${name}`) : `.${name} { ${css} }`]);
 }
 
-// Attributes and findings move the automaton nowhere, and their state is their element.
+// A step for an attribute or a finding does not change the state. Its state is shown as its element.
 const keepsState = step => '[('.includes(step.token[0]);
 
 function stuckCaption(step, token, row) {
@@ -124,7 +124,7 @@ function showStack(step) {
   byId('stack').scrollTop = -byId('stack').scrollHeight;
 }
 
-// Tags that a rule brought about are marked for good, and the newest piece is lit.
+// Tags that a rule added stay marked, and the newest piece is highlighted.
 function outputNodes(pieces) {
   const nodes = [''];
   for (const [index, markup] of pieces) {

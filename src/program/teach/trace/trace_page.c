@@ -66,7 +66,7 @@ static void draw_passes(TracePage *page) {
              PAGE_PLACE(NOWHERE));
 }
 
-/* This builds the graphs too, and so the drawings. */
+/* It also builds the graphs, and runs Graphviz on them. */
 static Slice data_of(TracePage *page) {
     const Recording *recording = page->recording;
     const Conversion *conversion = recording->conversion;

@@ -12,8 +12,8 @@ STAGES = "convert/fixups", "look/style", "look/css_rewrite", "convert/serialize"
 BEFORE_CONFORM = {f"convert/fixups/{name}.c" for name in
                   "before_conform code controls declarations fallback foreign forms head ranges".split()}
 
-# It builds a separate tree to match selectors with.
-NOT_THE_PAGE = {("look/style/inline.c", "node_append(parent, copy);")}
+# inline.c builds a separate tree to match selectors with, and a Box is not a node.
+NOT_THE_PAGE = {("look/style/inline.c", "node_append(parent, copy);"), ("look/style/box.c", "box->parent = parent;")}
 
 RAW_EDIT = re.compile(r"\bnode_(append|insert|detach|move_children|wrap)\b"
                       r"|->(parent|first|next|previous|name|kept_as) *=(?!=)")

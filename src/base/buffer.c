@@ -32,7 +32,7 @@ void buffer_add_percent_encoded(Buffer *buffer, Slice bytes, const char *reserve
     }
 }
 
-void buffer_format(Buffer *buffer, const char *format, ...) {
+Slice buffer_format(Buffer *buffer, const char *format, ...) {
     for (size_t room = 64;;) {
         char *at = buffer_reserve(buffer, room);
         va_list arguments;
@@ -43,7 +43,7 @@ void buffer_format(Buffer *buffer, const char *format, ...) {
             arena_out_of_memory(buffer->arena);
         if ((size_t)length <= room) {
             buffer->length += (size_t)length;
-            return;
+            return buffer_text(buffer);
         }
         room = (size_t)length;
     }

@@ -56,7 +56,11 @@ void buffer_add_code_point(Buffer *buffer, uint32_t code_point);
 /* Writes as %XX each byte that is a control, a space, beyond ASCII, or in `reserved`. */
 void buffer_add_percent_encoded(Buffer *buffer, Slice bytes, const char *reserved);
 
-void buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
+/* Appends as printf() would, and returns the whole text, as buffer_text() does. */
+Slice buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
+
+/* Like sprintf(), but the text is a new Slice in the arena. */
+#define ARENA_FORMAT(memory, ...) buffer_format(&(Buffer){.arena = (memory)}, __VA_ARGS__)
 
 /* The text so far, followed by a NUL. It lasts until the buffer next grows. */
 static inline Slice buffer_text(Buffer *buffer) {

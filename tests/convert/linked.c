@@ -43,7 +43,7 @@ static const Endless endless[] = {
     {"@import 'a/a.css';", 0, "imports are nested too deeply"},
     {"@import 'a/a.css'; @import 'b/a.css';", 0, "the page links to too many files"},
     {"@import 'a.css'; @import 'a.css'; @import 'a.css'; @import 'a.css';", 7 << 20,
-     "the page's files are too large together"},
+     "the files that the page links to are too large in total"},
 };
 
 static void read_endless(const char *path, unsoup_file *file, void *context) {

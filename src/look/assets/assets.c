@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-/* Of text, :empty needs to know only that there is some. */
+/* For text, an empty node is enough: only :empty looks at it. */
 static Node *copy_node(Arena *arena, Node *node, const Node *parent) {
     if (!node_is_element(node))
         return node->name == NAME_TEXT && !parent->first ? node_new(arena, NAME_TEXT, node->offset)
@@ -42,28 +42,24 @@ Assets *assets_start(Page *page, unsoup_site *site, SheetTarget sheet_target) {
     return assets;
 }
 
-static Slice mend(Page *page, Node *node, Finding finding, Slice old, Slice mended) {
-    return mended.length != old.length && page_find(page, finding, node) ? mended : old;
+static Slice fix_if_allowed(Page *page, Node *node, Finding finding, Slice old, Slice fixed) {
+    return fixed.length != old.length && page_find(page, finding, node) ? fixed : old;
 }
 
-Slice mend_declarations(Page *page, Node *node, Slice declarations) {
+Slice fix_quirky_values(Page *page, Node *node, Slice declarations) {
     if (!(page->facts & PAGE_QUIRKS))
         return declarations;
-    Slice text = mend(page, node, FINDING_UNITLESS_LENGTH, declarations,
-                      css_add_units(page->arena, declarations));
-    return mend(page, node, FINDING_HASHLESS_COLOR, text, css_add_hashes(page->arena, text));
+    Slice text = fix_if_allowed(page, node, FINDING_UNITLESS_LENGTH, declarations,
+                                css_add_units(page->arena, declarations));
+    return fix_if_allowed(page, node, FINDING_HASHLESS_COLOR, text,
+                          css_add_hashes(page->arena, text));
 }
 
-static const AuthorSheet *sheet_of(const Assets *assets, uint32_t order) {
-    size_t low = 0;
-    for (size_t high = assets->sheets.count; high - low > 1;) {
-        size_t middle = (low + high) / 2;
-        if (assets->sheets.items[middle].first_order <= order)
-            low = middle;
-        else
-            high = middle;
-    }
-    return &assets->sheets.items[low];
+/* For bsearch(): finds the sheet that has the rule with this order. */
+static int compare_order_to_sheet(const void *key, const void *item) {
+    uint32_t order = *(const uint32_t *)key;
+    const AuthorSheet *sheet = item;
+    return order < sheet->first_order ? -1 : order - sheet->first_order >= sheet->css->rules.count;
 }
 
 const AuthorRule *assets_rule(Assets *assets, uint32_t order) {
@@ -71,13 +67,14 @@ const AuthorRule *assets_rule(Assets *assets, uint32_t order) {
         return assets->rules[order];
     Page *page = assets->page;
     AuthorRule *rule = assets->rules[order] = ARENA_NEW(page->arena, AuthorRule);
-    rule->sheet = sheet_of(assets, order);
+    rule->sheet = bsearch(&order, assets->sheets.items, assets->sheets.count, sizeof(AuthorSheet),
+                          compare_order_to_sheet);
     rule->css = &rule->sheet->css->rules.items[order - rule->sheet->first_order];
-    rule->declarations = mend_declarations(page, rule->sheet->element, rule->css->block);
+    rule->declarations = fix_quirky_values(page, rule->sheet->element, rule->css->block);
     rule->settings = css_read_settings(page->arena, rule->declarations);
     rule->is_conditional = rule->css->is_conditional || rule->sheet->is_conditional;
-    rule->is_widened = rule->sheet->file && rule->sheet->file->is_mended && rule->css->is_closed &&
-                       css_is_complete(rule->css->block);
+    rule->has_mended_copy = rule->sheet->file && rule->sheet->file->is_mended &&
+                            rule->css->is_closed && css_is_complete(rule->css->block);
     return rule;
 }
 
@@ -86,22 +83,6 @@ static int compare_orders(const void *left, const void *right) {
     if (a->order != b->order)
         return a->order < b->order ? -1 : 1;
     return (a->selector > b->selector) - (a->selector < b->selector);
-}
-
-/* Most elements have a few matches, which are in order or nearly so. */
-static void sort_by_order(Match *matches, size_t count) {
-    enum { FEW = 32 };
-    if (count > FEW) {
-        qsort(matches, count, sizeof *matches, compare_orders);
-        return;
-    }
-    for (size_t i = 1; i < count; i++) {
-        Match match = matches[i];
-        size_t place = i;
-        for (; place && compare_orders(&match, &matches[place - 1]) < 0; place--)
-            matches[place] = matches[place - 1];
-        matches[place] = match;
-    }
 }
 
 KeyFilter assets_match(const Assets *assets, Matcher *matcher, const Node *element,
@@ -113,19 +94,19 @@ KeyFilter assets_match(const Assets *assets, Matcher *matcher, const Node *eleme
         size_t first = matches->count;
         match_sheet(matcher, sheet->css, sheet->first_order, element, ancestors, matches);
         if (matches->count - first > 1)
-            sort_by_order(matches->items + first, matches->count - first);
+            qsort(matches->items + first, matches->count - first, sizeof(Match), compare_orders);
     }
     return ancestors | keys;
 }
 
 static void match_source(Assets *assets, Node *element, KeyFilter ancestors, size_t depth,
                          Matches *scratch) {
-    Origin *origin = (Origin *)element;
+    Origin *source = (Origin *)element;
     ancestors = assets_match(assets, &assets->matcher, element, ancestors, scratch);
     size_t size = scratch->count * sizeof(Match);
-    origin->matches =
+    source->matches =
         size ? memcpy(arena_alloc(assets->page->arena, size), scratch->items, size) : NULL;
-    origin->match_count = scratch->count;
+    source->match_count = scratch->count;
     for (Node *child = element->first; child && depth < LIMIT_OUTPUT_DEPTH; child = child->next)
         if (node_is_element(child))
             match_source(assets, child, ancestors, depth + 1, scratch);
@@ -140,7 +121,11 @@ void assets_read(Assets *assets) {
     Page *page = assets->page;
     if (assets->source_tree)
         gather_sheets(assets);
-    notice_written_sheet(assets);
+    if (assets->link_writer && !assets->unread_sheet) {
+        assets->unread_sheet = assets->link_writer;
+        assets->unread_url = SLICE("a script writes the link to it");
+    }
+    assets->has_unknown_css = assets->unread_sheet;
     if (assets->rule_count == 0)
         return;
     for (size_t i = 0; i < page->classified.count; i++)
@@ -153,4 +138,5 @@ void assets_read(Assets *assets) {
                                 .steps_left = assets_match_budget(assets),
                                 .ignores_case = page->facts & PAGE_QUIRKS};
     match_source(assets, assets->source_tree->first, 0, 0, &(Matches){0});
+    assets->has_unknown_css |= !assets->matcher.steps_left;
 }

@@ -1,39 +1,39 @@
-/* What the page's author wrote beside its markup: sheets and scripts, in the page or linked to. */
+/* A page's style sheets and scripts, both those inside it and those that it links to. */
 #ifndef ASSETS_ASSETS_H
 #define ASSETS_ASSETS_H
 
-#include "look/assets/match.h"
-#include "look/assets/mend_sheet.h"
+#include "look/assets/precedence.h"
+#include "look/assets/stand_in.h"
 #include "look/site/site.h"
 #include "repair/page/page.h"
 
-/* A copy of an element as it was read, in a tree of such copies that no repair touches. */
+/* A copy of an element as it was in the source. These copies form a tree that no repair changes. */
 typedef struct Origin {
     Node node;
-    const Match *matches; /* The selectors that selected it, in the order of their rules. */
+    const Match *matches; /* The selectors that matched it, in the order of their rules. */
     size_t match_count;
-    Node *result; /* The element that it became, once `follow` has come to that. */
+    Node *result; /* The element that it became. css_rewrite/compare.c sets this. */
 } Origin;
 
-/* One use of a sheet, at its place in the cascade. */
+/* One use of a style sheet. A file that is linked twice has two. */
 typedef struct {
     const StyleSheet *css;
     const SiteFile *file; /* NULL for a style element's own rules. */
-    Node *element;        /* The style or link that brings it. */
-    Slice folder;         /* What a relative address in it needs in front, to work from the page. */
-    const CssGroup *group; /* The conditions of the imports that lead to it. */
+    Node *element;        /* The style or link element that loads it. */
+    Slice folder; /* What to put before a relative URL in it, to use that URL in the page. */
+    const CssGroup *group; /* The conditions of the @import rules that lead to it. */
     bool is_conditional;
     uint32_t first_order;
 } AuthorSheet;
 
-/* A rule that has selected something, or is the page's own. */
+/* A rule of the author's. It is made on first use, by assets_rule(). */
 typedef struct {
     const StyleRule *css;
     const AuthorSheet *sheet;
-    Slice declarations; /* With what only quirks mode accepted spelt out. */
+    Slice declarations; /* After fix_quirky_values(). */
     const Settings *settings;
-    bool is_conditional; /* By a group around it, or by the way that its sheet is brought. */
-    bool is_widened;     /* Its sheet is mended, and a browser will get to the copy after it. */
+    bool is_conditional;  /* Because of @media or the like, or the `media` of its sheet. */
+    bool has_mended_copy; /* Its sheet is mended, so a copy with stand-ins follows it if needed. */
 } AuthorRule;
 
 typedef struct {
@@ -45,19 +45,20 @@ typedef struct {
     Page *page;
     unsoup_site *site; /* Or NULL. */
     SheetTarget sheet_target;
-    Slice base; /* The address of its base element, if any. */
+    Slice base; /* The URL in the page's base element, if any. */
     size_t image_count, file_count, linked_bytes;
-    Node *source_tree; /* Of Origins; NULL if the page has no sheets. */
+    Node *source_tree; /* The tree of copies; NULL if the page has no sheets. */
 
     VECTOR(AuthorScript) scripts;
     ScriptUses own_uses;
-    Node *unread_script; /* The first. */
-    Node *link_writer;   /* The first that has a link's start tag in a string. */
+    Node *unread_script; /* The first script that could not be read. */
+    Node *link_writer;   /* The first script that may write a link element. */
 
     VECTOR(AuthorSheet) sheets;
-    Node *unread_sheet; /* The first element that links to one or imports one. */
-    Slice unread_address;
+    Node *unread_sheet; /* The first element that loads a sheet that could not be read. */
+    Slice unread_url;
     bool has_layers;
+    bool has_unknown_css; /* A sheet was not read, or matching ran out of steps. */
     uint32_t rule_count;
     AuthorRule **rules; /* By order; see assets_rule(). */
     Matcher matcher;    /* For the source tree. */
@@ -66,35 +67,35 @@ typedef struct {
 /* assets.c */
 /* Before any repair: reads the scripts, and copies the tree. */
 Assets *assets_start(Page *page, unsoup_site *site, SheetTarget sheet_target);
-/* After conforming: reads the sheets, and matches them with the copy. */
+/* After the conform pass: reads the sheets, and matches them against the copy. */
 void assets_read(Assets *assets);
 const AuthorRule *assets_rule(Assets *assets, uint32_t order);
-/* Replaces `matches` by those of all the sheets, in the order of their rules. Returns the keys of
- * the element and its ancestors. */
+/* Fills `matches` from all the sheets, in the order of their rules. Returns the `ancestors` for the
+ * element's children. */
 KeyFilter assets_match(const Assets *assets, Matcher *matcher, const Node *element,
                        KeyFilter ancestors, Matches *matches);
 /* The steps that one pass over the page's selectors may take. */
 size_t assets_match_budget(const Assets *assets);
-/* Spells out the units and colours that quirks mode did without. */
-Slice mend_declarations(Page *page, Node *node, Slice declarations);
+/* Adds the "px" and "#" that quirks mode did not need, as in "width: 100; color: f00". */
+Slice fix_quirky_values(Page *page, Node *node, Slice declarations);
 
-/* Nothing that was added has one. */
-static inline const Origin *origin_of(const Node *element) {
+/* NULL for an element that we added. */
+static inline const Origin *source_of(const Node *element) {
     return element->flags & NODE_IMPLIED ? NULL : element->origin;
 }
 
 /* links.c */
-/* Says why a file is not read, and returns NULL. */
-const SiteFile *note_unread(Page *page, Node *element, Slice address, const char *problem);
+/* Reports why a file is not read, and returns NULL. */
+const SiteFile *note_unread(Page *page, Node *element, Slice url, const char *problem);
 /* NULL for a file that cannot be read. `from` is the sheet that imports it, or NULL. */
-const SiteFile *assets_fetch(Assets *assets, Node *element, const SiteFile *from, Slice address,
+const SiteFile *assets_fetch(Assets *assets, Node *element, const SiteFile *from, Slice url,
                              FileKind kind);
 
-/* Whether a relative link leads to a file that is converted too. Where that cannot be known, the
- * answer is `has_page_name`. */
-bool assets_links_to_converted(const Assets *assets, Slice address, bool has_page_name);
+/* Whether a relative link leads to a file that is converted too. If we cannot know, this returns
+ * `has_page_name`. */
+bool assets_links_to_converted(const Assets *assets, Slice url, bool has_page_name);
 
-/* All zeros, with no note, where it cannot be known. */
+/* Returns zeros, and reports nothing, if the size is unknown. */
 ImageSize assets_image_size(Assets *assets, const Node *image);
 
 /* sheets.c */
@@ -102,10 +103,8 @@ void gather_sheets(Assets *assets);
 
 /* scripts.c */
 void gather_scripts(Assets *assets);
-/* A link that a script writes counts as one to a sheet that was not read. */
-void notice_written_sheet(Assets *assets);
 
-/* The first script that uses the name, and where; `words.at` is NULL if none does. */
+/* The first place where a script uses the name; `words.at` is NULL if there is none. */
 Citation script_using(const Assets *assets, UseKind kind, Slice name);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "formats/css/scan.h"
 
-/* What a step stands for, in work that is not a comparison of a few bytes. */
+/* How long comparisons and recorded matches count against the limit on steps. */
 enum { BYTES_PER_STEP = 16, STEPS_PER_MATCH = 8 };
 
 bool matcher_spend(Matcher *matcher, size_t steps) {
@@ -48,7 +48,7 @@ static bool passes(const AttributeTest *test, Slice value) {
     }
 }
 
-/* HTML compares the values of its keyword attributes in any case. */
+/* HTML ignores case in the values of some attributes, such as `align`. */
 static bool has_attribute(Matcher *matcher, const SelectorPart *part, const Node *element) {
     for (const Attribute *it = element->attributes; it && matcher_spend(matcher, 1);
          it = it->next) {
@@ -64,7 +64,7 @@ static bool has_attribute(Matcher *matcher, const SelectorPart *part, const Node
     return false;
 }
 
-/* Like node_value(), but charges for finding the value and for reading it. */
+/* Like node_value(), but it counts the steps. */
 static Slice value_of(Matcher *matcher, const Node *element, Name name) {
     const Attribute *it = element->attributes;
     while (it && it->name != name && matcher_spend(matcher, 1))
@@ -72,28 +72,13 @@ static Slice value_of(Matcher *matcher, const Node *element, Name name) {
     return it && matcher_spend(matcher, it->value.length / BYTES_PER_STEP) ? it->value : (Slice){0};
 }
 
-/* The last child of an element whose place was counted in some way. */
+/* The child whose position among its siblings was counted last. */
 typedef struct {
     const Node *element;
-    int place;
+    int position;
 } Counted;
 
-typedef struct {
-    const Node *parent;
-    Counted by_way[2][2]; /* By `from_end` and `of_type`. */
-} Counts;
-
-static Counted *last_counted(Matcher *matcher, const Node *element, Nth nth) {
-    Counts *counts = map_get(&matcher->counts, POINTER_KEY(element->parent));
-    if (!counts) {
-        counts = ARENA_NEW(matcher->arena, Counts);
-        counts->parent = element->parent;
-        map_put(matcher->arena, &matcher->counts, POINTER_KEY(counts->parent), counts);
-    }
-    return &counts->by_way[nth.from_end][nth.of_type];
-}
-
-static const Node *peer(Matcher *matcher, const Node *element, Nth nth, bool forward) {
+static const Node *counted_sibling(Matcher *matcher, const Node *element, Nth nth, bool forward) {
     Name name = element->name;
     do
         element = sibling(matcher, element, forward);
@@ -101,34 +86,38 @@ static const Node *peer(Matcher *matcher, const Node *element, Nth nth, bool for
     return element;
 }
 
-/* Where the places do not go on for ever, it is enough to count past the last. */
-static int count_place(Matcher *matcher, const Node *element, Nth nth) {
-    int place = 1;
-    while ((nth.step > 0 || place <= nth.offset) &&
-           (element = peer(matcher, element, nth, nth.from_end)))
-        place++;
-    return place;
+/* For a selector such as :nth-child(3), counting can stop after the third. */
+static int count_position(Matcher *matcher, const Node *element, Nth nth) {
+    int position = 1;
+    while ((nth.step > 0 || position <= nth.offset) &&
+           (element = counted_sibling(matcher, element, nth, nth.from_end)))
+        position++;
+    return position;
 }
 
-/* Elements are matched in order, so the one that was counted last is seldom far back. */
-static int place_of(Matcher *matcher, const Node *element, Nth nth) {
+/* Counts on from the cached sibling, so that a long list does not take quadratic time. */
+static int position_of(Matcher *matcher, const Node *element, Nth nth) {
     if (nth.step <= 0)
-        return count_place(matcher, element, nth);
-    Counted *last = last_counted(matcher, element, nth);
-    if (last->place && last->element == element)
-        return last->place;
-    const Node *node = peer(matcher, element, nth, false);
+        return count_position(matcher, element, nth);
+    Map *cache = &matcher->counted[nth.from_end][nth.of_type];
+    Counted *last = map_get(cache, POINTER_KEY(element->parent));
+    if (!last)
+        map_put(matcher->arena, cache, POINTER_KEY(element->parent),
+                last = ARENA_NEW(matcher->arena, Counted));
+    if (last->element == element)
+        return last->position;
+    const Node *node = counted_sibling(matcher, element, nth, false);
     int distance = 1;
     for (; node && node != last->element; distance++)
-        node = peer(matcher, node, nth, false);
-    int place = node ? last->place + (nth.from_end ? -distance : distance)
-                     : count_place(matcher, element, nth);
-    *last = (Counted){element, place};
-    return place;
+        node = counted_sibling(matcher, node, nth, false);
+    int position = node ? last->position + (nth.from_end ? -distance : distance)
+                        : count_position(matcher, element, nth);
+    *last = (Counted){element, position};
+    return position;
 }
 
 static bool is_nth(Matcher *matcher, const Node *element, Nth nth) {
-    int distance = place_of(matcher, element, nth) - nth.offset;
+    int distance = position_of(matcher, element, nth) - nth.offset;
     return nth.step ? distance % nth.step == 0 && distance / nth.step >= 0 : distance == 0;
 }
 
@@ -139,14 +128,14 @@ static bool is_empty(Matcher *matcher, const Node *element) {
     return !child;
 }
 
-/* A widened selector keeps the arguments that it had, so those see no old names. */
-static Fit match_any(Matcher *matcher, const Selectors *selectors, const Node *element) {
+/* A mended sheet has no stand-ins inside :is() or :not(), so old names do not match there. */
+static MatchResult match_any(Matcher *matcher, const Selectors *selectors, const Node *element) {
     bool saw_old_names = matcher->sees_old_names;
     matcher->sees_old_names = false;
-    Fit best = FIT_NO;
-    for (size_t i = 0; i < selectors->count && best != FIT_YES && matcher->steps_left; i++) {
-        Fit fit = match_selector(matcher, &selectors->items[i], element, NULL);
-        best = fit > best ? fit : best;
+    MatchResult best = MATCH_NO;
+    for (size_t i = 0; i < selectors->count && best != MATCH_YES && matcher->steps_left; i++) {
+        MatchResult result = match_selector(matcher, &selectors->items[i], element, NULL);
+        best = result > best ? result : best;
     }
     matcher->sees_old_names = saw_old_names;
     return best;
@@ -182,17 +171,17 @@ static bool holds(Matcher *matcher, const SelectorPart *part, const Node *elemen
     }
 }
 
-Fit match_part(Matcher *matcher, const SelectorPart *part, const Node *element) {
+MatchResult match_part(Matcher *matcher, const SelectorPart *part, const Node *element) {
     switch (part->kind) {
     case PART_STATE:
     case PART_PSEUDO_ELEMENT:
-        return FIT_MAYBE;
+        return MATCH_MAYBE;
     case PART_IS:
         return match_any(matcher, part->arguments, element);
     case PART_NOT:
-        return FIT_YES - match_any(matcher, part->arguments, element);
+        return MATCH_YES - match_any(matcher, part->arguments, element);
     default:
-        return holds(matcher, part, element) ? FIT_YES : FIT_NO;
+        return holds(matcher, part, element) ? MATCH_YES : MATCH_NO;
     }
 }
 
@@ -218,36 +207,37 @@ bool match_combinator(Matcher *matcher, PartKind kind, const Node *first, const 
 typedef struct {
     Matcher *matcher;
     const SelectorPart *parts;
-    const Node **witnesses;
-    bool is_hopeless; /* The ancestors have run out, so none further up can do better. */
+    const Node **matched;
+    bool
+        cannot_match; /* No ancestor was left to try, so starting further up cannot match either. */
 } Attempt;
 
-/* Tries the parts before `end` on the element, and on those that its combinator leads back to. */
-static Fit try_parts(Attempt *attempt, size_t end, const Node *element) {
-    Fit fit = matcher_spend(attempt->matcher, 1) ? FIT_YES : FIT_NO;
-    for (; fit && end && !part_is_combinator(&attempt->parts[end - 1]); end--) {
+/* Matches the parts before `end` from right to left, starting at this element. */
+static MatchResult try_parts(Attempt *attempt, size_t end, const Node *element) {
+    MatchResult result = matcher_spend(attempt->matcher, 1) ? MATCH_YES : MATCH_NO;
+    for (; result && end && !part_is_combinator(&attempt->parts[end - 1]); end--) {
         matcher_spend(attempt->matcher, attempt->parts[end - 1].text.length / BYTES_PER_STEP);
-        Fit part = match_part(attempt->matcher, &attempt->parts[end - 1], element);
-        fit = part < fit ? part : fit;
-        if (attempt->witnesses)
-            attempt->witnesses[end - 1] = element;
+        MatchResult part = match_part(attempt->matcher, &attempt->parts[end - 1], element);
+        result = part < result ? part : result;
+        if (attempt->matched)
+            attempt->matched[end - 1] = element;
     }
-    if (!fit || end == 0)
-        return fit;
+    if (!result || end == 0)
+        return result;
     PartKind combinator = attempt->parts[end - 1].kind;
     while ((element = step_back(attempt->matcher, combinator, element))) {
-        Fit rest = try_parts(attempt, end - 1, element);
-        if (rest || attempt->is_hopeless || goes_one_step(combinator) ||
+        MatchResult rest = try_parts(attempt, end - 1, element);
+        if (rest || attempt->cannot_match || goes_one_step(combinator) ||
             !attempt->matcher->steps_left)
-            return rest < fit ? rest : fit;
+            return rest < result ? rest : result;
     }
-    attempt->is_hopeless = combinator <= PART_CHILD;
-    return FIT_NO;
+    attempt->cannot_match = combinator <= PART_CHILD;
+    return MATCH_NO;
 }
 
-Fit match_selector(Matcher *matcher, const Selector *selector, const Node *element,
-                   const Node **witnesses) {
-    return try_parts(&(Attempt){matcher, selector->parts, witnesses, false}, selector->part_count,
+MatchResult match_selector(Matcher *matcher, const Selector *selector, const Node *element,
+                           const Node **matched) {
+    return try_parts(&(Attempt){matcher, selector->parts, matched, false}, selector->part_count,
                      element);
 }
 
@@ -282,19 +272,12 @@ void match_sheet(Matcher *matcher, const StyleSheet *sheet, uint32_t first_order
         Key key = matcher->keys.items[i];
         for (const Indexed *it = sheet_candidates(sheet, key); it && matcher_spend(matcher, 1);
              it = it->next) {
-            Fit fit = it->key != key || it->ancestors & ~ancestors
-                          ? FIT_NO
-                          : match_selector(matcher, it->selector, element, NULL);
-            if (fit && matcher_spend(matcher, STEPS_PER_MATCH))
+            MatchResult result = it->key != key || it->ancestors & ~ancestors
+                                     ? MATCH_NO
+                                     : match_selector(matcher, it->selector, element, NULL);
+            if (result && matcher_spend(matcher, STEPS_PER_MATCH))
                 VECTOR_PUSH(matcher->arena, *matches,
-                            (Match){it->selector, first_order + it->rule, fit});
+                            (Match){it->selector, first_order + it->rule, result});
         }
     }
-}
-
-int compare_matches(const void *left, const void *right) {
-    const Match *a = left, *b = right;
-    if (a->selector->specificity != b->selector->specificity)
-        return a->selector->specificity < b->selector->specificity ? -1 : 1;
-    return (a->order > b->order) - (a->order < b->order);
 }

@@ -1,1 +1,1 @@
-library_sources += files('assets.c', 'links.c', 'match.c', 'mend_sheet.c', 'scripts.c', 'sheets.c', 'widen.c')
+library_sources += files('assets.c', 'links.c', 'match.c', 'mend_sheet.c', 'scripts.c', 'sheets.c', 'stand_in.c')

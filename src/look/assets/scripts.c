@@ -3,7 +3,7 @@
 
 #include "formats/css/scan.h"
 
-static bool is_program(const Node *script) {
+static bool is_javascript(const Node *script) {
     Slice type = slice_trim(node_value(script, NAME_type));
     return type.length == 0 || slice_find_folded(type, SLICE("script")) ||
            css_is_one_of(type, "module text/babel");
@@ -11,12 +11,12 @@ static bool is_program(const Node *script) {
 
 static const ScriptUses *search_script(Assets *assets, Node *element) {
     Page *page = assets->page;
-    Slice address = node_value(element, NAME_src);
-    if (!address.at) {
+    Slice url = node_value(element, NAME_src);
+    if (!url.at) {
         script_search(page->arena, &assets->own_uses, node_text(page->arena, element));
         return &assets->own_uses;
     }
-    const SiteFile *file = assets_fetch(assets, element, NULL, address, FILE_SCRIPT);
+    const SiteFile *file = assets_fetch(assets, element, NULL, url, FILE_SCRIPT);
     if (!file)
         return NULL;
     VECTOR_PUSH(page->arena, assets->scripts, (AuthorScript){file->path, &file->uses});
@@ -44,15 +44,8 @@ void gather_scripts(Assets *assets) {
     VECTOR_PUSH(page->arena, assets->scripts, (AuthorScript){NULL, &assets->own_uses});
     for (size_t i = 0; i < page->raw_elements.count; i++)
         if (page->raw_elements.items[i]->name == NAME_script &&
-            is_program(page->raw_elements.items[i]))
+            is_javascript(page->raw_elements.items[i]))
             add_script(assets, page->raw_elements.items[i]);
-}
-
-void notice_written_sheet(Assets *assets) {
-    if (assets->link_writer && !assets->unread_sheet) {
-        assets->unread_sheet = assets->link_writer;
-        assets->unread_address = SLICE("a script writes its link");
-    }
 }
 
 Citation script_using(const Assets *assets, UseKind kind, Slice name) {

@@ -1,71 +1,68 @@
-/* Gathers the page's sheets in the order of the cascade: each after those that it imports. */
+/* Collects the page's style sheets in cascade order: each comes after those that it imports. */
 #include "look/assets/assets.h"
 
 #include "base/bounds.h"
 #include "formats/css/scan.h"
 #include "look/site/address.h"
 
-/* The sheets that are being imported, the innermost first. */
-typedef struct Chain {
+/* A stack of the sheets whose @import rules are being followed. */
+typedef struct ImportStack {
     const SiteFile *file;
-    const struct Chain *outer;
+    const struct ImportStack *outer;
     size_t depth;
-} Chain;
+} ImportStack;
 
-static void add_sheet(Assets *assets, AuthorSheet sheet, const Chain *importers);
+static void add_sheet(Assets *assets, AuthorSheet sheet, const ImportStack *importers);
 
-/* Such a service's sheets declare fonts, and select nothing. */
-static bool is_font_service(Slice address) {
-    return address_is_absolute(address) && slice_find(address, SLICE("//fonts."));
+/* A sheet from a host such as fonts.googleapis.com only declares fonts, so we need not read it. */
+static bool is_font_service(Slice url) {
+    return address_is_absolute(url) && slice_find(url, SLICE("//fonts."));
 }
 
-static bool is_importing(const Chain *importers, const SiteFile *file) {
+static bool is_importing(const ImportStack *importers, const SiteFile *file) {
     while (importers && importers->file != file)
         importers = importers->outer;
     return importers;
 }
 
-/* `sheet` is as the link or import has made it. A browser passes over a circle too. */
-static void add_file(Assets *assets, AuthorSheet sheet, Slice address, const Chain *importers) {
+/* `sheet` has the conditions and folder so far. Like a browser, we skip a circular @import. */
+static void add_file(Assets *assets, AuthorSheet sheet, Slice url, const ImportStack *importers) {
     Page *page = assets->page;
     size_t depth = importers ? importers->depth + 1 : 0;
     sheet.file = depth > LIMIT_IMPORT_DEPTH
-                     ? note_unread(page, sheet.element, address, "imports are nested too deeply")
-                     : assets_fetch(assets, sheet.element, sheet.file, address, FILE_SHEET);
+                     ? note_unread(page, sheet.element, url, "imports are nested too deeply")
+                     : assets_fetch(assets, sheet.element, sheet.file, url, FILE_SHEET);
     if (sheet.file && is_importing(importers, sheet.file)) {
         page_find_saying(page, FINDING_CIRCLE_OF_IMPORTS, sheet.element,
                          slice_of(sheet.file->path));
     } else if (sheet.file) {
         sheet.css = sheet.file->sheet;
-        sheet.folder = address_folder(page->arena, sheet.folder, address);
-        add_sheet(assets, sheet, &(Chain){sheet.file, importers, depth});
-    } else if (!assets->unread_sheet && !is_font_service(address)) {
+        sheet.folder = address_folder(page->arena, sheet.folder, url);
+        add_sheet(assets, sheet, &(ImportStack){sheet.file, importers, depth});
+    } else if (!assets->unread_sheet && !is_font_service(url)) {
         assets->unread_sheet = sheet.element;
-        assets->unread_address = address;
+        assets->unread_url = url;
     }
 }
 
-static void enter_group(Arena *arena, AuthorSheet *sheet, const char *before, Slice condition,
-                        const char *after) {
-    Buffer prelude = {.arena = arena};
-    buffer_format(&prelude, "%s%.*s%s", before, SLICE_ARGS(condition), after);
-    sheet->group = css_group(arena, buffer_text(&prelude), sheet->group);
-    sheet->is_conditional = true;
-}
-
 static void add_import(Assets *assets, AuthorSheet sheet, const CssImport *import,
-                       const Chain *importers) {
+                       const ImportStack *importers) {
     Arena *arena = assets->page->arena;
     if (!css_suits_screens(import->media))
-        enter_group(arena, &sheet, "@media ", import->media, "");
+        sheet.group = css_group(
+            arena, ARENA_FORMAT(arena, "@media %.*s", SLICE_ARGS(import->media)), sheet.group);
     if (import->supports.at)
-        enter_group(arena, &sheet, "@supports (", import->supports, ")");
+        sheet.group =
+            css_group(arena, ARENA_FORMAT(arena, "@supports (%.*s)", SLICE_ARGS(import->supports)),
+                      sheet.group);
     if (import->layer.at)
-        enter_group(arena, &sheet, "@layer ", import->layer, "");
+        sheet.group = css_group(
+            arena, ARENA_FORMAT(arena, "@layer %.*s", SLICE_ARGS(import->layer)), sheet.group);
+    sheet.is_conditional |= sheet.group != NULL;
     add_file(assets, sheet, import->address, importers);
 }
 
-static void add_sheet(Assets *assets, AuthorSheet sheet, const Chain *importers) {
+static void add_sheet(Assets *assets, AuthorSheet sheet, const ImportStack *importers) {
     for (size_t i = 0; i < sheet.css->imports.count; i++)
         add_import(assets, sheet, &sheet.css->imports.items[i], importers);
     assets->has_layers |= sheet.css->has_layers;
@@ -75,8 +72,8 @@ static void add_sheet(Assets *assets, AuthorSheet sheet, const Chain *importers)
         VECTOR_PUSH(assets->page->arena, assets->sheets, sheet);
 }
 
-/* A browser would refuse the mended sheet for not having the hash of the old one. */
-static void mend_integrity(Assets *assets, Node *link) {
+/* The `integrity` hash is that of the old file, so a browser would refuse the mended one. */
+static void remove_stale_integrity(Assets *assets, Node *link) {
     Page *page = assets->page;
     Name integrity = names_intern(&page->names, SLICE("integrity"));
     const SiteFile *file = assets->sheets.count && VECTOR_LAST(assets->sheets).element == link
@@ -104,7 +101,7 @@ static void add_element(Assets *assets, Node *element) {
     } else if (node_value(element, NAME_href).length &&
                !slice_has_word(node_value(element, NAME_rel), SLICE("alternate"), true)) {
         add_file(assets, sheet, node_value(element, NAME_href), NULL);
-        mend_integrity(assets, element);
+        remove_stale_integrity(assets, element);
     }
 }
 

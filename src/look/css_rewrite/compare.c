@@ -1,118 +1,119 @@
-/* Compares what selects each element of the result with what selected it in the source. The result
- * is matched as if every sheet were mended, which shows where the copies would overreach too. */
-#include "look/css_rewrite/follower.h"
+/* Compares the selectors that match each element in the result with those that matched it in the
+ * source. The result is matched as if every sheet were mended, to find the copies' extra matches
+ * too. */
+#include "look/css_rewrite/rewriter.h"
 
 #include "base/bounds.h"
 
 /* One rule's matches, in the source or in the result. */
 typedef struct {
     const Match *at, *end;
-} Run;
+} MatchRange;
 
 #define NO_ORDER UINT32_MAX
 
-static uint32_t next_order(Run rest) {
+static uint32_t next_order(MatchRange rest) {
     return rest.at && rest.at != rest.end ? rest.at->order : NO_ORDER;
 }
 
-static Run take_run(Run *rest, uint32_t order) {
-    Run run = {rest->at, rest->at};
+static MatchRange take_rule(MatchRange *rest, uint32_t order) {
+    MatchRange run = {rest->at, rest->at};
     while (run.end != rest->end && run.end->order == order)
         run.end++;
     rest->at = run.end;
     return run;
 }
 
-/* Whether the rule applies on the other side too: by this selector, or by one that is as good. */
-static bool is_met(Follower *follower, const Match *match, Run others) {
-    for (const Match *other = others.at; other != others.end && follower_spend(follower, 1);
+/* Whether the rule also matches in `others`, by this selector or one of the same specificity. */
+static bool has_equivalent(Rewriter *rewriter, const Match *match, MatchRange others) {
+    for (const Match *other = others.at; other != others.end && rewriter_spend(rewriter, 1);
          other++)
         if (other->selector == match->selector ||
-            (other->fit == FIT_YES && match->fit == FIT_YES &&
+            (other->result == MATCH_YES && match->result == MATCH_YES &&
              other->selector->specificity == match->selector->specificity))
             return true;
-    return !follower->matcher.steps_left;
+    return !rewriter->matcher.steps_left;
 }
 
-static bool still_selects(Follower *follower, const Match *match, const Node *element) {
-    return match_selector(&follower->matcher, match->selector, element, NULL) ||
-           !follower->matcher.steps_left;
+static bool still_selects(Rewriter *rewriter, const Match *match, const Node *element) {
+    return match_selector(&rewriter->matcher, match->selector, element, NULL) ||
+           !rewriter->matcher.steps_left;
 }
 
-static void follow_match(Follower *follower, Node *element, const Match *match, Run now) {
-    const AuthorRule *rule = assets_rule(follower->assets, match->order);
+static void restore_match(Rewriter *rewriter, Node *element, const Match *match, MatchRange now) {
+    const AuthorRule *rule = assets_rule(rewriter->assets, match->order);
     bool needs_quirks = rule->sheet->file && rule->declarations.at != rule->css->block.at;
-    bool misses = !is_met(follower, match, now) || (follower->has_recast && !rule->is_widened &&
-                                                    !still_selects(follower, match, element));
+    bool misses = !has_equivalent(rewriter, match, now) ||
+                  (rewriter->has_renamed_elements && !rule->has_mended_copy &&
+                   !still_selects(rewriter, match, element));
     if (needs_quirks || misses) {
-        Slice copy = translate(follower, element, match);
-        /* To respell a class may have been all that it took. */
-        if (needs_quirks || !still_selects(follower, match, element))
-            add_copy(follower, match->order, copy);
+        Slice copy = rewrite_selector(rewriter, element, match);
+        /* rewrite_selector() may have changed the element's class so that the selector matches
+         * again. */
+        if (needs_quirks || !still_selects(rewriter, match, element))
+            add_copy(rewriter, match->order, copy);
     }
-    if (rule->sheet->file)
-        VECTOR_PUSH(follower->page->arena, follower->outside_uses,
-                    (Use){.element = element, .match = *match});
+    Patch *patch = rule->sheet->file ? patch_of(rewriter, match->order) : NULL;
+    if (patch)
+        VECTOR_PUSH(rewriter->page->arena, patch->external_matches,
+                    (ExternalMatch){element, *match, false});
 }
 
-static void compare_rule(Follower *follower, Node *element, Run was, Run now) {
+static void compare_rule(Rewriter *rewriter, Node *element, MatchRange was, MatchRange now) {
     for (const Match *match = was.at; match != was.end; match++)
-        follow_match(follower, element, match, now);
+        restore_match(rewriter, element, match, now);
     for (const Match *match = now.at; match != now.end; match++)
-        if (!is_met(follower, match, was))
-            mend_overreach(follower, element, match);
+        if (!has_equivalent(rewriter, match, was))
+            cancel_extra_match(rewriter, element, match);
 }
 
-static void compare(Follower *follower, Node *element, const Matches *matches) {
-    const Origin *origin = origin_of(element);
-    Run was = {0}, now = {0};
-    if (origin && origin->match_count)
-        was = (Run){origin->matches, origin->matches + origin->match_count};
+static void compare(Rewriter *rewriter, Node *element, const Matches *matches) {
+    const Origin *source = source_of(element);
+    MatchRange was = {0}, now = {0};
+    if (source && source->match_count)
+        was = (MatchRange){source->matches, source->matches + source->match_count};
     if (matches->count)
-        now = (Run){matches->items, matches->items + matches->count};
+        now = (MatchRange){matches->items, matches->items + matches->count};
     for (;;) {
         uint32_t order = next_order(was) < next_order(now) ? next_order(was) : next_order(now);
         if (order == NO_ORDER)
             return;
-        compare_rule(follower, element, take_run(&was, order), take_run(&now, order));
+        compare_rule(rewriter, element, take_rule(&was, order), take_rule(&now, order));
     }
 }
 
-/* Whether it was recast just as a mended sheet expects. Under --doctype auto, the page may have
- * a looser doctype than the sheet was mended for. */
-static bool is_followed(const Follower *follower, const Node *element) {
-    const Page *page = follower->page;
+/* Whether the element is the stand-in that a mended sheet expects. With --doctype auto, the page
+ * may have another doctype than the one that the sheet was mended for. */
+static bool is_usual_stand_in(const Rewriter *rewriter, const Node *element) {
+    const Page *page = rewriter->page;
     return element->name != element->source_name &&
-           page->grammar == follower->assets->sheet_target.grammar &&
+           page->grammar == rewriter->assets->sheet_target.grammar &&
            slice_equals(page->generated_css.prefix, USUAL_PREFIX) &&
-           usual_stand_in(follower->assets->sheet_target, element->source_name) == element->name &&
+           usual_stand_in(rewriter->assets->sheet_target, element->source_name) == element->name &&
            find_style(element->styles, names_text(&page->names, element->source_name));
 }
 
-/* What a fallback held was not there to be selected, and has no origin. */
-static void visit(Follower *follower, Node *element, KeyFilter ancestors, size_t depth,
-                  Matches *scratch) {
-    Page *page = follower->page;
+/* The content of an iframe or the like was only text in the source, so no selector matched it. */
+void compare_with_source(Rewriter *rewriter, Node *element, KeyFilter ancestors, size_t depth,
+                         Matches *scratch) {
+    Page *page = rewriter->page;
     if (element->name == NAME_head || (!element->origin && !(element->flags & NODE_IMPLIED)))
         return;
     if (element->origin && !(element->flags & NODE_IMPLIED))
         element->origin->result = element;
-    if (element->name != element->source_name && element->source_name < follower->name_count)
-        follower->has_recast = follower->was_recast[element->source_name] = true;
-    element->flags |= is_followed(follower, element) ? NODE_FOLLOWED : 0;
-    follower->matcher.sees_old_names = true;
-    ancestors = assets_match(follower->assets, &follower->matcher, element, ancestors, scratch);
-    follower->matcher.sees_old_names = false;
-    if (!follower->matcher.steps_left)
+    if (element->name != element->source_name &&
+        element->source_name < names_count(page->book->names))
+        rewriter->has_renamed_elements = rewriter->was_renamed[element->source_name] = true;
+    element->flags |= is_usual_stand_in(rewriter, element) ? NODE_FOLLOWED : 0;
+    rewriter->matcher.sees_old_names = true;
+    ancestors = assets_match(rewriter->assets, &rewriter->matcher, element, ancestors, scratch);
+    rewriter->matcher.sees_old_names = false;
+    if (!rewriter->matcher.steps_left)
         return;
-    compare(follower, element, scratch);
+    compare(rewriter, element, scratch);
     for (Node *child = element->first;
          child && depth < LIMIT_OUTPUT_DEPTH && !page_is(page, element->source_name, SET_FALLBACK);
          child = child->next)
         if (node_is_element(child))
-            visit(follower, child, ancestors, depth + 1, scratch);
-}
-
-void compare_with_source(Follower *follower, Node *html) {
-    visit(follower, html, 0, 0, &(Matches){0});
+            compare_with_source(rewriter, child, ancestors, depth + 1, scratch);
 }

@@ -1,13 +1,13 @@
-/* Has the author's sheets and scripts follow the repairs, or says that they cannot. */
+/* Adapts the author's CSS to the repaired page, and reports what CSS and scripts will miss. */
 #ifndef CSS_REWRITE_CSS_REWRITE_H
 #define CSS_REWRITE_CSS_REWRITE_H
 
 #include "look/assets/assets.h"
 
-/* Matches the sheets with the result, and makes up for each difference from the source. */
+/* Matches the sheets against the result, and adds CSS for each difference from the source. */
 void follow_sheets(Assets *assets);
 
-/* Says what a sheet or script that could not be read may miss. It needs only the conformed tree. */
+/* Reports the changes that may matter to a sheet or script that could not be read. */
 void report_unread_files(Assets *assets);
 
 /* Reports the names that a script needs and the result lacks. */

@@ -1,2 +1,3 @@
-library_sources += files('compare.c', 'css_rewrite.c', 'narrow.c', 'order.c', 'outside.c', 'overreach.c',
-  'own.c', 'patch.c', 'quote.c', 'scripts.c', 'translate.c', 'undo.c')
+library_sources += files(
+  'compare.c', 'copy_css.c', 'css_rewrite.c', 'external_sheet.c', 'extra_match.c', 'narrow.c', 'order.c',
+  'patch.c', 'revert.c', 'rewrite_selector.c', 'scripts.c', 'style_element.c')

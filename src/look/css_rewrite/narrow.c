@@ -1,33 +1,30 @@
-/* A rule of the page's own is kept from an element by a class on it, or on one around it. */
-#include "look/css_rewrite/follower.h"
+/* Narrows a selector in a style element so that it skips the elements with a marker: "div" becomes
+ * "div:where(:not(.soup-new))". */
+#include "look/css_rewrite/rewriter.h"
 
-/* One of the classes that a selector must pass over, at one place in its text. */
+/* A marker that a selector must skip, at one place in the selector's text. */
 typedef struct Narrowing {
     const char *place;
-    const Style *mark;
+    Slice marker;
     const struct Narrowing *next;
 } Narrowing;
 
-static void add_narrowing(Follower *follower, const Match *match, const char *place,
-                          const Style *mark) {
-    Arena *arena = follower->page->arena;
-    const Narrowing *others = map_get(&follower->narrowings, POINTER_KEY(place));
+static void add_narrowing(Rewriter *rewriter, const Match *match, const char *place, Slice marker) {
+    Arena *arena = rewriter->page->arena;
+    const Narrowing *others = map_get(&rewriter->narrowings, POINTER_KEY(place));
     for (const Narrowing *other = others; other; other = other->next)
-        if (other->mark == mark)
+        if (slice_equals(other->marker, marker))
             return;
     Narrowing *narrowing = arena_alloc(arena, sizeof *narrowing);
-    *narrowing = (Narrowing){place, mark, others};
-    map_put(arena, &follower->narrowings, POINTER_KEY(narrowing->place), narrowing);
-    patch_of(follower, match->order)->is_narrowed = true;
+    *narrowing = (Narrowing){place, marker, others};
+    map_put(arena, &rewriter->narrowings, POINTER_KEY(narrowing->place), narrowing);
+    patch_of(rewriter, match->order)->is_narrowed = true;
 }
 
-bool add_narrowings(Follower *follower, Buffer *out, const char *place) {
-    const Narrowing *first = map_get(&follower->narrowings, POINTER_KEY(place));
-    for (const Narrowing *narrowing = first; narrowing; narrowing = narrowing->next) {
-        buffer_add_string(out, ":where(:not(");
-        add_class(follower, out, narrowing->mark);
-        buffer_add_string(out, "))");
-    }
+bool add_narrowings(Rewriter *rewriter, Buffer *out, const char *place) {
+    const Narrowing *first = map_get(&rewriter->narrowings, POINTER_KEY(place));
+    for (const Narrowing *narrowing = first; narrowing; narrowing = narrowing->next)
+        buffer_format(out, ":where(:not(%.*s))", SLICE_ARGS(narrowing->marker));
     return first;
 }
 
@@ -36,32 +33,31 @@ static bool is_new(const Page *page, const Node *element) {
            may_have_class(page, element);
 }
 
-/* Where a type has matched a new ancestor, one further out would match in its place. */
-static void mark_outer(Follower *follower, const Node *ancestor) {
-    for (Node *outer = ancestor->parent; outer && follower_spend(follower, 1);
+/* If "div b" matched because of a new div, any other new div around that one would match too. */
+static void mark_outer(Rewriter *rewriter, const Node *ancestor) {
+    for (Node *outer = ancestor->parent; outer && rewriter_spend(rewriter, 1);
          outer = outer->parent)
-        if (outer->name == ancestor->name && is_new(follower->page, outer))
-            mark_as(follower, outer, SLICE("new"));
+        if (outer->name == ancestor->name && is_new(rewriter->page, outer))
+            add_marker(rewriter, outer, SLICE("new"));
 }
 
-/* One class serves all the new elements that a type has matched. Any other cause needs its own. */
-void narrow(Follower *follower, Node *element, const Match *match) {
+/* If a type selector matched a new element, the marker "new" is enough. Any other cause needs a
+ * marker for this selector alone. */
+void narrow(Rewriter *rewriter, Node *element, const Match *match) {
     const Selector *selector = match->selector;
-    const Node *witnesses[SELECTOR_MOST_PARTS] = {0};
-    if (!match_selector(&follower->matcher, selector, element, witnesses))
+    const Node *matched[SELECTOR_MOST_PARTS] = {0};
+    if (!match_selector(&rewriter->matcher, selector, element, matched))
         return;
     for (size_t i = selector->part_count; i--;) {
-        if (selector->parts[i].kind != PART_TYPE || !is_new(follower->page, witnesses[i]))
+        if (selector->parts[i].kind != PART_TYPE || !is_new(rewriter->page, matched[i]))
             continue;
-        add_narrowing(follower, match, slice_end(selector->parts[i].text),
-                      mark_as(follower, (Node *)witnesses[i], SLICE("new")));
-        if (witnesses[i] != element)
-            mark_outer(follower, witnesses[i]);
+        add_narrowing(rewriter, match, slice_end(selector->parts[i].text),
+                      add_marker(rewriter, (Node *)matched[i], SLICE("new")));
+        if (matched[i] != element)
+            mark_outer(rewriter, matched[i]);
         return;
     }
-    Buffer key = {.arena = follower->page->arena};
-    buffer_format(&key, "not %.*s", SLICE_ARGS(selector->text));
-    const Style *mark = mark_for(follower, buffer_text(&key));
-    apply_style(&follower->page->generated_css, element, mark);
-    add_narrowing(follower, match, selector_pseudo_element(selector).at, mark);
+    Slice key = ARENA_FORMAT(rewriter->page->arena, "not %.*s", SLICE_ARGS(selector->text));
+    add_narrowing(rewriter, match, selector_pseudo_element(selector).at,
+                  add_shared_marker(rewriter, element, key));
 }

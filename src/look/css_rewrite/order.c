@@ -1,67 +1,47 @@
-/* A patch comes after the whole of an outside sheet, so a later rule of the same weight that used
- * to beat the patched one must be said again too. */
-#include "look/css_rewrite/follower.h"
-
-#include <stdlib.h>
+/* Patches come after the whole of an external sheet. So a patch could beat a later rule of the same
+ * specificity, which used to win. This copies such later rules too. */
+#include "look/css_rewrite/rewriter.h"
 
 /* What a patch sets on an element. */
-typedef struct Claim {
+typedef struct Override {
     uint32_t specificity;
-    Families families;
-    const Node *link;
-    struct Claim *next;
-} Claim;
+    const AuthorRule *rule;
+    const struct Override *next;
+} Override;
 
-static int compare_uses(const void *left, const void *right) {
-    const Use *a = left, *b = right;
-    if (a->match.order != b->match.order)
-        return a->match.order < b->match.order ? -1 : 1;
-    return a->number < b->number ? -1 : 1;
-}
-
-static bool is_claimed(Follower *follower, const Map *claims, const Use *use,
-                       const AuthorRule *rule) {
-    for (const Claim *it = map_get(claims, POINTER_KEY(use->element));
-         it && follower_spend(follower, 1); it = it->next)
-        if (it->link == rule->sheet->element &&
+static bool is_overridden(Rewriter *rewriter, const Map *overrides, const ExternalMatch *use,
+                          const AuthorRule *rule) {
+    for (const Override *it = map_get(overrides, POINTER_KEY(use->element));
+         it && rewriter_spend(rewriter, 1); it = it->next)
+        if (it->rule->sheet->element == rule->sheet->element &&
             it->specificity == use->match.selector->specificity &&
-            it->families & rule->settings->families)
+            it->rule->settings->families & rule->settings->families)
             return true;
     return false;
 }
 
-static void add_claim(Arena *arena, Map *claims, const Use *use, const AuthorRule *rule) {
-    Claim *claim = arena_alloc(arena, sizeof *claim);
-    *claim = (Claim){use->match.selector->specificity, rule->settings->families,
-                     rule->sheet->element, map_get(claims, POINTER_KEY(use->element))};
-    map_put(arena, claims, POINTER_KEY(use->element), claim);
-}
-
-/* The uses are those of one rule. */
-static void keep_place(Follower *follower, Map *claims, const Use *first, const Use *end) {
-    uint32_t order = first->match.order;
-    const AuthorRule *rule = assets_rule(follower->assets, order);
-    for (const Use *use = first; use < end; use++)
-        if (!use->is_undone && is_claimed(follower, claims, use, rule))
-            add_copy(follower, order, translate(follower, use->element, &use->match));
-    const Patch *patch = follower->patches[order];
-    for (const Use *use = first; patch && use < end; use++)
-        if (use->is_undone || patch->copies.count)
-            add_claim(follower->page->arena, claims, use, rule);
-}
-
-void keep_order(Follower *follower) {
-    Use *uses = follower->outside_uses.items;
-    size_t count = follower->outside_uses.count;
-    if (count == 0 || (follower->copies.count == 0 && follower->marks.count == 0))
-        return;
-    for (size_t i = 0; i < count; i++)
-        uses[i].number = i;
-    qsort(uses, count, sizeof *uses, compare_uses);
-    Map claims = {0};
-    for (size_t first = 0, end = 0; first < count; first = end) {
-        while (end < count && uses[end].match.order == uses[first].match.order)
-            end++;
-        keep_place(follower, &claims, &uses[first], &uses[end]);
+static void keep_rule_order(Rewriter *rewriter, Map *overrides, const Patch *patch,
+                            uint32_t order) {
+    Arena *arena = rewriter->page->arena;
+    const AuthorRule *rule = assets_rule(rewriter->assets, order);
+    const ExternalMatch *first = patch->external_matches.items,
+                        *end = first + patch->external_matches.count;
+    for (const ExternalMatch *it = first; it < end; it++)
+        if (!it->is_reverted && is_overridden(rewriter, overrides, it, rule))
+            add_copy(rewriter, order, rewrite_selector(rewriter, it->element, &it->match));
+    for (const ExternalMatch *it = first; it < end; it++) {
+        if (!it->is_reverted && patch->copies.count == 0)
+            continue;
+        Override *added = arena_alloc(arena, sizeof *added);
+        *added = (Override){it->match.selector->specificity, rule,
+                            map_get(overrides, POINTER_KEY(it->element))};
+        map_put(arena, overrides, POINTER_KEY(it->element), added);
     }
+}
+
+void keep_order(Rewriter *rewriter) {
+    Map overrides = {0}; /* By element. */
+    for (uint32_t order = 0; order < rewriter->assets->rule_count; order++)
+        if (rewriter->patches[order] && rewriter->patches[order]->external_matches.count)
+            keep_rule_order(rewriter, &overrides, rewriter->patches[order], order);
 }

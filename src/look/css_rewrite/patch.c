@@ -1,30 +1,21 @@
-/* What is gathered for each rule, and the classes that it refers to. */
-#include "look/css_rewrite/follower.h"
+/* Collects the patch for each rule, and makes the markers that patches refer to. */
+#include "look/css_rewrite/rewriter.h"
 
-Patch *patch_of(Follower *follower, uint32_t order) {
-    if (!follower->patches[order])
-        follower->patches[order] = ARENA_NEW(follower->page->arena, Patch);
-    return follower->patches[order];
+Patch *patch_of(Rewriter *rewriter, uint32_t order) {
+    if (!rewriter->patches[order])
+        rewriter->patches[order] = ARENA_NEW(rewriter->page->arena, Patch);
+    return rewriter->patches[order];
 }
 
-void add_copy(Follower *follower, uint32_t order, Slice selector) {
-    Arena *arena = follower->page->arena;
-    Buffer key = {.arena = arena};
-    buffer_format(&key, "%u ", order);
-    buffer_add(&key, selector);
-    if (selector.length == 0 || map_get(&follower->copies, buffer_text(&key)))
+void add_copy(Rewriter *rewriter, uint32_t order, Slice selector) {
+    Arena *arena = rewriter->page->arena;
+    Slice key =
+        selector.length ? ARENA_FORMAT(arena, "%u %.*s", order, SLICE_ARGS(selector)) : selector;
+    if (selector.length == 0 || map_get(&rewriter->copies, key))
         return;
-    map_put(arena, &follower->copies, buffer_text(&key), follower);
-    Patch *patch = patch_of(follower, order);
+    map_put(arena, &rewriter->copies, key, rewriter);
+    Patch *patch = patch_of(rewriter, order);
     VECTOR_PUSH(arena, patch->copies, selector);
-}
-
-void copy_whole_rule(Follower *follower, uint32_t order, const StyleRule *rule) {
-    for (size_t i = 0; i < rule->selectors.count; i++) {
-        Buffer selector = {.arena = follower->page->arena};
-        add_in_lower_case(&selector, follower->target, &rule->selectors.items[i]);
-        add_copy(follower, order, buffer_text(&selector));
-    }
 }
 
 void add_to_list(Buffer *list, Slice selector) {
@@ -32,53 +23,52 @@ void add_to_list(Buffer *list, Slice selector) {
     buffer_add(list, selector);
 }
 
-void list_copies(Follower *follower, Buffer *list, uint32_t order) {
-    const Patch *patch = follower->patches[order];
+void list_copies(Rewriter *rewriter, Buffer *list, uint32_t order) {
+    const Patch *patch = rewriter->patches[order];
     if (!patch || patch->copies.count == 0 ||
-        !page_find(follower->page, FINDING_SELECTOR_MISSES,
-                   assets_rule(follower->assets, order)->sheet->element))
+        !page_find(rewriter->page, FINDING_SELECTOR_MISSES,
+                   assets_rule(rewriter->assets, order)->sheet->element))
         return;
     for (size_t i = 0; i < patch->copies.count; i++)
         add_to_list(list, patch->copies.items[i]);
 }
 
-const Style *mark_for(Follower *follower, Slice key) {
-    Arena *arena = follower->page->arena;
-    Style *mark = map_get(&follower->marks, key);
-    if (!mark) {
-        Buffer name = {.arena = arena};
-        buffer_format(&name, "as-before-%zu", follower->marks.count + 1);
-        mark = (Style *)generated_style(&follower->page->generated_css, buffer_text(&name),
-                                        SLICE(""), 0);
-        map_put(arena, &follower->marks, key, mark);
+static Slice apply_marker(Page *page, Node *element, const Style *marker) {
+    apply_style(&page->generated_css, element, marker);
+    return ARENA_FORMAT(page->arena, ".%.*s%.*s", SLICE_ARGS(page->generated_css.prefix),
+                        SLICE_ARGS(marker->name));
+}
+
+Slice add_shared_marker(Rewriter *rewriter, Node *element, Slice key) {
+    Page *page = rewriter->page;
+    const Style *marker = map_get(&rewriter->markers, key);
+    if (!marker) {
+        Slice name = ARENA_FORMAT(page->arena, "as-before-%zu", rewriter->markers.count + 1);
+        marker = generated_style(&page->generated_css, name, SLICE(""), 0);
+        map_put(page->arena, &rewriter->markers, key, (Style *)marker);
     }
-    return mark;
+    return apply_marker(page, element, marker);
 }
 
-bool spend_on_classes(Follower *follower, const Node *element) {
+bool spend_on_classes(Rewriter *rewriter, const Node *element) {
     for (const StyleUse *use = element->styles; use; use = use->next)
-        follower_spend(follower, 1);
-    return follower->matcher.steps_left;
+        rewriter_spend(rewriter, 1);
+    return rewriter->matcher.steps_left;
 }
 
-const Style *mark_as(Follower *follower, Node *element, Slice name) {
-    spend_on_classes(follower, element);
+/* A class of that name that the element has already serves as the marker, even if it has CSS. */
+Slice add_marker(Rewriter *rewriter, Node *element, Slice name) {
+    spend_on_classes(rewriter, element);
     const Style *style = find_style(element->styles, name);
-    style = style ? style : generated_style(&follower->page->generated_css, name, SLICE(""), 0);
-    apply_style(&follower->page->generated_css, element, style);
-    return style;
+    style = style ? style : generated_style(&rewriter->page->generated_css, name, SLICE(""), 0);
+    return apply_marker(rewriter->page, element, style);
 }
 
-void add_class(Follower *follower, Buffer *out, const Style *style) {
-    buffer_format(out, ".%.*s%.*s", SLICE_ARGS(follower->page->generated_css.prefix),
-                  SLICE_ARGS(style->name));
-}
-
-void report_unfollowed(Follower *follower, Node *element, const Match *match) {
-    const AuthorSheet *sheet = assets_rule(follower->assets, match->order)->sheet;
-    Patch *patch = patch_of(follower, match->order);
+void report_unfollowed(Rewriter *rewriter, Node *element, const Match *match) {
+    const AuthorSheet *sheet = assets_rule(rewriter->assets, match->order)->sheet;
+    Patch *patch = patch_of(rewriter, match->order);
     if (!patch->is_reported)
-        page_find_citing(follower->page, FINDING_UNFOLLOWED_SELECTOR, element, SLICE(""),
+        page_find_citing(rewriter->page, FINDING_UNFOLLOWED_SELECTOR, element, SLICE(""),
                          (Citation){sheet->file ? sheet->file->path : NULL, sheet->css->text,
                                     match->selector->text});
     patch->is_reported = true;

@@ -24,7 +24,7 @@ static void check_use(Check *check, Finding finding, Node *element, UseKind kind
     report(check, finding, element, name, script_using(check->assets, kind, name));
 }
 
-/* Event handlers, and addresses that are scripts. */
+/* Event handlers, and URLs that are scripts. */
 static void search_attributes(Assets *assets, const Node *element) {
     Page *page = assets->page;
     for (const Attribute *it = element->attributes; it; it = it->next)
@@ -68,7 +68,7 @@ static void check_name(Check *check, Node *element, Slice name) {
 
 static void check_attribute(Check *check, Node *element, const Attribute *attribute) {
     Slice name = names_text(&check->page->names, attribute->name);
-    if (attribute->name == NAME_name && (element->name == NAME_img || element->name == NAME_form))
+    if (attribute->name == NAME_name && page_is(check->page, element->name, SET_NAMED_IN_DOCUMENT))
         check_name(check, element, attribute->value);
     else if (attribute->name != NAME_id && attribute->name != NAME_class &&
              attribute->name != NAME_name && is_first(check, attribute->name, USE_ATTRIBUTE))

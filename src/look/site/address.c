@@ -3,18 +3,18 @@
 #include "base/buffer.h"
 #include "repair/tree/anchors.h"
 
-bool address_is_absolute(Slice address) {
-    address = slice_trim_start(address);
+bool address_is_absolute(Slice url) {
+    url = slice_trim_start(url);
     size_t i = 0;
-    while (i < address.length && !strchr(":/?#", address.at[i]))
+    while (i < url.length && !strchr(":/?#", url.at[i]))
         i++;
-    return (i < address.length && address.at[i] == ':') || slice_starts(address, SLICE("//"));
+    return (i < url.length && url.at[i] == ':') || slice_starts(url, SLICE("//"));
 }
 
-static Slice path_of(Slice address) {
-    address = slice_trim(address);
-    address = slice_split(&address, '#');
-    return slice_split(&address, '?');
+static Slice path_of(Slice url) {
+    url = slice_trim(url);
+    url = slice_split(&url, '#');
+    return slice_split(&url, '?');
 }
 
 static Slice without_last_name(Slice path) {
@@ -23,7 +23,7 @@ static Slice without_last_name(Slice path) {
     return path;
 }
 
-/* Browsers take a backslash for a slash. */
+/* Browsers treat a backslash as a slash. */
 static Slice with_slashes(Arena *arena, Slice path) {
     Buffer out = {.arena = arena};
     for (size_t i = 0; i < path.length; i++)
@@ -31,17 +31,17 @@ static Slice with_slashes(Arena *arena, Slice path) {
     return buffer_text(&out);
 }
 
-Slice address_folder(Arena *arena, Slice outer, Slice address) {
+Slice address_folder(Arena *arena, Slice outer, Slice url) {
     Buffer folder = {.arena = arena};
-    address = without_last_name(with_slashes(arena, path_of(address)));
-    if (!slice_starts(address, SLICE("/")))
+    url = without_last_name(with_slashes(arena, path_of(url)));
+    if (!slice_starts(url, SLICE("/")))
         buffer_add(&folder, outer);
-    buffer_add(&folder, address);
+    buffer_add(&folder, url);
     return buffer_text(&folder);
 }
 
-Slice address_resolve(Arena *arena, Slice base, Slice address) {
-    Slice rest = with_slashes(arena, percent_decode(arena, path_of(address)));
+Slice address_resolve(Arena *arena, Slice base, Slice url) {
+    Slice rest = with_slashes(arena, percent_decode(arena, path_of(url)));
     if (slice_find(rest, (Slice){"", 1}))
         return (Slice){0};
     Buffer path = {.arena = arena};

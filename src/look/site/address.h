@@ -1,17 +1,17 @@
-/* From the addresses in a page or a sheet to the paths of a site. */
+/* Turns the URLs in a page or a style sheet into paths of the site. */
 #ifndef SITE_ADDRESS_H
 #define SITE_ADDRESS_H
 
 #include "base/arena.h"
 
-/* Whether it has a scheme or a host. */
-bool address_is_absolute(Slice address);
+/* Whether the URL has a scheme or a host. */
+bool address_is_absolute(Slice url);
 
-/* The address of the folder that a relative address leads into, from the folder `outer`. */
-Slice address_folder(Arena *arena, Slice outer, Slice address);
+/* The folder part of a relative URL: "css/" and "old/a.css" give "css/old/". */
+Slice address_folder(Arena *arena, Slice outer, Slice url);
 
-/* The path from the root that a relative address leads to from the file at `base`, followed by a
- * NUL. Its `at` is NULL if the address leaves the root. */
-Slice address_resolve(Arena *arena, Slice base, Slice address);
+/* Resolves a relative URL in the file at the path `base`. Returns a path from the site's root,
+ * followed by a NUL. Its `at` is NULL if the URL leads out of the root. */
+Slice address_resolve(Arena *arena, Slice base, Slice url);
 
 #endif

@@ -1,6 +1,7 @@
-#include "look/site/image.h"
+/* Reads an image's size from the first bytes of its file. */
+#include "look/site/site.h"
 
-/* 0 beyond the end. */
+/* Returns 0 past the end. */
 static unsigned byte_at(Slice bytes, size_t offset) {
     return offset < bytes.length ? (unsigned char)bytes.at[offset] : 0;
 }
@@ -9,7 +10,7 @@ static unsigned big_endian(Slice bytes, size_t offset) {
     return byte_at(bytes, offset) << 8 | byte_at(bytes, offset + 1);
 }
 
-/* The size is in the first segment that starts a frame; C4, C8 and CC are tables. */
+/* The size is in the first "start of frame" segment. Markers C4, C8 and CC are other segments. */
 static ImageSize jpeg_size(Slice bytes) {
     for (size_t at = 2; byte_at(bytes, at) == 0xFF; at += 2 + big_endian(bytes, at + 2)) {
         unsigned marker = byte_at(bytes, at + 1);

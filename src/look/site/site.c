@@ -4,17 +4,11 @@
 
 #include <stdlib.h>
 
-typedef struct {
-    SiteFile *file;
-    const char *path, *encoding;
-} Loading;
-
 static void load(void *context) {
-    const Loading *loading = context;
-    SiteFile *file = loading->file;
+    SiteFile *file = context;
     Arena *arena = &file->arena;
     unsoup_file read = {0};
-    file->path = arena_copy_string(arena, loading->path);
+    file->path = arena_copy_string(arena, file->path);
     file->site->read(file->path, &read, file->site->context);
     if (file->kind == FILE_IMAGE) {
         file->size = image_size((Slice){read.bytes, read.bytes ? read.length : 0});
@@ -25,13 +19,12 @@ static void load(void *context) {
     if (!read.bytes || read.length > LIMIT_LINKED_BYTES) {
         const char *problem = read.bytes ? "it is over the size limit" : read.problem;
         file->problem = arena_copy_string(arena, problem ? problem : "it cannot be read");
+        file->encoding = NULL;
         return;
     }
     file->bytes = (Slice){read.bytes, read.length};
     file->is_mended = read.is_mended && is_safe_to_edit(file->bytes);
-    FileText decoded = decode_file(arena, file->bytes, file->kind, loading->encoding);
-    file->encoding = decoded.needed_fallback ? loading->encoding : NULL;
-    file->text = file->uses.text = decoded.text;
+    decode_file(file);
     file->needs_parsing = true;
 }
 
@@ -44,7 +37,7 @@ static void parse(void *context) {
     file->needs_parsing = false;
 }
 
-/* Only the threads that want the same file wait for this. Returns false for want of memory. */
+/* Only threads that want the same file wait for the parser. Returns false if memory runs out. */
 static bool parse_once(SiteFile *file) {
     pthread_mutex_lock(&file->lock);
     bool is_parsed = !file->needs_parsing || arena_try(&file->arena, parse, file) == UNSOUP_OK;
@@ -58,7 +51,7 @@ static void free_file(SiteFile *file) {
     free(file);
 }
 
-/* NULL for want of memory. */
+/* Returns NULL if memory runs out. */
 static SiteFile *new_file(unsoup_site *site, const char *path, FileKind kind,
                           const char *encoding) {
     SiteFile *file = calloc(1, sizeof *file);
@@ -68,13 +61,15 @@ static SiteFile *new_file(unsoup_site *site, const char *path, FileKind kind,
     }
     file->site = site;
     file->kind = kind;
-    if (arena_try(&file->arena, load, &(Loading){file, path, encoding}) == UNSOUP_OK)
+    file->path = path;
+    file->encoding = encoding;
+    if (arena_try(&file->arena, load, file) == UNSOUP_OK)
         return file;
     free_file(file);
     return NULL;
 }
 
-static void forget_old_files(unsoup_site *site) {
+static void evict_old_files(unsoup_site *site) {
     size_t bytes = 0, count = 0;
     for (SiteFile **link = &site->files, *file = NULL; (file = *link);) {
         bytes += file->bytes.length;
@@ -110,7 +105,7 @@ const SiteFile *site_file(unsoup_site *site, Arena *arena, const char *path, Fil
     if (file) {
         *link = file->next;
     } else {
-        forget_old_files(site);
+        evict_old_files(site);
         file = new_file(site, path, kind, encoding);
     }
     if (file) {

@@ -1,12 +1,10 @@
-/* The sheets, scripts and images of a site. Each is read and parsed once, for all pages and
- * threads, as long as they fit into LIMIT_SITE_BYTES. */
+/* A cache of a site's style sheets, scripts and image sizes. Each file is read and parsed once for
+ * all pages and threads, as long as the files fit into LIMIT_SITE_BYTES. */
 #ifndef SITE_SITE_H
 #define SITE_SITE_H
 
 #include "formats/css/stylesheet.h"
-#include "look/site/image.h"
 #include "look/site/script.h"
-#include "look/site/text.h"
 
 #include <pthread.h>
 
@@ -14,22 +12,29 @@
 #define OUTSIDE_ROOT "it is outside the root, which --root sets"
 #define NOT_WRITTEN "it could not be written"
 
+typedef enum { FILE_SHEET, FILE_SCRIPT, FILE_IMAGE } FileKind;
+
+/* In pixels. Both are 0 unless the image is a GIF, PNG or JPEG. */
+typedef struct {
+    unsigned width, height;
+} ImageSize;
+
 typedef struct SiteFile {
     const char *path;
     const char *problem; /* Why it could not be read, or NULL. */
-    Slice bytes, text;   /* As they were read, and decoded. */
+    Slice bytes, text;   /* As it was read, and in UTF-8. */
     bool is_mended;
-    const char *encoding; /* The one that it was read in for want of its own; or NULL. */
+    const char *encoding; /* The fallback encoding, if the file needed it; else NULL. */
     const StyleSheet *sheet;
     ScriptUses uses;
     ImageSize size;
 
-    /* The site's own. */
+    /* The rest is private to the cache. */
     unsoup_site *site;
     FileKind kind;
     size_t users;
     struct SiteFile *next;
-    pthread_mutex_t lock; /* For what follows, and for making `sheet` and `uses`. */
+    pthread_mutex_t lock; /* Guards the fields below, and the parsing of `sheet` and `uses`. */
     bool needs_parsing;
     Arena arena;
 } SiteFile;
@@ -39,16 +44,25 @@ struct unsoup_site {
     unsoup_reader read;
     void *context;
 
-    /* Whether the file at a path from the root gets converted. If this is NULL, or the file is not
-     * there, its name decides. */
+    /* Whether the file at this path from the root is converted too. If this pointer is NULL, or the
+     * file does not exist, the file's name decides. */
     bool (*is_converted)(const char *path, bool has_page_name, void *context);
 
-    pthread_mutex_t lock; /* For what follows. */
-    SiteFile *files;      /* The one that was used last comes first. */
+    pthread_mutex_t lock; /* Guards the list of files. */
+    SiteFile *files;      /* The most recently used comes first. */
 };
 
-/* It lasts as long as the arena's task. `encoding` is the fallback of decode_file(). */
+/* The file stays valid until the arena is emptied. `encoding` is the fallback for a file that
+ * declares none and is not UTF-8. */
 const SiteFile *site_file(unsoup_site *site, Arena *arena, const char *path, FileKind kind,
                           const char *encoding);
+
+/* image.c */
+ImageSize image_size(Slice bytes);
+
+/* text.c: sets the file's `text`, and clears its `encoding` unless that fallback was needed. */
+void decode_file(SiteFile *file);
+/* Whether each byte that looks like CSS punctuation really is that, whatever the encoding. */
+bool is_safe_to_edit(Slice bytes);
 
 #endif

@@ -1,4 +1,5 @@
-#include "look/site/text.h"
+/* Decodes the bytes of a style sheet or script. */
+#include "look/site/site.h"
 
 #include "base/scan.h"
 #include "base/utf8.h"
@@ -29,19 +30,15 @@ static const Encoding *own_encoding(FileKind kind, Slice *bytes) {
     return named && named->form == FORM_UTF16 ? utf_8 : named;
 }
 
-/* The length of the character that `text` starts with, if XML would change or refuse it. */
-static size_t unfit_length(Slice text) {
-    if (*text.at == '\r')
-        return slice_starts(text, SLICE("\r\n")) ? 2 : 1;
-    return xml_forbidden_length(text);
-}
-
-/* CSS itself reads every line break as a line feed, and a NUL as the replacement character. */
+/* Replaces the characters that XML would change or refuse, since we may copy rules into a page. CSS
+ * itself reads every line break as a line feed, and a NUL as U+FFFD. */
 static Slice fit_for_xml(Arena *arena, Slice css) {
     Editor editor = editor_start(arena, css);
     const char *at = css.at, *end = slice_end(css);
     while ((at = scan(at, end, lanes_suspect_in_xml)) < end) {
-        Slice unfit = {at, unfit_length(slice_between(at, end))};
+        Slice rest = slice_between(at, end);
+        Slice unfit = {at, *at == '\r' ? 1U + slice_starts(rest, SLICE("\r\n"))
+                                       : xml_forbidden_length(rest)};
         at += unfit.length ? unfit.length : 1;
         if (unfit.length)
             buffer_add_code_point(editor_replace(&editor, unfit),
@@ -50,17 +47,17 @@ static Slice fit_for_xml(Arena *arena, Slice css) {
     return editor_finish(&editor);
 }
 
-/* As for a page, what is valid UTF-8 is taken for that. */
-FileText decode_file(Arena *arena, Slice bytes, FileKind kind, const char *fallback) {
-    const Encoding *declared = own_encoding(kind, &bytes);
-    FileText file = {bytes, false};
-    if ((declared && declared != utf_8) || !utf8_is_valid(bytes)) {
-        file.needed_fallback = !declared;
-        file.text = transcode(arena, bytes, declared ? declared : find_encoding(slice_of(fallback)),
-                              &(Journal){.arena = arena})
-                        .text;
-    }
-    if (kind == FILE_SHEET)
-        file.text = fit_for_xml(arena, file.text);
-    return file;
+/* As with a page, bytes that are valid UTF-8 are read as UTF-8. */
+void decode_file(SiteFile *file) {
+    Arena *arena = &file->arena;
+    Slice text = file->bytes;
+    const Encoding *declared = own_encoding(file->kind, &text);
+    bool is_utf8 = (!declared || declared == utf_8) && utf8_is_valid(text);
+    if (is_utf8 || declared)
+        file->encoding = NULL;
+    if (!is_utf8)
+        text = transcode(arena, text, declared ? declared : find_encoding(slice_of(file->encoding)),
+                         &(Journal){.arena = arena})
+                   .text;
+    file->text = file->uses.text = file->kind == FILE_SHEET ? fit_for_xml(arena, text) : text;
 }

@@ -8,14 +8,17 @@
 #define SIZE_STEP 1.2F
 #define NORMAL_LINE_HEIGHT 1.15F
 
-/* In pixels, by keyword. */
+/* Font sizes in pixels, from xx-small to xxx-large. */
 static const struct {
     float proportional, monospace, quirky_monospace;
 } SIZES[] = {{9, 9, 9},    {10, 10, 9},  {13, 12, 10}, {16, 13, 13},
              {18, 16, 16}, {24, 20, 20}, {32, 26, 26}, {48, 39, 40}};
 
-void box_start(Box *box, const Page *page) {
-    *box = (Box){.page = page, .element = page->document, .kind = BOX_BLOCK};
+void box_start(Box *box, Assets *assets) {
+    *box = (Box){.page = assets->page,
+                 .assets = assets,
+                 .element = assets->page->document,
+                 .kind = BOX_BLOCK};
     box->look =
         (Inherited){.font = {SIZES[KEYWORD_MEDIUM].proportional, KEYWORD_MEDIUM, false, true},
                     .wraps = true,
@@ -57,34 +60,22 @@ float box_line_pixels(const Box *box) {
 }
 
 static BoxKind displayed_as(Keyword display, BoxKind parent) {
-    switch (display) {
-    case KEYWORD_BLOCK:
-    case KEYWORD_TABLE_CAPTION:
-    case KEYWORD_FLEX:
-    case KEYWORD_GRID:
-        return BOX_BLOCK;
-    case KEYWORD_INLINE_BLOCK:
-    case KEYWORD_INLINE_TABLE:
-    case KEYWORD_INLINE_FLEX:
-        return BOX_ATOM;
-    case KEYWORD_LIST_ITEM:
-        return BOX_ITEM;
-    case KEYWORD_TABLE:
-        return BOX_TABLE;
-    case KEYWORD_TABLE_ROW:
-    case KEYWORD_TABLE_ROW_GROUP:
-    case KEYWORD_TABLE_HEADER_GROUP:
-    case KEYWORD_TABLE_FOOTER_GROUP:
-        return BOX_ROWS;
-    case KEYWORD_TABLE_CELL:
-        return BOX_CELL;
-    case KEYWORD_NONE:
-        return BOX_NONE;
-    case KEYWORD_INHERIT:
-        return parent == BOX_INLINE ? BOX_INLINE : BOX_BLOCK;
-    default:
-        return BOX_INLINE;
-    }
+    static const struct {
+        Keywords displays;
+        BoxKind kind;
+    } kinds[] = {
+        {IS(BLOCK) | IS(TABLE_CAPTION) | IS(FLEX) | IS(GRID), BOX_BLOCK},
+        {IS(TABLE_CELL), BOX_CELL},
+        {IS(TABLE_ROW) | IS(TABLE_ROW_GROUP) | IS(TABLE_HEADER_GROUP) | IS(TABLE_FOOTER_GROUP),
+         BOX_ROWS},
+        {IS(LIST_ITEM), BOX_ITEM},
+        {IS(TABLE), BOX_TABLE},
+        {IS(INLINE_BLOCK) | IS(INLINE_TABLE) | IS(INLINE_FLEX), BOX_ATOMIC_INLINE},
+        {IS(NONE), BOX_NONE}};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (kinds[i].displays >> display & 1)
+            return kinds[i].kind;
+    return display == KEYWORD_INHERIT && parent != BOX_INLINE ? BOX_BLOCK : BOX_INLINE;
 }
 
 static BoxKind kind_of(const Box *box) {
@@ -92,14 +83,14 @@ static BoxKind kind_of(const Box *box) {
     BoxKind kind = is_set(css, CSS_DISPLAY)
                        ? displayed_as(css->values[CSS_DISPLAY].keyword, box->parent->kind)
                        : BOX_INLINE;
-    if (kind == BOX_NONE || box->parent->kind == BOX_NONE || box->parent->is_opaque ||
+    if (kind == BOX_NONE || box->parent->kind == BOX_NONE || box->parent->is_replaced ||
         (is_authors(css, CSS_DISPLAY) &&
          page_default_display(box->page, box->element->name) == KEYWORD_NONE))
         return BOX_NONE;
     if (has_keyword(css, CSS_FLOAT, IS(LEFT) | IS(RIGHT)) ||
         has_keyword(css, CSS_POSITION, IS(ABSOLUTE) | IS(FIXED)))
-        return BOX_APART;
-    return kind == BOX_INLINE && box->is_opaque ? BOX_ATOM : kind;
+        return BOX_OUT_OF_FLOW;
+    return kind == BOX_INLINE && box->is_replaced ? BOX_ATOMIC_INLINE : kind;
 }
 
 static void scale_font(Font *font, float factor) {
@@ -161,7 +152,7 @@ static void enter_table(Inherited *look, const Node *table, bool quirks) {
     look->restyled = 0;
 }
 
-/* No table inherits an alignment with a browser's prefix. */
+/* A table never inherits a value with a vendor prefix, such as -webkit-center. */
 static void compute_alignment(Inherited *look, Slice value) {
     look->alignment =
         slice_ends_folded(value, SLICE("center")) || slice_equals_folded(value, SLICE("middle"))
@@ -172,19 +163,23 @@ static void compute_alignment(Inherited *look, Slice value) {
         look->restyled &= ~PROPERTY_BIT(CSS_TEXT_ALIGN);
 }
 
-void box_compute(Box *box, bool quirks) {
+void box_compute(Box *box, Cascade *cascade, const Box *parent, Node *element) {
+    bool quirks = parent->page->facts & PAGE_QUIRKS;
+    cascade_compute(cascade, element, &box->css);
+    box->parent = parent;
+    box->element = element;
+    box->assets = parent->assets;
     Inherited *look = &box->look;
     const Specified *css = &box->css;
-    *look = box->parent->look;
-    box->depth = box->parent->depth + 1;
-    box->page = box->parent->page;
-    box->is_opaque =
-        page_is(box->page, box->element->name, SET_REPLACED) || box->element->flags & NODE_FOREIGN;
+    *look = parent->look;
+    box->depth = parent->depth + 1;
+    box->page = parent->page;
+    box->is_replaced =
+        page_is(box->page, element->name, SET_REPLACED) || element->flags & NODE_FOREIGN;
     box->kind = kind_of(box);
-    if (box->element->name == NAME_table)
-        enter_table(look, box->element, quirks);
-    if (box->element->name == NAME_table || is_set(css, CSS_FONT_SIZE) ||
-        is_set(css, CSS_FONT_FAMILY))
+    if (element->name == NAME_table)
+        enter_table(look, element, quirks);
+    if (element->name == NAME_table || is_set(css, CSS_FONT_SIZE) || is_set(css, CSS_FONT_FAMILY))
         compute_font(&look->font, css, quirks);
     if (is_set(css, CSS_LINE_HEIGHT))
         compute_line_height(look, css->values[CSS_LINE_HEIGHT]);
@@ -195,7 +190,7 @@ void box_compute(Box *box, bool quirks) {
     }
     if (box->kind != BOX_INLINE && box_width(box, 0) > 0)
         look->room = box_width(box, 0);
-    look->restyled |= css->set | css->at_times;
+    look->restyled |= css->set | css->conditional;
     if (is_set(css, CSS_TEXT_ALIGN))
         compute_alignment(look, css->values[CSS_TEXT_ALIGN].text);
     bool is_implied = box->element->flags & NODE_IMPLIED;

@@ -1,4 +1,4 @@
-/* An element as a browser laid it out in the source: its kind of box, and what it inherited. */
+/* How a browser laid out an element in the source: its kind of box, and what it inherited. */
 #ifndef STYLE_BOX_H
 #define STYLE_BOX_H
 
@@ -7,8 +7,8 @@
 typedef enum {
     BOX_NONE,
     BOX_INLINE,
-    BOX_ATOM,  /* One piece in a line: an image, a control, an inline block. */
-    BOX_APART, /* A float, or what is positioned absolutely. */
+    BOX_ATOMIC_INLINE, /* An atomic inline: an image, a form control or an inline block. */
+    BOX_OUT_OF_FLOW,   /* It floats, or has an absolute position. */
     BOX_BLOCK,
     BOX_ITEM,
     BOX_TABLE,
@@ -20,10 +20,10 @@ typedef struct {
     float size;      /* In pixels. */
     uint8_t keyword; /* KEYWORD_OTHER unless the size is that of a keyword. */
     bool is_monospace;
-    bool is_relative; /* To a keyword, so that monospace makes it smaller. */
+    bool is_relative; /* The size derives from a keyword, so a monospace family makes it smaller. */
 } Font;
 
-/* Normal (UNIT_KEYWORD), a factor (UNIT_NONE) or pixels. */
+/* `normal` (UNIT_KEYWORD), a factor (UNIT_NONE) or pixels (UNIT_PX). */
 typedef struct {
     Unit unit;
     float number;
@@ -42,31 +42,32 @@ typedef struct {
     Keyword alignment; /* Of its lines: KEYWORD_CENTER, KEYWORD_RIGHT or KEYWORD_OTHER. */
     bool in_list, in_cell, has_markers;
     bool font_is_pinned; /* We gave it a size in pixels in place of its keyword. */
-    uint32_t restyled;   /* The properties set since the nearest table began. */
-    float room;          /* The width of its lines, as far as widths are given. */
-    Height percent_base;
+    uint32_t restyled;   /* The properties that an ancestor sets, inside the nearest table. */
+    float room;          /* The width of its lines, as far as the page gives widths. */
+    Height percent_base; /* What a height of 100% means here. */
     float cell_padding, cell_border;
 
-    struct Flow *flow;           /* See margins.h. */
-    struct LineContext *context; /* See struts.h. */
+    struct Flow *flow;           /* See margins.c. */
+    struct LineContext *context; /* See lines.h. */
 } Inherited;
 
 typedef struct Box {
-    const Page *page;
+    Page *page;
+    Assets *assets;
     const struct Box *parent;
     Node *element;
     unsigned depth;
     BoxKind kind;
-    bool is_opaque; /* What it holds is not laid out as the page is. */
+    bool is_replaced;       /* The browser draws it, and does not lay out its children. */
+    size_t contents_before; /* For margins.c: the Flow's `contents` when this box was opened. */
     Inherited look;
     Specified css;
 } Box;
 
-/* The box above the root element. */
-void box_start(Box *box, const Page *page);
+/* Makes the box that is the parent of the html element. */
+void box_start(Box *box, Assets *assets);
 
-/* Works out the rest of a box that has its `parent`, `element` and `css`. */
-void box_compute(Box *box, bool quirks);
+void box_compute(Box *box, Cascade *cascade, const Box *parent, Node *element);
 
 /* The value in pixels, or `fallback` where it is not a length. */
 static inline float box_pixels(const Box *box, Property property, float fallback) {
@@ -78,10 +79,10 @@ static inline float box_pixels(const Box *box, Property property, float fallback
 /* The padding and border on one side, in pixels. */
 float box_edge(const Box *box, Side side);
 
-/* Like box_pixels(), but it takes a percentage too. */
+/* The width in pixels, also where it is given as a percentage. */
 float box_width(const Box *box, float fallback);
 
-/* Its line height. */
+/* The line height in pixels. */
 float box_line_pixels(const Box *box);
 
 #endif

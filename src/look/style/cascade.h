@@ -1,31 +1,29 @@
-/* The values that the cascade gave an element in the source, as far as the page itself shows. */
+/* The CSS values that an element had in the source, as far as we know the page's CSS. */
 #ifndef STYLE_CASCADE_H
 #define STYLE_CASCADE_H
 
 #include "look/assets/assets.h"
 
 typedef struct {
-    uint32_t set, given, by_author; /* Sets of properties. Those given are more than a default. */
-    bool is_painted;                /* The author gives it a background, or the like. */
-    uint32_t at_times;              /* Those that a medium or a state may set. */
-    CssValue values[CSS_PROPERTY_COUNT]; /* Only those that are set mean anything. */
+    /* Sets of properties: set by anything, by more than a browser default, by the author's CSS. */
+    uint32_t set, given, by_author;
+    bool has_background;  /* The author's CSS gives it a background. */
+    uint32_t conditional; /* The properties that @media or a state such as :hover may set. */
+    CssValue values[CSS_PROPERTY_COUNT]; /* Valid only for the properties in `set`. */
 } Specified;
 
-/* An author's rule is a rival to a rule of ours that it ought to beat and would not. */
-typedef enum { RIVAL_TO_TYPE, RIVAL_TO_CLASS, RIVAL_TO_MORE, RIVAL_KINDS } Rival;
-
-/* Start one with `author`. */
+/* Start one with `assets`, and zeros. */
 typedef struct {
     Assets *assets;
-    Map attributes;   /* From the text of a style attribute that needs no repair to its Settings. */
-    bool needs_layer; /* Some CSS is unknown, or is in layers itself. */
-    Families rivals[KNOWN_NAME_COUNT][RIVAL_KINDS]; /* By element; NAME_NONE sums up all. */
+    Map attributes; /* A cache from the text of a style attribute to its Settings. */
+    /* What the author's rules set that could_lose_to() ours. By element name; NAME_NONE has all. */
+    Families conflicts[KNOWN_NAME_COUNT][STRENGTH_COUNT];
 } Cascade;
 
-/* It also mends the element's style attribute. */
+/* This also calls fix_quirky_values() on the element's style attribute. */
 void cascade_compute(Cascade *cascade, Node *element, Specified *specified);
 
-/* hints.c: false for an attribute that sets none of the properties. */
+/* hints.c: returns false for an attribute that sets none of the properties that we track. */
 bool attribute_setting(const Page *page, const Node *element, const Attribute *attribute,
                        Setting *setting);
 

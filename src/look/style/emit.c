@@ -2,39 +2,37 @@
 
 #include "base/buffer.h"
 #include "formats/css/scan.h"
-#include "look/style/prune.h"
 #include "repair/page/tree_edit.h"
 
 #include <stdlib.h>
 
-static int compare_ranks(const void *left, const void *right) {
+static int compare_styles(const void *left, const void *right) {
     const Style *a = *(const Style *const *)left, *b = *(const Style *const *)right;
-    return (a->rank != b->rank ? a->rank < b->rank : a->index < b->index) ? -1 : 1;
+    Precedence first = style_precedence(a), second = style_precedence(b);
+    return (first != second ? first < second : a->index < b->index) ? -1 : 1;
 }
 
-const Style **styles_by_rank(const GeneratedCss *sheet) {
-    const Style **styles = ARENA_ARRAY(sheet->arena, const Style *, sheet->styles.count + 1);
+const Style **styles_by_precedence(const GeneratedCss *css) {
+    const Style **styles = ARENA_ARRAY(css->arena, const Style *, css->styles.count + 1);
     size_t count = 0;
-    for (size_t i = 0; i < sheet->styles.count; i++)
-        if (sheet->styles.items[i]->css.length)
-            styles[count++] = sheet->styles.items[i];
-    qsort(styles, count, sizeof *styles, compare_ranks);
+    for (size_t i = 0; i < css->styles.count; i++)
+        if (css->styles.items[i]->css.length)
+            styles[count++] = css->styles.items[i];
+    qsort(styles, count, sizeof *styles, compare_styles);
     return styles;
 }
 
-static Families rivals_of(const Cascade *cascade, const Selector *selector) {
+static Families conflicts_of(const Cascade *cascade, const Selector *selector) {
     const SelectorPart *type = selector_find_beside(selector, selector->part_count - 1, PART_TYPE);
     Name name = type ? names_find(&cascade->assets->page->names, type->name) : NAME_NONE;
-    Rival kind = selector->specificity <= SPECIFICITY_TYPE    ? RIVAL_TO_TYPE
-                 : selector->specificity <= SPECIFICITY_CLASS ? RIVAL_TO_CLASS
-                                                              : RIVAL_TO_MORE;
-    return cascade->rivals[name < KNOWN_NAME_COUNT ? name : NAME_NONE][kind];
+    return cascade
+        ->conflicts[name < KNOWN_NAME_COUNT ? name : NAME_NONE][selector_strength(selector)];
 }
 
-/* The cascade saw to the rules that select just their own element. */
-static Families contested_in(const Cascade *cascade, const Style *style) {
+/* For rules such as "& > *" or "table". prune_styles() has checked the rules for "&" alone. */
+static Families conflicts_in(const Cascade *cascade, const Style *style) {
     Arena *arena = cascade->assets->page->arena;
-    Families contested = 0;
+    Families conflicts = 0;
     CssRules rules = {.rest = style->is_rules ? style->css : SLICE("")};
     for (CssRule rule; css_next_rule(&rules, &rule);) {
         if (!rule.block.at || slice_is(rule.prelude, "&"))
@@ -42,19 +40,9 @@ static Families contested_in(const Cascade *cascade, const Style *style) {
         Selectors selectors = css_read_selectors(arena, rule.prelude);
         Families families = css_read_settings(arena, rule.block)->families;
         for (size_t i = 0; i < selectors.count; i++)
-            contested |= families & rivals_of(cascade, &selectors.items[i]);
+            conflicts |= families & conflicts_of(cascade, &selectors.items[i]);
     }
-    return contested;
-}
-
-static Families find_contested(const Cascade *cascade, const Effects *effects,
-                               const Style **styles) {
-    if (cascade->needs_layer)
-        return ALL_FAMILIES;
-    Families contested = effects->contested;
-    for (; *styles && cascade->assets->sheets.count; styles++)
-        contested |= contested_in(cascade, *styles);
-    return contested;
+    return conflicts;
 }
 
 typedef struct {
@@ -63,8 +51,8 @@ typedef struct {
     const StyleEffect *effects;
     Families wanted;
     const char *indent;
-    bool is_weightless; /* Each selector goes into :where(). */
-    bool is_for_body;   /* There is only one, so it needs no class. */
+    bool uses_where;  /* Each selector goes into :where(), which has no specificity. */
+    bool is_for_body; /* A page has only one body, so its selector is "body" and needs no class. */
 } Printer;
 
 static void print_selector(const Printer *printer, const Style *style, Slice text) {
@@ -87,7 +75,7 @@ static void print_selector(const Printer *printer, const Style *style, Slice tex
 static void print_selectors(const Printer *printer, const Style *style, Slice prelude) {
     buffer_add_string(printer->out, printer->indent);
     Selectors selectors =
-        printer->is_weightless ? css_read_selectors(printer->out->arena, prelude) : (Selectors){0};
+        printer->uses_where ? css_read_selectors(printer->out->arena, prelude) : (Selectors){0};
     for (size_t i = 0; i < selectors.count; i++) {
         Slice pseudo = selector_pseudo_element(&selectors.items[i]);
         buffer_add_string(printer->out, i ? ", :where(" : ":where(");
@@ -98,7 +86,8 @@ static void print_selectors(const Printer *printer, const Style *style, Slice pr
         print_selector(printer, style, prelude);
 }
 
-/* Adds to the rule that is open, or opens one. Returns whether one is open. */
+/* Prints the live declarations, and first the selectors unless the rule `is_open` already. Returns
+ * whether the rule is open now. */
 static bool print_declarations(const Printer *printer, const Style *style, CssRule rule,
                                uint32_t live, bool is_open) {
     size_t index = 0;
@@ -119,61 +108,62 @@ static void close_rule(const Printer *printer, bool is_open) {
     buffer_add_string(printer->out, is_open ? " }\n" : "");
 }
 
-/* A style that starts with an at-rule is not taken apart, and goes with the colours. */
-static void print_rules(const Printer *printer, const Style *style) {
+/* Returns whether it leaves a rule open, as print_declarations() does. */
+static bool print_style(const Printer *printer, const Style *style, bool is_open) {
+    const StyleEffect *effect = &printer->effects[style->index];
+    uint32_t live = printer->is_for_body ? effect->live_on_body : effect->live;
+    if (!live)
+        return is_open;
+    if (!style->is_rules)
+        return print_declarations(
+            printer, style, (CssRule){.prelude = SLICE("&"), .block = style->css}, live, is_open);
     CssRules rules = {.rest = *style->css.at == '@' ? SLICE("") : style->css};
     for (CssRule rule; css_next_rule(&rules, &rule);)
         if (rule.block.at)
             close_rule(printer, print_declarations(printer, style, rule, UINT32_MAX, false));
+    /* An at-rule is printed whole and only once: in the pass that prints the colours. */
     if (*style->css.at == '@' && printer->wanted & FAMILY_COLOR) {
         print_selector(printer, style, style->css);
         buffer_add_byte(printer->out, '\n');
     }
+    return false;
 }
 
-/* For a style that is declarations. */
-static CssRule as_rule(const Style *style) {
-    return (CssRule){.prelude = SLICE("&"), .block = style->css};
-}
-
-/* The body's declarations make one rule. */
+/* The body comes first, with all its declarations in one rule. */
 static void print_styles(Printer printer, const Style **styles) {
     bool is_open = false;
     printer.is_for_body = true;
     for (const Style **it = styles; *it; it++)
-        if (!(*it)->is_rules && printer.effects[(*it)->index].live_on_body)
-            is_open = print_declarations(&printer, *it, as_rule(*it),
-                                         printer.effects[(*it)->index].live_on_body, is_open);
+        if (!(*it)->is_rules)
+            is_open = print_style(&printer, *it, is_open);
     close_rule(&printer, is_open);
     for (const Style **it = styles; *it; it++)
-        if ((*it)->is_rules && printer.effects[(*it)->index].live_on_body)
-            print_rules(&printer, *it);
+        if ((*it)->is_rules)
+            print_style(&printer, *it, false);
     printer.is_for_body = false;
-    for (const Style **it = styles; *it; it++) {
-        uint32_t live = printer.effects[(*it)->index].live;
-        if (live && (*it)->is_rules)
-            print_rules(&printer, *it);
-        else if (live)
-            close_rule(&printer, print_declarations(&printer, *it, as_rule(*it), live, false));
-    }
+    for (const Style **it = styles; *it; it++)
+        close_rule(&printer, print_style(&printer, *it, false));
 }
 
-/* Empty if there is nothing to say. */
-static Slice sheet_text(const Cascade *cascade, const Style **styles) {
+/* Declarations that could wrongly beat the author's come last, inside :where(). If the author's CSS
+ * is unknown or has layers, all go into a @layer, which loses to it. The text may be empty. */
+static Slice generated_text(const Cascade *cascade, const Style **styles) {
     Page *page = cascade->assets->page;
     Effects effects = prune_styles(cascade->assets);
-    Families contested = find_contested(cascade, &effects, styles);
-    bool is_layered = cascade->needs_layer;
+    bool is_layered = cascade->assets->has_unknown_css || cascade->assets->has_layers;
+    Families conflicts = is_layered ? ALL_FAMILIES : effects.conflicts;
+    for (const Style **it = styles; *it && !is_layered && cascade->assets->sheets.count; it++)
+        conflicts |= conflicts_in(cascade, *it);
     Buffer text = {.arena = page->arena};
     buffer_add_string(&text, "\n/* Added by unsoup in place of the page's old markup. */\n");
     buffer_add_string(&text, is_layered ? "@layer {\n" : "");
     size_t start = text.length;
-    Printer printer = {&text, page->generated_css.prefix, effects.by_style, ~contested,
+    Printer printer = {&text, page->generated_css.prefix, effects.by_style, ~conflicts,
                        .indent = ""};
     if (printer.wanted)
         print_styles(printer, styles);
     printer = (Printer){&text,     printer.prefix,         printer.effects,
-                        contested, is_layered ? "  " : "", .is_weightless = !is_layered};
+                        conflicts, is_layered ? "  " : "", .uses_where = !is_layered};
     if (printer.wanted)
         print_styles(printer, styles);
     if (text.length == start)
@@ -189,13 +179,13 @@ static Node *first_sheet(const Node *head) {
     return child;
 }
 
-void emit_sheet(const Cascade *cascade) {
+void emit_style_element(const Cascade *cascade) {
     Page *page = cascade->assets->page;
     Node *head = page_part(page, NAME_head);
-    const Style **styles = styles_by_rank(&page->generated_css);
+    const Style **styles = styles_by_precedence(&page->generated_css);
     if (!head || !*styles)
         return;
-    Slice text = sheet_text(cascade, styles);
+    Slice text = generated_text(cascade, styles);
     if (text.length == 0)
         return;
     Node *element = node_new(page->arena, NAME_style, NOWHERE);
@@ -208,7 +198,7 @@ void emit_sheet(const Cascade *cascade) {
     tree_edit_insert(page, head, element, next);
     tree_edit_insert_text(page, head, SLICE("\n"), next);
 
-    /* A browser resolves a sheet's addresses as it reads them. */
+    /* A browser resolves URLs as it reads the CSS, so a base element must come before it. */
     while (next && next->name != NAME_base)
         next = next->next;
     if (next && slice_find(text, SLICE("url(")) && page_find(page, FINDING_LATE_BASE, next))

@@ -1,17 +1,35 @@
-/* Puts our styles where a browser will find them. */
+/* Writes the generated CSS into the page. */
 #ifndef STYLE_EMIT_H
 #define STYLE_EMIT_H
 
 #include "look/style/cascade.h"
 
-/* As a style element before the page's own sheets. What those could wrongly lose to has no
- * weight; where they are unknown, all of it goes into a cascade layer, which ranks below them. */
-void emit_sheet(const Cascade *cascade);
+enum { MOST_DECLARATIONS = 32 };
 
-/* As style attributes, for a fragment. No element has any styles left, but those with no CSS. */
+/* Sets of a style's declarations, with one bit for each. One is live if it wins on some element. */
+typedef struct {
+    uint32_t live, live_on_body;
+} StyleEffect;
+
+typedef struct {
+    StyleEffect *by_style;
+    Families conflicts; /* The properties for which our classes must not beat an author's rule. */
+} Effects;
+
+/* prune.c: removes the classes that have no effect, and those of the body, which needs none. */
+Effects prune_styles(Assets *assets);
+
+/* emit.c: adds a style element before the page's own sheets. */
+void emit_style_element(const Cascade *cascade);
+/* The styles that have CSS, with the winning one last. The array ends with NULL. */
+const Style **styles_by_precedence(const GeneratedCss *css);
+
+/* inline.c: for a fragment. Elements keep only the styles that are a class with no CSS. */
 void emit_attributes(Page *page);
 
-/* The styles that have CSS, the weakest first; NULL follows the last. */
-const Style **styles_by_rank(const GeneratedCss *sheet);
+/* prefix.c: adds to `used` each prefix such as "soup" or "soup2" that the text has. */
+void prefixes_note(Arena *arena, Map *used, Slice text);
+/* The first of "soup-", "soup2-" and so on that is not in `used` or in the page's own sheets. */
+Slice prefix_choose(const Assets *assets, Map *used);
 
 #endif

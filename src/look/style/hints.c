@@ -1,4 +1,5 @@
-/* The presentational hints of the attributes that a DTD let stand. */
+/* The CSS that attributes such as `width` stand for, where the doctype lets them stay. The HTML
+ * standard calls this "presentational hints". */
 #include "look/style/cascade.h"
 
 #include "formats/css/readers.h"
@@ -6,12 +7,6 @@
 
 static bool keyword(Setting *setting, Property property, Slice text) {
     *setting = (Setting){.property = property, .value = css_keyword_value(text)};
-    return true;
-}
-
-/* For where it matters only that the property is set. */
-static bool mention(Setting *setting, Property property) {
-    *setting = (Setting){.property = property, .value.keyword = KEYWORD_OTHER};
     return true;
 }
 
@@ -38,7 +33,7 @@ static bool alignment(const Page *page, Setting *setting, Name element, Slice va
         return keyword(setting, CSS_FLOAT, value);
     if (is_replaced)
         return !css_is_one_of(value, "bottom") && keyword(setting, CSS_VERTICAL_ALIGN, value);
-    /* These align blocks too, as the prefixed keywords do. */
+    /* Like these keywords, and unlike plain `center`, the attribute also aligns child blocks. */
     Slice side = css_is_one_of(value, "center middle") ? SLICE("-webkit-center")
                  : css_is_one_of(value, "right")       ? SLICE("-webkit-right")
                                                        : SLICE("-webkit-left");
@@ -66,7 +61,7 @@ bool attribute_setting(const Page *page, const Node *element, const Attribute *a
     case NAME_text:
         return read_with(page->arena, read_color, setting, CSS_COLOR, value);
     case NAME_href:
-        return element->name == NAME_a && mention(setting, CSS_COLOR);
+        return element->name == NAME_a && keyword(setting, CSS_COLOR, SLICE(""));
     case NAME_data:
         return element->name == NAME_object && keyword(setting, CSS_DISPLAY, SLICE("inline-block"));
     case NAME_open:

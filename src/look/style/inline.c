@@ -1,4 +1,4 @@
-/* A fragment has no head, so each element gets the declarations of the rules that select it. */
+/* A fragment has no head for a style element, so the generated CSS goes into style attributes. */
 #include "look/style/emit.h"
 
 #include "base/bounds.h"
@@ -10,7 +10,7 @@ typedef struct {
     const StyleSheet *sheet;
     Matcher matcher;
     Matches matches;
-    bool *is_partial; /* By style: some of its rules have no inline form. */
+    bool *is_partial; /* By style: whether some of its rules cannot go into an attribute. */
 } Inliner;
 
 static bool can_be_inline(const StyleRule *rule) {
@@ -22,24 +22,16 @@ static bool can_be_inline(const StyleRule *rule) {
     return rule->selectors.count && !rule->is_conditional;
 }
 
-/* The style's CSS in the form of rules. */
-static Slice style_rules(Arena *arena, const Style *style) {
-    if (style->is_rules)
-        return style->css;
-    Buffer rules = {.arena = arena};
-    buffer_add_string(&rules, "& {");
-    buffer_add(&rules, style->css);
-    buffer_add_byte(&rules, '}');
-    return buffer_text(&rules);
-}
-
-/* Each style's class is named by its number here. */
+/* Parses all styles as one style sheet, in which style number 3 has the class "s3". */
 static const StyleSheet *read_styles(Inliner *inliner) {
     Arena *arena = inliner->page->arena;
     Buffer all = {.arena = arena};
-    for (const Style **style = styles_by_rank(&inliner->page->generated_css); *style; style++) {
+    for (const Style **style = styles_by_precedence(&inliner->page->generated_css); *style;
+         style++) {
         size_t start = all.length;
-        Slice rest = style_rules(arena, *style);
+        Slice rest = (*style)->is_rules
+                         ? (*style)->css
+                         : ARENA_FORMAT(arena, "& {%.*s}", SLICE_ARGS((*style)->css));
         for (buffer_add(&all, slice_split(&rest, '&')); rest.length;
              buffer_add(&all, slice_split(&rest, '&')))
             buffer_format(&all, ".s%u", (*style)->index);
@@ -65,7 +57,7 @@ static bool give_declarations(Inliner *inliner, Node *element) {
         qsort(matches->items, matches->count, sizeof(Match), compare_matches);
     for (size_t i = 0; i < matches->count; i++) {
         const StyleRule *rule = &inliner->sheet->rules.items[matches->items[i].order];
-        if (matches->items[i].fit == FIT_YES && !rule->is_conditional)
+        if (matches->items[i].result == MATCH_YES && !rule->is_conditional)
             add_declarations(&css, slice_trim(rule->block));
     }
     if (css.length == 0)
@@ -75,7 +67,7 @@ static bool give_declarations(Inliner *inliner, Node *element) {
     return true;
 }
 
-/* Leaves the element with the styles that are only a class. Returns the classes of the others. */
+/* Removes the styles that have CSS from the element, and returns their classes. */
 static Slice take_styles(Inliner *inliner, Node *element) {
     Buffer classes = {.arena = inliner->page->arena};
     const StyleUse *use = element->styles;
@@ -90,7 +82,7 @@ static Slice take_styles(Inliner *inliner, Node *element) {
     return classes.length ? buffer_text(&classes) : SLICE("");
 }
 
-/* Selectors are matched with a copy of the element, which has those classes in place of its own. */
+/* We match the selectors against a copy of the tree, which has only the classes "s3" and so on. */
 static void visit(Inliner *inliner, Node *element, Node *parent, KeyFilter ancestors,
                   size_t depth) {
     Page *page = inliner->page;

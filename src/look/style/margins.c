@@ -1,4 +1,19 @@
-#include "look/style/margins.h"
+/* In quirks mode, default margins vanish at the top of the body and at the top and bottom of a
+ * cell. So do the margins that collapse with them. A form has an extra margin below it. */
+#include "look/style/quirks.h"
+
+typedef struct {
+    Node *element;
+    Finding finding;
+} Margin;
+
+/* The normal flow of a body or cell: the boxes whose margins can collapse with each other. */
+typedef struct Flow {
+    size_t contents;         /* Counts the text, borders and so on that have separated margins. */
+    VECTOR(Margin) trailing; /* The margins that no content has followed yet. */
+    bool has_writer;         /* A script that may call document.write follows the last content. */
+    size_t before_writer;    /* How many of the trailing margins are before that script. */
+} Flow;
 
 static bool has_quirky_top(const Box *box) {
     return !(box->element->flags & NODE_IMPLIED) && !is_authors(&box->css, CSS_MARGIN + SIDE_TOP) &&
@@ -17,101 +32,100 @@ static bool has_marker(const Box *box) {
     return box->kind == BOX_ITEM && !(box->element->flags & NODE_IMPLIED) && box->look.has_markers;
 }
 
-/* An empty form's margin is as quirky as the others, so it is given only if something follows. */
-static void separate(Margins *margins, Flow *flow) {
+/* Content has come, so the trailing margins are not at the edge. The margin of an empty form would
+ * vanish at the edge like the others, so we add it only now. */
+static void separate(Page *page, Flow *flow) {
     if (!flow)
         return;
     flow->contents++;
     flow->has_writer = false;
-    while (margins->trailing.count > flow->first_trailing) {
-        Margin margin = margins->trailing.items[--margins->trailing.count];
+    while (flow->trailing.count) {
+        Margin margin = flow->trailing.items[--flow->trailing.count];
         if (margin.finding == FINDING_FORM_MARGIN)
-            page_find(margins->page, margin.finding, margin.element);
+            page_find(page, margin.finding, margin.element);
     }
 }
 
-static void drop(Margins *margins, Margin margin, bool faces_writer) {
+static void drop(Page *page, Margin margin, bool is_beside_writer) {
     if (margin.finding != FINDING_FORM_MARGIN)
-        page_find_with(margins->page, margin.finding, margin.element,
-                       faces_writer ? SLICE("script") : SLICE(""));
+        page_find_with(page, margin.finding, margin.element,
+                       is_beside_writer ? SLICE("script") : SLICE(""));
 }
 
-static void meet(Margins *margins, const Flow *flow, Node *element, Finding finding) {
+static void add_margin(Flow *flow, const Box *box, Finding finding) {
     if (flow->contents == 0)
-        drop(margins, (Margin){element, finding}, flow->has_writer);
+        drop(box->page, (Margin){box->element, finding}, flow->has_writer);
     else
-        VECTOR_PUSH(margins->page->arena, margins->trailing, (Margin){element, finding});
+        VECTOR_PUSH(box->page->arena, flow->trailing, (Margin){box->element, finding});
 }
 
-void margins_open(Margins *margins, Box *box, Flow *flow) {
+void margins_open(Box *box) {
     Flow *outer = box->look.flow;
-    *flow = (Flow){.first_trailing = margins->trailing.count};
     if (is_flow_root(box)) {
-        box->look.flow = flow;
+        box->look.flow = ARENA_NEW(box->page->arena, Flow);
         return;
     }
     if (!outer || (box->kind == BOX_INLINE && box->element->name != NAME_br))
         return;
     if (is_block(box) && has_quirky_top(box))
-        meet(margins, outer, box->element, FINDING_MARGIN_AT_TOP);
-    flow->contents = outer->contents;
+        add_margin(outer, box, FINDING_MARGIN_AT_TOP);
+    box->contents_before = outer->contents;
     if (!is_block(box) || has_keyword(&box->css, CSS_OVERFLOW, IS(HIDDEN) | IS(AUTO) | IS(SCROLL)))
         box->look.flow = NULL;
     bool starts_with_marker = has_marker(box) && !box->look.in_list;
-    if (box->kind != BOX_APART &&
+    if (box->kind != BOX_OUT_OF_FLOW &&
         (!box->look.flow || starts_with_marker || box_edge(box, SIDE_TOP) > 0))
-        separate(margins, outer);
+        separate(box->page, outer);
 }
 
-void margins_text(Margins *margins, const Box *parent, const Node *text) {
+void margins_text(const Box *parent, const Node *text) {
     if (!(text->flags & NODE_BLANK) || parent->look.keeps_lines)
-        separate(margins, parent->look.flow);
+        separate(parent->page, parent->look.flow);
 }
 
-/* One that defines functions seldom writes where it stands. */
-void margins_script(const Margins *margins, const Box *script) {
+/* A script that defines functions rarely calls document.write at this point of the page. */
+void margins_script(const Box *script) {
     Flow *flow = script->parent->look.flow;
-    if (!flow || !(margins->page->facts & PAGE_WRITING) ||
-        slice_find(node_text(margins->page->arena, script->element), SLICE("function")))
+    if (!flow || !(script->page->facts & PAGE_WRITING) ||
+        slice_find(node_text(script->page->arena, script->element), SLICE("function")))
         return;
     flow->has_writer = true;
-    flow->before_writer = margins->trailing.count;
+    flow->before_writer = flow->trailing.count;
 }
 
-static void close_root(Margins *margins, const Box *box, const Flow *flow) {
+static void close_root(const Box *box, Flow *flow) {
     if (box->kind != BOX_CELL)
-        separate(margins, box->look.flow);
-    for (size_t i = flow->first_trailing; i < margins->trailing.count; i++)
-        drop(margins, margins->trailing.items[i], flow->has_writer && i < flow->before_writer);
-    margins->trailing.count = flow->first_trailing;
+        separate(box->page, flow);
+    for (size_t i = 0; i < flow->trailing.count; i++)
+        drop(box->page, flow->trailing.items[i], flow->has_writer && i < flow->before_writer);
 }
 
-/* Returns whether the block's own margins touch. */
-static bool close_block(Margins *margins, const Box *box, const Flow *own) {
+/* Returns whether the block is empty, so that its top and bottom margins collapse. */
+static bool close_block(const Box *box) {
     Flow *flow = box->parent->look.flow;
     if (!flow || !is_block(box))
         return false;
     if (box_edge(box, SIDE_BOTTOM) > 0 || box_pixels(box, CSS_HEIGHT, 0) > 0 ||
-        (has_marker(box) && flow->contents == own->contents))
-        separate(margins, flow);
-    bool is_empty = flow->contents == own->contents;
+        (has_marker(box) && flow->contents == box->contents_before))
+        separate(box->page, flow);
+    bool is_empty = flow->contents == box->contents_before;
     bool is_quirky = page_is(box->page, box->element->source_name, SET_QUIRKY_BOTTOM) &&
                      !is_authors(&box->css, CSS_MARGIN + SIDE_BOTTOM);
     if (is_quirky || (is_empty && has_quirky_top(box)))
-        meet(margins, flow, box->element, FINDING_MARGIN_AT_BOTTOM);
+        add_margin(flow, box, FINDING_MARGIN_AT_BOTTOM);
     return is_empty;
 }
 
-void margins_close(Margins *margins, const Box *box, const Flow *flow) {
+void margins_close(const Box *box) {
     if (is_flow_root(box)) {
-        close_root(margins, box, flow);
+        close_root(box, box->look.flow);
         return;
     }
-    bool is_empty = close_block(margins, box, flow);
+    bool is_empty = close_block(box);
     if (box->element->source_name != NAME_form || is_set(&box->css, CSS_MARGIN + SIDE_BOTTOM))
         return;
     if (is_empty && !is_set(&box->css, CSS_MARGIN + SIDE_TOP))
-        meet(margins, box->parent->look.flow, box->element, FINDING_FORM_MARGIN);
+        add_margin(box->parent->look.flow, box, FINDING_FORM_MARGIN);
     else
-        page_find(margins->page, FINDING_FORM_MARGIN, box->element);
+        page_find(box->page, FINDING_FORM_MARGIN, box->element);
 }

@@ -1,4 +1,3 @@
 library_sources += files(
-  'box.c', 'cascade.c', 'emit.c', 'hints.c', 'inline.c', 'low_lines.c', 'margins.c', 'prefix.c',
-  'prune.c', 'quirks.c', 'reshaped.c', 'sizes.c', 'strut_weights.c', 'struts.c', 'style.c',
-  'tight_lines.c')
+  'box.c', 'cascade.c', 'emit.c', 'hints.c', 'inline.c', 'line_remedies.c', 'lines.c', 'margins.c',
+  'prefix.c', 'prune.c', 'quirks.c', 'side_effects.c', 'sizes.c', 'style.c', 'zero_line_height.c')

@@ -1,4 +1,5 @@
-#include "look/style/prefix.h"
+/* Chooses a prefix for our classes that the page's own classes and selectors do not use. */
+#include "look/style/emit.h"
 
 #define STEM "soup"
 
@@ -13,18 +14,15 @@ void prefixes_note(Arena *arena, Map *used, Slice text) {
     }
 }
 
-/* Outside sheets do not count: mending gives them our classes, and no page may depend on that. */
+/* External sheets do not count. Once they are mended they have our classes, and that must not
+ * change the result. */
 Slice prefix_choose(const Assets *assets, Map *used) {
     Arena *arena = assets->page->arena;
     for (size_t i = 0; i < assets->sheets.count; i++)
         if (!assets->sheets.items[i].file)
             prefixes_note(arena, used, assets->sheets.items[i].css->text);
-    Buffer prefix = {.arena = arena};
-    buffer_add_string(&prefix, STEM);
-    for (size_t number = 2; map_get(used, buffer_text(&prefix)); number++) {
-        prefix.length = 0;
-        buffer_format(&prefix, STEM "%zu", number);
-    }
-    buffer_add_byte(&prefix, '-');
-    return buffer_text(&prefix);
+    Slice prefix = SLICE(STEM);
+    for (size_t number = 2; map_get(used, prefix); number++)
+        prefix = ARENA_FORMAT(arena, STEM "%zu", number);
+    return ARENA_FORMAT(arena, "%s-", prefix.at);
 }

@@ -1,15 +1,17 @@
-#include "look/style/prune.h"
+/* Finds which generated declarations have any effect, and which conflict with the author's. */
+#include "look/style/emit.h"
 
 #include "formats/css/scan.h"
 
-typedef enum { APART, OVERLAPS, COVERS } Relation;
+typedef enum { UNRELATED, OVERLAPS, COVERS } Relation;
 
 static bool is_part_of(Slice longhand, Slice shorthand) {
     return longhand.length > shorthand.length && longhand.at[shorthand.length] == '-' &&
            slice_starts_folded(longhand, shorthand);
 }
 
-/* How their property bears on ours. The parts of a border cross each other. */
+/* Whether their property overrides ours: "margin" covers "margin-top". Border properties such as
+ * "border-top" and "border-color" overlap. */
 static Relation relation(Slice theirs, Slice ours) {
     bool is_border = slice_starts_folded(ours, SLICE("border"));
     if (slice_equals_folded(theirs, ours) ||
@@ -17,11 +19,11 @@ static Relation relation(Slice theirs, Slice ours) {
         return COVERS;
     bool is_other_longhand = slice_find(theirs, SLICE("-")) && slice_find(ours, SLICE("-")) &&
                              !is_part_of(theirs, ours) && !is_border;
-    return is_other_longhand || !(css_families(theirs) & css_families(ours)) ? APART : OVERLAPS;
+    return is_other_longhand || !(css_families(theirs) & css_families(ours)) ? UNRELATED : OVERLAPS;
 }
 
 static Relation strongest_relation(Slice declarations, Slice property) {
-    Relation strongest = APART;
+    Relation strongest = UNRELATED;
     for (CssDeclaration it; strongest != COVERS && css_next_declaration(&declarations, &it);) {
         Relation found = relation(it.name, property);
         strongest = found > strongest ? found : strongest;
@@ -32,15 +34,16 @@ static Relation strongest_relation(Slice declarations, Slice property) {
 static bool loses_to_ours(const Node *element, const Style *style, Slice property,
                           Families family) {
     for (const StyleUse *use = element->styles; use; use = use->next)
-        if (use->style->rank > style->rank && use->style->settings->families & family &&
-            !use->style->is_rules && !slice_find(use->style->css, SLICE("-webkit-")) &&
+        if (style_precedence(use->style) > style_precedence(style) &&
+            use->style->settings->families & family && !use->style->is_rules &&
+            !slice_find(use->style->css, SLICE("-webkit-")) &&
             strongest_relation(use->style->css, property) == COVERS)
             return true;
     return false;
 }
 
-/* Whether the declaration wins on the element at any time. Old sheets are full of colours and
- * images that no browser takes, so the author's rule is trusted for a few properties only. */
+/* Whether the declaration ever wins on the element. Old sheets often have invalid colours and
+ * images, which browsers ignore. So we trust the author's rule to win for a few properties only. */
 static bool is_live(Assets *assets, Effects *effects, const Node *element, const Style *style,
                     const CssDeclaration *declaration) {
     Families family = css_families(declaration->name);
@@ -48,48 +51,42 @@ static bool is_live(Assets *assets, Effects *effects, const Node *element, const
         return true;
     if (loses_to_ours(element, style, declaration->name, family))
         return false;
-    const Origin *origin = origin_of(element);
-    bool is_contested = false;
-    for (size_t i = 0; origin && i < origin->match_count; i++) {
-        const Match *match = &origin->matches[i];
+    const Origin *source = source_of(element);
+    bool has_conflict = false;
+    for (size_t i = 0; source && i < source->match_count; i++) {
+        const Match *match = &source->matches[i];
         const AuthorRule *rule = assets_rule(assets, match->order);
-        if (!(rule->settings->families & family) ||
-            match->selector->specificity >= SPECIFICITY_CLASS ||
+        if (!(rule->settings->families & family) || !could_lose_to(match, STRENGTH_CLASS) ||
             selector_pseudo_element(match->selector).length)
             continue;
         Relation found = strongest_relation(rule->declarations, declaration->name);
-        if (found == COVERS && match->fit == FIT_YES && !rule->is_conditional &&
+        if (found == COVERS && match->result == MATCH_YES && !rule->is_conditional &&
             css_is_one_of(
                 declaration->name,
                 "margin margin-top margin-bottom display font-size font-style font-weight"))
             return false;
-        is_contested |= found != APART;
+        has_conflict |= found != UNRELATED;
     }
-    effects->contested |= is_contested ? family : 0;
+    effects->conflicts |= has_conflict ? family : 0;
     return true;
 }
 
-/* The families in which a rule of the author's could beat a class on the element. */
-static Families weakly_selected(Assets *assets, const Node *element) {
-    const Origin *origin = origin_of(element);
+/* The properties for which a class of ours could beat an author's rule on the element. */
+static Families conflicts_on(Assets *assets, const Node *element) {
+    const Origin *source = source_of(element);
     Families families = 0;
-    for (size_t i = 0; origin && i < origin->match_count; i++)
-        if (origin->matches[i].selector->specificity < SPECIFICITY_CLASS)
-            families |= assets_rule(assets, origin->matches[i].order)->settings->families;
+    for (size_t i = 0; source && i < source->match_count; i++)
+        if (could_lose_to(&source->matches[i], STRENGTH_CLASS))
+            families |= assets_rule(assets, source->matches[i].order)->settings->families;
     return families;
 }
 
 static uint32_t live_declarations(Assets *assets, Effects *effects, const Node *element,
                                   const Style *style) {
-    Families rivals = weakly_selected(assets, element);
     if (style->is_rules) {
-        effects->contested |= style->settings->families & rivals;
+        effects->conflicts |= style->settings->families & conflicts_on(assets, element);
         return UINT32_MAX;
     }
-    for (const StyleUse *use = element->styles; use; use = use->next)
-        rivals |= use->style->rank > style->rank ? use->style->settings->families : 0;
-    if (!(style->settings->families & rivals))
-        return UINT32_MAX;
     uint32_t live = 0;
     Slice declarations = style->css;
     CssDeclaration it;

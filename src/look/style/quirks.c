@@ -1,6 +1,9 @@
 #include "look/style/quirks.h"
 
-/* What a table does not inherit in quirks mode, its colour aside. */
+#include "base/buffer.h"
+#include "formats/css/scan.h"
+
+/* The properties that a table does not inherit in quirks mode. Its colour is a special case. */
 static const struct {
     Property property;
     const char *reset;
@@ -12,40 +15,30 @@ static const struct {
               {CSS_WHITE_SPACE, "white-space: normal"},
               {CSS_TEXT_ALIGN, "text-align: left; text-align: start"}};
 
-void add_quantity(Buffer *out, float number, const char *unit) {
+Slice css_quantity(Arena *arena, float number, const char *unit) {
     const float largest = 1e7F;
     long hundredths = number > 0 && number < largest ? (long)(number * 100 + 0.5F) : 0;
-    buffer_format(out, "%ld", hundredths / 100);
-    if (hundredths % 100)
-        buffer_format(out, ".%02ld", hundredths % 100);
-    buffer_add_string(out, unit);
+    return hundredths % 100
+               ? ARENA_FORMAT(arena, "%ld.%02ld%s", hundredths / 100, hundredths % 100, unit)
+               : ARENA_FORMAT(arena, "%ld%s", hundredths / 100, unit);
 }
 
-bool find_override(Page *page, Finding finding, const Box *box, Property property, Buffer *value) {
+bool find_override(const Box *box, Finding finding, Property property, Slice value) {
     if (is_authors(&box->css, property))
-        buffer_add_string(value, " !important");
-    return page_find_with(page, finding, box->element, buffer_text(value));
+        value = ARENA_FORMAT(box->page->arena, "%.*s !important", SLICE_ARGS(value));
+    return page_find_with(box->page, finding, box->element, value);
 }
 
-/* Whether the author's value can be repeated in our sheet with no effect on what follows it. */
+/* Whether we can copy the author's value into the generated CSS without breaking what follows. */
 static bool is_plain_color(Slice value) {
     enum { LONGEST = 64 };
-    if (value.length > LONGEST)
-        return false;
-    size_t open = 0;
-    for (size_t i = 0; i < value.length; i++) {
-        char c = value.at[i];
-        if (c == '(')
-            open++;
-        else if (c == ')' && open)
-            open--;
-        else if (!is_letter(c) && !is_digit(c) && !strchr("#%,. ", c))
+    for (size_t i = 0; i < value.length; i++)
+        if (i == LONGEST || !(is_letter(value.at[i]) || strchr("0123456789#%,.() ", value.at[i])))
             return false;
-    }
-    return open == 0;
+    return css_is_complete(value);
 }
 
-/* In quirks mode a table takes its colour from the body, whatever lies between. */
+/* In quirks mode a table inherits its colour from the body, and not from its parent. */
 static void note_body_color(Quirks *quirks, Box *body) {
     quirks->body_color = SLICE("black");
     for (const Box *box = body; box; box = box->parent) {
@@ -57,30 +50,28 @@ static void note_body_color(Quirks *quirks, Box *body) {
     body->look.restyled &= ~PROPERTY_BIT(CSS_COLOR);
 }
 
-/* In quirks mode a table with no rows has no height. */
-static void mend_empty_table(Page *page, const Box *table) {
-    for (const Node *child = table->element->first; child; child = child->next)
-        if (node_is_element(child) && !(child->flags & NODE_IMPLIED))
-            return;
-    Buffer height = {.arena = page->arena};
-    buffer_add_string(&height, "auto");
-    find_override(page, FINDING_QUIRKY_HEIGHT, table, CSS_HEIGHT, &height);
+static bool has_source_children(const Node *element) {
+    const Node *child = element->first;
+    while (child && (!node_is_element(child) || child->flags & NODE_IMPLIED))
+        child = child->next;
+    return child != NULL;
 }
 
-static void mend_table(Quirks *quirks, const Box *table) {
-    if (has_unit(&table->css, CSS_HEIGHT, UNIT_PX))
-        mend_empty_table(quirks->page, table);
+static void emulate_table(Quirks *quirks, const Box *table) {
+    /* In quirks mode a table with no rows has no height. */
+    if (has_unit(&table->css, CSS_HEIGHT, UNIT_PX) && !has_source_children(table->element))
+        find_override(table, FINDING_QUIRKY_HEIGHT, CSS_HEIGHT, SLICE("auto"));
     uint32_t inherited = table->parent->look.restyled;
     quirks->first_table = quirks->first_table ? quirks->first_table : table->element;
-    quirks->reaching_tables |= quirks->has_unknown_css ? UINT32_MAX : inherited;
+    quirks->reaching_tables |= table->assets->has_unknown_css ? UINT32_MAX : inherited;
     if (inherited & PROPERTY_BIT(CSS_COLOR) && !is_set(&table->css, CSS_COLOR))
-        page_find_with(quirks->page, FINDING_TABLE_INHERITS_COLOR, table->element,
+        page_find_with(table->page, FINDING_TABLE_INHERITS_COLOR, table->element,
                        quirks->body_color);
 }
 
-/* Three keywords give a monospace font another size in quirks mode. A size in pixels stands in for
- * them, until a descendant with another family needs the keyword back. */
-static void mend_font_size(Page *page, Box *box) {
+/* For a monospace font, three size keywords mean another size in quirks mode. We write that size in
+ * pixels, and write the keyword again on a descendant that has another font family. */
+static void emulate_font_size(Box *box) {
     Font font = box->look.font;
     bool is_quirky =
         font.is_monospace && (font.keyword == KEYWORD_X_SMALL || font.keyword == KEYWORD_SMALL ||
@@ -89,16 +80,13 @@ static void mend_font_size(Page *page, Box *box) {
         box->look.font_is_pinned = false;
     if (is_quirky == box->look.font_is_pinned || font.keyword == KEYWORD_OTHER)
         return;
-    Buffer size = {.arena = page->arena};
-    if (is_quirky)
-        add_quantity(&size, font.size, "px");
-    else
-        buffer_add(&size, css_keyword_text(font.keyword));
-    if (find_override(page, FINDING_MONOSPACE_SIZE, box, CSS_FONT_SIZE, &size))
+    Slice size = is_quirky ? css_quantity(box->page->arena, font.size, "px")
+                           : css_keyword_text(font.keyword);
+    if (find_override(box, FINDING_MONOSPACE_SIZE, CSS_FONT_SIZE, size))
         box->look.font_is_pinned = is_quirky;
 }
 
-static void mend_floating_image(Page *page, const Box *image) {
+static void emulate_floating_image(Page *page, const Box *image) {
     if (is_authors(&image->css, CSS_FLOAT) ||
         attribute_find(image->element->attributes, NAME_hspace))
         return;
@@ -110,69 +98,59 @@ static void mend_floating_image(Page *page, const Box *image) {
         page_find(page, FINDING_IMAGE_FLOATS_RIGHT, image->element);
 }
 
-/* In standards mode an image that does not load gives way to its text, if it has any. */
-static void mend_image(Quirks *quirks, const Box *image) {
-    mend_floating_image(quirks->page, image);
+/* In standards mode an image that fails to load takes the size of its alt text. */
+static void emulate_image(Quirks *quirks, const Box *image) {
+    emulate_floating_image(image->page, image);
     if (!quirks->images_are_reset && is_set(&image->css, CSS_WIDTH) &&
         is_set(&image->css, CSS_HEIGHT) && node_value(image->element, NAME_alt).length)
-        quirks->images_are_reset = page_find(quirks->page, FINDING_SIZED_IMAGE, image->element);
+        quirks->images_are_reset = page_find(image->page, FINDING_SIZED_IMAGE, image->element);
 }
 
-static void mend_control(Quirks *quirks, const Box *control) {
+static void emulate_control(Quirks *quirks, const Box *control) {
     bool is_sized = is_authors(&control->css, CSS_WIDTH) || is_authors(&control->css, CSS_HEIGHT);
-    if (!quirks->controls_are_reset && (is_sized || quirks->has_unknown_css))
+    if (!quirks->controls_are_reset && (is_sized || control->assets->has_unknown_css))
         quirks->controls_are_reset =
-            page_find(quirks->page, FINDING_CONTROL_SIZE, control->element);
+            page_find(control->page, FINDING_CONTROL_SIZE, control->element);
 }
 
-static bool starts_with_list(const Node *item) {
+static bool starts_with_list(const Page *page, const Node *item) {
     const Node *child = item->first;
     while (child && !node_shows(child))
         child = child->next;
     return child && !(child->flags & NODE_IMPLIED) &&
-           (child->source_name == NAME_ul || child->source_name == NAME_ol);
+           page_is(page, child->source_name, SET_QUIRKY_LIST);
 }
 
-static void mend_item(Page *page, const Box *item) {
+static void emulate_item(Page *page, const Box *item) {
     if (item->kind != BOX_ITEM || item->element->flags & NODE_IMPLIED)
         return;
     if (!item->look.in_list && !is_set(&item->css, CSS_LIST_STYLE_POSITION))
         page_find(page, FINDING_ITEM_OUTSIDE_LIST, item->element);
-    else if (item->look.has_markers && starts_with_list(item->element))
+    else if (item->look.has_markers && starts_with_list(page, item->element))
         page_find(page, FINDING_LIST_STARTS_ITEM, item->element);
 }
 
 void quirks_open(Quirks *quirks, Box *box) {
-    Page *page = quirks->page;
-    switch (box->element->source_name) {
-    case NAME_body:
+    Name name = box->element->source_name;
+    if (name == NAME_body)
         note_body_color(quirks, box);
-        break;
-    case NAME_table:
-        mend_table(quirks, box);
-        break;
-    case NAME_img:
-        mend_image(quirks, box);
-        break;
-    case NAME_li:
-        mend_item(page, box);
-        break;
-    case NAME_input:
-    case NAME_textarea:
-        mend_control(quirks, box);
-        break;
-    default:
-        break;
-    }
-    mend_font_size(page, box);
-    mend_percent_height(page, box);
+    else if (name == NAME_table)
+        emulate_table(quirks, box);
+    else if (name == NAME_img)
+        emulate_image(quirks, box);
+    else if (name == NAME_li)
+        emulate_item(box->page, box);
+    else if (page_is(box->page, name, SET_QUIRKY_SIZE))
+        emulate_control(quirks, box);
+    emulate_font_size(box);
+    emulate_percent_height(box);
     if (box->kind == BOX_CELL)
-        mend_cell_size(page, box);
+        emulate_cell_size(box);
 }
 
-/* A table that a script writes is not in the tree, but needs its reset like any other. */
+/* A table that a script writes is not in the tree, but it needs the resets too. */
 void quirks_finish(Quirks *quirks, const Assets *assets) {
-    Page *page = quirks->page;
+    Page *page = assets->page;
     if (page->facts & PAGE_WRITING &&
         script_using(assets, USE_WRITTEN_TAG, SLICE("table")).words.at)
         quirks->reaching_tables = UINT32_MAX;

@@ -1,32 +1,33 @@
-/* The quirks that concern one element at a time. */
+/* Keeps the look that quirks mode gave the source. The line height quirk is in lines.h. */
 #ifndef STYLE_QUIRKS_H
 #define STYLE_QUIRKS_H
 
-#include "base/buffer.h"
 #include "look/style/box.h"
 
-/* Start one with `page` and `has_unknown_css`. */
+/* What the walk of the tree has seen so far. Start with all zeros. */
 typedef struct {
-    Page *page;
-    bool has_unknown_css;
     Slice body_color;
     Node *first_table;
-    uint32_t reaching_tables; /* The properties that some table would inherit. */
+    uint32_t reaching_tables; /* The properties that some table would inherit in standards mode. */
     bool controls_are_reset, images_are_reset;
 } Quirks;
 
+/* quirks.c */
 void quirks_open(Quirks *quirks, Box *box);
-
 void quirks_finish(Quirks *quirks, const Assets *assets);
+/* Reports a finding whose value must win over the one that the box has for the property. */
+bool find_override(const Box *box, Finding finding, Property property, Slice value);
+/* Such as "1.25px": at most two decimals, and always with a point, whatever the locale. */
+Slice css_quantity(Arena *arena, float number, const char *unit);
 
-/* These are in sizes.c, and quirks_open() calls them. */
-void mend_percent_height(Page *page, Box *box);
-void mend_cell_size(Page *page, Box *cell);
+/* sizes.c */
+void emulate_percent_height(Box *box);
+void emulate_cell_size(Box *cell);
 
-/* Reports a finding whose value must replace what the box has for the property. */
-bool find_override(Page *page, Finding finding, const Box *box, Property property, Buffer *value);
-
-/* Appends a number with at most two decimals, whatever the locale. */
-void add_quantity(Buffer *out, float number, const char *unit);
+/* margins.c */
+void margins_open(Box *box);
+void margins_text(const Box *parent, const Node *text);
+void margins_script(const Box *script);
+void margins_close(const Box *box);
 
 #endif

@@ -4,11 +4,12 @@
 
 #include "look/style/cascade.h"
 
-/* Makes up for quirks mode and for the shape that conforming gave, and chooses the class prefix. */
+/* Adds CSS for the loss of quirks mode and for the changes of the conform pass. Also chooses the
+ * prefix of our classes. */
 const Cascade *style_page(Assets *assets);
 
-/* Puts our sheet into the head; in a fragment, into style attributes instead. What is left in each
- * element's `styles` is for the writer to add to its class. */
+/* Writes the generated CSS into the head, or into style attributes in a fragment. The serializer
+ * then adds the `styles` that an element still has to its class attribute. */
 void style_emit(const Cascade *cascade);
 
 #endif

@@ -11,6 +11,9 @@
     X(CELL, "cell") X(CODE, "code") X(FALLBACK, "fallback") X(FIELD, "field") \
     X(UNDECORATED, "undecorated") X(HEADING, "heading") \
     X(PIECE, "piece") X(QUOTES_CODE, "quotes-code") X(XML_ROOT, "xml-root") \
+    X(NAMED_IN_DOCUMENT, "named-in-document") X(OUTERMOST, "outermost") \
+    X(QUIRKY_LIST, "quirky-list") X(QUIRKY_SIZE, "quirky-size") \
+    X(TEXT_CONTROL, "text-control") X(TRIMMED_PHRASE, "trimmed-phrase") X(VOID_INLINE, "void-inline") \
     X(LIST, "list") X(NEW_IN_HTML5, "new-in-html5") \
     X(NO_BLOCKS, "no-blocks") X(NO_PHRASES, "no-phrases") \
     X(PLACED, "placed") X(PREFORMATTED, "preformatted") X(QUIRKY_BOTTOM, "quirky-bottom") \

@@ -15,7 +15,7 @@ enum {
     NODE_NO_START_TAG = 1 << 7, /* The read pass implied or reopened it. */
     NODE_HAS_END_TAG = 1 << 8,  /* Its own end tag closed it. */
 
-    /* How it affects the height of its parent's lines; see look/style/struts.h. */
+    /* How it affects the height of its parent's lines; see look/style/lines.h. */
     NODE_GIVES_STRUT = 1 << 9,
     NODE_APART = 1 << 10, /* It must not share a span with those that give a strut. */
     NODE_WRAPS = 1 << 11, /* Text that goes to a new line after its first white space. */

@@ -1,49 +1,47 @@
-/* CSS from an outside sheet, as it must read in the page. What is malformed there, and would reach
- * into what follows it here, is left out. */
-#include "look/css_rewrite/follower.h"
+/* Copies CSS from an external sheet into the page. Malformed CSS is left out, because an unclosed
+ * bracket or string would break the rules after it. */
+#include "look/css_rewrite/rewriter.h"
 
 #include "formats/css/edit.h"
 #include "formats/css/scan.h"
 #include "look/site/address.h"
 
-/* Real ones are far below these, which bound what each copied rule repeats. */
+/* Each copied rule repeats these things, so they are limited. Real sheets stay far below. */
 enum { MOST_GROUPS = 32, LONGEST_PRELUDE = 2000, LONGEST_FOLDER = 2000 };
 
-/* The start of an address shows whether it is relative. */
+/* This many bytes of a URL are enough to see whether it is relative. */
 enum { LONGEST_SCHEME = 32 };
 
-static bool is_relative(Slice address) {
-    return address.length && !strchr("/#)\"'", *address.at) &&
-           !address_is_absolute(slice_split(&address, ')'));
+static bool is_relative(Slice url) {
+    return url.length && !strchr("/#)\"'", *url.at) && !address_is_absolute(slice_split(&url, ')'));
 }
 
-void quote_css(Buffer *out, const AuthorSheet *sheet, Slice css) {
+void copy_css(Buffer *out, const AuthorSheet *sheet, Slice css) {
     Editor editor = editor_start(out->arena, css);
     Slice rest = sheet->folder.length && sheet->folder.length <= LONGEST_FOLDER ? css : SLICE("");
-    for (const char *url = NULL; (url = css_next_url(&rest));) {
-        Slice address = slice_trim_start(slice_between(url, slice_end(css)));
-        address.length = address.length < LONGEST_SCHEME ? address.length : LONGEST_SCHEME;
-        if (!slice_take(&address, SLICE("\"")))
-            slice_take(&address, SLICE("'"));
-        if (is_relative(address))
-            buffer_add_percent_encoded(editor_insert(&editor, address.at), sheet->folder,
-                                       "\"'()<>");
+    for (const char *start = NULL; (start = css_next_url(&rest));) {
+        Slice url = slice_trim_start(slice_between(start, slice_end(css)));
+        url.length = url.length < LONGEST_SCHEME ? url.length : LONGEST_SCHEME;
+        if (!slice_take(&url, SLICE("\"")))
+            slice_take(&url, SLICE("'"));
+        if (is_relative(url))
+            buffer_add_percent_encoded(editor_insert(&editor, url.at), sheet->folder, "\"'()<>");
     }
     buffer_add(out, editor_finish(&editor));
 }
 
-void quote_declarations(Buffer *out, const AuthorRule *rule, Families families) {
+void copy_declarations(Buffer *out, const AuthorRule *rule, Families families) {
     Slice declarations = rule->declarations;
     for (CssDeclaration it; css_next_declaration(&declarations, &it);) {
         if (it.name.length && css_families(it.name) & families && css_is_complete(it.whole)) {
             buffer_add_byte(out, ' ');
-            quote_css(out, rule->sheet, it.whole);
+            copy_css(out, rule->sheet, it.whole);
             buffer_add_byte(out, ';');
         }
     }
 }
 
-static bool can_quote(const CssGroup *group) {
+static bool can_copy(const CssGroup *group) {
     for (; group; group = group->outer)
         if (group->depth > MOST_GROUPS || group->prelude.length > LONGEST_PRELUDE ||
             !css_is_complete(group->prelude))
@@ -51,7 +49,7 @@ static bool can_quote(const CssGroup *group) {
     return true;
 }
 
-/* Returns how many it has opened. */
+/* Returns the number of braces that it opened. */
 static size_t open_groups(Buffer *out, const CssGroup *group) {
     if (!group)
         return 0;
@@ -60,8 +58,8 @@ static size_t open_groups(Buffer *out, const CssGroup *group) {
     return group->depth;
 }
 
-void quote_in_groups(Buffer *out, const AuthorRule *model, Slice rule) {
-    if (!can_quote(model->sheet->group) || !can_quote(model->css->group))
+void copy_in_groups(Buffer *out, const AuthorRule *model, Slice rule) {
+    if (!can_copy(model->sheet->group) || !can_copy(model->css->group))
         return;
     size_t start = out->length;
     size_t count = open_groups(out, model->sheet->group);
@@ -73,14 +71,14 @@ void quote_in_groups(Buffer *out, const AuthorRule *model, Slice rule) {
         out->length = start;
 }
 
-void quote_beside(Buffer *out, const AuthorRule *model, Slice rule, const Node *element) {
+void copy_beside(Buffer *out, const AuthorRule *model, Slice rule, const Node *element) {
     Slice media = node_value(model->sheet->element, NAME_media);
     if (css_suits_screens(media) || slice_equals(media, node_value(element, NAME_media))) {
-        quote_in_groups(out, model, rule);
+        copy_in_groups(out, model, rule);
     } else if (media.length <= LONGEST_PRELUDE && css_is_complete(media) &&
                css_find(media, "{;") == slice_end(media)) {
         buffer_format(out, "@media %.*s { ", SLICE_ARGS(media));
-        quote_in_groups(out, model, rule);
+        copy_in_groups(out, model, rule);
         buffer_add_string(out, " }");
     }
 }

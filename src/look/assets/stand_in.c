@@ -1,4 +1,4 @@
-#include "look/assets/widen.h"
+#include "look/assets/stand_in.h"
 
 enum { LONGEST_TYPE = 16 };
 
@@ -27,46 +27,43 @@ Name type_name(SheetTarget target, const SelectorPart *part) {
     return names_find(target.book->names, (Slice){lower, type.length});
 }
 
-void add_stand_in(Buffer *out, Slice new_name, Slice prefix, Slice class) {
-    buffer_format(out, "%.*s:where(.%.*s%.*s)", SLICE_ARGS(new_name), SLICE_ARGS(prefix),
-                  SLICE_ARGS(class));
-}
-
-/* An escape in a type is a hack for some browser, and stays as it is. */
-bool needs_lower_case(SheetTarget target, const SelectorPart *part) {
-    Name name = type_name(target, part);
-    return (grammar_element(target.grammar, name) || usual_stand_in(target, name)) &&
-           slice_equals(part->text, part->name) &&
-           !slice_equals(part->name, names_text(target.book->names, name));
-}
-
+/* A type with an escape is a hack for some browser, so it stays as it is. */
 Slice part_in_lower_case(SheetTarget target, const SelectorPart *part) {
-    return needs_lower_case(target, part) ? names_text(target.book->names, type_name(target, part))
-                                          : part->text;
+    Name name = type_name(target, part);
+    bool is_known = grammar_element(target.grammar, name) || usual_stand_in(target, name);
+    return is_known && slice_equals(part->text, part->name) &&
+                   !slice_equals(part->name, names_text(target.book->names, name))
+               ? names_text(target.book->names, name)
+               : part->text;
 }
 
-void add_in_lower_case(Buffer *out, SheetTarget target, const Selector *selector) {
+Slice selector_in_lower_case(Arena *arena, SheetTarget target, const Selector *selector) {
+    Buffer out = {.arena = arena};
     for (size_t i = 0; i < selector->part_count; i++)
-        buffer_add(out, part_in_lower_case(target, &selector->parts[i]));
+        buffer_add(&out, part_in_lower_case(target, &selector->parts[i]));
+    return buffer_text(&out);
 }
 
-bool needs_widening(SheetTarget target, const Selector *selector) {
+bool needs_stand_ins(SheetTarget target, const Selector *selector) {
     for (size_t i = 0; i < selector->part_count; i++)
         if (usual_stand_in(target, type_name(target, &selector->parts[i])))
             return true;
     return false;
 }
 
-void add_widened(Buffer *out, SheetTarget target, const Selector *selector) {
+Slice selector_with_stand_ins(Arena *arena, SheetTarget target, const Selector *selector) {
     const Names *names = target.book->names;
+    Buffer out = {.arena = arena};
     for (size_t i = 0; i < selector->part_count; i++) {
         Name name = type_name(target, &selector->parts[i]);
         Name stand_in = usual_stand_in(target, name);
         if (stand_in)
-            add_stand_in(out, names_text(names, stand_in), target.prefix, names_text(names, name));
+            buffer_format(&out, "%.*s:where(.%.*s%.*s)", SLICE_ARGS(names_text(names, stand_in)),
+                          SLICE_ARGS(target.prefix), SLICE_ARGS(names_text(names, name)));
         else
-            buffer_add(out, part_in_lower_case(target, &selector->parts[i]));
+            buffer_add(&out, part_in_lower_case(target, &selector->parts[i]));
     }
+    return buffer_text(&out);
 }
 
 void add_proprietary(Buffer *list, SheetTarget target, const Selectors *selectors) {
@@ -77,7 +74,7 @@ void add_proprietary(Buffer *list, SheetTarget target, const Selectors *selector
     for (size_t i = 0; i < selectors->count; i++) {
         if (selector_is_proprietary(&selectors->items[i])) {
             buffer_add_string(list, ", ");
-            add_in_lower_case(list, target, &selectors->items[i]);
+            buffer_add(list, selector_in_lower_case(list->arena, target, &selectors->items[i]));
         }
     }
 }

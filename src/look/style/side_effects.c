@@ -1,4 +1,4 @@
-#include "look/style/reshaped.h"
+#include "look/style/side_effects.h"
 
 #include "repair/page/tree_edit.h"
 
@@ -11,33 +11,34 @@ static const struct {
                  {CSS_FONT_WEIGHT, "font-weight"},
                  {CSS_FONT_STYLE, "font-style"}};
 
-void mend_piece(Page *page, const Box *piece) {
+void keep_inner_styles(const Box *moved) {
+    Page *page = moved->page;
     const uint32_t reset_by_table = ~PROPERTY_BIT(CSS_FONT_FAMILY);
     uint32_t set_inside = 0;
 
-    /* An ancestor that starts later in the source was inside the element. */
-    for (const Box *box = piece->parent;
+    /* An ancestor that starts later in the source was inside this element before the move. */
+    for (const Box *box = moved->parent;
          box->parent &&
-         (box->element->flags & NODE_IMPLIED || box->element->offset > piece->element->offset);
+         (box->element->flags & NODE_IMPLIED || box->element->offset > moved->element->offset);
          box = box->parent) {
         set_inside |= box->css.set;
         if (box->element->name == NAME_table && page->facts & PAGE_QUIRKS)
             set_inside |= reset_by_table;
     }
     for (size_t i = 0; i < COUNT_OF(INHERITED); i++)
-        if (set_inside & piece->css.set & PROPERTY_BIT(INHERITED[i].property))
-            page_find_with(page, FINDING_PIECE_OVERRIDES, piece->element,
+        if (set_inside & moved->css.set & PROPERTY_BIT(INHERITED[i].property))
+            page_find_with(page, FINDING_PIECE_OVERRIDES, moved->element,
                            slice_of(INHERITED[i].name));
 }
 
-bool surely_ends_lines(const Box *box) {
+bool is_always_block(const Box *box) {
     return box->kind >= BOX_BLOCK &&
-           !(box->css.at_times &
+           !(box->css.conditional &
              (PROPERTY_BIT(CSS_DISPLAY) | PROPERTY_BIT(CSS_FLOAT) | PROPERTY_BIT(CSS_POSITION)));
 }
 
 static bool is_plain_container(const Box *box) {
-    return box->kind != BOX_INLINE && !(box->css.at_times & PROPERTY_BIT(CSS_DISPLAY)) &&
+    return box->kind != BOX_INLINE && !(box->css.conditional & PROPERTY_BIT(CSS_DISPLAY)) &&
            !has_keyword(&box->css, CSS_DISPLAY,
                         IS(FLEX) | IS(INLINE_FLEX) | IS(GRID) | IS(TABLE) | IS(TABLE_ROW) |
                             IS(OTHER));
@@ -45,14 +46,11 @@ static bool is_plain_container(const Box *box) {
 
 static bool ends_lines(Cascade *cascade, const Box *parent, Node *element) {
     Box box;
-    box.parent = parent;
-    box.element = element;
-    cascade_compute(cascade, element, &box.css);
-    box_compute(&box, false);
-    return surely_ends_lines(&box);
+    box_compute(&box, cascade, parent, element);
+    return is_always_block(&box);
 }
 
-void mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is_open) {
+void check_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is_open) {
     if (child->name != NAME_div || !(child->flags & NODE_IMPLIED))
         return;
     Node *next = child->next;
@@ -62,20 +60,13 @@ void mend_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is
         page_find(cascade->assets->page, FINDING_WRAPPER_BREAKS_LINE, child);
 }
 
-void mend_cut(Page *page, const Box *piece) {
-    if (piece->element->flags & NODE_CUT_ABOVE)
-        page_find(page, FINDING_CUT_ABOVE, piece->element);
-    if (piece->element->flags & NODE_CUT_BELOW)
-        page_find(page, FINDING_CUT_BELOW, piece->element);
+bool ignores_edge_space(const Box *box) {
+    return is_always_block(box) && !box->look.keeps_lines && !box->parent->look.keeps_lines &&
+           !page_is(box->page, box->element->name, SET_OUTERMOST) &&
+           !(box->css.conditional & PROPERTY_BIT(CSS_WHITE_SPACE));
 }
 
-bool has_idle_edges(const Box *box) {
-    return surely_ends_lines(box) && !box->look.keeps_lines && !box->parent->look.keeps_lines &&
-           box->element->name != NAME_body && box->element->name != NAME_html &&
-           !(box->css.at_times & PROPERTY_BIT(CSS_WHITE_SPACE));
-}
-
-/* Makes the white space at one end of a text a node of its own. NULL if there is none. */
+/* Makes the white space at one end of a text a node of its own. Returns NULL if there is none. */
 static Node *split_space(Page *page, Node *text, bool at_end) {
     if (!text || text->name != NAME_TEXT)
         return NULL;
@@ -91,11 +82,11 @@ static Node *split_space(Page *page, Node *text, bool at_end) {
     return node;
 }
 
-/* It looks inside the inline elements whose end tags are ours too. */
+/* The block's last node. This looks inside inline elements that had no end tag either. */
 static Node *last_text(const Page *page, const Node *block) {
     Node *last = node_last(block);
     while (last && last->first && !(last->flags & NODE_HAS_END_TAG) &&
-           (page_is(page, last->source_name, SET_UNDECORATED) || last->name == NAME_a) &&
+           page_is(page, last->source_name, SET_TRIMMED_PHRASE) &&
            page_default_display(page, last->name) == KEYWORD_OTHER)
         last = node_last(last);
     return last;

@@ -30,14 +30,14 @@ typedef struct Owned {
 
 unsoup_status arena_try(Arena *arena, void (*task)(void *context), void *context) {
     jmp_buf here;
-    jmp_buf *outer = arena->way_out;
-    arena->way_out = &here;
+    jmp_buf *outer = arena->on_failure;
+    arena->on_failure = &here;
     if (setjmp(here)) {
-        arena->way_out = outer;
+        arena->on_failure = outer;
         return arena->failure.status;
     }
     task(context);
-    arena->way_out = outer;
+    arena->on_failure = outer;
     return UNSOUP_OK;
 }
 
@@ -48,7 +48,7 @@ void arena_fail(Arena *arena, unsoup_status status, Place place, const char *for
     (void)vsnprintf(failure.message, sizeof failure.message, format, arguments);
     va_end(arguments);
     arena->failure = failure;
-    longjmp(*arena->way_out, 1);
+    longjmp(*arena->on_failure, 1);
 }
 
 void arena_out_of_memory(Arena *arena) {
@@ -158,7 +158,7 @@ void arena_own(Arena *arena, void *object, void (*release)(void *object)) {
     arena->owned = owned;
 }
 
-static void empty(Arena *arena, size_t chunks_to_keep) {
+static void free_contents(Arena *arena, size_t chunks_to_keep) {
     for (Owned *owned = arena->owned, *next = NULL; owned; owned = next) {
         next = owned->next;
         owned->release(owned->object);
@@ -169,7 +169,7 @@ static void empty(Arena *arena, size_t chunks_to_keep) {
         free(block);
     }
     Chunk *lists[] = {arena->chunks, arena->spare_chunks};
-    *arena = (Arena){.way_out = arena->way_out};
+    *arena = (Arena){.on_failure = arena->on_failure};
     for (size_t i = 0, kept = 0; i < COUNT_OF(lists); i++) {
         for (Chunk *chunk = lists[i], *next = NULL; chunk; chunk = next) {
             next = chunk->next;
@@ -184,9 +184,9 @@ static void empty(Arena *arena, size_t chunks_to_keep) {
 }
 
 void arena_reset(Arena *arena) {
-    empty(arena, SPARE_CHUNKS);
+    free_contents(arena, SPARE_CHUNKS);
 }
 
 void arena_free(Arena *arena) {
-    empty(arena, 0);
+    free_contents(arena, 0);
 }

@@ -48,7 +48,7 @@ typedef struct {
     struct Block *blocks;
     struct Owned *owned;
     const FileRead *last_file; /* What read_whole_file() has read into it. */
-    jmp_buf *way_out;
+    jmp_buf *on_failure;
     Failure failure; /* Why arena_try() last failed. */
 } Arena;
 

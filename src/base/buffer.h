@@ -19,26 +19,10 @@ static inline char *buffer_reserve(Buffer *buffer, size_t room) {
     return buffer->bytes + buffer->length;
 }
 
-/* Most pieces are a few bytes long, and a call to memcpy() costs more than they do. */
-static inline void copy_bytes(char *to, Slice from) {
-    size_t length = from.length;
-    if (length > 16) {
-        memcpy(to, from.at, length);
-    } else if (length >= 8) {
-        memcpy(to, from.at, 8);
-        memcpy(to + length - 8, from.at + length - 8, 8);
-    } else if (length >= 4) {
-        memcpy(to, from.at, 4);
-        memcpy(to + length - 4, from.at + length - 4, 4);
-    } else if (length) {
-        to[0] = from.at[0];
-        to[length / 2] = from.at[length / 2];
-        to[length - 1] = from.at[length - 1];
-    }
-}
-
 static inline void buffer_add(Buffer *buffer, Slice slice) {
-    copy_bytes(buffer_reserve(buffer, slice.length), slice);
+    char *at = buffer_reserve(buffer, slice.length);
+    if (slice.length)
+        memcpy(at, slice.at, slice.length);
     buffer->length += slice.length;
 }
 

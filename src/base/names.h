@@ -5,11 +5,22 @@
 #ifndef BASE_NAMES_H
 #define BASE_NAMES_H
 
-#include "base/known_names.h"
+#include "base/map.h"
 #include "base/vector.h"
-#include "base/word.h"
 
 typedef uint32_t Name;
+
+/* The names that C code mentions, as NAME_href and so on. Sets of names are in rules/. */
+/* clang-format off */
+#define KNOWN_NAMES(X) \
+    X(a) X(action) X(align) X(alt) X(base) X(blockquote) X(body) X(border) X(br) X(button) \
+    X(caption) X(cellpadding) X(charset) X(class) X(col) X(colgroup) X(color) X(content) X(data) \
+    X(div) X(face) X(font) X(form) X(frameset) X(head) X(height) X(href) X(hspace) X(html) X(id) \
+    X(img) X(input) X(li) X(link) X(media) X(meta) X(multiple) X(name) X(noframes) X(noscript) \
+    X(nowrap) X(object) X(ol) X(open) X(optgroup) X(option) X(pre) X(rel) X(required) X(script) \
+    X(select) X(size) X(span) X(src) X(style) X(table) X(td) X(template) X(text) X(textarea) \
+    X(title) X(type) X(ul) X(usemap) X(value) X(width) X(xmlns) X(xmp)
+/* clang-format on */
 
 #define AS_ENUMERATOR(name) NAME_##name,
 enum {
@@ -22,19 +33,12 @@ enum {
 };
 #undef AS_ENUMERATOR
 
-typedef struct {
-    Word key; /* The text itself where it fits, or else its hash. */
-    uint32_t length;
-    Name name;
-} NameSlot;
-
 typedef struct Names {
     Arena *arena;
     const struct Names *shared;
     Name first; /* The number of shared names. */
     VECTOR(Slice) texts;
-    NameSlot *slots;
-    size_t slot_count;
+    Map by_text; /* To a Name. */
 } Names;
 
 /* Starts a table with the known names. */
@@ -48,21 +52,6 @@ Name names_intern(Names *names, Slice text);
 
 /* NAME_NONE when the text was never interned. */
 Name names_find(const Names *names, Slice text);
-
-static inline size_t names_first_slot(const Names *names, Word key) {
-    return (size_t)((key * 0x9E3779B97F4A7C15U >> 32) * names->slot_count >> 32);
-}
-
-/* The quick way to a short name that the converter knows, given as by load_short_word(). It may
- * miss any other, and then returns NAME_NONE. */
-static inline Name names_find_word(const Names *names, Word word, size_t length) {
-    const Names *table = names->shared ? names->shared : names;
-    for (size_t i = names_first_slot(table, word);; i = (i + 1) & (table->slot_count - 1)) {
-        const NameSlot *slot = &table->slots[i];
-        if ((slot->key == word && slot->length == length) || !slot->name)
-            return slot->name;
-    }
-}
 
 static inline Name names_count(const Names *names) {
     return names->first + (Name)names->texts.count;

@@ -4,6 +4,7 @@
 #define BASE_SCAN_H
 
 #include "base/lanes.h"
+#include "base/slice.h"
 
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 
@@ -17,7 +18,7 @@ static ALWAYS_INLINE const char *scan(const char *at, const char *end, Lanes (*t
     if (end - at <= 0)
         return end;
     size_t length = (size_t)(end - at);
-    uint64_t end_lane = (uint64_t)1 << length * LANE_BITS;
+    uint64_t end_lane = (uint64_t)1 << length;
     return at + first_lane(lanes_mask(test(lanes_load_short(at, length))) | end_lane);
 }
 
@@ -70,19 +71,6 @@ static ALWAYS_INLINE const char *scan_special_in_text(const char *at, const char
 
 static ALWAYS_INLINE const char *scan_special_in_value(const char *at, const char *end) {
     return scan(at, end, lanes_special_in_value);
-}
-
-/* Stops at the byte in either case, and at one other if it is no letter. */
-static inline const char *scan_folded(const char *at, const char *end, char byte) {
-    for (; at < end; at += LANE_COUNT) {
-        size_t length = (size_t)(end - at);
-        Lanes bytes = length < LANE_COUNT ? lanes_load_short(at, length) : lanes_load(at);
-        uint64_t mask =
-            lanes_mask(lanes_equal(bytes, byte) | lanes_equal(bytes, (char)(byte ^ 0x20)));
-        if (mask || length <= LANE_COUNT)
-            return mask && first_lane(mask) < length ? at + first_lane(mask) : end;
-    }
-    return end;
 }
 
 /* For long runs, where the C library's wider vectors repay the call. */

@@ -2,19 +2,26 @@
 
 #include "base/scan.h"
 
-static bool words_are_alike(Word a, Word b) {
-    return a == b || word_to_lower(a) == word_to_lower(b);
+/* Stops at the byte in either case, and at one other if it is no letter. */
+static const char *scan_folded(const char *at, const char *end, char byte) {
+    for (; at < end; at += LANE_COUNT) {
+        size_t length = (size_t)(end - at);
+        Lanes bytes = length < LANE_COUNT ? lanes_load_short(at, length) : lanes_load(at);
+        uint64_t mask =
+            lanes_mask(lanes_equal(bytes, byte) | lanes_equal(bytes, (char)(byte ^ 0x20)));
+        if (mask || length <= LANE_COUNT)
+            return mask && first_lane(mask) < length ? at + first_lane(mask) : end;
+    }
+    return end;
 }
 
 bool slice_starts_folded(Slice slice, Slice prefix) {
-    size_t i = 0;
     if (slice.length < prefix.length)
         return false;
-    for (; prefix.length - i > sizeof(Word); i += sizeof(Word))
-        if (!words_are_alike(load_word(slice.at + i), load_word(prefix.at + i)))
+    for (size_t i = 0; i < prefix.length; i++)
+        if (slice.at[i] != prefix.at[i] && to_lower(slice.at[i]) != to_lower(prefix.at[i]))
             return false;
-    return i == prefix.length || words_are_alike(load_short_word(slice.at + i, prefix.length - i),
-                                                 load_short_word(prefix.at + i, prefix.length - i));
+    return true;
 }
 
 bool slice_ends_folded(Slice slice, Slice suffix) {
@@ -56,10 +63,6 @@ bool slice_has_word(Slice words, Slice word, bool ignores_case) {
             return true;
     }
     return false;
-}
-
-bool slice_is_blank(Slice slice) {
-    return slice_trim_start(slice).length == 0;
 }
 
 Slice slice_trim_end(Slice slice) {

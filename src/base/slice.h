@@ -102,7 +102,9 @@ static inline Slice slice_trim_start(Slice slice) {
     return slice;
 }
 
-bool slice_is_blank(Slice slice);
+static inline bool slice_is_blank(Slice slice) {
+    return slice_trim_start(slice).length == 0;
+}
 
 Slice slice_trim_end(Slice slice);
 Slice slice_trim(Slice slice);

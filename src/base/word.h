@@ -7,8 +7,6 @@
 
 typedef uint64_t Word;
 
-#define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (unsigned char)(byte))
-
 /* Compilers turn these shifts into single loads. */
 static inline Word load_half_word(const char *at) {
     const unsigned char *bytes = (const unsigned char *)at;
@@ -26,15 +24,6 @@ static inline Word load_short_word(const char *at, size_t length) {
         return load_half_word(at) | load_half_word(at + length - 4) << 8 * (length - 4);
     return (Word)bytes[0] | (Word)bytes[length / 2] << 8 * (length / 2) |
            (Word)bytes[length - 1] << 8 * (length - 1);
-}
-
-/* The top bit of each byte that is below `limit`, which is from 1 to 0x80. */
-static inline Word word_below(Word word, unsigned limit) {
-    return ~(((word & EACH_BYTE(0x7F)) + EACH_BYTE(0x80 - limit)) | word) & EACH_BYTE(0x80);
-}
-
-static inline Word word_to_lower(Word word) {
-    return word | (word_below(word, 'Z' + 1) ^ word_below(word, 'A')) >> 2;
 }
 
 #endif

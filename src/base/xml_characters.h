@@ -21,4 +21,9 @@ static inline Lanes lanes_suspect_in_xml(Lanes bytes) {
     return (lanes_below(bytes, ' ') & ~allowed) | lanes_equal(bytes, '\xEF');
 }
 
+/* XML's productions NameChar, Name and Nmtoken. */
+bool is_xml_name_character(uint32_t c);
+bool is_xml_name(Slice text);
+bool is_xml_nmtoken(Slice text);
+
 #endif

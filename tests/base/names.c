@@ -35,11 +35,6 @@ START_TEST(a_page_leaves_the_shared_table_alone) {
     ck_assert_uint_eq(names_find(&shared, SLICE("o:p")), NAME_NONE);
 }
 
-START_TEST(a_word_finds_a_short_name) {
-    ck_assert_uint_eq(names_find_word(&page, load_short_word("table", 5), 5), NAME_table);
-    ck_assert_uint_eq(names_find_word(&page, load_short_word("td\0", 3), 3), NAME_NONE);
-}
-
 START_TEST(names_survive_growth) {
     for (int round = 0; round < 2; round++)
         for (int i = 0; i < 3000; i++)
@@ -53,6 +48,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, each_known_name_has_its_constant);
     tcase_add_test(tests, case_and_length_matter);
     tcase_add_test(tests, a_page_leaves_the_shared_table_alone);
-    tcase_add_test(tests, a_word_finds_a_short_name);
     tcase_add_test(tests, names_survive_growth);
 }

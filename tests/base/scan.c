@@ -53,11 +53,6 @@ START_TEST(both_forms_stop_at_every_byte_in_every_place) {
     }
 }
 
-START_TEST(a_word_is_lowered_like_its_bytes) {
-    for (int byte = 0; byte <= 0xFF; byte++)
-        ck_assert_uint_eq(word_to_lower(EACH_BYTE(byte)), EACH_BYTE(to_lower((char)byte)));
-}
-
 START_TEST(a_short_word_is_padded_with_zeros) {
     for (size_t length = 1; length <= sizeof(Word); length++) {
         char padded[sizeof(Word)] = "";
@@ -68,6 +63,5 @@ START_TEST(a_short_word_is_padded_with_zeros) {
 
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, both_forms_stop_at_every_byte_in_every_place, 0, COUNT_OF(stops_at));
-    tcase_add_test(tests, a_word_is_lowered_like_its_bytes);
     tcase_add_test(tests, a_short_word_is_padded_with_zeros);
 }

@@ -35,18 +35,18 @@ static void add_hash(Editor *editor, Slice property, Slice term) {
                       numeric ? LONG_FORM - (int)term.length : 0, "00000");
 }
 
-static Slice mend_terms(Arena *arena, Slice declarations, void (*mend)(Editor *, Slice, Slice)) {
+static Slice edit_terms(Arena *arena, Slice declarations, void (*edit)(Editor *, Slice, Slice)) {
     Editor editor = editor_start(arena, declarations);
     for (CssDeclaration declaration; css_next_declaration(&declarations, &declaration);)
         for (Slice term; (term = css_next_term(&declaration.value)).length;)
-            mend(&editor, declaration.name, term);
+            edit(&editor, declaration.name, term);
     return editor_finish(&editor);
 }
 
 Slice css_add_units(Arena *arena, Slice declarations) {
-    return mend_terms(arena, declarations, add_unit);
+    return edit_terms(arena, declarations, add_unit);
 }
 
 Slice css_add_hashes(Arena *arena, Slice declarations) {
-    return mend_terms(arena, declarations, add_hash);
+    return edit_terms(arena, declarations, add_hash);
 }

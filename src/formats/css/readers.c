@@ -1,6 +1,6 @@
 #include "formats/css/readers.h"
 
-#include "base/xml_names.h"
+#include "base/xml_characters.h"
 
 enum { LARGEST_NUMBER = 100000000, DEFAULT_FONT_SIZE = 3, LARGEST_FONT_SIZE = 7 };
 
@@ -32,24 +32,11 @@ bool parse_integer(Slice value, int *number) {
     return found;
 }
 
-/* By hand, since most attributes are numbers and printf() is slow. */
-static void add_number(Buffer *out, int number, const char *unit) {
-    char digits[16];
-    char *start = digits + sizeof digits;
-    for (int rest = number < 0 ? -number : number; rest || start == digits + sizeof digits;
-         rest /= 10)
-        *--start = (char)('0' + rest % 10);
-    if (number < 0)
-        *--start = '-';
-    buffer_add(out, slice_between(start, digits + sizeof digits));
-    buffer_add_string(out, unit);
-}
-
 static bool add_integer(Buffer *out, Slice value, int least, int change, const char *unit) {
     int number = 0;
     if (!parse_integer(value, &number) || number < least)
         return false;
-    add_number(out, number + change, unit);
+    buffer_format(out, "%d%s", number + change, unit);
     return true;
 }
 
@@ -94,7 +81,7 @@ static bool add_dimension(Buffer *out, Slice value, bool may_be_zero) {
     Slice fraction = slice_take(&value, SLICE(".")) ? take_digits(&value) : SLICE("");
     while (fraction.length && fraction.at[fraction.length - 1] == '0')
         fraction.length--;
-    add_number(out, whole, fraction.length ? "." : "");
+    buffer_format(out, "%d%s", whole, fraction.length ? "." : "");
     buffer_add(out, fraction);
     buffer_add_string(out, slice_take(&value, SLICE("%")) ? "%" : "px");
     return !slice_take(&value, SLICE("*")) && (may_be_zero || whole || fraction.length);
@@ -209,14 +196,16 @@ static bool read_tracks(Buffer *out, Slice value) {
         bool is_star = !take_number(&track, &size) || slice_find(track, SLICE("*"));
         bool is_percent = slice_find(track, SLICE("%")) != NULL;
         bool shares = is_star || (!has_star && is_percent == has_percent);
-        add_number(out, is_star && !size ? 1 : size, shares ? "fr" : is_percent ? "%" : "px");
+        buffer_format(out, "%d%s", is_star && !size ? 1 : size,
+                      shares       ? "fr"
+                      : is_percent ? "%"
+                                   : "px");
         buffer_add_string(out, value.length ? " " : "");
     }
     return true;
 }
 
-/* A word of letters, in lower case. */
-static bool read_keyword(Buffer *out, Slice value) {
+bool read_keyword(Buffer *out, Slice value) {
     for (size_t i = 0; i < value.length; i++) {
         if (!is_letter(value.at[i]))
             return false;
@@ -238,20 +227,26 @@ static bool read_words(Buffer *out, Slice value) {
     return out->length > start;
 }
 
-/* The type of a list. Case matters in the types of one letter only. */
+/* Each row of the table has an attribute value and its CSS. Case matters only in a value of one
+ * letter: <ol type="a"> differs from <ol type="A">. */
+static bool add_translation(Buffer *out, Slice value, const char *const table[][2], size_t rows) {
+    for (size_t i = 0; i < rows; i++) {
+        Slice key = slice_of(table[i][0]);
+        if (value.length == 1 ? slice_equals(value, key) : slice_equals_folded(value, key)) {
+            buffer_add_string(out, table[i][1]);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The type attribute of a list, as a list-style-type. */
 static bool read_marker(Buffer *out, Slice value) {
     static const char *const markers[][2] = {
         {"1", "decimal"},     {"a", "lower-alpha"}, {"A", "upper-alpha"},
         {"i", "lower-roman"}, {"I", "upper-roman"}, {"disc", "disc"},
         {"circle", "circle"}, {"square", "square"}, {"none", "none"}};
-    for (size_t i = 0; i < COUNT_OF(markers); i++) {
-        if ((value.length == 1 ? slice_equals : slice_equals_folded)(value,
-                                                                     slice_of(markers[i][0]))) {
-            buffer_add_string(out, markers[i][1]);
-            return true;
-        }
-    }
-    return false;
+    return add_translation(out, value, markers, COUNT_OF(markers));
 }
 
 /* A table's frame, as the style of its four borders. */
@@ -265,13 +260,7 @@ static bool read_sides(Buffer *out, Slice value) {
                                             {"vsides", "hidden solid"},
                                             {"box", "solid"},
                                             {"border", "solid"}};
-    for (size_t i = 0; i < COUNT_OF(frames); i++) {
-        if (slice_equals_folded(value, slice_of(frames[i][0]))) {
-            buffer_add_string(out, frames[i][1]);
-            return true;
-        }
-    }
-    return false;
+    return add_translation(out, value, frames, COUNT_OF(frames));
 }
 
 const NamedReader css_readers[] = {{"color", read_color},

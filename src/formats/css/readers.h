@@ -22,6 +22,9 @@ bool read_escaped(Buffer *out, Slice value);
 /* Takes the number at the start, and ignores what follows it. */
 bool parse_integer(Slice value, int *number);
 
+/* A word of ASCII letters. It is written in lower case. */
+bool read_keyword(Buffer *out, Slice value);
+
 bool read_color(Buffer *out, Slice value);
 bool read_font_size(Buffer *out, Slice value);
 

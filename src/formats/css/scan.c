@@ -53,17 +53,17 @@ static bool opens_url(Slice text, const char *at) {
 static bool opens_bare_url(Slice text, const char *bracket) {
     if (!opens_url(text, bracket))
         return false;
-    Slice address = slice_trim_start(slice_between(bracket + 1, slice_end(text)));
-    return address.length && *address.at != '"' && *address.at != '\'';
+    Slice url = slice_trim_start(slice_between(bracket + 1, slice_end(text)));
+    return url.length && *url.at != '"' && *url.at != '\'';
 }
 
-/* The brackets that are open. Past MOST_BRACKETS, the kinds of the outermost are forgotten. */
+/* The brackets that are open. Past MAX_BRACKETS, the kinds of the outermost are forgotten. */
 typedef struct {
     size_t depth;
     uint64_t kinds; /* Two bits for each, the innermost lowest. */
 } Brackets;
 
-enum { MOST_BRACKETS = 32, KIND_BITS = 2, KIND_MASK = 3 };
+enum { MAX_BRACKETS = 32, KIND_BITS = 2, KIND_MASK = 3 };
 
 static unsigned opener_kind(char c) {
     return c == '(' ? 1 : c == '[' ? 2 : c == '{' ? 3 : 0;
@@ -79,7 +79,7 @@ static bool closes(Brackets open, char c) {
            (!open.kinds || (open.kinds & KIND_MASK) == closer_kind(c));
 }
 
-/* Steps over the byte at `at`, or over the comment, string or address that starts there. */
+/* Steps over the byte at `at`, or over the comment, string or url that starts there. */
 static const char *step(Slice text, const char *at, Brackets *open) {
     const char *end = slice_end(text);
     if (*at == '"' || *at == '\'')
@@ -110,7 +110,7 @@ const char *css_find(Slice text, const char *stops) {
     return find(text, stops, lanes_punctuation);
 }
 
-/* Whether the comment, string, escape or address that starts at `at`, if any, has its end. */
+/* Whether the comment, string, escape or url that starts at `at`, if any, has its end. */
 static bool is_closed(Slice text, const char *at) {
     const char *end = slice_end(text);
     if (*at == '"' || *at == '\'')
@@ -127,7 +127,7 @@ bool css_is_complete(Slice text) {
     const char *end = slice_end(text);
     for (const char *at = text.at; (at = scan(at, end, lanes_nesting)) < end;
          at = step(text, at, &open))
-        if (!is_closed(text, at) || open.depth > MOST_BRACKETS ||
+        if (!is_closed(text, at) || open.depth > MAX_BRACKETS ||
             (closer_kind(*at) && !closes(open, *at)))
             return false;
     return open.depth == 0;
@@ -161,7 +161,7 @@ static Slice take_until(Slice *rest, const char *stops) {
 
 size_t css_read_escape(Slice text, uint32_t *code_point) {
     enum {
-        MOST_DIGITS = 6,
+        MAX_DIGITS = 6,
         LAST_CODE_POINT = 0x10FFFF,
         SURROGATES = 0xD800,
         SURROGATE_COUNT = 0x800
@@ -172,7 +172,7 @@ size_t css_read_escape(Slice text, uint32_t *code_point) {
         return 1 + utf8_decode(slice_from(text, 1), code_point);
     size_t length = 1;
     for (*code_point = 0;
-         length < text.length && length <= MOST_DIGITS && is_hex_digit(text.at[length]); length++)
+         length < text.length && length <= MAX_DIGITS && is_hex_digit(text.at[length]); length++)
         *code_point = *code_point * 16 + (uint32_t)hex_value(text.at[length]);
     if (*code_point < ' ' || *code_point > LAST_CODE_POINT ||
         *code_point - SURROGATES < SURROGATE_COUNT)
@@ -294,7 +294,7 @@ Slice css_next_term(Slice *rest) {
 }
 
 bool css_read_number(Slice *rest, float *number) {
-    enum { MOST_DIGITS = 12 };
+    enum { MAX_DIGITS = 12 };
     Slice text = *rest;
     bool negative = slice_take(&text, SLICE("-"));
     if (!negative)
@@ -306,7 +306,7 @@ bool css_read_number(Slice *rest, float *number) {
             fraction = true;
         } else if (!is_digit(*text.at)) {
             break;
-        } else if (++digits <= MOST_DIGITS) {
+        } else if (++digits <= MAX_DIGITS) {
             value = value * 10 + (float)(*text.at - '0');
             scale *= fraction ? 10 : 1;
         }

@@ -3,7 +3,7 @@
 #include "base/buffer.h"
 #include "formats/css/scan.h"
 
-enum { MOST_NESTING = 4, LARGEST_PLACE = 1000000 };
+enum { MAX_NESTING = 4, MAX_NTH = 1000000 };
 
 typedef struct {
     Arena *arena;
@@ -76,7 +76,7 @@ static int take_signed(Slice *rest, int without_digits) {
     *rest = slice_trim_start(*rest);
     float number = (float)without_digits;
     css_read_number(rest, &number);
-    return sign * (number >= 0 && number < LARGEST_PLACE ? (int)number : LARGEST_PLACE);
+    return sign * (number >= 0 && number < MAX_NTH ? (int)number : MAX_NTH);
 }
 
 static bool read_nth(Slice text, Nth *nth) {
@@ -94,7 +94,7 @@ static bool read_nth(Slice text, Nth *nth) {
 
 static void read_arguments(SelectorReader reader, Slice text, SelectorPart *part) {
     Selectors *arguments = ARENA_NEW(reader.arena, Selectors);
-    if (++reader.nesting <= MOST_NESTING)
+    if (++reader.nesting <= MAX_NESTING)
         *arguments = read_list(reader, text);
     if (arguments->count == 0)
         return;

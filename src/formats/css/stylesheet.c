@@ -77,7 +77,7 @@ static Slice take_function(Slice *rest, Slice name) {
 
 static void read_import(Arena *arena, StyleSheet *sheet, Slice prelude) {
     Slice rest = slice_from(prelude, strlen("@import"));
-    CssImport import = {.address = css_unquoted(css_next_term(&rest))};
+    CssImport import = {.url = css_unquoted(css_next_term(&rest))};
     import.layer = take_function(&rest, SLICE("layer"));
     import.supports = take_function(&rest, SLICE("supports"));
     import.media = slice_trim(rest);

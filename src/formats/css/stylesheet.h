@@ -19,7 +19,7 @@ typedef struct {
 } StyleRule;
 
 typedef struct {
-    Slice address;
+    Slice url;
     Slice layer, supports; /* What stands in their brackets; `at` is NULL where there is none. */
     Slice media;
 } CssImport;

@@ -5,24 +5,26 @@ typedef struct {
     uint32_t from, distance;
 } Visit;
 
-static const Ambiguity *witness(Arena *arena, const Positions *positions, const Visit *visits,
-                                uint32_t at, const uint32_t rivals[2]) {
+static const Ambiguity *shortest_input(Arena *arena, const Positions *positions,
+                                       const Visit *visits, uint32_t at,
+                                       const uint32_t conflict[2]) {
     size_t length = visits[at].distance + 1;
     Ambiguity *ambiguity = ARENA_NEW(arena, Ambiguity);
-    *ambiguity = (Ambiguity){ARENA_ARRAY(arena, Name, length), length, {rivals[0], rivals[1]}, at};
-    ambiguity->input[length - 1] = positions->leaves[rivals[0]]->name;
+    *ambiguity =
+        (Ambiguity){ARENA_ARRAY(arena, Name, length), length, {conflict[0], conflict[1]}, at};
+    ambiguity->input[length - 1] = positions->leaves[conflict[0]]->name;
     for (; at; at = visits[at].from)
         ambiguity->input[visits[at].distance - 1] = positions->leaves[at]->name;
     return ambiguity;
 }
 
-/* `seen` has a position for each name, and is all zeros before and, without rivals, after. */
-static bool find_rivals(const Positions *positions, const Word *set, uint32_t *seen,
-                        uint32_t rivals[2]) {
+/* `seen` has a position for each name, and is all zeros before and, without conflict, after. */
+static bool find_conflict(const Positions *positions, const Word *set, uint32_t *seen,
+                          uint32_t conflict[2]) {
     FOR_EACH_POSITION (position, positions, set) {
-        rivals[0] = seen[positions->leaves[position]->name];
-        rivals[1] = position;
-        if (rivals[0])
+        conflict[0] = seen[positions->leaves[position]->name];
+        conflict[1] = position;
+        if (conflict[0])
             return true;
         seen[positions->leaves[position]->name] = position;
     }
@@ -37,9 +39,9 @@ const Ambiguity *ambiguity_find(Arena *arena, const Names *names, const Position
     uint32_t *queue = ARENA_ARRAY(arena, uint32_t, positions->count);
     for (size_t head = 0, tail = 1; head < tail; head++) {
         uint32_t at = queue[head];
-        uint32_t rivals[2];
-        if (find_rivals(positions, positions_after(positions, at), seen, rivals))
-            return witness(arena, positions, visits, at, rivals);
+        uint32_t conflict[2];
+        if (find_conflict(positions, positions_after(positions, at), seen, conflict))
+            return shortest_input(arena, positions, visits, at, conflict);
         FOR_EACH_POSITION (next, positions, positions_after(positions, at)) {
             if (visits[next].distance)
                 continue;

@@ -1,39 +1,40 @@
-#include "formats/dtd/dead_ends.h"
-
+/* Finds the elements that can never be valid: each needs a child that is not declared, or needs
+ * endless nesting, as in <!ELEMENT a (a)>. Grammar theory calls such symbols unproductive. */
 #include "base/guess.h"
+#include "formats/dtd/grammar.h"
 
 typedef struct {
     const Grammar *grammar;
     const Names *names;
-    bool *can_end; /* [name] */
+    bool *is_productive; /* [name] */
 } Search;
 
 /* NAME_NONE if the model has a way around every child that cannot end. Otherwise one such child:
  * an undeclared one where there is a choice, since that is the cause to mend. */
-static Name obstacle_in(const Search *search, const Model *model) {
+static Name unproductive_child(const Search *search, const Model *model) {
     if (!model || model->optional)
         return NAME_NONE;
     if (model->kind == MODEL_NAME)
-        return search->can_end[model->name] ? NAME_NONE : model->name;
+        return search->is_productive[model->name] ? NAME_NONE : model->name;
     Name worst = NAME_NONE;
     for (size_t i = 0; i < model->parts.count; i++) {
-        Name obstacle = obstacle_in(search, model->parts.items[i]);
-        if (!obstacle && model->kind == MODEL_CHOICE)
+        Name child = unproductive_child(search, model->parts.items[i]);
+        if (!child && model->kind == MODEL_CHOICE)
             return NAME_NONE;
-        if (obstacle && (!worst || grammar_element(search->grammar, worst)))
-            worst = obstacle;
+        if (child && (!worst || grammar_element(search->grammar, worst)))
+            worst = child;
     }
     return worst;
 }
 
 /* Children tend to be declared after their parents, so a round goes backwards. */
-static bool finds_more(const Search *search) {
+static bool mark_more_productive(const Search *search) {
     bool found = false;
     for (size_t i = search->grammar->element_count; i--;) {
         const ElementType *element = &search->grammar->elements[i];
-        if (element->content != CONTENT_UNDECLARED && !search->can_end[element->name] &&
-            !obstacle_in(search, element->model))
-            found = search->can_end[element->name] = true;
+        if (element->content != CONTENT_UNDECLARED && !search->is_productive[element->name] &&
+            !unproductive_child(search, element->model))
+            found = search->is_productive[element->name] = true;
     }
     return found;
 }
@@ -50,15 +51,14 @@ static void explain_undeclared(Buffer *out, const Search *search, Name owner, Na
         buffer_format(out, "; did you mean it and '%s' to be the same?", guess.meant.at);
 }
 
-static void tell_dead_end(const Search *search, Name owner, Name child, Place place,
-                          EventSink sink) {
+static void send_note(const Search *search, Name owner, Name child, Place place, EventSink sink) {
     Buffer sentence = {.arena = search->names->arena};
-    buffer_format(&sentence, "no finite document can complete %.60s: it needs the child %.60s",
+    buffer_format(&sentence, "the element %.60s can never be valid: it needs the child %.60s",
                   names_text(search->names, owner).at, names_text(search->names, child).at);
     bool is_declared = grammar_element(search->grammar, child);
     if (is_declared)
         buffer_add_string(&sentence, child == owner ? ", and so on without end"
-                                                    : ", which cannot be completed either");
+                                                    : ", which can never be valid either");
     else
         explain_undeclared(&sentence, search, owner, child);
     tell(sink,
@@ -71,12 +71,12 @@ static void tell_dead_end(const Search *search, Name owner, Name child, Place pl
 void grammar_tell_dead_ends(const Grammar *grammar, const Names *names, const char *path,
                             EventSink sink) {
     const Search search = {grammar, names, ARENA_ARRAY(names->arena, bool, grammar->name_count)};
-    search.can_end[NAME_TEXT] = true;
-    while (finds_more(&search))
+    search.is_productive[NAME_TEXT] = true;
+    while (mark_more_productive(&search))
         continue;
     for (size_t i = 0; i < grammar->element_count; i++) {
-        Name child = obstacle_in(&search, grammar->elements[i].model);
+        Name child = unproductive_child(&search, grammar->elements[i].model);
         if (child)
-            tell_dead_end(&search, grammar->elements[i].name, child, FILE_PLACE(path, 0), sink);
+            send_note(&search, grammar->elements[i].name, child, FILE_PLACE(path, 0), sink);
     }
 }

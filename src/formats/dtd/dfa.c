@@ -1,7 +1,6 @@
 #include "formats/dtd/dfa.h"
 
 #include "base/bounds.h"
-#include "base/map.h"
 
 /* A state is known by the positions that may come next. The start can never come next, so its bit
  * says whether the state accepts. */

@@ -6,12 +6,6 @@
 #include <errno.h>
 #include <libxml/SAX2.h>
 
-static DtdSource with_text(Arena *arena, const DtdSource *source) {
-    if (source->id)
-        return (DtdSource){.path = source->id, .text = flat_dtd(arena, source->id)};
-    return (DtdSource){.path = source->path ? source->path : "DTD", .text = source->text};
-}
-
 /* A DTD that contradicts itself is refused. Not every libxml2 notices that without a document. */
 static void refuse(xmlParserCtxt *parser, const char *problem, const xmlChar *name) {
     faults_stop(&loader_of(parser)->faults, parser, XML_DTD_LOAD_ERROR, "%s %s", problem, name);
@@ -46,19 +40,21 @@ static int count_ids(const xmlElement *element) {
 }
 
 static void declare_attribute(void *parser, const xmlChar *owner, const xmlChar *name, int type,
-                              int presence, const xmlChar *fallback, xmlEnumeration *choices) {
-    xmlSAX2AttributeDecl(parser, owner, name, type, presence, fallback, choices);
+                              int presence, const xmlChar *default_value, xmlEnumeration *choices) {
+    xmlSAX2AttributeDecl(parser, owner, name, type, presence, default_value, choices);
     /* libxml2 2.9 takes a declaration that it has no memory to store for a harmless repeat. */
     if (errno == ENOMEM && !xmlGetDtdAttrDesc(dtd_of(parser), owner, name))
         loader_of(parser)->faults.out_of_memory = true;
-    if (fallback && !is_value_of_type(fallback, (xmlAttributeType)type))
+    if (default_value && !xmlValidateAttributeValue((xmlAttributeType)type, default_value))
         refuse(parser, "An invalid default value for attribute", name);
     if (type == XML_ATTRIBUTE_ID && count_ids(xmlGetDtdElementDesc(dtd_of(parser), owner)) > 1)
         refuse(parser, "A second ID attribute for element", owner);
 }
 
 xmlDtd *dtd_read(Arena *arena, const DtdSource *source) {
-    DtdSource found = with_text(arena, source);
+    DtdSource found = {.path = source->path ? source->path : "DTD", .text = source->text};
+    if (source->id)
+        found = (DtdSource){.path = source->id, .text = flat_dtd(arena, source->id)};
     Loader *loader = loader_new(arena, &found);
     loader->parser->sax->elementDecl = declare_element;
     loader->parser->sax->notationDecl = declare_notation;

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <libxml/uri.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -13,7 +14,7 @@ static void copy_text(char *out, size_t room, const char *text) {
     out[kept.length] = '\0';
 }
 
-static void keep(Faults *faults, xmlError error) {
+static void save(Faults *faults, xmlError error) {
     error_place_in_module(&error);
     /* Runaway entities cause a flood of faults, which must not hide that they are the cause. */
     if (is_runaway(error.code) && faults->count && !is_runaway(faults->items[0].code))
@@ -38,19 +39,19 @@ static bool mentions(const char *message, const char *word) {
 
 /* libxml2 has several ways to say this: an error whose message could not be allocated, an internal
  * error of the validator, and the proper code, which it also gives to text over its limit. */
-static bool is_lack_of_memory(const xmlError *error) {
+static bool is_out_of_memory(const xmlError *error) {
     return !error->message ||
            (error->domain == XML_FROM_VALID && error->code == XML_ERR_INTERNAL_ERROR) ||
            (error->code == XML_ERR_NO_MEMORY && !mentions(error->message, "huge"));
 }
 
-static void hear(void *context, HeardError *error) {
+static void on_error(void *context, HeardError *error) {
     Faults *faults = context;
     /* libxml2 finds a model not deterministic on first use only; ambiguity.h does it for all. */
-    if (is_lack_of_memory(error))
+    if (is_out_of_memory(error))
         faults->out_of_memory = true;
     else if (error->level >= XML_ERR_ERROR && error->code != XML_DTD_CONTENT_NOT_DETERMINIST)
-        keep(faults, *error);
+        save(faults, *error);
     error_stop_runaway(error);
 }
 
@@ -72,8 +73,9 @@ void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault
     faults->generic = xmlGenericError;
     faults->generic_context = xmlGenericErrorContext;
     faults->hooks = swap_node_hooks((NodeHooks){0});
-    faults->last_error = swap_last_error((xmlError){0});
-    xmlSetStructuredErrorFunc(faults, hear);
+    faults->last_error = xmlLastError;
+    *(xmlError *)&xmlLastError = (xmlError){0};
+    xmlSetStructuredErrorFunc(faults, on_error);
     xmlSetGenericErrorFunc(NULL, ignore);
 }
 
@@ -81,7 +83,7 @@ void faults_end(Faults *faults) {
     /* libxml2 lets some failed allocations pass, and then finds fault with what is missing. */
     faults->out_of_memory |= faults->total && errno == ENOMEM;
     xmlResetLastError();
-    swap_last_error(faults->last_error);
+    *(xmlError *)&xmlLastError = faults->last_error;
     swap_node_hooks(faults->hooks);
     xmlSetStructuredErrorFunc(faults->structured_context, faults->structured);
     xmlSetGenericErrorFunc(faults->generic_context, faults->generic);
@@ -94,7 +96,7 @@ void faults_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *fo
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     const xmlParserInput *input = parser->input;
-    keep(faults, (xmlError){.code = code,
+    save(faults, (xmlError){.code = code,
                             .ctxt = parser,
                             .message = message,
                             .file = (char *)input->filename,
@@ -102,6 +104,11 @@ void faults_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *fo
                             .int2 = input->col});
     parser->wellFormed = 0;
     xmlStopParser(parser);
+}
+
+void require_parsable_size(Arena *arena, Slice text) {
+    if (text.length > INT_MAX)
+        arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE), "limit: libxml2 reads at most 2 GiB");
 }
 
 static bool is_limit(const Fault *fault) {

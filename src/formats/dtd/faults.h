@@ -16,7 +16,7 @@ typedef struct {
     char message[400];
 } Fault;
 
-typedef struct Faults {
+typedef struct {
     Fault items[FAULTS_KEPT];
     size_t count; /* Of those kept. */
     size_t total;
@@ -46,6 +46,9 @@ void faults_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *fo
 /* The fault as a failure with `status`; or with UNSOUP_LIMIT, if it is one of libxml2's limits.
  * Its place points into the fault. */
 Failure fault_as_failure(const Fault *fault, unsoup_status status);
+
+/* Fails with UNSOUP_LIMIT if the text is too long for libxml2, which counts bytes in an int. */
+void require_parsable_size(Arena *arena, Slice text);
 
 static inline const xmlChar *as_xml(const char *text) {
     return (const xmlChar *)text;

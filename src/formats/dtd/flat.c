@@ -1,11 +1,8 @@
 #include "formats/dtd/flat.h"
 
 #include "base/embedded.h"
-#include "base/map.h"
 
 extern const EmbeddedFile flat_dtds[];
-
-typedef VECTOR(AttributeType) AttributeTypes;
 
 typedef struct {
     Names *names;

@@ -5,15 +5,9 @@
 #include "formats/dtd/flat.h"
 
 typedef struct {
-    Name element;
-    AttributeType type;
-} Declared;
-
-typedef struct {
     Arena *arena;
     Names *names;
     ElementTypes elements;
-    VECTOR(Declared) attributes;
     ElementType **by_name;
     size_t cells;
 } Compiler;
@@ -48,44 +42,44 @@ static AttributeType read_attribute(Compiler *compiler, const xmlAttribute *decl
     if (declaration->def == XML_ATTRIBUTE_FIXED)
         type.fixed = arena_copy(compiler->arena, slice_of(as_chars(declaration->defaultValue)));
     VECTOR(Slice) choices = {0};
-    for (const xmlEnumeration *choice = first_choice(declaration); choice;
-         choice = next_choice(choice))
+    for (const xmlEnumeration *choice = declaration->tree; choice; choice = choice->next)
         VECTOR_PUSH(compiler->arena, choices,
-                    arena_copy(compiler->arena, slice_of(as_chars(choice_name(choice)))));
+                    arena_copy(compiler->arena, slice_of(as_chars(choice->name))));
     type.choices = choices.items;
     type.choice_count = choices.count;
     return type;
 }
 
+/* An ATTLIST may stand before or after the declaration of its element. */
+static AttributeTypes *attributes_of(Compiler *compiler, Map *lists, Slice element) {
+    if (!map_get(lists, element))
+        map_put(compiler->arena, lists, element, ARENA_NEW(compiler->arena, AttributeTypes));
+    return map_get(lists, element);
+}
+
 static void read_declarations(Compiler *compiler, const xmlDtd *dtd) {
+    Names *names = compiler->names;
+    Map lists = {0};
     for (const xmlNode *node = dtd->children; node; node = node->next) {
         if (node->type == XML_ELEMENT_DECL) {
             const xmlElement *element = (const xmlElement *)node;
-            Name name = intern_qualified(compiler->names, element->prefix, element->name);
+            Name name = intern_qualified(names, element->prefix, element->name);
             VECTOR_PUSH(compiler->arena, compiler->elements,
                         (ElementType){.name = name,
                                       .content = content_of(element),
-                                      .model = model_read(compiler->names, element)});
+                                      .model = model_read(names, element)});
         } else if (node->type == XML_ATTRIBUTE_DECL) {
             const xmlAttribute *attribute = (const xmlAttribute *)node;
-            Name element = intern_qualified(compiler->names, NULL, attribute->elem);
-            VECTOR_PUSH(compiler->arena, compiler->attributes,
-                        (Declared){element, read_attribute(compiler, attribute)});
+            Slice owner = names_text(names, intern_qualified(names, NULL, attribute->elem));
+            AttributeTypes *list = attributes_of(compiler, &lists, owner);
+            VECTOR_PUSH(compiler->arena, *list, read_attribute(compiler, attribute));
         }
-    }
-}
-
-static void hand_out_attributes(Compiler *compiler) {
-    typedef VECTOR(AttributeType) List;
-    List *lists = ARENA_ARRAY(compiler->arena, List, names_count(compiler->names));
-    for (size_t i = 0; i < compiler->attributes.count; i++) {
-        const Declared *declared = &compiler->attributes.items[i];
-        VECTOR_PUSH(compiler->arena, lists[declared->element], declared->type);
     }
     for (size_t i = 0; i < compiler->elements.count; i++) {
         ElementType *element = &compiler->elements.items[i];
-        element->attributes = lists[element->name].items;
-        element->attribute_count = lists[element->name].count;
+        AttributeTypes *list = attributes_of(compiler, &lists, names_text(names, element->name));
+        element->attributes = list->items;
+        element->attribute_count = list->count;
     }
 }
 
@@ -174,44 +168,31 @@ static void index_attributes(Compiler *compiler, ElementType *element) {
     element->attribute_slots = slots;
 }
 
-static void compile_element(Compiler *compiler, ElementType *element) {
-    if (element->content == CONTENT_ELEMENTS)
-        compile_model(compiler, element);
-    else
-        compile_loop(compiler, element);
-    index_attributes(compiler, element);
-}
-
-static void compile_elements(Compiler *compiler) {
-    compiler->by_name = ARENA_ARRAY(compiler->arena, ElementType *, names_count(compiler->names));
-    for (uint32_t i = 0; i < compiler->elements.count; i++) {
-        ElementType *element = &compiler->elements.items[i];
-        element->index = i;
-        if (element->content != CONTENT_UNDECLARED)
-            compiler->by_name[element->name] = element;
-    }
-    for (size_t i = 0; i < compiler->elements.count; i++)
-        compile_element(compiler, &compiler->elements.items[i]);
-}
-
 static const Grammar *compile(Compiler compiler) {
-    Arena *arena = compiler.arena;
     size_t root = complete_elements(&compiler);
-    compile_elements(&compiler);
-
-    Model *only_root = ARENA_NEW(arena, Model);
-    only_root->name = compiler.elements.items[root].name;
-    Grammar *grammar = ARENA_NEW(arena, Grammar);
-    *grammar = (Grammar){.elements = compiler.elements.items,
-                         .element_count = compiler.elements.count,
-                         .document = {.name = NAME_DOCUMENT,
-                                      .index = (uint32_t)compiler.elements.count,
-                                      .content = CONTENT_ELEMENTS,
-                                      .model = only_root},
-                         .by_name = (const ElementType *const *)compiler.by_name,
-                         .name_count = names_count(compiler.names)};
-    compile_element(&compiler, &grammar->document);
-    return grammar;
+    ElementType *elements = compiler.elements.items;
+    compiler.by_name = ARENA_ARRAY(compiler.arena, ElementType *, names_count(compiler.names));
+    for (uint32_t i = 0; i < compiler.elements.count; i++) {
+        elements[i].index = i;
+        if (elements[i].content != CONTENT_UNDECLARED)
+            compiler.by_name[elements[i].name] = &elements[i];
+    }
+    for (size_t i = 0; i < compiler.elements.count; i++) {
+        if (elements[i].content == CONTENT_ELEMENTS)
+            compile_model(&compiler, &elements[i]);
+        else
+            compile_loop(&compiler, &elements[i]);
+        index_attributes(&compiler, &elements[i]);
+    }
+    Grammar grammar = {.elements = elements,
+                       .element_count = compiler.elements.count,
+                       .document = {.name = NAME_DOCUMENT,
+                                    .index = (uint32_t)compiler.elements.count,
+                                    .content = CONTENT_ELEMENTS},
+                       .by_name = (const ElementType *const *)compiler.by_name,
+                       .name_count = names_count(compiler.names)};
+    index_attributes(&compiler, &grammar.document);
+    return grammar_with_root(compiler.arena, &grammar, &elements[root]);
 }
 
 const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd) {
@@ -219,7 +200,6 @@ const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd) {
     read_declarations(&compiler, dtd);
     if (!compiler.elements.count)
         arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "the DTD declares no element");
-    hand_out_attributes(&compiler);
     return compile(compiler);
 }
 

@@ -2,7 +2,7 @@
 #ifndef DTD_GRAMMAR_H
 #define DTD_GRAMMAR_H
 
-#include "base/names.h"
+#include "base/journal.h"
 #include "formats/dtd/dfa.h"
 #include "formats/dtd/dtd.h"
 
@@ -25,6 +25,8 @@ typedef struct {
     const Slice *choices;
     size_t choice_count;
 } AttributeType;
+
+typedef VECTOR(AttributeType) AttributeTypes;
 
 typedef enum {
     CONTENT_UNDECLARED, /* Mentioned in a model only. No transition leads to it. */
@@ -67,6 +69,10 @@ const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *
 
 /* A grammar that shares the other's elements. */
 const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root);
+
+/* Sends a note, about the DTD file `path`, for each element that can never be valid. */
+void grammar_tell_dead_ends(const Grammar *grammar, const Names *names, const char *path,
+                            EventSink sink);
 
 /* NULL unless the element is declared. */
 static inline const ElementType *grammar_element(const Grammar *grammar, Name name) {

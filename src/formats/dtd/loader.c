@@ -6,7 +6,6 @@
 #include <libxml/SAX2.h>
 #include <libxml/parserInternals.h>
 #include <libxml/uri.h>
-#include <limits.h>
 
 extern const EmbeddedFile w3c_files[];
 
@@ -68,7 +67,7 @@ static void read_own_dtd(void *context) {
 }
 
 /* A failure must not jump across libxml2's frames, so it becomes a fault. */
-static bool include(xmlParserCtxt *parser, void (*read)(void *), Inclusion *inclusion,
+static void include(xmlParserCtxt *parser, void (*read)(void *), Inclusion *inclusion,
                     const xmlChar *system_id) {
     Loader *loader = inclusion->loader;
     unsoup_status status = arena_try(loader->arena, read, inclusion);
@@ -76,7 +75,6 @@ static bool include(xmlParserCtxt *parser, void (*read)(void *), Inclusion *incl
     if (status != UNSOUP_OK)
         faults_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s", system_id,
                     loader->arena->failure.message);
-    return status == UNSOUP_OK;
 }
 
 static bool is_local(const xmlChar *system_id) {
@@ -109,30 +107,26 @@ static bool may_read_files(const Loader *loader) {
 
 static void refuse_entity(xmlParserCtxt *parser, const xmlEntity *entity) {
     faults_stop(&loader_of(parser)->faults, parser, XML_ERR_ENTITY_IS_EXTERNAL,
-                "the external entity %s is not read: a document may not name files or addresses",
+                "the external entity %s is not read: a document may not name files or URLs",
                 entity->name);
 }
 
-static bool find_text(xmlParserCtxt *parser, const xmlEntity *entity, Slice *text) {
-    Loader *loader = loader_of(parser);
+/* Returns a slice whose `at` is NULL after an error. */
+static Slice entity_text(xmlParserCtxt *parser, const xmlEntity *entity) {
     const EmbeddedFile *file = built_in(entity->ExternalID, entity->SystemID);
-    if (file) {
-        *text = file->text;
-        return true;
-    }
-    if (!may_read_files(loader)) {
+    if (file)
+        return file->text;
+    Inclusion inclusion = {.loader = loader_of(parser),
+                           .uri = as_chars(entity->URI ? entity->URI : entity->SystemID)};
+    if (may_read_files(inclusion.loader))
+        include(parser, read_module, &inclusion, entity->SystemID);
+    else
         refuse_entity(parser, entity);
-        return false;
-    }
-    Inclusion inclusion = {loader, as_chars(entity->URI ? entity->URI : entity->SystemID),
-                           SLICE("")};
-    bool is_read = include(parser, read_module, &inclusion, entity->SystemID);
-    *text = inclusion.text;
-    return is_read;
+    return inclusion.text;
 }
 
 /* libxml2's own bounds miss parameter entities, and entities in attribute values. */
-static xmlEntity *counted(xmlParserCtxt *parser, xmlEntity *entity) {
+static xmlEntity *count_expansion(xmlParserCtxt *parser, xmlEntity *entity) {
     enum { BYTES_PER_REFERENCE = 20 };
     Loader *loader = loader_of(parser);
     size_t input = loader->xml.length + (loader->dtd ? loader->dtd->text.length : 0);
@@ -149,9 +143,9 @@ static xmlEntity *counted(xmlParserCtxt *parser, xmlEntity *entity) {
 static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
     xmlEntity *entity = xmlSAX2GetParameterEntity(parser, name);
     if (!entity || entity->etype != XML_EXTERNAL_PARAMETER_ENTITY || entity->content)
-        return counted(parser, entity);
-    Slice text = {0};
-    if (!find_text(parser, entity, &text))
+        return count_expansion(parser, entity);
+    Slice text = entity_text(parser, entity);
+    if (!text.at)
         return NULL;
     entity->length = (int)text.length;
     entity->content = xmlStrndup(as_xml(text.at), entity->length);
@@ -161,7 +155,7 @@ static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
 static xmlEntity *get_entity(void *parser, const xmlChar *name) {
     xmlEntity *entity = xmlSAX2GetEntity(parser, name);
     if (!entity || entity->etype != XML_EXTERNAL_GENERAL_PARSED_ENTITY)
-        return counted(parser, entity);
+        return count_expansion(parser, entity);
     refuse_entity(parser, entity);
     return NULL;
 }
@@ -178,11 +172,9 @@ static void free_document(void *document) {
 }
 
 Loader *loader_new(Arena *arena, const DtdSource *dtd) {
-    Loader *loader = arena_alloc(arena, sizeof *loader);
+    Loader *loader = ARENA_NEW(arena, Loader);
     loader->arena = arena;
     loader->dtd = dtd;
-    loader->permit = NULL;
-    loader->expanded = 0;
     faults_begin(&loader->faults, NULL, NULL);
     loader->parser = xmlNewParserCtxt();
     faults_end(&loader->faults);
@@ -200,9 +192,9 @@ Loader *loader_new(Arena *arena, const DtdSource *dtd) {
 
 xmlDoc *loader_parse(Loader *loader, Slice xml, int options,
                      void (*locate)(void *, const xmlError *, Fault *)) {
-    if (xml.length > INT_MAX || (loader->dtd && loader->dtd->text.length > INT_MAX))
-        arena_fail(loader->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
-                   "limit: libxml2 reads at most 2 GiB");
+    require_parsable_size(loader->arena, xml);
+    if (loader->dtd)
+        require_parsable_size(loader->arena, loader->dtd->text);
     loader->xml = xml;
     if (!xml.length)
         xml = SLICE(" ");

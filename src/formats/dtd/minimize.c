@@ -1,6 +1,5 @@
 /* Moore's algorithm: states stay in one class until some symbol leads them to different classes. */
 #include "base/bounds.h"
-#include "base/map.h"
 #include "formats/dtd/dfa.h"
 
 typedef struct {

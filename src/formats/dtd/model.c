@@ -13,34 +13,29 @@ Name intern_qualified(Names *names, const xmlChar *prefix, const xmlChar *name) 
     return names_intern(names, buffer_text(&qualified));
 }
 
-static Particle particle_at(Names *names, const xmlElementContent *content) {
+/* libxml2 leaves a name or a part of a model NULL when it runs out of memory. */
+static const Model *read_part(Names *names, const xmlElementContent *content, int depth) {
     if (!content)
         arena_out_of_memory(names->arena);
-    return particle_of(content);
-}
-
-static const Model *read_part(Names *names, const xmlElementContent *content, int depth) {
-    Particle particle = particle_at(names, content);
     if (depth > LIMIT_MODEL_DEPTH)
         arena_fail(names->arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE),
                    "limit: a content model nests more than %d groups", LIMIT_MODEL_DEPTH);
     Model *model = ARENA_NEW(names->arena, Model);
-    bool starred = particle.occurrence == XML_ELEMENT_CONTENT_MULT;
-    model->optional = starred || particle.occurrence == XML_ELEMENT_CONTENT_OPT;
-    model->repeated = starred || particle.occurrence == XML_ELEMENT_CONTENT_PLUS;
-    if (particle.type == XML_ELEMENT_CONTENT_PCDATA) {
+    xmlElementContentType type = content->type;
+    bool starred = content->ocur == XML_ELEMENT_CONTENT_MULT;
+    model->optional = starred || content->ocur == XML_ELEMENT_CONTENT_OPT;
+    model->repeated = starred || content->ocur == XML_ELEMENT_CONTENT_PLUS;
+    if (type == XML_ELEMENT_CONTENT_PCDATA) {
         model->name = NAME_TEXT;
-    } else if (particle.type == XML_ELEMENT_CONTENT_ELEMENT) {
-        model->name = intern_qualified(names, particle.prefix, particle.name);
+    } else if (type == XML_ELEMENT_CONTENT_ELEMENT) {
+        model->name = intern_qualified(names, content->prefix, content->name);
     } else {
-        /* libxml2 keeps a list as a chain of pairs. */
-        model->kind = particle.type == XML_ELEMENT_CONTENT_SEQ ? MODEL_SEQUENCE : MODEL_CHOICE;
-        Particle pair = particle;
+        /* libxml2 stores (a,b,c) as nested pairs: (a,(b,c)). */
+        model->kind = type == XML_ELEMENT_CONTENT_SEQ ? MODEL_SEQUENCE : MODEL_CHOICE;
         do {
-            VECTOR_PUSH(names->arena, model->parts, read_part(names, pair.first, depth + 1));
-            content = pair.second;
-            pair = particle_at(names, content);
-        } while (pair.type == particle.type && pair.occurrence == XML_ELEMENT_CONTENT_ONCE);
+            VECTOR_PUSH(names->arena, model->parts, read_part(names, content->c1, depth + 1));
+            content = content->c2;
+        } while (content && content->type == type && content->ocur == XML_ELEMENT_CONTENT_ONCE);
         VECTOR_PUSH(names->arena, model->parts, read_part(names, content, depth + 1));
     }
     return model;

@@ -34,13 +34,13 @@ static Slice decoded(Arena *arena, Slice bytes, const char *encoding) {
     arena_own(arena, decoder, close_decoder);
     xmlBuffer *in = new_buffer(arena, bytes);
     xmlBuffer *out = new_buffer(arena, SLICE(""));
-    Faults *unheard = arena_alloc(arena, sizeof *unheard);
+    Faults *ignored = arena_alloc(arena, sizeof *ignored);
     for (int left = xmlBufferLength(in); left; left = xmlBufferLength(in)) {
         /* Some versions complain without naming the file. */
-        faults_begin(unheard, NULL, NULL);
+        faults_begin(ignored, NULL, NULL);
         xmlCharEncInFunc(decoder, out, in);
-        faults_end(unheard);
-        if (unheard->out_of_memory)
+        faults_end(ignored);
+        if (ignored->out_of_memory)
             arena_out_of_memory(arena);
         if (xmlBufferLength(in) == left)
             arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "byte %zu is not %s",
@@ -77,9 +77,9 @@ static const char *utf16_form(Slice bytes) {
 static Slice as_utf8(Arena *arena, Slice bytes) {
     const char *utf16 = utf16_form(bytes);
     Slice text = utf16 ? decoded(arena, bytes, utf16) : bytes;
-    bool is_marked = slice_take(&text, UTF8_BYTE_ORDER_MARK);
+    bool has_bom = slice_take(&text, UTF8_BYTE_ORDER_MARK);
     Slice declared = take_declaration(&text);
-    return utf16 || is_marked ? text : decoded(arena, text, arena_copy(arena, declared).at);
+    return utf16 || has_bom ? text : decoded(arena, text, arena_copy(arena, declared).at);
 }
 
 static const char *path_of(Arena *arena, const char *uri) {
@@ -92,9 +92,9 @@ static const char *path_of(Arena *arena, const char *uri) {
 }
 
 static Slice read_permitted(Arena *arena, const char *path, const Permit *permit) {
-    const char *objection = permit ? permit->objection(path, permit->context) : NULL;
-    if (objection)
-        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "%s", objection);
+    const char *refusal = permit ? permit->why_refused(path, permit->context) : NULL;
+    if (refusal)
+        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "%s", refusal);
     return read_whole_file(arena, path);
 }
 
@@ -111,6 +111,6 @@ DtdSource module_read_dtd(Arena *arena, const char *system_id, const Permit *per
 Slice module_read(Arena *arena, const char *uri, const Permit *permit) {
     Slice text = as_utf8(arena, read_permitted(arena, path_of(arena, uri), permit));
     if (strlen(text.at) < text.length)
-        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "it holds a NUL character");
+        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "it contains a NUL character");
     return text;
 }

@@ -7,7 +7,8 @@
 /* Leave to read the DTD that a document names, and the files which that includes. */
 typedef struct {
     const char *folder; /* Where the document's relative addresses start. */
-    const char *(*objection)(const char *path, const void *context); /* NULL for a file to read. */
+    const char *(*why_refused)(const char *path,
+                               const void *context); /* NULL for a file to read. */
     const void *context;
 } Permit;
 

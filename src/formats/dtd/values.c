@@ -1,5 +1,5 @@
 /* The forms that attribute values must have. */
-#include "base/xml_names.h"
+#include "base/xml_characters.h"
 #include "formats/dtd/grammar.h"
 
 /* One or more items, with one space between each two. */
@@ -22,21 +22,12 @@ static bool is_a_choice(const AttributeType *type, Slice value) {
 bool grammar_allows_value(const AttributeType *type, Slice value) {
     if (type->fixed.at)
         return slice_equals(type->fixed, value);
-    switch (type->type) {
-    case VALUE_CDATA:
+    if (type->type == VALUE_CDATA)
         return true;
-    case VALUE_ID:
-    case VALUE_IDREF:
-    case VALUE_ENTITY:
-        return is_xml_name(value);
-    case VALUE_IDREFS:
-        return is_list_of(is_xml_name, value);
-    case VALUE_NMTOKEN:
-        return is_xml_nmtoken(value);
-    case VALUE_NMTOKENS:
-        return is_list_of(is_xml_nmtoken, value);
-    case VALUE_CHOICE:
+    if (type->type == VALUE_CHOICE)
         return is_a_choice(type, value);
-    }
-    return false;
+    bool is_token = type->type == VALUE_NMTOKEN || type->type == VALUE_NMTOKENS;
+    bool is_list = type->type == VALUE_IDREFS || type->type == VALUE_NMTOKENS;
+    bool (*is_item)(Slice) = is_token ? is_xml_nmtoken : is_xml_name;
+    return is_list ? is_list_of(is_item, value) : is_item(value);
 }

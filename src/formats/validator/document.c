@@ -9,31 +9,27 @@ bool has_declarations(const xmlDoc *document) {
     return document->extSubset || (document->intSubset && document->intSubset->elements);
 }
 
-/* The offset of the parser's place; NOWHERE in a DTD, an entity or recoded text. */
-static uint32_t offset_of(const Loader *loader, const xmlChar *at) {
-    const xmlParserInput *input = loader->parser->input;
-    if (!parser_reads_source(loader->parser))
-        return NOWHERE;
-    return (uint32_t)(input->consumed + (size_t)(at - input->base));
-}
-
+/* Stores in the element where its start tag is in the source. That is not known in a DTD, in an
+ * entity, or in text that libxml2 has converted from another encoding. */
 static void note_place(Loader *loader, xmlNode *element) {
     const xmlParserInput *input = loader->parser->input;
+    if (loader->parser->inputNr != 1 || input->filename || !input->buf || input->buf->encoder)
+        return;
     const xmlChar *tag = input->cur;
     while (tag > input->base && *tag != '<')
         tag--;
-    uint32_t offset = offset_of(loader, tag);
-    if (offset != NOWHERE && offset < loader->xml.length)
+    size_t offset = input->consumed + (size_t)(tag - input->base);
+    if (offset < loader->xml.length)
         element->_private = (void *)(loader->xml.at + offset);
 }
 
 /* Without entities to expand, libxml2's limits on length guard against nothing. */
-static void meet_root(xmlParserCtxt *parser) {
+static void start_root(xmlParserCtxt *parser) {
     const xmlDoc *document = parser->myDoc;
     if (!has_declarations(document))
-        parser_stop_validating(parser);
+        parser->validate = 0;
     if (!loader_of(parser)->dtd && (!document->intSubset || !document->intSubset->children))
-        parser_allow_huge_text(parser);
+        parser->options |= XML_PARSE_HUGE;
 }
 
 static void start_element(void *context, const xmlChar *name, const xmlChar *prefix,
@@ -42,9 +38,9 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
     xmlParserCtxt *parser = context;
     Loader *loader = loader_of(parser);
     bool in_document = parser == loader->parser;
-    if (in_document && !parser_depth(parser) && parser->myDoc)
-        meet_root(parser);
-    if (parser_depth(parser) > LIMIT_OUTPUT_DEPTH) {
+    if (in_document && !parser->nodeNr && parser->myDoc)
+        start_root(parser);
+    if (parser->nodeNr > LIMIT_OUTPUT_DEPTH) {
         faults_stop(&loader->faults, parser, XML_ERR_NO_MEMORY,
                     "elements nest more than %d levels below the root", LIMIT_OUTPUT_DEPTH);
         return;

@@ -2,6 +2,7 @@
 #ifndef VALIDATOR_DOCUMENT_H
 #define VALIDATOR_DOCUMENT_H
 
+#include "base/journal.h"
 #include "formats/dtd/loader.h"
 
 /* The arena owns the result, which is NULL unless the text is well-formed. With XML_PARSE_DTDVALID
@@ -14,5 +15,8 @@ bool has_declarations(const xmlDoc *document);
 
 /* Validates a document that has no DOCTYPE, and adds to the loader's faults. */
 void document_validate(Loader *loader, xmlDoc *document, xmlDtd *dtd);
+
+/* Like unsoup_check(). If `permit` is not NULL, it also reads the DTD that the document names. */
+unsoup_status validate_document(Slice xml, const char *dtd, const Permit *permit, EventSink sink);
 
 #endif

@@ -1,2 +1,2 @@
 library_sources += files(
-  'check.c', 'document.c', 'settled.c', 'stream.c', 'validate.c', 'xhtml5.c')
+  'check.c', 'document.c', 'settled.c', 'validate.c', 'xhtml5.c')

@@ -17,20 +17,21 @@ static bool takes_any_text(const xmlAttribute *attribute) {
 }
 
 /* Any other address may stand for another name in the next document. */
-static bool is_lasting(const xmlDtd *dtd, const xmlChar *name) {
+static bool is_name_in_dtd(const xmlDtd *dtd, const xmlChar *name) {
     return xmlDictOwns(dtd->doc->dict, name) == 1;
 }
 
-bool is_settled(Asked *asked, xmlDtd *dtd, const xmlChar *element, const xmlChar *attribute) {
+bool can_skip_check(CheckCache *cache, xmlDtd *dtd, const xmlChar *element,
+                    const xmlChar *attribute) {
     uint64_t key = (uint64_t)(uintptr_t)element << 16 ^ (uintptr_t)attribute;
-    struct Question *slot = &asked->slots[key * 0x9E3779B97F4A7C15U >> (64 - QUESTION_BITS)];
+    struct CachedCheck *slot = &cache->slots[key * 0x9E3779B97F4A7C15U >> (64 - CHECK_CACHE_BITS)];
     if (slot->element == element && slot->attribute == attribute)
-        return slot->is_settled;
-    *slot = (struct Question){element, attribute, is_lasting(dtd, element)};
+        return slot->always_passes;
+    *slot = (struct CachedCheck){element, attribute, is_name_in_dtd(dtd, element)};
     if (attribute)
-        slot->is_settled &= is_lasting(dtd, attribute) &&
-                            takes_any_text(xmlGetDtdAttrDesc(dtd, element, attribute));
+        slot->always_passes &= is_name_in_dtd(dtd, attribute) &&
+                               takes_any_text(xmlGetDtdAttrDesc(dtd, element, attribute));
     else
-        slot->is_settled &= requires_nothing(xmlGetDtdElementDesc(dtd, element));
+        slot->always_passes &= requires_nothing(xmlGetDtdElementDesc(dtd, element));
     return false;
 }

@@ -7,19 +7,20 @@
 
 #include "formats/dtd/compat.h"
 
-enum { QUESTION_BITS = 11 };
+enum { CHECK_CACHE_BITS = 11 };
 
-/* All zeros is an empty one. A question may push another out, which is then asked again. */
+/* All zeros is an empty one. A question may push another out, which is then cache again. */
 typedef struct {
-    struct Question {
+    struct CachedCheck {
         const xmlChar *element, *attribute;
-        bool is_settled;
-    } slots[1 << QUESTION_BITS];
-} Asked;
+        bool always_passes;
+    } slots[1 << CHECK_CACHE_BITS];
+} CheckCache;
 
 /* False the first time, when the caller must ask the validator. With no attribute, the question is
  * about those that the element requires. The names have no prefix, and are known by their addresses
  * in the DTD's dictionary; see parser_share_names(). */
-bool is_settled(Asked *asked, xmlDtd *dtd, const xmlChar *element, const xmlChar *attribute);
+bool can_skip_check(CheckCache *cache, xmlDtd *dtd, const xmlChar *element,
+                    const xmlChar *attribute);
 
 #endif

@@ -1,6 +1,4 @@
 /* unsoup_check(): validates any XML document, and tells where it is at fault. */
-#include "formats/validator/validate.h"
-
 #include "formats/dtd/ambiguity.h"
 #include "formats/validator/document.h"
 
@@ -13,7 +11,7 @@ typedef struct {
     unsoup_status status;
 } Validation;
 
-static void tell_faults(Validation *validation, const Faults *faults) {
+static void send_errors(Validation *validation, const Faults *faults) {
     for (size_t i = 0; i < faults->count; i++) {
         Failure failure = fault_as_failure(&faults->items[i], UNSOUP_INVALID);
         journal_deliver(&(Journal){0}, NULL, validation->xml, &failure, validation->sink);
@@ -22,11 +20,11 @@ static void tell_faults(Validation *validation, const Faults *faults) {
             return;
     }
     if (faults->total > faults->count)
-        arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE), "and %zu more faults",
+        arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE), "and %zu more errors",
                    faults->total - faults->count);
 }
 
-static void tell_ambiguities(Validation *validation, const xmlDtd *dtd, const char *path) {
+static void send_ambiguities(Validation *validation, const xmlDtd *dtd, const char *path) {
     Arena *arena = &validation->arena;
     Names names;
     names_init(&names, arena);
@@ -56,7 +54,7 @@ static bool is_xhtml5(const xmlDtd *doctype) {
            (!doctype->SystemID || xmlStrEqual(doctype->SystemID, as_xml("about:legacy-compat")));
 }
 
-static void tell_no_dtd(Validation *validation, const xmlDtd *doctype) {
+static void explain_missing_dtd(Validation *validation, const xmlDtd *doctype) {
     static const Topic note = {.kind = UNSOUP_NOTE,
                                .name = "well-formed-only",
                                .sentence =
@@ -73,8 +71,8 @@ static void tell_no_dtd(Validation *validation, const xmlDtd *doctype) {
         arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
                    "no DTD to check against: the DOCTYPE declares no element");
     arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
-               "no DTD to check against: \"%s\" is not built in, and a DOCTYPE's own files are "
-               "read only inside --root; or name the DTD with --dtd",
+               "no DTD to check against: \"%s\" is not built in, and unsoup reads a DTD file only "
+               "if it is inside --root or is named with --dtd",
                id);
 }
 
@@ -86,23 +84,23 @@ static void validate(void *context) {
     if (source.path) {
         source.text = read_whole_file(arena, source.path);
         dtd = dtd_read(arena, &source);
-        tell_ambiguities(validation, dtd, source.path);
+        send_ambiguities(validation, dtd, source.path);
     }
     Loader *loader = loader_new(arena, dtd ? &source : NULL);
     loader->permit = validation->permit;
     xmlDoc *document = document_read(loader, validation->xml, XML_PARSE_DTDVALID);
     if (document)
-        tell_ambiguities(validation, document->intSubset, NULL);
+        send_ambiguities(validation, document->intSubset, NULL);
     if (document && loader->dtd && !dtd)
-        tell_ambiguities(validation, document->extSubset, loader->dtd->path);
-    tell_faults(validation, &loader->faults);
+        send_ambiguities(validation, document->extSubset, loader->dtd->path);
+    send_errors(validation, &loader->faults);
     if (!document || has_declarations(document))
         return;
     if (dtd) {
         document_validate(loader, document, dtd);
-        tell_faults(validation, &loader->faults);
+        send_errors(validation, &loader->faults);
     } else {
-        tell_no_dtd(validation, document->intSubset);
+        explain_missing_dtd(validation, document->intSubset);
     }
 }
 

@@ -59,7 +59,7 @@ static void add_import(Assets *assets, AuthorSheet sheet, const CssImport *impor
         sheet.group = css_group(
             arena, ARENA_FORMAT(arena, "@layer %.*s", SLICE_ARGS(import->layer)), sheet.group);
     sheet.is_conditional |= sheet.group != NULL;
-    add_file(assets, sheet, import->address, importers);
+    add_file(assets, sheet, import->url, importers);
 }
 
 static void add_sheet(Assets *assets, AuthorSheet sheet, const ImportStack *importers) {

@@ -1,4 +1,4 @@
-#include "formats/validator/validate.h"
+#include "formats/validator/document.h"
 #include "program/cli/commands.h"
 #include "program/files/input.h"
 

@@ -18,14 +18,7 @@ static ALWAYS_INLINE const char *read_name(Tokenizer *tokenizer, const char *sta
     const char *at = scan(start + 1, end, may_end_name);
     while (at < end && !ends_name(*at, is_attribute))
         at = scan(at + 1, end, may_end_name);
-    size_t length = (size_t)(at - start);
-    if (length <= sizeof(Word) && (size_t)(end - start) >= sizeof(Word)) {
-        Word word = load_word(start) & ~(Word)0 >> 8 * (sizeof(Word) - length);
-        *name = names_find_word(tokenizer->names, word_to_lower(word), length);
-        if (*name)
-            return at;
-    }
-    *name = names_intern(tokenizer->names, fold_name(tokenizer, (Slice){start, length}));
+    *name = names_intern(tokenizer->names, fold_name(tokenizer, slice_between(start, at)));
     return at;
 }
 

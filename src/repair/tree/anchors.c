@@ -2,7 +2,7 @@
 
 #include "base/buffer.h"
 #include "base/utf8.h"
-#include "base/xml_names.h"
+#include "base/xml_characters.h"
 
 Slice percent_decode(Arena *arena, Slice text) {
     if (!slice_find(text, SLICE("%")))

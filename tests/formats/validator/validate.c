@@ -161,7 +161,7 @@ START_TEST(faults_past_the_fiftieth_are_counted) {
     char children[53 * 4 + 1] = "";
     for (size_t i = 0; i + 1 < sizeof children; i++)
         children[i] = "<p/>"[i % 4];
-    expect(around("<f>", children, "</f>"), file_of(FAMILY), UNSOUP_INVALID, "and 3 more faults");
+    expect(around("<f>", children, "</f>"), file_of(FAMILY), UNSOUP_INVALID, "and 3 more errors");
 }
 
 void add_tests(TCase *tests) {

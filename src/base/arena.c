@@ -9,14 +9,14 @@
 
 enum { FIRST_CHUNK_BYTES = 2 * ARENA_LARGE_BYTES, HUGE_PAGE_BYTES = 2 << 20, SPARE_CHUNKS = 3 };
 
-/* Small allocations share a chunk. */
+/* Small allocations are cut from a chunk, one after another. */
 typedef struct Chunk {
     struct Chunk *next;
     char *end;
     char bytes[];
 } Chunk;
 
-/* A large allocation has a block to itself, so that it can grow without leaving a copy behind. */
+/* A large allocation has its own block, so that realloc() can grow it. */
 typedef struct Block {
     struct Block *next, **link;
     char bytes[];
@@ -67,8 +67,8 @@ static void *resize_block(Arena *arena, Block *old, size_t size) {
     return block->bytes;
 }
 
-/* Each chunk is twice the last, up to a huge page, which costs one page fault where small pages
- * would cost hundreds. */
+/* Each chunk is twice as large as the last, up to 2 MiB. That is one huge page of memory, which
+ * costs one page fault where normal pages would cost 512. */
 static Chunk *new_chunk(const Chunk *last) {
     size_t size = last ? 2 * (size_t)(last->end - (const char *)last) : FIRST_CHUNK_BYTES;
     bool is_huge = size >= HUGE_PAGE_BYTES;

@@ -1,9 +1,9 @@
-/* Memory that is freed all at once, and the way out of a task that cannot go on.
+/* An arena is memory that is freed all at once.
  *
- * Everything a task owns is in its arena, so it can be abandoned at any point without a leak.
- * arena_fail(), and any allocation that fails, therefore jump back to arena_try(), which returns
- * the status; the code in between needs no error paths. Never fail across a foreign library's
- * frames, and hand its objects to arena_own(). */
+ * A task keeps everything in its arena, so it can stop at any point without a leak. arena_fail()
+ * and any failed allocation use longjmp() to go back to arena_try(), which returns the status. The
+ * code in between needs no error handling. Never fail inside a callback from another library, and
+ * give that library's objects to arena_own(). */
 #ifndef BASE_ARENA_H
 #define BASE_ARENA_H
 
@@ -47,7 +47,7 @@ typedef struct {
     struct Chunk *chunks, *spare_chunks;
     struct Block *blocks;
     struct Owned *owned;
-    const FileRead *last_file; /* What read_whole_file() has read into it. */
+    const FileRead *last_file; /* The files that read_whole_file() has read, latest first. */
     jmp_buf *on_failure;
     Failure failure; /* Why arena_try() last failed. */
 } Arena;
@@ -78,8 +78,8 @@ void *arena_zeroed(Arena *arena, size_t count, size_t size);
 /* Like realloc() for a larger size. `memory` is NULL, or came from this call with `old_size`. */
 void *arena_grow(Arena *arena, void *memory, size_t old_size, size_t new_size);
 
-/* Takes memory that arena_grow() made at least ARENA_LARGE_BYTES long out of the arena's care.
- * Returns what to pass to free() for it. */
+/* Takes a block out of the arena, so that it outlives the arena. It must be from arena_grow(), and
+ * at least ARENA_LARGE_BYTES long. Returns the pointer to pass to free(). */
 void *arena_disown(void *memory);
 
 /* A copy that is followed by a NUL. */
@@ -90,7 +90,7 @@ static inline const char *arena_copy_string(Arena *arena, const char *string) {
     return string ? arena_copy(arena, slice_of(string)).at : NULL;
 }
 
-/* The slice itself, not its bytes, kept for a Map to point to. */
+/* Stores the Slice struct, but not its bytes, so that it can be a value in a Map. */
 static inline Slice *arena_keep(Arena *arena, Slice slice) {
     return memcpy(arena_alloc(arena, sizeof slice), &slice, sizeof slice);
 }
@@ -98,7 +98,7 @@ static inline Slice *arena_keep(Arena *arena, Slice slice) {
 /* A copy in ASCII lower case, with no NUL after it. */
 Slice lower_case_copy(Arena *arena, Slice text);
 
-/* Has release(object) called when the arena is emptied, or at once if this call fails. */
+/* The arena will call release(object) when it is emptied, or at once if this call fails. */
 void arena_own(Arena *arena, void *object, void (*release)(void *object));
 
 /* Empties the arena, but keeps some memory for its next use. */

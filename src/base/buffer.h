@@ -37,7 +37,7 @@ static inline void buffer_add_byte(Buffer *buffer, char byte) {
 
 void buffer_add_code_point(Buffer *buffer, uint32_t code_point);
 
-/* Writes as %XX each byte that is a control, a space, beyond ASCII, or in `reserved`. */
+/* Writes as %XX each byte that is a control character, a space, not ASCII, or in `reserved`. */
 void buffer_add_percent_encoded(Buffer *buffer, Slice bytes, const char *reserved);
 
 /* Appends as printf() would, and returns the whole text, as buffer_text() does. */
@@ -46,7 +46,7 @@ Slice buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
 /* Like sprintf(), but the text is a new Slice in the arena. */
 #define ARENA_FORMAT(memory, ...) buffer_format(&(Buffer){.arena = (memory)}, __VA_ARGS__)
 
-/* The text so far, followed by a NUL. It lasts until the buffer next grows. */
+/* The text so far, followed by a NUL. Adding to the buffer may make the slice invalid. */
 static inline Slice buffer_text(Buffer *buffer) {
     *buffer_reserve(buffer, 0) = '\0';
     return (Slice){buffer->bytes, buffer->length};

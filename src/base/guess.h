@@ -1,21 +1,20 @@
-/* What someone who mistyped a word may have meant. */
+/* Finds the word that is closest to a mistyped one, for "did you mean ...?". */
 #ifndef BASE_GUESS_H
 #define BASE_GUESS_H
 
 #include "base/slice.h"
 
-/* Start one with its first field. */
+/* Start one as (Guess){.typed = word}. */
 typedef struct {
     Slice typed;
-    Slice meant; /* `at` is NULL while nothing is close. */
-    size_t
-        distance; /* How many letters must be added, dropped, changed, or swapped with the next. */
+    Slice meant;     /* `at` is NULL while nothing is close. */
+    size_t distance; /* Edit distance: letters added, dropped, changed or swapped. */
 } Guess;
 
-/* Takes the word if it is close, and closer than the guess so far. Returns whether it did. */
+/* Stores `word` in `meant` if it is close, and the closest so far. Returns whether it did. */
 bool guess_consider(Guess *guess, Slice word);
 
-/* The same, where a word may also have been cut short. */
+/* The same, but the start of a word also counts as close: "frag" for "fragment". */
 bool guess_consider_abbreviated(Guess *guess, Slice word);
 
 #endif

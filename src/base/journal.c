@@ -6,7 +6,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-enum { EXCERPT_REACH = 80, SUBJECT_BYTES = 60, MESSAGE_BYTES = 1200 };
+enum { EXCERPT_RADIUS = 80, SUBJECT_BYTES = 60, MESSAGE_BYTES = 1200 };
 
 struct unsoup_event {
     Entry entry;
@@ -16,7 +16,7 @@ struct unsoup_event {
     Lines lines;
     char subject[SUBJECT_BYTES + sizeof "</>"];
     char message[MESSAGE_BYTES];
-    char excerpt[2 * EXCERPT_REACH + 1];
+    char excerpt[2 * EXCERPT_RADIUS + 1];
 };
 
 void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t offset,
@@ -34,7 +34,7 @@ void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t 
     journal_add(journal, topic, offset, SUBJECT_NONE, NAME_NONE);
 }
 
-static Topic topic_of(const Failure *failure) {
+static Topic type_of_failure(const Failure *failure) {
     static const char *const names[] = {[UNSOUP_OK] = "error",
                                         [UNSOUP_INVALID] = "invalid",
                                         [UNSOUP_REFUSED] = "refused",
@@ -57,7 +57,7 @@ void journal_deliver(const Journal *journal, const Names *names, Slice source,
         sink.listener(&event, sink.context);
     }
     if (failure) {
-        Topic topic = topic_of(failure);
+        Topic topic = type_of_failure(failure);
         event.entry = (Entry){.topic = &topic};
         event.place = failure->place;
         sink.listener(&event, sink.context);
@@ -73,7 +73,7 @@ void tell(EventSink sink, const Topic *topic, Place place) {
 }
 
 void tell_failure(EventSink sink, const Failure *failure) {
-    Topic topic = topic_of(failure);
+    Topic topic = type_of_failure(failure);
     tell(sink, &topic, failure->place);
 }
 
@@ -82,7 +82,8 @@ unsoup_status tell_out_of_memory(EventSink sink) {
     return UNSOUP_NO_MEMORY;
 }
 
-/* Keeps a page's text from breaking a message's line or steering a terminal. */
+/* Replaces control characters, so that text from a page cannot break a line of a message or send
+ * escape sequences to a terminal. */
 static const char *make_printable(char *text) {
     for (Slice rest = slice_of(text); rest.length;) {
         uint32_t c = 0;
@@ -117,7 +118,7 @@ const Topic *event_topic(const unsoup_event *event) {
     return event->entry.topic;
 }
 
-/* Advice follows a semicolon, and is a flag with its value. */
+/* A sentence suggests a flag after a semicolon: "...; --doctype html5 keeps it". */
 Slice topic_advice(const Topic *topic) {
     const char *start = strstr(topic->sentence, "; --");
     Slice rest = slice_of(start ? start + strlen("; ") : "");
@@ -167,11 +168,11 @@ static const char *excerpt_of(unsoup_event *event, Slice text, size_t offset, si
     if (text.length == 0 || offset > text.length)
         return "";
     size_t start = offset;
-    while (start && offset - start < EXCERPT_REACH && text.at[start - 1] != '\n')
+    while (start && offset - start < EXCERPT_RADIUS && text.at[start - 1] != '\n')
         start--;
     while (start < offset && utf8_is_continuation(text.at[start]))
         start++;
-    Slice ahead = utf8_prefix(slice_from(text, offset), EXCERPT_REACH);
+    Slice ahead = utf8_prefix(slice_from(text, offset), EXCERPT_RADIUS);
     size_t length = offset - start + slice_split(&ahead, '\n').length;
     for (size_t i = 0; i < length; i++)
         event->excerpt[i] = (char)(text.at[start + i] ? text.at[start + i] : '?');

@@ -1,5 +1,5 @@
-/* What happened to a page. Events are noted cheaply as they happen, and get their words and
- * positions only when a listener asks. */
+/* The list of events, such as repairs and losses, for one page. Adding an event is cheap: its
+ * message, line and column are worked out only when a listener asks for them. */
 #ifndef BASE_JOURNAL_H
 #define BASE_JOURNAL_H
 
@@ -11,12 +11,12 @@ typedef struct {
     unsoup_kind kind;
     const char *name;
     const char *sentence;
-    bool is_cause;    /* For review: a reader may see or meet the difference. */
-    const char *file; /* With `line`: the sheet or script that depends on it, or NULL. */
+    bool is_cause;    /* It may change how the page looks or works, so the page needs review. */
+    const char *file; /* With `line`: the style sheet or script that is affected, or NULL. */
     uint32_t line;
 } Topic;
 
-/* How a message shows the name that it is about. */
+/* How a message shows the name that it is about: not at all, <p>, </p> or attribute align. */
 typedef enum { SUBJECT_NONE, SUBJECT_START_TAG, SUBJECT_END_TAG, SUBJECT_ATTRIBUTE } SubjectForm;
 
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     VECTOR(Entry) entries;
-    SourceMap *source_map; /* NULL unless someone will ask what the events' places became. */
+    SourceMap *source_map; /* NULL unless messages will show excerpts of the result. */
 } Journal;
 
 static inline void journal_add(Journal *journal, const Topic *topic, uint32_t offset,
@@ -38,7 +38,7 @@ static inline void journal_add(Journal *journal, const Topic *topic, uint32_t of
                 (Entry){topic, offset, subject & 0x3FFFFFFFU, form & 3U});
 }
 
-/* Adds an event with a sentence of its own. `name` must be a literal. */
+/* Adds an event with a printf-style message. `name` must be a string literal. */
 void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t offset,
                  const char *format, ...) PRINTF_LIKE(5);
 
@@ -47,23 +47,22 @@ typedef struct {
     void *context;
 } EventSink;
 
-/* Tells the audience of every entry, and then of `failure` unless that is NULL. `source` is the
- * text that offsets refer to. It cannot fail, and works outside arena_try(). */
+/* Sends every entry to the sink, and then `failure` unless that is NULL. `source` is the text that
+ * offsets refer to. It cannot fail, so it may be called outside arena_try(). */
 void journal_deliver(const Journal *journal, const Names *names, Slice source,
                      const Failure *failure, EventSink sink);
 
-/* Tells of one event, or one failure, that needs no source text to find its place. */
+/* These send one event or failure at once. Its place must be a file and line, not an offset. */
 void tell(EventSink sink, const Topic *topic, Place place);
 void tell_failure(EventSink sink, const Failure *failure);
 
-/* The name that the event's message starts with, in the form that it has there; empty if none. */
+/* The name that the event's message starts with, such as "<p>"; empty if there is none. */
 const char *event_subject(unsoup_event *event);
 
-/* Like unsoup_event_excerpt(), whose text it replaces, but of the same place in the result. It is
- * empty if the journal has no landmarks. */
+/* Like unsoup_event_excerpt(), but shows the same place in the result. Both use the same buffer.
+ * The excerpt is empty if the journal has no source map. */
 const char *event_result_excerpt(unsoup_event *event, size_t *mark);
 
-/* Its sentence is the rest of the message. */
 const Topic *event_topic(const unsoup_event *event);
 
 /* The flag that the sentence recommends, such as "--doctype html5"; empty if there is none. */
@@ -71,7 +70,7 @@ Slice topic_advice(const Topic *topic);
 
 size_t journal_count_causes(const Journal *journal);
 
-/* For where there is no arena to fail through. Returns UNSOUP_NO_MEMORY. */
+/* Reports a failed allocation where there is no arena. Returns UNSOUP_NO_MEMORY. */
 unsoup_status tell_out_of_memory(EventSink sink);
 
 #endif

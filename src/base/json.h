@@ -6,8 +6,8 @@
 
 typedef char JsonEscape[sizeof "\\uffff"];
 
-/* Takes a piece off `text`, which is not empty, and returns what stands for it between the quotes:
- * the piece itself, or what it has put in `escape`. A byte that is not UTF-8 becomes U+FFFD. */
+/* Removes the next piece from `text`, which must not be empty, and returns its JSON form: the piece
+ * itself, or an escape that is stored in `escape`. Invalid UTF-8 becomes U+FFFD. */
 Slice json_take(Slice *text, JsonEscape escape);
 
 #endif

@@ -1,4 +1,4 @@
-/* From offsets to lines and columns, in any order, at a small cost for each. */
+/* Turns byte offsets into lines and columns. It is fast for offsets in any order. */
 #ifndef BASE_LINES_H
 #define BASE_LINES_H
 
@@ -13,7 +13,7 @@ typedef struct {
 /* Start one as (Lines){.text = text}, and end it with lines_free(). */
 typedef struct {
     Slice text;
-    Position *marks; /* Positions at regular offsets. Without memory for them, it is only slower. */
+    Position *marks; /* A cache of positions at regular offsets. NULL if malloc() failed. */
     size_t mark_count;
 } Lines;
 

@@ -14,7 +14,7 @@ uint64_t hash_slice(Slice slice) {
     return mix(mix(hash, slice.length ? load_short_word(slice.at, slice.length) : 0), 0);
 }
 
-/* The key's entry, or the free one where it belongs. */
+/* Linear probing. Returns the entry that has the key, or the empty one where it would go. */
 static MapEntry *entry_for(const Map *map, Slice key, uint64_t hash) {
     for (size_t i = (size_t)hash;; i++) {
         MapEntry *entry = &map->entries[i & (map->capacity - 1)];

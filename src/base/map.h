@@ -15,10 +15,10 @@ typedef struct {
     size_t count, capacity;
 } Map;
 
-/* A key for what a pointer points to. `pointer` is an lvalue that lasts as long as the entry. */
+/* Uses a pointer itself as a key. `pointer` must be an lvalue that lasts as long as the entry. */
 #define POINTER_KEY(pointer) ((Slice){(const char *)&(pointer), sizeof(void *)})
 
-/* The same on every machine, as precompiled tables need. */
+/* The hash is the same on every machine, because precompiled tables store it. */
 uint64_t hash_slice(Slice slice);
 
 /* NULL when the key is absent. */

@@ -1,7 +1,7 @@
-/* Element and attribute names as small integers.
+/* Interned strings: each element or attribute name becomes a small integer.
  *
- * A converter interns the names of its rules and DTDs once. Each page extends that table with a
- * table of its own, so the shared one is only read. */
+ * A converter interns the names of its rules and DTDs once. Each page adds its other names to a
+ * table of its own, so that threads can share the converter's table. */
 #ifndef BASE_NAMES_H
 #define BASE_NAMES_H
 
@@ -57,7 +57,7 @@ static inline Name names_count(const Names *names) {
     return names->first + (Name)names->texts.count;
 }
 
-/* It is followed by a NUL. */
+/* The text is followed by a NUL. */
 static inline Slice names_text(const Names *names, Name name) {
     return name < names->first ? names->shared->texts.items[name]
                                : names->texts.items[name - names->first];

@@ -1,5 +1,5 @@
-/* Finding the next byte that needs attention. Each scan returns the first such byte from `at`, or
- * `end` when there is none, and reads nothing outside that range. */
+/* Fast searches for a kind of byte. Each returns the first such byte from `at` on, or `end` if
+ * there is none. It reads nothing outside that range. */
 #ifndef BASE_SCAN_H
 #define BASE_SCAN_H
 
@@ -45,13 +45,13 @@ static inline Lanes lanes_non_ascii(Lanes bytes) {
     return bytes;
 }
 
-/* 0xC2 starts a no-break space, which would pass for a space in an editor. */
+/* 0xC2 starts a no-break space. We escape that, since it looks like a space in an editor. */
 static inline Lanes lanes_special_in_text(Lanes bytes) {
     return lanes_equal(bytes, '<') | lanes_equal(bytes, '>') | lanes_equal(bytes, '&') |
            lanes_equal(bytes, '\r') | lanes_equal(bytes, '\xC2');
 }
 
-/* In a value, XML would turn line breaks and tabs into spaces. */
+/* In an attribute value, an XML parser would turn line breaks and tabs into spaces. */
 static inline Lanes lanes_special_in_value(Lanes bytes) {
     return lanes_special_in_text(bytes) | lanes_equal(bytes, '"') | lanes_below(bytes, ' ');
 }
@@ -73,7 +73,7 @@ static ALWAYS_INLINE const char *scan_special_in_value(const char *at, const cha
     return scan(at, end, lanes_special_in_value);
 }
 
-/* For long runs, where the C library's wider vectors repay the call. */
+/* For long text, where memchr() is faster than scan(). */
 static inline const char *scan_byte(const char *at, const char *end, char byte) {
     const char *found = at < end ? memchr(at, byte, (size_t)(end - at)) : NULL;
     return found ? found : end;

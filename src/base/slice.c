@@ -2,7 +2,8 @@
 
 #include "base/scan.h"
 
-/* Stops at the byte in either case, and at one other if it is no letter. */
+/* Finds `byte` in upper or lower case. If it is not a letter, this may also stop at one other byte,
+ * so the caller must compare again. */
 static const char *scan_folded(const char *at, const char *end, char byte) {
     for (; at < end; at += LANE_COUNT) {
         size_t length = (size_t)(end - at);

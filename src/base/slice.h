@@ -1,4 +1,5 @@
-/* A view of bytes that someone else owns, and ASCII tests that ignore the locale. */
+/* A slice is a pointer and a length. It does not own its bytes, and needs no NUL at its end. The
+ * tests on characters are for ASCII, and ignore the locale. */
 #ifndef BASE_SLICE_H
 #define BASE_SLICE_H
 
@@ -70,7 +71,7 @@ static inline bool slice_starts(Slice slice, Slice prefix) {
     return slice.length >= prefix.length && slice_equals((Slice){slice.at, prefix.length}, prefix);
 }
 
-/* Takes the prefix off `rest`, if it is there. */
+/* Removes the prefix from `rest` if it is there, and returns whether it was. */
 static inline bool slice_take(Slice *rest, Slice prefix) {
     if (!slice_starts(*rest, prefix))
         return false;
@@ -93,7 +94,7 @@ bool slice_matches(Slice slice, Slice pattern);
 const char *slice_find(Slice slice, Slice wanted);
 const char *slice_find_folded(Slice slice, Slice wanted);
 
-/* Whether a value such as a class attribute's has the word. */
+/* Whether a list that is separated by white space, such as a class attribute, has the word. */
 bool slice_has_word(Slice words, Slice word, bool ignores_case);
 
 static inline Slice slice_trim_start(Slice slice) {
@@ -109,10 +110,10 @@ static inline bool slice_is_blank(Slice slice) {
 Slice slice_trim_end(Slice slice);
 Slice slice_trim(Slice slice);
 
-/* Takes what precedes the first separator off `rest`, and the separator with it. */
+/* Returns the text before the first separator, and leaves the text after it in `rest`. */
 Slice slice_split(Slice *rest, char separator);
 
-/* Takes the next run of non-space bytes off `rest`; it is empty when there is none. */
+/* Removes the next word from `rest` and returns it. It is empty if only white space is left. */
 Slice slice_next_word(Slice *rest);
 
 #endif

@@ -4,7 +4,8 @@
 
 #include <stdlib.h>
 
-/* Of the pieces of one element, the first to be written comes last, where a search ends. */
+/* A repair may write one element several times. The first copy is sorted last, because that is the
+ * one that source_map_find() finds. */
 static int in_source_order(const void *left, const void *right) {
     const SourceMapEntry *a = left;
     const SourceMapEntry *b = right;

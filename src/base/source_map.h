@@ -1,4 +1,4 @@
-/* Where the places of a source are in its result. */
+/* Maps offsets in the source to offsets in the result. */
 #ifndef BASE_SOURCE_MAP_H
 #define BASE_SOURCE_MAP_H
 
@@ -9,8 +9,8 @@
 
 /* A start tag, text or comment. */
 typedef struct {
-    uint32_t source;      /* Its offset there. */
-    uint32_t text_length; /* How much from there on is text or code, and was written much as is. */
+    uint32_t source;      /* Its offset in the source. */
+    uint32_t text_length; /* Bytes of text or code that were copied almost unchanged. */
     size_t start, end;    /* In the result. */
 } SourceMapEntry;
 
@@ -19,12 +19,12 @@ typedef struct {
     Slice result;
 } SourceMap;
 
-/* After the last has been added. */
+/* Call this after the last entry has been added. */
 void source_map_finish(SourceMap *source_map, Slice result);
 
-/* The offset in the result that answers to one in the source; SIZE_MAX if none does. What left no
- * landmark, as an end tag or a dropped element, is placed after the one before it. A place in a
- * start tag gives the start of that tag. */
+/* The offset in the result for an offset in the source, or SIZE_MAX. Markup with no entry, such as
+ * an end tag, maps to the end of the entry before it. With `is_in_tag`, the answer is the start of
+ * the tag. */
 size_t source_map_find(const SourceMap *source_map, uint32_t source, bool is_in_tag);
 
 #endif

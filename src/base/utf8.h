@@ -13,7 +13,7 @@ static inline bool utf8_is_continuation(char byte) {
     return ((unsigned char)byte & 0xC0) == 0x80;
 }
 
-/* Neither a control character nor one of the two that XML forbids besides. */
+/* False for control characters, and for U+FFFE and U+FFFF, which XML forbids. */
 static inline bool is_printable(uint32_t c) {
     return c >= 0x20 && (c < 0x7F || c >= 0xA0) && c != 0xFFFE && c != 0xFFFF;
 }

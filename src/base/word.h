@@ -1,4 +1,4 @@
-/* Eight bytes of text in one integer, with the first byte lowest on any machine. */
+/* Loads 8 bytes of text into one machine word, with the first byte lowest on any machine. */
 #ifndef BASE_WORD_H
 #define BASE_WORD_H
 

@@ -1,4 +1,4 @@
-/* The characters that XML 1.0 forbids, in text that is valid UTF-8. */
+/* The characters that XML 1.0 allows in text and in names. All text is UTF-8. */
 #ifndef BASE_XML_CHARACTERS_H
 #define BASE_XML_CHARACTERS_H
 
@@ -15,7 +15,7 @@ static inline size_t xml_forbidden_length(Slice text) {
                : 0;
 }
 
-/* The bytes that may start one, and the carriage return, which XML reads as a line feed. */
+/* Finds the bytes that may start a forbidden character, and "\r", which XML reads as "\n". */
 static inline Lanes lanes_suspect_in_xml(Lanes bytes) {
     Lanes allowed = lanes_equal(bytes, '\n') | lanes_equal(bytes, '\t');
     return (lanes_below(bytes, ' ') & ~allowed) | lanes_equal(bytes, '\xEF');

@@ -1,11 +1,11 @@
-/* A copy of a text with some stretches replaced. Nothing is copied until the first edit. */
+/* Builds a copy of a text with some parts replaced. Nothing is copied until the first edit. */
 #ifndef CSS_EDIT_H
 #define CSS_EDIT_H
 
 #include "base/buffer.h"
 
 typedef struct {
-    Slice rest; /* What the edits have not reached. */
+    Slice rest; /* The text after the last edit. */
     Buffer out;
     bool changed;
 } Editor;
@@ -14,7 +14,7 @@ static inline Editor editor_start(Arena *arena, Slice text) {
     return (Editor){.rest = text, .out = {.arena = arena}};
 }
 
-/* Drops `old`, which must not precede an earlier edit, and returns where to write its successor. */
+/* Removes `old`, and returns the buffer to write its replacement to. Edit from left to right. */
 static inline Buffer *editor_replace(Editor *editor, Slice old) {
     buffer_add(&editor->out, slice_between(editor->rest.at, old.at));
     editor->rest = slice_between(slice_end(old), slice_end(editor->rest));

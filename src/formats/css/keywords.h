@@ -25,7 +25,7 @@
 #define AS_ENUMERATOR(symbol, text) KEYWORD_##symbol,
 typedef enum {
     CSS_KEYWORDS(AS_ENUMERATOR) KEYWORD_OTHER,
-    KEYWORD_BY_SIDE /* The border style after a shorthand: the sides with a width are drawn. */
+    KEYWORD_BY_SIDE /* A border style: each side is drawn if its width is not 0. */
 } Keyword;
 #undef AS_ENUMERATOR
 

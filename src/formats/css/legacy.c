@@ -21,7 +21,7 @@ static void add_unit(Editor *editor, Slice property, Slice term) {
         buffer_add_string(editor_insert(editor, unit.at), "px");
 }
 
-/* What starts with a digit is read as a number, and so is padded to six digits. */
+/* A browser reads a colour that starts with a digit as a number, and pads it: 123 is #000123. */
 static void add_hash(Editor *editor, Slice property, Slice term) {
     enum { SHORT_FORM = 3, LONG_FORM = 6 };
     for (size_t i = 0; i < term.length; i++)

@@ -1,5 +1,5 @@
-/* Values that a browser accepts in quirks mode only. Both calls take declarations, and return the
- * same slice when there is nothing to mend. */
+/* Corrects values that a browser accepts only in quirks mode. Both functions take declarations, and
+ * return the same slice if nothing needs to change. */
 #ifndef CSS_LEGACY_H
 #define CSS_LEGACY_H
 

@@ -3,64 +3,10 @@
 #include "base/map.h"
 #include "formats/css/scan.h"
 
-typedef enum {
-    SHAPE_SINGLE,
-    SHAPE_SIDES,   /* One to four values. */
-    SHAPE_BORDER,  /* Of one side... */
-    SHAPE_BORDERS, /* ...or of all. */
-    SHAPE_FONT,
-    SHAPE_LIST
-} Shape;
-
-typedef struct {
-    Slice name;
-    Property property;
-    Shape shape;
-} Known;
-
 #define NAMED(literal) \
     { literal, sizeof(literal) - 1 }
 
-static const Known KNOWN[] = {{NAMED("font"), CSS_FONT_SIZE, SHAPE_FONT},
-                              {NAMED("font-size"), CSS_FONT_SIZE, SHAPE_SINGLE},
-                              {NAMED("font-family"), CSS_FONT_FAMILY, SHAPE_SINGLE},
-                              {NAMED("font-weight"), CSS_FONT_WEIGHT, SHAPE_SINGLE},
-                              {NAMED("font-style"), CSS_FONT_STYLE, SHAPE_SINGLE},
-                              {NAMED("font-variant"), CSS_FONT_VARIANT, SHAPE_SINGLE},
-                              {NAMED("line-height"), CSS_LINE_HEIGHT, SHAPE_SINGLE},
-                              {NAMED("text-align"), CSS_TEXT_ALIGN, SHAPE_SINGLE},
-                              {NAMED("white-space"), CSS_WHITE_SPACE, SHAPE_SINGLE},
-                              {NAMED("color"), CSS_COLOR, SHAPE_SINGLE},
-                              {NAMED("list-style-position"), CSS_LIST_STYLE_POSITION, SHAPE_SINGLE},
-                              {NAMED("list-style-type"), CSS_LIST_STYLE_TYPE, SHAPE_SINGLE},
-                              {NAMED("list-style"), CSS_LIST_STYLE_TYPE, SHAPE_LIST},
-                              {NAMED("display"), CSS_DISPLAY, SHAPE_SINGLE},
-                              {NAMED("float"), CSS_FLOAT, SHAPE_SINGLE},
-                              {NAMED("position"), CSS_POSITION, SHAPE_SINGLE},
-                              {NAMED("overflow"), CSS_OVERFLOW, SHAPE_SINGLE},
-                              {NAMED("vertical-align"), CSS_VERTICAL_ALIGN, SHAPE_SINGLE},
-                              {NAMED("width"), CSS_WIDTH, SHAPE_SINGLE},
-                              {NAMED("height"), CSS_HEIGHT, SHAPE_SINGLE},
-                              {NAMED("box-sizing"), CSS_BOX_SIZING, SHAPE_SINGLE},
-                              {NAMED("margin"), CSS_MARGIN, SHAPE_SIDES},
-                              {NAMED("margin-top"), CSS_MARGIN + SIDE_TOP, SHAPE_SINGLE},
-                              {NAMED("margin-right"), CSS_MARGIN + SIDE_RIGHT, SHAPE_SINGLE},
-                              {NAMED("margin-bottom"), CSS_MARGIN + SIDE_BOTTOM, SHAPE_SINGLE},
-                              {NAMED("margin-left"), CSS_MARGIN + SIDE_LEFT, SHAPE_SINGLE},
-                              {NAMED("padding"), CSS_PADDING, SHAPE_SIDES},
-                              {NAMED("padding-top"), CSS_PADDING + SIDE_TOP, SHAPE_SINGLE},
-                              {NAMED("padding-right"), CSS_PADDING + SIDE_RIGHT, SHAPE_SINGLE},
-                              {NAMED("padding-bottom"), CSS_PADDING + SIDE_BOTTOM, SHAPE_SINGLE},
-                              {NAMED("padding-left"), CSS_PADDING + SIDE_LEFT, SHAPE_SINGLE},
-                              {NAMED("border"), CSS_BORDER, SHAPE_BORDERS},
-                              {NAMED("border-style"), CSS_BORDER_STYLE, SHAPE_SINGLE},
-                              {NAMED("border-width"), CSS_BORDER, SHAPE_SIDES},
-                              {NAMED("border-top"), CSS_BORDER + SIDE_TOP, SHAPE_BORDER},
-                              {NAMED("border-right"), CSS_BORDER + SIDE_RIGHT, SHAPE_BORDER},
-                              {NAMED("border-bottom"), CSS_BORDER + SIDE_BOTTOM, SHAPE_BORDER},
-                              {NAMED("border-left"), CSS_BORDER + SIDE_LEFT, SHAPE_BORDER}};
-
-/* A family is all the properties that start with one of these, and its bit is its place here. */
+/* A property is in the family whose name it starts with. The index here is the family's bit. */
 static const Slice FAMILIES[] = {
     NAMED("font-size"),      NAMED("font-family"),     NAMED("font-weight"), NAMED("font-style"),
     NAMED("font-variant"),   NAMED("line-height"),     NAMED("color"),       NAMED("background"),
@@ -77,13 +23,11 @@ static Slice first_word(Slice property) {
 
 Families css_families(Slice property) {
     if (slice_equals_folded(property, SLICE("font")))
-        return PROPERTY_BIT(CSS_LINE_HEIGHT + 1) - 1; /* The first families are the same six. */
+        return PROPERTY_BIT(CSS_LINE_HEIGHT + 1) - 1; /* "font" sets the first six families. */
     size_t family = 0;
-    char initial = to_lower(*(property.length ? property.at : "-"));
-    while (family < COUNT_OF(FAMILIES) &&
-           (*FAMILIES[family].at != initial || !slice_starts_folded(property, FAMILIES[family])))
+    while (family < COUNT_OF(FAMILIES) && !slice_starts_folded(property, FAMILIES[family]))
         family++;
-    if (family == COUNT_OF(FAMILIES)) /* The rest go by their first word, without any prefix. */
+    if (family == COUNT_OF(FAMILIES)) /* For the rest, hash the first word after any -vendor-. */
         family += hash_slice(first_word(property)) % (64 - COUNT_OF(FAMILIES));
     return (Families)1 << family;
 }
@@ -115,7 +59,7 @@ typedef struct {
     bool important;
 } SettingsReader;
 
-/* A later setting takes the place of an earlier, so that there are few however long the CSS is. */
+/* A later value replaces an earlier one, so the list stays short however long the CSS is. */
 static void add_setting(SettingsReader *reader, Property property, CssValue value) {
     Settings *settings = reader->settings;
     for (size_t i = 0; i < settings->settings.count; i++) {
@@ -128,7 +72,7 @@ static void add_setting(SettingsReader *reader, Property property, CssValue valu
     VECTOR_PUSH(reader->arena, settings->settings, (Setting){property, reader->important, value});
 }
 
-/* Standards mode takes a bare number for a line height and a weight only, or else as zero. */
+/* In standards mode, a number other than 0 needs a unit, except in line-height and font-weight. */
 static void set(SettingsReader *reader, Property property, Slice text) {
     CssValue value = css_read_value(text);
     if (value.unit == UNIT_NONE && property != CSS_LINE_HEIGHT && property != CSS_FONT_WEIGHT) {
@@ -164,11 +108,16 @@ static Slice border_width(Slice rest) {
     return drawn ? width : SLICE("0");
 }
 
-/* A side that is not drawn gets no width, which leaves nothing for the style to say. */
-static void set_border(SettingsReader *reader, const Known *known, Slice width) {
+/* A side that is not drawn gets the width 0, so the width alone says whether it is drawn. */
+static void set_border(SettingsReader *reader, Property side, Slice value) {
+    set(reader, side, border_width(value));
+    add_setting(reader, CSS_BORDER_STYLE, (CssValue){.keyword = KEYWORD_BY_SIDE});
+}
+
+static void set_borders(SettingsReader *reader, Property first, Slice value) {
+    Slice width = border_width(value);
     for (unsigned side = 0; side < SIDE_COUNT; side++)
-        if (known->shape == SHAPE_BORDERS || known->property == CSS_BORDER + side)
-            set(reader, CSS_BORDER + side, width);
+        set(reader, first + side, width);
     add_setting(reader, CSS_BORDER_STYLE, (CssValue){.keyword = KEYWORD_BY_SIDE});
 }
 
@@ -177,9 +126,9 @@ static bool is_font_size(Slice term) {
     return value.unit == UNIT_KEYWORD ? value.keyword <= KEYWORD_LARGER : value.unit != UNIT_NONE;
 }
 
-/* The shorthand counts only with a size and a family. Of weight and slant, it is enough to know
- * that they were set. */
-static void set_font(SettingsReader *reader, Slice rest) {
+/* The font shorthand is valid only with a size and a family. For weight and style, we need to know
+ * only that they were set. */
+static void set_font(SettingsReader *reader, Property font_size, Slice rest) {
     Slice variants = rest;
     Slice size = css_next_term(&rest), line_height = SLICE("normal");
     while (size.length && !is_font_size(size))
@@ -197,49 +146,70 @@ static void set_font(SettingsReader *reader, Slice rest) {
                 : css_is_one_of(term, "small-caps")   ? CSS_FONT_VARIANT
                                                       : CSS_FONT_WEIGHT,
                 term);
-    set(reader, CSS_FONT_SIZE, size);
+    set(reader, font_size, size);
     set(reader, CSS_LINE_HEIGHT, line_height);
     set(reader, CSS_FONT_FAMILY, slice_trim(rest));
 }
 
-static void set_list_style(SettingsReader *reader, Slice value) {
-    bool is_bare =
+static void set_list_style(SettingsReader *reader, Property type, Slice value) {
+    bool has_no_marker =
         slice_find_folded(value, SLICE("none")) && !slice_find_folded(value, SLICE("url("));
-    set(reader, CSS_LIST_STYLE_TYPE, is_bare ? SLICE("none") : SLICE("disc"));
+    set(reader, type, has_no_marker ? SLICE("none") : SLICE("disc"));
     set(reader, CSS_LIST_STYLE_POSITION,
         slice_find_folded(value, SLICE("inside")) ? SLICE("inside") : SLICE("outside"));
 }
 
-static void read_declaration(SettingsReader *reader, const Known *known, Slice value) {
-    switch (known->shape) {
-    case SHAPE_SINGLE:
-        set(reader, known->property, value);
-        break;
-    case SHAPE_SIDES:
-        set_sides(reader, known->property, value);
-        break;
-    case SHAPE_BORDER:
-    case SHAPE_BORDERS:
-        set_border(reader, known, border_width(value));
-        break;
-    case SHAPE_LIST:
-        set_list_style(reader, value);
-        break;
-    case SHAPE_FONT:
-        set_font(reader, value);
-        break;
-    }
-}
+static const struct {
+    Slice name;
+    Property property; /* For a shorthand, the first that it sets. */
+    void (*read)(SettingsReader *reader, Property property, Slice value);
+} PROPERTIES[] = {{NAMED("font"), CSS_FONT_SIZE, set_font},
+                  {NAMED("font-size"), CSS_FONT_SIZE, set},
+                  {NAMED("font-family"), CSS_FONT_FAMILY, set},
+                  {NAMED("font-weight"), CSS_FONT_WEIGHT, set},
+                  {NAMED("font-style"), CSS_FONT_STYLE, set},
+                  {NAMED("font-variant"), CSS_FONT_VARIANT, set},
+                  {NAMED("line-height"), CSS_LINE_HEIGHT, set},
+                  {NAMED("text-align"), CSS_TEXT_ALIGN, set},
+                  {NAMED("white-space"), CSS_WHITE_SPACE, set},
+                  {NAMED("color"), CSS_COLOR, set},
+                  {NAMED("list-style-position"), CSS_LIST_STYLE_POSITION, set},
+                  {NAMED("list-style-type"), CSS_LIST_STYLE_TYPE, set},
+                  {NAMED("list-style"), CSS_LIST_STYLE_TYPE, set_list_style},
+                  {NAMED("display"), CSS_DISPLAY, set},
+                  {NAMED("float"), CSS_FLOAT, set},
+                  {NAMED("position"), CSS_POSITION, set},
+                  {NAMED("overflow"), CSS_OVERFLOW, set},
+                  {NAMED("vertical-align"), CSS_VERTICAL_ALIGN, set},
+                  {NAMED("width"), CSS_WIDTH, set},
+                  {NAMED("height"), CSS_HEIGHT, set},
+                  {NAMED("box-sizing"), CSS_BOX_SIZING, set},
+                  {NAMED("margin"), CSS_MARGIN, set_sides},
+                  {NAMED("margin-top"), CSS_MARGIN + SIDE_TOP, set},
+                  {NAMED("margin-right"), CSS_MARGIN + SIDE_RIGHT, set},
+                  {NAMED("margin-bottom"), CSS_MARGIN + SIDE_BOTTOM, set},
+                  {NAMED("margin-left"), CSS_MARGIN + SIDE_LEFT, set},
+                  {NAMED("padding"), CSS_PADDING, set_sides},
+                  {NAMED("padding-top"), CSS_PADDING + SIDE_TOP, set},
+                  {NAMED("padding-right"), CSS_PADDING + SIDE_RIGHT, set},
+                  {NAMED("padding-bottom"), CSS_PADDING + SIDE_BOTTOM, set},
+                  {NAMED("padding-left"), CSS_PADDING + SIDE_LEFT, set},
+                  {NAMED("border"), CSS_BORDER, set_borders},
+                  {NAMED("border-style"), CSS_BORDER_STYLE, set},
+                  {NAMED("border-width"), CSS_BORDER, set_sides},
+                  {NAMED("border-top"), CSS_BORDER + SIDE_TOP, set_border},
+                  {NAMED("border-right"), CSS_BORDER + SIDE_RIGHT, set_border},
+                  {NAMED("border-bottom"), CSS_BORDER + SIDE_BOTTOM, set_border},
+                  {NAMED("border-left"), CSS_BORDER + SIDE_LEFT, set_border}};
 
 Settings *css_read_settings(Arena *arena, Slice declarations) {
     SettingsReader reader = {.arena = arena, .settings = ARENA_NEW(arena, Settings)};
     for (CssDeclaration declaration; css_next_declaration(&declarations, &declaration);) {
         reader.important = declaration.important;
         reader.settings->families |= css_families(declaration.name);
-        for (const Known *known = KNOWN; known < KNOWN + COUNT_OF(KNOWN); known++)
-            if (known->name.length == declaration.name.length &&
-                slice_equals_folded(known->name, declaration.name))
-                read_declaration(&reader, known, declaration.value);
+        for (size_t i = 0; i < COUNT_OF(PROPERTIES); i++)
+            if (slice_equals_folded(PROPERTIES[i].name, declaration.name))
+                PROPERTIES[i].read(&reader, PROPERTIES[i].property, declaration.value);
     }
     return reader.settings;
 }

@@ -1,4 +1,4 @@
-/* Declarations, reduced to the few properties that tell how a page is laid out. */
+/* Parses CSS declarations, and keeps only the few properties that the style stage needs. */
 #ifndef CSS_PROPERTIES_H
 #define CSS_PROPERTIES_H
 
@@ -52,19 +52,20 @@ typedef struct {
     CssValue value;
 } Setting;
 
-/* A set of families. Two declarations can override each other only if they share one. */
+/* A bit set of property families. A family is a shorthand with its longhands, such as margin and
+ * margin-top. Two declarations can override each other only if they share a family. */
 typedef uint64_t Families;
 #define ALL_FAMILIES UINT64_MAX
 enum { FAMILY_COLOR = 1 << 6, FAMILY_BACKGROUND = 1 << 7 }; /* As css_families() gives them. */
 
 typedef struct {
     VECTOR(Setting) settings;
-    Families families; /* Of all the declarations, not only of those that became settings. */
+    Families families; /* Of all the declarations, also those that are not in the list. */
 } Settings;
 
 Settings *css_read_settings(Arena *arena, Slice declarations);
 
-/* The same for CSS of our own, which may be whole rules; then only those for "&" count. */
+/* The same for generated CSS. That may be whole rules; then only the rule for "&" is read. */
 Settings *css_read_own_settings(Arena *arena, Slice css);
 
 Families css_families(Slice property);

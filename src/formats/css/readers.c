@@ -44,7 +44,7 @@ static bool read_integer(Buffer *out, Slice value) {
     return add_integer(out, value, INT32_MIN, 0, "");
 }
 
-/* A counter is reset to one less than its first value. */
+/* For <ol start>: a CSS counter must be reset to one less than its first value. */
 static bool read_predecessor(Buffer *out, Slice value) {
     return add_integer(out, value, INT32_MIN, -1, "");
 }
@@ -68,7 +68,7 @@ static bool read_border(Buffer *out, Slice value) {
     return true;
 }
 
-/* The height inside two borders of one pixel. */
+/* For <hr size>: the height without the two borders of one pixel each. */
 static bool read_inner(Buffer *out, Slice value) {
     return add_integer(out, value, 2, -2, "px");
 }
@@ -170,7 +170,7 @@ static bool add_family(Buffer *out, Slice *rest) {
     return true;
 }
 
-/* Browsers parse a face as CSS, and ignore all of it for one mistake. */
+/* Browsers parse <font face> as CSS, and ignore the whole list if it has one mistake. */
 static bool read_family(Buffer *out, Slice value) {
     value = slice_trim(value);
     if (slice_ends_folded(value, SLICE(",")))
@@ -183,8 +183,8 @@ static bool read_family(Buffer *out, Slice value) {
     return false;
 }
 
-/* The sizes of frames, as in "100,20%,2*", as the tracks of a grid. With no star among them, the
- * percentages share what is left; with pixels only, those do. */
+/* Turns <frameset cols="100,20%,2*"> into CSS grid tracks: 100px 20% 2fr. If there is no star, the
+ * percentages share the free space. If there are only pixels, those share it. */
 static bool read_tracks(Buffer *out, Slice value) {
     bool has_star = slice_find(value, SLICE("*")) != NULL;
     bool has_percent = slice_find(value, SLICE("%")) != NULL;
@@ -214,7 +214,7 @@ bool read_keyword(Buffer *out, Slice value) {
     return value.length > 0;
 }
 
-/* Those of its words that are plain names, with one space between them. */
+/* Keeps the words that are XML name tokens, with one space between them. */
 static bool read_words(Buffer *out, Slice value) {
     size_t start = out->length;
     while (value.length) {
@@ -249,7 +249,7 @@ static bool read_marker(Buffer *out, Slice value) {
     return add_translation(out, value, markers, COUNT_OF(markers));
 }
 
-/* A table's frame, as the style of its four borders. */
+/* <table frame>, as a border-style. */
 static bool read_sides(Buffer *out, Slice value) {
     static const char *const frames[][2] = {{"void", "hidden"},
                                             {"above", "solid hidden hidden"},

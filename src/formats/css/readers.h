@@ -1,11 +1,12 @@
-/* Readers of attribute values, as the HTML standard's rendering section reads them. */
+/* Turns the values of old attributes, such as bgcolor and width, into CSS values. It follows the
+ * Rendering section of the HTML standard. */
 #ifndef CSS_READERS_H
 #define CSS_READERS_H
 
 #include "base/buffer.h"
 
-/* Appends the value as CSS that cannot end its declaration. Returns false when a browser would
- * ignore the value; what was appended is then of no use. */
+/* Appends the value as CSS, escaped so that it cannot end its declaration. Returns false if a
+ * browser would ignore the value. The caller must then discard what was appended. */
 typedef bool (*Reader)(Buffer *out, Slice value);
 
 /* A table of these ends with a NULL name. */

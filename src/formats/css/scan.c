@@ -27,7 +27,7 @@ static const char *past_escape(const char *at, const char *end) {
     return slice_take(&rest, SLICE("\r\n")) || rest.length == 0 ? rest.at : rest.at + 1;
 }
 
-/* Its closing quote, or the line break that ends a string that was left open, or `end`. */
+/* The string's closing quote. If it is not closed, the next line break, or `end`. */
 static const char *string_end(const char *at, const char *end) {
     char quote = *at++;
     while (at < end && *at != quote && *at != '\n' && *at != '\r' && *at != '\f')
@@ -49,7 +49,7 @@ static bool opens_url(Slice text, const char *at) {
     return *at == '(' && slice_ends_folded(slice_between(text.at, at), SLICE("url"));
 }
 
-/* In url(...) without quotes, nothing but the closing bracket means anything. */
+/* Inside url(...) without quotes, quotes and comments are plain text. Only ")" ends it. */
 static bool opens_bare_url(Slice text, const char *bracket) {
     if (!opens_url(text, bracket))
         return false;
@@ -57,7 +57,7 @@ static bool opens_bare_url(Slice text, const char *bracket) {
     return url.length && *url.at != '"' && *url.at != '\'';
 }
 
-/* The brackets that are open. Past MAX_BRACKETS, the kinds of the outermost are forgotten. */
+/* A stack of open brackets. Deeper than MAX_BRACKETS, it forgets the kinds of the outermost. */
 typedef struct {
     size_t depth;
     uint64_t kinds; /* Two bits for each, the innermost lowest. */
@@ -79,7 +79,7 @@ static bool closes(Brackets open, char c) {
            (!open.kinds || (open.kinds & KIND_MASK) == closer_kind(c));
 }
 
-/* Steps over the byte at `at`, or over the comment, string or url that starts there. */
+/* Steps over the byte at `at`, or over the comment, string or URL that starts there. */
 static const char *step(Slice text, const char *at, Brackets *open) {
     const char *end = slice_end(text);
     if (*at == '"' || *at == '\'')
@@ -97,7 +97,7 @@ static const char *step(Slice text, const char *at, Brackets *open) {
     return at + 1;
 }
 
-/* `may_stop` passes the `stops`, and all that lanes_nesting() does. */
+/* `may_stop` must pass every byte of `stops`, and every byte that lanes_nesting() passes. */
 static ALWAYS_INLINE const char *find(Slice text, const char *stops, Lanes (*may_stop)(Lanes)) {
     const char *at = text.at, *end = slice_end(text);
     Brackets open = {0};
@@ -110,7 +110,7 @@ const char *css_find(Slice text, const char *stops) {
     return find(text, stops, lanes_punctuation);
 }
 
-/* Whether the comment, string, escape or url that starts at `at`, if any, has its end. */
+/* Whether the comment, string, escape or URL that starts at `at`, if any, has its end. */
 static bool is_closed(Slice text, const char *at) {
     const char *end = slice_end(text);
     if (*at == '"' || *at == '\'')
@@ -219,7 +219,7 @@ static bool enter_group(CssRules *rules, Slice prelude) {
     return false;
 }
 
-/* Skips to the next rule, past the ends of groups and the marks that hid CSS from old browsers. */
+/* Skips the "}" that ends a group, and the <!-- and --> that hid CSS from old browsers. */
 static void skip_to_rule(CssRules *rules) {
     for (;;) {
         rules->rest = css_skip_space(rules->rest);

@@ -1,5 +1,5 @@
-/* Takes CSS apart into rules, declarations and values, as slices of the text. Nothing is allocated,
- * and mistakes in the CSS end where they do for a browser. */
+/* Splits CSS into rules, declarations and values, as slices of the text. It allocates nothing, and
+ * recovers from syntax errors as a browser does. */
 #ifndef CSS_SCAN_H
 #define CSS_SCAN_H
 
@@ -11,7 +11,7 @@ typedef struct {
     Slice prelude;       /* The selectors, or an at-rule up to its block. */
     Slice block;         /* What stands between the braces; `at` is NULL when there are none. */
     bool is_group;       /* Such as @media. It has no block here: the rules in it come next. */
-    bool is_closed;      /* The text does not end in its block. */
+    bool is_closed;      /* Its block has a closing brace. */
     bool is_conditional; /* It is in a group, such as @media print, that a screen may not apply. */
     size_t depth;        /* The number of groups around it. */
 } CssRule;
@@ -19,7 +19,7 @@ typedef struct {
 /* Start one as (CssRules){.rest = text}. */
 typedef struct {
     Slice rest;
-    bool is_nested;           /* The text is a rule's block, whose declarations are passed over. */
+    bool is_nested;           /* The text is a rule's block, with nested rules in it. */
     size_t depth;             /* Of groups. */
     size_t conditional_depth; /* That of the outermost conditional group, or 0. */
 } CssRules;
@@ -42,8 +42,8 @@ Slice css_next_term(Slice *rest);
  * Each stop is a bracket, or one of ";,!". */
 const char *css_find(Slice text, const char *stops);
 
-/* Whether it closes each comment, string and bracket that it opens, and no other. Only such text
- * can be copied without changing the meaning of what follows it. Brackets may nest 32 deep. */
+/* Whether all comments, strings and brackets in the text are balanced. Only such text can be copied
+ * without changing the meaning of what follows it. Brackets may nest 32 deep. */
 bool css_is_complete(Slice text);
 
 /* What follows the next "url(" outside comments and strings, or NULL. */

@@ -143,7 +143,7 @@ static size_t read_pseudo(SelectorReader reader, Slice text, SelectorPart *part)
     return name.length ? length : 0;
 }
 
-/* In the rules of a Style, & stands for its class. */
+/* In generated CSS, & stands for the class that the rule will get. */
 static size_t read_simple(SelectorReader reader, Slice text, SelectorPart *part) {
     part->specificity = *text.at == '*' ? 0 : *text.at == '#' ? SPECIFICITY_ID : SPECIFICITY_CLASS;
     if (*text.at == '*' || *text.at == '&') {

@@ -13,11 +13,11 @@ typedef enum {
     PART_LINK,
     PART_ROOT,
     PART_EMPTY,
-    PART_NTH,  /* :first-child and its kin too. */
+    PART_NTH,  /* :nth-child(), :first-child, :last-of-type and so on. */
     PART_ONLY, /* :only-child, :only-of-type. */
     PART_IS,   /* :where() too. */
     PART_NOT,
-    PART_STATE, /* Any other pseudo-class: it may hold at one time and not at another. */
+    PART_STATE, /* Any other pseudo-class, such as :hover. It may or may not match. */
     PART_PSEUDO_ELEMENT,
     PART_DESCENDANT,
     PART_CHILD,
@@ -25,7 +25,7 @@ typedef enum {
     PART_LATER_SIBLING
 } PartKind;
 
-/* The places step * n + offset among siblings. */
+/* The an+b of :nth-child(an+b): step is a, and offset is b. */
 typedef struct {
     int step, offset;
     bool from_end, of_type;
@@ -33,7 +33,7 @@ typedef struct {
 
 typedef struct {
     Slice value;
-    char sign; /* What stands before the '=', or the '=' itself; 0 if any value will do. */
+    char sign; /* The first byte of =, ~=, |=, ^=, $= or *=. It is 0 for [name]. */
     bool ignores_case;
 } AttributeTest;
 
@@ -69,16 +69,16 @@ static inline bool part_is_combinator(const SelectorPart *part) {
     return part->kind >= PART_DESCENDANT;
 }
 
-/* Empty when one of them is malformed, since a browser then drops the whole rule. */
+/* The list is empty if any selector is malformed, since a browser then drops the whole rule. */
 Selectors css_read_selectors(Arena *arena, Slice prelude);
 
-/* The first part of that kind in the compound that part number `index` is in, or NULL. */
+/* The first part of that kind in the same compound selector as part number `index`, or NULL. */
 const SelectorPart *selector_find_beside(const Selector *selector, size_t index, PartKind kind);
 
-/* Its pseudo-element and what follows that; if it has none, the empty text at its end. */
+/* The "::before" of "p::before". With no pseudo-element, the empty slice at the selector's end. */
 Slice selector_pseudo_element(const Selector *selector);
 
-/* Whether some browsers may not know it. Those drop the whole rule that it is in. */
+/* Whether some browsers may not know the selector, and so drop its whole rule. */
 bool selector_is_proprietary(const Selector *selector);
 
 #endif

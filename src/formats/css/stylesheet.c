@@ -63,7 +63,7 @@ static void build_index(Arena *arena, StyleSheet *sheet) {
     }
 }
 
-/* What stands in the brackets of the function that `rest` starts with, if it has that name. */
+/* If `rest` starts with `name` or `name(...)`, removes that and returns the text in brackets. */
 static Slice take_function(Slice *rest, Slice name) {
     Slice after = *rest, term = css_next_term(&after);
     if (!slice_starts_folded(term, name))

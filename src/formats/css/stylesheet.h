@@ -1,4 +1,4 @@
-/* A style sheet, parsed and indexed. It is only read after that, so pages and threads share one. */
+/* A parsed and indexed style sheet. It never changes, so pages and threads can share it. */
 #ifndef CSS_STYLESHEET_H
 #define CSS_STYLESHEET_H
 
@@ -32,7 +32,8 @@ typedef uint64_t KeyFilter;
 
 enum { KEY_OF_ANY = 0 };
 
-/* A selector, in the list for a key that every element it selects must have. */
+/* An entry in the index of selectors. Every element that the selector matches has the key: for "ul
+ * li.new", that is the key of the class "new". */
 typedef struct Indexed {
     const struct Indexed *next;
     Key key;

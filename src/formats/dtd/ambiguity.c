@@ -1,6 +1,6 @@
 #include "formats/dtd/ambiguity.h"
 
-/* A position, as the breadth-first search reached it. */
+/* How the breadth-first search reached a position. */
 typedef struct {
     uint32_t from, distance;
 } Visit;
@@ -18,7 +18,8 @@ static const Ambiguity *shortest_input(Arena *arena, const Positions *positions,
     return ambiguity;
 }
 
-/* `seen` has a position for each name, and is all zeros before and, without conflict, after. */
+/* Looks for two positions in `set` with the same name. `seen` is scratch space with a slot for each
+ * name. It must be all zeros, and is so again if there is no conflict. */
 static bool find_conflict(const Positions *positions, const Word *set, uint32_t *seen,
                           uint32_t conflict[2]) {
     FOR_EACH_POSITION (position, positions, set) {

@@ -1,11 +1,12 @@
-/* XML requires that a content model match each child to one position, without looking ahead. */
+/* XML requires a content model to be deterministic: each child must match one position, without
+ * looking ahead. In ((a,b)|(a,c)), the first child `a` could match either of two. */
 #ifndef DTD_AMBIGUITY_H
 #define DTD_AMBIGUITY_H
 
 #include "formats/dtd/positions.h"
 
 typedef struct {
-    Name *input; /* The shortest run of children whose last could be at either position. */
+    Name *input; /* The shortest list of children whose last one matches both positions. */
     size_t length;
     uint32_t positions[2];
     uint32_t from; /* The position that both may follow. */

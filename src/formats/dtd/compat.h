@@ -1,7 +1,7 @@
-/* All that differs between libxml2 2.9 and 2.15.
+/* The differences between the versions of libxml2 from 2.9 to 2.15.
  *
- * Later versions deprecate the parts of a content model, and validating without a tree, but offer
- * nothing in their place. Only this file may use what is deprecated. */
+ * Later versions deprecate the fields of a content model and of the parser, and validating without
+ * a tree, but offer no replacement. So that warning is off in the files that include this one. */
 #ifndef DTD_COMPAT_H
 #define DTD_COMPAT_H
 
@@ -12,13 +12,13 @@
 #pragma GCC diagnostic ignored "-Wdeprecated-declarations"
 
 #if LIBXML_VERSION >= 21200
-typedef const xmlError HeardError;
+typedef const xmlError HandlerError;
 #else
-typedef xmlError HeardError;
+typedef xmlError HandlerError;
 #endif
 
-/* Whether the parser gave up with this error, on entities that loop or some other excess. */
-static inline bool is_runaway(int code) {
+/* Whether the error means that entities refer to themselves or expand too much. */
+static inline bool is_entity_loop(int code) {
 #if LIBXML_VERSION >= 21300
     if (code == XML_ERR_RESOURCE_LIMIT)
         return true;
@@ -26,7 +26,7 @@ static inline bool is_runaway(int code) {
     return code == XML_ERR_ENTITY_LOOP;
 }
 
-/* What libxml2 calls for each node that this thread makes or frees. */
+/* The callbacks that libxml2 calls for each node that this thread creates or frees. */
 typedef struct {
     xmlRegisterNodeFunc made;
     xmlDeregisterNodeFunc freed;
@@ -40,8 +40,8 @@ static inline NodeHooks swap_node_hooks(NodeHooks hooks) {
     return before;
 }
 
-/* From 2.13 on, a module whose text is at hand is read without its name, so what it includes would
- * be looked for in the wrong folder. Returns false if memory ran out. */
+/* From 2.13 on, libxml2 forgets the file name of a module whose text we supply, and would look in
+ * the wrong folder for the files that it includes. Returns false if memory ran out. */
 static inline bool parser_name_modules(xmlParserCtxt *parser) {
 #if LIBXML_VERSION >= 21300
     for (int i = 0; i < parser->inputNr; i++) {
@@ -57,7 +57,7 @@ static inline bool parser_name_modules(xmlParserCtxt *parser) {
     return true;
 }
 
-/* For the same reason, an error in a module would be put where the module is included. */
+/* For the same reason, libxml2 would report an error in a module at the line that includes it. */
 static inline void error_place_in_module(xmlError *error) {
 #if LIBXML_VERSION >= 21300
     const xmlParserCtxt *parser = error->ctxt;
@@ -74,8 +74,8 @@ static inline void error_place_in_module(xmlError *error) {
     (void)error;
 }
 
-/* When 2.9 gives up on runaway parameter entities, it spins unless it is stopped. */
-static inline void error_stop_runaway(const xmlError *error) {
+/* After a loop of parameter entities, libxml2 2.9 runs forever unless we stop it. */
+static inline void error_stop_entity_loop(const xmlError *error) {
 #if LIBXML_VERSION < 21100
     xmlParserCtxt *parser = error->code == XML_ERR_ENTITY_LOOP ? error->ctxt : NULL;
     if (parser && parser->instate == XML_PARSER_DTD)

@@ -2,8 +2,8 @@
 
 #include "base/bounds.h"
 
-/* A state is known by the positions that may come next. The start can never come next, so its bit
- * says whether the state accepts. */
+/* A state of the DFA is the set of positions that may come next. Position 0, the start, can never
+ * come next, so we use its bit to say whether the state accepts. */
 typedef struct {
     Word *ahead;
     int16_t number;
@@ -60,7 +60,7 @@ static int16_t state_for(Builder *builder, const Word *ahead) {
     return subset->number;
 }
 
-/* `targets` has a set for each symbol, and is all zeros before and after. */
+/* `targets` is scratch space with a set for each symbol. It is all zeros before and after. */
 static void add_row(Builder *builder, const Subset *state, Word *targets) {
     const Positions *positions = builder->positions;
     size_t row = builder->next.count;

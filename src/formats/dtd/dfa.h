@@ -21,8 +21,8 @@ static inline int16_t *dfa_row(const Dfa *dfa, size_t state) {
 /* The subset construction. Fails with UNSOUP_LIMIT when the result would be too large. */
 Dfa dfa_of(Arena *arena, const Names *names, const Positions *positions);
 
-/* The smallest automaton for the same language, with no state but the start from which nothing is
- * accepted. States are numbered breadth first, so equal languages give equal tables. */
+/* The minimal DFA for the same language, without dead states; the start state always stays. States
+ * are numbered breadth first, so equal languages give equal tables. */
 Dfa dfa_minimal(Arena *arena, const Dfa *dfa);
 
 #endif

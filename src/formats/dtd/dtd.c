@@ -6,9 +6,10 @@
 #include <errno.h>
 #include <libxml/SAX2.h>
 
-/* A DTD that contradicts itself is refused. Not every libxml2 notices that without a document. */
+/* We check declarations ourselves, because some versions of libxml2 do so only in validation. */
 static void refuse(xmlParserCtxt *parser, const char *problem, const xmlChar *name) {
-    faults_stop(&loader_of(parser)->faults, parser, XML_DTD_LOAD_ERROR, "%s %s", problem, name);
+    libxml_errors_stop(&loader_of(parser)->faults, parser, XML_DTD_LOAD_ERROR, "%s %s", problem,
+                       name);
 }
 
 static xmlDtd *dtd_of(const xmlParserCtxt *parser) {
@@ -42,7 +43,7 @@ static int count_ids(const xmlElement *element) {
 static void declare_attribute(void *parser, const xmlChar *owner, const xmlChar *name, int type,
                               int presence, const xmlChar *default_value, xmlEnumeration *choices) {
     xmlSAX2AttributeDecl(parser, owner, name, type, presence, default_value, choices);
-    /* libxml2 2.9 takes a declaration that it has no memory to store for a harmless repeat. */
+    /* When libxml2 2.9 has no memory to store a declaration, it drops it without an error. */
     if (errno == ENOMEM && !xmlGetDtdAttrDesc(dtd_of(parser), owner, name))
         loader_of(parser)->faults.out_of_memory = true;
     if (default_value && !xmlValidateAttributeValue((xmlAttributeType)type, default_value))

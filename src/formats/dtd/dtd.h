@@ -16,4 +16,19 @@ typedef struct {
 /* The arena owns the result. Fails with UNSOUP_BAD_OPTION, and the file and line of a mistake. */
 xmlDtd *dtd_read(Arena *arena, const DtdSource *source);
 
+/* Decides which files may be read when a document names its own DTD. */
+typedef struct {
+    const char *folder; /* The base for the document's relative URLs. */
+    const char *(*why_refused)(const char *path, const void *context); /* NULL means allowed. */
+    const void *context;
+} Permit;
+
+/* Reads the DTD that a DOCTYPE's system ID names. Fails with UNSOUP_BAD_OPTION. */
+DtdSource module_read_dtd(Arena *arena, const char *system_id, const Permit *permit);
+
+/* Reads the local file that `uri` names, in the encoding that its first bytes or its text
+ * declaration give. The result is UTF-8 without that declaration, followed by a NUL. Fails with
+ * UNSOUP_BAD_OPTION. `permit` is NULL for a DTD that the user named. */
+Slice module_read(Arena *arena, const char *uri, const Permit *permit);
+
 #endif

@@ -16,43 +16,43 @@ static void copy_text(char *out, size_t room, const char *text) {
 
 static void save(Faults *faults, xmlError error) {
     error_place_in_module(&error);
-    /* Runaway entities cause a flood of faults, which must not hide that they are the cause. */
-    if (is_runaway(error.code) && faults->count && !is_runaway(faults->items[0].code))
+    /* An entity loop causes many other errors. Drop the earlier ones, so that it is reported. */
+    if (is_entity_loop(error.code) && faults->count && !is_entity_loop(faults->items[0].code))
         faults->count = faults->total = 0;
-    if (faults->total++ >= FAULTS_KEPT)
+    if (faults->total++ >= MAX_LIBXML_ERRORS)
         return;
-    Fault *fault = &faults->items[faults->count++];
-    *fault = (Fault){.code = error.code,
-                     .line = (uint32_t)error.line,
-                     .column = (uint32_t)error.int2,
-                     .offset = NOWHERE};
-    copy_text(fault->message, sizeof fault->message, error.message);
-    copy_text(fault->file, sizeof fault->file, error.file);
-    xmlURIUnescapeString(fault->file, 0, fault->file);
+    LibxmlError *saved = &faults->items[faults->count++];
+    *saved = (LibxmlError){.code = error.code,
+                           .line = (uint32_t)error.line,
+                           .column = (uint32_t)error.int2,
+                           .offset = NOWHERE};
+    copy_text(saved->message, sizeof saved->message, error.message);
+    copy_text(saved->file, sizeof saved->file, error.file);
+    xmlURIUnescapeString(saved->file, 0, saved->file);
     if (faults->locate)
-        faults->locate(faults->context, &error, fault);
+        faults->locate(faults->context, &error, saved);
 }
 
 static bool mentions(const char *message, const char *word) {
     return message && strstr(message, word);
 }
 
-/* libxml2 has several ways to say this: an error whose message could not be allocated, an internal
- * error of the validator, and the proper code, which it also gives to text over its limit. */
+/* libxml2 reports a failed allocation in three ways: an error with no message, an internal error of
+ * the validator, or XML_ERR_NO_MEMORY. It also uses that code for a "huge" text. */
 static bool is_out_of_memory(const xmlError *error) {
     return !error->message ||
            (error->domain == XML_FROM_VALID && error->code == XML_ERR_INTERNAL_ERROR) ||
            (error->code == XML_ERR_NO_MEMORY && !mentions(error->message, "huge"));
 }
 
-static void on_error(void *context, HeardError *error) {
+static void on_error(void *context, HandlerError *error) {
     Faults *faults = context;
-    /* libxml2 finds a model not deterministic on first use only; ambiguity.h does it for all. */
+    /* libxml2 reports an ambiguous model only if it is used. ambiguity.h checks every model. */
     if (is_out_of_memory(error))
         faults->out_of_memory = true;
     else if (error->level >= XML_ERR_ERROR && error->code != XML_DTD_CONTENT_NOT_DETERMINIST)
         save(faults, *error);
-    error_stop_runaway(error);
+    error_stop_entity_loop(error);
 }
 
 static void ignore(void *context, const char *format, ...) {
@@ -60,7 +60,7 @@ static void ignore(void *context, const char *format, ...) {
     (void)format;
 }
 
-void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault *),
+void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, LibxmlError *),
                   void *context) {
     xmlInitParser();
     errno = 0;
@@ -80,7 +80,7 @@ void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault
 }
 
 void faults_end(Faults *faults) {
-    /* libxml2 lets some failed allocations pass, and then finds fault with what is missing. */
+    /* libxml2 ignores some failed allocations, and later reports errors about the missing data. */
     faults->out_of_memory |= faults->total && errno == ENOMEM;
     xmlResetLastError();
     *(xmlError *)&xmlLastError = faults->last_error;
@@ -89,7 +89,7 @@ void faults_end(Faults *faults) {
     xmlSetGenericErrorFunc(faults->generic_context, faults->generic);
 }
 
-void faults_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *format, ...) {
+void libxml_errors_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *format, ...) {
     char message[sizeof faults->items->message];
     va_list arguments;
     va_start(arguments, format);
@@ -111,12 +111,12 @@ void require_parsable_size(Arena *arena, Slice text) {
         arena_fail(arena, UNSOUP_LIMIT, PAGE_PLACE(NOWHERE), "limit: libxml2 reads at most 2 GiB");
 }
 
-static bool is_limit(const Fault *fault) {
-    return fault->code == XML_ERR_NO_MEMORY || is_runaway(fault->code) ||
-           fault->code == XML_ERR_NAME_TOO_LONG || mentions(fault->message, "XML_PARSE_HUGE");
+static bool is_limit(const LibxmlError *saved) {
+    return saved->code == XML_ERR_NO_MEMORY || is_entity_loop(saved->code) ||
+           saved->code == XML_ERR_NAME_TOO_LONG || mentions(saved->message, "XML_PARSE_HUGE");
 }
 
-/* Our users know neither libxml2's functions nor its options. */
+/* Removes the names of libxml2's functions and options, which mean nothing to our users. */
 static Slice in_plain_words(Slice message) {
     if (slice_starts(message, SLICE("xmlParseElementChildrenContentDecl")))
         return SLICE("a content model nests too many groups");
@@ -124,14 +124,14 @@ static Slice in_plain_words(Slice message) {
     return advice ? slice_between(message.at, advice) : message;
 }
 
-Failure fault_as_failure(const Fault *fault, unsoup_status status) {
-    Failure failure = {.status = is_limit(fault) ? UNSOUP_LIMIT : status,
-                       .place = PAGE_PLACE(fault->offset)};
-    if (fault->offset == NOWHERE)
+Failure fault_as_failure(const LibxmlError *saved, unsoup_status status) {
+    Failure failure = {.status = is_limit(saved) ? UNSOUP_LIMIT : status,
+                       .place = PAGE_PLACE(saved->offset)};
+    if (saved->offset == NOWHERE)
         failure.place =
-            (Place){fault->file[0] ? fault->file : NULL, fault->line, fault->column, NOWHERE};
+            (Place){saved->file[0] ? saved->file : NULL, saved->line, saved->column, NOWHERE};
     (void)snprintf(failure.message, sizeof failure.message, "%s%.*s",
-                   is_limit(fault) ? "over a limit: " : "",
-                   SLICE_ARGS(in_plain_words(slice_of(fault->message))));
+                   is_limit(saved) ? "over a limit: " : "",
+                   SLICE_ARGS(in_plain_words(slice_of(saved->message))));
     return failure;
 }

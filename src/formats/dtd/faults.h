@@ -1,12 +1,12 @@
-/* Hears libxml2's complaints, so that it prints none. Nothing here fails through an arena, so all
- * of it may be called under libxml2's frames. */
+/* Collects libxml2's errors, so that it prints none. The functions that take no arena never call
+ * longjmp(), so they are safe inside libxml2's callbacks. */
 #ifndef DTD_FAULTS_H
 #define DTD_FAULTS_H
 
 #include "base/arena.h"
 #include "formats/dtd/compat.h"
 
-enum { FAULTS_KEPT = 50 };
+enum { MAX_LIBXML_ERRORS = 50 };
 
 typedef struct {
     int code; /* An xmlParserErrors. */
@@ -14,19 +14,19 @@ typedef struct {
     uint32_t offset; /* In the document's bytes, or NOWHERE. */
     char file[256];  /* Empty for the document itself. */
     char message[400];
-} Fault;
+} LibxmlError;
 
 typedef struct {
-    Fault items[FAULTS_KEPT];
-    size_t count; /* Of those kept. */
+    LibxmlError items[MAX_LIBXML_ERRORS];
+    size_t count; /* Of `items`. `total` also counts the errors that did not fit. */
     size_t total;
     bool out_of_memory;
 
-    /* Unless it is NULL, this may give a fault a better place than libxml2 does. */
-    void (*locate)(void *context, const xmlError *error, Fault *fault);
+    /* May be NULL. It can give an error a more exact place than libxml2 does. */
+    void (*locate)(void *context, const xmlError *error, LibxmlError *saved);
     void *context;
 
-    /* The thread's own handlers, hooks and last error, to be put back. */
+    /* The thread's earlier handlers, hooks and last error, which faults_end() restores. */
     xmlStructuredErrorFunc structured;
     xmlGenericErrorFunc generic;
     void *structured_context, *generic_context;
@@ -34,18 +34,19 @@ typedef struct {
     xmlError last_error;
 } Faults;
 
-/* Between these two calls, the errors of libxml2 on this thread go to `faults`, and the host
- * program's hooks see no node. libxml2 keeps all that for each thread, so no other is affected. */
-void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, Fault *), void *context);
+/* Between these two calls, libxml2's errors go to the list, and the node hooks of the program that
+ * uses our library are off. libxml2 keeps this state per thread. */
+void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, LibxmlError *),
+                  void *context);
 void faults_end(Faults *faults);
 
-/* Adds a fault of our own at the parser's place, and stops the parser. */
-void faults_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *format, ...)
+/* Adds an error of our own at the parser's place, and stops the parser. */
+void libxml_errors_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *format, ...)
     PRINTF_LIKE(4);
 
-/* The fault as a failure with `status`; or with UNSOUP_LIMIT, if it is one of libxml2's limits.
- * Its place points into the fault. */
-Failure fault_as_failure(const Fault *fault, unsoup_status status);
+/* Converts the error to a Failure with `status`, or with UNSOUP_LIMIT if a limit of libxml2 was
+ * exceeded. The Failure's file name points into the error. */
+Failure fault_as_failure(const LibxmlError *saved, unsoup_status status);
 
 /* Fails with UNSOUP_LIMIT if the text is too long for libxml2, which counts bytes in an int. */
 void require_parsable_size(Arena *arena, Slice text);

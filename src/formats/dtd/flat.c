@@ -6,7 +6,7 @@ extern const EmbeddedFile flat_dtds[];
 
 typedef struct {
     Names *names;
-    Map models, attribute_lists; /* By their text, which many elements have in common. */
+    Map models, attribute_lists; /* Caches, by text: many elements have the same. */
 } FlatReader;
 
 Slice flat_dtd(Arena *arena, const char *id) {

@@ -1,5 +1,5 @@
-/* The built-in DTDs as the build leaves them: a line for each element, which holds its model and
- * its attributes, with no entity, comment or spare space. See tools/embed_dtds.py. */
+/* The built-in DTDs, as tools/embed_dtds.py flattens them. Each element has one line, with its
+ * ELEMENT and ATTLIST declarations. There are no entities, comments or extra spaces. */
 #ifndef DTD_FLAT_H
 #define DTD_FLAT_H
 
@@ -8,11 +8,11 @@
 /* `id` is a public ID of W3C's, or "html5.dtd". Any other fails with UNSOUP_BAD_OPTION. */
 Slice flat_dtd(Arena *arena, const char *id);
 
-/* What libxml2 would find in the text, in a fraction of its time. */
+/* Parses a flat DTD. The result is the same as with libxml2, but this is much faster. */
 ElementTypes flat_elements(Names *names, Slice dtd);
 
-/* The lines for the elements that `xml` has. It is valid against those just if it is valid against
- * them all, and a line too few could only make it invalid. */
+/* Only the lines for the elements that occur in `xml`. Validating `xml` against these gives the
+ * same verdict as against the whole DTD. A missing line could never hide an error. */
 Slice flat_dtd_for(Arena *arena, Slice dtd, Slice xml);
 
 #endif

@@ -95,8 +95,8 @@ static void note_mentions(Compiler *compiler, uint8_t *marks, Name owner, const 
     marks[model->name] = LISTED | MENTIONED;
 }
 
-/* Adds the elements that are only mentioned, and returns the index of the root. */
-static size_t complete_elements(Compiler *compiler) {
+/* Adds the elements that are mentioned but not declared. Returns the index of the root. */
+static size_t add_undeclared_elements(Compiler *compiler) {
     uint8_t *marks = ARENA_ARRAY(compiler->arena, uint8_t, names_count(compiler->names));
     size_t declared = compiler->elements.count;
     for (size_t i = 0; i < declared; i++)
@@ -121,7 +121,7 @@ static int16_t *start_automaton(Compiler *compiler, ElementType *element, uint32
     return next;
 }
 
-/* One accepting state; each child that is allowed leads back to it. */
+/* For EMPTY, ANY and mixed content: one accepting state, with a loop for each allowed child. */
 static void compile_loop(Compiler *compiler, ElementType *element) {
     static const bool accepting[] = {true};
     int16_t *next = start_automaton(compiler, element, 1);
@@ -169,7 +169,7 @@ static void index_attributes(Compiler *compiler, ElementType *element) {
 }
 
 static const Grammar *compile(Compiler compiler) {
-    size_t root = complete_elements(&compiler);
+    size_t root = add_undeclared_elements(&compiler);
     ElementType *elements = compiler.elements.items;
     compiler.by_name = ARENA_ARRAY(compiler.arena, ElementType *, names_count(compiler.names));
     for (uint32_t i = 0; i < compiler.elements.count; i++) {

@@ -56,7 +56,7 @@ typedef VECTOR(ElementType) ElementTypes;
 typedef struct {
     const ElementType *elements; /* In the order of their declarations; then the undeclared. */
     size_t element_count;
-    ElementType document; /* Takes one root: the first element that no other's model mentions. */
+    ElementType document; /* Its one child is the first element that no other mentions. */
     const ElementType *const *by_name;
     Name name_count; /* Names from here on were interned later, and are not in the DTD. */
 } Grammar;
@@ -67,7 +67,7 @@ const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd);
 /* The same for a built-in DTD, which libxml2 need not read. */
 const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *id);
 
-/* A grammar that shares the other's elements. */
+/* A copy of the grammar with another root element. The two share their elements. */
 const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root);
 
 /* Sends a note, about the DTD file `path`, for each element that can never be valid. */
@@ -90,7 +90,7 @@ static inline const AttributeType *grammar_attribute(const Grammar *grammar,
     return slot ? &element->attributes[slot - 1] : NULL;
 }
 
-/* Whether the value, exactly as it is, has the type's form. */
+/* Whether the value is valid for the type. White space in it is not normalized first. */
 bool grammar_allows_value(const AttributeType *type, Slice value);
 
 #endif

@@ -66,15 +66,15 @@ static void read_own_dtd(void *context) {
     loader->dtd = source;
 }
 
-/* A failure must not jump across libxml2's frames, so it becomes a fault. */
+/* longjmp() must not skip libxml2's stack frames, so we catch a failure and add it as an error. */
 static void include(xmlParserCtxt *parser, void (*read)(void *), Inclusion *inclusion,
                     const xmlChar *system_id) {
     Loader *loader = inclusion->loader;
     unsoup_status status = arena_try(loader->arena, read, inclusion);
     loader->faults.out_of_memory |= status == UNSOUP_NO_MEMORY;
     if (status != UNSOUP_OK)
-        faults_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s", system_id,
-                    loader->arena->failure.message);
+        libxml_errors_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s",
+                           system_id, loader->arena->failure.message);
 }
 
 static bool is_local(const xmlChar *system_id) {
@@ -100,15 +100,15 @@ static void declare_entity(void *parser, const xmlChar *name, int type, const xm
     xmlSAX2EntityDecl(parser, name, type, public_id, system_id, content);
 }
 
-/* A document's parameter entities could put declarations into the mouth of the user's DTD. */
+/* A document's parameter entities could change the user's DTD, and make it include any file. */
 static bool may_read_files(const Loader *loader) {
     return loader->dtd && !loader->parser->myDoc->intSubset->pentities;
 }
 
 static void refuse_entity(xmlParserCtxt *parser, const xmlEntity *entity) {
-    faults_stop(&loader_of(parser)->faults, parser, XML_ERR_ENTITY_IS_EXTERNAL,
-                "the external entity %s is not read: a document may not name files or URLs",
-                entity->name);
+    libxml_errors_stop(&loader_of(parser)->faults, parser, XML_ERR_ENTITY_IS_EXTERNAL,
+                       "the external entity %s is not read: a document may not name files or URLs",
+                       entity->name);
 }
 
 /* Returns a slice whose `at` is NULL after an error. */
@@ -125,7 +125,8 @@ static Slice entity_text(xmlParserCtxt *parser, const xmlEntity *entity) {
     return inclusion.text;
 }
 
-/* libxml2's own bounds miss parameter entities, and entities in attribute values. */
+/* Guards against "billion laughs". libxml2's own limits miss parameter entities, and entities in
+ * attribute values. */
 static xmlEntity *count_expansion(xmlParserCtxt *parser, xmlEntity *entity) {
     enum { BYTES_PER_REFERENCE = 20 };
     Loader *loader = loader_of(parser);
@@ -133,13 +134,13 @@ static xmlEntity *count_expansion(xmlParserCtxt *parser, xmlEntity *entity) {
     loader->expanded += entity ? (size_t)entity->length + BYTES_PER_REFERENCE : 0;
     if (loader->expanded <= LIMIT_ENTITY_BASE + LIMIT_ENTITY_PER_BYTE * input)
         return entity;
-    faults_stop(&loader->faults, parser, XML_ERR_ENTITY_LOOP,
-                "entities expand to more than %d MiB and %d times the input",
-                LIMIT_ENTITY_BASE >> 20, LIMIT_ENTITY_PER_BYTE);
+    libxml_errors_stop(&loader->faults, parser, XML_ERR_ENTITY_LOOP,
+                       "entities expand to more than %d MiB and %d times the input",
+                       LIMIT_ENTITY_BASE >> 20, LIMIT_ENTITY_PER_BYTE);
     return NULL;
 }
 
-/* libxml2 loads only an external entity that has no content yet, so it is given some here. */
+/* We fill in an external entity's content here, so that libxml2 never loads it by itself. */
 static xmlEntity *get_parameter_entity(void *parser, const xmlChar *name) {
     xmlEntity *entity = xmlSAX2GetParameterEntity(parser, name);
     if (!entity || entity->etype != XML_EXTERNAL_PARAMETER_ENTITY || entity->content)
@@ -164,7 +165,7 @@ static void free_parser(void *parser) {
     xmlFreeParserCtxt(parser);
 }
 
-/* The host program's hooks did not see these nodes made, and must not see them go. */
+/* The calling program's node hooks were off when these nodes were made, so keep them off now. */
 static void free_document(void *document) {
     NodeHooks hooks = swap_node_hooks((NodeHooks){0});
     xmlFreeDoc(document);
@@ -191,7 +192,7 @@ Loader *loader_new(Arena *arena, const DtdSource *dtd) {
 }
 
 xmlDoc *loader_parse(Loader *loader, Slice xml, int options,
-                     void (*locate)(void *, const xmlError *, Fault *)) {
+                     void (*locate)(void *, const xmlError *, LibxmlError *)) {
     require_parsable_size(loader->arena, xml);
     if (loader->dtd)
         require_parsable_size(loader->arena, loader->dtd->text);

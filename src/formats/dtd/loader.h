@@ -1,19 +1,19 @@
-/* A parser that fetches nothing by itself. What a document or a DTD refers to comes from the files
- * built in, by their IDs, or from the DTD that the user named and the files which that includes. */
+/* A libxml2 parser that opens no file or URL by itself. A DTD or entity comes from our built-in
+ * files, or from a DTD that the user allowed and the files that it includes. */
 #ifndef DTD_LOADER_H
 #define DTD_LOADER_H
 
+#include "formats/dtd/dtd.h"
 #include "formats/dtd/faults.h"
-#include "formats/dtd/module.h"
 
 typedef struct {
     Arena *arena;
-    const DtdSource *dtd; /* Stands in for the external subset, unless it is NULL. */
-    const Permit *permit; /* With one, and no `dtd`, that becomes the one the document names. */
+    const DtdSource *dtd; /* If not NULL, it replaces the DTD that the DOCTYPE names. */
+    const Permit *permit; /* If set, and `dtd` is NULL, the DOCTYPE's DTD is read. */
     xmlParserCtxt *parser;
     Faults faults;
     Slice xml;
-    size_t expanded; /* Bytes of entities. */
+    size_t expanded; /* Bytes that entities have expanded to so far. */
 } Loader;
 
 Loader *loader_new(Arena *arena, const DtdSource *dtd);
@@ -26,6 +26,6 @@ static inline Loader *loader_of(void *parser) {
 /* Parses once, with entities expanded. The arena owns the result, which is NULL unless the text is
  * well-formed. `options` and `locate` are as for libxml2 and for faults_begin(). */
 xmlDoc *loader_parse(Loader *loader, Slice xml, int options,
-                     void (*locate)(void *loader, const xmlError *, Fault *));
+                     void (*locate)(void *loader, const xmlError *, LibxmlError *));
 
 #endif

@@ -40,7 +40,7 @@ static void find_live_states(Partition *partition) {
     }
 }
 
-/* Names each class after its first state, and returns how many there are. */
+/* Splits the classes once. A class gets the number of its first state. Returns their count. */
 static size_t refine(Partition *partition) {
     const Dfa *dfa = partition->dfa;
     size_t width = dfa->symbol_count + 1;
@@ -98,11 +98,8 @@ Dfa dfa_minimal(Arena *arena, const Dfa *dfa) {
                            .signatures = ARENA_ARRAY(
                                arena, int16_t, (size_t)dfa->state_count * (dfa->symbol_count + 1))};
     find_live_states(&partition);
-    size_t before = 0;
-    size_t after = refine(&partition);
-    while (after != before) {
-        before = after;
-        after = refine(&partition);
-    }
-    return quotient(&partition, after ? after : 1);
+    size_t count = refine(&partition);
+    for (size_t before = 0; count != before; count = refine(&partition))
+        before = count;
+    return quotient(&partition, count ? count : 1);
 }

@@ -16,14 +16,14 @@ typedef struct Model {
     VECTOR(const struct Model *) parts;
 } Model;
 
-/* The name with its prefix, if it has one. */
+/* Interns "prefix:name", or just the name if `prefix` is NULL. */
 Name intern_qualified(Names *names, const xmlChar *prefix, const xmlChar *name);
 
-/* NULL for EMPTY and ANY. Fails with UNSOUP_LIMIT when groups nest too deeply, so what walks a
- * model may recurse. */
+/* NULL for EMPTY and ANY. Fails with UNSOUP_LIMIT when groups nest too deeply, so it is safe to
+ * walk a model by recursion. */
 const Model *model_read(Names *names, const xmlElement *declaration);
 
-/* Writes it as a DTD does. `marked`, unless NULL, is a name in it to put [brackets] around. */
+/* Writes the model in DTD syntax, with [brackets] around the part `marked`, which may be NULL. */
 void model_write(Buffer *out, const Names *names, const Model *model, const Model *marked);
 
 #endif

@@ -1,7 +1,7 @@
-#include "formats/dtd/module.h"
-
+/* Reads the files that a document or a DTD names. XML calls an included part of a DTD a module. */
 #include "base/buffer.h"
 #include "base/utf8.h"
+#include "formats/dtd/dtd.h"
 #include "formats/dtd/faults.h"
 
 #include <libxml/encoding.h>
@@ -36,7 +36,7 @@ static Slice decoded(Arena *arena, Slice bytes, const char *encoding) {
     xmlBuffer *out = new_buffer(arena, SLICE(""));
     Faults *ignored = arena_alloc(arena, sizeof *ignored);
     for (int left = xmlBufferLength(in); left; left = xmlBufferLength(in)) {
-        /* Some versions complain without naming the file. */
+        /* Ignore libxml2's own message, which in some versions does not name the file. */
         faults_begin(ignored, NULL, NULL);
         xmlCharEncInFunc(decoder, out, in);
         faults_end(ignored);
@@ -49,8 +49,8 @@ static Slice decoded(Arena *arena, Slice bytes, const char *encoding) {
     return (Slice){as_chars(xmlBufferContent(out)), (size_t)xmlBufferLength(out)};
 }
 
-/* Takes a text declaration off the front, and returns the encoding that it names. A faulty one
- * stays, for libxml2 to complain of. */
+/* Removes <?xml encoding="..."?> from the start, and returns the encoding. A malformed declaration
+ * stays, so that libxml2 reports it. */
 static Slice take_declaration(Slice *text) {
     Slice rest = *text;
     const char *end = slice_find(rest, SLICE("?>"));

@@ -2,7 +2,7 @@
 
 #include "base/bounds.h"
 
-/* How a part of a model looks from outside. */
+/* The positions that a part of a model can start and end with, and whether it can be empty. */
 typedef struct {
     Word *first, *last;
     bool nullable;
@@ -36,12 +36,6 @@ static void append(Positions *positions, Ends *ends, Ends part) {
     ends->nullable &= part.nullable;
 }
 
-static void add_branch(const Positions *positions, Ends *ends, Ends part) {
-    set_join(positions, ends->first, part.first);
-    set_join(positions, ends->last, part.last);
-    ends->nullable |= part.nullable;
-}
-
 static Ends number(Builder *builder, const Model *model) {
     Positions *positions = &builder->positions;
     Word *sets = ARENA_ARRAY(builder->arena, Word, 2 * positions->words);
@@ -53,10 +47,13 @@ static Ends number(Builder *builder, const Model *model) {
     }
     for (size_t i = 0; i < model->parts.count; i++) {
         Ends part = number(builder, model->parts.items[i]);
-        if (model->kind == MODEL_SEQUENCE)
+        if (model->kind == MODEL_SEQUENCE) {
             append(positions, &ends, part);
-        else
-            add_branch(positions, &ends, part);
+        } else {
+            set_join(positions, ends.first, part.first);
+            set_join(positions, ends.last, part.last);
+            ends.nullable |= part.nullable;
+        }
     }
     if (model->repeated)
         connect(positions, ends.last, ends.first);

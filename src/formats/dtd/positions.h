@@ -1,5 +1,5 @@
-/* Glushkov's automaton of a content model. Each occurrence of a name is a position, numbered from
- * 1, and a state; position 0 is the start. */
+/* The Glushkov automaton of a content model. Each occurrence of a name is a state, called a
+ * position: (a,b,a) has the positions 1, 2 and 3. Position 0 is the start. */
 #ifndef DTD_POSITIONS_H
 #define DTD_POSITIONS_H
 
@@ -9,7 +9,7 @@
 /* A set of positions is an array of `words` Words, with a bit for each. */
 typedef struct {
     Name owner;     /* The element whose model it is, for messages. */
-    uint32_t count; /* With the start. */
+    uint32_t count; /* Including position 0. */
     size_t words;
     const Model **leaves; /* [position] */
     Word *follow;         /* [position * words]: what may come next. */

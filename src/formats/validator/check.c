@@ -2,12 +2,10 @@
 #include "formats/validator/check.h"
 
 #include "base/bounds.h"
-#include "formats/dtd/faults.h"
-#include "formats/validator/settled.h"
+#include "formats/validator/bare_parser.h"
+#include "formats/validator/check_cache.h"
 #include "formats/validator/xhtml5.h"
 
-#include <libxml/HTMLparser.h>
-#include <libxml/parserInternals.h>
 #include <limits.h>
 #include <stdlib.h>
 
@@ -137,7 +135,8 @@ static void validate_attributes(Checker *checker, xmlNode *element, int count,
     for (int i = 0; i < count; i++, five += 5) {
         Parsed parsed = {five[0], five[1], five[2], five[3], five[4]};
         if (checker->is_xhtml5 &&
-            xhtml5_is_free(as_chars(element->name), as_chars(parsed.prefix), as_chars(parsed.name)))
+            xhtml5_always_allows(as_chars(element->name), as_chars(parsed.prefix),
+                                 as_chars(parsed.name)))
             continue;
         if (parsed.prefix || !can_skip(checker, element, parsed.name))
             validate_attribute(checker, element, &parsed);
@@ -151,8 +150,8 @@ static void validate_attributes(Checker *checker, xmlNode *element, int count,
 
 static bool descend(Checker *checker) {
     if (checker->depth == COUNT_OF(checker->open)) {
-        faults_stop(&checker->faults, checker->parser, XML_ERR_INTERNAL_ERROR,
-                    "elements nest more deeply than libxml2 accepts by default");
+        libxml_errors_stop(&checker->faults, checker->parser, XML_ERR_INTERNAL_ERROR,
+                           "elements nest more deeply than libxml2 accepts by default");
         return false;
     }
     checker->depth++;
@@ -221,26 +220,6 @@ static void add_instruction(void *context, const xmlChar *target, const xmlChar 
     add_comment(context, data);
 }
 
-/* A parser with no handlers: it declares no entity, so it can neither load nor expand one. */
-static xmlParserCtxt *new_parser(Faults *faults) {
-    xmlParserCtxt *parser = xmlNewParserCtxt();
-    if (parser) {
-        *parser->sax = (xmlSAXHandler){.initialized = XML_SAX2_MAGIC};
-        parser->userData = faults;
-    }
-    faults->out_of_memory |= !parser;
-    return parser;
-}
-
-static void parse(xmlParserCtxt *parser, Slice xml) {
-    int options = XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_IGNORE_ENC;
-    if (xml.length > XML_MAX_TEXT_LENGTH)
-        options |= XML_PARSE_HUGE;
-    if (!xml.length)
-        xml = SLICE(" ");
-    xmlFreeDoc(xmlCtxtReadMemory(parser, xml.at, (int)xml.length, NULL, NULL, options));
-}
-
 Checker *checker_new(Arena *arena, xmlDtd *dtd, bool is_xhtml5) {
     Checker *checker = ARENA_NEW(arena, Checker);
     checker->document = dtd ? dtd->doc : NULL;
@@ -250,8 +229,8 @@ Checker *checker_new(Arena *arena, xmlDtd *dtd, bool is_xhtml5) {
     return checker;
 }
 
-/* The tables that libxml2 would make keep their keys in the DTD's dictionary, which would then grow
- * with every page; and they stop growing too early for a huge one. */
+/* We make the tables of IDs ourselves. libxml2's would keep their keys in the DTD's dictionary,
+ * which would grow with every page. They also have too few buckets for a huge page. */
 static void *new_id_table(Checker *checker, size_t length) {
     enum { LEAST_BUCKETS = 127, BYTES_PER_BUCKET = 512 };
     return note_memory(checker, xmlHashCreate(LEAST_BUCKETS + (int)(length / BYTES_PER_BUCKET)));
@@ -300,18 +279,18 @@ static void validate(Checker *checker, xmlParserCtxt *parser, Slice xml) {
     parser->sax->endElementNs = end_element;
     if (checker->document)
         begin_validation(checker, parser, xml.length);
-    parse(parser, xml);
+    bare_parser_run(parser, xml);
     if (checker->document)
         end_validation(checker, checker->document);
     xmlFreeParserCtxt(parser);
 }
 
-/* A node's line stops at 65535; the parser's goes on. */
-static void locate(void *context, const xmlError *error, Fault *fault) {
+/* libxml2 stores a node's line in 16 bits. From line 65535 on, use the parser's line. */
+static void locate(void *context, const xmlError *error, LibxmlError *saved) {
     const Checker *checker = context;
-    if (error->code != XML_DTD_UNKNOWN_ID && (!fault->line || fault->line >= USHRT_MAX) &&
+    if (error->code != XML_DTD_UNKNOWN_ID && (!saved->line || saved->line >= USHRT_MAX) &&
         checker->parser && checker->parser->input)
-        fault->line = (uint32_t)checker->parser->input->line;
+        saved->line = (uint32_t)checker->parser->input->line;
 }
 
 bool checker_accepts(Checker *checker, Slice xml, Journal *journal) {
@@ -319,7 +298,7 @@ bool checker_accepts(Checker *checker, Slice xml, Journal *journal) {
     Faults *faults = &checker->faults;
     checker->parser = NULL;
     faults_begin(faults, locate, checker);
-    checker->parser = new_parser(faults);
+    checker->parser = bare_parser_new(faults);
     if (checker->parser)
         validate(checker, checker->parser, xml);
     faults_end(faults);
@@ -332,28 +311,4 @@ bool checker_accepts(Checker *checker, Slice xml, Journal *journal) {
         journal_say(journal, UNSOUP_ERROR, "invalid", NOWHERE, "the output has %zu more errors",
                     faults->total - faults->count);
     return !faults->total;
-}
-
-/* Any predefined entity will do: only the name is in question. */
-static xmlEntity *get_html_entity(void *context, const xmlChar *name) {
-    (void)context;
-    return htmlEntityLookup(name) ? xmlGetPredefinedEntity(as_xml("quot")) : NULL;
-}
-
-bool is_well_formed(Arena *arena, Slice utf8) {
-    require_parsable_size(arena, utf8);
-    Faults *faults = arena_alloc(arena, sizeof *faults);
-    faults_begin(faults, NULL, NULL);
-    xmlParserCtxt *parser = new_parser(faults);
-    bool well_formed = false;
-    if (parser) {
-        parser->sax->getEntity = get_html_entity;
-        parse(parser, utf8);
-        well_formed = parser->wellFormed;
-        xmlFreeParserCtxt(parser);
-    }
-    faults_end(faults);
-    if (faults->out_of_memory)
-        arena_out_of_memory(arena);
-    return well_formed;
 }

@@ -23,7 +23,7 @@ static void note_place(Loader *loader, xmlNode *element) {
         element->_private = (void *)(loader->xml.at + offset);
 }
 
-/* Without entities to expand, libxml2's limits on length guard against nothing. */
+/* libxml2's limits on text length guard against entity expansion. With no entities, lift them. */
 static void start_root(xmlParserCtxt *parser) {
     const xmlDoc *document = parser->myDoc;
     if (!has_declarations(document))
@@ -41,8 +41,8 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
     if (in_document && !parser->nodeNr && parser->myDoc)
         start_root(parser);
     if (parser->nodeNr > LIMIT_OUTPUT_DEPTH) {
-        faults_stop(&loader->faults, parser, XML_ERR_NO_MEMORY,
-                    "elements nest more than %d levels below the root", LIMIT_OUTPUT_DEPTH);
+        libxml_errors_stop(&loader->faults, parser, XML_ERR_NO_MEMORY,
+                           "elements nest more than %d levels below the root", LIMIT_OUTPUT_DEPTH);
         return;
     }
     xmlSAX2StartElementNs(parser, name, prefix, uri, namespace_count, namespaces, attribute_count,
@@ -51,8 +51,8 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
         note_place(loader, parser->node);
 }
 
-/* A fault of an element is put at its start tag, wherever libxml2 came to notice it. */
-static void locate(void *context, const xmlError *error, Fault *fault) {
+/* Reports an error about an element at its start tag, even if libxml2 noticed it later. */
+static void locate(void *context, const xmlError *error, LibxmlError *saved) {
     Loader *loader = context;
     xmlNode *node = error->node;
     if (!node || node->type != XML_ELEMENT_NODE)
@@ -60,9 +60,9 @@ static void locate(void *context, const xmlError *error, Fault *fault) {
     if (!node->_private && node == loader->parser->node)
         note_place(loader, node);
     if (node->_private)
-        fault->offset = (uint32_t)((const char *)node->_private - loader->xml.at);
+        saved->offset = (uint32_t)((const char *)node->_private - loader->xml.at);
     else if (node != loader->parser->node || node->children)
-        fault->column = 0;
+        saved->column = 0;
 }
 
 xmlDoc *document_read(Loader *loader, Slice xml, int options) {

@@ -6,14 +6,14 @@
 #include "formats/dtd/loader.h"
 
 /* The arena owns the result, which is NULL unless the text is well-formed. With XML_PARSE_DTDVALID
- * among libxml2's `options`, it is validated as it is read, if has_declarations(). Faults are left
+ * among libxml2's `options`, it is validated as it is read, if has_declarations(). Errors are left
  * in the loader. */
 xmlDoc *document_read(Loader *loader, Slice xml, int options);
 
 /* Whether a DTD was loaded for the document, or its internal subset declares elements. */
 bool has_declarations(const xmlDoc *document);
 
-/* Validates a document that has no DOCTYPE, and adds to the loader's faults. */
+/* Validates a document that has no DOCTYPE, and adds to the loader's errors. */
 void document_validate(Loader *loader, xmlDoc *document, xmlDtd *dtd);
 
 /* Like unsoup_check(). If `permit` is not NULL, it also reads the DTD that the document names. */

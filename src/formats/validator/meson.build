@@ -1,2 +1,2 @@
 library_sources += files(
-  'check.c', 'document.c', 'settled.c', 'validate.c', 'xhtml5.c')
+  'bare_parser.c', 'check.c', 'document.c', 'check_cache.c', 'validate.c', 'xhtml5.c')

@@ -1,4 +1,4 @@
-/* unsoup_check(): validates any XML document, and tells where it is at fault. */
+/* unsoup_check(): validates any XML document, and reports where its errors are. */
 #include "formats/dtd/ambiguity.h"
 #include "formats/validator/document.h"
 

@@ -10,7 +10,7 @@ const char *xhtml5_type(const char *parent, const char *uri, const char *name) {
     return parent && strcmp(parent, "dl") == 0 && strcmp(name, "div") == 0 ? "dl-group" : name;
 }
 
-bool xhtml5_is_free(const char *type, const char *prefix, const char *attribute) {
+bool xhtml5_always_allows(const char *type, const char *prefix, const char *attribute) {
     Slice name = slice_of(attribute);
     return (prefix && strcmp(prefix, "epub") == 0) || slice_starts(name, SLICE("data-")) ||
            slice_starts(name, SLICE("aria-")) || slice_starts(name, SLICE("on")) ||

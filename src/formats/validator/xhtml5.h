@@ -1,15 +1,16 @@
-/* What html5.dtd cannot name: which of its types an element is, and which attributes are free. */
+/* The parts of HTML5 that a DTD cannot express, such as custom elements and data-* attributes. */
 #ifndef VALIDATOR_XHTML5_H
 #define VALIDATOR_XHTML5_H
 
 #include <stdbool.h>
 
-/* The types that no element has as its name, written as tags. */
+/* The declarations in html5.dtd that are not names of real elements, written as tags. */
 #define XHTML5_OWN_TYPES "<foreign><custom><dl-group>"
 
-/* `parent` is the type of the element around it, or NULL. */
+/* The declaration in html5.dtd to check an element against. `parent` is that of its parent. */
 const char *xhtml5_type(const char *parent, const char *uri, const char *name);
 
-bool xhtml5_is_free(const char *type, const char *prefix, const char *attribute);
+/* Whether the attribute is allowed without a declaration. */
+bool xhtml5_always_allows(const char *type, const char *prefix, const char *attribute);
 
 #endif

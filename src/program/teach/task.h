@@ -3,7 +3,7 @@
 #define TEACH_TASK_H
 
 #include "convert/api/converter.h"
-#include "formats/dtd/module.h"
+#include "formats/dtd/dtd.h"
 #include "program/teach/text.h"
 
 #include <stdio.h>

@@ -5,7 +5,7 @@
 
 static int calls;
 
-static void hear(void *context, HeardError *error) {
+static void hear(void *context, HandlerError *error) {
     (void)error;
     ck_assert_ptr_eq(context, &calls);
     calls++;

@@ -9,8 +9,8 @@ typedef struct {
     bool *is_productive; /* [name] */
 } Search;
 
-/* NAME_NONE if the model has a way around every child that cannot end. Otherwise one such child:
- * an undeclared one where there is a choice, since that is the cause to mend. */
+/* Returns NAME_NONE if productive children alone can satisfy the model. Otherwise returns an
+ * unproductive child that it needs; if possible an undeclared one, since that is the cause. */
 static Name unproductive_child(const Search *search, const Model *model) {
     if (!model || model->optional)
         return NAME_NONE;
@@ -27,7 +27,7 @@ static Name unproductive_child(const Search *search, const Model *model) {
     return worst;
 }
 
-/* Children tend to be declared after their parents, so a round goes backwards. */
+/* Children are usually declared after their parents, so going backwards needs fewer rounds. */
 static bool mark_more_productive(const Search *search) {
     bool found = false;
     for (size_t i = search->grammar->element_count; i--;) {

@@ -1,4 +1,4 @@
-#include "formats/validator/settled.h"
+#include "formats/validator/check_cache.h"
 
 #include <stdint.h>
 
@@ -16,7 +16,7 @@ static bool takes_any_text(const xmlAttribute *attribute) {
            attribute->def != XML_ATTRIBUTE_FIXED;
 }
 
-/* Any other address may stand for another name in the next document. */
+/* Only a pointer into the DTD's dictionary means the same name in the next document too. */
 static bool is_name_in_dtd(const xmlDtd *dtd, const xmlChar *name) {
     return xmlDictOwns(dtd->doc->dict, name) == 1;
 }

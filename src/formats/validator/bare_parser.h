@@ -1,0 +1,11 @@
+/* A libxml2 parser with no handlers. It builds no tree, and cannot load or expand an entity. */
+#ifndef VALIDATOR_BARE_PARSER_H
+#define VALIDATOR_BARE_PARSER_H
+
+#include "formats/dtd/faults.h"
+
+/* Call these between faults_begin() and faults_end(). The parser is NULL if memory ran out. */
+xmlParserCtxt *bare_parser_new(Faults *faults);
+void bare_parser_run(xmlParserCtxt *parser, Slice xml);
+
+#endif

@@ -2,7 +2,7 @@
 
 #include "formats/css/scan.h"
 
-/* FNV-1a. Setting one bit folds the case of letters, and only makes a few other bytes collide. */
+/* FNV-1a. The "| 0x20" folds the case of letters, and makes only a few other bytes collide. */
 Key css_key(PartKind kind, Slice name) {
     Key key = 2166136261U + kind;
     for (size_t i = 0; i < name.length; i++)

@@ -3,7 +3,6 @@
 
 #include "base/bounds.h"
 #include "convert/api/precompiled.h"
-#include "formats/dtd/dead_ends.h"
 #include "repair/encoding/encoding.h"
 
 #include <stdlib.h>

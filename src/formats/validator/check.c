@@ -7,7 +7,6 @@
 #include "formats/validator/xhtml5.h"
 
 #include <limits.h>
-#include <stdlib.h>
 
 /* The validator wants tree nodes, so we fill in one dummy node for each open element. */
 typedef struct {
@@ -48,7 +47,7 @@ static void *note_memory(Checker *checker, void *memory) {
 }
 
 static Attribute *new_attribute(Checker *checker, size_t value_length) {
-    Attribute *attribute = note_memory(checker, malloc(sizeof *attribute + value_length + 1));
+    Attribute *attribute = note_memory(checker, xmlMalloc(sizeof *attribute + value_length + 1));
     if (attribute) {
         *attribute = (Attribute){.next = checker->current};
         checker->current = attribute;
@@ -69,7 +68,7 @@ static void release_attributes(Checker *checker, const Element *element) {
             attribute->next = checker->kept;
             checker->kept = attribute;
         } else {
-            free(attribute);
+            xmlFree(attribute);
         }
     }
 }
@@ -268,7 +267,7 @@ static void end_validation(Checker *checker, xmlDoc *document) {
         xmlFreeValidCtxt(checker->validator);
     for (Attribute *next = NULL; checker->kept; checker->kept = next) {
         next = checker->kept->next;
-        free(checker->kept);
+        xmlFree(checker->kept);
     }
 }
 

@@ -78,13 +78,14 @@ class Newcomer(ProgramTest):
 
     def test_a_misspelt_declaration_is_named(self):
         self.assertRegex(self.mistake("ELEMENT ingredients", "ELEMENT ingrediants"),
-                         "r.dtd: note: .* recipe: it needs the child ingredients, which is not declared.*'ingrediants'")
+                         "r.dtd: note: .* recipe can never be valid: it "
+                         "needs the child ingredients, which is not declared.*'ingrediants'")
 
     def test_an_element_that_no_finite_document_completes_is_named(self):
         Path("a.dtd").write_text("<!ELEMENT r (a?,(b|d|e))><!ELEMENT a (e,a+)><!ELEMENT b (c)><!ELEMENT c (b|a)>"
                                  "<!ELEMENT d (d|e)><!ELEMENT e (e*,absent?)>")
         notes = self.messages("grammar", "--dtd", "a.dtd", "-v").splitlines()
-        self.assertEqual([note.split()[7] for note in notes], ["a:", "b:", "c:"])
+        self.assertEqual([note.split()[4] for note in notes], ["a", "b", "c"])
         self.assertIn("it needs the child a, and so on without end", notes[0])
 
     def test_an_internal_subset_is_passed_over(self):

@@ -9,7 +9,7 @@
 enum { EXCERPT_RADIUS = 80, SUBJECT_BYTES = 60, MESSAGE_BYTES = 1200 };
 
 struct unsoup_event {
-    Entry entry;
+    JournalEntry entry;
     Place place;
     const Names *names;
     const SourceMap *source_map;
@@ -19,29 +19,29 @@ struct unsoup_event {
     char excerpt[2 * EXCERPT_RADIUS + 1];
 };
 
-void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t offset,
-                 const char *format, ...) {
+void journal_add_message(Journal *journal, unsoup_kind kind, const char *name, uint32_t offset,
+                         const char *format, ...) {
     char sentence[MESSAGE_BYTES];
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(sentence, sizeof sentence, format, arguments);
     va_end(arguments);
-    Topic *topic = ARENA_NEW(journal->arena, Topic);
-    *topic = (Topic){.kind = kind,
-                     .name = name,
-                     .sentence = arena_copy_string(journal->arena, sentence),
-                     .is_cause = kind == UNSOUP_LOSS};
-    journal_add(journal, topic, offset, SUBJECT_NONE, NAME_NONE);
+    EventType *event_type = ARENA_NEW(journal->arena, EventType);
+    *event_type = (EventType){.kind = kind,
+                              .name = name,
+                              .sentence = arena_copy_string(journal->arena, sentence),
+                              .is_cause = kind == UNSOUP_LOSS};
+    journal_add(journal, event_type, offset, SUBJECT_NONE, NAME_NONE);
 }
 
-static Topic type_of_failure(const Failure *failure) {
+static EventType type_of_failure(const Failure *failure) {
     static const char *const names[] = {[UNSOUP_OK] = "error",
                                         [UNSOUP_INVALID] = "invalid",
                                         [UNSOUP_REFUSED] = "refused",
                                         [UNSOUP_LIMIT] = "limit",
                                         [UNSOUP_BAD_OPTION] = "bad-option",
                                         [UNSOUP_NO_MEMORY] = "memory"};
-    return (Topic){
+    return (EventType){
         .kind = UNSOUP_ERROR, .name = names[failure->status], .sentence = failure->message};
 }
 
@@ -57,28 +57,28 @@ void journal_deliver(const Journal *journal, const Names *names, Slice source,
         sink.listener(&event, sink.context);
     }
     if (failure) {
-        Topic topic = type_of_failure(failure);
-        event.entry = (Entry){.topic = &topic};
+        EventType event_type = type_of_failure(failure);
+        event.entry = (JournalEntry){.event_type = &event_type};
         event.place = failure->place;
         sink.listener(&event, sink.context);
     }
     lines_free(&event.lines);
 }
 
-void tell(EventSink sink, const Topic *topic, Place place) {
-    unsoup_event event = {.entry = {.topic = topic}, .place = place};
+void send_event(EventSink sink, const EventType *event_type, Place place) {
+    unsoup_event event = {.entry = {.event_type = event_type}, .place = place};
     event.place.offset = NOWHERE;
     if (sink.listener)
         sink.listener(&event, sink.context);
 }
 
-void tell_failure(EventSink sink, const Failure *failure) {
-    Topic topic = type_of_failure(failure);
-    tell(sink, &topic, failure->place);
+void send_failure(EventSink sink, const Failure *failure) {
+    EventType event_type = type_of_failure(failure);
+    send_event(sink, &event_type, failure->place);
 }
 
-unsoup_status tell_out_of_memory(EventSink sink) {
-    tell_failure(sink, &(Failure){UNSOUP_NO_MEMORY, PAGE_PLACE(NOWHERE), "out of memory"});
+unsoup_status send_out_of_memory(EventSink sink) {
+    send_failure(sink, &(Failure){UNSOUP_NO_MEMORY, PAGE_PLACE(NOWHERE), "out of memory"});
     return UNSOUP_NO_MEMORY;
 }
 
@@ -97,11 +97,11 @@ static const char *make_printable(char *text) {
 }
 
 unsoup_kind unsoup_event_kind(const unsoup_event *event) {
-    return event->entry.topic->kind;
+    return event->entry.event_type->kind;
 }
 
 const char *unsoup_event_rule(const unsoup_event *event) {
-    return event->entry.topic->name;
+    return event->entry.event_type->name;
 }
 
 const char *event_subject(unsoup_event *event) {
@@ -114,13 +114,13 @@ const char *event_subject(unsoup_event *event) {
     return make_printable(event->subject);
 }
 
-const Topic *event_topic(const unsoup_event *event) {
-    return event->entry.topic;
+const EventType *event_get_type(const unsoup_event *event) {
+    return event->entry.event_type;
 }
 
 /* A sentence suggests a flag after a semicolon: "...; --doctype html5 keeps it". */
-Slice topic_advice(const Topic *topic) {
-    const char *start = strstr(topic->sentence, "; --");
+Slice suggested_flag(const EventType *event_type) {
+    const char *start = strstr(event_type->sentence, "; --");
     Slice rest = slice_of(start ? start + strlen("; ") : "");
     Slice flag = slice_next_word(&rest);
     return start ? slice_between(flag.at, slice_end(slice_next_word(&rest))) : flag;
@@ -129,7 +129,7 @@ Slice topic_advice(const Topic *topic) {
 size_t journal_count_causes(const Journal *journal) {
     size_t count = 0;
     for (size_t i = 0; i < journal->entries.count; i++)
-        count += journal->entries.items[i].topic->is_cause;
+        count += journal->entries.items[i].event_type->is_cause;
     return count;
 }
 
@@ -137,7 +137,7 @@ const char *unsoup_event_message(unsoup_event *event) {
     unsigned form = event->entry.form;
     (void)snprintf(event->message, sizeof event->message, "%s%s%s%s",
                    form == SUBJECT_ATTRIBUTE ? "attribute " : "", event_subject(event),
-                   form ? ": " : "", event_topic(event)->sentence);
+                   form ? ": " : "", event_get_type(event)->sentence);
     return make_printable(event->message);
 }
 

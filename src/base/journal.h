@@ -14,33 +14,33 @@ typedef struct {
     bool is_cause;    /* It may change how the page looks or works, so the page needs review. */
     const char *file; /* With `line`: the style sheet or script that is affected, or NULL. */
     uint32_t line;
-} Topic;
+} EventType;
 
 /* How a message shows the name that it is about: not at all, <p>, </p> or attribute align. */
 typedef enum { SUBJECT_NONE, SUBJECT_START_TAG, SUBJECT_END_TAG, SUBJECT_ATTRIBUTE } SubjectForm;
 
 typedef struct {
-    const Topic *topic;
+    const EventType *event_type;
     uint32_t offset; /* In the decoded text, or NOWHERE. */
     unsigned subject : 30;
     unsigned form : 2;
-} Entry;
+} JournalEntry;
 
 typedef struct {
     Arena *arena;
-    VECTOR(Entry) entries;
+    VECTOR(JournalEntry) entries;
     SourceMap *source_map; /* NULL unless messages will show excerpts of the result. */
 } Journal;
 
-static inline void journal_add(Journal *journal, const Topic *topic, uint32_t offset,
+static inline void journal_add(Journal *journal, const EventType *event_type, uint32_t offset,
                                SubjectForm form, Name subject) {
     VECTOR_PUSH(journal->arena, journal->entries,
-                (Entry){topic, offset, subject & 0x3FFFFFFFU, form & 3U});
+                (JournalEntry){event_type, offset, subject & 0x3FFFFFFFU, form & 3U});
 }
 
 /* Adds an event with a printf-style message. `name` must be a string literal. */
-void journal_say(Journal *journal, unsoup_kind kind, const char *name, uint32_t offset,
-                 const char *format, ...) PRINTF_LIKE(5);
+void journal_add_message(Journal *journal, unsoup_kind kind, const char *name, uint32_t offset,
+                         const char *format, ...) PRINTF_LIKE(5);
 
 typedef struct {
     unsoup_listener listener; /* May be NULL. */
@@ -53,8 +53,8 @@ void journal_deliver(const Journal *journal, const Names *names, Slice source,
                      const Failure *failure, EventSink sink);
 
 /* These send one event or failure at once. Its place must be a file and line, not an offset. */
-void tell(EventSink sink, const Topic *topic, Place place);
-void tell_failure(EventSink sink, const Failure *failure);
+void send_event(EventSink sink, const EventType *event_type, Place place);
+void send_failure(EventSink sink, const Failure *failure);
 
 /* The name that the event's message starts with, such as "<p>"; empty if there is none. */
 const char *event_subject(unsoup_event *event);
@@ -63,14 +63,14 @@ const char *event_subject(unsoup_event *event);
  * The excerpt is empty if the journal has no source map. */
 const char *event_result_excerpt(unsoup_event *event, size_t *mark);
 
-const Topic *event_topic(const unsoup_event *event);
+const EventType *event_get_type(const unsoup_event *event);
 
 /* The flag that the sentence recommends, such as "--doctype html5"; empty if there is none. */
-Slice topic_advice(const Topic *topic);
+Slice suggested_flag(const EventType *event_type);
 
 size_t journal_count_causes(const Journal *journal);
 
 /* Reports a failed allocation where there is no arena. Returns UNSOUP_NO_MEMORY. */
-unsoup_status tell_out_of_memory(EventSink sink);
+unsoup_status send_out_of_memory(EventSink sink);
 
 #endif

@@ -3,74 +3,75 @@
 #ifndef BASE_SCAN_H
 #define BASE_SCAN_H
 
-#include "base/lanes.h"
+#include "base/simd.h"
 #include "base/slice.h"
 
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 
 /* Stops at the first byte that passes `test`, which is inlined too. */
-static ALWAYS_INLINE const char *scan(const char *at, const char *end, Lanes (*test)(Lanes bytes)) {
-    for (; end - at >= LANE_COUNT; at += LANE_COUNT) {
-        uint64_t mask = lanes_mask(test(lanes_load(at)));
+static ALWAYS_INLINE const char *scan(const char *at, const char *end,
+                                      SimdBytes (*test)(SimdBytes bytes)) {
+    for (; end - at >= SIMD_WIDTH; at += SIMD_WIDTH) {
+        uint64_t mask = simd_mask(test(simd_load(at)));
         if (mask)
-            return at + first_lane(mask);
+            return at + simd_first_index(mask);
     }
     if (end - at <= 0)
         return end;
     size_t length = (size_t)(end - at);
-    uint64_t end_lane = (uint64_t)1 << length;
-    return at + first_lane(lanes_mask(test(lanes_load_short(at, length))) | end_lane);
+    uint64_t end_bit = (uint64_t)1 << length;
+    return at + simd_first_index(simd_mask(test(simd_load_short(at, length))) | end_bit);
 }
 
-static inline Lanes lanes_space(Lanes bytes) {
-    return lanes_equal(bytes, ' ') | lanes_equal(bytes, '\n') | lanes_equal(bytes, '\t') |
-           lanes_equal(bytes, '\f') | lanes_equal(bytes, '\r');
+static inline SimdBytes simd_space(SimdBytes bytes) {
+    return simd_equal(bytes, ' ') | simd_equal(bytes, '\n') | simd_equal(bytes, '\t') |
+           simd_equal(bytes, '\f') | simd_equal(bytes, '\r');
 }
 
-static inline Lanes lanes_non_space(Lanes bytes) {
-    return ~lanes_space(bytes);
+static inline SimdBytes simd_non_space(SimdBytes bytes) {
+    return ~simd_space(bytes);
 }
 
 /* `first` and `last` are ASCII. */
-static inline Lanes lanes_between(Lanes bytes, char first, char last) {
-    return lanes_below(bytes, (unsigned)last + 1) & ~lanes_below(bytes, (unsigned)first);
+static inline SimdBytes simd_between(SimdBytes bytes, char first, char last) {
+    return simd_below(bytes, (unsigned)last + 1) & ~simd_below(bytes, (unsigned)first);
 }
 
-static inline Lanes lanes_alphanumeric(Lanes bytes) {
-    return lanes_between(bytes, 'a', 'z') | lanes_between(bytes, 'A', 'Z') |
-           lanes_between(bytes, '0', '9');
+static inline SimdBytes simd_alphanumeric(SimdBytes bytes) {
+    return simd_between(bytes, 'a', 'z') | simd_between(bytes, 'A', 'Z') |
+           simd_between(bytes, '0', '9');
 }
 
-static inline Lanes lanes_non_ascii(Lanes bytes) {
+static inline SimdBytes simd_non_ascii(SimdBytes bytes) {
     return bytes;
 }
 
 /* 0xC2 starts a no-break space. We escape that, since it looks like a space in an editor. */
-static inline Lanes lanes_special_in_text(Lanes bytes) {
-    return lanes_equal(bytes, '<') | lanes_equal(bytes, '>') | lanes_equal(bytes, '&') |
-           lanes_equal(bytes, '\r') | lanes_equal(bytes, '\xC2');
+static inline SimdBytes simd_special_in_text(SimdBytes bytes) {
+    return simd_equal(bytes, '<') | simd_equal(bytes, '>') | simd_equal(bytes, '&') |
+           simd_equal(bytes, '\r') | simd_equal(bytes, '\xC2');
 }
 
 /* In an attribute value, an XML parser would turn line breaks and tabs into spaces. */
-static inline Lanes lanes_special_in_value(Lanes bytes) {
-    return lanes_special_in_text(bytes) | lanes_equal(bytes, '"') | lanes_below(bytes, ' ');
+static inline SimdBytes simd_special_in_value(SimdBytes bytes) {
+    return simd_special_in_text(bytes) | simd_equal(bytes, '"') | simd_below(bytes, ' ');
 }
 
 static inline const char *scan_non_space(const char *at, const char *end) {
-    return scan(at, end, lanes_non_space);
+    return scan(at, end, simd_non_space);
 }
 
 static inline const char *scan_non_ascii(const char *at, const char *end) {
-    return scan(at, end, lanes_non_ascii);
+    return scan(at, end, simd_non_ascii);
 }
 
 /* These two find what the writer may have to escape. */
 static ALWAYS_INLINE const char *scan_special_in_text(const char *at, const char *end) {
-    return scan(at, end, lanes_special_in_text);
+    return scan(at, end, simd_special_in_text);
 }
 
 static ALWAYS_INLINE const char *scan_special_in_value(const char *at, const char *end) {
-    return scan(at, end, lanes_special_in_value);
+    return scan(at, end, simd_special_in_value);
 }
 
 /* For long text, where memchr() is faster than scan(). */

@@ -5,13 +5,12 @@
 /* Finds `byte` in upper or lower case. If it is not a letter, this may also stop at one other byte,
  * so the caller must compare again. */
 static const char *scan_folded(const char *at, const char *end, char byte) {
-    for (; at < end; at += LANE_COUNT) {
+    for (; at < end; at += SIMD_WIDTH) {
         size_t length = (size_t)(end - at);
-        Lanes bytes = length < LANE_COUNT ? lanes_load_short(at, length) : lanes_load(at);
-        uint64_t mask =
-            lanes_mask(lanes_equal(bytes, byte) | lanes_equal(bytes, (char)(byte ^ 0x20)));
-        if (mask || length <= LANE_COUNT)
-            return mask && first_lane(mask) < length ? at + first_lane(mask) : end;
+        SimdBytes bytes = length < SIMD_WIDTH ? simd_load_short(at, length) : simd_load(at);
+        uint64_t mask = simd_mask(simd_equal(bytes, byte) | simd_equal(bytes, (char)(byte ^ 0x20)));
+        if (mask || length <= SIMD_WIDTH)
+            return mask && simd_first_index(mask) < length ? at + simd_first_index(mask) : end;
     }
     return end;
 }
@@ -59,7 +58,7 @@ bool slice_has_word(Slice words, Slice word, bool ignores_case) {
     for (const char *at = words.at; (at = scan_folded(at, end, *word.at)) < end; at++) {
         if (is_space(*at) || (at > words.at && !is_space(at[-1])))
             continue;
-        Slice found = slice_between(at, scan(at, end, lanes_space));
+        Slice found = slice_between(at, scan(at, end, simd_space));
         if (ignores_case ? slice_equals_folded(found, word) : slice_equals(found, word))
             return true;
     }

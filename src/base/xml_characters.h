@@ -2,7 +2,7 @@
 #ifndef BASE_XML_CHARACTERS_H
 #define BASE_XML_CHARACTERS_H
 
-#include "base/lanes.h"
+#include "base/simd.h"
 #include "base/slice.h"
 
 /* The length of the forbidden character that `text` starts with, or 0. `text` is not empty. */
@@ -16,9 +16,9 @@ static inline size_t xml_forbidden_length(Slice text) {
 }
 
 /* Finds the bytes that may start a forbidden character, and "\r", which XML reads as "\n". */
-static inline Lanes lanes_suspect_in_xml(Lanes bytes) {
-    Lanes allowed = lanes_equal(bytes, '\n') | lanes_equal(bytes, '\t');
-    return (lanes_below(bytes, ' ') & ~allowed) | lanes_equal(bytes, '\xEF');
+static inline SimdBytes simd_suspect_in_xml(SimdBytes bytes) {
+    SimdBytes allowed = simd_equal(bytes, '\n') | simd_equal(bytes, '\t');
+    return (simd_below(bytes, ' ') & ~allowed) | simd_equal(bytes, '\xEF');
 }
 
 /* XML's productions NameChar, Name and Nmtoken. */

@@ -3,7 +3,8 @@
 #include "base/buffer.h"
 #include "support/arena_fixture.h"
 
-static const Topic closed = {.kind = UNSOUP_REPAIR, .name = "close", .sentence = "it was closed"};
+static const EventType closed = {
+    .kind = UNSOUP_REPAIR, .name = "close", .sentence = "it was closed"};
 static Journal journal;
 
 static void start_journal(void) {
@@ -31,7 +32,7 @@ static Slice delivered(Slice source, const Failure *failure, unsoup_listener lis
 
 START_TEST(events_arrive_in_order_and_the_failure_last) {
     journal_add(&journal, &closed, 4, SUBJECT_END_TAG, NAME_td);
-    journal_say(&journal, UNSOUP_NOTE, "count", NOWHERE, "%d cells", 2);
+    journal_add_message(&journal, UNSOUP_NOTE, "count", NOWHERE, "%d cells", 2);
     Failure failure = {UNSOUP_LIMIT, PAGE_PLACE(1), "too many"};
     ck_assert_slice_eq(delivered(SLICE("ab\ncd"), &failure, write_message),
                        "2:2 </td>: it was closed [close]\n"
@@ -40,7 +41,7 @@ START_TEST(events_arrive_in_order_and_the_failure_last) {
 }
 
 START_TEST(a_message_cannot_steer_a_terminal) {
-    journal_say(&journal, UNSOUP_NOTE, "n", NOWHERE, "%s", "a\x1B[2J\nb\xFF\xC2\x9B");
+    journal_add_message(&journal, UNSOUP_NOTE, "n", NOWHERE, "%s", "a\x1B[2J\nb\xFF\xC2\x9B");
     ck_assert_slice_eq(delivered(SLICE(""), NULL, write_message), "0:0 a?[2J b??? [n]\n");
 }
 

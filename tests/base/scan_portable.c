@@ -1,4 +1,4 @@
-#define LANES_PORTABLE
+#define SIMD_PORTABLE
 #include "scans.h"
 
 const Scan portable_scans[] = ALL_SCANS;

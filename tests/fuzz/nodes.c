@@ -16,7 +16,7 @@ static void write_nodes(void *context) {
     Run *run = context;
     Loader *loader = loader_new(&run->arena, NULL);
     xmlDoc *document = document_read(loader, slice_split(&run->input, '\f'), XML_PARSE_NOCDATA);
-    if (loader->faults.count)
+    if (loader->errors.count)
         return;
     NodeTable table = table_of(&run->arena, document);
     if (run->input.length)

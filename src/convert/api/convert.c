@@ -113,7 +113,7 @@ unsoup_status result_new(unsoup_result fields, Buffer *text, EventSink sink,
                          unsoup_result **result) {
     Result *made = malloc(sizeof *made);
     if (!made)
-        return tell_out_of_memory(sink);
+        return send_out_of_memory(sink);
     fields.xhtml = text->bytes;
     fields.length = text->length;
     *made = (Result){fields, arena_disown(text->bytes)};
@@ -125,7 +125,7 @@ static unsoup_status convert(Conversion request, EventSink sink, unsoup_result *
     *result = NULL;
     Job job = {request, borrow_workspace(request.converter), .is_valid = true};
     if (!job.workspace)
-        return tell_out_of_memory(sink);
+        return send_out_of_memory(sink);
     Conversion *conversion = &job.conversion;
     conversion->arena = &job.workspace->page_arena;
     unsoup_status status = conversion_run(conversion);

@@ -3,7 +3,7 @@
 #include "convert/api/converter.h"
 #include "convert/fixups/not_page.h"
 #include "repair/encoding/decode.h"
-#include "repair/encoding/evidence.h"
+#include "repair/encoding/detect.h"
 
 typedef struct {
     const unsoup_converter *converter;

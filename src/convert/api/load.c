@@ -156,8 +156,8 @@ static void load_and_lint(void *context) {
     load(converter);
     const Target *target = &converter->targets[0];
     if (converter->options.dtd)
-        grammar_tell_dead_ends(target->grammar, &converter->names, converter->options.dtd,
-                               loading->sink);
+        grammar_note_unproductive(target->grammar, &converter->names, converter->options.dtd,
+                                  loading->sink);
     if (converter->options.rules)
         lint_rules(converter, loading->sink);
 }
@@ -169,7 +169,7 @@ unsoup_status unsoup_new(const unsoup_options *options, unsoup_listener listener
     unsoup_converter *made = calloc(1, sizeof *made);
     if (!made || pthread_mutex_init(&made->lock, NULL) != 0) {
         free(made);
-        return tell_out_of_memory(sink);
+        return send_out_of_memory(sink);
     }
     const unsoup_options defaults = UNSOUP_OPTIONS_INIT;
     options = options ? options : &defaults;
@@ -178,7 +178,7 @@ unsoup_status unsoup_new(const unsoup_options *options, unsoup_listener listener
     if (status == UNSOUP_OK) {
         *converter = made;
     } else {
-        tell_failure(sink, &made->arena.failure);
+        send_failure(sink, &made->arena.failure);
         unsoup_free(made);
     }
     return status;

@@ -56,7 +56,7 @@ static void start_conforming(Conversion *conversion) {
     if (conversion->target || conversion->converter->options.doctype != UNSOUP_ANY)
         machine->conform.looser_targets =
             &conversion->converter->target_names[conversion->target + 1];
-    conversion->page.finding_handler = (FindingHandler){machine_mends, machine};
+    conversion->page.finding_handler = (FindingHandler){machine_handle_finding, machine};
 }
 
 static void read_page(void *context) {
@@ -107,8 +107,8 @@ void conversion_attempt(void *context) {
     assets_read(assets);
     report_unread_files(assets);
     const Cascade *cascade = style_page(assets);
-    follow_sheets(assets);
-    follow_scripts(assets);
+    rewrite_sheets(assets);
+    check_scripts(assets);
     style_emit(cascade);
     conversion->depth = write_xhtml(page, &conversion->output, has_flag(conversion, UNSOUP_INDENT));
 }

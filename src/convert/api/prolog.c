@@ -51,9 +51,10 @@ static bool declares_general_entity(Slice subset) {
 static void blank_out(Page *page, Slice subset) {
     uint32_t offset = (uint32_t)(subset.at - page->source.text.at);
     bool loses = declares_general_entity(subset);
-    journal_say(&page->journal, loses ? UNSOUP_LOSS : UNSOUP_NOTE, "internal-subset", offset,
-                "the internal subset is left out, and only the DTD from --dtd is used%s",
-                loses ? "; references to its entities stay as text" : "");
+    journal_add_message(&page->journal, loses ? UNSOUP_LOSS : UNSOUP_NOTE, "internal-subset",
+                        offset,
+                        "the internal subset is left out, and only the DTD from --dtd is used%s",
+                        loses ? "; references to its entities stay as text" : "");
     page->source.text = arena_copy(page->arena, page->source.text);
     char *blanked = (char *)page->source.text.at + offset;
     for (size_t i = 0; i < subset.length; i++)

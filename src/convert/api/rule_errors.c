@@ -91,7 +91,7 @@ static void see(void *context, const Machine *machine, const Turn *turn, StepPha
         watcher->token = *turn->token;
     }
     if (phase == STEP_BEFORE && machine->pass == PASS_CONFORM && turn->rule &&
-        turn->rule->is_users && rule_says(turn->rule, VERB_do_imply))
+        turn->rule->is_from_user && rule_says(turn->rule, VERB_do_imply))
         check_implied(machine, turn);
 }
 

@@ -1,7 +1,7 @@
 /* Finds what is legal in a user's rules, but is probably a mistake. */
 #include "convert/api/converter.h"
 
-#include "base/guess.h"
+#include "base/spelling.h"
 #include "repair/rules/parser.h"
 
 enum { MOST_GUESSES = 1000, SHORTEST_TYPO = 3 };
@@ -68,24 +68,24 @@ static bool is_corrected(const Mention *mention) {
            !is_operand(mention, VERB_do_rename);
 }
 
-static Guess closest_declared(const Linter *linter, const Mention *mention) {
+static SpellingMatch closest_declared(const Linter *linter, const Mention *mention) {
     const Names *names = linter->book->names;
     bool is_attribute =
         mention->rule && is_listed(&mention->rule->tokens[TOKEN_ATTRIBUTE], mention->name);
-    Guess guess = {.typed = names_text(names, mention->name)};
+    SpellingMatch guess = {.typed = names_text(names, mention->name)};
     for (size_t i = 0; i < linter->grammar->element_count; i++) {
         const ElementType *element = &linter->grammar->elements[i];
         if (!is_attribute)
-            guess_consider(&guess, names_text(names, element->name));
+            spelling_try_word(&guess, names_text(names, element->name));
         for (size_t j = 0; is_attribute && j < element->attribute_count; j++)
-            guess_consider(&guess, names_text(names, element->attributes[j].name));
+            spelling_try_word(&guess, names_text(names, element->attributes[j].name));
     }
     return guess;
 }
 
 /* Many rules are for names that the DTD lacks, so only a near match counts as a typo. */
 static void explain_name(Buffer *out, const Linter *linter, const Mention *mention) {
-    Guess guess = closest_declared(linter, mention);
+    SpellingMatch guess = closest_declared(linter, mention);
     bool is_typo = guess.meant.at && guess.distance <= 1 && guess.typed.length >= SHORTEST_TYPO &&
                    !is_corrected(mention);
     if (!is_typo && !must_be_declared(linter, mention))
@@ -113,10 +113,10 @@ void lint_rules(const unsoup_converter *converter, EventSink sink) {
         else if (!linter.is_known[mention->name] && guesses++ < MOST_GUESSES)
             explain_name(&sentence, &linter, mention);
         if (sentence.length)
-            tell(sink,
-                 &(Topic){.kind = UNSOUP_NOTE,
-                          .name = verb ? "missing-comma" : "undeclared-name",
-                          .sentence = buffer_text(&sentence).at},
-                 mention->place);
+            send_event(sink,
+                       &(EventType){.kind = UNSOUP_NOTE,
+                                    .name = verb ? "missing-comma" : "undeclared-name",
+                                    .sentence = buffer_text(&sentence).at},
+                       mention->place);
     }
 }

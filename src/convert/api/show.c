@@ -35,13 +35,13 @@ static bool was_shown(const unsoup_converter *converter, size_t target, const ch
 }
 
 static void show_rule(FILE *out, const Rule *rule) {
-    (void)fprintf(out, "%-28s", rule->topic.name);
+    (void)fprintf(out, "%-28s", rule->event_type.name);
     for (Slice row = rule->row; row.length;) {
         Slice word = slice_next_word(&row);
         (void)fprintf(out, " %.*s", SLICE_ARGS(word));
     }
     (void)fputs("  \"", out);
-    for (const char *at = rule->topic.sentence; *at; at++)
+    for (const char *at = rule->event_type.sentence; *at; at++)
         (void)fputc(*at == '\n' ? ' ' : *at, out);
     (void)fputs("\"\n", out);
 }
@@ -51,8 +51,8 @@ void show_rules(FILE *out, const unsoup_converter *converter) {
         const RuleBook *book = &converter->targets[target].book;
         for (size_t i = 0; i < book->rules.count; i++) {
             const Rule *rule = book->rules.items[i];
-            if (rule->topic.name && !rule->disabled &&
-                !was_shown(converter, target, rule->topic.name))
+            if (rule->event_type.name && !rule->disabled &&
+                !was_shown(converter, target, rule->event_type.name))
                 show_rule(out, rule);
         }
     }

@@ -9,7 +9,7 @@ static bool is_prefixed_foreign(const Page *page, const Node *element) {
 /* The read pass put a colgroup around bare col elements. XHTML 1 does not need it. */
 static void remove_implied_colgroup(Page *page, Node *table) {
     Node *group = node_child(table, NAME_colgroup);
-    if (!group || !(group->flags & NODE_NO_START_TAG) || !page_nests(page, NAME_table, NAME_col))
+    if (!group || !(group->flags & NODE_NO_START_TAG) || !page_can_nest(page, NAME_table, NAME_col))
         return;
     for (const Node *later = group->next; later; later = later->next)
         if (later->name == NAME_colgroup)
@@ -17,7 +17,7 @@ static void remove_implied_colgroup(Page *page, Node *table) {
     for (const Node *earlier = table->first; earlier != group; earlier = earlier->next)
         if (node_is_element(earlier) && earlier->name != NAME_caption)
             return;
-    if (!page_find(page, FINDING_IMPLIED_COLUMNS, group))
+    if (!page_report(page, FINDING_IMPLIED_COLUMNS, group))
         return;
     while (group->first)
         node_insert(table, group->first, group);
@@ -27,7 +27,7 @@ static void remove_implied_colgroup(Page *page, Node *table) {
 /* The first descendant with this name that is not blank, or NULL. */
 static const Node *first_in(const Page *page, const Node *root, Name name) {
     const Node *node = root->first;
-    while (node && (node->name != name || !node_shows(node)))
+    while (node && (node->name != name || !node_is_visible(node)))
         node = page_is(page, node->name, SET_NO_OPTION_TEXT) ? node_after(node, root)
                                                              : node_following(node, root);
     return node;
@@ -45,7 +45,7 @@ static void remove_needless_required(Page *page, Node *select) {
         node_value(select, NAME_size).at)
         return;
     const Node *option = first_in(page, select, NAME_option);
-    if (option && !is_placeholder(page, option) && page_find(page, FINDING_ALWAYS_CHOSEN, select))
+    if (option && !is_placeholder(page, option) && page_report(page, FINDING_ALWAYS_CHOSEN, select))
         node_remove_attribute(select, NAME_required);
 }
 
@@ -64,7 +64,7 @@ static void fix_element(Page *page, Node *element) {
             page->facts |= PAGE_STYLED;
         break;
     case NAME_form:
-        page_find_with(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));
+        page_report_value(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));
         break;
     case NAME_table:
         remove_implied_colgroup(page, element);
@@ -86,7 +86,7 @@ static void fix_element(Page *page, Node *element) {
         else if (element->flags & NODE_FOREIGN && !(element->parent->flags & NODE_FOREIGN))
             fix_foreign(page, element);
         else if (page->facts & PAGE_XML && is_prefixed_foreign(page, element))
-            page_find(page, FINDING_UNREAD_XML, element);
+            page_report(page, FINDING_UNREAD_XML, element);
     }
 }
 
@@ -95,13 +95,13 @@ static void place_stray_fallbacks(Page *page, Node *parent, Node *content) {
     for (Node *child = parent ? parent->first : NULL, *next = NULL; child; child = next) {
         next = child->next;
         if (content && child->name == NAME_noframes &&
-            page_find(page, FINDING_STRAY_FALLBACK, child))
+            page_report(page, FINDING_STRAY_FALLBACK, child))
             node_insert(content, child, NULL);
     }
 }
 
 static void merge_base(Page *page, Node *first, Node *later) {
-    if (!page_find(page, FINDING_SECOND_BASE, later))
+    if (!page_report(page, FINDING_SECOND_BASE, later))
         return;
     page_spend(page, node_merge_attributes(page->arena, first, later->attributes), later->offset,
                "merging attributes");

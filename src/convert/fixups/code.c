@@ -31,7 +31,7 @@ static void take_character(Buffer *code, Slice *rest) {
 
 /* In an XML source, code has escapes such as &lt; or CDATA sections. This gives the plain code. */
 static void unescape_code(Page *page, Node *text) {
-    if (code_is_xml_safe(text->text) || !page_find(page, FINDING_ESCAPED_CODE, text->parent))
+    if (code_is_xml_safe(text->text) || !page_report(page, FINDING_ESCAPED_CODE, text->parent))
         return;
     Buffer code = {.arena = page->arena};
     bool in_section = false;
@@ -57,13 +57,13 @@ void fix_code(Page *page, Node *element) {
     if (page->facts & PAGE_XML)
         unescape_code(page, text);
     if (is_script && slice_find(text->text, SLICE("document.write")))
-        page_find(page, FINDING_DOCUMENT_WRITE, element);
+        page_report(page, FINDING_DOCUMENT_WRITE, element);
 }
 
 void fix_noscript(Page *page, Node *noscript) {
     for (Node *style = noscript->first, *next = NULL; style; style = next) {
         next = style->next;
-        if (style->name != NAME_style || !page_find(page, FINDING_NOSCRIPT_STYLE, style))
+        if (style->name != NAME_style || !page_report(page, FINDING_NOSCRIPT_STYLE, style))
             continue;
         Buffer queries = {.arena = page->arena};
         Slice media = slice_trim(node_value(style, NAME_media));

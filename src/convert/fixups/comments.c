@@ -27,7 +27,7 @@ static Slice revealed_form(Page *page, const Node *comment) {
 
 void fix_conditional(Page *page, Node *comment) {
     Slice form = revealed_form(page, comment);
-    if (form.at && page_find(page, FINDING_REVEALED_CONDITIONAL, comment))
+    if (form.at && page_report(page, FINDING_REVEALED_CONDITIONAL, comment))
         comment->text = form;
 }
 
@@ -74,7 +74,7 @@ static bool is_inside(const Node *node, const Node *element) {
 /* The next sibling that is not a comment or blank; the comment itself if that is too far away. */
 static Node *next_shown(Node *comment) {
     Node *node = comment->next;
-    for (int i = 0; node && !node_shows(node); i++) {
+    for (int i = 0; node && !node_is_visible(node); i++) {
         if (i == MOST_BETWEEN)
             return comment;
         node = node->next;
@@ -85,7 +85,7 @@ static Node *next_shown(Node *comment) {
 /* Moves the comment, and those between it and `end`, to before `next` in `parent`. */
 static bool move_comments(Page *page, Node *comment, const Node *end, Node *parent, Node *next) {
     if (!tree_edit_can_insert(page, parent, comment, next) ||
-        !page_find(page, FINDING_CROSSED_REGION, comment))
+        !page_report(page, FINDING_CROSSED_REGION, comment))
         return false;
     for (Node *node = comment, *later = NULL; node != end; node = later) {
         later = node->next;

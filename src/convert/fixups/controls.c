@@ -6,7 +6,7 @@
 #include "base/xml_characters.h"
 
 static const char *next_forbidden(const char *at, const char *end) {
-    while ((at = scan(at, end, lanes_suspect_in_xml)) < end &&
+    while ((at = scan(at, end, simd_suspect_in_xml)) < end &&
            !xml_forbidden_length(slice_between(at, end)))
         at++;
     return at;
@@ -21,7 +21,7 @@ static void clean(Page *page, Slice *text, uint32_t offset) {
     const char *from = text->at;
     for (const char *at = NULL; (at = next_forbidden(from, end)) < end;) {
         uint32_t place = page_offset(page, at);
-        if (!page_find_at(page, FINDING_CONTROL_CHARACTER, place == NOWHERE ? offset : place))
+        if (!page_report_at(page, FINDING_CONTROL_CHARACTER, place == NOWHERE ? offset : place))
             return;
         buffer_add(&kept, slice_between(from, at));
         buffer_add_string(&kept, *at == '\f' || *at == '\v' ? " " : "");

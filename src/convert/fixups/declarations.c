@@ -19,7 +19,7 @@ void fix_encoding_declaration(Page *page, Node *meta) {
     bool only_declares = declares_encoding(page, meta);
     if (!only_declares && !node_value(meta, NAME_charset).at)
         return;
-    if (!is_already_right(page, meta) && !page_find(page, FINDING_OLD_ENCODING, meta))
+    if (!is_already_right(page, meta) && !page_report(page, FINDING_OLD_ENCODING, meta))
         return;
     page->had_encoding_declaration = true;
     node_remove_attribute(meta, NAME_charset);
@@ -46,18 +46,18 @@ static bool is_declaration(const Page *page, const Node *node) {
 
 void fix_prolog(Page *page) {
     Node *first = page->document->first;
-    if (is_declaration(page, first) && page_find(page, FINDING_XML_DECLARATION, first))
+    if (is_declaration(page, first) && page_report(page, FINDING_XML_DECLARATION, first))
         node_detach(first);
     for (Node *node = page->document->first; node; node = node->next) {
         bool is_doctype = node->name == NAME_DOCTYPE;
         if (is_doctype
                 ? has_internal_subset(page, node)
                 : node->name == NAME_COMMENT && slice_starts(node->text, SLICE("?xml-stylesheet")))
-            page_find(page, FINDING_UNREAD_XML, node);
+            page_report(page, FINDING_UNREAD_XML, node);
         if (is_doctype &&
             (node != page->document->first || page->facts & PAGE_FRAGMENT ||
              !slice_starts(slice_from(page->source.text, node->offset), page->form->doctype)) &&
-            !page_find(page, FINDING_OTHER_DOCTYPE, node))
+            !page_report(page, FINDING_OTHER_DOCTYPE, node))
             arena_fail(page->arena, UNSOUP_REFUSED, PAGE_PLACE(node->offset),
                        "no rule mends (other-doctype); expected %s", page->form->doctype.at);
     }

@@ -51,14 +51,14 @@ static void report_outside_references(Page *page, Node *root) {
     for (Node *node = root; node; node = node_following(node, root))
         if (node_is_element(node) && (points_outside(&ids, node_value(node, NAME_href)) ||
                                       points_outside(&ids, node_value(node, linked))))
-            page_find(page, FINDING_DRAWING_REFERENCE, node);
+            page_report(page, FINDING_DRAWING_REFERENCE, node);
     if (has_classes)
-        page_find(page, FINDING_STYLED_DRAWING, root);
+        page_report(page, FINDING_STYLED_DRAWING, root);
 }
 
 void fix_foreign(Page *page, Node *root) {
     bool is_drawing = slice_starts(names_text(&page->names, root->name), SLICE("svg/"));
-    if (!page_find(page, is_drawing ? FINDING_DRAWING : FINDING_FORMULA, root))
+    if (!page_report(page, is_drawing ? FINDING_DRAWING : FINDING_FORMULA, root))
         return;
     const char *media_type = is_drawing ? "image/svg+xml" : "application/mathml+xml";
     if (is_drawing)

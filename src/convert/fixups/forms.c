@@ -57,12 +57,12 @@ static void collect(FormFixer *fixer) {
 static void assign_owners(FormFixer *fixer) {
     Page *page = fixer->page;
     Map by_node = {0};
-    for (size_t i = 0; page->ownerships.count && i < fixer->items.count; i++)
+    for (size_t i = 0; page->form_owners.count && i < fixer->items.count; i++)
         map_put(page->arena, &by_node, POINTER_KEY(fixer->items.items[i].node),
                 &fixer->items.items[i]);
-    for (size_t i = 0; i < page->ownerships.count; i++) {
-        Item *field = map_get(&by_node, POINTER_KEY(page->ownerships.items[i].field));
-        const Item *form = map_get(&by_node, POINTER_KEY(page->ownerships.items[i].owner));
+    for (size_t i = 0; i < page->form_owners.count; i++) {
+        Item *field = map_get(&by_node, POINTER_KEY(page->form_owners.items[i].field));
+        const Item *form = map_get(&by_node, POINTER_KEY(page->form_owners.items[i].owner));
         if (field && form)
             field->owner = form->owner;
     }
@@ -81,7 +81,7 @@ static void choose_forms_to_move(FormFixer *fixer) {
     for (size_t i = 0; i < fixer->forms.count; i++) {
         Form *form = fixer->forms.items[i];
         form->must_move =
-            form->must_move && page_find(fixer->page, FINDING_STRAY_FIELDS, form->node);
+            form->must_move && page_report(fixer->page, FINDING_STRAY_FIELDS, form->node);
     }
 }
 
@@ -100,7 +100,7 @@ static void remove_moving_items(FormFixer *fixer) {
 
 static Node *new_form_element(Page *page, Form *form) {
     Node *moved = node_clone(page->arena, form->copy);
-    page_find(page, form->moved ? FINDING_DIVIDED_FORM : FINDING_MOVED_FORM, moved);
+    page_report(page, form->moved ? FINDING_DIVIDED_FORM : FINDING_MOVED_FORM, moved);
     form->moved = form->moved ? form->moved : moved;
     return moved;
 }
@@ -127,10 +127,10 @@ static void enclose(FormFixer *fixer, Form *form, size_t start, size_t end) {
     Node *last = items[end - 1].node;
     Range range = range_around(page, first, last);
     if (start && range_holds(page, range, items[start - 1].node) &&
-        page_find(page, FINDING_SHARED_TABLE, form->node))
+        page_report(page, FINDING_SHARED_TABLE, form->node))
         range_cut_before(page, &range, items[start - 1].node, first);
     if (end < fixer->items.count && range_holds(page, range, items[end].node) &&
-        page_find(page, FINDING_SHARED_TABLE, form->node))
+        page_report(page, FINDING_SHARED_TABLE, form->node))
         range_cut_after(page, &range, last, items[end].node);
     node_wrap(new_form_element(page, form), range.first, range.last);
 }
@@ -166,7 +166,7 @@ static void move_hidden_fields(FormFixer *fixer) {
         bool comes_first = form->moved && home->first && field->offset < home->first->offset;
         if (home && comes_first == is_leading &&
             !range_holds(fixer->page, (Range){home, home}, field) &&
-            page_find(fixer->page, FINDING_STRAY_HIDDEN_FIELD, field))
+            page_report(fixer->page, FINDING_STRAY_HIDDEN_FIELD, field))
             node_insert(home, field, is_leading ? home->first : NULL);
     }
 }

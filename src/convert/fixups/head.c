@@ -16,6 +16,6 @@ void fix_metadata(Page *page, Node *element) {
     Node *head = page_part(page, NAME_head);
     const Node *parent = element->parent;
     if (head && parent && parent != head && !must_stay(page, element) &&
-        page_find(page, FINDING_METADATA_IN_BODY, element))
+        page_report(page, FINDING_METADATA_IN_BODY, element))
         node_insert(head, element, NULL);
 }

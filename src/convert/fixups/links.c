@@ -2,7 +2,7 @@
 #include "convert/fixups/fixups.h"
 
 #include "base/scan.h"
-#include "look/site/address.h"
+#include "look/site/url.h"
 #include "repair/page/tree_edit.h"
 #include "repair/tree/anchors.h"
 
@@ -36,7 +36,7 @@ static bool may_name_renamed_anchor(const LinkFixer *fixer, Slice path, Slice fr
     if (slice_is_blank(path))
         return map_get(&page->renamed_ids, fragment) ||
                map_get(&page->renamed_ids, percent_decode(page->arena, fragment));
-    return !fixer->has_outside_base && !address_is_absolute(path) && !is_route(fragment);
+    return !fixer->has_outside_base && !url_is_absolute(path) && !is_route(fragment);
 }
 
 static void follow_anchor(const LinkFixer *fixer, Node *element, Attribute *url) {
@@ -52,7 +52,7 @@ static void follow_anchor(const LinkFixer *fixer, Node *element, Attribute *url)
         return;
     if ((!slice_is_blank(path) &&
          !assets_links_to_converted(fixer->assets, path, has_page_name(path))) ||
-        !page_find(page, FINDING_RENAMED_ANCHOR, element))
+        !page_report(page, FINDING_RENAMED_ANCHOR, element))
         return;
     Buffer followed = {.arena = page->arena};
     buffer_format(&followed, "%.*s#%.*s", SLICE_ARGS(path), SLICE_ARGS(legal));
@@ -65,9 +65,9 @@ static void keep_query_encoding(Page *page, Node *element, Attribute *url) {
     const char *start = slice_find(before_fragment, SLICE("?"));
     const char *end = slice_end(before_fragment);
     if (!start || scan_non_ascii(start, end) == end ||
-        (address_is_absolute(url->value) &&
+        (url_is_absolute(url->value) &&
          !slice_starts_folded(slice_trim(url->value), SLICE("http"))) ||
-        !page_find(page, FINDING_ENCODED_QUERY, element))
+        !page_report(page, FINDING_ENCODED_QUERY, element))
         return;
     Buffer encoded = {.arena = page->arena};
     buffer_add(&encoded, slice_between(url->value.at, start));
@@ -97,7 +97,7 @@ static void keep_numbered_anchor(const LinkFixer *fixer, Node *element, Slice na
          home = node_following(home, element))
         page_spend(page, 1, element->offset, "placing an anchor");
     if (!home || (link && node_value(link, NAME_name).at) ||
-        !page_find(page, FINDING_NUMBERED_ANCHOR, element))
+        !page_report(page, FINDING_NUMBERED_ANCHOR, element))
         return;
     if (!link)
         tree_edit_insert(page, home, anchor, goes_before ? element : home->first);
@@ -108,7 +108,7 @@ static void fix_attribute(LinkFixer *fixer, Node *element, Attribute *attribute)
     Page *page = fixer->page;
     Name name = attribute->name;
     if (name == NAME_href && element->name == NAME_base) {
-        fixer->has_outside_base = address_is_absolute(attribute->value);
+        fixer->has_outside_base = url_is_absolute(attribute->value);
     } else if (name == NAME_href || name == NAME_usemap) {
         follow_anchor(fixer, element, attribute);
     } else if (name == NAME_id && fixer->anchors_have_names &&

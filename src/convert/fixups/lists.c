@@ -1,7 +1,7 @@
 /* Chromium ignores CSS on an ol when it numbers the items, so each number is set on its li. */
 #include "convert/fixups/fixups.h"
 
-#include "formats/css/readers.h"
+#include "formats/css/attribute_readers.h"
 
 static Node *next_item(const Page *page, const Node *list, const Node *node) {
     for (Node *next = node == list ? list->first : node_after(node, list); next;) {
@@ -36,13 +36,13 @@ void fix_list(Page *page, Node *list) {
     int first = 0;
     bool has_start = parse_integer(node_value(list, start), &first);
     Node *item = list->attributes ? next_item(page, list, list) : NULL;
-    if (item && node_value(list, reversed).at && page_find(page, FINDING_REVERSED_LIST, list)) {
+    if (item && node_value(list, reversed).at && page_report(page, FINDING_REVERSED_LIST, list)) {
         node_remove_attribute(list, reversed);
         for (long long number = has_start ? first : count_items(page, list); item;
              item = next_item(page, list, item))
             number = number_item(page, item, number) - 1;
     } else if (item && has_start && first != 1 && !page_allows(page, list->name, start) &&
-               page_find(page, FINDING_LIST_START, list)) {
+               page_report(page, FINDING_LIST_START, list)) {
         number_item(page, item, first);
     }
 }

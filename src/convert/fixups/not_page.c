@@ -65,7 +65,7 @@ static Name known_name(const RuleBook *book, Slice name) {
 static bool is_page_tag(const RuleBook *book, Slice text) {
     text.length = text.length < LONGEST_NAME ? text.length : LONGEST_NAME;
     Slice name = first_tag_name(text);
-    return name_set_has(&book->traits[SET_WHOLE_PAGE], known_name(book, name)) &&
+    return name_set_has(&book->element_sets[SET_WHOLE_PAGE], known_name(book, name)) &&
            starts_with_tag_name(slice_from(text, 1), name);
 }
 
@@ -99,11 +99,12 @@ const char *why_not_a_page(const RuleBook *book, Slice text, bool is_fragment) {
     bool is_whole = has_page_tag(book, text);
     bool has_unknown_root = slice_starts(text, SLICE("<?xml ")) && tag.length && !first &&
                             !is_whole && !slice_ends_folded(tag, SLICE(":html"));
-    if (has_unknown_root || name_set_has(&book->traits[SET_XML_ROOT], first))
+    if (has_unknown_root || name_set_has(&book->element_sets[SET_XML_ROOT], first))
         return "it is a feed, or another kind of XML";
     if (is_whole)
         return NULL;
-    if (name_set_has(&book->traits[SET_PIECE], first) && !slice_find_folded(text, SLICE("<title")))
+    if (name_set_has(&book->element_sets[SET_PIECE], first) &&
+        !slice_find_folded(text, SLICE("<title")))
         return "it starts inside a table or a list of options";
     return find_include(text) ? "the server builds a page around it with includes" : NULL;
 }

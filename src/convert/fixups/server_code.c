@@ -26,14 +26,14 @@ static bool is_marker(Slice text, const char *at) {
 }
 
 /* We scan for the second byte of a marker, because it is rarer than the first. */
-static inline Lanes lanes_marker(Lanes bytes) {
-    return lanes_equal(bytes, '?') | lanes_equal(bytes, '%') | lanes_equal(bytes, '{');
+static inline SimdBytes simd_marker(SimdBytes bytes) {
+    return simd_equal(bytes, '?') | simd_equal(bytes, '%') | simd_equal(bytes, '{');
 }
 
 /* The start of the first marker, or NULL. */
 static const char *find_marker(Slice text) {
     const char *at = text.at, *end = slice_end(text);
-    while ((at = scan(at, end, lanes_marker)) < end && !is_marker(text, at))
+    while ((at = scan(at, end, simd_marker)) < end && !is_marker(text, at))
         at++;
     return at < end ? at - 1 : NULL;
 }
@@ -75,17 +75,17 @@ void report_server_code(Page *page) {
     Slice text = page->source.text;
     const char *reason = why_not_a_page(page->book, text, page->facts & PAGE_FRAGMENT);
     if (reason)
-        page_find_saying(page, FINDING_NOT_A_PAGE, NULL, slice_of(reason));
+        page_report_detail(page, FINDING_NOT_A_PAGE, NULL, slice_of(reason));
     const char *marker = find_marker(text);
     if (!marker)
         return;
-    page_find_at(page, FINDING_TEMPLATE_MARKER, page_offset(page, marker));
+    page_report_at(page, FINDING_TEMPLATE_MARKER, page_offset(page, marker));
     const char *code = find_template_code(page, marker);
     if (code)
-        page_find_at(page, FINDING_TEMPLATE_CODE, page_offset(page, code));
+        page_report_at(page, FINDING_TEMPLATE_CODE, page_offset(page, code));
 }
 
 void report_server_include(Page *page, Node *comment) {
     if (slice_starts(slice_trim_start(comment->text), SLICE("#include")))
-        page_find(page, FINDING_SERVER_INCLUDE, comment);
+        page_report(page, FINDING_SERVER_INCLUDE, comment);
 }

@@ -35,7 +35,7 @@ static void add_file_name(Buffer *title, const char *path) {
 void fix_title(Page *page) {
     Node *title = node_child(page_part(page, NAME_head), NAME_title);
     if (!title || page->facts & PAGE_FRAGMENT || !slice_is_blank(node_text(page->arena, title)) ||
-        !page_find(page, FINDING_EMPTY_TITLE, title))
+        !page_report(page, FINDING_EMPTY_TITLE, title))
         return;
     Buffer text = {.arena = page->arena};
     Node *body = page_part(page, NAME_body);

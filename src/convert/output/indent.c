@@ -144,7 +144,7 @@ static bool is_phrase(const Indenter *indenter, const Node *node) {
     for (const Node *child = node->first; child; child = child->next)
         if (is_block(indenter, child))
             return false;
-    return page_nests(indenter->page, NAME_span, node->name) &&
+    return page_can_nest(indenter->page, NAME_span, node->name) &&
            !page_is(indenter->page, node->name, SET_SPACE_BLIND);
 }
 

@@ -52,7 +52,7 @@ void lay_out_document(Page *page) {
         return;
     put_children_on_lines(page, html);
     insert_newline(page, html, html->first);
-    if (page->had_encoding_declaration || page_find(page, FINDING_UNDECLARED_ENCODING, head))
+    if (page->had_encoding_declaration || page_report(page, FINDING_UNDECLARED_ENCODING, head))
         declare_encoding(page, head);
     if (head->first && !(node_last(head)->flags & NODE_BLANK))
         insert_newline(page, head, NULL);

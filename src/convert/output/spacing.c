@@ -23,9 +23,9 @@ static unsigned effects_of(Slice declarations) {
 static void add_selector(Spacing *spacing, const Selector *selector, unsigned effects) {
     Arena *arena = spacing->page->arena;
     size_t last = selector->part_count - 1;
-    const SelectorPart *class = selector_find_beside(selector, last, PART_CLASS);
-    const SelectorPart *id = selector_find_beside(selector, last, PART_ID);
-    const SelectorPart *type = selector_find_beside(selector, last, PART_TYPE);
+    const SelectorPart *class = selector_find_in_compound(selector, last, PART_CLASS);
+    const SelectorPart *id = selector_find_in_compound(selector, last, PART_ID);
+    const SelectorPart *type = selector_find_in_compound(selector, last, PART_TYPE);
     if (!class && !id && !type) {
         spacing->everywhere |= effects;
         return;

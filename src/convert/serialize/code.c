@@ -103,7 +103,8 @@ void write_code(Writer *writer, Node *element) {
     Finding finding = language == CODE_DATA ? FINDING_MARKUP_IN_DATA : FINDING_MARKUP_IN_CODE;
     bool needs_closer = element->name == NAME_script && swallows_end_tag(code);
     bool is_safe = code_is_xml_safe(code);
-    if ((is_safe && code.at == source.at && !needs_closer) || !page_find(page, finding, element)) {
+    if ((is_safe && code.at == source.at && !needs_closer) ||
+        !page_report(page, finding, element)) {
         buffer_add(out, source);
         return;
     }

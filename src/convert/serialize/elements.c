@@ -117,7 +117,7 @@ static void protect_first_newline(Writer *writer, Node *element) {
     const Node *first = element->first;
     if (page_is(writer->page, element->name, SET_DROPS_NEWLINE) && first &&
         first->name == NAME_TEXT && slice_starts(first->text, SLICE("\n")) &&
-        page_find(writer->page, FINDING_FIRST_NEWLINE, element))
+        page_report(writer->page, FINDING_FIRST_NEWLINE, element))
         buffer_add_string(&writer->out, element->name == NAME_pre ? "<!-- -->" : "\n");
 }
 

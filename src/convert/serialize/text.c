@@ -3,7 +3,7 @@
 
 #include "base/scan.h"
 #include "base/utf8.h"
-#include "repair/encoding/evidence.h"
+#include "repair/encoding/detect.h"
 
 /* Escapes the first character of the text, and returns its length in bytes. */
 static size_t write_special(Buffer *out, Slice text) {
@@ -32,7 +32,8 @@ static ALWAYS_INLINE void write_escaped(Writer *writer, Slice text,
         if (text.length == 0)
             return;
         if (slice_starts(text, SLICE("<!--#")) && page_offset(writer->page, text.at) != NOWHERE)
-            page_find_at(writer->page, FINDING_BROKEN_INCLUDE, page_offset(writer->page, text.at));
+            page_report_at(writer->page, FINDING_BROKEN_INCLUDE,
+                           page_offset(writer->page, text.at));
         text = slice_from(text, write_special(out, text));
     }
 }
@@ -63,11 +64,11 @@ void write_comment(Writer *writer, Node *comment) {
     bool is_unsafe =
         slice_find(text, SLICE("--")) || slice_ends_folded(text, SLICE("-")) || ends_early(text);
     buffer_add(out, SLICE("<!--"));
-    if (is_unsafe && page_find(writer->page, FINDING_COMMENT_DASHES, comment)) {
+    if (is_unsafe && page_report(writer->page, FINDING_COMMENT_DASHES, comment)) {
         if (slice_starts(text, SLICE("#")))
-            page_find(writer->page, FINDING_BROKEN_INCLUDE, comment);
+            page_report(writer->page, FINDING_BROKEN_INCLUDE, comment);
         if (slice_starts_folded(text, SLICE("[if")))
-            page_find(writer->page, FINDING_CONDITIONAL_DASHES, comment);
+            page_report(writer->page, FINDING_CONDITIONAL_DASHES, comment);
         buffer_add_string(out, ends_early(text) ? " " : "");
         for (size_t i = 0; i < text.length; i++) {
             buffer_add_byte(out, text.at[i]);

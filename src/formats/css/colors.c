@@ -1,6 +1,6 @@
 /* The HTML standard's rules for parsing a legacy colour value. */
 #include "base/utf8.h"
-#include "formats/css/readers.h"
+#include "formats/css/attribute_readers.h"
 #include "formats/css/scan.h"
 
 enum { MAX_DIGITS = 128, MAX_COMPONENT_DIGITS = 8 };

@@ -21,7 +21,7 @@ static Slice first_word(Slice property) {
     return slice_split(&property, '-');
 }
 
-Families css_families(Slice property) {
+PropertyFamilies css_families(Slice property) {
     if (slice_equals_folded(property, SLICE("font")))
         return PROPERTY_BIT(CSS_LINE_HEIGHT + 1) - 1; /* "font" sets the first six families. */
     size_t family = 0;
@@ -29,7 +29,7 @@ Families css_families(Slice property) {
         family++;
     if (family == COUNT_OF(FAMILIES)) /* For the rest, hash the first word after any -vendor-. */
         family += hash_slice(first_word(property)) % (64 - COUNT_OF(FAMILIES));
-    return (Families)1 << family;
+    return (PropertyFamilies)1 << family;
 }
 
 CssValue css_read_value(Slice text) {
@@ -55,25 +55,26 @@ CssValue css_read_value(Slice text) {
 
 typedef struct {
     Arena *arena;
-    Settings *settings;
+    DeclaredValues *declared_values;
     bool important;
-} SettingsReader;
+} DeclarationReader;
 
 /* A later value replaces an earlier one, so the list stays short however long the CSS is. */
-static void add_setting(SettingsReader *reader, Property property, CssValue value) {
-    Settings *settings = reader->settings;
-    for (size_t i = 0; i < settings->settings.count; i++) {
-        Setting *old = &settings->settings.items[i];
+static void add_declared_value(DeclarationReader *reader, Property property, CssValue value) {
+    DeclaredValues *declared_values = reader->declared_values;
+    for (size_t i = 0; i < declared_values->declared_values.count; i++) {
+        DeclaredValue *old = &declared_values->declared_values.items[i];
         if (old->property == property && old->important == reader->important) {
             old->value = value;
             return;
         }
     }
-    VECTOR_PUSH(reader->arena, settings->settings, (Setting){property, reader->important, value});
+    VECTOR_PUSH(reader->arena, declared_values->declared_values,
+                (DeclaredValue){property, reader->important, value});
 }
 
 /* In standards mode, a number other than 0 needs a unit, except in line-height and font-weight. */
-static void set(SettingsReader *reader, Property property, Slice text) {
+static void set(DeclarationReader *reader, Property property, Slice text) {
     CssValue value = css_read_value(text);
     if (value.unit == UNIT_NONE && property != CSS_LINE_HEIGHT && property != CSS_FONT_WEIGHT) {
         if (value.number != 0)
@@ -81,10 +82,10 @@ static void set(SettingsReader *reader, Property property, Slice text) {
         value.unit = UNIT_PX;
     }
     if (text.length)
-        add_setting(reader, property, value);
+        add_declared_value(reader, property, value);
 }
 
-static void set_sides(SettingsReader *reader, Property first, Slice rest) {
+static void set_sides(DeclarationReader *reader, Property first, Slice rest) {
     Slice sides[SIDE_COUNT];
     for (unsigned side = 0; side < SIDE_COUNT; side++) {
         sides[side] = css_next_term(&rest);
@@ -109,16 +110,16 @@ static Slice border_width(Slice rest) {
 }
 
 /* A side that is not drawn gets the width 0, so the width alone says whether it is drawn. */
-static void set_border(SettingsReader *reader, Property side, Slice value) {
+static void set_border(DeclarationReader *reader, Property side, Slice value) {
     set(reader, side, border_width(value));
-    add_setting(reader, CSS_BORDER_STYLE, (CssValue){.keyword = KEYWORD_BY_SIDE});
+    add_declared_value(reader, CSS_BORDER_STYLE, (CssValue){.keyword = KEYWORD_BY_SIDE});
 }
 
-static void set_borders(SettingsReader *reader, Property first, Slice value) {
+static void set_borders(DeclarationReader *reader, Property first, Slice value) {
     Slice width = border_width(value);
     for (unsigned side = 0; side < SIDE_COUNT; side++)
         set(reader, first + side, width);
-    add_setting(reader, CSS_BORDER_STYLE, (CssValue){.keyword = KEYWORD_BY_SIDE});
+    add_declared_value(reader, CSS_BORDER_STYLE, (CssValue){.keyword = KEYWORD_BY_SIDE});
 }
 
 static bool is_font_size(Slice term) {
@@ -128,7 +129,7 @@ static bool is_font_size(Slice term) {
 
 /* The font shorthand is valid only with a size and a family. For weight and style, we need to know
  * only that they were set. */
-static void set_font(SettingsReader *reader, Property font_size, Slice rest) {
+static void set_font(DeclarationReader *reader, Property font_size, Slice rest) {
     Slice variants = rest;
     Slice size = css_next_term(&rest), line_height = SLICE("normal");
     while (size.length && !is_font_size(size))
@@ -151,7 +152,7 @@ static void set_font(SettingsReader *reader, Property font_size, Slice rest) {
     set(reader, CSS_FONT_FAMILY, slice_trim(rest));
 }
 
-static void set_list_style(SettingsReader *reader, Property type, Slice value) {
+static void set_list_style(DeclarationReader *reader, Property type, Slice value) {
     bool has_no_marker =
         slice_find_folded(value, SLICE("none")) && !slice_find_folded(value, SLICE("url("));
     set(reader, type, has_no_marker ? SLICE("none") : SLICE("disc"));
@@ -162,7 +163,7 @@ static void set_list_style(SettingsReader *reader, Property type, Slice value) {
 static const struct {
     Slice name;
     Property property; /* For a shorthand, the first that it sets. */
-    void (*read)(SettingsReader *reader, Property property, Slice value);
+    void (*read)(DeclarationReader *reader, Property property, Slice value);
 } PROPERTIES[] = {{NAMED("font"), CSS_FONT_SIZE, set_font},
                   {NAMED("font-size"), CSS_FONT_SIZE, set},
                   {NAMED("font-family"), CSS_FONT_FAMILY, set},
@@ -202,24 +203,25 @@ static const struct {
                   {NAMED("border-bottom"), CSS_BORDER + SIDE_BOTTOM, set_border},
                   {NAMED("border-left"), CSS_BORDER + SIDE_LEFT, set_border}};
 
-Settings *css_read_settings(Arena *arena, Slice declarations) {
-    SettingsReader reader = {.arena = arena, .settings = ARENA_NEW(arena, Settings)};
+DeclaredValues *css_read_declared_values(Arena *arena, Slice declarations) {
+    DeclarationReader reader = {.arena = arena,
+                                .declared_values = ARENA_NEW(arena, DeclaredValues)};
     for (CssDeclaration declaration; css_next_declaration(&declarations, &declaration);) {
         reader.important = declaration.important;
-        reader.settings->families |= css_families(declaration.name);
+        reader.declared_values->families |= css_families(declaration.name);
         for (size_t i = 0; i < COUNT_OF(PROPERTIES); i++)
             if (slice_equals_folded(PROPERTIES[i].name, declaration.name))
                 PROPERTIES[i].read(&reader, PROPERTIES[i].property, declaration.value);
     }
-    return reader.settings;
+    return reader.declared_values;
 }
 
-Settings *css_read_own_settings(Arena *arena, Slice css) {
+DeclaredValues *css_read_generated_values(Arena *arena, Slice css) {
     if (!slice_ends_folded(css, SLICE("}")))
-        return css_read_settings(arena, css);
+        return css_read_declared_values(arena, css);
     CssRules rules = {.rest = css};
     for (CssRule rule; css_next_rule(&rules, &rule);)
         if (slice_is(rule.prelude, "&") && !rule.is_conditional)
-            return css_read_settings(arena, rule.block);
-    return ARENA_NEW(arena, Settings);
+            return css_read_declared_values(arena, rule.block);
+    return ARENA_NEW(arena, DeclaredValues);
 }

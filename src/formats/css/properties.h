@@ -50,25 +50,25 @@ typedef struct {
     Property property;
     bool important;
     CssValue value;
-} Setting;
+} DeclaredValue;
 
 /* A bit set of property families. A family is a shorthand with its longhands, such as margin and
  * margin-top. Two declarations can override each other only if they share a family. */
-typedef uint64_t Families;
+typedef uint64_t PropertyFamilies;
 #define ALL_FAMILIES UINT64_MAX
 enum { FAMILY_COLOR = 1 << 6, FAMILY_BACKGROUND = 1 << 7 }; /* As css_families() gives them. */
 
 typedef struct {
-    VECTOR(Setting) settings;
-    Families families; /* Of all the declarations, also those that are not in the list. */
-} Settings;
+    VECTOR(DeclaredValue) declared_values;
+    PropertyFamilies families; /* Of all the declarations, also those that are not in the list. */
+} DeclaredValues;
 
-Settings *css_read_settings(Arena *arena, Slice declarations);
+DeclaredValues *css_read_declared_values(Arena *arena, Slice declarations);
 
 /* The same for generated CSS. That may be whole rules; then only the rule for "&" is read. */
-Settings *css_read_own_settings(Arena *arena, Slice css);
+DeclaredValues *css_read_generated_values(Arena *arena, Slice css);
 
-Families css_families(Slice property);
+PropertyFamilies css_families(Slice property);
 
 /* Absolute lengths become pixels. What is not a number in a known unit is a keyword. */
 CssValue css_read_value(Slice text);

@@ -4,17 +4,17 @@
 #include "base/utf8.h"
 
 /* The bytes that mean something to step(). */
-static Lanes lanes_nesting(Lanes bytes) {
-    return lanes_equal(bytes, '"') | lanes_equal(bytes, '\'') | lanes_equal(bytes, '/') |
-           lanes_equal(bytes, '\\') | lanes_equal(bytes, '(') | lanes_equal(bytes, ')') |
-           lanes_equal(bytes, '[') | lanes_equal(bytes, ']') | lanes_equal(bytes, '{') |
-           lanes_equal(bytes, '}');
+static SimdBytes simd_nesting(SimdBytes bytes) {
+    return simd_equal(bytes, '"') | simd_equal(bytes, '\'') | simd_equal(bytes, '/') |
+           simd_equal(bytes, '\\') | simd_equal(bytes, '(') | simd_equal(bytes, ')') |
+           simd_equal(bytes, '[') | simd_equal(bytes, ']') | simd_equal(bytes, '{') |
+           simd_equal(bytes, '}');
 }
 
 /* Every stop of css_find() must be one of these. */
-static Lanes lanes_punctuation(Lanes bytes) {
-    return lanes_nesting(bytes) | lanes_equal(bytes, ';') | lanes_equal(bytes, ',') |
-           lanes_equal(bytes, '!');
+static SimdBytes simd_punctuation(SimdBytes bytes) {
+    return simd_nesting(bytes) | simd_equal(bytes, ';') | simd_equal(bytes, ',') |
+           simd_equal(bytes, '!');
 }
 
 static const char *past_comment(const char *at, const char *end) {
@@ -97,8 +97,9 @@ static const char *step(Slice text, const char *at, Brackets *open) {
     return at + 1;
 }
 
-/* `may_stop` must pass every byte of `stops`, and every byte that lanes_nesting() passes. */
-static ALWAYS_INLINE const char *find(Slice text, const char *stops, Lanes (*may_stop)(Lanes)) {
+/* `may_stop` must pass every byte of `stops`, and every byte that simd_nesting() passes. */
+static ALWAYS_INLINE const char *find(Slice text, const char *stops,
+                                      SimdBytes (*may_stop)(SimdBytes)) {
     const char *at = text.at, *end = slice_end(text);
     Brackets open = {0};
     while ((at = scan(at, end, may_stop)) < end && (open.depth || !strchr(stops, *at)))
@@ -107,7 +108,7 @@ static ALWAYS_INLINE const char *find(Slice text, const char *stops, Lanes (*may
 }
 
 const char *css_find(Slice text, const char *stops) {
-    return find(text, stops, lanes_punctuation);
+    return find(text, stops, simd_punctuation);
 }
 
 /* Whether the comment, string, escape or URL that starts at `at`, if any, has its end. */
@@ -125,7 +126,7 @@ static bool is_closed(Slice text, const char *at) {
 bool css_is_complete(Slice text) {
     Brackets open = {0};
     const char *end = slice_end(text);
-    for (const char *at = text.at; (at = scan(at, end, lanes_nesting)) < end;
+    for (const char *at = text.at; (at = scan(at, end, simd_nesting)) < end;
          at = step(text, at, &open))
         if (!is_closed(text, at) || open.depth > MAX_BRACKETS ||
             (closer_kind(*at) && !closes(open, *at)))
@@ -180,22 +181,22 @@ size_t css_read_escape(Slice text, uint32_t *code_point) {
     return length + (length < text.length && is_space(text.at[length]));
 }
 
-static Lanes lanes_end_name(Lanes bytes) {
-    return ~(lanes_alphanumeric(bytes) | lanes_equal(bytes, '-') | lanes_equal(bytes, '_') |
-             lanes_non_ascii(bytes));
+static SimdBytes simd_end_name(SimdBytes bytes) {
+    return ~(simd_alphanumeric(bytes) | simd_equal(bytes, '-') | simd_equal(bytes, '_') |
+             simd_non_ascii(bytes));
 }
 
 size_t css_name_length(Slice text) {
     const char *at = text.at, *end = slice_end(text);
     uint32_t ignored = 0;
     for (size_t escape = 1; escape; at += escape) {
-        at = scan(at, end, lanes_end_name);
+        at = scan(at, end, simd_end_name);
         escape = at < end && *at == '\\' ? css_read_escape(slice_between(at, end), &ignored) : 0;
     }
     return (size_t)(at - text.at);
 }
 
-bool css_suits_screens(Slice media) {
+bool css_media_matches_screen(Slice media) {
     if (slice_is_blank(media))
         return true;
     while (media.length) {
@@ -212,7 +213,8 @@ static bool enter_group(CssRules *rules, Slice prelude) {
         if (!slice_starts_folded(prelude, keyword))
             continue;
         rules->depth++;
-        if (!rules->conditional_depth && !css_suits_screens(slice_from(prelude, keyword.length)))
+        if (!rules->conditional_depth &&
+            !css_media_matches_screen(slice_from(prelude, keyword.length)))
             rules->conditional_depth = rules->depth;
         return true;
     }
@@ -246,7 +248,7 @@ bool css_next_rule(CssRules *rules, CssRule *rule) {
         if (!slice_take(rest, SLICE(";")) && rule->depth == 0)
             slice_take(rest, SLICE("}"));
     } else if (!(rule->is_group = enter_group(rules, rule->prelude))) {
-        rule->block = slice_between(rest->at, find(*rest, "}", lanes_nesting));
+        rule->block = slice_between(rest->at, find(*rest, "}", simd_nesting));
         *rest = slice_from(*rest, rule->block.length);
         rule->is_closed = slice_take(rest, SLICE("}"));
     }

@@ -70,6 +70,6 @@ static inline bool css_is_one_of(Slice term, const char *words) {
 }
 
 /* Whether a list of media queries holds for every screen. */
-bool css_suits_screens(Slice media);
+bool css_media_matches_screen(Slice media);
 
 #endif

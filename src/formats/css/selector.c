@@ -169,11 +169,11 @@ static size_t read_combinator(Slice text, SelectorPart *part) {
 }
 
 static bool read_selector(SelectorReader reader, Slice text, Selector *selector) {
-    SelectorPart parts[SELECTOR_MOST_PARTS];
+    SelectorPart parts[SELECTOR_MAX_PARTS];
     uint32_t count = 0;
     *selector = (Selector){.text = {text.at, 0}};
     while (css_skip_space(text).length) {
-        if (count == SELECTOR_MOST_PARTS)
+        if (count == SELECTOR_MAX_PARTS)
             return false;
         SelectorPart *part = &parts[count];
         memset(part, 0, sizeof *part);
@@ -217,7 +217,7 @@ Selectors css_read_selectors(Arena *arena, Slice prelude) {
 
 Slice selector_pseudo_element(const Selector *selector) {
     const SelectorPart *part =
-        selector_find_beside(selector, selector->part_count - 1, PART_PSEUDO_ELEMENT);
+        selector_find_in_compound(selector, selector->part_count - 1, PART_PSEUDO_ELEMENT);
     return slice_between(part ? part->text.at : slice_end(selector->text),
                          slice_end(selector->text));
 }
@@ -236,7 +236,8 @@ bool selector_is_proprietary(const Selector *selector) {
     return slice_find(selector->text, SLICE(":-"));
 }
 
-const SelectorPart *selector_find_beside(const Selector *selector, size_t index, PartKind kind) {
+const SelectorPart *selector_find_in_compound(const Selector *selector, size_t index,
+                                              PartKind kind) {
     while (index && !part_is_combinator(&selector->parts[index - 1]))
         index--;
     for (; index < selector->part_count && !part_is_combinator(&selector->parts[index]); index++)

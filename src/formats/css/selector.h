@@ -52,7 +52,7 @@ typedef struct {
 enum { SPECIFICITY_TYPE = 1, SPECIFICITY_CLASS = 1 << 8, SPECIFICITY_ID = 1 << 16 };
 
 /* A longer selector is treated as malformed, which bounds the work of matching one. */
-enum { SELECTOR_MOST_PARTS = 64 };
+enum { SELECTOR_MAX_PARTS = 64 };
 
 typedef struct {
     Slice text;
@@ -73,7 +73,8 @@ static inline bool part_is_combinator(const SelectorPart *part) {
 Selectors css_read_selectors(Arena *arena, Slice prelude);
 
 /* The first part of that kind in the same compound selector as part number `index`, or NULL. */
-const SelectorPart *selector_find_beside(const Selector *selector, size_t index, PartKind kind);
+const SelectorPart *selector_find_in_compound(const Selector *selector, size_t index,
+                                              PartKind kind);
 
 /* The "::before" of "p::before". With no pseudo-element, the empty slice at the selector's end. */
 Slice selector_pseudo_element(const Selector *selector);

@@ -3,18 +3,18 @@
 #include "formats/css/scan.h"
 
 /* FNV-1a. The "| 0x20" folds the case of letters, and makes only a few other bytes collide. */
-Key css_key(PartKind kind, Slice name) {
-    Key key = 2166136261U + kind;
+SelectorKey css_key(PartKind kind, Slice name) {
+    SelectorKey key = 2166136261U + kind;
     for (size_t i = 0; i < name.length; i++)
         key = (key ^ ((unsigned char)name.at[i] | 0x20U)) * 16777619U;
     return key;
 }
 
-static Key subject_key(const Selector *selector) {
+static SelectorKey subject_key(const Selector *selector) {
     static const PartKind rarest_first[] = {PART_ID, PART_CLASS, PART_TYPE, PART_ATTRIBUTE};
     for (size_t i = 0; i < COUNT_OF(rarest_first); i++) {
         const SelectorPart *part =
-            selector_find_beside(selector, selector->part_count - 1, rarest_first[i]);
+            selector_find_in_compound(selector, selector->part_count - 1, rarest_first[i]);
         if (part)
             return css_key(part->kind, part->name);
     }
@@ -48,15 +48,15 @@ static void build_index(Arena *arena, StyleSheet *sheet) {
         selector_count += sheet->rules.items[i].selectors.count;
     for (sheet->bucket_count = 1; sheet->bucket_count < 2 * selector_count;)
         sheet->bucket_count *= 2;
-    sheet->buckets = ARENA_ARRAY(arena, const Indexed *, sheet->bucket_count);
+    sheet->buckets = ARENA_ARRAY(arena, const IndexEntry *, sheet->bucket_count);
     for (uint32_t rule = (uint32_t)sheet->rules.count; rule--;) {
         const Selectors *selectors = &sheet->rules.items[rule].selectors;
         for (size_t i = 0; i < selectors->count; i++) {
             const Selector *selector = &selectors->items[i];
-            Key key = subject_key(selector);
-            Indexed *entry = arena_alloc(arena, sizeof *entry);
-            *entry = (Indexed){sheet_candidates(sheet, key), key, rule, ancestor_keys(selector),
-                               selector};
+            SelectorKey key = subject_key(selector);
+            IndexEntry *entry = arena_alloc(arena, sizeof *entry);
+            *entry = (IndexEntry){sheet_candidates(sheet, key), key, rule, ancestor_keys(selector),
+                                  selector};
             sheet->buckets[key & (sheet->bucket_count - 1)] = entry;
             sheet->has_upper_case_types |= has_upper_case_type(selector);
         }

@@ -25,7 +25,7 @@ typedef struct {
 } CssImport;
 
 /* A hash of a type, class, ID or attribute's name, in any case. */
-typedef uint32_t Key;
+typedef uint32_t SelectorKey;
 
 /* A Bloom filter of the classes and IDs among an element's ancestors. */
 typedef uint64_t KeyFilter;
@@ -34,13 +34,13 @@ enum { KEY_OF_ANY = 0 };
 
 /* An entry in the index of selectors. Every element that the selector matches has the key: for "ul
  * li.new", that is the key of the class "new". */
-typedef struct Indexed {
-    const struct Indexed *next;
-    Key key;
+typedef struct IndexEntry {
+    const struct IndexEntry *next;
+    SelectorKey key;
     uint32_t rule;
     KeyFilter ancestors;
     const Selector *selector;
-} Indexed;
+} IndexEntry;
 
 typedef struct {
     Slice text;
@@ -48,7 +48,7 @@ typedef struct {
     VECTOR(CssImport) imports;
     const char *after_imports;
     bool has_layers, has_upper_case_types;
-    const Indexed **buckets;
+    const IndexEntry **buckets;
     size_t bucket_count; /* A power of two. */
 } StyleSheet;
 
@@ -56,14 +56,14 @@ const StyleSheet *css_read_sheet(Arena *arena, Slice text);
 
 const CssGroup *css_group(Arena *arena, Slice prelude, const CssGroup *outer);
 
-Key css_key(PartKind kind, Slice name);
+SelectorKey css_key(PartKind kind, Slice name);
 
-static inline KeyFilter key_filter(Key key) {
+static inline KeyFilter key_filter(SelectorKey key) {
     return (KeyFilter)1 << (key >> 26);
 }
 
 /* The list may hold selectors with other keys too. */
-static inline const Indexed *sheet_candidates(const StyleSheet *sheet, Key key) {
+static inline const IndexEntry *sheet_candidates(const StyleSheet *sheet, SelectorKey key) {
     return sheet->buckets[key & (sheet->bucket_count - 1)];
 }
 

@@ -8,7 +8,7 @@
 
 /* We check declarations ourselves, because some versions of libxml2 do so only in validation. */
 static void refuse(xmlParserCtxt *parser, const char *problem, const xmlChar *name) {
-    libxml_errors_stop(&loader_of(parser)->faults, parser, XML_DTD_LOAD_ERROR, "%s %s", problem,
+    libxml_errors_stop(&loader_of(parser)->errors, parser, XML_DTD_LOAD_ERROR, "%s %s", problem,
                        name);
 }
 
@@ -45,7 +45,7 @@ static void declare_attribute(void *parser, const xmlChar *owner, const xmlChar 
     xmlSAX2AttributeDecl(parser, owner, name, type, presence, default_value, choices);
     /* When libxml2 2.9 has no memory to store a declaration, it drops it without an error. */
     if (errno == ENOMEM && !xmlGetDtdAttrDesc(dtd_of(parser), owner, name))
-        loader_of(parser)->faults.out_of_memory = true;
+        loader_of(parser)->errors.out_of_memory = true;
     if (default_value && !xmlValidateAttributeValue((xmlAttributeType)type, default_value))
         refuse(parser, "An invalid default value for attribute", name);
     if (type == XML_ATTRIBUTE_ID && count_ids(xmlGetDtdElementDesc(dtd_of(parser), owner)) > 1)
@@ -62,8 +62,8 @@ xmlDtd *dtd_read(Arena *arena, const DtdSource *source) {
     loader->parser->sax->attributeDecl = declare_attribute;
     xmlDoc *holder = loader_parse(
         loader, SLICE("<?xml version='1.0' standalone='no'?><!DOCTYPE _><_/>"), 0, NULL);
-    if (loader->faults.count) {
-        Failure failure = fault_as_failure(&loader->faults.items[0], UNSOUP_BAD_OPTION);
+    if (loader->errors.count) {
+        Failure failure = libxml_error_as_failure(&loader->errors.items[0], UNSOUP_BAD_OPTION);
         arena_fail(arena, failure.status,
                    failure.place.file ? failure.place : FILE_PLACE(found.path, 0), "%s",
                    failure.message);

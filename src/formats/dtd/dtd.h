@@ -21,14 +21,14 @@ typedef struct {
     const char *folder; /* The base for the document's relative URLs. */
     const char *(*why_refused)(const char *path, const void *context); /* NULL means allowed. */
     const void *context;
-} Permit;
+} FileAccess;
 
 /* Reads the DTD that a DOCTYPE's system ID names. Fails with UNSOUP_BAD_OPTION. */
-DtdSource module_read_dtd(Arena *arena, const char *system_id, const Permit *permit);
+DtdSource module_read_dtd(Arena *arena, const char *system_id, const FileAccess *file_access);
 
 /* Reads the local file that `uri` names, in the encoding that its first bytes or its text
  * declaration give. The result is UTF-8 without that declaration, followed by a NUL. Fails with
- * UNSOUP_BAD_OPTION. `permit` is NULL for a DTD that the user named. */
-Slice module_read(Arena *arena, const char *uri, const Permit *permit);
+ * UNSOUP_BAD_OPTION. `file_access` is NULL for a DTD that the user named. */
+Slice module_read(Arena *arena, const char *uri, const FileAccess *file_access);
 
 #endif

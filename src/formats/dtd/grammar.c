@@ -1,8 +1,8 @@
 #include "formats/dtd/grammar.h"
 
 #include "base/bounds.h"
-#include "formats/dtd/faults.h"
 #include "formats/dtd/flat.h"
+#include "formats/dtd/libxml_errors.h"
 
 typedef struct {
     Arena *arena;

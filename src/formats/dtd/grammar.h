@@ -71,8 +71,8 @@ const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *
 const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const ElementType *root);
 
 /* Sends a note, about the DTD file `path`, for each element that can never be valid. */
-void grammar_tell_dead_ends(const Grammar *grammar, const Names *names, const char *path,
-                            EventSink sink);
+void grammar_note_unproductive(const Grammar *grammar, const Names *names, const char *path,
+                               EventSink sink);
 
 /* NULL unless the element is declared. */
 static inline const ElementType *grammar_element(const Grammar *grammar, Name name) {

@@ -42,7 +42,7 @@ static xmlParserInput *open_subset(void *parser, const xmlChar *public_id,
         input->filename = (char *)xmlURIEscapeStr(as_xml(file.name), as_xml("/"));
     else
         xmlFreeParserInputBuffer(buffer);
-    loader->faults.out_of_memory |= !input || !input->filename;
+    loader->errors.out_of_memory |= !input || !input->filename;
     return input;
 }
 
@@ -55,14 +55,14 @@ typedef struct {
 static void read_module(void *context) {
     Inclusion *inclusion = context;
     const Loader *loader = inclusion->loader;
-    inclusion->text = module_read(loader->arena, inclusion->uri, loader->permit);
+    inclusion->text = module_read(loader->arena, inclusion->uri, loader->file_access);
 }
 
 static void read_own_dtd(void *context) {
     const Inclusion *inclusion = context;
     Loader *loader = inclusion->loader;
     DtdSource *source = ARENA_NEW(loader->arena, DtdSource);
-    *source = module_read_dtd(loader->arena, inclusion->uri, loader->permit);
+    *source = module_read_dtd(loader->arena, inclusion->uri, loader->file_access);
     loader->dtd = source;
 }
 
@@ -71,9 +71,9 @@ static void include(xmlParserCtxt *parser, void (*read)(void *), Inclusion *incl
                     const xmlChar *system_id) {
     Loader *loader = inclusion->loader;
     unsoup_status status = arena_try(loader->arena, read, inclusion);
-    loader->faults.out_of_memory |= status == UNSOUP_NO_MEMORY;
+    loader->errors.out_of_memory |= status == UNSOUP_NO_MEMORY;
     if (status != UNSOUP_OK)
-        libxml_errors_stop(&loader->faults, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s",
+        libxml_errors_stop(&loader->errors, parser, XML_IO_LOAD_ERROR, "cannot include %s: %s",
                            system_id, loader->arena->failure.message);
 }
 
@@ -85,7 +85,8 @@ static bool is_local(const xmlChar *system_id) {
 static void load_subset(void *parser, const xmlChar *root, const xmlChar *public_id,
                         const xmlChar *system_id) {
     Loader *loader = loader_of(parser);
-    if (loader->permit && !loader->dtd && is_local(system_id) && !built_in(public_id, system_id))
+    if (loader->file_access && !loader->dtd && is_local(system_id) &&
+        !built_in(public_id, system_id))
         include(parser, read_own_dtd, &(Inclusion){.loader = loader, .uri = as_chars(system_id)},
                 system_id);
     if (loader->dtd)
@@ -96,7 +97,7 @@ static void load_subset(void *parser, const xmlChar *root, const xmlChar *public
 
 static void declare_entity(void *parser, const xmlChar *name, int type, const xmlChar *public_id,
                            const xmlChar *system_id, xmlChar *content) {
-    loader_of(parser)->faults.out_of_memory |= !parser_name_modules(parser);
+    loader_of(parser)->errors.out_of_memory |= !parser_name_modules(parser);
     xmlSAX2EntityDecl(parser, name, type, public_id, system_id, content);
 }
 
@@ -106,7 +107,7 @@ static bool may_read_files(const Loader *loader) {
 }
 
 static void refuse_entity(xmlParserCtxt *parser, const xmlEntity *entity) {
-    libxml_errors_stop(&loader_of(parser)->faults, parser, XML_ERR_ENTITY_IS_EXTERNAL,
+    libxml_errors_stop(&loader_of(parser)->errors, parser, XML_ERR_ENTITY_IS_EXTERNAL,
                        "the external entity %s is not read: a document may not name files or URLs",
                        entity->name);
 }
@@ -134,7 +135,7 @@ static xmlEntity *count_expansion(xmlParserCtxt *parser, xmlEntity *entity) {
     loader->expanded += entity ? (size_t)entity->length + BYTES_PER_REFERENCE : 0;
     if (loader->expanded <= LIMIT_ENTITY_BASE + LIMIT_ENTITY_PER_BYTE * input)
         return entity;
-    libxml_errors_stop(&loader->faults, parser, XML_ERR_ENTITY_LOOP,
+    libxml_errors_stop(&loader->errors, parser, XML_ERR_ENTITY_LOOP,
                        "entities expand to more than %d MiB and %d times the input",
                        LIMIT_ENTITY_BASE >> 20, LIMIT_ENTITY_PER_BYTE);
     return NULL;
@@ -176,9 +177,9 @@ Loader *loader_new(Arena *arena, const DtdSource *dtd) {
     Loader *loader = ARENA_NEW(arena, Loader);
     loader->arena = arena;
     loader->dtd = dtd;
-    faults_begin(&loader->faults, NULL, NULL);
+    libxml_errors_begin(&loader->errors, NULL, NULL);
     loader->parser = xmlNewParserCtxt();
-    faults_end(&loader->faults);
+    libxml_errors_end(&loader->errors);
     if (!loader->parser)
         arena_out_of_memory(arena);
     arena_own(arena, loader->parser, free_parser);
@@ -199,14 +200,14 @@ xmlDoc *loader_parse(Loader *loader, Slice xml, int options,
     loader->xml = xml;
     if (!xml.length)
         xml = SLICE(" ");
-    faults_begin(&loader->faults, locate, loader);
+    libxml_errors_begin(&loader->errors, locate, loader);
     xmlDoc *document =
         xmlCtxtReadMemory(loader->parser, xml.at, (int)xml.length, NULL, NULL,
                           options | XML_PARSE_DTDLOAD | XML_PARSE_NOENT | XML_PARSE_NONET);
-    faults_end(&loader->faults);
+    libxml_errors_end(&loader->errors);
     if (document)
         arena_own(loader->arena, document, free_document);
-    if (loader->faults.out_of_memory || (!document && !loader->faults.count))
+    if (loader->errors.out_of_memory || (!document && !loader->errors.count))
         arena_out_of_memory(loader->arena);
     return document;
 }

@@ -4,14 +4,14 @@
 #define DTD_LOADER_H
 
 #include "formats/dtd/dtd.h"
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 
 typedef struct {
     Arena *arena;
-    const DtdSource *dtd; /* If not NULL, it replaces the DTD that the DOCTYPE names. */
-    const Permit *permit; /* If set, and `dtd` is NULL, the DOCTYPE's DTD is read. */
+    const DtdSource *dtd;          /* If not NULL, it replaces the DTD that the DOCTYPE names. */
+    const FileAccess *file_access; /* If set, and `dtd` is NULL, the DOCTYPE's DTD is read. */
     xmlParserCtxt *parser;
-    Faults faults;
+    LibxmlErrors errors;
     Slice xml;
     size_t expanded; /* Bytes that entities have expanded to so far. */
 } Loader;
@@ -24,7 +24,7 @@ static inline Loader *loader_of(void *parser) {
 }
 
 /* Parses once, with entities expanded. The arena owns the result, which is NULL unless the text is
- * well-formed. `options` and `locate` are as for libxml2 and for faults_begin(). */
+ * well-formed. `options` and `locate` are as for libxml2 and for libxml_errors_begin(). */
 xmlDoc *loader_parse(Loader *loader, Slice xml, int options,
                      void (*locate)(void *loader, const xmlError *, LibxmlError *));
 

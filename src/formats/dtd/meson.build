@@ -10,5 +10,5 @@ library_sources += custom_target('w3c-dtds',
   depend_files: [w3c_catalog, '../../../tools/embed.py'])
 
 library_sources += files(
-  'ambiguity.c', 'unproductive.c', 'dfa.c', 'dtd.c', 'faults.c', 'flat.c', 'grammar.c', 'loader.c', 'minimize.c',
+  'ambiguity.c', 'unproductive.c', 'dfa.c', 'dtd.c', 'libxml_errors.c', 'flat.c', 'grammar.c', 'loader.c', 'minimize.c',
   'model.c', 'module.c', 'positions.c', 'values.c')

@@ -1,7 +1,7 @@
 #include "formats/dtd/model.h"
 
 #include "base/bounds.h"
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 
 Name intern_qualified(Names *names, const xmlChar *prefix, const xmlChar *name) {
     if (!name)

@@ -2,7 +2,7 @@
 #include "base/buffer.h"
 #include "base/utf8.h"
 #include "formats/dtd/dtd.h"
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 
 #include <libxml/encoding.h>
 #include <libxml/uri.h>
@@ -34,12 +34,12 @@ static Slice decoded(Arena *arena, Slice bytes, const char *encoding) {
     arena_own(arena, decoder, close_decoder);
     xmlBuffer *in = new_buffer(arena, bytes);
     xmlBuffer *out = new_buffer(arena, SLICE(""));
-    Faults *ignored = arena_alloc(arena, sizeof *ignored);
+    LibxmlErrors *ignored = arena_alloc(arena, sizeof *ignored);
     for (int left = xmlBufferLength(in); left; left = xmlBufferLength(in)) {
         /* Ignore libxml2's own message, which in some versions does not name the file. */
-        faults_begin(ignored, NULL, NULL);
+        libxml_errors_begin(ignored, NULL, NULL);
         xmlCharEncInFunc(decoder, out, in);
-        faults_end(ignored);
+        libxml_errors_end(ignored);
         if (ignored->out_of_memory)
             arena_out_of_memory(arena);
         if (xmlBufferLength(in) == left)
@@ -91,25 +91,25 @@ static const char *path_of(Arena *arena, const char *uri) {
     return xmlURIUnescapeString(name.at, 0, arena_alloc(arena, name.length + 1));
 }
 
-static Slice read_permitted(Arena *arena, const char *path, const Permit *permit) {
-    const char *refusal = permit ? permit->why_refused(path, permit->context) : NULL;
+static Slice read_if_allowed(Arena *arena, const char *path, const FileAccess *file_access) {
+    const char *refusal = file_access ? file_access->why_refused(path, file_access->context) : NULL;
     if (refusal)
         arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "%s", refusal);
     return read_whole_file(arena, path);
 }
 
-DtdSource module_read_dtd(Arena *arena, const char *system_id, const Permit *permit) {
+DtdSource module_read_dtd(Arena *arena, const char *system_id, const FileAccess *file_access) {
     const char *name = path_of(arena, system_id);
     Buffer path = {.arena = arena};
     if (*name != '/')
-        buffer_format(&path, "%s/", permit->folder);
+        buffer_format(&path, "%s/", file_access->folder);
     buffer_add_string(&path, name);
     return (DtdSource){.path = buffer_text(&path).at,
-                       .text = read_permitted(arena, buffer_text(&path).at, permit)};
+                       .text = read_if_allowed(arena, buffer_text(&path).at, file_access)};
 }
 
-Slice module_read(Arena *arena, const char *uri, const Permit *permit) {
-    Slice text = as_utf8(arena, read_permitted(arena, path_of(arena, uri), permit));
+Slice module_read(Arena *arena, const char *uri, const FileAccess *file_access) {
+    Slice text = as_utf8(arena, read_if_allowed(arena, path_of(arena, uri), file_access));
     if (strlen(text.at) < text.length)
         arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "it contains a NUL character");
     return text;

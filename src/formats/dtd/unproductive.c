@@ -1,6 +1,6 @@
 /* Finds the elements that can never be valid: each needs a child that is not declared, or needs
  * endless nesting, as in <!ELEMENT a (a)>. Grammar theory calls such symbols unproductive. */
-#include "base/guess.h"
+#include "base/spelling.h"
 #include "formats/dtd/grammar.h"
 
 typedef struct {
@@ -40,11 +40,11 @@ static bool mark_more_productive(const Search *search) {
 }
 
 static void explain_undeclared(Buffer *out, const Search *search, Name owner, Name child) {
-    Guess guess = {.typed = names_text(search->names, child)};
+    SpellingMatch guess = {.typed = names_text(search->names, child)};
     for (size_t i = 0; i < search->grammar->element_count; i++) {
         const ElementType *element = &search->grammar->elements[i];
         if (element->content != CONTENT_UNDECLARED && element->name != owner)
-            guess_consider(&guess, names_text(search->names, element->name));
+            spelling_try_word(&guess, names_text(search->names, element->name));
     }
     buffer_add_string(out, ", which is not declared");
     if (guess.meant.at)
@@ -61,15 +61,15 @@ static void send_note(const Search *search, Name owner, Name child, Place place,
                                                     : ", which can never be valid either");
     else
         explain_undeclared(&sentence, search, owner, child);
-    tell(sink,
-         &(Topic){.kind = UNSOUP_NOTE,
-                  .name = is_declared ? "endless-element" : "undeclared-element",
-                  .sentence = buffer_text(&sentence).at},
-         place);
+    send_event(sink,
+               &(EventType){.kind = UNSOUP_NOTE,
+                            .name = is_declared ? "endless-element" : "undeclared-element",
+                            .sentence = buffer_text(&sentence).at},
+               place);
 }
 
-void grammar_tell_dead_ends(const Grammar *grammar, const Names *names, const char *path,
-                            EventSink sink) {
+void grammar_note_unproductive(const Grammar *grammar, const Names *names, const char *path,
+                               EventSink sink) {
     const Search search = {grammar, names, ARENA_ARRAY(names->arena, bool, grammar->name_count)};
     search.is_productive[NAME_TEXT] = true;
     while (mark_more_productive(&search))

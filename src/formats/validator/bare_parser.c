@@ -5,13 +5,13 @@
 #include <libxml/HTMLparser.h>
 #include <libxml/parserInternals.h>
 
-xmlParserCtxt *bare_parser_new(Faults *faults) {
+xmlParserCtxt *bare_parser_new(LibxmlErrors *errors) {
     xmlParserCtxt *parser = xmlNewParserCtxt();
     if (parser) {
         *parser->sax = (xmlSAXHandler){.initialized = XML_SAX2_MAGIC};
-        parser->userData = faults;
+        parser->userData = errors;
     }
-    faults->out_of_memory |= !parser;
+    errors->out_of_memory |= !parser;
     return parser;
 }
 
@@ -32,9 +32,9 @@ static xmlEntity *get_html_entity(void *context, const xmlChar *name) {
 
 bool is_well_formed(Arena *arena, Slice utf8) {
     require_parsable_size(arena, utf8);
-    Faults *faults = arena_alloc(arena, sizeof *faults);
-    faults_begin(faults, NULL, NULL);
-    xmlParserCtxt *parser = bare_parser_new(faults);
+    LibxmlErrors *errors = arena_alloc(arena, sizeof *errors);
+    libxml_errors_begin(errors, NULL, NULL);
+    xmlParserCtxt *parser = bare_parser_new(errors);
     bool well_formed = false;
     if (parser) {
         parser->sax->getEntity = get_html_entity;
@@ -42,8 +42,8 @@ bool is_well_formed(Arena *arena, Slice utf8) {
         well_formed = parser->wellFormed;
         xmlFreeParserCtxt(parser);
     }
-    faults_end(faults);
-    if (faults->out_of_memory)
+    libxml_errors_end(errors);
+    if (errors->out_of_memory)
         arena_out_of_memory(arena);
     return well_formed;
 }

@@ -2,10 +2,11 @@
 #ifndef VALIDATOR_BARE_PARSER_H
 #define VALIDATOR_BARE_PARSER_H
 
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 
-/* Call these between faults_begin() and faults_end(). The parser is NULL if memory ran out. */
-xmlParserCtxt *bare_parser_new(Faults *faults);
+/* Call these between libxml_errors_begin() and libxml_errors_end(). The parser is NULL if memory
+ * ran out. */
+xmlParserCtxt *bare_parser_new(LibxmlErrors *errors);
 void bare_parser_run(xmlParserCtxt *parser, Slice xml);
 
 #endif

@@ -26,7 +26,7 @@ typedef struct Attribute {
 struct Checker {
     xmlDoc *document; /* The one that holds the DTD. */
     bool is_xhtml5;
-    Faults faults;
+    LibxmlErrors errors;
     xmlParserCtxt *parser;
     xmlValidCtxt *validator;
     size_t depth;
@@ -42,7 +42,7 @@ typedef struct {
 } Parsed;
 
 static void *note_memory(Checker *checker, void *memory) {
-    checker->faults.out_of_memory |= !memory;
+    checker->errors.out_of_memory |= !memory;
     return memory;
 }
 
@@ -149,7 +149,7 @@ static void validate_attributes(Checker *checker, xmlNode *element, int count,
 
 static bool descend(Checker *checker) {
     if (checker->depth == COUNT_OF(checker->open)) {
-        libxml_errors_stop(&checker->faults, checker->parser, XML_ERR_INTERNAL_ERROR,
+        libxml_errors_stop(&checker->errors, checker->parser, XML_ERR_INTERNAL_ERROR,
                            "elements nest more deeply than libxml2 accepts by default");
         return false;
     }
@@ -255,11 +255,11 @@ static void end_validation(Checker *checker, xmlDoc *document) {
     if (checker->parser->wellFormed)
         xmlValidateDocumentFinal(checker->validator, document); /* Checks the IDREFs. */
     /* Elements that are still open must be popped to be freed. Ignore the errors from that. */
-    size_t count = checker->faults.count, total = checker->faults.total;
+    size_t count = checker->errors.count, total = checker->errors.total;
     while (checker->validator && checker->validator->vstateNr > 0)
         xmlValidatePopElement(checker->validator, NULL, NULL, NULL);
-    checker->faults.count = count;
-    checker->faults.total = total;
+    checker->errors.count = count;
+    checker->errors.total = total;
     xmlFreeIDTable(document->ids);
     xmlFreeRefTable(document->refs);
     document->ids = document->refs = NULL;
@@ -294,20 +294,20 @@ static void locate(void *context, const xmlError *error, LibxmlError *saved) {
 
 bool checker_accepts(Checker *checker, Slice xml, Journal *journal) {
     require_parsable_size(journal->arena, xml);
-    Faults *faults = &checker->faults;
+    LibxmlErrors *errors = &checker->errors;
     checker->parser = NULL;
-    faults_begin(faults, locate, checker);
-    checker->parser = bare_parser_new(faults);
+    libxml_errors_begin(errors, locate, checker);
+    checker->parser = bare_parser_new(errors);
     if (checker->parser)
         validate(checker, checker->parser, xml);
-    faults_end(faults);
-    if (faults->out_of_memory)
+    libxml_errors_end(errors);
+    if (errors->out_of_memory)
         arena_out_of_memory(journal->arena);
-    for (size_t i = 0; i < faults->count; i++)
-        journal_say(journal, UNSOUP_ERROR, "invalid", NOWHERE, "line %u of the output: %s",
-                    faults->items[i].line, faults->items[i].message);
-    if (faults->total > faults->count)
-        journal_say(journal, UNSOUP_ERROR, "invalid", NOWHERE, "the output has %zu more errors",
-                    faults->total - faults->count);
-    return !faults->total;
+    for (size_t i = 0; i < errors->count; i++)
+        journal_add_message(journal, UNSOUP_ERROR, "invalid", NOWHERE, "line %u of the output: %s",
+                            errors->items[i].line, errors->items[i].message);
+    if (errors->total > errors->count)
+        journal_add_message(journal, UNSOUP_ERROR, "invalid", NOWHERE,
+                            "the output has %zu more errors", errors->total - errors->count);
+    return !errors->total;
 }

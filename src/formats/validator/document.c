@@ -41,7 +41,7 @@ static void start_element(void *context, const xmlChar *name, const xmlChar *pre
     if (in_document && !parser->nodeNr && parser->myDoc)
         start_root(parser);
     if (parser->nodeNr > LIMIT_OUTPUT_DEPTH) {
-        libxml_errors_stop(&loader->faults, parser, XML_ERR_NO_MEMORY,
+        libxml_errors_stop(&loader->errors, parser, XML_ERR_NO_MEMORY,
                            "elements nest more than %d levels below the root", LIMIT_OUTPUT_DEPTH);
         return;
     }
@@ -71,13 +71,13 @@ xmlDoc *document_read(Loader *loader, Slice xml, int options) {
 }
 
 void document_validate(Loader *loader, xmlDoc *document, xmlDtd *dtd) {
-    faults_begin(&loader->faults, locate, loader);
+    libxml_errors_begin(&loader->errors, locate, loader);
     xmlValidCtxt *validator = xmlNewValidCtxt();
     if (validator) {
         xmlValidateDtd(validator, document, dtd);
         xmlFreeValidCtxt(validator);
     }
-    faults_end(&loader->faults);
-    if (!validator || loader->faults.out_of_memory)
+    libxml_errors_end(&loader->errors);
+    if (!validator || loader->errors.out_of_memory)
         arena_out_of_memory(loader->arena);
 }

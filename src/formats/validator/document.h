@@ -16,7 +16,9 @@ bool has_declarations(const xmlDoc *document);
 /* Validates a document that has no DOCTYPE, and adds to the loader's errors. */
 void document_validate(Loader *loader, xmlDoc *document, xmlDtd *dtd);
 
-/* Like unsoup_check(). If `permit` is not NULL, it also reads the DTD that the document names. */
-unsoup_status validate_document(Slice xml, const char *dtd, const Permit *permit, EventSink sink);
+/* Like unsoup_check(). If `file_access` is not NULL, it also reads the DTD that the document names.
+ */
+unsoup_status validate_document(Slice xml, const char *dtd, const FileAccess *file_access,
+                                EventSink sink);
 
 #endif

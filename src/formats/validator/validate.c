@@ -6,22 +6,22 @@ typedef struct {
     Arena arena;
     Slice xml;
     const char *dtd_path;
-    const Permit *permit;
+    const FileAccess *file_access;
     EventSink sink;
     unsoup_status status;
 } Validation;
 
-static void send_errors(Validation *validation, const Faults *faults) {
-    for (size_t i = 0; i < faults->count; i++) {
-        Failure failure = fault_as_failure(&faults->items[i], UNSOUP_INVALID);
+static void send_errors(Validation *validation, const LibxmlErrors *errors) {
+    for (size_t i = 0; i < errors->count; i++) {
+        Failure failure = libxml_error_as_failure(&errors->items[i], UNSOUP_INVALID);
         journal_deliver(&(Journal){0}, NULL, validation->xml, &failure, validation->sink);
         validation->status = failure.status;
         if (failure.status == UNSOUP_LIMIT)
             return;
     }
-    if (faults->total > faults->count)
+    if (errors->total > errors->count)
         arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE), "and %zu more errors",
-                   faults->total - faults->count);
+                   errors->total - errors->count);
 }
 
 static void send_ambiguities(Validation *validation, const xmlDtd *dtd, const char *path) {
@@ -40,11 +40,11 @@ static void send_ambiguities(Validation *validation, const xmlDtd *dtd, const ch
             continue;
         Buffer sentence = {.arena = arena};
         ambiguity_describe(&sentence, &names, model, &positions, ambiguity);
-        tell(validation->sink,
-             &(Topic){.kind = UNSOUP_ERROR,
-                      .name = "not-deterministic",
-                      .sentence = buffer_text(&sentence).at},
-             FILE_PLACE(path, 0));
+        send_event(validation->sink,
+                   &(EventType){.kind = UNSOUP_ERROR,
+                                .name = "not-deterministic",
+                                .sentence = buffer_text(&sentence).at},
+                   FILE_PLACE(path, 0));
         validation->status = UNSOUP_INVALID;
     }
 }
@@ -55,15 +55,15 @@ static bool is_xhtml5(const xmlDtd *doctype) {
 }
 
 static void explain_missing_dtd(Validation *validation, const xmlDtd *doctype) {
-    static const Topic note = {.kind = UNSOUP_NOTE,
-                               .name = "well-formed-only",
-                               .sentence =
-                                   "XHTML5 has no DTD, so only well-formedness was checked"};
+    static const EventType note = {.kind = UNSOUP_NOTE,
+                                   .name = "well-formed-only",
+                                   .sentence =
+                                       "XHTML5 has no DTD, so only well-formedness was checked"};
     if (!doctype)
         arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
                    "no DTD to check against: the document is well-formed, but has no DOCTYPE");
     if (is_xhtml5(doctype)) {
-        tell(validation->sink, &note, PAGE_PLACE(NOWHERE));
+        send_event(validation->sink, &note, PAGE_PLACE(NOWHERE));
         return;
     }
     const xmlChar *id = doctype->ExternalID ? doctype->ExternalID : doctype->SystemID;
@@ -87,28 +87,29 @@ static void validate(void *context) {
         send_ambiguities(validation, dtd, source.path);
     }
     Loader *loader = loader_new(arena, dtd ? &source : NULL);
-    loader->permit = validation->permit;
+    loader->file_access = validation->file_access;
     xmlDoc *document = document_read(loader, validation->xml, XML_PARSE_DTDVALID);
     if (document)
         send_ambiguities(validation, document->intSubset, NULL);
     if (document && loader->dtd && !dtd)
         send_ambiguities(validation, document->extSubset, loader->dtd->path);
-    send_errors(validation, &loader->faults);
+    send_errors(validation, &loader->errors);
     if (!document || has_declarations(document))
         return;
     if (dtd) {
         document_validate(loader, document, dtd);
-        send_errors(validation, &loader->faults);
+        send_errors(validation, &loader->errors);
     } else {
         explain_missing_dtd(validation, document->intSubset);
     }
 }
 
-unsoup_status validate_document(Slice xml, const char *dtd, const Permit *permit, EventSink sink) {
-    Validation validation = {.xml = xml, .dtd_path = dtd, .permit = permit, .sink = sink};
+unsoup_status validate_document(Slice xml, const char *dtd, const FileAccess *file_access,
+                                EventSink sink) {
+    Validation validation = {.xml = xml, .dtd_path = dtd, .file_access = file_access, .sink = sink};
     unsoup_status status = arena_try(&validation.arena, validate, &validation);
     if (status != UNSOUP_OK)
-        tell_failure(validation.sink, &validation.arena.failure);
+        send_failure(validation.sink, &validation.arena.failure);
     arena_free(&validation.arena);
     return status != UNSOUP_OK ? status : validation.status;
 }

@@ -1,7 +1,7 @@
 #include "look/assets/assets.h"
 
 #include "base/bounds.h"
-#include "formats/css/legacy.h"
+#include "formats/css/quirky_values.h"
 #include "formats/css/scan.h"
 
 #include <stdlib.h>
@@ -11,8 +11,8 @@ static Node *copy_node(Arena *arena, Node *node, const Node *parent) {
     if (!node_is_element(node))
         return node->name == NAME_TEXT && !parent->first ? node_new(arena, NAME_TEXT, node->offset)
                                                          : NULL;
-    node->origin = ARENA_NEW(arena, Origin);
-    Node *copy = &node->origin->node;
+    node->source_element = ARENA_NEW(arena, SourceElement);
+    Node *copy = &node->source_element->node;
     *copy = (Node){.name = node->name, .source_name = node->name, .offset = node->offset};
     copy->attributes = attributes_clone(arena, node->attributes);
     return copy;
@@ -21,7 +21,7 @@ static Node *copy_node(Arena *arena, Node *node, const Node *parent) {
 static Node *copy_tree(Page *page) {
     Node *root = node_new(page->arena, NAME_DOCUMENT, 0);
     for (Node *node = page->document->first; node; node = node_following(node, page->document)) {
-        Node *parent = node->parent == page->document ? root : &node->parent->origin->node;
+        Node *parent = node->parent == page->document ? root : &node->parent->source_element->node;
         Node *copy = copy_node(page->arena, node, parent);
         if (copy)
             node_append(parent, copy);
@@ -43,7 +43,7 @@ Assets *assets_start(Page *page, unsoup_site *site, SheetTarget sheet_target) {
 }
 
 static Slice fix_if_allowed(Page *page, Node *node, Finding finding, Slice old, Slice fixed) {
-    return fixed.length != old.length && page_find(page, finding, node) ? fixed : old;
+    return fixed.length != old.length && page_report(page, finding, node) ? fixed : old;
 }
 
 Slice fix_quirky_values(Page *page, Node *node, Slice declarations) {
@@ -71,7 +71,7 @@ const AuthorRule *assets_rule(Assets *assets, uint32_t order) {
                           compare_order_to_sheet);
     rule->css = &rule->sheet->css->rules.items[order - rule->sheet->first_order];
     rule->declarations = fix_quirky_values(page, rule->sheet->element, rule->css->block);
-    rule->settings = css_read_settings(page->arena, rule->declarations);
+    rule->declared_values = css_read_declared_values(page->arena, rule->declarations);
     rule->is_conditional = rule->css->is_conditional || rule->sheet->is_conditional;
     rule->has_mended_copy = rule->sheet->file && rule->sheet->file->is_mended &&
                             rule->css->is_closed && css_is_complete(rule->css->block);
@@ -101,7 +101,7 @@ KeyFilter assets_match(const Assets *assets, Matcher *matcher, const Node *eleme
 
 static void match_source(Assets *assets, Node *element, KeyFilter ancestors, size_t depth,
                          Matches *scratch) {
-    Origin *source = (Origin *)element;
+    SourceElement *source = (SourceElement *)element;
     ancestors = assets_match(assets, &assets->matcher, element, ancestors, scratch);
     size_t size = scratch->count * sizeof(Match);
     source->matches =
@@ -129,9 +129,10 @@ void assets_read(Assets *assets) {
     if (assets->rule_count == 0)
         return;
     for (size_t i = 0; i < page->classified.count; i++)
-        if (page->classified.items[i].element->origin)
-            node_set_attribute(page->arena, &page->classified.items[i].element->origin->node,
-                               NAME_id, page->classified.items[i].old_id);
+        if (page->classified.items[i].element->source_element)
+            node_set_attribute(page->arena,
+                               &page->classified.items[i].element->source_element->node, NAME_id,
+                               page->classified.items[i].old_id);
     assets->rules = ARENA_ARRAY(page->arena, AuthorRule *, assets->rule_count);
     assets->matcher = (Matcher){.arena = page->arena,
                                 .names = &page->names,

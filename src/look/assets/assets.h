@@ -8,12 +8,12 @@
 #include "repair/page/page.h"
 
 /* A copy of an element as it was in the source. These copies form a tree that no repair changes. */
-typedef struct Origin {
+typedef struct SourceElement {
     Node node;
     const Match *matches; /* The selectors that matched it, in the order of their rules. */
     size_t match_count;
     Node *result; /* The element that it became. css_rewrite/compare.c sets this. */
-} Origin;
+} SourceElement;
 
 /* One use of a style sheet. A file that is linked twice has two. */
 typedef struct {
@@ -31,7 +31,7 @@ typedef struct {
     const StyleRule *css;
     const AuthorSheet *sheet;
     Slice declarations; /* After fix_quirky_values(). */
-    const Settings *settings;
+    const DeclaredValues *declared_values;
     bool is_conditional;  /* Because of @media or the like, or the `media` of its sheet. */
     bool has_mended_copy; /* Its sheet is mended, so a copy with stand-ins follows it if needed. */
 } AuthorRule;
@@ -80,8 +80,8 @@ size_t assets_match_budget(const Assets *assets);
 Slice fix_quirky_values(Page *page, Node *node, Slice declarations);
 
 /* NULL for an element that we added. */
-static inline const Origin *source_of(const Node *element) {
-    return element->flags & NODE_IMPLIED ? NULL : element->origin;
+static inline const SourceElement *source_of(const Node *element) {
+    return element->flags & NODE_IMPLIED ? NULL : element->source_element;
 }
 
 /* links.c */

@@ -2,12 +2,12 @@
 #include "look/assets/assets.h"
 
 #include "base/bounds.h"
-#include "look/site/address.h"
+#include "look/site/url.h"
 #include "repair/encoding/encoding.h"
 
 const SiteFile *note_unread(Page *page, Node *element, Slice url, const char *problem) {
-    page_find_saying(page, FINDING_UNREAD_FILE, element,
-                     ARENA_FORMAT(page->arena, "'%.*s': %s", SLICE_ARGS(url), problem));
+    page_report_detail(page, FINDING_UNREAD_FILE, element,
+                       ARENA_FORMAT(page->arena, "'%.*s': %s", SLICE_ARGS(url), problem));
     return NULL;
 }
 
@@ -21,8 +21,8 @@ static const char *inherited_encoding(const Page *page, const Node *element, con
 }
 
 static bool is_in_site(const Assets *assets, const SiteFile *from, Slice url) {
-    return assets->site && !address_is_absolute(url) &&
-           (from || !assets->base.length || !address_is_absolute(assets->base));
+    return assets->site && !url_is_absolute(url) &&
+           (from || !assets->base.length || !url_is_absolute(assets->base));
 }
 
 /* The result's `at` is NULL if the URL leads out of the root. */
@@ -30,8 +30,8 @@ static Slice path_of(const Assets *assets, const SiteFile *from, Slice url) {
     Page *page = assets->page;
     Slice path = slice_of(from ? from->path : page->path);
     if (!from && assets->base.length)
-        path = address_resolve(page->arena, path, assets->base);
-    return path.at ? address_resolve(page->arena, path, url) : path;
+        path = url_resolve(page->arena, path, assets->base);
+    return path.at ? url_resolve(page->arena, path, url) : path;
 }
 
 bool assets_links_to_converted(const Assets *assets, Slice url, bool has_page_name) {
@@ -74,6 +74,6 @@ const SiteFile *assets_fetch(Assets *assets, Node *element, const SiteFile *from
                            "the files that the page links to are too large in total");
     assets->linked_bytes += file->bytes.length;
     if (file->encoding && page->source.is_legacy && !node_value(element, NAME_charset).at)
-        page_find_with(page, FINDING_OUTSIDE_ENCODING, element, slice_of(file->encoding));
+        page_report_value(page, FINDING_OUTSIDE_ENCODING, element, slice_of(file->encoding));
     return file;
 }

@@ -145,7 +145,7 @@ static bool holds(Matcher *matcher, const SelectorPart *part, const Node *elemen
     switch (part->kind) {
     case PART_TYPE:
         return has_type(matcher, element->name, part->name) ||
-               (matcher->sees_old_names && element->flags & NODE_FOLLOWED &&
+               (matcher->sees_old_names && element->flags & NODE_STAND_IN &&
                 has_type(matcher, element->source_name, part->name));
     case PART_CLASS:
         return slice_has_word(value_of(matcher, element, NAME_class), part->name,
@@ -243,7 +243,7 @@ MatchResult match_selector(Matcher *matcher, const Selector *selector, const Nod
 
 /* ---- A sheet ---- */
 
-static Key add_key(Matcher *matcher, PartKind kind, Slice name) {
+static SelectorKey add_key(Matcher *matcher, PartKind kind, Slice name) {
     VECTOR_PUSH(matcher->arena, matcher->keys, css_key(kind, name));
     return VECTOR_LAST(matcher->keys);
 }
@@ -254,7 +254,7 @@ KeyFilter matcher_enter(Matcher *matcher, const Node *element) {
     matcher->keys.count = 0;
     VECTOR_PUSH(matcher->arena, matcher->keys, KEY_OF_ANY);
     add_key(matcher, PART_TYPE, local_name(names_text(names, element->name)));
-    if (element->flags & NODE_FOLLOWED)
+    if (element->flags & NODE_STAND_IN)
         add_key(matcher, PART_TYPE, names_text(names, element->source_name));
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         add_key(matcher, PART_ATTRIBUTE, names_text(names, attribute->name));
@@ -269,8 +269,8 @@ KeyFilter matcher_enter(Matcher *matcher, const Node *element) {
 void match_sheet(Matcher *matcher, const StyleSheet *sheet, uint32_t first_order,
                  const Node *element, KeyFilter ancestors, Matches *matches) {
     for (size_t i = 0; i < matcher->keys.count && matcher_spend(matcher, 1); i++) {
-        Key key = matcher->keys.items[i];
-        for (const Indexed *it = sheet_candidates(sheet, key); it && matcher_spend(matcher, 1);
+        SelectorKey key = matcher->keys.items[i];
+        for (const IndexEntry *it = sheet_candidates(sheet, key); it && matcher_spend(matcher, 1);
              it = it->next) {
             MatchResult result = it->key != key || it->ancestors & ~ancestors
                                      ? MATCH_NO

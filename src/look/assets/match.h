@@ -24,7 +24,7 @@ typedef struct {
     size_t steps_left;   /* When they run out, nothing matches any more. */
     bool ignores_case;   /* In classes and IDs, as quirks mode does. */
     bool sees_old_names; /* "nav" matches the stand-in of a nav, as in a mended sheet. */
-    VECTOR(Key) keys;
+    VECTOR(SelectorKey) keys;
     Map counted[2][2]; /* A cache for :nth-child(), by `from_end`, `of_type` and the parent. */
 } Matcher;
 

@@ -22,9 +22,10 @@ typedef struct {
 
 /* Returns whether the rules say `mend` for the finding. */
 static bool report(const Mender *mender, Finding finding, const char *place) {
-    const Rule *rule = table_mends(&mender->target.book->tables[PASS_CONFORM], NAME_style, finding);
-    if (rule && rule->topic.name && mender->journal)
-        journal_add(mender->journal, &rule->topic, (uint32_t)(place - mender->sheet.at),
+    const Rule *rule =
+        table_allowing_rule(&mender->target.book->tables[PASS_CONFORM], NAME_style, finding);
+    if (rule && rule->event_type.name && mender->journal)
+        journal_add(mender->journal, &rule->event_type, (uint32_t)(place - mender->sheet.at),
                     SUBJECT_NONE, NAME_NONE);
     return rule;
 }

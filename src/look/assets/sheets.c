@@ -3,7 +3,7 @@
 
 #include "base/bounds.h"
 #include "formats/css/scan.h"
-#include "look/site/address.h"
+#include "look/site/url.h"
 
 /* A stack of the sheets whose @import rules are being followed. */
 typedef struct ImportStack {
@@ -16,7 +16,7 @@ static void add_sheet(Assets *assets, AuthorSheet sheet, const ImportStack *impo
 
 /* A sheet from a host such as fonts.googleapis.com only declares fonts, so we need not read it. */
 static bool is_font_service(Slice url) {
-    return address_is_absolute(url) && slice_find(url, SLICE("//fonts."));
+    return url_is_absolute(url) && slice_find(url, SLICE("//fonts."));
 }
 
 static bool is_importing(const ImportStack *importers, const SiteFile *file) {
@@ -33,11 +33,11 @@ static void add_file(Assets *assets, AuthorSheet sheet, Slice url, const ImportS
                      ? note_unread(page, sheet.element, url, "imports are nested too deeply")
                      : assets_fetch(assets, sheet.element, sheet.file, url, FILE_SHEET);
     if (sheet.file && is_importing(importers, sheet.file)) {
-        page_find_saying(page, FINDING_CIRCLE_OF_IMPORTS, sheet.element,
-                         slice_of(sheet.file->path));
+        page_report_detail(page, FINDING_CIRCLE_OF_IMPORTS, sheet.element,
+                           slice_of(sheet.file->path));
     } else if (sheet.file) {
         sheet.css = sheet.file->sheet;
-        sheet.folder = address_folder(page->arena, sheet.folder, url);
+        sheet.folder = url_folder(page->arena, sheet.folder, url);
         add_sheet(assets, sheet, &(ImportStack){sheet.file, importers, depth});
     } else if (!assets->unread_sheet && !is_font_service(url)) {
         assets->unread_sheet = sheet.element;
@@ -48,7 +48,7 @@ static void add_file(Assets *assets, AuthorSheet sheet, Slice url, const ImportS
 static void add_import(Assets *assets, AuthorSheet sheet, const CssImport *import,
                        const ImportStack *importers) {
     Arena *arena = assets->page->arena;
-    if (!css_suits_screens(import->media))
+    if (!css_media_matches_screen(import->media))
         sheet.group = css_group(
             arena, ARENA_FORMAT(arena, "@media %.*s", SLICE_ARGS(import->media)), sheet.group);
     if (import->supports.at)
@@ -81,7 +81,7 @@ static void remove_stale_integrity(Assets *assets, Node *link) {
                                : NULL;
     if (file && file->is_mended && node_value(link, integrity).at &&
         mend_sheet(page->arena, assets->sheet_target, file->bytes, NULL).at != file->bytes.at &&
-        page_find(page, FINDING_SHEET_INTEGRITY, link))
+        page_report(page, FINDING_SHEET_INTEGRITY, link))
         node_remove_attribute(link, integrity);
 }
 
@@ -94,7 +94,8 @@ static void add_element(Assets *assets, Node *element) {
     Page *page = assets->page;
     AuthorSheet sheet = {.element = element,
                          .folder = SLICE(""),
-                         .is_conditional = !css_suits_screens(node_value(element, NAME_media))};
+                         .is_conditional =
+                             !css_media_matches_screen(node_value(element, NAME_media))};
     if (element->name == NAME_style) {
         sheet.css = css_read_sheet(page->arena, node_text(page->arena, element));
         add_sheet(assets, sheet, NULL);
@@ -107,7 +108,7 @@ static void add_element(Assets *assets, Node *element) {
 
 void gather_sheets(Assets *assets) {
     Page *page = assets->page;
-    bool has_links_in_body = page_nests(page, NAME_body, NAME_link);
+    bool has_links_in_body = page_can_nest(page, NAME_body, NAME_link);
     Node *root = has_links_in_body ? page->document : page_part(page, NAME_head);
     for (Node *node = root; node;) {
         if ((node->name == NAME_style || node_links_to_sheet(node)) && is_css(node))

@@ -2,8 +2,8 @@
 
 enum { LONGEST_TYPE = 16 };
 
-static bool is_in(SheetTarget target, Name element, Trait set) {
-    return name_set_has(&target.book->traits[set], element);
+static bool is_in(SheetTarget target, Name element, ElementSet set) {
+    return name_set_has(&target.book->element_sets[set], element);
 }
 
 Name usual_stand_in(SheetTarget target, Name element) {

@@ -68,7 +68,7 @@ static void compare_rule(Rewriter *rewriter, Node *element, MatchRange was, Matc
 }
 
 static void compare(Rewriter *rewriter, Node *element, const Matches *matches) {
-    const Origin *source = source_of(element);
+    const SourceElement *source = source_of(element);
     MatchRange was = {0}, now = {0};
     if (source && source->match_count)
         was = (MatchRange){source->matches, source->matches + source->match_count};
@@ -97,14 +97,15 @@ static bool is_usual_stand_in(const Rewriter *rewriter, const Node *element) {
 void compare_with_source(Rewriter *rewriter, Node *element, KeyFilter ancestors, size_t depth,
                          Matches *scratch) {
     Page *page = rewriter->page;
-    if (element->name == NAME_head || (!element->origin && !(element->flags & NODE_IMPLIED)))
+    if (element->name == NAME_head ||
+        (!element->source_element && !(element->flags & NODE_IMPLIED)))
         return;
-    if (element->origin && !(element->flags & NODE_IMPLIED))
-        element->origin->result = element;
+    if (element->source_element && !(element->flags & NODE_IMPLIED))
+        element->source_element->result = element;
     if (element->name != element->source_name &&
         element->source_name < names_count(page->book->names))
         rewriter->has_renamed_elements = rewriter->was_renamed[element->source_name] = true;
-    element->flags |= is_usual_stand_in(rewriter, element) ? NODE_FOLLOWED : 0;
+    element->flags |= is_usual_stand_in(rewriter, element) ? NODE_STAND_IN : 0;
     rewriter->matcher.sees_old_names = true;
     ancestors = assets_match(rewriter->assets, &rewriter->matcher, element, ancestors, scratch);
     rewriter->matcher.sees_old_names = false;

@@ -4,7 +4,7 @@
 
 #include "formats/css/edit.h"
 #include "formats/css/scan.h"
-#include "look/site/address.h"
+#include "look/site/url.h"
 
 /* Each copied rule repeats these things, so they are limited. Real sheets stay far below. */
 enum { MOST_GROUPS = 32, LONGEST_PRELUDE = 2000, LONGEST_FOLDER = 2000 };
@@ -13,7 +13,7 @@ enum { MOST_GROUPS = 32, LONGEST_PRELUDE = 2000, LONGEST_FOLDER = 2000 };
 enum { LONGEST_SCHEME = 32 };
 
 static bool is_relative(Slice url) {
-    return url.length && !strchr("/#)\"'", *url.at) && !address_is_absolute(slice_split(&url, ')'));
+    return url.length && !strchr("/#)\"'", *url.at) && !url_is_absolute(slice_split(&url, ')'));
 }
 
 void copy_css(Buffer *out, const AuthorSheet *sheet, Slice css) {
@@ -30,7 +30,7 @@ void copy_css(Buffer *out, const AuthorSheet *sheet, Slice css) {
     buffer_add(out, editor_finish(&editor));
 }
 
-void copy_declarations(Buffer *out, const AuthorRule *rule, Families families) {
+void copy_declarations(Buffer *out, const AuthorRule *rule, PropertyFamilies families) {
     Slice declarations = rule->declarations;
     for (CssDeclaration it; css_next_declaration(&declarations, &it);) {
         if (it.name.length && css_families(it.name) & families && css_is_complete(it.whole)) {
@@ -73,7 +73,7 @@ void copy_in_groups(Buffer *out, const AuthorRule *model, Slice rule) {
 
 void copy_beside(Buffer *out, const AuthorRule *model, Slice rule, const Node *element) {
     Slice media = node_value(model->sheet->element, NAME_media);
-    if (css_suits_screens(media) || slice_equals(media, node_value(element, NAME_media))) {
+    if (css_media_matches_screen(media) || slice_equals(media, node_value(element, NAME_media))) {
         copy_in_groups(out, model, rule);
     } else if (media.length <= LONGEST_PRELUDE && css_is_complete(media) &&
                css_find(media, "{;") == slice_end(media)) {

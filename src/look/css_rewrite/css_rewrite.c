@@ -69,13 +69,13 @@ static void write_patches(Rewriter *rewriter) {
 }
 
 /* With scripts or external sheets, we must assume that another rule may set any property. */
-static Families competing_families(Assets *assets) {
+static PropertyFamilies competing_families(Assets *assets) {
     bool is_unknown = assets->page->facts & PAGE_SCRIPTED || assets->unread_sheet;
     for (size_t i = 0; i < assets->sheets.count; i++)
         is_unknown |= assets->sheets.items[i].file != NULL;
-    Families seen = 0, competing = is_unknown ? ALL_FAMILIES : 0;
+    PropertyFamilies seen = 0, competing = is_unknown ? ALL_FAMILIES : 0;
     for (uint32_t order = 0; !is_unknown && order < assets->rule_count; order++) {
-        Families families = assets_rule(assets, order)->settings->families;
+        PropertyFamilies families = assets_rule(assets, order)->declared_values->families;
         competing |= seen & families;
         seen |= families;
     }
@@ -104,25 +104,25 @@ static void rewrite_rules(Assets *assets, Node *html) {
     keep_order(&rewriter);
     write_patches(&rewriter);
     if (!is_compared || !rewriter.matcher.steps_left || !assets->matcher.steps_left)
-        page_find(page, FINDING_TOO_MANY_SELECTORS, assets->sheets.items[0].element);
+        page_report(page, FINDING_TOO_MANY_SELECTORS, assets->sheets.items[0].element);
 }
 
 /* Reports only the first renamed element of each name. */
 static void report_unread_sheet(Assets *assets) {
     Page *page = assets->page;
     if (page->facts & PAGE_QUIRKS)
-        page_find_saying(page, FINDING_QUIRKS_UNDER_SHEET, assets->unread_sheet,
-                         assets->unread_url);
+        page_report_detail(page, FINDING_QUIRKS_UNDER_SHEET, assets->unread_sheet,
+                           assets->unread_url);
     bool *is_reported = ARENA_ARRAY(page->arena, bool, names_count(&page->names));
     for (Node *node = page->document; node; node = node_following(node, page->document)) {
         if (node->name != node->source_name && !(node->flags & NODE_IMPLIED) &&
             !is_reported[node->source_name])
-            page_find_saying(page, FINDING_RECAST_UNDER_SHEET, node, assets->unread_url);
+            page_report_detail(page, FINDING_RECAST_UNDER_SHEET, node, assets->unread_url);
         is_reported[node->source_name] |= node->name != node->source_name;
     }
 }
 
-void follow_sheets(Assets *assets) {
+void rewrite_sheets(Assets *assets) {
     Page *page = assets->page;
     Node *html = node_child(page->document, NAME_html);
     if (html && assets->rule_count) {
@@ -139,6 +139,6 @@ void report_unread_files(Assets *assets) {
         report_unread_sheet(assets);
     if ((page->renamed_ids.count || page->classified.count) &&
         (assets->unread_sheet || assets->unread_script))
-        page_find(page, FINDING_RENAMED_ID,
-                  assets->unread_sheet ? assets->unread_sheet : assets->unread_script);
+        page_report(page, FINDING_RENAMED_ID,
+                    assets->unread_sheet ? assets->unread_sheet : assets->unread_script);
 }

@@ -5,12 +5,12 @@
 #include "look/assets/assets.h"
 
 /* Matches the sheets against the result, and adds CSS for each difference from the source. */
-void follow_sheets(Assets *assets);
+void rewrite_sheets(Assets *assets);
 
 /* Reports the changes that may matter to a sheet or script that could not be read. */
 void report_unread_files(Assets *assets);
 
 /* Reports the names that a script needs and the result lacks. */
-void follow_scripts(Assets *assets);
+void check_scripts(Assets *assets);
 
 #endif

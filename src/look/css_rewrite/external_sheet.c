@@ -41,8 +41,8 @@ void add_external_patches(Rewriter *rewriter, Buffer *out, const AuthorSheet *sh
         if (rewriter->patches[sheet->first_order + i])
             add_patch(rewriter, &rules, sheet->first_order + i);
     if (sheet->css->has_upper_case_types && !sheet->file->is_mended)
-        page_find_saying(rewriter->page, FINDING_UPPER_CASE_SHEET, sheet->element,
-                         slice_of(sheet->file->path));
+        page_report_detail(rewriter->page, FINDING_UPPER_CASE_SHEET, sheet->element,
+                           slice_of(sheet->file->path));
     if (rules.length == 0)
         return;
     buffer_add_string(out, "/* Added by unsoup, so that ");
@@ -54,7 +54,7 @@ void add_external_patches(Rewriter *rewriter, Buffer *out, const AuthorSheet *sh
 void add_style_after(Page *page, Node *link, Slice rules) {
     Node *style = node_new(page->arena, NAME_style, NOWHERE);
     tree_edit_set_text(page, style, ARENA_FORMAT(page->arena, "\n%.*s", SLICE_ARGS(rules)));
-    page_type_style(page, style);
+    page_add_style_type(page, style);
     if (node_value(link, NAME_media).at)
         node_set_attribute(page->arena, style, NAME_media, node_value(link, NAME_media));
     bool is_in_head = link->parent->name == NAME_head || link->parent->parent->name == NAME_head;

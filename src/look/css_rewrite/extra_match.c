@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-static bool makes_empty_box_show(Families family) {
+static bool makes_empty_box_show(PropertyFamilies family) {
     Slice properties = SLICE("display float height margin padding border content");
     while (properties.length)
         if (css_families(slice_next_word(&properties)) & family)
@@ -17,7 +17,7 @@ static bool makes_empty_box_show(Families family) {
 /* The element's matches in the source that have the same pseudo-element, with the winning one last.
  */
 static Matches source_matches(Rewriter *rewriter, const Node *element, const Selector *like) {
-    const Origin *source = source_of(element);
+    const SourceElement *source = source_of(element);
     Slice pseudo = selector_pseudo_element(like);
     Matches matches = {0};
     for (size_t i = 0; source && i < source->match_count && rewriter_spend(rewriter, 1); i++) {
@@ -50,10 +50,10 @@ static Slice value_in(Slice declarations, Slice property) {
     return value;
 }
 
-static bool generated_css_sets(Rewriter *rewriter, const Node *element, Families family) {
+static bool generated_css_sets(Rewriter *rewriter, const Node *element, PropertyFamilies family) {
     for (const StyleUse *use = element->styles; use; use = use->next)
         if (rewriter_spend(rewriter, 1 + use->style->css.length) && use->style->css.length &&
-            css_read_own_settings(rewriter->page->arena, use->style->css)->families & family)
+            css_read_generated_values(rewriter->page->arena, use->style->css)->families & family)
             return true;
     return false;
 }
@@ -67,12 +67,12 @@ static bool would_show(Rewriter *rewriter, const ExtraMatch *extra,
                        const CssDeclaration *declaration) {
     const Node *element = extra->element;
     const Matches *before = &extra->before;
-    Families family = css_families(declaration->name);
+    PropertyFamilies family = css_families(declaration->name);
     if (element->flags & NODE_IMPLIED && !element->first && !makes_empty_box_show(family))
         return false;
     for (size_t i = before->count; i-- && rewriter_spend(rewriter, 1);) {
         const AuthorRule *rule = assets_rule(rewriter->assets, before->items[i].order);
-        if (!(rule->settings->families & family))
+        if (!(rule->declared_values->families & family))
             continue;
         rewriter_spend(rewriter, rule->declarations.length / 4);
         Slice value = applies_with(rule, extra->rule)
@@ -124,7 +124,7 @@ void cancel_extra_match(Rewriter *rewriter, Node *element, const Match *match) {
     rewriter_spend(rewriter, rule->declarations.length);
     if (!is_harmless(rule, match, element, &extra.before))
         gather_reverts(rewriter, &extra, rule->declarations);
-    if (!extra.families || !page_find(page, FINDING_SELECTOR_OVERREACHES, element))
+    if (!extra.families || !page_report(page, FINDING_SELECTOR_OVERREACHES, element))
         return;
     if (!rule->sheet->file && match_selector(&rewriter->matcher, match->selector, element, NULL))
         narrow(rewriter, element, match);

@@ -45,7 +45,7 @@ static void mark_outer(Rewriter *rewriter, const Node *ancestor) {
  * marker for this selector alone. */
 void narrow(Rewriter *rewriter, Node *element, const Match *match) {
     const Selector *selector = match->selector;
-    const Node *matched[SELECTOR_MOST_PARTS] = {0};
+    const Node *matched[SELECTOR_MAX_PARTS] = {0};
     if (!match_selector(&rewriter->matcher, selector, element, matched))
         return;
     for (size_t i = selector->part_count; i--;) {

@@ -15,7 +15,7 @@ static bool is_overridden(Rewriter *rewriter, const Map *overrides, const Extern
          it && rewriter_spend(rewriter, 1); it = it->next)
         if (it->rule->sheet->element == rule->sheet->element &&
             it->specificity == use->match.selector->specificity &&
-            it->rule->settings->families & rule->settings->families)
+            it->rule->declared_values->families & rule->declared_values->families)
             return true;
     return false;
 }

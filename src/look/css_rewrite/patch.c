@@ -26,8 +26,8 @@ void add_to_list(Buffer *list, Slice selector) {
 void list_copies(Rewriter *rewriter, Buffer *list, uint32_t order) {
     const Patch *patch = rewriter->patches[order];
     if (!patch || patch->copies.count == 0 ||
-        !page_find(rewriter->page, FINDING_SELECTOR_MISSES,
-                   assets_rule(rewriter->assets, order)->sheet->element))
+        !page_report(rewriter->page, FINDING_SELECTOR_MISSES,
+                     assets_rule(rewriter->assets, order)->sheet->element))
         return;
     for (size_t i = 0; i < patch->copies.count; i++)
         add_to_list(list, patch->copies.items[i]);
@@ -68,8 +68,8 @@ void report_unfollowed(Rewriter *rewriter, Node *element, const Match *match) {
     const AuthorSheet *sheet = assets_rule(rewriter->assets, match->order)->sheet;
     Patch *patch = patch_of(rewriter, match->order);
     if (!patch->is_reported)
-        page_find_citing(rewriter->page, FINDING_UNFOLLOWED_SELECTOR, element, SLICE(""),
-                         (Citation){sheet->file ? sheet->file->path : NULL, sheet->css->text,
-                                    match->selector->text});
+        page_report_citation(rewriter->page, FINDING_UNFOLLOWED_SELECTOR, element, SLICE(""),
+                             (Citation){sheet->file ? sheet->file->path : NULL, sheet->css->text,
+                                        match->selector->text});
     patch->is_reported = true;
 }

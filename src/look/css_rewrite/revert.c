@@ -4,7 +4,7 @@
 
 #include "formats/css/scan.h"
 
-static void repeat_generated_css(Buffer *out, const Node *element, Families families) {
+static void repeat_generated_css(Buffer *out, const Node *element, PropertyFamilies families) {
     for (const StyleUse *use = element->styles; use; use = use->next) {
         Slice declarations = use->style->is_rules ? SLICE("") : use->style->css;
         for (CssDeclaration it; css_next_declaration(&declarations, &it);)
@@ -35,7 +35,7 @@ static Slice reverting_rules(Rewriter *rewriter, const ExtraMatch *extra, Slice 
                        compare_matches(&before->items[i], extra->match) <= 0;
          i++) {
         const AuthorRule *rule = assets_rule(rewriter->assets, before->items[i].order);
-        if (!(rule->settings->families & extra->families))
+        if (!(rule->declared_values->families & extra->families))
             continue;
         size_t start = out.length;
         if (rule->is_conditional) {

@@ -2,14 +2,14 @@
  * the element that it used to match, in a form that has the same specificity. */
 #include "look/css_rewrite/rewriter.h"
 
-#include "formats/css/readers.h"
+#include "formats/css/attribute_readers.h"
 
 enum { STEPS_PER_SELECTOR = 16 };
 
 typedef struct {
     Rewriter *rewriter;
     const Selector *selector;
-    Node *elements[SELECTOR_MOST_PARTS]; /* For each part, the element that it matched, or NULL. */
+    Node *elements[SELECTOR_MAX_PARTS]; /* For each part, the element that it matched, or NULL. */
     Buffer out;
     bool has_competitors; /* Another rule may set what this one sets. */
 } NewSelector;
@@ -22,7 +22,7 @@ static void add_marker_like(NewSelector *draft, Slice marker, Slice old) {
 /* Quirks mode ignores the case of classes, so we add the class as the selector spells it. */
 static bool respell_class(Page *page, Node *element, Slice class) {
     Slice classes = node_value(element, NAME_class);
-    if (!slice_has_word(classes, class, true) || !page_find(page, FINDING_CLASS_CASE, element))
+    if (!slice_has_word(classes, class, true) || !page_report(page, FINDING_CLASS_CASE, element))
         return false;
     node_set_attribute(
         page->arena, element, NAME_class,
@@ -34,7 +34,7 @@ static bool add_id(NewSelector *draft, const SelectorPart *part, Node *element) 
     Page *page = draft->rewriter->page;
     Slice id = node_value(element, NAME_id);
     if (id.length && slice_equals_folded(id, part->name) &&
-        !page_find(page, FINDING_ID_CASE, element))
+        !page_report(page, FINDING_ID_CASE, element))
         return false;
     if (id.length) {
         buffer_add_byte(&draft->out, '#');
@@ -144,9 +144,10 @@ static bool add_marked_subject(NewSelector *draft, Node *element) {
 
 Slice rewrite_selector(Rewriter *rewriter, Node *element, const Match *match) {
     const Selector *selector = match->selector;
-    const Node *matched[SELECTOR_MOST_PARTS] = {0};
-    const Node *subject = &element->origin->node;
-    Families families = assets_rule(rewriter->assets, match->order)->settings->families;
+    const Node *matched[SELECTOR_MAX_PARTS] = {0};
+    const Node *subject = &element->source_element->node;
+    PropertyFamilies families =
+        assets_rule(rewriter->assets, match->order)->declared_values->families;
     NewSelector draft = {.rewriter = rewriter,
                          .selector = selector,
                          .out = {.arena = rewriter->page->arena},
@@ -158,7 +159,7 @@ Slice rewrite_selector(Rewriter *rewriter, Node *element, const Match *match) {
     for (size_t i = 0; i < selector->part_count; i++)
         if (matched[i])
             draft.elements[i] =
-                matched[i] == subject ? element : ((const Origin *)matched[i])->result;
+                matched[i] == subject ? element : ((const SourceElement *)matched[i])->result;
 
     bool is_whole = keeps_structure(&draft);
     if (!is_whole && !may_have_class(rewriter->page, element))

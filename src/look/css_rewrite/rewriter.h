@@ -1,4 +1,4 @@
-/* The parts of follow_sheets(). compare.c finds the elements that a rule no longer matches, or now
+/* The parts of rewrite_sheets(). compare.c finds the elements that a rule no longer matches, or now
  * matches too. rewrite_selector.c and extra_match.c work out a patch for the rule, and
  * style_element.c and external_sheet.c write it. A "marker" is a class of ours with no CSS, which
  * lets a patch select particular elements. */
@@ -33,7 +33,7 @@ typedef struct {
     Map narrowings;    /* By their place in a selector's text. */
     bool *was_renamed; /* By element name, for the names that the rules know. */
     bool has_renamed_elements;
-    Families competing; /* The properties that more than one rule may set. */
+    PropertyFamilies competing; /* The properties that more than one rule may set. */
 } Rewriter;
 
 static inline bool rewriter_spend(Rewriter *rewriter, size_t steps) {
@@ -72,9 +72,9 @@ typedef struct {
     Node *element;
     const Match *match;
     const AuthorRule *rule;
-    Matches before;    /* The element's matches in the source, with the winning one last. */
-    Buffer reverts;    /* "margin: revert;" and so on, for each property that would show. */
-    Families families; /* Of those properties. */
+    Matches before;            /* The element's matches in the source, with the winning one last. */
+    Buffer reverts;            /* "margin: revert;" and so on, for each property that would show. */
+    PropertyFamilies families; /* Of those properties. */
     bool is_important;
 } ExtraMatch;
 
@@ -96,7 +96,7 @@ void keep_order(Rewriter *rewriter);
 /* Appends CSS from the sheet, with its URLs changed so that they work from the page. */
 void copy_css(Buffer *out, const AuthorSheet *sheet, Slice css);
 /* The same for the rule's declarations of those families. */
-void copy_declarations(Buffer *out, const AuthorRule *rule, Families families);
+void copy_declarations(Buffer *out, const AuthorRule *rule, PropertyFamilies families);
 /* Appends `rule` inside the same @media rules and the like as `model`. */
 void copy_in_groups(Buffer *out, const AuthorRule *model, Slice rule);
 /* The same, for CSS that goes in or after `element`, whose `media` may differ from the model's. */

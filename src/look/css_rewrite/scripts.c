@@ -15,7 +15,7 @@ static bool report(Check *check, Finding finding, Node *element, Slice name, Cit
         return false;
     Slice *words = arena_keep(check->page->arena, use.words);
     if (!map_get(&check->reported, POINTER_KEY(words->at)))
-        page_find_citing(check->page, finding, element, name, use);
+        page_report_citation(check->page, finding, element, name, use);
     map_put(check->page->arena, &check->reported, POINTER_KEY(words->at), words);
     return true;
 }
@@ -82,7 +82,7 @@ static void check_written_markup(Check *check) {
         check_use(check, FINDING_SCRIPT_WRITES_QUIRKS, NULL, USE_WRITTEN_TAG, SLICE("table"));
 }
 
-void follow_scripts(Assets *assets) {
+void check_scripts(Assets *assets) {
     Page *page = assets->page;
     Node *root = page->document;
     if (!(page->facts & PAGE_SCRIPTED))
@@ -108,6 +108,6 @@ void follow_scripts(Assets *assets) {
                   page->renamings.items[i].old_id);
     check_written_markup(&check);
     if (assets->unread_script && check.first_change)
-        page_find_saying(page, FINDING_UNREAD_SCRIPT, check.first_change,
-                         node_value(assets->unread_script, NAME_src));
+        page_report_detail(page, FINDING_UNREAD_SCRIPT, check.first_change,
+                           node_value(assets->unread_script, NAME_src));
 }

@@ -7,7 +7,7 @@
 static Slice spelling(Rewriter *rewriter, const AuthorRule *rule, const SelectorPart *part) {
     Slice lower = part_in_lower_case(rewriter->target, part);
     return lower.at != part->text.at &&
-                   page_find(rewriter->page, FINDING_UPPER_CASE_SELECTOR, rule->sheet->element)
+                   page_report(rewriter->page, FINDING_UPPER_CASE_SELECTOR, rule->sheet->element)
                ? lower
                : part->text;
 }

@@ -19,14 +19,14 @@ static bool is_word_byte(char c) {
 }
 
 /* Those that is_word_byte() refuses. */
-static Lanes lanes_end_word(Lanes bytes) {
-    return ~(lanes_alphanumeric(bytes) | lanes_equal(bytes, '_') | lanes_equal(bytes, '$') |
-             lanes_non_ascii(bytes));
+static SimdBytes simd_end_word(SimdBytes bytes) {
+    return ~(simd_alphanumeric(bytes) | simd_equal(bytes, '_') | simd_equal(bytes, '$') |
+             simd_non_ascii(bytes));
 }
 
-static Lanes lanes_may_end_string(Lanes bytes) {
-    return lanes_equal(bytes, '"') | lanes_equal(bytes, '\'') | lanes_equal(bytes, '`') |
-           lanes_equal(bytes, '\n') | lanes_equal(bytes, '\\');
+static SimdBytes simd_may_end_string(SimdBytes bytes) {
+    return simd_equal(bytes, '"') | simd_equal(bytes, '\'') | simd_equal(bytes, '`') |
+           simd_equal(bytes, '\n') | simd_equal(bytes, '\\');
 }
 
 static void record(Search *search, UseKind kind, Slice name, Slice place) {
@@ -96,7 +96,7 @@ static void see_string(Search *search, Slice text) {
 }
 
 static const char *see_word(Search *search, const char *at, const char *end) {
-    Slice word = slice_between(at, scan(at, end, lanes_end_word));
+    Slice word = slice_between(at, scan(at, end, simd_end_word));
     search->earlier_word = search->word;
     search->word = word;
     search->after_dot = search->last == '.';
@@ -112,7 +112,7 @@ static const char *see_word(Search *search, const char *at, const char *end) {
 /* A mistaken string or regular expression ends with its line. */
 static const char *string_end(const char *quote, const char *end) {
     const char *at = quote + 1;
-    while ((at = scan(at, end, lanes_may_end_string)) < end && *at != *quote &&
+    while ((at = scan(at, end, simd_may_end_string)) < end && *at != *quote &&
            (*at != '\n' || *quote == '`'))
         at += *at == '\\' && at + 1 < end ? 2 : 1;
     return at;

@@ -6,7 +6,7 @@
 #include "base/xml_characters.h"
 #include "formats/css/edit.h"
 #include "repair/encoding/decode.h"
-#include "repair/encoding/evidence.h"
+#include "repair/encoding/detect.h"
 
 /* In Shift_JIS, GBK and Big5, the second byte of a character may look like a bracket. */
 bool is_safe_to_edit(Slice bytes) {
@@ -35,7 +35,7 @@ static const Encoding *own_encoding(FileKind kind, Slice *bytes) {
 static Slice fit_for_xml(Arena *arena, Slice css) {
     Editor editor = editor_start(arena, css);
     const char *at = css.at, *end = slice_end(css);
-    while ((at = scan(at, end, lanes_suspect_in_xml)) < end) {
+    while ((at = scan(at, end, simd_suspect_in_xml)) < end) {
         Slice rest = slice_between(at, end);
         Slice unfit = {at, *at == '\r' ? 1U + slice_starts(rest, SLICE("\r\n"))
                                        : xml_forbidden_length(rest)};

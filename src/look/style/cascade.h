@@ -15,9 +15,9 @@ typedef struct {
 /* Start one with `assets`, and zeros. */
 typedef struct {
     Assets *assets;
-    Map attributes; /* A cache from the text of a style attribute to its Settings. */
+    Map attributes; /* A cache from the text of a style attribute to its DeclaredValues. */
     /* What the author's rules set that could_lose_to() ours. By element name; NAME_NONE has all. */
-    Families conflicts[KNOWN_NAME_COUNT][STRENGTH_COUNT];
+    PropertyFamilies conflicts[KNOWN_NAME_COUNT][STRENGTH_COUNT];
 } Cascade;
 
 /* This also calls fix_quirky_values() on the element's style attribute. */
@@ -25,7 +25,7 @@ void cascade_compute(Cascade *cascade, Node *element, Specified *specified);
 
 /* hints.c: returns false for an attribute that sets none of the properties that we track. */
 bool attribute_setting(const Page *page, const Node *element, const Attribute *attribute,
-                       Setting *setting);
+                       DeclaredValue *setting);
 
 static inline bool is_set(const Specified *specified, Property property) {
     return specified->set & PROPERTY_BIT(property);

@@ -22,23 +22,24 @@ const Style **styles_by_precedence(const GeneratedCss *css) {
     return styles;
 }
 
-static Families conflicts_of(const Cascade *cascade, const Selector *selector) {
-    const SelectorPart *type = selector_find_beside(selector, selector->part_count - 1, PART_TYPE);
+static PropertyFamilies conflicts_of(const Cascade *cascade, const Selector *selector) {
+    const SelectorPart *type =
+        selector_find_in_compound(selector, selector->part_count - 1, PART_TYPE);
     Name name = type ? names_find(&cascade->assets->page->names, type->name) : NAME_NONE;
     return cascade
         ->conflicts[name < KNOWN_NAME_COUNT ? name : NAME_NONE][selector_strength(selector)];
 }
 
 /* For rules such as "& > *" or "table". prune_styles() has checked the rules for "&" alone. */
-static Families conflicts_in(const Cascade *cascade, const Style *style) {
+static PropertyFamilies conflicts_in(const Cascade *cascade, const Style *style) {
     Arena *arena = cascade->assets->page->arena;
-    Families conflicts = 0;
+    PropertyFamilies conflicts = 0;
     CssRules rules = {.rest = style->is_rules ? style->css : SLICE("")};
     for (CssRule rule; css_next_rule(&rules, &rule);) {
         if (!rule.block.at || slice_is(rule.prelude, "&"))
             continue;
         Selectors selectors = css_read_selectors(arena, rule.prelude);
-        Families families = css_read_settings(arena, rule.block)->families;
+        PropertyFamilies families = css_read_declared_values(arena, rule.block)->families;
         for (size_t i = 0; i < selectors.count; i++)
             conflicts |= families & conflicts_of(cascade, &selectors.items[i]);
     }
@@ -49,7 +50,7 @@ typedef struct {
     Buffer *out;
     Slice prefix;
     const StyleEffect *effects;
-    Families wanted;
+    PropertyFamilies wanted;
     const char *indent;
     bool uses_where;  /* Each selector goes into :where(), which has no specificity. */
     bool is_for_body; /* A page has only one body, so its selector is "body" and needs no class. */
@@ -151,7 +152,7 @@ static Slice generated_text(const Cascade *cascade, const Style **styles) {
     Page *page = cascade->assets->page;
     Effects effects = prune_styles(cascade->assets);
     bool is_layered = cascade->assets->has_unknown_css || cascade->assets->has_layers;
-    Families conflicts = is_layered ? ALL_FAMILIES : effects.conflicts;
+    PropertyFamilies conflicts = is_layered ? ALL_FAMILIES : effects.conflicts;
     for (const Style **it = styles; *it && !is_layered && cascade->assets->sheets.count; it++)
         conflicts |= conflicts_in(cascade, *it);
     Buffer text = {.arena = page->arena};
@@ -189,7 +190,7 @@ void emit_style_element(const Cascade *cascade) {
     if (text.length == 0)
         return;
     Node *element = node_new(page->arena, NAME_style, NOWHERE);
-    page_type_style(page, element);
+    page_add_style_type(page, element);
     tree_edit_set_text(page, element, text);
     Node *next = first_sheet(head);
     const Node *previous = next ? node_previous(next) : node_last(head);
@@ -201,6 +202,6 @@ void emit_style_element(const Cascade *cascade) {
     /* A browser resolves URLs as it reads the CSS, so a base element must come before it. */
     while (next && next->name != NAME_base)
         next = next->next;
-    if (next && slice_find(text, SLICE("url(")) && page_find(page, FINDING_LATE_BASE, next))
+    if (next && slice_find(text, SLICE("url(")) && page_report(page, FINDING_LATE_BASE, next))
         tree_edit_insert(page, head, next, element);
 }

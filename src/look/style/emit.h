@@ -13,7 +13,8 @@ typedef struct {
 
 typedef struct {
     StyleEffect *by_style;
-    Families conflicts; /* The properties for which our classes must not beat an author's rule. */
+    PropertyFamilies
+        conflicts; /* The properties for which our classes must not beat an author's rule. */
 } Effects;
 
 /* prune.c: removes the classes that have no effect, and those of the body, which needs none. */

@@ -2,17 +2,17 @@
  * standard calls this "presentational hints". */
 #include "look/style/cascade.h"
 
-#include "formats/css/readers.h"
+#include "formats/css/attribute_readers.h"
 #include "formats/css/scan.h"
 
-static bool keyword(Setting *setting, Property property, Slice text) {
-    *setting = (Setting){.property = property, .value = css_keyword_value(text)};
+static bool keyword(DeclaredValue *setting, Property property, Slice text) {
+    *setting = (DeclaredValue){.property = property, .value = css_keyword_value(text)};
     return true;
 }
 
-static bool dimension(Setting *setting, Property property, Slice text) {
+static bool dimension(DeclaredValue *setting, Property property, Slice text) {
     *setting =
-        (Setting){.property = property, .value = {.unit = UNIT_PX, .keyword = KEYWORD_OTHER}};
+        (DeclaredValue){.property = property, .value = {.unit = UNIT_PX, .keyword = KEYWORD_OTHER}};
     text = slice_trim_start(text);
     if (!css_read_number(&text, &setting->value.number))
         return false;
@@ -21,13 +21,13 @@ static bool dimension(Setting *setting, Property property, Slice text) {
     return setting->value.number >= 0;
 }
 
-static bool read_with(Arena *arena, Reader reader, Setting *setting, Property property,
+static bool read_with(Arena *arena, Reader reader, DeclaredValue *setting, Property property,
                       Slice text) {
     Buffer css = {.arena = arena};
     return reader(&css, text) && keyword(setting, property, buffer_text(&css));
 }
 
-static bool alignment(const Page *page, Setting *setting, Name element, Slice value) {
+static bool alignment(const Page *page, DeclaredValue *setting, Name element, Slice value) {
     bool is_replaced = page_is(page, element, SET_PLACED);
     if ((is_replaced || element == NAME_table) && css_is_one_of(value, "left right"))
         return keyword(setting, CSS_FLOAT, value);
@@ -41,7 +41,7 @@ static bool alignment(const Page *page, Setting *setting, Name element, Slice va
 }
 
 bool attribute_setting(const Page *page, const Node *element, const Attribute *attribute,
-                       Setting *setting) {
+                       DeclaredValue *setting) {
     Slice value = attribute->value;
     bool is_font = element->name == NAME_font;
     switch (attribute->name) {

@@ -77,7 +77,7 @@ static Slice take_styles(Inliner *inliner, Node *element) {
         else
             buffer_format(&classes, "s%u ", use->style->index);
         if (inliner->is_partial[use->style->index])
-            page_find(inliner->page, FINDING_STYLE_NOT_INLINE, element);
+            page_report(inliner->page, FINDING_STYLE_NOT_INLINE, element);
     }
     return classes.length ? buffer_text(&classes) : SLICE("");
 }
@@ -94,7 +94,7 @@ static void visit(Inliner *inliner, Node *element, Node *parent, KeyFilter ances
     match_sheet(&inliner->matcher, inliner->sheet, 0, copy, ancestors, &inliner->matches);
     if (page_allows(page, element->name, NAME_style) && give_declarations(inliner, element) &&
         element->name == NAME_body)
-        page_find(page, FINDING_STYLE_NOT_INLINE, element);
+        page_report(page, FINDING_STYLE_NOT_INLINE, element);
     for (Node *child = element->first; child && depth < LIMIT_OUTPUT_DEPTH; child = child->next)
         if (node_is_element(child))
             visit(inliner, child, copy, ancestors | keys, depth + 1);

@@ -54,7 +54,7 @@ static bool has_images_only(const Line *line) {
 
 static void align_images_at_bottom(Page *page, const Line *line) {
     for (size_t i = 0; i < line->images.count; i++)
-        page_find(page, FINDING_IMAGE_LINE, line->images.items[i]);
+        page_report(page, FINDING_IMAGE_LINE, line->images.items[i]);
 }
 
 /* A block ends its line, so we must remove the br after it, or there would be an empty line. That
@@ -69,7 +69,7 @@ static bool make_image_block(const LineContext *context, const Line *line) {
     Node *image = line->images.count == 1 ? line->images.items[0] : NULL;
     if (!image || !(line->is_filled || (line->starts_hard && line->ends_hard)) ||
         (line->end_break && !can_replace_break(context->page, image, line->end_break)) ||
-        !page_find_with(context->page, FINDING_LONE_IMAGE, image, side))
+        !page_report_value(context->page, FINDING_LONE_IMAGE, image, side))
         return false;
     if (line->end_break)
         VECTOR_PUSH(context->page->arena, *context->spare_breaks, line->end_break);
@@ -111,7 +111,7 @@ static void make_container_block(Page *page, const Line *line) {
         if (can_be_block(page, box) && !is_tall(line, box))
             chosen = box;
     }
-    if (!chosen || !page_find(page, FINDING_FILLS_BLOCK, chosen->element))
+    if (!chosen || !page_report(page, FINDING_FILLS_BLOCK, chosen->element))
         return;
     chosen->is_block = true;
     if (chosen->first_break)
@@ -136,7 +136,7 @@ static void remove_boxes(Page *page, const Line *line) {
         if (box->number > block->number && box->is_font && !box->is_block &&
             !has_collapsed_space(box->element) && !box->has_no_box &&
             box->height > (is_tall(line, block) ? block->height : 0))
-            box->has_no_box = page_find(page, FINDING_FONT_WITHOUT_TEXT, box->element);
+            box->has_no_box = page_report(page, FINDING_FONT_WITHOUT_TEXT, box->element);
     }
 }
 
@@ -145,8 +145,8 @@ static void shrink_root(const LineContext *context) {
     const InlineBox *root = context->root;
     if (context->needs_its_size || context->least_font_size >= root->font_size ||
         root->line_height.unit == UNIT_PX ||
-        !page_find_with(context->page, FINDING_SMALL_TEXT_ONLY, root->element,
-                        css_quantity(context->page->arena, context->least_font_size, "px")))
+        !page_report_value(context->page, FINDING_SMALL_TEXT_ONLY, root->element,
+                           css_quantity(context->page->arena, context->least_font_size, "px")))
         return;
     float scale = context->least_font_size / root->font_size;
     for (InlineBox *box = context->last; box; box = box->previous) {
@@ -184,7 +184,7 @@ static void use_last_resort(const LineContext *context) {
     for (size_t i = 0; i < context->growing_lines.count; i++)
         mark_tall_boxes(context->page, context->growing_lines.items[i]);
     if (!context->has_more_than_images && !context->root->has_own_height) {
-        page_find(context->page, FINDING_IMAGES_ONLY, context->root->element);
+        page_report(context->page, FINDING_IMAGES_ONLY, context->root->element);
         return;
     }
     for (const InlineBox *box = context->last; box; box = box->previous)

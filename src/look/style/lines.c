@@ -71,7 +71,7 @@ static void add_space(LineContext *context, Node *text) {
 static void keep_out_of_span(const LineContext *context, Node *child, bool lacking_only) {
     for (const InlineBox *box = context->innermost; box; box = box->parent) {
         if (child && (!lacking_only || box->strut_line != context->line.number))
-            child->flags |= NODE_APART;
+            child->flags |= NODE_OUTSIDE_SPAN;
         child = box->element;
     }
 }

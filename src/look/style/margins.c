@@ -42,14 +42,14 @@ static void separate(Page *page, Flow *flow) {
     while (flow->trailing.count) {
         Margin margin = flow->trailing.items[--flow->trailing.count];
         if (margin.finding == FINDING_FORM_MARGIN)
-            page_find(page, margin.finding, margin.element);
+            page_report(page, margin.finding, margin.element);
     }
 }
 
 static void drop(Page *page, Margin margin, bool is_beside_writer) {
     if (margin.finding != FINDING_FORM_MARGIN)
-        page_find_with(page, margin.finding, margin.element,
-                       is_beside_writer ? SLICE("script") : SLICE(""));
+        page_report_value(page, margin.finding, margin.element,
+                          is_beside_writer ? SLICE("script") : SLICE(""));
 }
 
 static void add_margin(Flow *flow, const Box *box, Finding finding) {
@@ -127,5 +127,5 @@ void margins_close(const Box *box) {
     if (is_empty && !is_set(&box->css, CSS_MARGIN + SIDE_TOP))
         add_margin(box->parent->look.flow, box, FINDING_FORM_MARGIN);
     else
-        page_find(box->page, FINDING_FORM_MARGIN, box->element);
+        page_report(box->page, FINDING_FORM_MARGIN, box->element);
 }

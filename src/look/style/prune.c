@@ -32,10 +32,10 @@ static Relation strongest_relation(Slice declarations, Slice property) {
 }
 
 static bool loses_to_ours(const Node *element, const Style *style, Slice property,
-                          Families family) {
+                          PropertyFamilies family) {
     for (const StyleUse *use = element->styles; use; use = use->next)
         if (style_precedence(use->style) > style_precedence(style) &&
-            use->style->settings->families & family && !use->style->is_rules &&
+            use->style->declared_values->families & family && !use->style->is_rules &&
             !slice_find(use->style->css, SLICE("-webkit-")) &&
             strongest_relation(use->style->css, property) == COVERS)
             return true;
@@ -46,17 +46,17 @@ static bool loses_to_ours(const Node *element, const Style *style, Slice propert
  * images, which browsers ignore. So we trust the author's rule to win for a few properties only. */
 static bool is_live(Assets *assets, Effects *effects, const Node *element, const Style *style,
                     const CssDeclaration *declaration) {
-    Families family = css_families(declaration->name);
+    PropertyFamilies family = css_families(declaration->name);
     if (declaration->important)
         return true;
     if (loses_to_ours(element, style, declaration->name, family))
         return false;
-    const Origin *source = source_of(element);
+    const SourceElement *source = source_of(element);
     bool has_conflict = false;
     for (size_t i = 0; source && i < source->match_count; i++) {
         const Match *match = &source->matches[i];
         const AuthorRule *rule = assets_rule(assets, match->order);
-        if (!(rule->settings->families & family) || !could_lose_to(match, STRENGTH_CLASS) ||
+        if (!(rule->declared_values->families & family) || !could_lose_to(match, STRENGTH_CLASS) ||
             selector_pseudo_element(match->selector).length)
             continue;
         Relation found = strongest_relation(rule->declarations, declaration->name);
@@ -72,19 +72,19 @@ static bool is_live(Assets *assets, Effects *effects, const Node *element, const
 }
 
 /* The properties for which a class of ours could beat an author's rule on the element. */
-static Families conflicts_on(Assets *assets, const Node *element) {
-    const Origin *source = source_of(element);
-    Families families = 0;
+static PropertyFamilies conflicts_on(Assets *assets, const Node *element) {
+    const SourceElement *source = source_of(element);
+    PropertyFamilies families = 0;
     for (size_t i = 0; source && i < source->match_count; i++)
         if (could_lose_to(&source->matches[i], STRENGTH_CLASS))
-            families |= assets_rule(assets, source->matches[i].order)->settings->families;
+            families |= assets_rule(assets, source->matches[i].order)->declared_values->families;
     return families;
 }
 
 static uint32_t live_declarations(Assets *assets, Effects *effects, const Node *element,
                                   const Style *style) {
     if (style->is_rules) {
-        effects->conflicts |= style->settings->families & conflicts_on(assets, element);
+        effects->conflicts |= style->declared_values->families & conflicts_on(assets, element);
         return UINT32_MAX;
     }
     uint32_t live = 0;

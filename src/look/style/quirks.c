@@ -26,7 +26,7 @@ Slice css_quantity(Arena *arena, float number, const char *unit) {
 bool find_override(const Box *box, Finding finding, Property property, Slice value) {
     if (is_authors(&box->css, property))
         value = ARENA_FORMAT(box->page->arena, "%.*s !important", SLICE_ARGS(value));
-    return page_find_with(box->page, finding, box->element, value);
+    return page_report_value(box->page, finding, box->element, value);
 }
 
 /* Whether we can copy the author's value into the generated CSS without breaking what follows. */
@@ -65,8 +65,8 @@ static void emulate_table(Quirks *quirks, const Box *table) {
     quirks->first_table = quirks->first_table ? quirks->first_table : table->element;
     quirks->reaching_tables |= table->assets->has_unknown_css ? UINT32_MAX : inherited;
     if (inherited & PROPERTY_BIT(CSS_COLOR) && !is_set(&table->css, CSS_COLOR))
-        page_find_with(table->page, FINDING_TABLE_INHERITS_COLOR, table->element,
-                       quirks->body_color);
+        page_report_value(table->page, FINDING_TABLE_INHERITS_COLOR, table->element,
+                          quirks->body_color);
 }
 
 /* For a monospace font, three size keywords mean another size in quirks mode. We write that size in
@@ -92,10 +92,10 @@ static void emulate_floating_image(Page *page, const Box *image) {
         return;
     if (has_keyword(&image->css, CSS_FLOAT, IS(LEFT)) &&
         !is_set(&image->css, CSS_MARGIN + SIDE_RIGHT))
-        page_find(page, FINDING_IMAGE_FLOATS_LEFT, image->element);
+        page_report(page, FINDING_IMAGE_FLOATS_LEFT, image->element);
     else if (has_keyword(&image->css, CSS_FLOAT, IS(RIGHT)) &&
              !is_set(&image->css, CSS_MARGIN + SIDE_LEFT))
-        page_find(page, FINDING_IMAGE_FLOATS_RIGHT, image->element);
+        page_report(page, FINDING_IMAGE_FLOATS_RIGHT, image->element);
 }
 
 /* In standards mode an image that fails to load takes the size of its alt text. */
@@ -103,19 +103,19 @@ static void emulate_image(Quirks *quirks, const Box *image) {
     emulate_floating_image(image->page, image);
     if (!quirks->images_are_reset && is_set(&image->css, CSS_WIDTH) &&
         is_set(&image->css, CSS_HEIGHT) && node_value(image->element, NAME_alt).length)
-        quirks->images_are_reset = page_find(image->page, FINDING_SIZED_IMAGE, image->element);
+        quirks->images_are_reset = page_report(image->page, FINDING_SIZED_IMAGE, image->element);
 }
 
 static void emulate_control(Quirks *quirks, const Box *control) {
     bool is_sized = is_authors(&control->css, CSS_WIDTH) || is_authors(&control->css, CSS_HEIGHT);
     if (!quirks->controls_are_reset && (is_sized || control->assets->has_unknown_css))
         quirks->controls_are_reset =
-            page_find(control->page, FINDING_CONTROL_SIZE, control->element);
+            page_report(control->page, FINDING_CONTROL_SIZE, control->element);
 }
 
 static bool starts_with_list(const Page *page, const Node *item) {
     const Node *child = item->first;
-    while (child && !node_shows(child))
+    while (child && !node_is_visible(child))
         child = child->next;
     return child && !(child->flags & NODE_IMPLIED) &&
            page_is(page, child->source_name, SET_QUIRKY_LIST);
@@ -125,9 +125,9 @@ static void emulate_item(Page *page, const Box *item) {
     if (item->kind != BOX_ITEM || item->element->flags & NODE_IMPLIED)
         return;
     if (!item->look.in_list && !is_set(&item->css, CSS_LIST_STYLE_POSITION))
-        page_find(page, FINDING_ITEM_OUTSIDE_LIST, item->element);
+        page_report(page, FINDING_ITEM_OUTSIDE_LIST, item->element);
     else if (item->look.has_markers && starts_with_list(page, item->element))
-        page_find(page, FINDING_LIST_STARTS_ITEM, item->element);
+        page_report(page, FINDING_LIST_STARTS_ITEM, item->element);
 }
 
 void quirks_open(Quirks *quirks, Box *box) {
@@ -159,6 +159,6 @@ void quirks_finish(Quirks *quirks, const Assets *assets) {
         if (quirks->reaching_tables & PROPERTY_BIT(RESETS[i].property))
             buffer_format(&resets, "%s%s", resets.length ? "; " : "", RESETS[i].reset);
     if (resets.length)
-        page_find_with(page, FINDING_TABLE_INHERITS_FONT, quirks->first_table,
-                       buffer_text(&resets));
+        page_report_value(page, FINDING_TABLE_INHERITS_FONT, quirks->first_table,
+                          buffer_text(&resets));
 }

@@ -27,8 +27,8 @@ void keep_inner_styles(const Box *moved) {
     }
     for (size_t i = 0; i < COUNT_OF(INHERITED); i++)
         if (set_inside & moved->css.set & PROPERTY_BIT(INHERITED[i].property))
-            page_find_with(page, FINDING_PIECE_OVERRIDES, moved->element,
-                           slice_of(INHERITED[i].name));
+            page_report_value(page, FINDING_PIECE_OVERRIDES, moved->element,
+                              slice_of(INHERITED[i].name));
 }
 
 bool is_always_block(const Box *box) {
@@ -57,7 +57,7 @@ void check_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_i
     while (next && (!node_is_element(next) || next->name == NAME_script))
         next = next->next;
     if (line_is_open || !is_plain_container(parent) || (next && !ends_lines(cascade, parent, next)))
-        page_find(cascade->assets->page, FINDING_WRAPPER_BREAKS_LINE, child);
+        page_report(cascade->assets->page, FINDING_WRAPPER_BREAKS_LINE, child);
 }
 
 bool ignores_edge_space(const Box *box) {
@@ -94,7 +94,7 @@ static Node *last_text(const Page *page, const Node *block) {
 
 static bool move_space(Page *page, Node *block, Node *space, Node *next) {
     return space && tree_edit_can_insert(page, block->parent, space, next) &&
-           page_find(page, FINDING_SPACE_AT_EDGE, block) &&
+           page_report(page, FINDING_SPACE_AT_EDGE, block) &&
            tree_edit_insert(page, block->parent, space, next);
 }
 

@@ -54,7 +54,7 @@ static void emulate_cell_height(Page *page, const Box *cell) {
     if (height <= 0 || edges <= 0 || is_set(&cell->css, CSS_BOX_SIZING))
         return;
     if (box_pixels(cell, CSS_WIDTH, 0) <= 0)
-        page_find(page, FINDING_CELL_HEIGHT, cell->element);
+        page_report(page, FINDING_CELL_HEIGHT, cell->element);
     else
         find_override(cell, FINDING_QUIRKY_HEIGHT, CSS_HEIGHT,
                       css_quantity(page->arena, height - edges, "px"));
@@ -101,9 +101,9 @@ void emulate_cell_size(Box *cell) {
     float width = box_pixels(cell, CSS_WIDTH, 0);
     if (width > 0 && has_keyword(&cell->css, CSS_WHITE_SPACE, IS(NOWRAP)) &&
         !is_authors(&cell->css, CSS_WHITE_SPACE))
-        page_find_with(page, FINDING_NOWRAP_WIDTH, cell->element,
-                       css_quantity(page->arena, width, "px"));
+        page_report_value(page, FINDING_NOWRAP_WIDTH, cell->element,
+                          css_quantity(page->arena, width, "px"));
     bool has_width = is_set(&cell->css, CSS_WIDTH) && cell->css.values[CSS_WIDTH].number > 0;
     if (!has_width && cell->look.wraps && only_wraps_at_images(page, cell->element))
-        cell->look.wraps = !page_find(page, FINDING_IMAGES_IN_A_ROW, cell->element);
+        cell->look.wraps = !page_report(page, FINDING_IMAGES_IN_A_ROW, cell->element);
 }

@@ -44,9 +44,9 @@ static bool visit(Walk *walk, const Box *parent, Node *element, bool line_is_ope
     if (element->flags & NODE_PIECE)
         keep_inner_styles(&box);
     if (element->flags & NODE_CUT_ABOVE)
-        page_find(walk->page, FINDING_CUT_ABOVE, element);
+        page_report(walk->page, FINDING_CUT_ABOVE, element);
     if (element->flags & NODE_CUT_BELOW)
-        page_find(walk->page, FINDING_CUT_BELOW, element);
+        page_report(walk->page, FINDING_CUT_BELOW, element);
     bool has_quirks = walk->has_quirks && box.kind != BOX_NONE;
     if (has_quirks) {
         quirks_open(&walk->quirks, &box);

@@ -12,7 +12,7 @@ static bool needs_span(const Page *page, const Node *node) {
     if (node->name == NAME_br || (node->name == NAME_TEXT && !(node->flags & NODE_BLANK)))
         return true;
     return !page_is(page, node->parent->name, SET_NO_PHRASES) &&
-           (node->name == NAME_TEXT || !(node->flags & NODE_APART));
+           (node->name == NAME_TEXT || !(node->flags & NODE_OUTSIDE_SPAN));
 }
 
 /* Where a line wraps, the space belongs to the line before, so the span must start after it. */
@@ -28,7 +28,7 @@ static void split_leading_space(Page *page, Node *text) {
 }
 
 static bool fits_in_span(const Page *page, const Node *node) {
-    return !node_is_element(node) || page_nests(page, NAME_span, node->name);
+    return !node_is_element(node) || page_can_nest(page, NAME_span, node->name);
 }
 
 /* Wraps the children that give a strut in as few spans as it can. Returns whether it made any. */
@@ -43,7 +43,7 @@ static bool wrap_struts(Page *page, Node *parent) {
                 break;
             if (needs_span(page, node))
                 last = node;
-            if (node->flags & NODE_APART)
+            if (node->flags & NODE_OUTSIDE_SPAN)
                 break;
         }
         if (first->flags & NODE_WRAPS)
@@ -63,7 +63,7 @@ static void reset_tables(Page *page, const InlineBox *box) {
         return;
     for (Node *child = box->element->first; child; child = child->next)
         if (child->name == NAME_table)
-            page_find(page, FINDING_TABLE_IN_LOW_LINES, child);
+            page_report(page, FINDING_TABLE_IN_LOW_LINES, child);
 }
 
 void zero_line_height(const LineContext *context, const InlineBox *box) {
@@ -75,14 +75,14 @@ void zero_line_height(const LineContext *context, const InlineBox *box) {
     Finding finding =
         context->is_item && !box->parent ? FINDING_LOW_LINE_IN_ITEM : FINDING_LOW_LINE;
     if (context->deepest >= LIMIT_OUTPUT_DEPTH ||
-        !page_find_with(page, finding, box->element, height))
+        !page_report_value(page, finding, box->element, height))
         return;
     if (box->has_own_height)
-        page_find(page, FINDING_OWN_LINE_HEIGHT, box->element);
+        page_report(page, FINDING_OWN_LINE_HEIGHT, box->element);
     reset_tables(page, box);
 
     /* No new span may go around another, so that the tree gets at most one level deeper. */
     if (wrap_struts(page, box->element))
         for (; box->parent; box = box->parent)
-            box->element->flags |= NODE_APART;
+            box->element->flags |= NODE_OUTSIDE_SPAN;
 }

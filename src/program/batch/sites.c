@@ -60,7 +60,7 @@ unsoup_status sites_convert(Sites *sites, Job *job, const Input *page, unsoup_re
     path_copy(job->root, root.spelt);
     Site *site = borrow(sites, &root);
     if (!site)
-        return tell_out_of_memory(sink);
+        return send_out_of_memory(sink);
     unsoup_status status = unsoup_convert_in(site->files, path, page->bytes, page->length,
                                              sink.listener, sink.context, result);
     pthread_mutex_lock(&sites->lock);

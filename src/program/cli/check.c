@@ -10,12 +10,12 @@ static ExitStatus check_file(const Request *request, const char *path) {
     if (console.verbosity == SHOW_FOLDED)
         console.verbosity = SHOW_EVERYTHING;
     Log log = {.verbosity = console.verbosity};
-    DtdAccess permit;
+    DtdAccess file_access;
     Input input;
     if (input_read(&input, path, request->options.max_size, &log)) {
         log_outcome(&log,
                     validate_document(input_bytes(&input), request->options.dtd,
-                                      dtd_access_for(request, path, &permit), log_sink(&log)));
+                                      dtd_access_for(request, path, &file_access), log_sink(&log)));
         free(input.bytes);
     }
     return console_finish_log(&console, source_name(path), &log);

@@ -43,13 +43,13 @@ void print_rules(Task *task);
 /* With --root, the DTD that a document names may be read, with its modules, if they are inside the
  * root. */
 typedef struct {
-    Permit permit;
+    FileAccess file_access;
     Path folder;
 } DtdAccess;
 
 /* For the document at `path`. The result points into `storage`; it is NULL without --root, or with
  * --dtd. */
-const Permit *dtd_access_for(const Request *request, const char *path, DtdAccess *storage);
+const FileAccess *dtd_access_for(const Request *request, const char *path, DtdAccess *storage);
 
 /* ---- Suggestions for someone who mistyped, or who is used to tidy ---- */
 

@@ -16,13 +16,13 @@ static const char *why_not_readable(const char *path, const void *context) {
                : NULL;
 }
 
-const Permit *dtd_access_for(const Request *request, const char *path, DtdAccess *storage) {
+const FileAccess *dtd_access_for(const Request *request, const char *path, DtdAccess *storage) {
     if (!path || !has_flag(request, FLAG_ROOT) || request->options.dtd)
         return NULL;
     if (is_standard_stream(path))
         path_copy(storage->folder, request->values[FLAG_ROOT]);
     else
         path_join(storage->folder, path_folder(path), SLICE("."));
-    storage->permit = (Permit){storage->folder, why_not_readable, request};
-    return &storage->permit;
+    storage->file_access = (FileAccess){storage->folder, why_not_readable, request};
+    return &storage->file_access;
 }

@@ -18,7 +18,7 @@ static void show(const Request *request, const char *path, Slice page, Log *log)
     Output output;
     if (!output_open(&output, request->values[FLAG_OUTPUT], log))
         return;
-    DtdAccess permit;
+    DtdAccess file_access;
     Task task = {.stream = output.stream,
                  .sink = log_sink(log),
                  .name = path && !is_standard_stream(path) ? path : NULL,
@@ -26,7 +26,7 @@ static void show(const Request *request, const char *path, Slice page, Log *log)
                  .format = request->format,
                  .elements = request->values[FLAG_ELEMENT],
                  .xpath = request->values[FLAG_XPATH],
-                 .permit = dtd_access_for(request, path, &permit)};
+                 .file_access = dtd_access_for(request, path, &file_access)};
     log_outcome(log, task_run(&task, &request->options, request->command->show));
     /* If the page was refused half-way, the output up to there is still useful. */
     if (log->status == EXIT_DONE || (log->status == EXIT_REJECTED && ftell(output.stream) != 0))

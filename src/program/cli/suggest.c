@@ -1,5 +1,5 @@
 
-#include "base/guess.h"
+#include "base/spelling.h"
 #include "program/cli/commands.h"
 
 #include <unistd.h>
@@ -40,10 +40,10 @@ static const char *advice_for_tidy_flag(Slice word) {
 }
 
 /* The guess has no dashes. */
-static Guess closest_flag(Slice typed) {
-    Guess guess = {.typed = without_dashes(typed)};
+static SpellingMatch closest_flag(Slice typed) {
+    SpellingMatch guess = {.typed = without_dashes(typed)};
     for (FlagId id = 0; id < FLAG_COUNT; id++)
-        guess_consider_abbreviated(&guess, without_dashes(slice_of(flags[id].name)));
+        spelling_try_word_or_prefix(&guess, without_dashes(slice_of(flags[id].name)));
     return guess;
 }
 
@@ -58,7 +58,7 @@ bool refuse_unknown_flag(Slice name) {
 }
 
 bool is_misspelt_long_flag(Slice argument) {
-    Guess guess = closest_flag(argument);
+    SpellingMatch guess = closest_flag(argument);
     return guess.meant.at && guess.distance == 0;
 }
 
@@ -67,11 +67,11 @@ bool accept_first_word(const char *word) {
         return true;
     if (strcmp(word, "convert") == 0)
         return usage_error("converting needs no command: unsoup FILE");
-    Guess guess = {.typed = slice_of(word)};
+    SpellingMatch guess = {.typed = slice_of(word)};
     for (const Command *command = CONVERT_COMMAND + 1; command->name; command++)
-        guess_consider_abbreviated(&guess, slice_of(command->name));
-    bool is_flag = guess_consider_abbreviated(&guess, SLICE("help"));
-    is_flag |= guess_consider_abbreviated(&guess, SLICE("version"));
+        spelling_try_word_or_prefix(&guess, slice_of(command->name));
+    bool is_flag = spelling_try_word_or_prefix(&guess, SLICE("help"));
+    is_flag |= spelling_try_word_or_prefix(&guess, SLICE("version"));
     return !guess.meant.at ||
            usage_error("no such file or command '%s'; did you mean 'unsoup %s%s'?", word,
                        is_flag ? "--" : "", guess.meant.at);

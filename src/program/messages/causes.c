@@ -4,8 +4,8 @@
 #include "base/buffer.h"
 #include "look/site/site.h"
 
-Slice plain_sentence(const Topic *topic) {
-    Slice whole = slice_of(topic->sentence);
+Slice plain_sentence(const EventType *event_type) {
+    Slice whole = slice_of(event_type->sentence);
     Slice sentence = slice_split(&whole, ';');
     const char *detail = slice_find(sentence, SLICE(" ("));
     return detail ? slice_between(sentence.at, detail) : sentence;
@@ -13,7 +13,7 @@ Slice plain_sentence(const Topic *topic) {
 
 /* Remembers a link to a file outside the root. The note about it ends: ('URL': reason). */
 static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event) {
-    const char *sentence = event_topic(event)->sentence;
+    const char *sentence = event_get_type(event)->sentence;
     const char *start = strstr(sentence, "('");
     const char *end = start ? strstr(start + 2, "': " OUTSIDE_ROOT) : NULL;
     if (!end || causes->outside_links.count == LIMIT_LINKED_FILES)
@@ -25,20 +25,20 @@ static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event)
                               buffer_text(&citation).at});
 }
 
-static bool is_about_unread_file(const Topic *topic) {
+static bool is_about_unread_file(const EventType *event_type) {
     Slice rules = SLICE("sheet-recast sheet-quirks id-in-use unread-script");
-    return slice_has_word(rules, slice_of(topic->name), false);
+    return slice_has_word(rules, slice_of(event_type->name), false);
 }
 
 static Slice flag_for(const Causes *causes, unsoup_event *event) {
-    const Topic *topic = event_topic(event);
-    for (size_t i = 0; is_about_unread_file(topic) && i < causes->outside_links.count; i++) {
+    const EventType *event_type = event_get_type(event);
+    for (size_t i = 0; is_about_unread_file(event_type) && i < causes->outside_links.count; i++) {
         const OutsideLink *link = &causes->outside_links.items[i];
-        if (strstr(topic->sentence, link->citation) ||
+        if (strstr(event_type->sentence, link->citation) ||
             (link->line == unsoup_event_line(event) && link->column == unsoup_event_column(event)))
             return SLICE("--root");
     }
-    return topic_advice(topic);
+    return suggested_flag(event_type);
 }
 
 /* Returns whether the key was there already. */
@@ -63,19 +63,20 @@ static void add_once(Arena *arena, Causes *causes, Cause cause) {
 }
 
 void causes_add_event(Arena *arena, Causes *causes, unsoup_event *event) {
-    const Topic *topic = event_topic(event);
-    if (topic->kind == UNSOUP_NOTE)
+    const EventType *event_type = event_get_type(event);
+    if (event_type->kind == UNSOUP_NOTE)
         note_outside_link(arena, causes, event);
-    if (!topic->is_cause && topic->kind != UNSOUP_ERROR)
+    if (!event_type->is_cause && event_type->kind != UNSOUP_ERROR)
         return;
-    add_once(arena, causes,
-             (Cause){.is_error = topic->kind == UNSOUP_ERROR,
-                     .rule = arena_copy_string(arena, topic->name),
-                     .message = arena_copy_string(arena, unsoup_event_message(event)),
-                     .sentence = arena_copy(arena, plain_sentence(topic)).at,
-                     .is_about_unread_file = is_about_unread_file(topic),
-                     .linked_file = topic->line ? arena_copy_string(arena, topic->file) : NULL,
-                     .file = arena_copy_string(arena, unsoup_event_file(event)),
-                     .line = topic->line ? topic->line : unsoup_event_line(event),
-                     .flag = arena_copy(arena, flag_for(causes, event)).at});
+    add_once(
+        arena, causes,
+        (Cause){.is_error = event_type->kind == UNSOUP_ERROR,
+                .rule = arena_copy_string(arena, event_type->name),
+                .message = arena_copy_string(arena, unsoup_event_message(event)),
+                .sentence = arena_copy(arena, plain_sentence(event_type)).at,
+                .is_about_unread_file = is_about_unread_file(event_type),
+                .linked_file = event_type->line ? arena_copy_string(arena, event_type->file) : NULL,
+                .file = arena_copy_string(arena, unsoup_event_file(event)),
+                .line = event_type->line ? event_type->line : unsoup_event_line(event),
+                .flag = arena_copy(arena, flag_for(causes, event)).at});
 }

@@ -31,7 +31,7 @@ typedef struct {
 } Causes;
 
 /* The topic's sentence, without the " (detail)" and the "; advice" at its end. */
-Slice plain_sentence(const Topic *topic);
+Slice plain_sentence(const EventType *event_type);
 
 /* Call it for each event of a page, in order. */
 void causes_add_event(Arena *arena, Causes *causes, unsoup_event *event);

@@ -27,7 +27,7 @@ static void add_name(Log *log, Fold *fold, const char *name) {
 /* Returns the fold if the event is its first. */
 static const Fold *fold_event(Log *log, const RuleCount *rule, unsoup_event *event) {
     const char *subject = event_subject(event);
-    const char *sentence = *subject ? event_topic(event)->sentence : "";
+    const char *sentence = *subject ? event_get_type(event)->sentence : "";
     size_t i = 0;
     while (i < log->folds.count && (log->folds.items[i]->rule != rule ||
                                     strcmp(log->folds.items[i]->sentence, sentence) != 0))
@@ -68,19 +68,19 @@ static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unso
 static void record(void *context) {
     Log *log = ((const LogEvent *)context)->log;
     unsoup_event *event = ((const LogEvent *)context)->event;
-    const Topic *topic = event_topic(event);
-    RuleCount *rule = tally_rule(&log->arena, &log->tally, topic->kind, topic->name);
+    const EventType *event_type = event_get_type(event);
+    RuleCount *rule = tally_rule(&log->arena, &log->tally, event_type->kind, event_type->name);
     const Fold *fold = is_folded(log, rule) ? fold_event(log, rule, event) : NULL;
     if (fold || log->verbosity >= SHOW_EVERYTHING)
         keep_message(log, rule, fold, event);
     if (log->verbosity >= SHOW_EVERYTHING)
         causes_add_event(&log->arena, &log->causes, event);
     /* The summary needs this much of every cause, even of one that is not shown. */
-    if (topic->is_cause && log->verbosity != SHOW_ERRORS) {
+    if (event_type->is_cause && log->verbosity != SHOW_ERRORS) {
         if (!rule->reason)
-            rule->reason = arena_copy(&log->arena, plain_sentence(topic)).at;
+            rule->reason = arena_copy(&log->arena, plain_sentence(event_type)).at;
         log->causes.needs_more_than_doctype |=
-            !slice_starts(topic_advice(topic), SLICE("--doctype"));
+            !slice_starts(suggested_flag(event_type), SLICE("--doctype"));
     }
     rule->count++;
 }
@@ -117,9 +117,9 @@ void log_add(Log *log, ExitStatus status, const char *file, const char *rule, co
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    Topic topic = {
+    EventType event_type = {
         .kind = status == EXIT_DONE ? UNSOUP_NOTE : UNSOUP_ERROR, .name = rule, .sentence = text};
-    tell(log_sink(log), &topic, FILE_PLACE(file, 0));
+    send_event(log_sink(log), &event_type, FILE_PLACE(file, 0));
     log->status = worse_status(log->status, status);
 }
 

@@ -14,7 +14,7 @@ unsoup_status task_run(Task *task, const unsoup_options *options, void (*command
         return status;
     status = arena_try(&task->arena, call, task);
     if (status != UNSOUP_OK)
-        tell_failure(task->sink, &task->arena.failure);
+        send_failure(task->sink, &task->arena.failure);
     else if (task->out.length)
         (void)fwrite(task->out.bytes, 1, task->out.length, task->stream);
     arena_free(&task->arena);

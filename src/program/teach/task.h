@@ -12,12 +12,12 @@
 typedef struct Task {
     FILE *stream; /* The caller checks it for a failed write. */
     EventSink sink;
-    const char *name;     /* The page's file name, or NULL. */
-    Slice page;           /* `at` is NULL when no page was given. */
-    const char *format;   /* The value of --format; NULL for the default. */
-    const char *elements; /* Names separated by commas, or NULL. */
-    const char *xpath;    /* Or NULL. */
-    const Permit *permit; /* To read the DTD that the page names, or NULL. */
+    const char *name;              /* The page's file name, or NULL. */
+    Slice page;                    /* `at` is NULL when no page was given. */
+    const char *format;            /* The value of --format; NULL for the default. */
+    const char *elements;          /* Names separated by commas, or NULL. */
+    const char *xpath;             /* Or NULL. */
+    const FileAccess *file_access; /* To read the DTD that the page names, or NULL. */
 
     void (*command)(struct Task *task);
     unsoup_converter *converter;

@@ -17,7 +17,7 @@ static Node *end_match(Machine *machine, Node *element, unsigned query, bool is_
 static bool has_visible_beside(const Node *element, const Node *node, bool after) {
     for (; node && node != element; node = node->parent)
         for (const Node *other = node; (other = after ? other->next : node_previous(other));)
-            if (node_shows(other))
+            if (node_is_visible(other))
                 return true;
     return false;
 }
@@ -29,7 +29,7 @@ bool has_content_at_edges(Machine *machine, Node *element, unsigned query) {
 
 Node *first_text(Machine *machine, const Node *element) {
     Node *node = element->first;
-    while (node && (node->name != NAME_TEXT || !node_shows(node))) {
+    while (node && (node->name != NAME_TEXT || !node_is_visible(node))) {
         page_spend(machine->page, 1, node->offset, "finding text");
         bool hides_text =
             node->name == NAME_template || page_is(machine->page, node->name, SET_CODE);
@@ -53,7 +53,8 @@ bool has_text_beside(Machine *machine, Node *element, unsigned query) {
     for (Node *node = end_match(machine, element, query, false); node;
          node = node_following(node, element)) {
         const ElementType *type = grammar_element(machine->page->grammar, node->name);
-        if (type ? type->content == CONTENT_EMPTY : node->name == NAME_TEXT && node_shows(node))
+        if (type ? type->content == CONTENT_EMPTY
+                 : node->name == NAME_TEXT && node_is_visible(node))
             return true;
         page_spend(machine->page, 1, node->offset, "finding text");
     }

@@ -131,7 +131,7 @@ VERB(do_discard) {
     if (depth == 0)
         return;
     Node *element = machine->stack.frames.items[depth].node;
-    if (turn->rule->topic.kind != UNSOUP_LOSS && has_content(element))
+    if (turn->rule->event_type.kind != UNSOUP_LOSS && has_content(element))
         record_event(machine, turn, &turn->rule->loss);
     node_detach(element);
     stack_pop_through(&machine->stack, depth);
@@ -187,6 +187,6 @@ VERB(do_disown) {
 
 VERB(do_join) {
     if (turn->subject && machine->read.form_owner && !machine->read.form_owner->open_depth)
-        VECTOR_PUSH(machine->arena, machine->page->ownerships,
+        VECTOR_PUSH(machine->arena, machine->page->form_owners,
                     (FormOwner){turn->subject, machine->read.form_owner});
 }

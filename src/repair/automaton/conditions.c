@@ -43,7 +43,7 @@ static bool is_open(const Machine *machine, const Turn *turn, const Clause *cond
 /* The first visible sibling from `node` on that is in the set; or not in it, if `member` is
  * false. */
 static const Node *find_sibling(const Node *node, const NameSet *set, bool member) {
-    while (node && !(node_shows(node) && name_set_has(set, node->name) == member))
+    while (node && !(node_is_visible(node) && name_set_has(set, node->name) == member))
         node = node->next;
     return node;
 }

@@ -6,7 +6,7 @@ static void read_fallback(Page *page, Node *element, const Observer *observer) {
     Node *text = element->first;
     if (!text || text->name != NAME_TEXT || text->flags & NODE_BLANK ||
         page_offset(page, text->text.at) == NOWHERE ||
-        !page_find(page, FINDING_RAW_FALLBACK, element))
+        !page_report(page, FINDING_RAW_FALLBACK, element))
         return;
     unsigned facts = page->facts;
     page->facts |= PAGE_FALLBACK;

@@ -70,7 +70,7 @@ static FormattingEntry *entry_to_evict(Machine *machine, FormattingEntry *new_en
         return NULL;
     Token finding = {.kind = TOKEN_FINDING, .name = FINDING_CROWDED_FORMATTING};
     finding.offset = finding.end = new_entry->node->offset;
-    if (machine_mends(machine, &finding, SLICE("")))
+    if (machine_handle_finding(machine, &finding, SLICE("")))
         return oldest;
     page_spend(machine->page, same_name, new_entry->node->offset, "unclosed formatting");
     return NULL;

@@ -17,7 +17,7 @@ static void record_anchor(Machine *machine, const Token *token, Slice name) {
         map_put(machine->arena, &machine->conform.anchors, name,
                 arena_keep(machine->arena, token->text));
     else if (!slice_equals(*earlier, token->text))
-        page_find_with(machine->page, FINDING_CLASHING_ANCHOR, token->node, name);
+        page_report_value(machine->page, FINDING_CLASHING_ANCHOR, token->node, name);
 }
 
 void identifier_record(Machine *machine, const Turn *turn, const AttributeType *type) {
@@ -98,7 +98,7 @@ static void assign_id(Machine *machine, const IdRequest *request, size_t number)
 static bool is_dangling(Machine *machine, const IdReference *reference, Slice id) {
     if (map_get(&machine->conform.ids, id))
         return false;
-    if (!page_find_with(machine->page, FINDING_DANGLING_REFERENCE, reference->element, id))
+    if (!page_report_value(machine->page, FINDING_DANGLING_REFERENCE, reference->element, id))
         arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(reference->attribute->offset),
                    "no rule mends (dangling-reference); expected an element with the ID '%.*s'",
                    SLICE_ARGS(utf8_prefix(id, QUOTED_BYTES)));

@@ -52,7 +52,7 @@ static ALWAYS_INLINE bool choose_in(Machine *machine, Turn *turn, Name state) {
     return turn->rule;
 }
 
-void record_event(Machine *machine, const Turn *turn, const Topic *topic) {
+void record_event(Machine *machine, const Turn *turn, const EventType *event_type) {
     const Token *token = turn->token;
     SubjectForm form = SUBJECT_NONE;
     Name name = token->name;
@@ -65,7 +65,7 @@ void record_event(Machine *machine, const Turn *turn, const Topic *topic) {
         form = SUBJECT_START_TAG;
         name = token->node ? token->node->source_name : name;
     }
-    journal_add(&machine->page->journal, topic, token->offset, form, name);
+    journal_add(&machine->page->journal, event_type, token->offset, form, name);
 }
 
 static ALWAYS_INLINE void apply_rule(Machine *machine, Turn *turn) {
@@ -75,8 +75,8 @@ static ALWAYS_INLINE void apply_rule(Machine *machine, Turn *turn) {
     const Rule *rule = turn->rule;
     if (rule->drops >> turn->token->kind & 1 && drops_content(machine, turn))
         record_event(machine, turn, &rule->loss);
-    else if (rule->topic.name)
-        record_event(machine, turn, &rule->topic);
+    else if (rule->event_type.name)
+        record_event(machine, turn, &rule->event_type);
     for (size_t i = 0; i < rule->action_count; i++)
         verbs[rule->actions[i].word](machine, turn, &rule->actions[i]);
 }
@@ -140,7 +140,7 @@ void machine_run(Machine *machine, Turn *turn) {
     machine_stuck(machine, turn);
 }
 
-bool machine_mends(void *machine, Token *finding, Slice value) {
+bool machine_handle_finding(void *machine, Token *finding, Slice value) {
     Turn turn = {.token = finding, .value = value};
     turn.subject = finding->node && node_is_element(finding->node) ? finding->node : NULL;
     return take_steps(machine, &turn) && rule_says(turn.rule, VERB_MEND);

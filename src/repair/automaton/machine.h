@@ -100,7 +100,7 @@ struct Machine {
 void machine_init(Machine *machine, Page *page, Pass pass, const Observer *observer);
 
 /* The function for a FindingHandler. */
-bool machine_mends(void *machine, Token *finding, Slice value);
+bool machine_handle_finding(void *machine, Token *finding, Slice value);
 
 /* Takes steps until the token is used up. When nothing applies it fails with UNSOUP_REFUSED, and
  * says what would have been accepted. */

@@ -16,7 +16,7 @@ static void feed(Machine *machine, Token *token) {
 }
 
 static bool has_rule(const Machine *machine, Finding finding) {
-    return table_mends(machine->table, stack_top(&machine->stack)->state, finding);
+    return table_allowing_rule(machine->table, stack_top(&machine->stack)->state, finding);
 }
 
 static unsigned enabled_rescues(const Machine *machine) {

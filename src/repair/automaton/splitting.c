@@ -36,7 +36,7 @@ static void finish_cutting(Cutter *cutter) {
 }
 
 static bool shows_nothing(const Node *first, const Node *end) {
-    while (first != end && !node_shows(first))
+    while (first != end && !node_is_visible(first))
         first = first->next;
     return first == end;
 }
@@ -93,11 +93,11 @@ static const StyleUse *styles_as(Machine *machine, const Turn *turn, Node *eleme
     model->styles = NULL;
     recast(machine, model, name);
     conform_attributes(machine, model, grammar_element(machine->page->grammar, name));
-    Families own = 0;
+    PropertyFamilies own = 0;
     for (const StyleUse *use = model->styles; use; use = use->next)
-        own |= use->style->settings->families;
+        own |= use->style->declared_values->families;
     for (const StyleUse *use = element->styles; use; use = use->next)
-        if (!(use->style->settings->families & own))
+        if (!(use->style->declared_values->families & own))
             apply_style(&machine->page->generated_css, model, use->style);
     return model->styles;
 }

@@ -62,7 +62,7 @@ static void list_moves(Buffer *list, const Machine *machine, const Turn *turn) {
             bool moves = false;
             for (uint32_t i = cell->first; i < cell->end && !moves; i++) {
                 const Rule *rule = table_rule(table, i);
-                moves = !rule->topic.name && !rule->condition_count && !rule->facts_asked &&
+                moves = !rule->event_type.name && !rule->condition_count && !rule->facts_asked &&
                         (kind > TOKEN_END || !rule->tokens[kind].has_rest);
             }
             if (moves)

@@ -16,7 +16,7 @@ VERBS(AS_DECLARATION)
                   __attribute__((unused)) const Clause *clause)
 
 /* machine.c */
-void record_event(Machine *machine, const Turn *turn, const Topic *topic);
+void record_event(Machine *machine, const Turn *turn, const EventType *event_type);
 
 /* content.c: whether the row loses content by leaving its token out of the result. */
 bool drops_content(Machine *machine, const Turn *turn);

@@ -3,7 +3,7 @@
 
 #include "base/scan.h"
 #include "base/utf8.h"
-#include "repair/encoding/evidence.h"
+#include "repair/encoding/detect.h"
 
 /* Counting stops when invalid bytes outnumber valid characters by this much: it is not UTF-8. */
 enum { MAX_EXCESS_BAD_BYTES = 64 };
@@ -57,12 +57,13 @@ static const Encoding *choose_encoding(Arena *arena, Slice bytes, Utf8Counts cou
 
 static void note_guess(Journal *journal, const Encoding *chosen, const Encoding *declared) {
     if (declared)
-        journal_say(journal, UNSOUP_NOTE, "wrong-encoding", 0,
-                    "the page declares %s, but its bytes look like %s and were read as that",
-                    declared->name, chosen->name);
+        journal_add_message(
+            journal, UNSOUP_NOTE, "wrong-encoding", 0,
+            "the page declares %s, but its bytes look like %s and were read as that",
+            declared->name, chosen->name);
     else
-        journal_say(journal, UNSOUP_NOTE, "guessed-encoding", 0,
-                    "the page declares no known encoding; %s is a guess", chosen->name);
+        journal_add_message(journal, UNSOUP_NOTE, "guessed-encoding", 0,
+                            "the page declares no known encoding; %s is a guess", chosen->name);
 }
 
 static const Encoding *detect(Arena *arena, Slice bytes, Utf8Counts counts, Journal *journal) {
@@ -81,9 +82,9 @@ static const Encoding *given_encoding(Arena *arena, Slice *bytes, const char *la
         arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "unknown encoding \"%s\"", label);
     const Encoding *marked = take_byte_order_mark(bytes);
     if (marked && asked && marked->form != asked->form)
-        journal_say(journal, UNSOUP_NOTE, "wrong-encoding", 0,
-                    "the page has the byte-order mark of %s, so it was not read as %s",
-                    marked->name, asked->name);
+        journal_add_message(journal, UNSOUP_NOTE, "wrong-encoding", 0,
+                            "the page has the byte-order mark of %s, so it was not read as %s",
+                            marked->name, asked->name);
     return marked ? marked : asked;
 }
 
@@ -100,8 +101,8 @@ static void check_is_page(Arena *arena, Slice text, Journal *journal) {
                    "this is a MIME archive (MHTML or saved mail), not HTML: open it and save the "
                    "page as HTML");
     if (slice_is_blank(text))
-        journal_say(journal, UNSOUP_NOTE, "empty-page", 0, "the page %s",
-                    text.length ? "holds only white space" : "is empty");
+        journal_add_message(journal, UNSOUP_NOTE, "empty-page", 0, "the page %s",
+                            text.length ? "holds only white space" : "is empty");
 }
 
 static Source to_text(Arena *arena, Slice bytes, const Encoding *encoding, Utf8Counts counts,

@@ -10,13 +10,14 @@
 
 enum { PIECE_BYTES = 4096 };
 
-static const Topic undecodable = {
+static const EventType undecodable = {
     .kind = UNSOUP_LOSS,
     .name = "undecodable",
     .sentence = "bytes that mean nothing in the page's encoding became U+FFFD"};
-static const Topic stray_byte = {.kind = UNSOUP_NOTE,
-                                 .name = "stray-byte",
-                                 .sentence = "a byte that is not UTF-8 was read as windows-1252"};
+static const EventType stray_byte = {.kind = UNSOUP_NOTE,
+                                     .name = "stray-byte",
+                                     .sentence =
+                                         "a byte that is not UTF-8 was read as windows-1252"};
 
 typedef struct {
     const Encoding *encoding;
@@ -29,11 +30,11 @@ typedef struct {
 } Decoder;
 
 /* Adds a replacement for invalid bytes. Several in a row are reported once. */
-static void add_reported(Decoder *decoder, const Topic *topic, uint32_t code_point) {
+static void add_reported(Decoder *decoder, const EventType *event_type, uint32_t code_point) {
     Journal *journal = decoder->journal;
     if (!decoder->reported_end || decoder->reported_end != decoder->out.length ||
-        VECTOR_LAST(journal->entries).topic != topic)
-        journal_add(journal, topic, (uint32_t)decoder->out.length, SUBJECT_NONE, NAME_NONE);
+        VECTOR_LAST(journal->entries).event_type != event_type)
+        journal_add(journal, event_type, (uint32_t)decoder->out.length, SUBJECT_NONE, NAME_NONE);
     buffer_add_code_point(&decoder->out, code_point);
     decoder->reported_end = decoder->out.length;
     decoder->follows_cr = false;
@@ -61,8 +62,8 @@ static size_t add_character(Decoder *decoder, Character character) {
     return character.length;
 }
 
-static Lanes needs_decoding(Lanes bytes) {
-    return lanes_non_ascii(bytes) | lanes_equal(bytes, '\r') | lanes_equal(bytes, '\n');
+static SimdBytes needs_decoding(SimdBytes bytes) {
+    return simd_non_ascii(bytes) | simd_equal(bytes, '\r') | simd_equal(bytes, '\n');
 }
 
 /* The length of a truncated UTF-8 character; 1 for any other invalid byte. */
@@ -164,10 +165,10 @@ static iconv_t open_nearest_converter(Decoder *decoder) {
     while (name.length && !(converter = open_converter(decoder->out.arena, name)))
         name = slice_next_word(&names);
     if (name.at != best.at)
-        journal_say(decoder->journal, UNSOUP_NOTE, "nearest-encoding", 0,
-                    "this system's iconv lacks %.*s, so the page was read as %s", SLICE_ARGS(best),
-                    converter ? arena_copy(decoder->out.arena, name).at
-                              : "the part of it that is GB 2312");
+        journal_add_message(
+            decoder->journal, UNSOUP_NOTE, "nearest-encoding", 0,
+            "this system's iconv lacks %.*s, so the page was read as %s", SLICE_ARGS(best),
+            converter ? arena_copy(decoder->out.arena, name).at : "the part of it that is GB 2312");
     return converter;
 }
 

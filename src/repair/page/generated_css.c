@@ -43,7 +43,7 @@ const Style *generated_style(GeneratedCss *generated, Slice name, Slice css, uin
     style->name = name.length ? unused_name(generated, name) : SLICE("");
     style->css = slice_from(buffer_text(&key), name.length + 1);
     style->is_rules = slice_ends_folded(css, SLICE("}"));
-    style->settings = css_read_own_settings(generated->arena, style->css);
+    style->declared_values = css_read_generated_values(generated->arena, style->css);
     style->rank = rank;
     style->index = (uint32_t)generated->styles.count;
     map_put(generated->arena, &generated->by_css, buffer_text(&key), style);

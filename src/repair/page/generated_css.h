@@ -12,9 +12,9 @@ typedef struct Style {
     /* Declarations, such as "color: red"; or whole rules, in which "&" stands for the class. */
     Slice css;
     bool is_rules;
-    const Settings *settings; /* What it sets on the element itself. */
-    uint32_t rank;            /* The place of its row in the rules. The higher rank wins. */
-    uint32_t index;           /* In GeneratedCss.styles. */
+    const DeclaredValues *declared_values; /* What it sets on the element itself. */
+    uint32_t rank;  /* The place of its row in the rules. The higher rank wins. */
+    uint32_t index; /* In GeneratedCss.styles. */
 } Style;
 
 /* An element's styles, the latest first. Elements share the tails of their lists, so an entry must

@@ -8,37 +8,37 @@
 /* Finding a citation's line means reading its file from the start, so their number is limited. */
 enum { MOST_CITATIONS = 100, CITED_BYTES = 60, DETAIL_BYTES = 300 };
 
-bool page_find_with(Page *page, Finding finding, Node *node, Slice value) {
+bool page_report_value(Page *page, Finding finding, Node *node, Slice value) {
     Token token = {.kind = TOKEN_FINDING, .name = finding, .node = node};
     token.offset = token.end = node ? node->offset : NOWHERE;
     return page->finding_handler.handle(page->finding_handler.context, &token, value);
 }
 
-static Topic *add_detail(Page *page, Entry *entry, Slice detail) {
-    const char *sentence = entry->topic->sentence;
+static EventType *add_detail(Page *page, JournalEntry *entry, Slice detail) {
+    const char *sentence = entry->event_type->sentence;
     const char *advice = strchr(sentence, ';');
     advice = advice ? advice : sentence + strlen(sentence);
     Buffer text = {.arena = page->arena};
     buffer_format(&text, "%.*s (%.*s)%s", (int)(advice - sentence), sentence, SLICE_ARGS(detail),
                   advice);
-    Topic *topic = arena_alloc(page->arena, sizeof *topic);
-    *topic = *entry->topic;
-    topic->sentence = buffer_text(&text).at;
-    entry->topic = topic;
-    return topic;
+    EventType *event_type = arena_alloc(page->arena, sizeof *event_type);
+    *event_type = *entry->event_type;
+    event_type->sentence = buffer_text(&text).at;
+    entry->event_type = event_type;
+    return event_type;
 }
 
-bool page_find_saying(Page *page, Finding finding, Node *node, Slice detail) {
+bool page_report_detail(Page *page, Finding finding, Node *node, Slice detail) {
     size_t count = page->journal.entries.count;
-    bool is_allowed = page_find(page, finding, node);
+    bool is_allowed = page_report(page, finding, node);
     if (page->journal.entries.count > count)
         add_detail(page, &page->journal.entries.items[count], utf8_prefix(detail, DETAIL_BYTES));
     return is_allowed;
 }
 
-bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Citation citation) {
+bool page_report_citation(Page *page, Finding finding, Node *node, Slice value, Citation citation) {
     size_t count = page->journal.entries.count;
-    bool is_allowed = page_find_with(page, finding, node, value);
+    bool is_allowed = page_report_value(page, finding, node, value);
     if (page->journal.entries.count == count || page->citations++ >= MOST_CITATIONS)
         return is_allowed;
     Slice text = citation.file ? citation.text : page->source.text;
@@ -51,22 +51,23 @@ bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Cita
     if (line)
         buffer_format(&detail, " at %.200s%s%u", citation.file ? citation.file : "line",
                       citation.file ? ":" : " ", line);
-    Topic *topic = add_detail(page, &page->journal.entries.items[count], buffer_text(&detail));
-    topic->file = citation.file;
-    topic->line = line;
+    EventType *event_type =
+        add_detail(page, &page->journal.entries.items[count], buffer_text(&detail));
+    event_type->file = citation.file;
+    event_type->line = line;
     return is_allowed;
 }
 
-bool page_find_at(Page *page, Finding finding, uint32_t offset) {
+bool page_report_at(Page *page, Finding finding, uint32_t offset) {
     Token token = {.kind = TOKEN_FINDING, .name = finding, .offset = offset, .end = offset};
     return page->finding_handler.handle(page->finding_handler.context, &token, SLICE(""));
 }
 
 Keyword page_default_display(const Page *page, Name element) {
     const Look *look = rules_look(page->book, element);
-    for (size_t i = 0; look && i < look->settings->settings.count; i++)
-        if (look->settings->settings.items[i].property == CSS_DISPLAY)
-            return look->settings->settings.items[i].value.keyword;
+    for (size_t i = 0; look && i < look->declared_values->declared_values.count; i++)
+        if (look->declared_values->declared_values.items[i].property == CSS_DISPLAY)
+            return look->declared_values->declared_values.items[i].value.keyword;
     return KEYWORD_OTHER;
 }
 
@@ -79,7 +80,7 @@ bool page_allows(const Page *page, Name element, Name attribute) {
     return !type || grammar_attribute(page->grammar, type, attribute);
 }
 
-bool page_nests(const Page *page, Name parent, Name child) {
+bool page_can_nest(const Page *page, Name parent, Name child) {
     const ElementType *outer = grammar_element(page->grammar, parent);
     const ElementType *inner = grammar_element(page->grammar, child);
     return outer && inner && grammar_next(page->grammar, outer, 0, inner) != NO_STATE;
@@ -92,7 +93,7 @@ Slice page_anchor_id(const Page *page, Slice name) {
                                                                                   name);
 }
 
-void page_type_style(const Page *page, Node *style) {
+void page_add_style_type(const Page *page, Node *style) {
     const ElementType *type = grammar_element(page->grammar, NAME_style);
     if (type->required_count)
         node_set_attribute(page->arena, style, NAME_type, SLICE("text/css"));

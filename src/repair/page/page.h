@@ -51,7 +51,7 @@ typedef struct Page {
     GeneratedCss generated_css;
 
     /* From the read pass. */
-    VECTOR(FormOwner) ownerships;
+    VECTOR(FormOwner) form_owners;
     VECTOR(Node *) raw_elements; /* Those whose content was read as text. */
 
     /* From the fixups. */
@@ -75,10 +75,10 @@ static inline uint32_t page_offset(const Page *page, const char *at) {
 /* Reports a finding about a node, and runs its rule in the state `node->source_name`. The rule gets
  * `value` as $value. Returns whether the rule allows the repair; if not, the caller must change
  * nothing. */
-bool page_find_with(Page *page, Finding finding, Node *node, Slice value);
+bool page_report_value(Page *page, Finding finding, Node *node, Slice value);
 
-static inline bool page_find(Page *page, Finding finding, Node *node) {
-    return page_find_with(page, finding, node, SLICE(""));
+static inline bool page_report(Page *page, Finding finding, Node *node) {
+    return page_report_value(page, finding, node, SLICE(""));
 }
 
 /* A place in a style sheet or script, which a message quotes. */
@@ -88,17 +88,17 @@ typedef struct {
     Slice words;      /* Part of that text. */
 } Citation;
 
-/* Like page_find_with(), and the message says in brackets what is cited, and where. */
-bool page_find_citing(Page *page, Finding finding, Node *node, Slice value, Citation citation);
+/* Like page_report_value(), and the message says in brackets what is cited, and where. */
+bool page_report_citation(Page *page, Finding finding, Node *node, Slice value, Citation citation);
 
-/* Like page_find(), with a detail to say in brackets. */
-bool page_find_saying(Page *page, Finding finding, Node *node, Slice detail);
+/* Like page_report(), with a detail to say in brackets. */
+bool page_report_detail(Page *page, Finding finding, Node *node, Slice detail);
 
-/* Like page_find(), for a finding that has a place but no node. */
-bool page_find_at(Page *page, Finding finding, uint32_t offset);
+/* Like page_report(), for a finding that has a place but no node. */
+bool page_report_at(Page *page, Finding finding, uint32_t offset);
 
-static inline bool page_is(const Page *page, Name element, Trait set) {
-    return name_set_has(&page->book->traits[set], element);
+static inline bool page_is(const Page *page, Name element, ElementSet set) {
+    return name_set_has(&page->book->element_sets[set], element);
 }
 
 /* Whether an attribute's value is a script. No known name is that of a handler. */
@@ -115,7 +115,7 @@ bool page_is_block(const Page *page, Name element);
 bool page_allows(const Page *page, Name element, Name attribute);
 
 /* Whether the target lets a `parent` start with a `child`. */
-bool page_nests(const Page *page, Name parent, Name child);
+bool page_can_nest(const Page *page, Name parent, Name child);
 
 /* The html element's child of that name, or NULL. */
 static inline Node *page_part(const Page *page, Name name) {
@@ -126,7 +126,7 @@ static inline Node *page_part(const Page *page, Name name) {
 Slice page_anchor_id(const Page *page, Slice name);
 
 /* Gives a new style element the type that XHTML 1 requires. */
-void page_type_style(const Page *page, Node *style);
+void page_add_style_type(const Page *page, Node *style);
 
 /* Counts work, and fails when the page has needed too much; see LIMIT_WORK_BASE. `what` names the
  * work in the error message. */

@@ -18,7 +18,7 @@ static int step(const Grammar *grammar, const ElementType *type, int state, cons
     if (state == NO_STATE || type->content == CONTENT_EMPTY)
         return NO_STATE;
     if (!node_is_element(child))
-        return type->content == CONTENT_MIXED || !node_shows(child) ? state : NO_STATE;
+        return type->content == CONTENT_MIXED || !node_is_visible(child) ? state : NO_STATE;
     const ElementType *child_type = type_of(grammar, child);
     return child_type ? grammar_next(grammar, type, state, child_type) : NO_STATE;
 }

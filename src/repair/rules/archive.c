@@ -90,11 +90,11 @@ static void archive_clauses(Archive *archive, const Clause **clauses, size_t *co
     }
 }
 
-static void archive_topic(Archive *archive, Topic *topic) {
-    NUMBER(topic->kind);
-    NUMBER(topic->is_cause);
-    archive_string(archive, &topic->name);
-    archive_string(archive, &topic->sentence);
+static void archive_topic(Archive *archive, EventType *event_type) {
+    NUMBER(event_type->kind);
+    NUMBER(event_type->is_cause);
+    archive_string(archive, &event_type->name);
+    archive_string(archive, &event_type->sentence);
 }
 
 static void archive_rule(Archive *archive, Rule *rule) {
@@ -102,7 +102,7 @@ static void archive_rule(Archive *archive, Rule *rule) {
     archive_clauses(archive, &rule->actions, &rule->action_count);
     archive_bits(archive, &rule->verbs);
     NUMBER(rule->drops);
-    archive_topic(archive, &rule->topic);
+    archive_topic(archive, &rule->event_type);
     archive_topic(archive, &rule->loss);
     archive_string(archive, &rule->place.file);
     NUMBER(rule->place.line);
@@ -160,7 +160,7 @@ static void archive_table(Archive *archive, RuleBook *book, Pass pass) {
 
 /* ---- The rest of a book ---- */
 
-static void archive_setting(Archive *archive, Setting *setting) {
+static void archive_declared_value(Archive *archive, DeclaredValue *setting) {
     uint32_t bits = 0;
     _Static_assert(sizeof bits == sizeof setting->value.number, "a float is stored as its bits");
     memcpy(&bits, &setting->value.number, sizeof bits);
@@ -178,11 +178,11 @@ static void archive_look(Archive *archive, Look *look) {
         return;
     archive_slice(archive, &look->css);
     NUMBER(look->rank);
-    Settings *all = ALLOCATE(Settings, look->settings, 1);
+    DeclaredValues *all = ALLOCATE(DeclaredValues, look->declared_values, 1);
     archive_bits(archive, &all->families);
-    Setting *settings = ALLOCATE_VECTOR(Setting, all->settings);
-    for (size_t i = 0; i < all->settings.count; i++)
-        archive_setting(archive, &settings[i]);
+    DeclaredValue *declared_values = ALLOCATE_VECTOR(DeclaredValue, all->declared_values);
+    for (size_t i = 0; i < all->declared_values.count; i++)
+        archive_declared_value(archive, &declared_values[i]);
 }
 
 void archive_book(Archive *archive, RuleBook *book) {
@@ -199,7 +199,7 @@ void archive_book(Archive *archive, RuleBook *book) {
     for (size_t i = 0; i < book->looks.count; i++)
         archive_look(archive, OPTIONAL(Look, looks[i]));
     for (size_t i = 0; i < ELEMENT_SET_COUNT; i++)
-        archive_set(archive, &book->traits[i]);
+        archive_set(archive, &book->element_sets[i]);
     NUMBER(book->spellings.count);
     BLOCK(book->spellings.items, book->spellings.count);
     for (Pass pass = 0; pass < PASS_COUNT; pass++)

@@ -157,9 +157,9 @@ static size_t find_word(Parser *parser, const Term *words, size_t count, const c
     for (size_t i = 0; i < count; i++)
         if (lexer_at(&parser->lexer, words[i].word))
             return i;
-    Guess guess = {.typed = parser->lexer.text};
+    SpellingMatch guess = {.typed = parser->lexer.text};
     for (size_t i = 0; i < count; i++)
-        guess_consider(&guess, slice_of(words[i].word));
+        spelling_try_word(&guess, slice_of(words[i].word));
     if (guess.meant.at)
         lexer_reject_guessing(&parser->lexer, kind, guess);
     Buffer expected = {.arena = parser->book->arena};

@@ -22,7 +22,7 @@
 /* clang-format on */
 
 #define AS_ENUMERATOR(symbol, name) SET_##symbol,
-typedef enum { ELEMENT_SETS(AS_ENUMERATOR) ELEMENT_SET_COUNT } Trait;
+typedef enum { ELEMENT_SETS(AS_ENUMERATOR) ELEMENT_SET_COUNT } ElementSet;
 #undef AS_ENUMERATOR
 
 #endif

@@ -103,7 +103,7 @@ void lexer_reject(const Lexer *lexer, const char *expected) {
                expected, quote, SLICE_ARGS(found), quote);
 }
 
-void lexer_reject_guessing(const Lexer *lexer, const char *expected, Guess guess) {
+void lexer_reject_guessing(const Lexer *lexer, const char *expected, SpellingMatch guess) {
     if (lexer->kind != LEXEME_WORD || !guess.meant.at)
         lexer_reject(lexer, expected);
     arena_fail(lexer->arena, UNSOUP_BAD_OPTION, lexer->place,

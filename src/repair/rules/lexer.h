@@ -4,7 +4,7 @@
 #define RULES_LEXER_H
 
 #include "base/arena.h"
-#include "base/guess.h"
+#include "base/spelling.h"
 
 typedef enum { LEXEME_WORD, LEXEME_STRING, LEXEME_COMMA, LEXEME_END } LexemeKind;
 
@@ -32,7 +32,7 @@ void lexer_expect(Lexer *lexer, const char *word);
 Slice lexer_peek(const Lexer *lexer, LexemeKind kind, const char *expected);
 Slice lexer_take(Lexer *lexer, LexemeKind kind, const char *expected);
 _Noreturn void lexer_reject(const Lexer *lexer, const char *expected);
-_Noreturn void lexer_reject_guessing(const Lexer *lexer, const char *expected, Guess guess);
+_Noreturn void lexer_reject_guessing(const Lexer *lexer, const char *expected, SpellingMatch guess);
 
 void lexer_advance(Lexer *lexer);
 

@@ -58,7 +58,7 @@ static void parse_look(Parser *parser) {
         book->looks.items[name] = look;
     } while (at_operand(parser));
     look->css = lexer_take(&parser->lexer, LEXEME_STRING, "CSS in quotes");
-    look->settings = css_read_own_settings(book->arena, look->css);
+    look->declared_values = css_read_generated_values(book->arena, look->css);
 }
 
 static void parse_retired(Parser *parser) {
@@ -119,7 +119,7 @@ static void parse_actions(Parser *parser, Rule *rule) {
             require_readable(parser->book->arena, rule, action.text);
         rule->verbs |= (uint64_t)1 << action.word;
         if (action.word == VERB_LOSE || action.word == VERB_NOTE)
-            rule->topic.kind = action.word == VERB_LOSE ? UNSOUP_LOSS : UNSOUP_NOTE;
+            rule->event_type.kind = action.word == VERB_LOSE ? UNSOUP_LOSS : UNSOUP_NOTE;
         if (action.word < VERB_MEND)
             add_clause(parser->book->arena, &rule->actions, &rule->action_count, action);
     } while (lexer_accept(&parser->lexer, ","));
@@ -129,7 +129,7 @@ static Rule *parse_row(Parser *parser) {
     RuleBook *book = parser->book;
     Rule *rule = ARENA_NEW(book->arena, Rule);
     *rule = (Rule){.place = parser->lexer.place, .pass = parser->pass, .rank = book->next_rank++};
-    rule->is_users = parser->is_users;
+    rule->is_from_user = parser->is_from_user;
     parser->row = rule;
     const char *start = parser->lexer.text.at;
     lexer_expect(&parser->lexer, "in");
@@ -151,10 +151,10 @@ static void parse_move(Parser *parser) {
     Rule *move = parse_row(parser);
     Buffer sentence = {.arena = parser->book->arena};
     buffer_format(&sentence, "the move at %s:%u drops this", move->place.file, move->place.line);
-    move->loss = (Topic){.kind = UNSOUP_LOSS,
-                         .name = "dropped-content",
-                         .sentence = buffer_text(&sentence).at,
-                         .is_cause = true};
+    move->loss = (EventType){.kind = UNSOUP_LOSS,
+                             .name = "dropped-content",
+                             .sentence = buffer_text(&sentence).at,
+                             .is_cause = true};
     parser->rule_name = NULL;
 }
 
@@ -172,13 +172,14 @@ static void skip_example(Lexer *lexer) {
 static Rule *parse_named_row(Parser *parser) {
     Lexer *lexer = &parser->lexer;
     Rule *rule = parse_row(parser);
-    rule->topic.name = parser->rule_name;
-    rule->topic.sentence =
+    rule->event_type.name = parser->rule_name;
+    rule->event_type.sentence =
         lexer_take(lexer, LEXEME_STRING, "',' and a verb, or the rule's sentence in quotes").at;
-    rule->topic.is_cause = rule->topic.kind == UNSOUP_LOSS && !rule_says(rule, VERB_UNSEEN);
-    rule->loss = rule->topic;
+    rule->event_type.is_cause =
+        rule->event_type.kind == UNSOUP_LOSS && !rule_says(rule, VERB_UNSEEN);
+    rule->loss = rule->event_type;
     rule->loss.kind = UNSOUP_LOSS;
-    rule->loss.is_cause = rule->topic.is_cause || rule->topic.kind != UNSOUP_LOSS;
+    rule->loss.is_cause = rule->event_type.is_cause || rule->event_type.kind != UNSOUP_LOSS;
     while (lexer_accept(lexer, "example"))
         skip_example(lexer);
     return rule;
@@ -220,9 +221,9 @@ static void parse_statement(Parser *parser) {
             return;
         }
     }
-    Guess guess = {.typed = parser->lexer.text};
+    SpellingMatch guess = {.typed = parser->lexer.text};
     for (size_t i = 0; i < COUNT_OF(statements); i++)
-        guess_consider(&guess, slice_of(statements[i].keyword));
+        spelling_try_word(&guess, slice_of(statements[i].keyword));
     lexer_reject_guessing(&parser->lexer,
                           "rule, also, move, set, state, look, spell, pass, include or retired",
                           guess);
@@ -236,7 +237,7 @@ static void parse_file(Parser parser, const char *path, Slice text) {
 }
 
 void rules_add_file(RuleBook *book, const char *path, Slice text) {
-    parse_file((Parser){.book = book, .is_users = true}, path, text);
+    parse_file((Parser){.book = book, .is_from_user = true}, path, text);
 }
 
 /* The sets for the C code are copied now, before a user's file can redefine them. */
@@ -246,5 +247,5 @@ void rules_add_builtin(RuleBook *book, const char *name) {
 #undef AS_NAME
     parse_file((Parser){.book = book}, name, embedded_find(builtin_rules, slice_of(name))->text);
     for (size_t i = 0; i < ELEMENT_SET_COUNT; i++)
-        book->traits[i] = *(const NameSet *)map_get(&book->sets, slice_of(sets[i]));
+        book->element_sets[i] = *(const NameSet *)map_get(&book->sets, slice_of(sets[i]));
 }

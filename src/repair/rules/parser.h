@@ -10,7 +10,7 @@ typedef struct {
     Lexer lexer;
     Pass pass;
     int include_depth;
-    bool is_users;
+    bool is_from_user;
     const Rule *row;       /* The one being read, or NULL. */
     const char *rule_name; /* Of the last row. */
 } Parser;

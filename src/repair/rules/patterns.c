@@ -37,13 +37,13 @@ Name parse_name(Parser *parser, const char *expected) {
 static Name intern_mention(Parser *parser, Slice text) {
     Mention mention = {intern(parser, text), parser->lexer.place, parser->row};
     mention.place.column += (uint32_t)(text.at - parser->lexer.text.at);
-    if (parser->is_users && mention.name > NAME_COMMENT)
+    if (parser->is_from_user && mention.name > NAME_COMMENT)
         VECTOR_PUSH(parser->book->arena, parser->book->mentions, mention);
     return mention.name;
 }
 
 Name parse_mention(Parser *parser, const char *expected) {
-    if (parser->is_users && at_operand(parser))
+    if (parser->is_from_user && at_operand(parser))
         intern_mention(parser, parser->lexer.text);
     return parse_name(parser, expected);
 }

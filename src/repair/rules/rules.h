@@ -49,10 +49,11 @@ typedef struct {
 typedef struct {
     const Clause *conditions, *actions;
     size_t condition_count, action_count;
-    uint64_t verbs; /* A bit for each Verb that it uses. */
-    unsigned drops; /* The kinds of token that it leaves out of the result, as bits. */
-    Topic topic; /* Its name is NULL for a move: an ordinary transition, which repairs nothing. */
-    Topic loss;  /* Reported instead of `topic` when the row has dropped content. */
+    uint64_t verbs;       /* A bit for each Verb that it uses. */
+    unsigned drops;       /* The kinds of token that it leaves out of the result, as bits. */
+    EventType event_type; /* Its name is NULL for a move: an ordinary transition, which repairs
+                             nothing. */
+    EventType loss;       /* Reported instead of `topic` when the row has dropped content. */
 
     Place place; /* In its file. */
     Slice row;   /* As it is written, from `in` to the last action. */
@@ -61,8 +62,8 @@ typedef struct {
     uint32_t rank; /* Its position in the files. In generated CSS, the higher rank wins. */
     bool always;   /* It is tried before the DTD's transitions. */
     bool disabled;
-    bool is_users; /* It is not from a built-in file. */
-    bool is_also;  /* An `also` row, which has the name of the one before it. */
+    bool is_from_user; /* It is not from a built-in file. */
+    bool is_also;      /* An `also` row, which has the name of the one before it. */
     unsigned facts_asked, facts_wanted; /* Its `page` conditions: a mask, and the bits needed. */
     NameSet states;
     NameSet tokens[TOKEN_KIND_COUNT]; /* By name or Finding; text and the like by NAME_NONE. */
@@ -74,7 +75,7 @@ static inline bool rule_says(const Rule *rule, Verb verb) {
 
 /* For messages. */
 static inline const char *rule_label(const Rule *rule) {
-    return rule->topic.name ? rule->topic.name : "a move";
+    return rule->event_type.name ? rule->event_type.name : "a move";
 }
 
 /* A state of the read pass. The conform pass has no such list: its states are the elements. */
@@ -87,7 +88,7 @@ typedef struct {
 /* How a browser shows an element by default. */
 typedef struct {
     Slice css;
-    const Settings *settings; /* What it sets on the element itself. */
+    const DeclaredValues *declared_values; /* What it sets on the element itself. */
     uint32_t rank;
 } Look;
 
@@ -136,7 +137,7 @@ typedef struct {
     VECTOR(const Look *) looks; /* By name. */
     VECTOR(Name) retired;       /* The names of rules that are gone. */
     VECTOR(Mention) mentions;
-    NameSet traits[ELEMENT_SET_COUNT];
+    NameSet element_sets[ELEMENT_SET_COUNT];
     VECTOR(Name) spellings; /* By a foreign name in lower case: its real spelling, if it differs. */
     uint32_t next_rank;
     Table tables[PASS_COUNT];
@@ -183,6 +184,6 @@ static inline const Rule *table_rule(const Table *table, uint32_t choice) {
 }
 
 /* The first row for this finding if it says `mend`, or else NULL. */
-const Rule *table_mends(const Table *table, Name state, Finding finding);
+const Rule *table_allowing_rule(const Table *table, Name state, Finding finding);
 
 #endif

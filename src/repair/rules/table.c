@@ -33,7 +33,7 @@ bool rules_disable(RuleBook *book, Slice name) {
     bool found = false;
     for (size_t i = 0; i < book->rules.count; i++) {
         Rule *rule = book->rules.items[i];
-        if (rule->topic.name && slice_matches(slice_of(rule->topic.name), name))
+        if (rule->event_type.name && slice_matches(slice_of(rule->event_type.name), name))
             found = rule->disabled = true;
     }
     for (size_t i = 0; i < book->retired.count; i++)
@@ -177,7 +177,7 @@ void rules_compile(RuleBook *book) {
     build_table(book, PASS_CONFORM);
 }
 
-const Rule *table_mends(const Table *table, Name state, Finding finding) {
+const Rule *table_allowing_rule(const Table *table, Name state, Finding finding) {
     const Cell *cell = table_cell(table, state, TOKEN_FINDING, finding);
     const Rule *rule = cell->first < cell->end ? table_rule(table, cell->first) : NULL;
     return rule && rule_says(rule, VERB_MEND) ? rule : NULL;

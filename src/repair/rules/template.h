@@ -2,7 +2,7 @@
 #ifndef RULES_TEMPLATE_H
 #define RULES_TEMPLATE_H
 
-#include "formats/css/readers.h"
+#include "formats/css/attribute_readers.h"
 
 typedef enum { VARIABLE_NAME, VARIABLE_VALUE, VARIABLE_CSS, VARIABLE_SYNTAX } VariableKind;
 

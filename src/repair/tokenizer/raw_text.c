@@ -14,8 +14,8 @@ static const char *find_end_tag(const char *at, const char *end, Slice name) {
     return at;
 }
 
-static Lanes is_angle_bracket(Lanes bytes) {
-    return lanes_equal(bytes, '<') | lanes_equal(bytes, '>');
+static SimdBytes is_angle_bracket(SimdBytes bytes) {
+    return simd_equal(bytes, '<') | simd_equal(bytes, '>');
 }
 
 /* After "<!--" in a script, "<script>...</script>" does not end the outer script. The standard

@@ -2,9 +2,9 @@
 #include "base/bounds.h"
 #include "repair/tokenizer/readers.h"
 
-static Lanes may_end_name(Lanes bytes) {
-    return lanes_below(bytes, ' ' + 1) | lanes_equal(bytes, '/') | lanes_equal(bytes, '>') |
-           lanes_equal(bytes, '=');
+static SimdBytes may_end_name(SimdBytes bytes) {
+    return simd_below(bytes, ' ' + 1) | simd_equal(bytes, '/') | simd_equal(bytes, '>') |
+           simd_equal(bytes, '=');
 }
 
 static inline bool ends_name(char c, bool is_attribute) {
@@ -22,8 +22,8 @@ static ALWAYS_INLINE const char *read_name(Tokenizer *tokenizer, const char *sta
     return at;
 }
 
-static Lanes ends_unquoted(Lanes bytes) {
-    return lanes_space(bytes) | lanes_equal(bytes, '>');
+static SimdBytes ends_unquoted(SimdBytes bytes) {
+    return simd_space(bytes) | simd_equal(bytes, '>');
 }
 
 /* Only the last " and the last ' of a page can be unclosed, so at most two searches fail. */

@@ -3,8 +3,8 @@
 #include "repair/tokenizer/readers.h"
 #include "repair/tokenizer/reference.h"
 
-static Lanes may_need_replacing(Lanes bytes) {
-    return lanes_equal(bytes, '&') | lanes_equal(bytes, '\0') | lanes_equal(bytes, '<');
+static SimdBytes may_need_replacing(SimdBytes bytes) {
+    return simd_equal(bytes, '&') | simd_equal(bytes, '\0') | simd_equal(bytes, '<');
 }
 
 static Reference meaning_at(Slice rest, TextPlace place) {

@@ -28,8 +28,8 @@ static const char *read_nuls(Token *token, const char *at, const char *end) {
     return at;
 }
 
-static Lanes may_end_text(Lanes bytes) {
-    return lanes_equal(bytes, '<') | lanes_equal(bytes, '\0');
+static SimdBytes may_end_text(SimdBytes bytes) {
+    return simd_equal(bytes, '<') | simd_equal(bytes, '\0');
 }
 
 static const char *read_text(Tokenizer *tokenizer, Token *token, const char *start) {

@@ -24,7 +24,7 @@ Node *node_clone(Arena *arena, const Node *element) {
     clone->source_name = element->source_name;
     clone->flags = element->flags & (NODE_IMPLIED | NODE_COPY | NODE_FOREIGN);
     clone->styles = element->styles;
-    clone->origin = element->origin;
+    clone->source_element = element->source_element;
     clone->attributes = attributes_clone(arena, element->attributes);
     return clone;
 }

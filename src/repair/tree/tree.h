@@ -17,12 +17,12 @@ enum {
 
     /* How it affects the height of its parent's lines; see look/style/lines.h. */
     NODE_GIVES_STRUT = 1 << 9,
-    NODE_APART = 1 << 10, /* It must not share a span with those that give a strut. */
-    NODE_WRAPS = 1 << 11, /* Text that goes to a new line after its first white space. */
+    NODE_OUTSIDE_SPAN = 1 << 10, /* It must not share a span with those that give a strut. */
+    NODE_WRAPS = 1 << 11,        /* Text that goes to a new line after its first white space. */
 
     NODE_CUT_ABOVE = 1 << 12, /* It continues a block that was cut in two. */
     NODE_CUT_BELOW = 1 << 13, /* It is continued by another piece. */
-    NODE_FOLLOWED = 1 << 14   /* A mended style sheet already covers its new name. */
+    NODE_STAND_IN = 1 << 14   /* A mended style sheet already covers its new name. */
 };
 
 typedef struct Node {
@@ -40,8 +40,8 @@ typedef struct Node {
         const Doctype *doctype;
         struct {
             Attribute *attributes;
-            struct StyleUse *styles; /* See repair/page/generated_css.h. */
-            struct Origin *origin;   /* See look/assets/assets.h. */
+            struct StyleUse *styles;              /* See repair/page/generated_css.h. */
+            struct SourceElement *source_element; /* See look/assets/assets.h. */
         };
     };
 } Node;
@@ -51,7 +51,7 @@ static inline bool node_is_element(const Node *node) {
 }
 
 /* Whether it is more than a comment or white space. */
-static inline bool node_shows(const Node *node) {
+static inline bool node_is_visible(const Node *node) {
     return node->name != NAME_COMMENT && !(node->flags & NODE_BLANK);
 }
 

@@ -29,8 +29,8 @@ START_TEST(one_malformed_selector_spoils_the_list) {
 
 START_TEST(parts_beside_one_are_in_its_compound) {
     const Selector *selector = css_read_selectors(&arena, SLICE("#a b.c")).items;
-    ck_assert_ptr_eq(selector_find_beside(selector, 3, PART_TYPE), &selector->parts[2]);
-    ck_assert_ptr_null(selector_find_beside(selector, 3, PART_ID));
+    ck_assert_ptr_eq(selector_find_in_compound(selector, 3, PART_TYPE), &selector->parts[2]);
+    ck_assert_ptr_null(selector_find_in_compound(selector, 3, PART_ID));
 }
 
 void add_tests(TCase *tests) {

@@ -1,12 +1,12 @@
-#include "formats/css/legacy.h"
 #include "formats/css/properties.h"
+#include "formats/css/quirky_values.h"
 #include "support/arena_fixture.h"
 
 static Slice setting_of(const char *css, Property property) {
-    const Settings *read = css_read_settings(&arena, slice_of(css));
-    for (size_t i = 0; i < read->settings.count; i++)
-        if (read->settings.items[i].property == property)
-            return read->settings.items[i].value.text;
+    const DeclaredValues *read = css_read_declared_values(&arena, slice_of(css));
+    for (size_t i = 0; i < read->declared_values.count; i++)
+        if (read->declared_values.items[i].property == property)
+            return read->declared_values.items[i].value.text;
     return SLICE("unset");
 }
 

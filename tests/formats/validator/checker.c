@@ -80,13 +80,13 @@ static const struct {
 
 START_TEST(valid_pages_are_accepted_again_and_again) {
     for (size_t i = 0; i < 2 * COUNT_OF(valid); i++)
-        ck_assert_msg(accepts(valid[i / 2]), "%s", journal.entries.items[0].topic->sentence);
+        ck_assert_msg(accepts(valid[i / 2]), "%s", journal.entries.items[0].event_type->sentence);
 }
 
 START_TEST(each_kind_of_fault_is_caught_and_then_forgotten) {
     for (int round = 0; round < 2; round++) {
         ck_assert_msg(!accepts(invalid[_i].body), "%s", invalid[_i].body);
-        const char *sentence = journal.entries.items[0].topic->sentence;
+        const char *sentence = journal.entries.items[0].event_type->sentence;
         ck_assert_msg(strstr(sentence, invalid[_i].words), "%s", sentence);
         ck_assert_msg(strstr(sentence, "line 3 ") || strstr(sentence, "line 2 "), "%s", sentence);
         ck_assert(accepts(valid[1]));

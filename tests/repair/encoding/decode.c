@@ -89,7 +89,7 @@ static Source decoded(Slice bytes, const char *label) {
 static Slice events(void) {
     Buffer out = {.arena = &arena};
     for (size_t i = 0; i < journal.entries.count; i++)
-        buffer_format(&out, "%s@%u ", journal.entries.items[i].topic->name,
+        buffer_format(&out, "%s@%u ", journal.entries.items[i].event_type->name,
                       journal.entries.items[i].offset);
     return slice_trim(buffer_text(&out));
 }

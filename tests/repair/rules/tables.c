@@ -36,10 +36,11 @@ START_TEST(no_two_rules_of_a_table_share_a_name) {
     const RuleBook *book = &converter->targets[0].book;
     for (size_t i = 0; i < book->rules.count; i++) {
         Rule *rule = book->rules.items[i];
-        if (!rule->topic.name || rule->is_also)
+        if (!rule->event_type.name || rule->is_also)
             continue;
-        ck_assert_msg(!map_get(&names, slice_of(rule->topic.name)), "two of %s", rule->topic.name);
-        map_put(&arena, &names, slice_of(rule->topic.name), rule);
+        ck_assert_msg(!map_get(&names, slice_of(rule->event_type.name)), "two of %s",
+                      rule->event_type.name);
+        map_put(&arena, &names, slice_of(rule->event_type.name), rule);
     }
     unsoup_free(converter);
     arena_free(&arena);

@@ -39,7 +39,7 @@ static void write_edge(Buffer *out, const Graph *graph, const Edge *edge) {
         for (size_t j = 0; j < label->tokens.count; j++)
             add_word(out, &width, label->tokens.items[j]);
         if (label->rule)
-            buffer_format(out, ": %s", label->rule->topic.name);
+            buffer_format(out, ": %s", label->rule->event_type.name);
         buffer_format(out, " -> %s\n", target);
     }
 }
@@ -102,7 +102,7 @@ static void write_text(Buffer *out, const Graph *graph) {
     size_t width = INDENT;
     buffer_format(out, "\nIn every state\n%*s!", INDENT - 2, "");
     for (size_t i = 0; i < graph->everywhere.count; i++)
-        add_word(out, &width, graph->everywhere.items[i]->topic.name);
+        add_word(out, &width, graph->everywhere.items[i]->event_type.name);
     buffer_add_byte(out, '\n');
 }
 

@@ -48,7 +48,7 @@ static size_t add_labels(Buffer *out, const Edge *edge,
         add_tokens(out, label, is_loop && !label->rule ? LOOP_WIDTH : LINE_WIDTH);
         if (label->rule)
             buffer_add_string(out, is_loop && edge->labels.count == 1 ? ":\\n" : ": ");
-        add_escaped(out, label->rule ? label->rule->topic.name : "");
+        add_escaped(out, label->rule ? label->rule->event_type.name : "");
     }
     if (count > MOST_RULES)
         buffer_format(out, "\\n+%zu", count - MOST_RULES);
@@ -250,7 +250,7 @@ static void add_caption(Buffer *out, const Graph *graph) {
     buffer_add_string(out, "  fontcolor=" RED " label=\"In every state: ");
     for (size_t i = 0; i < count && i < CAPTION_RULES; i++) {
         buffer_add_string(out, i ? ", " : "");
-        add_escaped(out, graph->everywhere.items[i]->topic.name);
+        add_escaped(out, graph->everywhere.items[i]->event_type.name);
     }
     if (count > CAPTION_RULES)
         buffer_format(out, " and %zu more", count - CAPTION_RULES);

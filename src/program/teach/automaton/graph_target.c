@@ -172,7 +172,7 @@ static void add_state(const Builder *builder, const Table *table, StateId here) 
     add_transitions(builder, here);
     for (size_t i = 0; here.type->content != CONTENT_EMPTY && i < table->rows.count; i++) {
         const Rule *rule = table->rows.items[i];
-        if (rule->topic.name && !rule->states.has_rest && may_apply(builder, rule, here))
+        if (rule->event_type.name && !rule->states.has_rest && may_apply(builder, rule, here))
             add_repair(builder, rule, here);
     }
 }
@@ -189,6 +189,6 @@ void graph_add_target(Graph *graph, const Target *target) {
         for (size_t state = 0; state < graph->columns.items[i]->state_count; state++)
             add_state(&builder, table, graph->columns.items[i]->states[state]->state);
     for (size_t i = 0; i < table->rows.count; i++)
-        if (table->rows.items[i]->topic.name && table->rows.items[i]->states.has_rest)
+        if (table->rows.items[i]->event_type.name && table->rows.items[i]->states.has_rest)
             VECTOR_PUSH(graph->arena, graph->everywhere, table->rows.items[i]);
 }

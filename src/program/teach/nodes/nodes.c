@@ -10,15 +10,15 @@ static bool is_named(const Task *task, const char *ending) {
 static xmlDoc *read_xml(Task *task, Slice text, bool required) {
     DtdSource *dtd = &task->converter->targets[0].dtd_source;
     Loader *loader = loader_new(&task->arena, dtd->path ? dtd : NULL);
-    loader->permit = task->permit;
+    loader->file_access = task->file_access;
     xmlDoc *document = document_read(loader, text, XML_PARSE_NOCDATA);
     /* A DTD that cannot be read is always an error: it does not mean that the text is tag soup. */
-    if (loader->faults.count && (required || loader->faults.items[0].code == XML_IO_LOAD_ERROR)) {
-        Failure failure = fault_as_failure(&loader->faults.items[0], UNSOUP_INVALID);
+    if (loader->errors.count && (required || loader->errors.items[0].code == XML_IO_LOAD_ERROR)) {
+        Failure failure = libxml_error_as_failure(&loader->errors.items[0], UNSOUP_INVALID);
         failure.place.offset = NOWHERE;
         arena_fail(&task->arena, failure.status, failure.place, "%s", failure.message);
     }
-    return loader->faults.count ? NULL : document;
+    return loader->errors.count ? NULL : document;
 }
 
 static void free_result(void *result) {

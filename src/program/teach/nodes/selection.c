@@ -1,5 +1,5 @@
 /* Keeps the rows that an XPath expression selected, and gives them their text. */
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 #include "program/teach/nodes/table.h"
 
 enum { LIMIT_TEXT_MEBIBYTES = 256 };

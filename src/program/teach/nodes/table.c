@@ -1,6 +1,6 @@
 #include "program/teach/nodes/table.h"
 
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 #include "program/teach/text.h"
 
 typedef struct {

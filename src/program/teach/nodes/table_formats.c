@@ -1,5 +1,5 @@
 #include "base/embedded.h"
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 #include "program/teach/nodes/table.h"
 #include "program/teach/text.h"
 

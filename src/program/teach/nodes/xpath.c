@@ -1,7 +1,7 @@
 /* libxml2 limits neither the time nor the memory of an XPath expression. So a child process
  * evaluates it, and a thread there ends the process when it is over a limit. */
 #include "base/utf8.h"
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 #include "program/teach/child.h"
 #include "program/teach/nodes/table.h"
 #include "program/teach/text.h"
@@ -27,7 +27,7 @@ typedef struct {
     char *operands; /* A copy of `xpath`, which take_operand() changes. */
     FILE *reply;    /* The child's standard output. */
     long seconds;
-    Faults faults;
+    LibxmlErrors errors;
 } Query;
 
 /* ---- In the child ---- */
@@ -80,20 +80,20 @@ static const char *take_operand(char **rest) {
     return operand;
 }
 
-static ChildStatus explain(const Faults *faults) {
-    if (faults->out_of_memory)
+static ChildStatus explain(const LibxmlErrors *errors) {
+    if (errors->out_of_memory)
         return TOO_LARGE;
-    if (faults->count &&
-        faults->items[0].code == XML_XPATH_EXPRESSION_OK + XPATH_RECURSION_LIMIT_EXCEEDED)
+    if (errors->count &&
+        errors->items[0].code == XML_XPATH_EXPRESSION_OK + XPATH_RECURSION_LIMIT_EXCEEDED)
         return TOO_DEEP;
-    dprintf(STDOUT_FILENO, "%s", faults->count ? faults->items[0].message : "it is not valid");
+    dprintf(STDOUT_FILENO, "%s", errors->count ? errors->items[0].message : "it is not valid");
     return BAD_EXPRESSION;
 }
 
 static xmlXPathObject *result_of(const Query *query, xmlXPathContext *context, const char *xpath) {
     context->node = (xmlNode *)context->doc;
     xmlXPathObject *result = xmlXPathEval(as_xml(xpath), context);
-    return query->faults.out_of_memory ? NULL : result;
+    return query->errors.out_of_memory ? NULL : result;
 }
 
 /* `result` is for one operand. If there are others, the whole expression is evaluated again. */
@@ -102,7 +102,7 @@ static ChildStatus give_value(const Query *query, xmlXPathContext *context,
     if (*xpath_find_outermost(query->xpath, '|'))
         result = result_of(query, context, query->xpath);
     if (!result)
-        return explain(&query->faults);
+        return explain(&query->errors);
     const xmlChar *value = xmlXPathCastToString(result);
     return value && fputs(as_chars(value), query->reply) >= 0 ? VALUE : TOO_LARGE;
 }
@@ -110,7 +110,7 @@ static ChildStatus give_value(const Query *query, xmlXPathContext *context,
 static ChildStatus select_operand(Query *query, xmlXPathContext *context, const char *operand) {
     xmlXPathObject *result = result_of(query, context, operand);
     if (!result)
-        return explain(&query->faults);
+        return explain(&query->errors);
     if (result->type != XPATH_NODESET)
         return give_value(query, context, result);
     for (int i = 0; result->nodesetval && i < result->nodesetval->nodeNr; i++) {
@@ -129,7 +129,7 @@ static void send_if_marked(const Query *query, void *mark) {
 
 static int evaluate(void *argument) {
     Query *query = argument;
-    faults_begin(&query->faults, NULL, NULL);
+    libxml_errors_begin(&query->errors, NULL, NULL);
     xmlXPathContext *context = new_context(query);
     query->reply = fdopen(STDOUT_FILENO, "w");
     pthread_t watcher;

@@ -82,7 +82,7 @@ typedef struct {
 const Recording *recording_make(Task *task);
 
 static inline bool step_is_repair(const Step *step) {
-    return step->rule && step->rule->topic.name;
+    return step->rule && step->rule->event_type.name;
 }
 
 /* A step for an attribute or a finding does not change the automaton's state. */

@@ -8,7 +8,7 @@ enum { TOKEN_WIDTH = 22, STACK_WIDTH = 44, GAP = 2, NAME_BYTES = 60 };
 static const char *transition_of(const Step *step) {
     if (step->stuck)
         return "stuck";
-    return step_is_repair(step) ? kind_name(step->rule->topic.kind) : "ordinary";
+    return step_is_repair(step) ? kind_name(step->rule->event_type.kind) : "ordinary";
 }
 
 /* ---- Text ---- */
@@ -48,8 +48,8 @@ static Line line_for(Arena *arena, const Names *names, const Step *step) {
                                              state_label(arena, names, step->to));
     if (step_is_repair(step))
         line.cells[REPAIR] =
-            text_format(arena, "! %s %s: %s", transition_of(step), step->rule->topic.name,
-                        text_squeezed(arena, slice_of(step->rule->topic.sentence)));
+            text_format(arena, "! %s %s: %s", transition_of(step), step->rule->event_type.name,
+                        text_squeezed(arena, slice_of(step->rule->event_type.sentence)));
     return line;
 }
 
@@ -144,8 +144,8 @@ static void add_step(Buffer *out, const Recording *recording, const Step *step) 
     add_member(out, "to", state_label(out->arena, names, step->to));
     add_member(out, "transition", transition_of(step));
     if (step_is_repair(step)) {
-        add_member(out, "rule", step->rule->topic.name);
-        add_member(out, "sentence", step->rule->topic.sentence);
+        add_member(out, "rule", step->rule->event_type.name);
+        add_member(out, "sentence", step->rule->event_type.sentence);
     }
     add_member(out, "expected", step->stuck ? recording->expected : NULL);
     add_classes(out, prefix.at ? prefix : USUAL_PREFIX, step);

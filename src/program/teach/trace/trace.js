@@ -129,7 +129,7 @@ function outputNodes(pieces) {
   const nodes = [''];
   for (const [index, markup] of pieces) {
     if (index >= frame) continue;
-    const className = steps[index].rule && markup.startsWith('<') ? 'mended' : '';
+    const className = steps[index].rule && markup.startsWith('<') ? 'repaired' : '';
     if (index === frame - 1 || className) nodes.push(element(index === frame - 1 ? 'mark' : 'span', className, markup), '');
     else nodes[nodes.length - 1] += markup;
   }

@@ -61,9 +61,10 @@ static void draw_passes(TracePage *page) {
         if (page->graphs[page->drawn].columns.count && arena_try(arena, draw, page) != UNSOUP_OK)
             page->why_not_drawn = arena_copy_string(arena, arena->failure.message);
     if (page->why_not_drawn)
-        tell(page->task->sink,
-             &(Topic){.kind = UNSOUP_NOTE, .name = "no-drawing", .sentence = page->why_not_drawn},
-             PAGE_PLACE(NOWHERE));
+        send_event(page->task->sink,
+                   &(EventType){
+                       .kind = UNSOUP_NOTE, .name = "no-drawing", .sentence = page->why_not_drawn},
+                   PAGE_PLACE(NOWHERE));
 }
 
 /* It also builds the graphs, and runs Graphviz on them. */

@@ -1,6 +1,6 @@
 /* Ways to detect a file's encoding or format. Each returns NULL when it cannot tell. */
-#ifndef ENCODING_EVIDENCE_H
-#define ENCODING_EVIDENCE_H
+#ifndef ENCODING_DETECT_H
+#define ENCODING_DETECT_H
 
 #include "repair/encoding/encoding.h"
 

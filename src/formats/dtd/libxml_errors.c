@@ -1,4 +1,4 @@
-#include "formats/dtd/faults.h"
+#include "formats/dtd/libxml_errors.h"
 
 #include "base/utf8.h"
 
@@ -14,14 +14,14 @@ static void copy_text(char *out, size_t room, const char *text) {
     out[kept.length] = '\0';
 }
 
-static void save(Faults *faults, xmlError error) {
+static void save(LibxmlErrors *errors, xmlError error) {
     error_place_in_module(&error);
     /* An entity loop causes many other errors. Drop the earlier ones, so that it is reported. */
-    if (is_entity_loop(error.code) && faults->count && !is_entity_loop(faults->items[0].code))
-        faults->count = faults->total = 0;
-    if (faults->total++ >= MAX_LIBXML_ERRORS)
+    if (is_entity_loop(error.code) && errors->count && !is_entity_loop(errors->items[0].code))
+        errors->count = errors->total = 0;
+    if (errors->total++ >= MAX_LIBXML_ERRORS)
         return;
-    LibxmlError *saved = &faults->items[faults->count++];
+    LibxmlError *saved = &errors->items[errors->count++];
     *saved = (LibxmlError){.code = error.code,
                            .line = (uint32_t)error.line,
                            .column = (uint32_t)error.int2,
@@ -29,8 +29,8 @@ static void save(Faults *faults, xmlError error) {
     copy_text(saved->message, sizeof saved->message, error.message);
     copy_text(saved->file, sizeof saved->file, error.file);
     xmlURIUnescapeString(saved->file, 0, saved->file);
-    if (faults->locate)
-        faults->locate(faults->context, &error, saved);
+    if (errors->locate)
+        errors->locate(errors->context, &error, saved);
 }
 
 static bool mentions(const char *message, const char *word) {
@@ -46,12 +46,12 @@ static bool is_out_of_memory(const xmlError *error) {
 }
 
 static void on_error(void *context, HandlerError *error) {
-    Faults *faults = context;
+    LibxmlErrors *errors = context;
     /* libxml2 reports an ambiguous model only if it is used. ambiguity.h checks every model. */
     if (is_out_of_memory(error))
-        faults->out_of_memory = true;
+        errors->out_of_memory = true;
     else if (error->level >= XML_ERR_ERROR && error->code != XML_DTD_CONTENT_NOT_DETERMINIST)
-        save(faults, *error);
+        save(errors, *error);
     error_stop_entity_loop(error);
 }
 
@@ -60,43 +60,44 @@ static void ignore(void *context, const char *format, ...) {
     (void)format;
 }
 
-void faults_begin(Faults *faults, void (*locate)(void *, const xmlError *, LibxmlError *),
-                  void *context) {
+void libxml_errors_begin(LibxmlErrors *errors,
+                         void (*locate)(void *, const xmlError *, LibxmlError *), void *context) {
     xmlInitParser();
     errno = 0;
-    faults->count = faults->total = 0;
-    faults->out_of_memory = false;
-    faults->locate = locate;
-    faults->context = context;
-    faults->structured = xmlStructuredError;
-    faults->structured_context = xmlStructuredErrorContext;
-    faults->generic = xmlGenericError;
-    faults->generic_context = xmlGenericErrorContext;
-    faults->hooks = swap_node_hooks((NodeHooks){0});
-    faults->last_error = xmlLastError;
+    errors->count = errors->total = 0;
+    errors->out_of_memory = false;
+    errors->locate = locate;
+    errors->context = context;
+    errors->structured = xmlStructuredError;
+    errors->structured_context = xmlStructuredErrorContext;
+    errors->generic = xmlGenericError;
+    errors->generic_context = xmlGenericErrorContext;
+    errors->hooks = swap_node_hooks((NodeHooks){0});
+    errors->last_error = xmlLastError;
     *(xmlError *)&xmlLastError = (xmlError){0};
-    xmlSetStructuredErrorFunc(faults, on_error);
+    xmlSetStructuredErrorFunc(errors, on_error);
     xmlSetGenericErrorFunc(NULL, ignore);
 }
 
-void faults_end(Faults *faults) {
+void libxml_errors_end(LibxmlErrors *errors) {
     /* libxml2 ignores some failed allocations, and later reports errors about the missing data. */
-    faults->out_of_memory |= faults->total && errno == ENOMEM;
+    errors->out_of_memory |= errors->total && errno == ENOMEM;
     xmlResetLastError();
-    *(xmlError *)&xmlLastError = faults->last_error;
-    swap_node_hooks(faults->hooks);
-    xmlSetStructuredErrorFunc(faults->structured_context, faults->structured);
-    xmlSetGenericErrorFunc(faults->generic_context, faults->generic);
+    *(xmlError *)&xmlLastError = errors->last_error;
+    swap_node_hooks(errors->hooks);
+    xmlSetStructuredErrorFunc(errors->structured_context, errors->structured);
+    xmlSetGenericErrorFunc(errors->generic_context, errors->generic);
 }
 
-void libxml_errors_stop(Faults *faults, xmlParserCtxt *parser, int code, const char *format, ...) {
-    char message[sizeof faults->items->message];
+void libxml_errors_stop(LibxmlErrors *errors, xmlParserCtxt *parser, int code, const char *format,
+                        ...) {
+    char message[sizeof errors->items->message];
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     const xmlParserInput *input = parser->input;
-    save(faults, (xmlError){.code = code,
+    save(errors, (xmlError){.code = code,
                             .ctxt = parser,
                             .message = message,
                             .file = (char *)input->filename,
@@ -124,7 +125,7 @@ static Slice in_plain_words(Slice message) {
     return advice ? slice_between(message.at, advice) : message;
 }
 
-Failure fault_as_failure(const LibxmlError *saved, unsoup_status status) {
+Failure libxml_error_as_failure(const LibxmlError *saved, unsoup_status status) {
     Failure failure = {.status = is_limit(saved) ? UNSOUP_LIMIT : status,
                        .place = PAGE_PLACE(saved->offset)};
     if (saved->offset == NOWHERE)

@@ -1,4 +1,4 @@
-#include "formats/css/readers.h"
+#include "formats/css/attribute_readers.h"
 
 #include "base/xml_characters.h"
 

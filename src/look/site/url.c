@@ -1,9 +1,9 @@
-#include "look/site/address.h"
+#include "look/site/url.h"
 
 #include "base/buffer.h"
 #include "repair/tree/anchors.h"
 
-bool address_is_absolute(Slice url) {
+bool url_is_absolute(Slice url) {
     url = slice_trim_start(url);
     size_t i = 0;
     while (i < url.length && !strchr(":/?#", url.at[i]))
@@ -31,7 +31,7 @@ static Slice with_slashes(Arena *arena, Slice path) {
     return buffer_text(&out);
 }
 
-Slice address_folder(Arena *arena, Slice outer, Slice url) {
+Slice url_folder(Arena *arena, Slice outer, Slice url) {
     Buffer folder = {.arena = arena};
     url = without_last_name(with_slashes(arena, path_of(url)));
     if (!slice_starts(url, SLICE("/")))
@@ -40,7 +40,7 @@ Slice address_folder(Arena *arena, Slice outer, Slice url) {
     return buffer_text(&folder);
 }
 
-Slice address_resolve(Arena *arena, Slice base, Slice url) {
+Slice url_resolve(Arena *arena, Slice base, Slice url) {
     Slice rest = with_slashes(arena, percent_decode(arena, path_of(url)));
     if (slice_find(rest, (Slice){"", 1}))
         return (Slice){0};

@@ -1,4 +1,4 @@
-#include "formats/css/legacy.h"
+#include "formats/css/quirky_values.h"
 
 #include "formats/css/edit.h"
 #include "formats/css/scan.h"

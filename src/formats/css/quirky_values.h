@@ -1,7 +1,7 @@
 /* Corrects values that a browser accepts only in quirks mode. Both functions take declarations, and
  * return the same slice if nothing needs to change. */
-#ifndef CSS_LEGACY_H
-#define CSS_LEGACY_H
+#ifndef CSS_QUIRKY_VALUES_H
+#define CSS_QUIRKY_VALUES_H
 
 #include "base/arena.h"
 

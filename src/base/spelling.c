@@ -1,4 +1,4 @@
-#include "base/guess.h"
+#include "base/spelling.h"
 
 enum { LONGEST_WORD = 24, SHORTEST_ABBREVIATION = 3 };
 
@@ -23,19 +23,19 @@ static size_t edit_distance(Slice a, Slice b) {
     return cost[a.length][b.length];
 }
 
-static bool take_if_closer(Guess *guess, Slice word, size_t distance) {
+static bool take_if_closer(SpellingMatch *guess, Slice word, size_t distance) {
     if (distance > (word.length + 1) / 3 || (guess->meant.at && distance >= guess->distance))
         return false;
-    *guess = (Guess){guess->typed, word, distance};
+    *guess = (SpellingMatch){guess->typed, word, distance};
     return true;
 }
 
-bool guess_consider(Guess *guess, Slice word) {
+bool spelling_try_word(SpellingMatch *guess, Slice word) {
     return take_if_closer(guess, word, edit_distance(guess->typed, word));
 }
 
-bool guess_consider_abbreviated(Guess *guess, Slice word) {
+bool spelling_try_word_or_prefix(SpellingMatch *guess, Slice word) {
     bool abbreviates = guess->typed.length >= SHORTEST_ABBREVIATION &&
                        guess->typed.length < word.length && slice_starts(word, guess->typed);
-    return abbreviates ? take_if_closer(guess, word, 1) : guess_consider(guess, word);
+    return abbreviates ? take_if_closer(guess, word, 1) : spelling_try_word(guess, word);
 }

@@ -1,17 +1,17 @@
 /* Turns the URLs in a page or a style sheet into paths of the site. */
-#ifndef SITE_ADDRESS_H
-#define SITE_ADDRESS_H
+#ifndef SITE_URL_H
+#define SITE_URL_H
 
 #include "base/arena.h"
 
 /* Whether the URL has a scheme or a host. */
-bool address_is_absolute(Slice url);
+bool url_is_absolute(Slice url);
 
 /* The folder part of a relative URL: "css/" and "old/a.css" give "css/old/". */
-Slice address_folder(Arena *arena, Slice outer, Slice url);
+Slice url_folder(Arena *arena, Slice outer, Slice url);
 
 /* Resolves a relative URL in the file at the path `base`. Returns a path from the site's root,
  * followed by a NUL. Its `at` is NULL if the URL leads out of the root. */
-Slice address_resolve(Arena *arena, Slice base, Slice url);
+Slice url_resolve(Arena *arena, Slice base, Slice url);
 
 #endif

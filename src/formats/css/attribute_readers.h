@@ -1,7 +1,7 @@
 /* Turns the values of old attributes, such as bgcolor and width, into CSS values. It follows the
  * Rendering section of the HTML standard. */
-#ifndef CSS_READERS_H
-#define CSS_READERS_H
+#ifndef CSS_ATTRIBUTE_READERS_H
+#define CSS_ATTRIBUTE_READERS_H
 
 #include "base/buffer.h"
 

@@ -12,6 +12,7 @@ typedef struct {
     const char *name;
     const char *sentence;
     bool is_cause;    /* It may change how the page looks or works, so the page needs review. */
+    bool is_doubt;    /* It is such a cause, but we cannot tell whether anything really changes. */
     const char *file; /* With `line`: the style sheet or script that is affected, or NULL. */
     uint32_t line;
 } EventType;

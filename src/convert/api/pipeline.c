@@ -45,6 +45,7 @@ static void start_page(Conversion *conversion) {
     page->facts = (has_flag(conversion, UNSOUP_NO_RESCUE) ? 0U : PAGE_RESCUED) |
                   (has_flag(conversion, UNSOUP_FRAGMENT) ? PAGE_FRAGMENT : 0U) |
                   (conversion->is_too_deep ? PAGE_TOO_DEEP : 0U) |
+                  (conversion_target(conversion)->kind->is_xhtml5 ? PAGE_XHTML5 : 0U) |
                   (conversion->site ? PAGE_IN_SITE : 0U) |
                   (page->source.is_legacy && !page->source.is_ascii ? PAGE_LEGACY_ENCODING : 0U);
 }

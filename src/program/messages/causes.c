@@ -71,6 +71,7 @@ void causes_add_event(Arena *arena, Causes *causes, unsoup_event *event) {
     add_once(
         arena, causes,
         (Cause){.is_error = event_type->kind == UNSOUP_ERROR,
+                .is_doubt = event_type->is_doubt,
                 .rule = arena_copy_string(arena, event_type->name),
                 .message = arena_copy_string(arena, unsoup_event_message(event)),
                 .sentence = arena_copy(arena, plain_sentence(event_type)).at,

@@ -62,7 +62,8 @@ static void put_cause(FILE *out, const Job *job, const Cause *cause) {
     put_optional(out, "file", file);
     put_position(out, "line", cause->line);
     put_optional(out, "flag", cause->flag);
-    fprintf(out, ",\"unread\":%s}", cause->is_about_unread_file ? "true" : "false");
+    fprintf(out, ",\"unread\":%s,\"certain\":%s}", cause->is_about_unread_file ? "true" : "false",
+            cause->is_doubt ? "false" : "true");
 }
 
 void put_causes(FILE *out, const Job *job, bool with_repeats) {

@@ -46,12 +46,12 @@ function groupByCause(verdict) {
     for (const cause of file.causes) {
       const sentence = sentenceOf(cause, verdict);
       const group = entryOf(groups, `${cause.rule} ${sentence}`,
-                            { rule: cause.rule, sentence, pages: new Map(), advice: new Map() });
+                            { rule: cause.rule, sentence, isDoubt: cause.certain === false, pages: new Map(), advice: new Map() });
       entryOf(group.pages, file, cause);
       entryOf(group.advice, adviceFor(cause, file), new Set()).add(file);
     }
   }
-  return [...groups.values()].sort((a, b) => b.pages.size - a.pages.size);
+  return [...groups.values()].sort((a, b) => a.isDoubt - b.isDoubt || b.pages.size - a.pages.size);
 }
 
 // What a page's message has to say beyond the group's sentence.
@@ -63,11 +63,13 @@ function detailsOf(cause, file) {
   return [subject.replace(/: $/, ""), detail, place].filter(Boolean).join(", ");
 }
 
-function causeCard({ rule, sentence, pages, advice }) {
+function causeCard({ rule, sentence, isDoubt, pages, advice }) {
   const lines = [...advice].sort(([, a], [, b]) => b.size - a.size).map(([text, some]) =>
     element("p", "advice", advice.size > 1 ? `${counted(some.size, "page")}: ` : "", ...withCode(text)));
   const pageRow = ([file, cause]) => fileRow(file, detailsOf(cause, file), rule);
-  return element("article", "cause", element("h3", "", `${sentence}.`, element("small", "", rule)), ...lines,
+  const doubt = isDoubt ? element("p", "aside", "A doubt, not a certain loss: these pages may well work as before.") : "";
+  return element("article", isDoubt ? "cause doubt" : "cause",
+                 element("h3", "", `${sentence}.`, element("small", "", rule)), doubt, ...lines,
                  disclosure("pages", [counted(pages.size, "page")], () => listOf([...pages], pageRow)));
 }
 

@@ -93,6 +93,7 @@ static void archive_clauses(Archive *archive, const Clause **clauses, size_t *co
 static void archive_topic(Archive *archive, EventType *event_type) {
     NUMBER(event_type->kind);
     NUMBER(event_type->is_cause);
+    NUMBER(event_type->is_doubt);
     archive_string(archive, &event_type->name);
     archive_string(archive, &event_type->sentence);
 }

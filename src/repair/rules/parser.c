@@ -118,8 +118,8 @@ static void parse_actions(Parser *parser, Rule *rule) {
         if (rule->pass == PASS_CONFORM)
             require_readable(parser->book->arena, rule, action.text);
         rule->verbs |= (uint64_t)1 << action.word;
-        if (action.word == VERB_LOSE || action.word == VERB_NOTE)
-            rule->event_type.kind = action.word == VERB_LOSE ? UNSOUP_LOSS : UNSOUP_NOTE;
+        if (action.word == VERB_LOSE || action.word == VERB_DOUBT || action.word == VERB_NOTE)
+            rule->event_type.kind = action.word == VERB_NOTE ? UNSOUP_NOTE : UNSOUP_LOSS;
         if (action.word < VERB_MEND)
             add_clause(parser->book->arena, &rule->actions, &rule->action_count, action);
     } while (lexer_accept(&parser->lexer, ","));
@@ -178,6 +178,7 @@ static Rule *parse_named_row(Parser *parser) {
     rule->event_type.is_cause =
         rule->event_type.kind == UNSOUP_LOSS && !rule_says(rule, VERB_UNSEEN);
     rule->loss = rule->event_type;
+    rule->event_type.is_doubt = rule_says(rule, VERB_DOUBT);
     rule->loss.kind = UNSOUP_LOSS;
     rule->loss.is_cause = rule->event_type.is_cause || rule->event_type.kind != UNSOUP_LOSS;
     while (lexer_accept(lexer, "example"))

@@ -129,6 +129,7 @@ enum {
     X(MEND, "mend", "", ON_FINDING) \
     X(NOTE, "note", "", ON_ALL)     \
     X(LOSE, "lose", "", ON_ALL)     \
+    X(DOUBT, "doubt", "", ON_ALL)   \
     X(UNSEEN, "unseen", "", ON_ALL)
 
 #define AS_CONDITION(symbol, word, operands) IF_##symbol,

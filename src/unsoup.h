@@ -45,7 +45,7 @@ UNSOUP_API unsoup_status unsoup_to_xhtml(const char *html, size_t length, char *
 typedef enum unsoup_kind {
     UNSOUP_REPAIR, /* A rule changed the markup, and nothing was lost. */
     UNSOUP_NOTE,   /* Something to check, such as a guessed encoding. */
-    UNSOUP_LOSS,   /* The target cannot hold something that the source had. */
+    UNSOUP_LOSS,   /* The result's doctype cannot hold something that the source had. */
     UNSOUP_ERROR
 } unsoup_kind;
 
@@ -126,7 +126,7 @@ UNSOUP_API void unsoup_free(unsoup_converter *converter);
 /* Only the library creates one. Later versions may add fields at the end. */
 typedef struct unsoup_result {
     const char *xhtml;    /* UTF-8 with the source's line ends, followed by a NUL. */
-    size_t length;        /* Of `xhtml`, in bytes. */
+    size_t length;        /* The length of `xhtml`, in bytes. */
     const char *encoding; /* What the source was read as, such as "windows-1252". */
     const char *doctype;  /* "strict", "transitional", "frameset", "1.1", "html5" or "custom". */
     int needs_review;     /* The page may look or work differently; an UNSOUP_LOSS says why. */
@@ -148,7 +148,7 @@ UNSOUP_API void unsoup_result_free(unsoup_result *result);
 typedef struct unsoup_file {
     char *bytes; /* From malloc(); the library frees it. NULL if the file cannot be read. */
     size_t length;
-    const char *problem; /* Why it cannot, such as "it is missing". The text is copied. */
+    const char *problem; /* Why it cannot be read, such as "it is missing". The text is copied. */
     int is_mended;       /* You will publish this style sheet through unsoup_mend_sheet(). */
 } unsoup_file;
 

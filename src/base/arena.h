@@ -21,9 +21,9 @@
 enum { ARENA_LARGE_BYTES = 16 << 10 };
 
 typedef struct {
-    const char *file; /* A rules file or DTD, with `line` and `column`; NULL for the page. */
+    const char *file; /* The path of a rules file or DTD; NULL for the page. */
     uint32_t line, column;
-    uint32_t offset; /* In the page's decoded text, or NOWHERE. */
+    uint32_t offset; /* A byte offset in the page's decoded text, or NOWHERE. */
 } Place;
 
 #define PAGE_PLACE(page_offset) ((Place){.offset = (page_offset)})

@@ -12,7 +12,7 @@ typedef struct {
     const char *name;
     const char *sentence;
     bool is_cause;    /* It may change how the page looks or works, so the page needs review. */
-    bool is_doubt;    /* It is such a cause, but we cannot tell whether anything really changes. */
+    bool is_doubt;    /* It needs review, but we cannot tell whether anything really changes. */
     const char *file; /* With `line`: the style sheet or script that is affected, or NULL. */
     uint32_t line;
 } EventType;
@@ -22,7 +22,7 @@ typedef enum { SUBJECT_NONE, SUBJECT_START_TAG, SUBJECT_END_TAG, SUBJECT_ATTRIBU
 
 typedef struct {
     const EventType *event_type;
-    uint32_t offset; /* In the decoded text, or NOWHERE. */
+    uint32_t offset; /* A byte offset in the decoded text, or NOWHERE. */
     unsigned subject : 30;
     unsigned form : 2;
 } JournalEntry;

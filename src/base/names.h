@@ -38,7 +38,7 @@ typedef struct Names {
     const struct Names *shared;
     Name first; /* The number of shared names. */
     VECTOR(Slice) texts;
-    Map by_text; /* To a Name. */
+    Map by_text; /* From a name's text to its Name. */
 } Names;
 
 /* Starts a table with the known names. */

@@ -11,7 +11,7 @@
 typedef struct {
     uint32_t source;      /* Its offset in the source. */
     uint32_t text_length; /* Bytes of text or code that were copied almost unchanged. */
-    size_t start, end;    /* In the result. */
+    size_t start, end;    /* Its byte range in the result. */
 } SourceMapEntry;
 
 typedef struct {

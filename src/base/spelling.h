@@ -14,7 +14,7 @@ typedef struct {
 /* Stores `word` in `meant` if it is close, and the closest so far. Returns whether it did. */
 bool spelling_try_word(SpellingMatch *guess, Slice word);
 
-/* The same, but the start of a word also counts as close: "frag" for "fragment". */
+/* Like spelling_try_word(), but the start of a word is also close: "frag" for "fragment". */
 bool spelling_try_word_or_prefix(SpellingMatch *guess, Slice word);
 
 #endif

@@ -50,7 +50,8 @@ struct unsoup_converter {
     Workspace *idle;
 };
 
-/* A style sheet is mended for the strictest target, which is right for the looser ones too. */
+/* A style sheet is mended (given copies of its rules for renamed elements) for the strictest target
+ * doctype. That is right for the looser doctypes too. */
 static inline SheetTarget sheet_target(const unsoup_converter *converter) {
     return (SheetTarget){&converter->targets[0].book, converter->targets[0].grammar, USUAL_PREFIX};
 }
@@ -63,12 +64,12 @@ unsoup_status result_new(unsoup_result fields, Buffer *text, EventSink sink,
 typedef struct {
     unsoup_converter *converter;
     Arena *arena;
-    unsoup_site *site; /* Or NULL. */
-    const char *name;  /* Or NULL, if there is no site. */
+    unsoup_site *site; /* The page's site, or NULL. */
+    const char *name;  /* The page's name. It may be NULL if there is no site. */
     Slice input;
-    const Observer *observer; /* Or NULL. */
+    const Observer *observer; /* Sees each step; may be NULL. */
 
-    size_t target; /* In converter->targets. */
+    size_t target; /* An index in converter->targets. */
     size_t depth;  /* How deeply the last attempt's result is nested. */
     bool is_too_deep;
     Source source;          /* The decoded page, which later attempts reuse... */
@@ -82,7 +83,7 @@ static inline Target *conversion_target(const Conversion *conversion) {
     return &conversion->converter->targets[conversion->target];
 }
 
-/* These leave their work in `page`. After a failure, the reason is in the arena. */
+/* These functions leave their work in `page`. After a failure, the reason is in the arena. */
 
 /* Decodes the page and runs the read pass. With --dtd, it runs the conform pass instead. */
 unsoup_status conversion_read(Conversion *conversion);
@@ -90,7 +91,7 @@ unsoup_status conversion_read(Conversion *conversion);
 /* Runs every stage once, except validation. Pass it to arena_try() with a Conversion. */
 void conversion_attempt(void *context);
 
-/* rule_errors.c: the same with a user's own rules, which its error messages then name. */
+/* rule_errors.c: like conversion_attempt(), but its error messages name the user's rules. */
 unsoup_status conversion_attempt_watched(Conversion *conversion);
 
 /* attempts.c: converts the page, more than once if the target changes. It may empty the arena. */

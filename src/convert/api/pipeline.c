@@ -75,8 +75,8 @@ static void read_page(void *context) {
     page->document = read_soup(page, page->source.text, conversion->observer);
 }
 
-/* Whether a browser gives the source lower lines than the result. It does not if both have the same
- * Transitional doctype. */
+/* Whether lines of text are less tall in the source than in the result. They are not if both have
+ * the same Transitional doctype. */
 static bool has_line_quirks(const Conversion *conversion) {
     const Node *node = node_child(conversion->page.document, NAME_DOCTYPE);
 

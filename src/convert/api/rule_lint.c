@@ -9,7 +9,7 @@ enum { MOST_GUESSES = 1000, SHORTEST_TYPO = 3 };
 typedef struct {
     const RuleBook *book;
     const Grammar *grammar;
-    bool is_for_html; /* Then a page may use any name, declared or not. */
+    bool is_for_html; /* If set, a page may use any name, declared or not. */
     bool *is_known;   /* [name] */
 } Linter;
 

@@ -65,7 +65,7 @@ void fix_foreign(Page *page, Node *root) {
         report_outside_references(page, root);
     fix_control_characters(page, root);
     Slice data = as_data_url(page, root, media_type);
-    /* These place it on the page. All the others are in the data. */
+    /* These attributes place the element on the page. All the others are in the data: URL. */
     static const Name outer[] = {NAME_id, NAME_class, NAME_style, NAME_width, NAME_height};
     keep_attributes(root, outer, COUNT_OF(outer));
     node_set_attribute(page->arena, root, NAME_type, slice_of(media_type));

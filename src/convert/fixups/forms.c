@@ -10,7 +10,7 @@ typedef struct Form {
     struct Form *outer;
     bool must_move;
     Node *copy;  /* If it moves: the attributes for its new elements. */
-    Node *moved; /* The first of those elements. */
+    Node *moved; /* The first of the new elements. */
 } Form;
 
 /* A field or a form, in document order. */

@@ -3,7 +3,8 @@
 
 #include "base/bounds.h"
 
-/* In a noscript, for example, it applies only to some visitors. In the head it would to all. */
+/* Inside a noscript, for example, the element applies only to some visitors. In the head it would
+ * apply to all of them. */
 static bool must_stay(const Page *page, const Node *element) {
     const Node *node = element->parent;
     for (int depth = 0; node && depth < LIMIT_OUTPUT_DEPTH; depth++, node = node->parent)

@@ -55,7 +55,7 @@ static const char *skip_quoted_code(Page *page, Slice tag) {
     return end ? end : slice_end(tag);
 }
 
-/* Skips markers in a script, a pre and the like, where {{ is common. PHP counts anywhere. */
+/* Skips markers in elements such as script and pre, where {{ is common. PHP counts anywhere. */
 static const char *find_template_code(Page *page, const char *marker) {
     Slice text = page->source.text;
     const char *end = slice_end(text);

@@ -53,7 +53,7 @@ static Slice line_start(const Indenter *indenter, size_t level) {
     return (Slice){indenter->spaces.at, 1 + INDENT_WIDTH * (level < MAX_LEVEL ? level : MAX_LEVEL)};
 }
 
-/* Whether white space just inside the element's tags never shows. */
+/* Whether white space just inside the element's tags is always invisible. */
 static bool hides_edge_space(const Indenter *indenter, const Node *element) {
     Name name = element->name;
     bool is_cell = page_is(indenter->page, name, SET_CELL);

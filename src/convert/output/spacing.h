@@ -6,8 +6,8 @@
 #include "repair/page/page.h"
 
 enum {
-    SPACING_KEPT = 1 << 0,      /* White space inside it shows. */
-    SPACING_NOT_BLOCK = 1 << 1, /* It may be inline, floating or hidden. */
+    SPACING_KEPT = 1 << 0,      /* White space inside the element is visible. */
+    SPACING_NOT_BLOCK = 1 << 1, /* The element may be inline, floating or hidden. */
     SPACING_AT_EDGES = 1 << 2   /* Its content may share a line with what is before or after it. */
 };
 

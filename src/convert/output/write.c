@@ -17,7 +17,7 @@ size_t write_tree(Page *page, Buffer *out, bool is_xhtml) {
 }
 
 size_t write_xhtml(Page *page, Buffer *out, bool indents) {
-    enum { AROUND_FRAGMENT = 2 }; /* html and body. */
+    enum { AROUND_FRAGMENT = 2 }; /* The two elements html and body. */
     bool is_fragment = page->facts & PAGE_FRAGMENT;
     (is_fragment ? lay_out_fragment : lay_out_document)(page);
     if (indents)

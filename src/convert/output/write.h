@@ -7,7 +7,7 @@
 /* Returns how deeply the result is nested. */
 size_t write_xhtml(Page *page, Buffer *out, bool indents);
 
-/* The same, but writes the tree as it is. With --dtd, `is_xhtml` is false. */
+/* Like write_xhtml(), but writes the tree as it is. With --dtd, `is_xhtml` is false. */
 size_t write_tree(Page *page, Buffer *out, bool is_xhtml);
 
 /* layout.c: the encoding declaration, and the white space that an HTML parser drops or moves. */

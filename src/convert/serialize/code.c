@@ -49,7 +49,8 @@ bool code_is_xml_safe(Slice code) {
     return !holds_markup(code);
 }
 
-/* "]]>" would end the section. In a string, "\>" means the same; elsewhere, "]] >" does. */
+/* "]]>" would end the CDATA section. So we write "]]\>" inside a string and "]] >" elsewhere, which
+ * does not change the meaning of the code. */
 static void add_without_cdata_end(Buffer *out, Slice code) {
     if (!slice_find(code, CDATA_END)) {
         buffer_add(out, code);

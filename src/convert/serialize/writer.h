@@ -11,7 +11,7 @@ typedef struct {
     /* Says which elements are EMPTY. If it is NULL, names that XML forbids are left out. */
     const Grammar *grammar;
     bool is_xhtml; /* False with --dtd: no namespaces, and no element is special. */
-    size_t depth;  /* Of the deepest element so far. */
+    size_t depth;  /* The depth of the deepest element so far. */
 } Writer;
 
 /* elements.c */

@@ -1,4 +1,4 @@
-/* The keywords that the style stage tells apart. */
+/* The CSS keywords that the style stage needs to recognize. */
 #ifndef CSS_KEYWORDS_H
 #define CSS_KEYWORDS_H
 

@@ -162,7 +162,7 @@ static void set_list_style(DeclarationReader *reader, Property type, Slice value
 
 static const struct {
     Slice name;
-    Property property; /* For a shorthand, the first that it sets. */
+    Property property; /* For a shorthand, the first property that it sets. */
     void (*read)(DeclarationReader *reader, Property property, Slice value);
 } PROPERTIES[] = {{NAMED("font"), CSS_FONT_SIZE, set_font},
                   {NAMED("font-size"), CSS_FONT_SIZE, set},

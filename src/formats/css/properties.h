@@ -29,9 +29,9 @@ typedef enum {
     CSS_HEIGHT,
     CSS_BOX_SIZING,
     CSS_BORDER_STYLE, /* One value stands for all sides. */
-    CSS_MARGIN,       /* Add a Side to this, and to the next two. */
+    CSS_MARGIN,       /* Add a Side to this constant, and to the next two. */
     CSS_PADDING = CSS_MARGIN + SIDE_COUNT,
-    CSS_BORDER = CSS_PADDING + SIDE_COUNT, /* Its width. */
+    CSS_BORDER = CSS_PADDING + SIDE_COUNT, /* The border's width. */
     CSS_PROPERTY_COUNT = CSS_BORDER + SIDE_COUNT
 } Property;
 
@@ -60,7 +60,7 @@ enum { FAMILY_COLOR = 1 << 6, FAMILY_BACKGROUND = 1 << 7 }; /* As css_families()
 
 typedef struct {
     VECTOR(DeclaredValue) declared_values;
-    PropertyFamilies families; /* Of all the declarations, also those that are not in the list. */
+    PropertyFamilies families; /* The families of all declarations, even unlisted ones. */
 } DeclaredValues;
 
 DeclaredValues *css_read_declared_values(Arena *arena, Slice declarations);

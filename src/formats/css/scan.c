@@ -60,7 +60,7 @@ static bool opens_bare_url(Slice text, const char *bracket) {
 /* A stack of open brackets. Deeper than MAX_BRACKETS, it forgets the kinds of the outermost. */
 typedef struct {
     size_t depth;
-    uint64_t kinds; /* Two bits for each, the innermost lowest. */
+    uint64_t kinds; /* Two bits for each bracket; the innermost has the lowest bits. */
 } Brackets;
 
 enum { MAX_BRACKETS = 32, KIND_BITS = 2, KIND_MASK = 3 };

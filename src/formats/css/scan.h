@@ -20,8 +20,8 @@ typedef struct {
 typedef struct {
     Slice rest;
     bool is_nested;           /* The text is a rule's block, with nested rules in it. */
-    size_t depth;             /* Of groups. */
-    size_t conditional_depth; /* That of the outermost conditional group, or 0. */
+    size_t depth;             /* The number of open groups. */
+    size_t conditional_depth; /* The depth of the outermost conditional group, or 0. */
 } CssRules;
 
 typedef struct {

@@ -41,7 +41,7 @@ typedef struct {
     PartKind kind;
     uint32_t specificity;
     Slice text; /* As written, with its dot or hash. */
-    Slice name; /* Of a type, class, ID or attribute, with escapes resolved. */
+    Slice name; /* The name of a type, class, ID or attribute, with escapes resolved. */
     union {
         Nth nth;
         AttributeTest test;

@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     Slice url;
-    Slice layer, supports; /* What stands in their brackets; `at` is NULL where there is none. */
+    Slice layer, supports; /* The text inside layer() and supports(); `at` is NULL if absent. */
     Slice media;
 } CssImport;
 

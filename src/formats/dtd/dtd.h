@@ -8,7 +8,7 @@
 
 /* Where a DTD comes from; enough to read it again for another thread. */
 typedef struct {
-    const char *id;   /* Of a built-in DTD, as for flat_dtd(); NULL for any other. */
+    const char *id;   /* The ID of a built-in DTD, as for flat_dtd(); otherwise NULL. */
     const char *path; /* For messages, and to find the files that it includes. */
     Slice text;
 } DtdSource;

@@ -6,7 +6,7 @@ extern const EmbeddedFile flat_dtds[];
 
 typedef struct {
     Names *names;
-    Map models, attribute_lists; /* Caches, by text: many elements have the same. */
+    Map models, attribute_lists; /* Caches, by text. Many elements share a model or a list. */
 } FlatReader;
 
 Slice flat_dtd(Arena *arena, const char *id) {

@@ -37,7 +37,7 @@ typedef enum {
 
 typedef struct {
     Name name;
-    uint32_t index; /* In Grammar.elements. */
+    uint32_t index; /* An index in Grammar.elements. */
     Content content;
     const Model *model; /* As declared; NULL for EMPTY and ANY. */
 
@@ -64,7 +64,7 @@ typedef struct {
 /* Fails with UNSOUP_LIMIT when an automaton is too large. The result does not refer to `dtd`. */
 const Grammar *grammar_compile(Arena *arena, Names *names, const xmlDtd *dtd);
 
-/* The same for a built-in DTD, which libxml2 need not read. */
+/* Like grammar_compile(), for a built-in DTD, which libxml2 need not read. */
 const Grammar *grammar_compile_built_in(Arena *arena, Names *names, const char *id);
 
 /* A copy of the grammar with another root element. The two share their elements. */

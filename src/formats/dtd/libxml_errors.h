@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     LibxmlError items[MAX_LIBXML_ERRORS];
-    size_t count; /* Of `items`. `total` also counts the errors that did not fit. */
+    size_t count; /* The length of `items`. `total` also counts the errors that did not fit. */
     size_t total;
     bool out_of_memory;
 

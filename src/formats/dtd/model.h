@@ -11,7 +11,7 @@ typedef enum { MODEL_NAME, MODEL_SEQUENCE, MODEL_CHOICE } ModelKind;
 
 typedef struct Model {
     ModelKind kind;
-    bool optional, repeated; /* `?` is the first, `+` the second, and `*` both. */
+    bool optional, repeated; /* `?` sets `optional`, `+` sets `repeated`, and `*` sets both. */
     Name name;               /* NAME_TEXT for #PCDATA. */
     VECTOR(const struct Model *) parts;
 } Model;

@@ -111,6 +111,7 @@ DtdSource module_read_dtd(Arena *arena, const char *system_id, const FileAccess 
 Slice module_read(Arena *arena, const char *uri, const FileAccess *file_access) {
     Slice text = as_utf8(arena, read_if_allowed(arena, path_of(arena, uri), file_access));
     if (strlen(text.at) < text.length)
-        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE), "it contains a NUL character");
+        arena_fail(arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
+                   "the file contains a NUL character");
     return text;
 }

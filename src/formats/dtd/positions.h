@@ -16,7 +16,7 @@ typedef struct {
     Word *last;           /* Where the content may end. */
 } Positions;
 
-/* Fails with UNSOUP_LIMIT when there are too many. */
+/* Fails with UNSOUP_LIMIT when the model has too many positions. */
 Positions positions_of(Arena *arena, const Names *names, Name owner, const Model *model);
 
 static inline const Word *positions_after(const Positions *positions, uint32_t position) {

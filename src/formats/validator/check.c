@@ -24,14 +24,14 @@ typedef struct Attribute {
 } Attribute;
 
 struct Checker {
-    xmlDoc *document; /* The one that holds the DTD. */
+    xmlDoc *document; /* The document that holds the DTD. */
     bool is_xhtml5;
     LibxmlErrors errors;
     xmlParserCtxt *parser;
     xmlValidCtxt *validator;
     size_t depth;
     Element open[LIMIT_OUTPUT_DEPTH + 1];
-    Attribute *current; /* Of the start tag that is being checked. */
+    Attribute *current; /* The attributes of the start tag being checked. */
     Attribute *kept;    /* The IDs and IDREFs of earlier tags. */
     CheckCache cache;
 };
@@ -253,7 +253,8 @@ static void begin_validation(Checker *checker, xmlParserCtxt *parser, size_t len
 
 static void end_validation(Checker *checker, xmlDoc *document) {
     if (checker->parser->wellFormed)
-        xmlValidateDocumentFinal(checker->validator, document); /* Checks the IDREFs. */
+        /* Checks that each reference to an ID, as in <label for=x>, finds an element. */
+        xmlValidateDocumentFinal(checker->validator, document);
     /* Elements that are still open must be popped to be freed. Ignore the errors from that. */
     size_t count = checker->errors.count, total = checker->errors.total;
     while (checker->validator && checker->validator->vstateNr > 0)

@@ -1,6 +1,6 @@
-/* A cache of the checks that always pass: that of an attribute that takes any text, and that for
- * required attributes on an element that requires none. libxml2 runs each of them once, and we skip
- * it after that, which saves it from looking up the same declarations again and again. */
+/* A cache of two checks that always pass: the check of an attribute that takes any text, and the
+ * check for required attributes on an element that requires none. libxml2 runs each check once.
+ * After that we skip it, so libxml2 does not look up the same declarations again and again. */
 #ifndef VALIDATOR_CHECK_CACHE_H
 #define VALIDATOR_CHECK_CACHE_H
 

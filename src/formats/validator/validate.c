@@ -69,7 +69,7 @@ static void explain_missing_dtd(Validation *validation, const xmlDtd *doctype) {
     const xmlChar *id = doctype->ExternalID ? doctype->ExternalID : doctype->SystemID;
     if (!id)
         arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
-                   "no DTD to check against: the DOCTYPE declares no element");
+                   "no DTD to check against: the DOCTYPE names no DTD and has no <!ELEMENT>");
     arena_fail(&validation->arena, UNSOUP_INVALID, PAGE_PLACE(NOWHERE),
                "no DTD to check against: \"%s\" is not built in, and unsoup reads a DTD file only "
                "if it is inside --root or is named with --dtd",

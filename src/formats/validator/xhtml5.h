@@ -7,7 +7,8 @@
 /* The declarations in html5.dtd that are not names of real elements, written as tags. */
 #define XHTML5_OWN_TYPES "<foreign><custom><dl-group>"
 
-/* The declaration in html5.dtd to check an element against. `parent` is that of its parent. */
+/* The declaration in html5.dtd to check an element against. `parent` is its parent's
+ * declaration. */
 const char *xhtml5_type(const char *parent, const char *uri, const char *name);
 
 /* Whether the attribute is allowed without a declaration. */

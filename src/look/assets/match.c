@@ -128,7 +128,8 @@ static bool is_empty(Matcher *matcher, const Node *element) {
     return !child;
 }
 
-/* A mended sheet has no stand-ins inside :is() or :not(), so old names do not match there. */
+/* When we rename <nav> to <div>, we copy the CSS rules for `nav` so that they match the div. We do
+ * not do that for a name inside :is() or :not(), so there the old name does not match. */
 static MatchResult match_any(Matcher *matcher, const Selectors *selectors, const Node *element) {
     bool saw_old_names = matcher->sees_old_names;
     matcher->sees_old_names = false;

@@ -78,7 +78,7 @@ typedef struct {
     bool is_important;
 } ExtraMatch;
 
-/* extra_match.c: cancels the match if it would show, by narrow() or revert(). */
+/* extra_match.c: if the match would change the look, cancels it with narrow() or revert(). */
 void cancel_extra_match(Rewriter *rewriter, Node *element, const Match *match);
 
 /* narrow.c */
@@ -97,7 +97,7 @@ void keep_order(Rewriter *rewriter);
 void copy_css(Buffer *out, const AuthorSheet *sheet, Slice css);
 /* The same for the rule's declarations of those families. */
 void copy_declarations(Buffer *out, const AuthorRule *rule, PropertyFamilies families);
-/* Appends `rule` inside the same @media rules and the like as `model`. */
+/* Appends `rule`, wrapped in the same at-rules (such as @media) that are around `model`. */
 void copy_in_groups(Buffer *out, const AuthorRule *model, Slice rule);
 /* The same, for CSS that goes in or after `element`, whose `media` may differ from the model's. */
 void copy_beside(Buffer *out, const AuthorRule *model, Slice rule, const Node *element);

@@ -18,7 +18,7 @@ typedef enum {
 
 typedef struct {
     float size;      /* In pixels. */
-    uint8_t keyword; /* KEYWORD_OTHER unless the size is that of a keyword. */
+    uint8_t keyword; /* KEYWORD_OTHER unless a keyword gave the size. */
     bool is_monospace;
     bool is_relative; /* The size derives from a keyword, so a monospace family makes it smaller. */
 } Font;
@@ -29,7 +29,7 @@ typedef struct {
     float number;
 } LineHeight;
 
-/* A height of `viewports` times that of the window, plus `pixels`. */
+/* A height of `viewports` times the window's height, plus `pixels`. */
 typedef struct {
     float viewports, pixels;
     enum { HEIGHT_UNKNOWN, HEIGHT_IN_ANY_MODE, HEIGHT_IN_QUIRKS_MODE } known;
@@ -39,7 +39,7 @@ typedef struct {
     Font font;
     LineHeight line_height;
     bool keeps_lines, wraps;
-    Keyword alignment; /* Of its lines: KEYWORD_CENTER, KEYWORD_RIGHT or KEYWORD_OTHER. */
+    Keyword alignment; /* Its text-align: KEYWORD_CENTER, KEYWORD_RIGHT or KEYWORD_OTHER. */
     bool in_list, in_cell, has_markers;
     bool font_is_pinned; /* We gave it a size in pixels in place of its keyword. */
     uint32_t restyled;   /* The properties that an ancestor sets, inside the nearest table. */

@@ -16,7 +16,8 @@ typedef struct {
 typedef struct {
     Assets *assets;
     Map attributes; /* A cache from the text of a style attribute to its DeclaredValues. */
-    /* What the author's rules set that could_lose_to() ours. By element name; NAME_NONE has all. */
+    /* The properties set by the author's rules that could_lose_to() our rules, by element name. The
+     * entry for NAME_NONE covers all elements. */
     PropertyFamilies conflicts[KNOWN_NAME_COUNT][STRENGTH_COUNT];
 } Cascade;
 

@@ -17,7 +17,8 @@ typedef struct {
         conflicts; /* The properties for which our classes must not beat an author's rule. */
 } Effects;
 
-/* prune.c: removes the classes that have no effect, and those of the body, which needs none. */
+/* prune.c: removes the classes that have no effect, and the body's classes, which it does not
+ * need. */
 Effects prune_styles(Assets *assets);
 
 /* emit.c: adds a style element before the page's own sheets. */

@@ -5,7 +5,7 @@
 #include "repair/page/tree_edit.h"
 
 /* We let a line grow by this many pixels rather than use the last resort. In a table cell the
- * growth of all lines adds up, and shows beside the next cell. */
+ * growth of all lines adds up, and is visible beside the next cell. */
 #define TOLERANCE 5.F
 #define TOLERANCE_IN_CELL 1.F
 

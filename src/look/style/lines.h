@@ -25,7 +25,7 @@ typedef struct InlineBox {
     bool has_edges;      /* It has padding or a border, and so a strut even in quirks mode. */
     bool has_own_height; /* The author gives it a line height. */
     bool is_font;        /* It only changes the font, and so needs no box. */
-    bool is_sized;       /* Its font size does not depend on that of the root. */
+    bool is_sized;       /* The root's font size does not affect this box. */
     bool starts_line,
         ends_line; /* Nothing is before it on its first line, or after it on its last. */
     Node *first_break, *last_break; /* A br that it starts with, and a br that follows it. */
@@ -43,14 +43,14 @@ typedef struct {
     VECTOR(InlineBox *) tall_boxes; /* The boxes whose new struts would make the line grow. */
     bool is_fixed;                  /* A remedy keeps it from growing. */
 
-    float font_size, height; /* Of its largest strut. */
+    float font_size, height; /* The sizes of the line's largest strut. */
     bool is_monospace;
     float width; /* A rough guess for the content so far. */
 
     VECTOR(Node *) images; /* Other atomic inline boxes, such as form controls, count too. */
     Node *last_image;      /* NULL if text follows it. */
     Keyword alignment;     /* The text-align at the last image. */
-    float image_height;    /* Of the tallest. */
+    float image_height;    /* The height of the tallest image. */
     bool is_filled;        /* The last image is as wide as the line. */
     bool has_baseline_image, has_shifted_image, has_control;
 
@@ -65,7 +65,7 @@ typedef VECTOR(Node *) SpareBreaks;
 typedef struct LineContext {
     Page *page;
     InlineBox *root, *innermost, *last;
-    Line line; /* The current one. */
+    Line line; /* The current line. */
     VECTOR(Line *) growing_lines;
     SpareBreaks *spare_breaks; /* The br elements to remove after the walk of the tree. */
     bool is_item, starts_with_struts, has_more_than_images, is_in_cell;

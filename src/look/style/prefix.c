@@ -14,8 +14,8 @@ void prefixes_note(Arena *arena, Map *used, Slice text) {
     }
 }
 
-/* External sheets do not count. Once they are mended they have our classes, and that must not
- * change the result. */
+/* External style sheets do not count. After we have added our rules to them, they contain our
+ * classes, and that must not change the result. */
 Slice prefix_choose(const Assets *assets, Map *used) {
     Arena *arena = assets->page->arena;
     for (size_t i = 0; i < assets->sheets.count; i++)

@@ -34,9 +34,9 @@ static bool matches(const Pattern *pattern, Slice path, bool is_folder) {
     return glob_matches(pattern->glob + (*pattern->glob == '!'), path, is_folder);
 }
 
-/* The patterns of one flag work as the lines of a .gitignore file: the last that matches counts,
- * and a folder that matches takes all its files with it. Returns the pattern that selects the file,
- * or NULL. */
+/* The patterns of one flag work like the lines of a .gitignore file: the last pattern that matches
+ * counts, and a folder that matches takes all its files with it. Returns the pattern that selects
+ * the file, or NULL. */
 static const Pattern *selecting_pattern(const Request *request, FlagId flag, Slice path) {
     for (size_t length = 1; length <= path.length; length++) {
         if (length < path.length && path.at[length] != '/')

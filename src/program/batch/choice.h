@@ -13,7 +13,7 @@ FileChoice choice_of(const Run *run, const char *source);
 /* JOB_PAGE, JOB_SHEET or JOB_COPY. A JOB_PAGE may become a copy when its content is read. */
 JobKind kind_of_file(const Run *run, const char *source);
 
-/* Whether the name is that of a file or folder which a tool keeps for itself, such as .git. */
+/* Whether the name belongs to a file or folder that a tool keeps for itself, such as .git. */
 bool is_tool_data(Slice name);
 bool is_inside_tool_data(const char *path);
 

@@ -34,9 +34,9 @@ bool restore_folder_mode(Job *job);
 
 /* ---- Stamps ---- */
 
-/* Telling an earlier result from a file that the user wrote or edited. The content alone cannot
- * tell, since the user's page may be XHTML just like ours. So each result gets a stamp: a checksum
- * of its content, in an extended attribute. */
+/* A file's content does not show whether it is an earlier result or the user's own work: the user's
+ * page may be XHTML just like ours. So each result gets a stamp: a checksum of its content, in an
+ * extended attribute. */
 
 /* Marks a finished temporary file as a result. Some file systems keep no stamps. */
 void stamp(const TempFile *temp);

@@ -130,7 +130,7 @@ static void plan_regular_operand(const Plan *plan, Job *job) {
                  "not converted: its name does not end in .html, .htm, .xhtml or .shtml");
 }
 
-/* Unlike those in a folder, symbolic links on the command line are followed. */
+/* Symbolic links on the command line are followed. Links inside a folder are not. */
 static void plan_named_file(const Plan *plan, Job *job, const struct stat *status) {
     if (!S_ISREG(status->st_mode))
         plan_file(plan, job, FOUND_SPECIAL);

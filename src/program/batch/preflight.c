@@ -9,7 +9,7 @@ typedef struct {
     const Run *run;
     Plan *plan;
     Guard *guard;
-    bool has_relative_paths, has_absolute_paths; /* In the list. */
+    bool has_relative_paths, has_absolute_paths; /* The kinds of path that the list has. */
 } Preflight;
 
 static void note_source(Preflight *check, Job *job) {

@@ -6,12 +6,12 @@
 #include <stddef.h>
 
 typedef struct {
-    size_t total; /* With 0, nothing is drawn. */
+    size_t total; /* If it is 0, no bar is drawn. */
     bool is_drawn;
     double drawn_at;
 } Progress;
 
-/* From an arbitrary start. */
+/* Returns the time in seconds since an arbitrary start. */
 double seconds_now(void);
 
 void progress_draw(Progress *progress, size_t pages);

@@ -10,7 +10,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-/* These two return the reason why the file is not read, or NULL. */
+/* These two functions return the reason why the file is not read, or NULL. */
 
 static const char *read_regular_file(const char *path, Input *input) {
     struct stat status;

@@ -136,7 +136,7 @@ static void run_plan(Collector *collector, double start) {
         log_error(&log, EXIT_ERROR, "interrupted", "stopped by a signal");
     else if (!linked_output)
         reports_finish(collector->reports, &collector->totals, &log);
-    else if (run->destination != TO_OUTPUT) /* A single page has logged this itself. */
+    else if (run->destination != TO_OUTPUT) /* A run with a single page has logged this already. */
         log_linked_output(&log, linked_output);
     collector->status =
         worse_status(collector->status, console_finish_log(&request->console, PROGRAM_NAME, &log));

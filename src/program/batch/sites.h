@@ -11,7 +11,7 @@
 /* Start one with NEW_SITES(). */
 typedef struct Sites {
     const Run *run;
-    pthread_mutex_t lock; /* For the list, and the link targets of its sites. */
+    pthread_mutex_t lock; /* Protects the list, and the link targets of its sites. */
     struct Site *first;
     bool keeps_sheets; /* Mark each style sheet that is read as one that must not change. */
     bool is_trial;     /* Results are discarded, so write no style sheet and check no link. */

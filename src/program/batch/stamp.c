@@ -16,7 +16,7 @@ typedef char Stamp[64];
 
 static bool compute_stamp(Stamp checksum, int descriptor) {
     char block[BLOCK_BYTES];
-    uint64_t hashes[2] = {0}; /* Of all earlier blocks, and of this one. */
+    uint64_t hashes[2] = {0}; /* The hashes of all earlier blocks, and of this block. */
     ssize_t length = 0;
     for (off_t at = 0; (length = pread(descriptor, block, sizeof block, at)) > 0; at += length) {
         hashes[1] = hash_slice((Slice){block, (size_t)length});

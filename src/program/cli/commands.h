@@ -10,7 +10,7 @@ struct Command {
     const char *operands; /* As --help shows them: none, one, or with "..." any number. */
     const char *summary;
     const char *examples;
-    unsigned flags;      /* The FLAG_BITs that it takes, beside those that all do. */
+    unsigned flags;      /* The FLAG_BITs that it takes, besides the flags of all commands. */
     const char *formats; /* The values for --format, such as "csv|sql". */
 
     /* Only one of these two is set. run_show() calls the second. */

@@ -6,7 +6,7 @@
 
 typedef struct {
     Request *request;
-    char **next; /* Ends with NULL. */
+    char **next; /* The remaining arguments, ended by NULL. */
 } Parser;
 
 /* A flag that is repeated takes its last value, except --disable, which is refused; --report,

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 static const struct {
-    const char *names; /* Without their dashes. */
+    const char *names; /* The names of flags, without their dashes. */
     const char *advice;
 } tidy_flags[] = {
     {"asxhtml asxml output-xhtml output-xml", "unsoup always writes XHTML; see --doctype"},

@@ -9,10 +9,10 @@
 
 enum { PERMISSION_BITS = 0777, MODE_BITS = 07777 };
 
-/* The system takes no longer path, so a fixed size loses nothing. */
+/* The system accepts no path that is longer, so a fixed size loses nothing. */
 typedef char Path[PATH_MAX];
 
-/* Either part may be empty. These two fail with ENAMETOOLONG, leaving as much as fits. */
+/* Either part may be empty. Both functions fail with ENAMETOOLONG, leaving as much as fits. */
 bool path_join(Path path, Slice folder, Slice name);
 bool path_copy(Path path, const char *text);
 
@@ -50,7 +50,7 @@ const char *source_name(const char *path);
 bool has_page_name(const char *path);
 bool has_sheet_name(const char *path);
 
-/* These follow symbolic links. */
+/* These functions follow symbolic links. */
 bool is_folder(const char *path);
 bool is_regular_file(const char *path);
 bool is_same_file(const char *one, const char *other);

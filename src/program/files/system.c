@@ -44,7 +44,8 @@ bool copy_attributes(const char *from, int to) {
     ssize_t length = listxattr(from, names, sizeof names);
     for (ssize_t at = 0; at < length; at += (ssize_t)strlen(names + at) + 1) {
         const char *name = names + at;
-        /* Capabilities were granted to the old content. Only a "user." attribute must succeed. */
+        /* Linux capabilities (extra rights of a program) were given to the old content, so we do
+         * not copy them. A failed copy is an error only for a "user." attribute. */
         bool is_wanted = strcmp(name, ACCESS_LIST) != 0 && strcmp(name, "security.capability") != 0;
         if (is_wanted && !copy_attribute(from, to, name) &&
             slice_starts(slice_of(name), SLICE("user.")))

@@ -8,7 +8,7 @@
 typedef struct {
     bool is_error;
     bool is_doubt;
-    bool is_repeat; /* An earlier one has the same rule, sentence and flag. */
+    bool is_repeat; /* An earlier cause has the same rule, sentence and flag. */
     bool is_about_unread_file;
     const char *rule, *message;
     const char *sentence;    /* See plain_sentence(). */

@@ -49,7 +49,7 @@ typedef struct {
     const char *file; /* NULL for the file that the log is about. */
     size_t line, column;
     const char *text;
-    Excerpt source, result; /* These and the next are only for SHOW_EXCERPTS. */
+    Excerpt source, result; /* These and the next field are only for SHOW_EXCERPTS. */
     bool is_empty_alt;
 } Message;
 

@@ -34,7 +34,7 @@ typedef struct {
     bool is_written;    /* The target holds the result, or the copy. */
     char encoding[32], doctype[16];
     Slice source_copy, result_copy; /* See views_keep(). They are in the log's arena. */
-    VECTOR(Hint) hints;             /* These too. */
+    VECTOR(Hint) hints;             /* The hints are in the log's arena too. */
 } Outcome;
 
 typedef struct {

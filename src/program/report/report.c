@@ -32,7 +32,7 @@ void reports_add(Report *reports, const Job *job) {
     for (size_t i = 0; i < REPORT_FORMATS; i++) {
         Report *report = &reports[i];
         if (report->output.stream) {
-            flockfile(report->output.stream); /* Once, not for each byte. */
+            flockfile(report->output.stream); /* Locks the stream once, not for each byte. */
             writers[i]->add(report, job);
             funlockfile(report->output.stream);
         }

@@ -10,12 +10,12 @@
 typedef struct {
     Output output; /* Its stream is NULL if this report is not wanted. */
 
-    /* For JSON. */
+    /* Used by the JSON report. */
     size_t pages;
     FILE *others;    /* A temporary file with the entries for "other_files". */
     bool has_failed; /* That temporary file failed. */
 
-    /* For HTML. */
+    /* Used by the HTML report. */
     size_t quoted_repairs, quoted_others, quoted_alts; /* Events listed with their lines. */
     size_t copied[VERDICT_COUNT];                      /* Bytes of the pages that it holds. */
     Path folder; /* The report's folder, resolved; empty if unknown. */

@@ -1,4 +1,4 @@
-/* The sums of a run. */
+/* The totals of a run, summed over all its files. */
 #ifndef REPORT_TOTALS_H
 #define REPORT_TOTALS_H
 

@@ -16,7 +16,7 @@ typedef struct Task {
     Slice page;                    /* `at` is NULL when no page was given. */
     const char *format;            /* The value of --format; NULL for the default. */
     const char *elements;          /* Names separated by commas, or NULL. */
-    const char *xpath;             /* Or NULL. */
+    const char *xpath;             /* An XPath expression, or NULL. */
     const FileAccess *file_access; /* To read the DTD that the page names, or NULL. */
 
     void (*command)(struct Task *task);

@@ -46,8 +46,7 @@ static void supply_required(Machine *machine, Node *element, const ElementType *
     }
 }
 
-/* DroppedAttribute attributes stay until the last has been read, so that rules can ask about them.
- */
+/* A dropped attribute stays until the last attribute has been read, so rules can ask about it. */
 void conform_attributes(Machine *machine, Node *element, const ElementType *type) {
     machine->conform.dropped.count = 0;
     for (Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {

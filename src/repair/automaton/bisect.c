@@ -76,7 +76,7 @@ static Node *second_half(Machine *machine, const Turn *turn, Node *element, Node
 }
 
 /* Moves what follows the node, and with `inclusive` the node too, into a copy of the element, which
- * is returned. An ancestor is cut only if both halves of it would show. */
+ * is returned. An ancestor is cut only if both halves would be visible. */
 static Node *cut(Machine *machine, const Turn *turn, Node *element, Node *node, bool inclusive) {
     while (node->parent != element) {
         Node *parent = node->parent;

@@ -130,7 +130,8 @@ static bool node_condition_holds(Machine *machine, Node *node, const Clause *con
     }
 }
 
-/* Of an attribute, it is the value that must be legal if the DTD declares it, and else the name. */
+/* For an attribute that the DTD declares, this tests the value. For any other, it tests the
+ * name. */
 static bool is_legal(const Machine *machine, const Turn *turn) {
     const Names *names = &machine->page->names;
     if (!turn->attribute)

@@ -86,7 +86,7 @@ static void observe(const Machine *machine, const Turn *turn, StepPhase phase) {
         machine->observer->see(machine->observer->context, machine, turn, phase);
 }
 
-/* The state is that of the top of the stack. For an attribute or a finding, it is its element. */
+/* The top of the stack gives the state. For an attribute or a finding, its element is the state. */
 static ALWAYS_INLINE bool step(Machine *machine, Turn *turn) {
     const Frame *top = stack_top(&machine->stack);
     const Token *token = turn->token;

@@ -16,9 +16,9 @@ typedef struct {
     const Rule *rule; /* The step's row; NULL for a transition of the DTD. */
     Node *subject;    /* What `style` and `give` apply to: the token's node, or one just made. */
 
-    Attribute *attribute; /* The token's, or the one that a finding is about. */
+    Attribute *attribute; /* The token's attribute, or the attribute that a finding is about. */
     const ElementType *element_type;
-    Slice value;          /* Of the attribute or finding. */
+    Slice value;          /* The value of the attribute or finding. */
     const char *expected; /* For an error of the tokenizer: what the source should have had. */
 
     /* What the verbs so far have asked for. */
@@ -80,7 +80,7 @@ typedef struct {
     VECTOR(Attribute *) dropped;
     struct CachedStyle *style_cache;
     const Name *looser_targets; /* The doctypes that `loosen` may ask for; NAME_NONE ends it. */
-    Name chosen_target;         /* The one that it asked for. The page then starts again. */
+    Name chosen_target;         /* The doctype that `loosen` asked for. The page starts again. */
 } ConformState;
 
 struct Machine {

@@ -71,7 +71,7 @@ bool has_content_at_edges(Machine *machine, Node *element, unsigned query);
 /* Whether the first text is outside the matches, and text or an image follows the first match. */
 bool has_text_beside(Machine *machine, Node *element, unsigned query);
 
-/* The first text in the element that shows, or NULL. */
+/* The first visible text in the element, or NULL. */
 Node *first_text(Machine *machine, const Node *element);
 
 /* descendants.c: `query` is an index in Table.queries. */

@@ -51,7 +51,8 @@ static const Encoding *choose_encoding(Arena *arena, Slice bytes, Utf8Counts cou
     if (counts.characters >= counts.bad_bytes)
         return utf_8;
     const Encoding *guess = guess_encoding(arena, bytes);
-    /* For a mix of the two, UTF-8 is best: our decoder reads invalid bytes as windows-1252. */
+    /* For a mix of two encodings, UTF-8 is best: our decoder reads invalid bytes as
+     * windows-1252. */
     return declared && counts.characters && guess == windows_1252 ? utf_8 : guess;
 }
 

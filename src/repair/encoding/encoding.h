@@ -16,8 +16,8 @@ typedef enum {
 typedef struct Encoding {
     const char *name;
     EncodingForm form;
-    const uint16_t *upper_half; /* Of a single-byte encoding; 0 for a byte without a meaning. */
-    const Index *index;         /* Of a multi-byte or escaped one. */
+    const uint16_t *upper_half; /* For a single-byte encoding; 0 for a byte without a meaning. */
+    const Index *index;         /* For a multi-byte or escaped encoding. */
     const char *iconv_names;    /* If the index is incomplete: names for iconv, best first. */
     const char *labels;         /* Its other names. Both lists are separated by spaces. */
 } Encoding;

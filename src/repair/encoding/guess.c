@@ -5,7 +5,7 @@
 #include <uchardet.h>
 
 enum {
-    SAMPLE_BYTES = 2048, /* uchardet is slow, and learns little from more. */
+    SAMPLE_BYTES = 2048, /* uchardet is slow, and a larger sample hardly improves its guess. */
     CONTEXT_BYTES = 24,  /* How much ASCII to take on each side of a non-ASCII byte. */
     ENOUGH_CLUES = 8,
     ENOUGH_KINDS = 3, /* Different bytes. One accented word says little, even if repeated. */

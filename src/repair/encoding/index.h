@@ -27,7 +27,8 @@ typedef struct {
     const uint16_t *singles; /* For each byte from 0x80: a cell, or LEAD_BYTE. */
     const uint16_t *pairs;   /* For each lead from 0x81 to 0xFE, each trail from 0x40 to 0xFE. */
     const Character *wide;
-    const uint16_t *sequences; /* Those that an encoder writes, by rising code point. */
+    /* The byte sequences that an encoder writes, by rising code point. */
+    const uint16_t *sequences;
     size_t sequence_count;
     const Substitute *substitutes;
     size_t substitute_count;

@@ -7,14 +7,14 @@
 #include "repair/tree/tree.h"
 
 typedef struct Style {
-    Slice name; /* Of its class, without the prefix. Empty for rules that need no class. */
+    Slice name; /* The name of its class, without the prefix. Empty if it needs no class. */
 
     /* Declarations, such as "color: red"; or whole rules, in which "&" stands for the class. */
     Slice css;
     bool is_rules;
     const DeclaredValues *declared_values; /* What it sets on the element itself. */
     uint32_t rank;  /* The place of its row in the rules. The higher rank wins. */
-    uint32_t index; /* In GeneratedCss.styles. */
+    uint32_t index; /* An index in GeneratedCss.styles. */
 } Style;
 
 /* An element's styles, the latest first. Elements share the tails of their lists, so an entry must
@@ -26,7 +26,7 @@ typedef struct StyleUse {
 
 typedef struct {
     Arena *arena;
-    Slice prefix;           /* Of every class; no class of the page's own starts with it. */
+    Slice prefix;           /* The prefix of our classes; no class of the page starts with it. */
     VECTOR(Style *) styles; /* In the order of first use. */
     Map by_css, by_name;
 } GeneratedCss;

@@ -102,7 +102,8 @@ void page_add_style_type(const Page *page, Node *style) {
 void page_spend(Page *page, size_t steps, uint32_t offset, const char *what) {
     if (steps > page->work_left)
         arena_fail(page->arena, UNSOUP_LIMIT, PAGE_PLACE(offset),
-                   "over the limit on repair work (%d steps, and %d for each byte) in %s",
+                   "over the limit on repair work (%d steps, plus %d for each byte of the "
+                   "page), so unsoup stopped at: %s",
                    LIMIT_WORK_BASE, LIMIT_WORK_PER_BYTE, what);
     page->work_left -= steps;
 }

@@ -7,7 +7,8 @@
 #include "repair/page/generated_css.h"
 #include "repair/rules/rules.h"
 
-/* The doctype and the meta element for the encoding, as they are written for one target. */
+/* The text of the doctype and of the meta element for the encoding. Each target (a doctype that the
+ * result can have, such as XHTML 1.0 Strict) writes them differently. */
 typedef struct {
     Slice doctype, encoding_declaration;
 } Declarations;
@@ -39,7 +40,7 @@ typedef struct Page {
     const Grammar *grammar;
     const Declarations *form;
     FindingHandler finding_handler;
-    const char *path; /* From the root of its site; NULL if it has none. */
+    const char *path; /* Its path from the site's root; NULL if it has no site. */
 
     Names names;
     Journal journal;
@@ -52,7 +53,7 @@ typedef struct Page {
 
     /* From the read pass. */
     VECTOR(FormOwner) form_owners;
-    VECTOR(Node *) raw_elements; /* Those whose content was read as text. */
+    VECTOR(Node *) raw_elements; /* The elements whose content was read as text. */
 
     /* From the fixups. */
     bool had_encoding_declaration;
@@ -101,7 +102,7 @@ static inline bool page_is(const Page *page, Name element, ElementSet set) {
     return name_set_has(&page->book->element_sets[set], element);
 }
 
-/* Whether an attribute's value is a script. No known name is that of a handler. */
+/* Whether the attribute is an event handler, such as onclick. KNOWN_NAMES lists no handler. */
 static inline bool page_is_handler(const Page *page, Name attribute) {
     return attribute >= KNOWN_NAME_COUNT &&
            slice_starts(names_text(&page->names, attribute), SLICE("on"));

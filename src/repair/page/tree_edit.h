@@ -14,7 +14,7 @@ bool tree_edit_can_insert(Page *page, const Node *parent, const Node *node, cons
 /* Puts `node` before `next`, or last when that is NULL. A node that is in the tree moves. */
 bool tree_edit_insert(Page *page, Node *parent, Node *node, Node *next);
 
-/* The same for a new text node. */
+/* Like tree_edit_insert(), for a new text node. */
 bool tree_edit_insert_text(Page *page, Node *parent, Slice text, Node *next);
 
 /* Puts the new, empty `wrapper` around the siblings from `first` to `last`. */

@@ -47,7 +47,7 @@ static void archive_set(Archive *archive, NameSet *set) {
         archive_bits(archive, &words[i]);
 }
 
-/* A function pointer cannot be stored, so the reader's name is. */
+/* A function pointer cannot be stored, so we store the reader's name. */
 static void archive_reader(Archive *archive, const NamedReader **reader) {
     const char *name = *reader ? (*reader)->name : NULL;
     archive_string(archive, &name);

@@ -13,7 +13,7 @@ typedef struct {
     Slice rest;
     const char *line_start;
     uint32_t line;
-    const char *previous_end; /* Of the lexeme before this one. */
+    const char *previous_end; /* The end of the previous lexeme. */
 
     /* The current lexeme. LEXEME_END ends a statement. */
     LexemeKind kind;

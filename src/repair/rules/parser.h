@@ -11,8 +11,8 @@ typedef struct {
     Pass pass;
     int include_depth;
     bool is_from_user;
-    const Rule *row;       /* The one being read, or NULL. */
-    const char *rule_name; /* Of the last row. */
+    const Rule *row;       /* The row being read, or NULL. */
+    const char *rule_name; /* The name of the last row. */
 } Parser;
 
 /* patterns.c: sets of names and of tokens. */

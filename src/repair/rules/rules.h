@@ -55,7 +55,7 @@ typedef struct {
                              nothing. */
     EventType loss;       /* Reported instead of `topic` when the row has dropped content. */
 
-    Place place; /* In its file. */
+    Place place; /* Its place in its file. */
     Slice row;   /* As it is written, from `in` to the last action. */
 
     Pass pass;
@@ -63,10 +63,11 @@ typedef struct {
     bool always;   /* It is tried before the DTD's transitions. */
     bool disabled;
     bool is_from_user; /* It is not from a built-in file. */
-    bool is_also;      /* An `also` row, which has the name of the one before it. */
+    bool is_also;      /* An `also` row, which has the name of the row before it. */
     unsigned facts_asked, facts_wanted; /* Its `page` conditions: a mask, and the bits needed. */
     NameSet states;
-    NameSet tokens[TOKEN_KIND_COUNT]; /* By name or Finding; text and the like by NAME_NONE. */
+    /* Indexed by name or Finding; text and other nameless tokens use NAME_NONE. */
+    NameSet tokens[TOKEN_KIND_COUNT];
 } Rule;
 
 static inline bool rule_says(const Rule *rule, Verb verb) {
@@ -81,7 +82,7 @@ static inline const char *rule_label(const Rule *rule) {
 /* A state of the read pass. The conform pass has no such list: its states are the elements. */
 typedef struct {
     Name name;
-    NameSet elements; /* Opening one of them enters the state. Others leave it as it is. */
+    NameSet elements; /* Opening one of these elements enters the state. Others do not change it. */
     Name like;        /* A state whose rows apply here too. */
 } State;
 
@@ -121,7 +122,7 @@ typedef struct {
     VECTOR(Query) queries;
 } Table;
 
-/* A name in a user's file that is meant as an element's or an attribute's. */
+/* A name in a user's file that is meant as the name of an element or attribute. */
 typedef struct {
     Name name;
     Place place;
@@ -133,7 +134,7 @@ typedef struct {
     Names *names;
     VECTOR(Rule *) rules;       /* With the moves, in the order of their files. */
     VECTOR(State) states;       /* The first is where reading starts. */
-    Map sets;                   /* To NameSet. */
+    Map sets;                   /* From a set's name to its NameSet. */
     VECTOR(const Look *) looks; /* By name. */
     VECTOR(Name) retired;       /* The names of rules that are gone. */
     VECTOR(Mention) mentions;
@@ -143,7 +144,8 @@ typedef struct {
     Table tables[PASS_COUNT];
 } RuleBook;
 
-/* Each adds a file's rules after those so far. A mistake fails with UNSOUP_BAD_OPTION. */
+/* Each function adds a file's rules after the earlier rules. A mistake fails with
+ * UNSOUP_BAD_OPTION. */
 void rules_add_builtin(RuleBook *book, const char *name);
 void rules_add_file(RuleBook *book, const char *path, Slice text);
 

@@ -122,7 +122,8 @@ static void build_grid(Compiler *compiler) {
     const uint64_t *const *lines = compiler->lines.masks.items;
     for (size_t i = 0; i < height * width; i++) {
         const uint64_t *line = lines[i / width], *column = compiler->columns.masks.items[i % width];
-        uint64_t differs = i < width; /* From the cell in the first line. Most cells do not. */
+        /* Whether it differs from the cell in the first line. Most cells do not. */
+        uint64_t differs = i < width;
         for (size_t word = 0; word < compiler->words; word++) {
             both[word] = line[word] & column[word];
             differs |= both[word] ^ (lines[0][word] & column[word]);

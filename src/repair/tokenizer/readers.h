@@ -22,7 +22,7 @@ const char *read_raw_text(Tokenizer *tokenizer, Token *token, const char *at);
 typedef enum {
     IN_RAW_TEXT,
     IN_RCDATA,    /* Character references such as &amp; are replaced too. */
-    IN_ATTRIBUTE, /* The same, but not &copy in "?a=1&copy=2". */
+    IN_ATTRIBUTE, /* Like IN_RCDATA, but &copy in "?a=1&copy=2" stays. */
     IN_DATA       /* The same as IN_RCDATA, and "</>" is removed. */
 } TextPlace;
 

@@ -10,7 +10,7 @@ typedef struct {
     char text[8]; /* One or two characters. */
 } Reference;
 
-/* In each, `source` starts at the ampersand. */
+/* In both functions, `source` starts at the ampersand. */
 Reference read_named_reference(Slice source, bool in_attribute);
 Reference read_numeric_reference(Slice source);
 

@@ -12,7 +12,7 @@ typedef struct Attribute {
 } Attribute;
 
 typedef struct {
-    Slice name, public_id, system_id; /* `at` is NULL for one that is missing. */
+    Slice name, public_id, system_id; /* `at` is NULL for a part that is missing. */
     bool force_quirks;
 } Doctype;
 
@@ -22,7 +22,7 @@ typedef enum {
     TOKEN_ATTRIBUTE, /* Made by the automaton, for each attribute of an element that it opens. */
     TOKEN_FINDING,   /* Made by a stage that noticed something; see repair/rules/findings.h. */
     TOKEN_TEXT,      /* All the text between two tags, unless it is only white space. */
-    TOKEN_SPACE,     /* The same, when it is only white space. */
+    TOKEN_SPACE,     /* All the text between two tags, if it is only white space. */
     TOKEN_NUL,       /* One or more NULs in text or CDATA. */
     TOKEN_COMMENT,
     TOKEN_DOCTYPE,

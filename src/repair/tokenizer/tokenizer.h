@@ -20,7 +20,7 @@ typedef struct {
     bool allows_cdata; /* Whether <![CDATA[ starts text, as it does in SVG and MathML. */
     unsigned rescues;  /* Which of the RESCUABLE_ERRORS to rescue. */
 
-    /* The rest is the tokenizer's own. */
+    /* The remaining fields are private to the tokenizer. */
     Buffer scratch;
     VECTOR(uint32_t) last_tag_with; /* By attribute name: the offset of the last tag with it. */
     const char *cdata_end;          /* Where the CDATA section being read ends; NULL outside one. */

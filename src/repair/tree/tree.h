@@ -17,18 +17,18 @@ enum {
 
     /* How it affects the height of its parent's lines; see look/style/lines.h. */
     NODE_GIVES_STRUT = 1 << 9,
-    NODE_OUTSIDE_SPAN = 1 << 10, /* It must not share a span with those that give a strut. */
+    NODE_OUTSIDE_SPAN = 1 << 10, /* It must not share a span with nodes that give a strut. */
     NODE_WRAPS = 1 << 11,        /* Text that goes to a new line after its first white space. */
 
     NODE_CUT_ABOVE = 1 << 12, /* It continues a block that was cut in two. */
     NODE_CUT_BELOW = 1 << 13, /* It is continued by another piece. */
-    NODE_STAND_IN = 1 << 14   /* A mended style sheet already covers its new name. */
+    NODE_STAND_IN = 1 << 14   /* A rule that we add to the style sheet matches its new name. */
 };
 
 typedef struct Node {
     struct Node *parent, *first, *next;
-    struct Node *previous; /* The first child's is the last child; see node_previous(). */
-    Name name;             /* An element's, or NAME_TEXT, NAME_COMMENT and so on. */
+    struct Node *previous; /* In a first child, this is the last child; see node_previous(). */
+    Name name;             /* An element's name, or NAME_TEXT, NAME_COMMENT and so on. */
     Name source_name;      /* Its name before a rule renamed it. */
     uint32_t offset;
     uint16_t flags;

@@ -32,8 +32,8 @@ class Messages(ProgramTest):
         self.assertIn(f"\n{said.count(': repair: ')} repairs, 2 losses in 1 page, 1 error.\n", said)
         self.assertEqual(said.split("\n\n")[1].splitlines(), [
             "Verdicts: 1 same, 1 to review, 1 failed.",
-            "      1 page   this doctype has no target attribute to open another window, so",
-            "               it is dropped [link-target]",
+            "      1 page   this doctype does not allow target, which opens another window,",
+            "               so it is dropped [link-target]",
             "--doctype any should keep at least 1 of the 1 to review.",
             f"Next: {PROGRAM} site -o out -v --doctype any"])
 

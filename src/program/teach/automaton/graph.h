@@ -74,7 +74,7 @@ StepEdges graph_add_step(Graph *graph, const Step *step);
 /* Adds the whole automaton of a target. */
 void graph_add_target(Graph *graph, const Target *target);
 
-enum { MOST_EDGES = 500 }; /* With more, Graphviz is slow and nobody can read the drawing. */
+enum { MOST_EDGES = 500 }; /* With more edges, Graphviz is slow and nobody can read the drawing. */
 
 /* drawing.c: Graphviz input. States get the IDs PREFIXs1, PREFIXs2..., and edges PREFIXe1... */
 void drawing_write_dot(Buffer *out, const Graph *graph, const char *prefix);

@@ -9,7 +9,7 @@ static void add_transition(Arena *arena, PositionAutomaton *automaton, const Amb
                 (PositionTransition){from, to, automaton->positions.leaves[to]->name, clashes});
 }
 
-/* Returns false when there are too many. */
+/* Returns false when there are too many transitions. */
 static bool add_all(Arena *arena, PositionAutomaton *automaton, const Ambiguity *clash) {
     const Positions *positions = &automaton->positions;
     for (uint32_t from = 0; from < positions->count; from++) {

@@ -14,8 +14,9 @@ typedef struct {
 
 typedef struct {
     Positions positions;
-    bool is_partial;                        /* It has too many transitions to show them all. */
-    VECTOR(PositionTransition) transitions; /* By `from`. If it is partial, the two that clash. */
+    bool is_partial; /* It has too many transitions to show them all. */
+    /* Sorted by `from`. If partial, only the two that clash. */
+    VECTOR(PositionTransition) transitions;
 } PositionAutomaton;
 
 /* NULL if the element's model is deterministic. */

@@ -114,6 +114,7 @@ Slice gumbo_tree(Arena *arena, const Names *shared, Slice text) {
     names_extend(&reading.names, arena, shared);
     Buffer dump = {.arena = arena};
     if (child_run(work, &reading, SLICE(""), &dump) != 0)
-        arena_fail(arena, UNSOUP_REFUSED, PAGE_PLACE(NOWHERE), "gumbo could not read this page");
+        arena_fail(arena, UNSOUP_REFUSED, PAGE_PLACE(NOWHERE),
+                   "gumbo, the HTML parser that unsoup is compared with, could not read this page");
     return buffer_text(&dump);
 }

@@ -33,8 +33,8 @@ static inline xmlAttr *attributes_of(const xmlNode *node) {
 /* Every row is kept at first. */
 NodeTable table_of(Arena *arena, xmlDoc *document);
 
-/* Keeps the rows that the expression selects, and those of the attributes that it selects. Fails
- * with UNSOUP_LIMIT if it costs too much. */
+/* Keeps the rows that the expression selects, and the rows of elements whose attributes it selects.
+ * Fails with UNSOUP_LIMIT if it costs too much. */
 void table_select(NodeTable *table, const char *xpath);
 
 /* Keeps the rows whose node, or one of its attributes, has its _private field set. */

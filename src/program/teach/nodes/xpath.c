@@ -15,7 +15,7 @@
 #include <unistd.h>
 
 enum { LIMIT_SECONDS = 5, ROWS_PER_FURTHER_SECOND = 100000, LIMIT_MEBIBYTES = 1024 };
-enum { QUOTED_BYTES = 200 }; /* Of an expression, in a message. */
+enum { QUOTED_BYTES = 200 }; /* How much of an expression a message quotes. */
 
 /* The child's exit status. Its output is the value for VALUE, or a message for BAD_EXPRESSION. For
  * SELECTED it is pointers to the nodes, which fork() leaves the same in both processes. */
@@ -36,7 +36,7 @@ static long peak_mebibytes(void) {
     struct rusage usage = {0};
     getrusage(RUSAGE_SELF, &usage);
 #ifdef __APPLE__
-    usage.ru_maxrss >>= 10; /* It counts bytes. */
+    usage.ru_maxrss >>= 10; /* This system counts in bytes. */
 #endif
     return usage.ru_maxrss >> 10;
 }
@@ -54,7 +54,7 @@ static void *watch(void *query) {
 /* Names are matched as the document writes them: with its prefixes, or with none. */
 static xmlXPathContext *new_context(const Query *query) {
     xmlDoc *document = query->table->document;
-    /* The DOCTYPE is no node of XPath's, but libxml2's axes would walk into it. */
+    /* The DOCTYPE is not a node in XPath, but libxml2's axes would walk into it. */
     xmlUnlinkNode((xmlNode *)document->intSubset);
     xmlXPathContext *context = xmlXPathNewContext(document);
     for (size_t i = query->table->rows.count; context && i--;) {
@@ -156,7 +156,7 @@ _Noreturn static void refuse(const Query *query, int status, Buffer *message) {
     const char *subject = text_format(arena, "the XPath expression \"%.*s%s\"", SLICE_ARGS(start),
                                       *slice_end(start) ? "..." : "");
     if (status == TOO_SLOW)
-        arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s takes more than %ld seconds", subject,
+        arena_fail(arena, UNSOUP_LIMIT, place, "limit: %s was stopped after %ld seconds", subject,
                    query->seconds);
     if (status == TOO_LARGE)
         arena_fail(arena, UNSOUP_LIMIT, place,

@@ -36,7 +36,7 @@ typedef struct {
     const Rule *rule; /* NULL for a transition of the DTD. */
     bool stuck;
     StateId from, to;
-    const Snapshot *stack; /* After the step. */
+    const Snapshot *stack; /* The stack after the step. */
     StateId outer;         /* The level below `from`; all zeros below the document. */
     uint32_t depth_before;
     Name subject; /* The element that a start tag, attribute or finding is about. */

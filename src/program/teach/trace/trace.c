@@ -19,7 +19,7 @@ typedef struct {
     const char *cells[CELLS];
 } Line;
 
-/* As many of the innermost levels as fit. */
+/* A label with as many of the stack's innermost levels as fit. */
 static const char *stack_label(Arena *arena, const Names *names, const Snapshot *stack) {
     const char *label = "";
     uint32_t shown = 0;

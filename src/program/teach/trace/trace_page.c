@@ -1,5 +1,5 @@
-/* The trace as one HTML file: trace.html, with each {{name}} filled in. The page's own text gets
- * there only as JSON, or through Graphviz, which escapes it. */
+/* Writes the trace as one HTML file: trace.html, with each {{name}} filled in. Text from the user's
+ * page is always escaped: we insert it only as JSON, or inside a drawing from Graphviz. */
 #include "base/embedded.h"
 #include "program/teach/automaton/graph.h"
 #include "program/teach/trace/trace.h"
@@ -21,7 +21,8 @@ static void add_string(Buffer *out, const char *name, Slice value) {
     buffer_add_string(out, ",\n");
 }
 
-/* For each step: its bytes in the source, its state and edges in the drawing, its rule's row. */
+/* Writes what to highlight for each step: its bytes in the source, its state and edges in the
+ * drawing, and the row of its rule. */
 static void add_marks(Buffer *out, TracePage *page) {
     buffer_add_string(out, "\"marks\":[");
     for (size_t i = 0; i < page->recording->steps.count; i++) {

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 SOURCES = Path(__file__).resolve().parent.parent / "src"
-STAGES = "convert/fixups", "look/style", "look/css_rewrite", "convert/serialize", "convert/output"
+STAGES = "convert/fixups", "look/style", "look/css_rewrite", "look/scripts", "convert/serialize", "convert/output"
 
 # These files run before the conform pass, which then holds their work to the DTD.
 BEFORE_CONFORM = {f"convert/fixups/{name}.c" for name in

@@ -55,19 +55,33 @@ static bool is_earlier_result(Conversion *conversion) {
     return false;
 }
 
-/* Tries Strict, Transitional and XHTML5. A page of frames goes on to Frameset by itself. */
+/* Served as HTML, Transitional gives limited-quirks mode, which would change the lines of a page in
+ * standards mode. A page of frames has no lines. */
+static bool may_be_transitional(const Page *page) {
+    return page->facts & PAGE_LINE_QUIRKS || page->has_frameset;
+}
+
+/* Tries Strict, Transitional and XHTML5. A page of frames goes on to Frameset by itself. If each
+ * has causes for review, a looser doctype wins a tie with Strict, since it changes less. */
 static unsoup_status run_any(Conversion *conversion) {
-    const size_t candidates[] = {0, 1, conversion->converter->target_count - 1};
-    size_t best = 0, least = SIZE_MAX;
+    enum { STRICT, TRANSITIONAL };
+    const size_t candidates[] = {STRICT, TRANSITIONAL, conversion->converter->target_count - 1};
+    size_t best = STRICT, least = SIZE_MAX;
     if (is_earlier_result(conversion))
         return UNSOUP_OK;
     for (size_t i = 0; i < COUNT_OF(candidates); i++) {
+        if (candidates[i] == TRANSITIONAL && !may_be_transitional(&conversion->page))
+            continue;
         unsoup_status status = run_from(conversion, candidates[i]);
         size_t causes = journal_count_causes(&conversion->page.journal);
-        if (status != UNSOUP_OK || causes == 0 || (causes < least && i + 1 == COUNT_OF(candidates)))
+        if (candidates[i] == STRICT && causes == 0 &&
+            conversion->machine.conform.wants_looser_target)
+            causes = 1; /* A form has lost its name, which a script in another frame may use. */
+        bool is_best = causes < least || (causes == least && best == STRICT);
+        if (status != UNSOUP_OK || causes == 0 || (is_best && i + 1 == COUNT_OF(candidates)))
             return status;
-        best = causes < least ? candidates[i] : best;
-        least = causes < least ? causes : least;
+        best = is_best ? candidates[i] : best;
+        least = is_best ? causes : least;
     }
     return run_from(conversion, best);
 }

@@ -5,6 +5,7 @@
 #include "convert/fixups/fixups.h"
 #include "convert/output/write.h"
 #include "look/css_rewrite/css_rewrite.h"
+#include "look/scripts/scripts.h"
 #include "look/style/style.h"
 
 static bool has_flag(const Conversion *conversion, unsigned flag) {
@@ -96,6 +97,7 @@ void conversion_attempt(void *context) {
         return;
     }
     page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
+    page->has_frameset = page_part(page, NAME_frameset);
     start_conforming(conversion);
     Assets *assets = assets_start(page, conversion->site, sheet_target(conversion->converter));
     read_fallbacks(page, conversion->observer);

@@ -53,8 +53,6 @@ static void note_attributes(Page *page, const Node *element) {
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next)
         if (attribute->name == NAME_style)
             page->facts |= PAGE_STYLED;
-        else if (page_is_handler(page, attribute->name))
-            page->facts |= PAGE_SCRIPTED;
 }
 
 static void fix_element(Page *page, Node *element) {

@@ -37,11 +37,6 @@ typedef struct {
 } AuthorRule;
 
 typedef struct {
-    const char *file; /* NULL for those in the page. */
-    const ScriptUses *uses;
-} AuthorScript;
-
-typedef struct {
     Page *page;
     unsoup_site *site; /* Or NULL. */
     SheetTarget sheet_target;
@@ -49,10 +44,12 @@ typedef struct {
     size_t image_count, file_count, linked_bytes;
     Node *source_tree; /* The tree of copies; NULL if the page has no sheets. */
 
-    VECTOR(AuthorScript) scripts;
-    ScriptUses own_uses;
-    Node *unread_script; /* The first script that could not be read. */
-    Node *link_writer;   /* The first script that may write a link element. */
+    VECTOR(const SiteFile *) scripts; /* Without the libraries. */
+    WordIndex own_words;              /* Of the scripts and event handlers in the page. */
+    Node *unread_script;              /* The first script that could not be read. */
+    Node *unread_own_script;          /* The first of those that belongs to the site. */
+    Node *library;                    /* The first script such as jQuery. */
+    Node *link_writer;                /* The first script that may write a link element. */
 
     VECTOR(AuthorSheet) sheets;
     Node *unread_sheet; /* The first element that loads a sheet that could not be read. */
@@ -104,7 +101,11 @@ void gather_sheets(Assets *assets);
 /* scripts.c */
 void gather_scripts(Assets *assets);
 
-/* The first place where a script uses the name; `words.at` is NULL if there is none. */
-Citation script_using(const Assets *assets, UseKind kind, Slice name);
+/* The first place where a script matches a pattern of word_index.h; `words.at` is NULL if there is
+ * none. */
+Citation script_matching(const Assets *assets, Slice pattern);
+
+/* Likewise for the name of a class or attribute, in any spelling: data-user-id or userId. */
+Citation script_naming(const Assets *assets, Slice name);
 
 #endif

@@ -1,7 +1,8 @@
-/* Gathers the page's scripts. */
+/* Gathers the words of the page's scripts: its own, those it links to, and their imports. */
 #include "look/assets/assets.h"
 
 #include "formats/css/scan.h"
+#include "look/site/url.h"
 
 static bool is_javascript(const Node *script) {
     Slice type = slice_trim(node_value(script, NAME_type));
@@ -9,51 +10,106 @@ static bool is_javascript(const Node *script) {
            css_is_one_of(type, "module text/babel");
 }
 
-static const ScriptUses *search_script(Assets *assets, Node *element) {
-    Page *page = assets->page;
-    Slice url = node_value(element, NAME_src);
-    if (!url.at) {
-        script_search(page->arena, &assets->own_uses, node_text(page->arena, element));
-        return &assets->own_uses;
+static void add_file(Assets *assets, Node *element, const SiteFile *from, Slice url);
+
+/* Follows import "./a.js", import("./a.js") and ... from "./a.js". */
+static void add_imports(Assets *assets, Node *element, const SiteFile *file, Slice code) {
+    for (Slice word; (word = next_script_word(&code)).length;) {
+        if (!slice_is(word, "import") && !slice_is(word, "from"))
+            continue;
+        Slice rest = slice_trim_start(code);
+        slice_take(&rest, SLICE("("));
+        if (!slice_take(&rest, SLICE("\"")) && !slice_take(&rest, SLICE("'")))
+            continue;
+        Slice url = slice_split(&rest, rest.at[-1]);
+        code = rest;
+        if (slice_starts(url, SLICE(".")) || slice_starts(url, SLICE("/")) || url_is_absolute(url))
+            add_file(assets, element, file, url);
     }
-    const SiteFile *file = assets_fetch(assets, element, NULL, url, FILE_SCRIPT);
+}
+
+static void add_code(Assets *assets, Node *element, const SiteFile *file, Slice code) {
+    const WordIndex *words = file ? &file->words : &assets->own_words;
     if (!file)
-        return NULL;
-    VECTOR_PUSH(page->arena, assets->scripts, (AuthorScript){file->path, &file->uses});
-    return &file->uses;
-}
-
-static bool writes(const ScriptUses *uses) {
-    return script_use(uses, USE_DOCUMENT_NAME, SLICE("write")) ||
-           script_use(uses, USE_DOCUMENT_NAME, SLICE("writeln"));
-}
-
-static void add_script(Assets *assets, Node *element) {
-    const ScriptUses *uses = search_script(assets, element);
-    if (!uses && !assets->unread_script)
-        assets->unread_script = element;
-    if (!uses || !writes(uses))
+        word_index_add(assets->page->arena, &assets->own_words, code);
+    if (word_index_find(words, SLICE("import")).at && slice_find(code, SLICE("import")))
+        add_imports(assets, element, file, code);
+    if (!word_index_find(words, SLICE("document.write")).at &&
+        !word_index_find(words, SLICE("document.writeln")).at)
         return;
     assets->page->facts |= PAGE_WRITING;
-    if (!assets->link_writer && script_use(uses, USE_WRITTEN_TAG, SLICE("link")))
+    if (!assets->link_writer && word_index_find(words, SLICE("<link")).at)
         assets->link_writer = element;
+}
+
+static void keep_first(Node **first, Node *element) {
+    *first = *first ? *first : element;
+}
+
+static void add_file(Assets *assets, Node *element, const SiteFile *from, Slice url) {
+    const SiteFile *file = assets_fetch(assets, element, from, url, FILE_SCRIPT);
+    if (!file) {
+        keep_first(&assets->unread_script, element);
+        keep_first(&assets->unread_own_script, url_is_absolute(url) ? NULL : element);
+        return;
+    }
+    for (size_t i = 0; i < assets->scripts.count; i++)
+        if (assets->scripts.items[i] == file)
+            return;
+    if (file->is_library) {
+        keep_first(&assets->library, element);
+        return;
+    }
+    VECTOR_PUSH(assets->page->arena, assets->scripts, file);
+    add_code(assets, element, file, file->text);
+}
+
+/* Event handlers, and URLs such as javascript:go(). */
+static void add_attributes(Assets *assets, const Node *element) {
+    Page *page = assets->page;
+    for (const Attribute *it = element->attributes; it; it = it->next) {
+        bool is_url = it->name == NAME_href || it->name == NAME_action;
+        if (page_is_handler(page, it->name) ||
+            (is_url && slice_starts_folded(slice_trim_start(it->value), SLICE("javascript:")))) {
+            word_index_add(page->arena, &assets->own_words, it->value);
+            page->facts |= PAGE_SCRIPTED;
+        }
+    }
+}
+
+static Citation find_for_rule(const void *assets, Slice pattern) {
+    return script_matching(assets, pattern);
 }
 
 void gather_scripts(Assets *assets) {
     Page *page = assets->page;
-    VECTOR_PUSH(page->arena, assets->scripts, (AuthorScript){NULL, &assets->own_uses});
-    for (size_t i = 0; i < page->raw_elements.count; i++)
-        if (page->raw_elements.items[i]->name == NAME_script &&
-            is_javascript(page->raw_elements.items[i]))
-            add_script(assets, page->raw_elements.items[i]);
+    page->script_search = (ScriptSearch){.find = find_for_rule, .context = assets};
+    for (Node *node = page->document; node; node = node_following(node, page->document)) {
+        if (!node_is_element(node))
+            continue;
+        add_attributes(assets, node);
+        if (node->name != NAME_script || !is_javascript(node))
+            continue;
+        if (node_value(node, NAME_src).at)
+            add_file(assets, node, NULL, node_value(node, NAME_src));
+        else
+            add_code(assets, node, NULL, node_text(page->arena, node));
+    }
 }
 
-Citation script_using(const Assets *assets, UseKind kind, Slice name) {
-    for (size_t i = 0; i < assets->scripts.count; i++) {
-        const AuthorScript *script = &assets->scripts.items[i];
-        const Slice *words = script_use(script->uses, kind, name);
-        if (words)
-            return (Citation){script->file, script->uses->text, *words};
+Citation script_matching(const Assets *assets, Slice pattern) {
+    Citation citation = {.words = word_index_find(&assets->own_words, pattern)};
+    for (size_t i = 0; !citation.words.at && i < assets->scripts.count; i++) {
+        const SiteFile *file = assets->scripts.items[i];
+        citation = (Citation){file->path, file->text, word_index_find(&file->words, pattern)};
     }
-    return (Citation){0};
+    return citation;
+}
+
+Citation script_naming(const Assets *assets, Slice name) {
+    Slice word = next_script_word(&name);
+    Citation citation = script_matching(assets, word);
+    if (!citation.words.at && slice_take(&word, SLICE("data-")))
+        return script_matching(assets, word);
+    return citation;
 }

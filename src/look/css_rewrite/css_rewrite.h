@@ -10,7 +10,4 @@ void rewrite_sheets(Assets *assets);
 /* Reports the changes that may matter to a sheet or script that could not be read. */
 void report_unread_files(Assets *assets);
 
-/* Reports the names that a script needs and the result lacks. */
-void check_scripts(Assets *assets);
-
 #endif

@@ -1,1 +1,1 @@
-library_sources += files('url.c', 'image.c', 'script.c', 'site.c', 'text.c')
+library_sources += files('url.c', 'image.c', 'word_index.c', 'site.c', 'text.c')

@@ -1,6 +1,7 @@
 #include "look/site/site.h"
 
 #include "base/bounds.h"
+#include "base/utf8.h"
 
 #include <stdlib.h>
 
@@ -28,12 +29,23 @@ static void load(void *context) {
     file->needs_parsing = true;
 }
 
+/* A library starts with its licence, and is large or minified. */
+static bool looks_like_library(const SiteFile *script) {
+    enum { LIBRARY_BYTES = 20 << 10, BANNER_BYTES = 1 << 10 };
+    Slice banner = utf8_prefix(script->text, BANNER_BYTES);
+    return (script->text.length > LIBRARY_BYTES ||
+            slice_ends_folded(slice_of(script->path), SLICE(".min.js"))) &&
+           (slice_find_folded(banner, SLICE("licens")) || slice_find(banner, SLICE(" MIT")));
+}
+
 static void parse(void *context) {
     SiteFile *file = context;
     if (file->kind == FILE_SHEET)
         file->sheet = css_read_sheet(&file->arena, file->text);
+    else if (looks_like_library(file))
+        file->is_library = true;
     else
-        script_search(&file->arena, &file->uses, file->text);
+        word_index_add(&file->arena, &file->words, file->text);
     file->needs_parsing = false;
 }
 

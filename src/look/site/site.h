@@ -4,7 +4,7 @@
 #define SITE_SITE_H
 
 #include "formats/css/stylesheet.h"
-#include "look/site/script.h"
+#include "look/site/word_index.h"
 
 #include <pthread.h>
 
@@ -26,7 +26,8 @@ typedef struct SiteFile {
     bool is_mended;
     const char *encoding; /* The fallback encoding, if the file needed it; else NULL. */
     const StyleSheet *sheet;
-    ScriptUses uses;
+    WordIndex words;
+    bool is_library; /* A script such as jQuery, which acts only when it is called. */
     ImageSize size;
 
     /* The rest is private to the cache. */
@@ -34,7 +35,7 @@ typedef struct SiteFile {
     FileKind kind;
     size_t users;
     struct SiteFile *next;
-    pthread_mutex_t lock; /* Guards the fields below, and the parsing of `sheet` and `uses`. */
+    pthread_mutex_t lock; /* Guards the fields below, and the parsing of `sheet` and `words`. */
     bool needs_parsing;
     Arena arena;
 } SiteFile;

@@ -59,5 +59,5 @@ void decode_file(SiteFile *file) {
         text = transcode(arena, text, declared ? declared : find_encoding(slice_of(file->encoding)),
                          &(Journal){.arena = arena})
                    .text;
-    file->text = file->uses.text = file->kind == FILE_SHEET ? fit_for_xml(arena, text) : text;
+    file->text = file->kind == FILE_SHEET ? fit_for_xml(arena, text) : text;
 }

@@ -59,10 +59,27 @@ static void add_margin(Flow *flow, const Box *box, Finding finding) {
         VECTOR_PUSH(box->page->arena, flow->trailing, (Margin){box->element, finding});
 }
 
+/* A script that defines functions rarely calls document.write at this point of the page. */
+static bool may_write(Page *page, const Node *script) {
+    return page->facts & PAGE_WRITING &&
+           !slice_find(node_text(page->arena, script), SLICE("function"));
+}
+
+/* Text that a script in the head writes becomes the start of the body. */
+static bool head_may_write(Page *page) {
+    const Node *head = page_part(page, NAME_head);
+    for (const Node *child = head ? head->first : NULL; child; child = child->next)
+        if (child->name == NAME_script && may_write(page, child) &&
+            slice_find(node_text(page->arena, child), SLICE("document.write")))
+            return true;
+    return false;
+}
+
 void margins_open(Box *box) {
     Flow *outer = box->look.flow;
     if (is_flow_root(box)) {
         box->look.flow = ARENA_NEW(box->page->arena, Flow);
+        box->look.flow->has_writer = box->element->name == NAME_body && head_may_write(box->page);
         return;
     }
     if (!outer || (box->kind == BOX_INLINE && box->element->name != NAME_br))
@@ -83,14 +100,12 @@ void margins_text(const Box *parent, const Node *text) {
         separate(parent->page, parent->look.flow);
 }
 
-/* A script that defines functions rarely calls document.write at this point of the page. */
 void margins_script(const Box *script) {
     Flow *flow = script->parent->look.flow;
-    if (!flow || !(script->page->facts & PAGE_WRITING) ||
-        slice_find(node_text(script->page->arena, script->element), SLICE("function")))
-        return;
-    flow->has_writer = true;
-    flow->before_writer = flow->trailing.count;
+    if (flow && may_write(script->page, script->element)) {
+        flow->has_writer = true;
+        flow->before_writer = flow->trailing.count;
+    }
 }
 
 static void close_root(const Box *box, Flow *flow) {

@@ -151,8 +151,7 @@ void quirks_open(Quirks *quirks, Box *box) {
 /* A table that a script writes is not in the tree, but it needs the resets too. */
 void quirks_finish(Quirks *quirks, const Assets *assets) {
     Page *page = assets->page;
-    if (page->facts & PAGE_WRITING &&
-        script_using(assets, USE_WRITTEN_TAG, SLICE("table")).words.at)
+    if (page->facts & PAGE_WRITING && script_matching(assets, SLICE("<table")).words.at)
         quirks->reaching_tables = UINT32_MAX;
     Buffer resets = {.arena = page->arena};
     for (size_t i = 0; i < COUNT_OF(RESETS); i++)

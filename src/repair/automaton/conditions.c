@@ -87,6 +87,19 @@ static bool is_unchanged_by(Machine *machine, const Turn *turn, const Template *
            slice_equals(buffer_text(&machine->scratch), value);
 }
 
+static bool script_has(Machine *machine, const Turn *turn, const Template *patterns) {
+    ScriptSearch *search = &machine->page->script_search;
+    Slice rest = search->find ? expand_for_turn(machine, turn, patterns) : SLICE("");
+    for (Slice pattern; (pattern = slice_next_word(&rest)).length;) {
+        Citation match = search->find(search->context, pattern);
+        if (match.words.at) {
+            search->last_match = match;
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool is_inside(Machine *machine, const Turn *turn, Name attribute) {
     const Frame *frames = machine->stack.frames.items;
     for (uint32_t depth = stack_depth(&machine->stack); depth; depth--) {
@@ -209,6 +222,8 @@ bool condition_holds(Machine *machine, const Turn *turn, const Clause *condition
         return turn->value.at && condition->reader->read(&machine->scratch, turn->value);
     case IF_READS:
         return is_unchanged_by(machine, turn, condition->text);
+    case IF_SCRIPT:
+        return script_has(machine, turn, condition->text);
     case IF_INSIDE:
         return is_inside(machine, turn, condition->name);
     case IF_NAMED:

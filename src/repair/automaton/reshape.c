@@ -3,12 +3,21 @@
 
 #include "repair/tree/markup.h"
 
+/* A script may look for the ID of an element that is gone. */
+static void note_lost_id(Page *page, Node *node) {
+    const Attribute *id = node_is_element(node) ? attribute_find(node->attributes, NAME_id) : NULL;
+    if (id && page->facts & PAGE_SCRIPTED)
+        VECTOR_PUSH(page->arena, page->dropped, (DroppedAttribute){node, id});
+}
+
 VERB(do_unwrap) {
+    note_lost_id(machine->page, turn->token->node);
     input_push(machine, take_children(turn->token->node), NULL);
 }
 
 VERB(do_comment) {
     Node *node = turn->token->node;
+    note_lost_id(machine->page, node);
     Buffer markup = {.arena = machine->arena};
     write_as_source(&markup, &machine->page->names, node);
     Node *comment = node_new(machine->arena, NAME_COMMENT, node->offset);

@@ -36,11 +36,11 @@ bool page_report_detail(Page *page, Finding finding, Node *node, Slice detail) {
     return is_allowed;
 }
 
-bool page_report_citation(Page *page, Finding finding, Node *node, Slice value, Citation citation) {
-    size_t count = page->journal.entries.count;
-    bool is_allowed = page_report_value(page, finding, node, value);
-    if (page->journal.entries.count == count || page->citations++ >= MOST_CITATIONS)
-        return is_allowed;
+/* `count` is the number of events before the one that cites. */
+static void add_citation(Page *page, size_t count, Citation citation) {
+    if (page->journal.entries.count == count || !citation.words.at ||
+        page->citations++ >= MOST_CITATIONS)
+        return;
     Slice text = citation.file ? citation.text : page->source.text;
     uintptr_t offset = (uintptr_t)citation.words.at - (uintptr_t)text.at;
     Lines lines = {.text = text};
@@ -55,7 +55,21 @@ bool page_report_citation(Page *page, Finding finding, Node *node, Slice value, 
         add_detail(page, &page->journal.entries.items[count], buffer_text(&detail));
     event_type->file = citation.file;
     event_type->line = line;
+}
+
+bool page_report_citation(Page *page, Finding finding, Node *node, Slice value, Citation citation) {
+    size_t count = page->journal.entries.count;
+    bool is_allowed = page_report_value(page, finding, node, value);
+    add_citation(page, count, citation);
     return is_allowed;
+}
+
+bool page_report_script(Page *page, Finding finding, Node *node, Slice value) {
+    size_t count = page->journal.entries.count;
+    page->script_search.last_match = (Citation){0};
+    page_report_value(page, finding, node, value);
+    add_citation(page, count, page->script_search.last_match);
+    return page->journal.entries.count > count;
 }
 
 bool page_report_at(Page *page, Finding finding, uint32_t offset) {

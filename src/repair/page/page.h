@@ -34,13 +34,28 @@ typedef struct {
     void *context;
 } FindingHandler;
 
+/* A place in a style sheet or script, which a message quotes. */
+typedef struct {
+    const char *file; /* NULL for the page. */
+    Slice text;       /* The whole file. */
+    Slice words;      /* Part of that text. */
+} Citation;
+
+/* How the condition `script` searches the page's scripts. */
+typedef struct {
+    Citation (*find)(const void *context, Slice pattern);
+    const void *context;
+    Citation last_match;
+} ScriptSearch;
+
 typedef struct Page {
     Arena *arena;
     const RuleBook *book;
     const Grammar *grammar;
     const Declarations *form;
     FindingHandler finding_handler;
-    const char *path; /* Its path from the site's root; NULL if it has no site. */
+    ScriptSearch script_search;
+    const char *path; /* From the root of its site; NULL if it has none. */
 
     Names names;
     Journal journal;
@@ -53,7 +68,8 @@ typedef struct Page {
 
     /* From the read pass. */
     VECTOR(FormOwner) form_owners;
-    VECTOR(Node *) raw_elements; /* The elements whose content was read as text. */
+    bool has_frameset;
+    VECTOR(Node *) raw_elements; /* Those whose content was read as text. */
 
     /* From the fixups. */
     bool had_encoding_declaration;
@@ -82,15 +98,12 @@ static inline bool page_report(Page *page, Finding finding, Node *node) {
     return page_report_value(page, finding, node, SLICE(""));
 }
 
-/* A place in a style sheet or script, which a message quotes. */
-typedef struct {
-    const char *file; /* NULL for the page. */
-    Slice text;       /* The whole file. */
-    Slice words;      /* Part of that text. */
-} Citation;
-
 /* Like page_report_value(), and the message says in brackets what is cited, and where. */
 bool page_report_citation(Page *page, Finding finding, Node *node, Slice value, Citation citation);
+
+/* Like page_report_citation(), for what the rule's last `script` condition found. Returns whether
+ * the rule reported anything. */
+bool page_report_script(Page *page, Finding finding, Node *node, Slice value);
 
 /* Like page_report(), with a detail to say in brackets. */
 bool page_report_detail(Page *page, Finding finding, Node *node, Slice detail);

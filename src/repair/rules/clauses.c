@@ -94,6 +94,20 @@ static const Template *parse_template(Parser *parser, LexemeKind kind, const cha
     return template;
 }
 
+static const Template *parse_word_list(Parser *parser) {
+    Template *first = (Template *)parse_template(parser, LEXEME_STRING, "words in quotes");
+    for (Template *last = first; parser->lexer.kind == LEXEME_STRING;) {
+        while (last->next)
+            last = (Template *)last->next;
+        const Template *more = parse_template(parser, LEXEME_STRING, "words in quotes");
+        Slice joined = ARENA_FORMAT(parser->book->arena, "%.*s %.*s", SLICE_ARGS(last->literal),
+                                    SLICE_ARGS(more->literal));
+        *last = *more;
+        last->literal = joined;
+    }
+    return first;
+}
+
 static void parse_operand(Parser *parser, char letter, Clause *clause) {
     switch (letter) {
     case 's':
@@ -130,6 +144,9 @@ static void parse_operand(Parser *parser, char letter, Clause *clause) {
         break;
     case 'i':
         clause->number = parse_number(parser);
+        break;
+    case 'l':
+        clause->text = parse_word_list(parser);
         break;
     case 'c':
         clause->class_name = parse_template(parser, LEXEME_WORD, "a class name, or -");

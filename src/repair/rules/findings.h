@@ -80,6 +80,14 @@
     X(SCRIPT_NEEDS_ATTRIBUTE, "script-needs-attribute") \
     X(SCRIPT_NEEDS_ID, "script-needs-id")               \
     X(SCRIPT_NEEDS_NAME, "script-needs-name")           \
+    X(SCRIPT_NEEDS_DATA, "script-needs-data")           \
+    X(SCRIPT_NEEDS_PROPERTY, "script-needs-property")   \
+    X(SCRIPT_NEEDS_CLASS, "script-needs-class")         \
+    X(SCRIPT_NEEDS_STRUCTURE, "script-needs-structure") \
+    X(SCRIPT_NEEDS_CHILD, "script-needs-child")         \
+    X(SCRIPT_USES_FRAME, "script-uses-frame")           \
+    X(SCRIPT_MEETS_FILLER, "script-meets-filler")       \
+    X(SCRIPT_NEEDS_QUIRKS, "script-needs-quirks")       \
     X(SCRIPT_WRITES_QUIRKS, "script-writes-quirks")     \
     X(CIRCLE_OF_IMPORTS, "circle-of-imports")           \
     X(RENAMED_ID, "renamed-id")                         \

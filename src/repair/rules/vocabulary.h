@@ -5,7 +5,7 @@
  *   h  a set to look for inside an element, and `within` another     v  values, as in a|b
  *   n  a name                 a  a state       f  a fact             m  a tokenizer mode
  *   i  a number               c  a class name, or '-'                t  a quoted template
- *   p  `past` and a name */
+ *   p  `past` and a name      l  a list of words, in one or more quoted templates */
 #ifndef RULES_VOCABULARY_H
 #define RULES_VOCABULARY_H
 
@@ -51,6 +51,7 @@ enum { READ_TITLE = 5 };
     X(FRINGED, "fringed", "h")          \
     X(SPLITS, "splits", "h")            \
     X(WORDED, "worded", "")             \
+    X(SCRIPT, "script", "l")            \
     X(LEGAL, "legal", "")               \
     X(CHOOSABLE, "choosable", "")
 

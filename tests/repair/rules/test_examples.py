@@ -59,7 +59,7 @@ def shown(example, run):
 
 
 def only_tells(example):
-    return re.search(r'\sdo (note|lose)\s+"', example.row)
+    return re.search(r'\sdo (note|lose|doubt)\s+"', example.row)
 
 
 def effect(run):

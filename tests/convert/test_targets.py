@@ -29,6 +29,13 @@ class Targets(ProgramTest):
         for page in b"<a href=a target=b>c</a><video src=d></video>", b"<nav></nav><script>$('nav')</script>":
             self.assertRegex(self.result(page, "--doctype", "any"), r"\A<!DOCTYPE html>")
 
+    def test_any_never_lowers_the_rendering_mode(self):
+        self.assertRegex(self.result(b"<!DOCTYPE html><a href=a target=b>c", "--doctype", "any"), r"\A<!DOCTYPE html>")
+        self.assertEqual(self.doctype(b"<!DOCTYPE html>" + FRAMES, "any"), "1.0 Frameset")
+
+    def test_any_keeps_the_name_of_a_form_for_other_frames(self):
+        self.assertIn('name="order"', self.result(b"<form name=order action=a></form>", "--doctype", "any"))
+
     def test_any_takes_the_least_loss_where_each_has_some(self):
         self.assertEqual(self.doctype(b"<marquee>a</marquee>", "any"), "1.0 Strict")
         self.assertEqual(self.doctype(b"<marquee>a</marquee><a href=a target=b>c", "any"), "1.0 Transitional")

@@ -58,11 +58,22 @@ static bool is_earlier_result(Conversion *conversion) {
 /* Served as HTML, Transitional gives limited-quirks mode, which would change the lines of a page in
  * standards mode. A page of frames has no lines. */
 static bool may_be_transitional(const Page *page) {
-    return page->facts & PAGE_LINE_QUIRKS || page->has_frameset;
+    return page->facts & (PAGE_LINE_QUIRKS | PAGE_FRAGMENT) || page->has_frameset;
 }
 
-/* Tries Strict, Transitional and XHTML5. A page of frames goes on to Frameset by itself. If each
- * has causes for review, a looser doctype wins a tie with Strict, since it changes less. */
+/* A looser doctype changes less. So Strict loses a tie if it leaves a doubt, or if it drops the
+ * name of a form, which a script in another frame may use. */
+static size_t cost_of(const Page *page, bool is_strict) {
+    size_t causes = 0;
+    bool has_doubt = page->has_lost_form_name;
+    for (size_t i = 0; i < page->journal.entries.count; i++) {
+        causes += page->journal.entries.items[i].event_type->is_cause;
+        has_doubt |= page->journal.entries.items[i].event_type->is_doubt;
+    }
+    return 2 * causes + (is_strict && has_doubt);
+}
+
+/* Tries Strict, Transitional and XHTML5. A page of frames goes on to Frameset by itself. */
 static unsoup_status run_any(Conversion *conversion) {
     enum { STRICT, TRANSITIONAL };
     const size_t candidates[] = {STRICT, TRANSITIONAL, conversion->converter->target_count - 1};
@@ -73,15 +84,11 @@ static unsoup_status run_any(Conversion *conversion) {
         if (candidates[i] == TRANSITIONAL && !may_be_transitional(&conversion->page))
             continue;
         unsoup_status status = run_from(conversion, candidates[i]);
-        size_t causes = journal_count_causes(&conversion->page.journal);
-        if (candidates[i] == STRICT && causes == 0 &&
-            conversion->machine.conform.wants_looser_target)
-            causes = 1; /* A form has lost its name, which a script in another frame may use. */
-        bool is_best = causes < least || (causes == least && best == STRICT);
-        if (status != UNSOUP_OK || causes == 0 || (is_best && i + 1 == COUNT_OF(candidates)))
+        size_t cost = cost_of(&conversion->page, candidates[i] == STRICT);
+        if (status != UNSOUP_OK || cost == 0 || (cost < least && i + 1 == COUNT_OF(candidates)))
             return status;
-        best = is_best ? candidates[i] : best;
-        least = is_best ? causes : least;
+        best = cost < least ? candidates[i] : best;
+        least = cost < least ? cost : least;
     }
     return run_from(conversion, best);
 }

@@ -12,7 +12,8 @@ enum {
     IS_CALLED = 1 << 7,
     IS_ASSIGNED = 1 << 8,
     HAS_NO_UNIT = 1 << 9,
-    IS_NOT_CALLED = 1 << 10
+    IS_NOT_CALLED = 1 << 10,
+    IS_INDEXED = 1 << 11
 };
 
 enum { KEY_BYTES = 96, UNIT_REACH = 120 };
@@ -97,6 +98,8 @@ static unsigned context_after(Slice rest) {
     rest = slice_trim_start(rest);
     if (slice_starts(rest, SLICE("(")))
         return IS_CALLED;
+    if (slice_starts(rest, SLICE("[")))
+        return IS_NOT_CALLED | IS_INDEXED;
     if (!slice_take(&rest, SLICE("+=")) &&
         (!slice_take(&rest, SLICE("=")) || slice_starts(rest, SLICE("="))))
         return IS_NOT_CALLED;
@@ -142,6 +145,7 @@ Slice word_index_find(const WordIndex *index, Slice pattern) {
     if (slice_starts(rest, SLICE(".")) || slice_starts(rest, SLICE("('")))
         second = next_script_word(&rest);
     wanted |= slice_is(rest, "(")    ? IS_CALLED
+              : slice_is(rest, "[")  ? IS_INDEXED
               : slice_is(rest, "=")  ? IS_ASSIGNED
               : slice_is(rest, "=0") ? HAS_NO_UNIT
               : wanted & AFTER_DOT   ? IS_NOT_CALLED

@@ -61,6 +61,8 @@ void conform_attributes(Machine *machine, Node *element, const ElementType *type
             link = &(*link)->next;
         if (machine->page->facts & PAGE_SCRIPTED)
             VECTOR_PUSH(machine->arena, machine->page->dropped, (DroppedAttribute){element, *link});
+        machine->page->has_lost_form_name |=
+            element->name == NAME_form && (*link)->name == NAME_name && (*link)->value.length;
         *link = (*link)->next;
     }
     supply_required(machine, element, type);

@@ -160,7 +160,6 @@ VERB(do_mark) {
 }
 
 VERB(do_loosen) {
-    machine->conform.wants_looser_target = true;
     for (const Name *target = machine->conform.looser_targets; target && *target; target++) {
         if (*target == clause->name) {
             machine->conform.chosen_target = *target;

@@ -80,8 +80,7 @@ typedef struct {
     VECTOR(Attribute *) dropped;
     struct CachedStyle *style_cache;
     const Name *looser_targets; /* The doctypes that `loosen` may ask for; NAME_NONE ends it. */
-    Name chosen_target;         /* The one that it asked for. The page then starts again. */
-    bool wants_looser_target;   /* A rule said `loosen`, whether or not that was allowed. */
+    Name chosen_target;         /* The doctype that `loosen` asked for. The page starts again. */
 } ConformState;
 
 struct Machine {

@@ -55,7 +55,7 @@ typedef struct Page {
     const Declarations *form;
     FindingHandler finding_handler;
     ScriptSearch script_search;
-    const char *path; /* From the root of its site; NULL if it has none. */
+    const char *path; /* Its path from the site's root; NULL if it has no site. */
 
     Names names;
     Journal journal;
@@ -69,12 +69,13 @@ typedef struct Page {
     /* From the read pass. */
     VECTOR(FormOwner) form_owners;
     bool has_frameset;
-    VECTOR(Node *) raw_elements; /* Those whose content was read as text. */
+    VECTOR(Node *) raw_elements; /* The elements whose content was read as text. */
 
     /* From the fixups. */
     bool had_encoding_declaration;
 
     /* From the conform pass. */
+    bool has_lost_form_name;
     Map renamed_ids;             /* From an old ID or anchor name to the new one, as a Slice. */
     Map prefixed_ids;            /* From each new ID that has ID_PREFIX to its element. */
     VECTOR(Renaming) renamings;  /* The id attributes that were changed, in order. */

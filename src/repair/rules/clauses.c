@@ -80,32 +80,39 @@ static unsigned parse_number(Parser *parser) {
     return number;
 }
 
-static const Template *parse_template(Parser *parser, LexemeKind kind, const char *expected) {
-    Slice text = lexer_peek(&parser->lexer, kind, expected);
+static const Template *make_template(Parser *parser, Slice text) {
     Slice unknown = {0};
-    if (kind == LEXEME_WORD && slice_is(text, "-"))
-        text.length = 0;
     const Template *template = template_parse(parser->book->arena, text, &unknown);
     if (!template)
         arena_fail(parser->book->arena, UNSOUP_BAD_OPTION, parser->lexer.place,
                    "expected $value, $name or a reader such as $color, found '$%.*s'",
                    SLICE_ARGS(unknown));
+    return template;
+}
+
+static const Template *parse_template(Parser *parser, LexemeKind kind, const char *expected) {
+    Slice text = lexer_peek(&parser->lexer, kind, expected);
+    if (kind == LEXEME_WORD && slice_is(text, "-"))
+        text.length = 0;
+    const Template *template = make_template(parser, text);
     lexer_advance(&parser->lexer);
     return template;
 }
 
-static const Template *parse_word_list(Parser *parser) {
-    Template *first = (Template *)parse_template(parser, LEXEME_STRING, "words in quotes");
-    for (Template *last = first; parser->lexer.kind == LEXEME_STRING;) {
-        while (last->next)
-            last = (Template *)last->next;
-        const Template *more = parse_template(parser, LEXEME_STRING, "words in quotes");
-        Slice joined = ARENA_FORMAT(parser->book->arena, "%.*s %.*s", SLICE_ARGS(last->literal),
-                                    SLICE_ARGS(more->literal));
-        *last = *more;
-        last->literal = joined;
-    }
-    return first;
+Slice parse_word_list(Parser *parser) {
+    Lexer *lexer = &parser->lexer;
+    Buffer words = {.arena = parser->book->arena};
+    do {
+        const Slice *list = lexer->kind == LEXEME_STRING ? &lexer->text : NULL;
+        if (!list && lexer->kind == LEXEME_WORD && lexer->text.at[0] == '@')
+            list = map_get(&parser->book->word_lists, slice_from(lexer->text, 1));
+        if (!list)
+            lexer_reject(lexer, "words in quotes, or a list that a 'words' line has defined");
+        buffer_format(&words, "%.*s ", SLICE_ARGS(*list));
+        lexer_advance(lexer);
+    } while (lexer->kind == LEXEME_STRING ||
+             (lexer->kind == LEXEME_WORD && *lexer->text.at == '@'));
+    return buffer_text(&words);
 }
 
 static void parse_operand(Parser *parser, char letter, Clause *clause) {
@@ -146,7 +153,7 @@ static void parse_operand(Parser *parser, char letter, Clause *clause) {
         clause->number = parse_number(parser);
         break;
     case 'l':
-        clause->text = parse_word_list(parser);
+        clause->text = make_template(parser, parse_word_list(parser));
         break;
     case 'c':
         clause->class_name = parse_template(parser, LEXEME_WORD, "a class name, or -");

@@ -38,6 +38,13 @@ static void parse_set_definition(Parser *parser) {
     map_put(parser->book->arena, &parser->book->sets, name, set);
 }
 
+static void parse_words_definition(Parser *parser) {
+    RuleBook *book = parser->book;
+    Slice name = lexer_take(&parser->lexer, LEXEME_WORD, "the list's name");
+    lexer_expect(&parser->lexer, "=");
+    map_put(book->arena, &book->word_lists, name, arena_keep(book->arena, parse_word_list(parser)));
+}
+
 static void parse_state_definition(Parser *parser) {
     State state = {.name = parse_name(parser, "the state's name")};
     if (lexer_accept(&parser->lexer, "="))
@@ -209,6 +216,7 @@ static void parse_statement(Parser *parser) {
                       {"also", parse_also},
                       {"move", parse_move},
                       {"set", parse_set_definition},
+                      {"words", parse_words_definition},
                       {"state", parse_state_definition},
                       {"look", parse_look},
                       {"spell", parse_spellings},
@@ -225,9 +233,9 @@ static void parse_statement(Parser *parser) {
     SpellingMatch guess = {.typed = parser->lexer.text};
     for (size_t i = 0; i < COUNT_OF(statements); i++)
         spelling_try_word(&guess, slice_of(statements[i].keyword));
-    lexer_reject_guessing(&parser->lexer,
-                          "rule, also, move, set, state, look, spell, pass, include or retired",
-                          guess);
+    lexer_reject_guessing(
+        &parser->lexer,
+        "rule, also, move, set, words, state, look, spell, pass, include or retired", guess);
 }
 
 static void parse_file(Parser parser, const char *path, Slice text) {

@@ -27,6 +27,7 @@ void parse_tokens(Parser *parser, NameSet tokens[TOKEN_KIND_COUNT]);
 
 /* clauses.c: conditions and actions. */
 bool is_verb(Slice word);
+Slice parse_word_list(Parser *parser);
 Clause parse_condition(Parser *parser);
 Clause parse_action(Parser *parser, const Rule *rule);
 /* The kinds of token that the rule's verbs leave out of the result, as bits. */

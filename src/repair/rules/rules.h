@@ -135,6 +135,7 @@ typedef struct {
     VECTOR(Rule *) rules;       /* With the moves, in the order of their files. */
     VECTOR(State) states;       /* The first is where reading starts. */
     Map sets;                   /* From a set's name to its NameSet. */
+    Map word_lists;             /* To Slice. */
     VECTOR(const Look *) looks; /* By name. */
     VECTOR(Name) retired;       /* The names of rules that are gone. */
     VECTOR(Mention) mentions;

@@ -5,7 +5,7 @@
  *   h  a set to look for inside an element, and `within` another     v  values, as in a|b
  *   n  a name                 a  a state       f  a fact             m  a tokenizer mode
  *   i  a number               c  a class name, or '-'                t  a quoted template
- *   p  `past` and a name      l  a list of words, in one or more quoted templates */
+ *   p  `past` and a name      l  patterns for scripts: quoted, or an @list */
 #ifndef RULES_VOCABULARY_H
 #define RULES_VOCABULARY_H
 

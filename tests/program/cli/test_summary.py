@@ -33,7 +33,7 @@ class Forecast(ProgramTest):
 
     def test_it_counts_the_pages_whose_causes_all_advise_a_doctype(self):
         write_files(PAGES, "site")
-        self.assertEqual(self.forecast_and_truth("site"), (3, 4))
+        self.assertEqual(self.forecast_and_truth("site"), (3, 3))
 
     def test_on_real_pages_it_is_close(self):
         forecast, truth = self.forecast_and_truth(shared("pages/web2006"))

@@ -82,7 +82,31 @@ START_TEST(imports_end_with_a_note) {
     unsoup_free(converter);
 }
 
+static void read_inside_root(const char *path, unsoup_file *file, void *context) {
+    (void)file;
+    (void)context;
+    ck_assert_msg(!strstr(path, ".."), "%s", path);
+}
+
+static const char *const paths[] = {"a.html", "../a.html", "b/../a.html", "b/../../c/a.html"};
+
+START_TEST(the_reader_gets_no_path_that_goes_up) {
+    static const char page[] = "<link rel=stylesheet href=a.css><link rel=stylesheet href=../b.css>"
+                               "<script src=%2e%2e/c.js></script><script src=..%5cd.js></script>"
+                               "<script src=..%2fe.js></script><p><img src=f.gif>";
+    unsoup_converter *converter = load_converter((unsoup_options)UNSOUP_OPTIONS_INIT);
+    unsoup_site *site = unsoup_site_new(converter, read_inside_root, NULL);
+    unsoup_result *result = NULL;
+    ck_assert_int_eq(unsoup_convert_in(site, paths[_i], page, strlen(page), NULL, NULL, &result),
+                     UNSOUP_OK);
+    ck_assert(result->needs_review);
+    unsoup_result_free(result);
+    unsoup_site_free(site);
+    unsoup_free(converter);
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_reader_gets_no_path_that_goes_up, 0, COUNT_OF(paths));
     tcase_add_loop_test(tests, any_sheet_stays_text, 0, COUNT_OF(sheets));
     tcase_add_loop_test(tests, imports_end_with_a_note, 0, COUNT_OF(endless));
 }

@@ -285,12 +285,13 @@ bool css_next_declaration(Slice *rest, CssDeclaration *declaration) {
 Slice css_next_term(Slice *rest) {
     Slice text = css_skip_space(*rest);
     const char *at = text.at, *end = slice_end(text);
-    if (at < end && (*at == ',' || *at == '/'))
-        at++;
-    else
-        for (Brackets open = {0};
-             at < end && (open.depth || !(is_space(*at) || *at == ',' || *at == '/'));)
-            at = step(text, at, &open);
+    bool is_whole = at < end && (*at == ',' || *at == '/');
+    at += is_whole;
+    for (Brackets open = {0};
+         at < end && (open.depth || !(is_whole || is_space(*at) || *at == ',' || *at == '/'));) {
+        is_whole = *at == '"' || *at == '\'' || *at == '(' || *at == ')';
+        at = step(text, at, &open);
+    }
     *rest = slice_between(at, end);
     return slice_between(text.at, at);
 }

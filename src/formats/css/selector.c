@@ -8,6 +8,8 @@ enum { MAX_NESTING = 4, MAX_NTH = 1000000 };
 typedef struct {
     Arena *arena;
     int nesting;
+    const Selectors *parent;
+    bool *is_unknown;
 } SelectorReader;
 
 static Selectors read_list(SelectorReader reader, Slice prelude);
@@ -60,7 +62,7 @@ static size_t read_attribute(Arena *arena, Slice text, SelectorPart *part) {
     part->test.sign = *rest.at;
     if (slice_split(&rest, '=').length != (part->test.sign != '=') ||
         !strchr("=~|^$*", part->test.sign)) {
-        part->kind = PART_STATE; /* It has a namespace. */
+        part->kind = PART_UNKNOWN; /* It has a namespace. */
         return length;
     }
     Slice value = css_next_term(&rest);
@@ -117,7 +119,16 @@ static PartKind read_structural(Slice name, Slice argument, Nth *nth) {
                    (css_is_one_of(name, "nth-child nth-last-child nth-of-type nth-last-of-type") &&
                     read_nth(argument, nth))
                ? PART_NTH
-               : PART_STATE;
+               : PART_UNKNOWN;
+}
+
+/* None of these can see a change of ours, unless that change is a loss already. A name with a
+ * vendor's prefix, as in :-moz-focusring, is taken to be one of them. */
+static bool is_known_state(Slice name) {
+    return slice_starts(name, SLICE("-")) ||
+           css_is_one_of(name, "hover focus active visited target checked disabled enabled lang "
+                               "focus-visible focus-within any-link has host dir valid invalid "
+                               "required optional indeterminate placeholder-shown autofill");
 }
 
 static size_t read_pseudo(SelectorReader reader, Slice text, SelectorPart *part) {
@@ -127,10 +138,14 @@ static size_t read_pseudo(SelectorReader reader, Slice text, SelectorPart *part)
     size_t length = open < text.length && text.at[open] == '(' ? past_bracket(text, open) : open;
     Slice argument =
         length > open ? slice_between(text.at + open + 1, text.at + length - 1) : SLICE("");
-    part->kind = PART_STATE;
+    part->kind = PART_UNKNOWN;
     if (colons == 2 || css_is_one_of(name, "before after first-line first-letter")) {
         part->kind = PART_PSEUDO_ELEMENT;
         part->specificity = SPECIFICITY_TYPE;
+    } else if (is_known_state(name)) {
+        part->kind = PART_STATE;
+    } else if (reader.parent && css_is_one_of(name, "scope")) {
+        *part = (SelectorPart){.kind = PART_PARENT, .arguments = reader.parent};
     } else if (css_is_one_of(name, "not is where")) {
         read_arguments(reader, argument, part);
     } else if (slice_find(name, SLICE("-"))) {
@@ -147,7 +162,8 @@ static size_t read_pseudo(SelectorReader reader, Slice text, SelectorPart *part)
 static size_t read_simple(SelectorReader reader, Slice text, SelectorPart *part) {
     part->specificity = *text.at == '*' ? 0 : *text.at == '#' ? SPECIFICITY_ID : SPECIFICITY_CLASS;
     if (*text.at == '*' || *text.at == '&') {
-        part->kind = *text.at == '*' ? PART_ANY : PART_STATE;
+        part->kind = *text.at == '*' ? PART_ANY : reader.parent ? PART_PARENT : PART_STATE;
+        part->arguments = reader.parent;
         return 1;
     }
     if (*text.at == '[')
@@ -172,7 +188,14 @@ static bool read_selector(SelectorReader reader, Slice text, Selector *selector)
     SelectorPart parts[SELECTOR_MAX_PARTS];
     uint32_t count = 0;
     *selector = (Selector){.text = {text.at, 0}};
+    if (reader.parent && !reader.nesting && !slice_find(text, SLICE("&")) &&
+        !slice_find_folded(text, SLICE(":scope"))) {
+        parts[count++] = (SelectorPart){.kind = PART_PARENT, .arguments = reader.parent};
+        parts[count] = (SelectorPart){0};
+        text = slice_from(text, read_combinator(text, &parts[count++]));
+    }
     while (css_skip_space(text).length) {
+        *reader.is_unknown |= count == SELECTOR_MAX_PARTS || *text.at == '|';
         if (count == SELECTOR_MAX_PARTS)
             return false;
         SelectorPart *part = &parts[count];
@@ -211,8 +234,15 @@ static Selectors read_list(SelectorReader reader, Slice prelude) {
     }
 }
 
+Selectors css_read_nested_selectors(Arena *arena, Slice prelude, const Selectors *parent) {
+    bool is_unknown = false;
+    Selectors selectors = read_list((SelectorReader){arena, 0, parent, &is_unknown}, prelude);
+    selectors.is_unknown = is_unknown && !selectors.count;
+    return selectors;
+}
+
 Selectors css_read_selectors(Arena *arena, Slice prelude) {
-    return read_list((SelectorReader){arena, 0}, prelude);
+    return css_read_nested_selectors(arena, prelude, NULL);
 }
 
 Slice selector_pseudo_element(const Selector *selector) {
@@ -223,8 +253,7 @@ Slice selector_pseudo_element(const Selector *selector) {
 }
 
 static bool is_known_everywhere(const SelectorPart *part) {
-    return !slice_starts(part->text, SLICE(":")) ||
-           (part->kind != PART_STATE && part->kind != PART_PSEUDO_ELEMENT) ||
+    return !slice_starts(part->text, SLICE(":")) || !part_is_state(part) ||
            css_is_one_of(part->name, "hover focus active visited target checked disabled enabled "
                                      "lang before after first-line first-letter");
 }

@@ -17,7 +17,9 @@ typedef enum {
     PART_ONLY, /* :only-child, :only-of-type. */
     PART_IS,   /* :where() too. */
     PART_NOT,
-    PART_STATE, /* Any other pseudo-class, such as :hover. It may or may not match. */
+    PART_PARENT,  /* The & of a nested rule. Its arguments are the outer rule's selectors. */
+    PART_STATE,   /* A pseudo-class that may or may not match, such as :hover or :has(). */
+    PART_UNKNOWN, /* The same, but we do not know what it depends on. */
     PART_PSEUDO_ELEMENT,
     PART_DESCENDANT,
     PART_CHILD,
@@ -51,7 +53,7 @@ typedef struct {
 
 enum { SPECIFICITY_TYPE = 1, SPECIFICITY_CLASS = 1 << 8, SPECIFICITY_ID = 1 << 16 };
 
-/* A longer selector is treated as malformed, which bounds the work of matching one. */
+/* A longer selector is not parsed, which bounds the work of matching one. */
 enum { SELECTOR_MAX_PARTS = 64 };
 
 typedef struct {
@@ -63,14 +65,22 @@ typedef struct {
 typedef struct Selectors {
     Selector *items;
     size_t count, capacity;
+    bool is_unknown; /* The list is empty because we cannot parse it, though a browser may. */
 } Selectors;
 
 static inline bool part_is_combinator(const SelectorPart *part) {
     return part->kind >= PART_DESCENDANT;
 }
 
+static inline bool part_is_state(const SelectorPart *part) {
+    return part->kind >= PART_STATE && part->kind <= PART_PSEUDO_ELEMENT;
+}
+
 /* The list is empty if any selector is malformed, since a browser then drops the whole rule. */
 Selectors css_read_selectors(Arena *arena, Slice prelude);
+
+/* The same inside a rule with the selectors `parent`, or NULL. There "> b" means "& > b". */
+Selectors css_read_nested_selectors(Arena *arena, Slice prelude, const Selectors *parent);
 
 /* The first part of that kind in the same compound selector as part number `index`, or NULL. */
 const SelectorPart *selector_find_in_compound(const Selector *selector, size_t index,

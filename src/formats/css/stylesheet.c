@@ -105,11 +105,16 @@ static void read_rules(Arena *arena, StyleSheet *sheet) {
         sheet->has_layers |= slice_starts_folded(rule.prelude, SLICE("@layer"));
         if (rule.is_group)
             group = css_group(arena, rule.prelude, group);
-        else if (rule.block.at && !slice_starts(rule.prelude, SLICE("@")))
+        if (!rule.block.at)
+            continue;
+        bool is_style = !slice_starts(rule.prelude, SLICE("@"));
+        Selectors selectors = is_style ? css_read_selectors(arena, rule.prelude) : (Selectors){0};
+        if (is_style)
             VECTOR_PUSH(arena, sheet->rules,
-                        (StyleRule){rule.prelude, rule.block,
-                                    css_read_selectors(arena, rule.prelude), group,
-                                    rule.is_conditional, rule.is_closed});
+                        (StyleRule){rule.prelude, rule.block, selectors, group, rule.is_conditional,
+                                    rule.is_closed});
+        css_find_unsure_rules(arena, sheet,
+                              (UnsureRule){rule.prelude, rule.block, selectors, true, true});
     }
 }
 

@@ -18,6 +18,15 @@ typedef struct {
     bool is_conditional, is_closed;
 } StyleRule;
 
+/* A rule that ordinary matching leaves out or does not fully understand. For the inside of a
+ * :has(), there is one with no block: "a:has(> b)" gives the selector "a > b". */
+typedef struct {
+    Slice prelude, block;
+    Selectors selectors;
+    bool is_ordinary;   /* It is among the sheet's `rules` too. */
+    bool has_stand_ins; /* Its types get copies for their stand-ins; see mend_sheet(). */
+} UnsureRule;
+
 typedef struct {
     Slice url;
     Slice layer, supports; /* The text inside layer() and supports(); `at` is NULL if absent. */
@@ -45,14 +54,18 @@ typedef struct IndexEntry {
 typedef struct {
     Slice text;
     VECTOR(StyleRule) rules;
+    VECTOR(UnsureRule) unsure_rules;
     VECTOR(CssImport) imports;
     const char *after_imports;
-    bool has_layers, has_upper_case_types;
+    bool has_layers, has_nested_rules, has_upper_case_types;
     const IndexEntry **buckets;
     size_t bucket_count; /* A power of two. */
 } StyleSheet;
 
 const StyleSheet *css_read_sheet(Arena *arena, Slice text);
+
+/* unsure.c: adds what is unsure in a top-level rule to the sheet's `unsure_rules`. */
+void css_find_unsure_rules(Arena *arena, StyleSheet *sheet, UnsureRule rule);
 
 const CssGroup *css_group(Arena *arena, Slice prelude, const CssGroup *outer);
 

@@ -35,7 +35,10 @@ Assets *assets_start(Page *page, unsoup_site *site, SheetTarget sheet_target) {
     assets->sheet_target = sheet_target;
     assets->site = page->facts & PAGE_FRAGMENT ? NULL : site;
     const Node *base = node_child(page_part(page, NAME_head), NAME_base);
+    while (base && !(base->name == NAME_base && node_value(base, NAME_href).at))
+        base = base->next;
     assets->base = base ? slice_trim(node_value(base, NAME_href)) : (Slice){0};
+    assets->base_offset = base ? base->offset : 0;
     gather_scripts(assets);
     if (page->facts & PAGE_SHEETS)
         assets->source_tree = copy_tree(page);
@@ -121,12 +124,10 @@ void assets_read(Assets *assets) {
     Page *page = assets->page;
     if (assets->source_tree)
         gather_sheets(assets);
-    if (assets->link_writer && !assets->unread_sheet) {
-        assets->unread_sheet = assets->link_writer;
-        assets->unread_url = SLICE("a script writes the link to it");
-    }
+    if (assets->link_writer)
+        note_unknown_sheet(assets, assets->link_writer, SLICE("a script writes the link to it"));
     assets->has_unknown_css = assets->unread_sheet;
-    if (assets->rule_count == 0)
+    if (!assets->source_tree || assets->sheets.count == 0)
         return;
     for (size_t i = 0; i < page->classified.count; i++)
         if (page->classified.items[i].element->source_element)

@@ -13,6 +13,7 @@ typedef struct SourceElement {
     const Match *matches; /* The selectors that matched it, in the order of their rules. */
     size_t match_count;
     Node *result; /* The element that it became. css_rewrite/compare.c sets this. */
+    bool is_changed, has_changed_child; /* css_rewrite/unsure_rules.c sets these. */
 } SourceElement;
 
 /* One use of a style sheet. A file that is linked twice has two. */
@@ -40,7 +41,9 @@ typedef struct {
     Page *page;
     unsoup_site *site; /* Or NULL. */
     SheetTarget sheet_target;
-    Slice base; /* The URL in the page's base element, if any. */
+    Slice base;           /* The URL in the page's base element, if any. */
+    uint32_t base_offset; /* It does not apply to the elements before this place. */
+    bool has_link_before_base;
     size_t image_count, file_count, linked_bytes;
     Node *source_tree; /* The tree of copies; NULL if the page has no sheets. */
 
@@ -54,7 +57,8 @@ typedef struct {
     VECTOR(AuthorSheet) sheets;
     Node *unread_sheet; /* The first element that loads a sheet that could not be read. */
     Slice unread_url;
-    bool has_layers;
+    Slice sheet_title;    /* A sheet with another title than this is not active. */
+    bool has_layers;      /* Or nested rules: any browser that knows those knows layers too. */
     bool has_unknown_css; /* A sheet was not read, or matching ran out of steps. */
     uint32_t rule_count;
     AuthorRule **rules; /* By order; see assets_rule(). */
@@ -97,6 +101,8 @@ ImageSize assets_image_size(Assets *assets, const Node *image);
 
 /* sheets.c */
 void gather_sheets(Assets *assets);
+/* Sets `unread_sheet` and `unread_url`, unless they are set already. */
+void note_unknown_sheet(Assets *assets, Node *element, Slice url);
 
 /* scripts.c */
 void gather_scripts(Assets *assets);

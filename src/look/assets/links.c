@@ -20,23 +20,29 @@ static const char *inherited_encoding(const Page *page, const Node *element, con
     return named ? named->name : page->source.encoding;
 }
 
-static bool is_in_site(const Assets *assets, const SiteFile *from, Slice url) {
-    return assets->site && !url_is_absolute(url) &&
-           (from || !assets->base.length || !url_is_absolute(assets->base));
+/* The URL of the base element that applies, or an empty one. `element` may be NULL. */
+static Slice base_for(const Assets *assets, const Node *element, const SiteFile *from) {
+    return from || (element && element->offset < assets->base_offset) ? SLICE("") : assets->base;
 }
 
-/* The result's `at` is NULL if the URL leads out of the root. */
-static Slice path_of(const Assets *assets, const SiteFile *from, Slice url) {
+static bool is_in_site(const Assets *assets, Slice base, Slice url) {
+    return assets->site && !url_is_absolute(url) && !(base.length && url_is_absolute(base));
+}
+
+/* The last parameter and the result are as for url_resolve(). */
+static Slice path_of(const Assets *assets, const SiteFile *from, Slice base, Slice url,
+                     bool *is_above_root) {
     Page *page = assets->page;
     Slice path = slice_of(from ? from->path : page->path);
-    if (!from && assets->base.length)
-        path = url_resolve(page->arena, path, assets->base);
-    return path.at ? url_resolve(page->arena, path, url) : path;
+    if (base.length)
+        path = url_resolve(page->arena, path, base, is_above_root);
+    return path.at ? url_resolve(page->arena, path, url, is_above_root) : path;
 }
 
 bool assets_links_to_converted(const Assets *assets, Slice url, bool has_page_name) {
     const unsoup_site *site = assets->site;
-    Slice path = site && site->is_converted ? path_of(assets, NULL, url) : (Slice){0};
+    Slice path =
+        site && site->is_converted ? path_of(assets, NULL, assets->base, url, NULL) : (Slice){0};
     if (!path.at || slice_starts(url, SLICE("?")))
         return has_page_name;
     return slice_is(path, assets->page->path) ||
@@ -45,8 +51,9 @@ bool assets_links_to_converted(const Assets *assets, Slice url, bool has_page_na
 
 ImageSize assets_image_size(Assets *assets, const Node *image) {
     Slice url = node_value(image, NAME_src);
-    Slice path =
-        url.length && is_in_site(assets, NULL, url) ? path_of(assets, NULL, url) : (Slice){0};
+    Slice path = url.length && is_in_site(assets, assets->base, url)
+                     ? path_of(assets, NULL, assets->base, url, NULL)
+                     : (Slice){0};
     if (!path.at || ++assets->image_count > LIMIT_LINKED_FILES)
         return (ImageSize){0};
     return site_file(assets->site, assets->page->arena, path.at, FILE_IMAGE, "")->size;
@@ -55,9 +62,13 @@ ImageSize assets_image_size(Assets *assets, const Node *image) {
 const SiteFile *assets_fetch(Assets *assets, Node *element, const SiteFile *from, Slice url,
                              FileKind kind) {
     Page *page = assets->page;
-    if (!is_in_site(assets, from, url))
+    Slice base = base_for(assets, element, from);
+    assets->has_link_before_base |=
+        !from && base.length < assets->base.length && !url_is_absolute(url);
+    if (!is_in_site(assets, base, url))
         return NULL;
-    Slice path = path_of(assets, from, url);
+    bool is_above_root = false;
+    Slice path = path_of(assets, from, base, url, &is_above_root);
     if (!path.at)
         return note_unread(page, element, url, OUTSIDE_ROOT);
     if (++assets->file_count > LIMIT_LINKED_FILES)
@@ -68,7 +79,10 @@ const SiteFile *assets_fetch(Assets *assets, Node *element, const SiteFile *from
         arena_fail(page->arena, UNSOUP_REFUSED, PAGE_PLACE(element->offset),
                    "the page needs its style sheet '%s', which could not be written", path.at);
     if (file->problem)
-        return note_unread(page, element, url, file->problem);
+        return note_unread(page, element, url, is_above_root ? OUTSIDE_ROOT : file->problem);
+    /* If the real site starts above our root, the URL means another sheet of the same name. */
+    if (is_above_root && kind == FILE_SHEET)
+        note_unknown_sheet(assets, element, url);
     if (assets->linked_bytes + file->bytes.length > LIMIT_LINKED_TOTAL)
         return note_unread(page, element, url,
                            "the files that the page links to are too large in total");

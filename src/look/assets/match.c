@@ -130,9 +130,10 @@ static bool is_empty(Matcher *matcher, const Node *element) {
 
 /* When we rename <nav> to <div>, we copy the CSS rules for `nav` so that they match the div. We do
  * not do that for a name inside :is() or :not(), so there the old name does not match. */
-static MatchResult match_any(Matcher *matcher, const Selectors *selectors, const Node *element) {
+static MatchResult match_any(Matcher *matcher, const SelectorPart *part, const Node *element) {
+    const Selectors *selectors = part->arguments;
     bool saw_old_names = matcher->sees_old_names;
-    matcher->sees_old_names = false;
+    matcher->sees_old_names &= part->kind == PART_PARENT;
     MatchResult best = MATCH_NO;
     for (size_t i = 0; i < selectors->count && best != MATCH_YES && matcher->steps_left; i++) {
         MatchResult result = match_selector(matcher, &selectors->items[i], element, NULL);
@@ -175,12 +176,14 @@ static bool holds(Matcher *matcher, const SelectorPart *part, const Node *elemen
 MatchResult match_part(Matcher *matcher, const SelectorPart *part, const Node *element) {
     switch (part->kind) {
     case PART_STATE:
+    case PART_UNKNOWN:
     case PART_PSEUDO_ELEMENT:
         return MATCH_MAYBE;
     case PART_IS:
-        return match_any(matcher, part->arguments, element);
+    case PART_PARENT:
+        return match_any(matcher, part, element);
     case PART_NOT:
-        return MATCH_YES - match_any(matcher, part->arguments, element);
+        return MATCH_YES - match_any(matcher, part, element);
     default:
         return holds(matcher, part, element) ? MATCH_YES : MATCH_NO;
     }
@@ -219,6 +222,9 @@ static MatchResult try_parts(Attempt *attempt, size_t end, const Node *element) 
     for (; result && end && !part_is_combinator(&attempt->parts[end - 1]); end--) {
         matcher_spend(attempt->matcher, attempt->parts[end - 1].text.length / BYTES_PER_STEP);
         MatchResult part = match_part(attempt->matcher, &attempt->parts[end - 1], element);
+        if (attempt->matcher->guess)
+            part =
+                attempt->matcher->guess(attempt->matcher, &attempt->parts[end - 1], element, part);
         result = part < result ? part : result;
         if (attempt->matched)
             attempt->matched[end - 1] = element;

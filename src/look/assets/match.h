@@ -18,12 +18,14 @@ typedef struct {
 typedef VECTOR(Match) Matches;
 
 /* Start one with the first three fields, and zeros. */
-typedef struct {
+typedef struct Matcher {
     Arena *arena;
     const Names *names;
     size_t steps_left;   /* When they run out, nothing matches any more. */
     bool ignores_case;   /* In classes and IDs, as quirks mode does. */
     bool sees_old_names; /* "nav" matches the stand-in of a nav, as in a mended sheet. */
+    /* If set, it may replace the result of each part. */
+    MatchResult (*guess)(struct Matcher *, const SelectorPart *, const Node *, MatchResult);
     VECTOR(SelectorKey) keys;
     Map counted[2][2]; /* A cache for :nth-child(), by `from_end`, `of_type` and the parent. */
 } Matcher;

@@ -19,6 +19,13 @@ static bool is_font_service(Slice url) {
     return url_is_absolute(url) && slice_find(url, SLICE("//fonts."));
 }
 
+void note_unknown_sheet(Assets *assets, Node *element, Slice url) {
+    if (assets->unread_sheet || is_font_service(url))
+        return;
+    assets->unread_sheet = element;
+    assets->unread_url = url;
+}
+
 static bool is_importing(const ImportStack *importers, const SiteFile *file) {
     while (importers && importers->file != file)
         importers = importers->outer;
@@ -39,9 +46,8 @@ static void add_file(Assets *assets, AuthorSheet sheet, Slice url, const ImportS
         sheet.css = sheet.file->sheet;
         sheet.folder = url_folder(page->arena, sheet.folder, url);
         add_sheet(assets, sheet, &(ImportStack){sheet.file, importers, depth});
-    } else if (!assets->unread_sheet && !is_font_service(url)) {
-        assets->unread_sheet = sheet.element;
-        assets->unread_url = url;
+    } else {
+        note_unknown_sheet(assets, sheet.element, url);
     }
 }
 
@@ -65,10 +71,10 @@ static void add_import(Assets *assets, AuthorSheet sheet, const CssImport *impor
 static void add_sheet(Assets *assets, AuthorSheet sheet, const ImportStack *importers) {
     for (size_t i = 0; i < sheet.css->imports.count; i++)
         add_import(assets, sheet, &sheet.css->imports.items[i], importers);
-    assets->has_layers |= sheet.css->has_layers;
+    assets->has_layers |= sheet.css->has_layers || sheet.css->has_nested_rules;
     sheet.first_order = assets->rule_count;
     assets->rule_count += (uint32_t)sheet.css->rules.count;
-    if (sheet.css->rules.count)
+    if (sheet.css->rules.count || sheet.css->unsure_rules.count)
         VECTOR_PUSH(assets->page->arena, assets->sheets, sheet);
 }
 
@@ -90,17 +96,31 @@ static bool is_css(const Node *element) {
     return type.length == 0 || slice_starts_folded(type, SLICE("text/css"));
 }
 
+/* The first title names the set of sheets that is active, unless its sheet is an alternate one. */
+static bool is_active(Assets *assets, const Node *element) {
+    Slice title = node_value(element, NAME_title);
+    bool is_alternate = slice_has_word(node_value(element, NAME_rel), SLICE("alternate"), true);
+    if (node_value(element, names_intern(&assets->page->names, SLICE("disabled"))).at)
+        return false;
+    if (!assets->sheet_title.length && !is_alternate)
+        assets->sheet_title = title;
+    return title.length ? slice_equals(title, assets->sheet_title) : !is_alternate;
+}
+
 static void add_element(Assets *assets, Node *element) {
     Page *page = assets->page;
     AuthorSheet sheet = {.element = element,
                          .folder = SLICE(""),
                          .is_conditional =
                              !css_media_matches_screen(node_value(element, NAME_media))};
-    if (element->name == NAME_style) {
+    if (!is_active(assets, element)) {
+        if (script_naming(assets, SLICE("disabled")).words.at)
+            note_unknown_sheet(assets, element, SLICE("a script may switch it on"));
+    } else if (element->name == NAME_style) {
         sheet.css = css_read_sheet(page->arena, node_text(page->arena, element));
         add_sheet(assets, sheet, NULL);
     } else if (node_value(element, NAME_href).length &&
-               !slice_has_word(node_value(element, NAME_rel), SLICE("alternate"), true)) {
+               slice_has_word(node_value(element, NAME_rel), SLICE("stylesheet"), true)) {
         add_file(assets, sheet, node_value(element, NAME_href), NULL);
         remove_stale_integrity(assets, element);
     }

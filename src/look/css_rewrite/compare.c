@@ -62,6 +62,10 @@ static void restore_match(Rewriter *rewriter, Node *element, const Match *match,
 static void compare_rule(Rewriter *rewriter, Node *element, MatchRange was, MatchRange now) {
     for (const Match *match = was.at; match != was.end; match++)
         restore_match(rewriter, element, match, now);
+    /* As for "a:not(nav:hover a)", which matched at times and now always does. */
+    if (was.at != was.end && now.at != now.end && was.at->selector == now.at->selector &&
+        was.at->result != now.at->result)
+        doubt_match(rewriter, element, was.at);
     for (const Match *match = now.at; match != now.end; match++)
         if (!has_equivalent(rewriter, match, was))
             cancel_extra_match(rewriter, element, match);

@@ -16,11 +16,17 @@ static bool names_renamed_types(const Rewriter *rewriter, const Selector *select
     return names_any;
 }
 
-/* We cannot match the markup that document.write adds, and it was in quirks mode too. */
-static bool may_style_written_markup(Rewriter *rewriter, uint32_t order, const StyleRule *rule) {
+/* A rule that needed quirks mode may come to match later: document.write adds markup, or a script
+ * sets a class. */
+static bool may_need_quirks_later(Rewriter *rewriter, uint32_t order, const StyleRule *rule) {
     unsigned facts = rewriter->page->facts;
-    return facts & PAGE_WRITING && facts & PAGE_QUIRKS &&
-           assets_rule(rewriter->assets, order)->declarations.at != rule->block.at;
+    if (!(facts & PAGE_QUIRKS && facts & PAGE_SCRIPTED))
+        return false;
+    bool may_match = facts & PAGE_WRITING;
+    for (size_t i = 0; i < rule->selectors.count && !may_match; i++)
+        may_match = may_change(rewriter, rule->selectors.items[i].parts,
+                               rule->selectors.items[i].part_count, false);
+    return may_match && assets_rule(rewriter->assets, order)->declarations.at != rule->block.at;
 }
 
 /* We do not match nested rules. If their outer rule is in use, they get copies as in a mended
@@ -44,7 +50,7 @@ static void add_precautions(Rewriter *rewriter, const AuthorSheet *sheet, uint32
             add_copy(rewriter, order,
                      selector_with_stand_ins(page->arena, rewriter->target, &selectors->items[i]));
     if (sheet->file && ((!is_mended && nests_renamed_types(rewriter, order, rule)) ||
-                        may_style_written_markup(rewriter, order, rule)))
+                        may_need_quirks_later(rewriter, order, rule)))
         for (size_t i = 0; i < selectors->count; i++)
             add_copy(rewriter, order,
                      selector_in_lower_case(page->arena, rewriter->target, &selectors->items[i]));
@@ -91,6 +97,9 @@ static void rewrite_rules(Assets *assets, Node *html) {
                                      .names = &page->names,
                                      .steps_left = assets_match_budget(assets)},
                          .patches = ARENA_ARRAY(page->arena, Patch *, assets->rule_count),
+                         .is_doubted = ARENA_ARRAY(page->arena, bool, assets->sheets.count),
+                         .has_scripted_classes = page->facts & PAGE_SCRIPTED &&
+                                                 page_report(page, FINDING_SCRIPTED_CLASSES, html),
                          .competing = competing_families(assets),
                          .was_renamed =
                              ARENA_ARRAY(page->arena, bool, names_count(page->book->names))};
@@ -102,43 +111,20 @@ static void rewrite_rules(Assets *assets, Node *html) {
         for (uint32_t j = 0; j < assets->sheets.items[i].css->rules.count; j++)
             add_precautions(&rewriter, &assets->sheets.items[i], j);
     keep_order(&rewriter);
+    if (is_compared)
+        check_unsure_rules(&rewriter);
     write_patches(&rewriter);
     if (!is_compared || !rewriter.matcher.steps_left || !assets->matcher.steps_left)
         page_report(page, FINDING_TOO_MANY_SELECTORS, assets->sheets.items[0].element);
 }
 
-/* Reports only the first renamed element of each name. */
-static void report_unread_sheet(Assets *assets) {
-    Page *page = assets->page;
-    if (page->facts & PAGE_QUIRKS)
-        page_report_detail(page, FINDING_QUIRKS_UNDER_SHEET, assets->unread_sheet,
-                           assets->unread_url);
-    bool *is_reported = ARENA_ARRAY(page->arena, bool, names_count(&page->names));
-    for (Node *node = page->document; node; node = node_following(node, page->document)) {
-        if (node->name != node->source_name && !(node->flags & NODE_IMPLIED) &&
-            !is_reported[node->source_name])
-            page_report_detail(page, FINDING_RECAST_UNDER_SHEET, node, assets->unread_url);
-        is_reported[node->source_name] |= node->name != node->source_name;
-    }
-}
-
 void rewrite_sheets(Assets *assets) {
     Page *page = assets->page;
     Node *html = node_child(page->document, NAME_html);
-    if (html && assets->rule_count) {
+    if (html && assets->sheets.count) {
         /* The result will have this attribute, and old sheets use html[xmlns] as a browser hack. */
         node_set_attribute(page->arena, html, NAME_xmlns, SLICE("http://www.w3.org/1999/xhtml"));
         rewrite_rules(assets, html);
         node_remove_attribute(html, NAME_xmlns);
     }
-}
-
-void report_unread_files(Assets *assets) {
-    Page *page = assets->page;
-    if (assets->unread_sheet)
-        report_unread_sheet(assets);
-    if ((page->renamed_ids.count || page->classified.count) &&
-        (assets->unread_sheet || assets->unread_script))
-        page_report(page, FINDING_RENAMED_ID,
-                    assets->unread_sheet ? assets->unread_sheet : assets->unread_script);
 }

@@ -57,6 +57,8 @@ void add_style_after(Page *page, Node *link, Slice rules) {
     page_add_style_type(page, style);
     if (node_value(link, NAME_media).at)
         node_set_attribute(page->arena, style, NAME_media, node_value(link, NAME_media));
+    if (node_value(link, NAME_title).length)
+        node_set_attribute(page->arena, style, NAME_title, node_value(link, NAME_title));
     bool is_in_head = link->parent->name == NAME_head || link->parent->parent->name == NAME_head;
     if ((is_in_head && tree_edit_insert(page, link->parent, style, link->next)) ||
         tree_edit_insert(page, page_part(page, NAME_head), style, NULL))

@@ -110,9 +110,32 @@ static bool is_harmless(const AuthorRule *rule, const Match *match, const Node *
            slice_find_folded(rule->css->group->prelude, SLICE("print"));
 }
 
+/* The innermost @layer around the rule, or NULL. */
+static const CssGroup *layer_of(Rewriter *rewriter, const AuthorRule *rule) {
+    const CssGroup *groups[] = {rule->css->group, rule->sheet->group};
+    for (size_t i = 0; i < COUNT_OF(groups); i++)
+        for (const CssGroup *it = groups[i]; it && rewriter_spend(rewriter, 1); it = it->outer)
+            if (slice_starts_folded(it->prelude, SLICE("@layer")))
+                return it;
+    return NULL;
+}
+
+/* Our order of precedence knows no layers, so it cannot tell which of two such rules wins. */
+static bool competes_across_layers(Rewriter *rewriter, const ExtraMatch *extra) {
+    for (size_t i = 0; rewriter->assets->has_layers && i < extra->before.count; i++) {
+        const AuthorRule *other = assets_rule(rewriter->assets, extra->before.items[i].order);
+        if (other->declared_values->families & extra->rule->declared_values->families &&
+            layer_of(rewriter, other) != layer_of(rewriter, extra->rule))
+            return true;
+    }
+    return false;
+}
+
 void cancel_extra_match(Rewriter *rewriter, Node *element, const Match *match) {
     Page *page = rewriter->page;
     const AuthorRule *rule = assets_rule(rewriter->assets, match->order);
+    if (element->name == NAME_html && !may_have_class(page, element))
+        doubt_match(rewriter, element, match);
     if (!may_have_class(page, element) || !spend_on_classes(rewriter, element) ||
         !rewriter_spend(rewriter, match->selector->text.length))
         return;
@@ -124,6 +147,8 @@ void cancel_extra_match(Rewriter *rewriter, Node *element, const Match *match) {
     rewriter_spend(rewriter, rule->declarations.length);
     if (!is_harmless(rule, match, element, &extra.before))
         gather_reverts(rewriter, &extra, rule->declarations);
+    if (competes_across_layers(rewriter, &extra))
+        doubt_match(rewriter, element, match);
     if (!extra.families || !page_report(page, FINDING_SELECTOR_OVERREACHES, element))
         return;
     if (!rule->sheet->file && match_selector(&rewriter->matcher, match->selector, element, NULL))

@@ -1,3 +1,3 @@
 library_sources += files(
-  'compare.c', 'copy_css.c', 'css_rewrite.c', 'external_sheet.c', 'extra_match.c', 'narrow.c', 'order.c',
-  'patch.c', 'revert.c', 'rewrite_selector.c', 'style_element.c')
+  'changes.c', 'compare.c', 'copy_css.c', 'css_rewrite.c', 'external_sheet.c', 'extra_match.c', 'narrow.c', 'order.c',
+  'patch.c', 'revert.c', 'rewrite_selector.c', 'style_element.c', 'unsure_rules.c')

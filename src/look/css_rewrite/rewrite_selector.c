@@ -12,6 +12,7 @@ typedef struct {
     Node *elements[SELECTOR_MAX_PARTS]; /* For each part, the element that it matched, or NULL. */
     Buffer out;
     bool has_competitors; /* Another rule may set what this one sets. */
+    bool is_frozen;       /* A part that may start or stop matching later has been replaced. */
 } NewSelector;
 
 /* :not() has the specificity of its argument, and :where() has none. `old` no longer matches. */
@@ -49,6 +50,7 @@ static bool add_id(NewSelector *draft, const SelectorPart *part, Node *element) 
  * no-js, which a script removes. */
 static bool add_root(NewSelector *draft, const SelectorPart *part) {
     buffer_add_string(&draft->out, ":root");
+    draft->is_frozen |= part->specificity != SPECIFICITY_CLASS;
     return part->specificity == SPECIFICITY_CLASS &&
            !(draft->rewriter->page->facts & PAGE_SCRIPTED &&
              slice_starts(part->name, SLICE("no-")));
@@ -61,11 +63,14 @@ static bool add_part(NewSelector *draft, const SelectorPart *part, Node *element
     if (match_part(&rewriter->matcher, part, element) ||
         (part->kind == PART_CLASS && respell_class(page, element, part->name))) {
         buffer_add(out, part_in_lower_case(rewriter->target, part));
-    } else if (part->kind == PART_ID) {
+        return true;
+    }
+    draft->is_frozen |= may_change(rewriter, part, 1, true);
+    if (part->kind == PART_ID)
         return add_id(draft, part, element);
-    } else if (!may_have_class(page, element)) {
+    if (!may_have_class(page, element))
         return element->name == NAME_html && add_root(draft, part);
-    } else if (part->kind == PART_TYPE) {
+    if (part->kind == PART_TYPE) {
         /* E-book readers do not know :where(), so we use it only if specificity can matter. */
         Slice marker = add_marker(rewriter, element,
                                   local_name(names_text(&page->names, element->source_name)));
@@ -130,7 +135,8 @@ static bool add_marked_subject(NewSelector *draft, Node *element) {
          part++) {
         if (part_is_combinator(part) && states.length)
             return false;
-        bool is_state = part->kind == PART_STATE || part->kind == PART_PSEUDO_ELEMENT;
+        bool is_state = part_is_state(part);
+        draft->is_frozen |= !is_state && may_change(draft->rewriter, part, 1, true);
         if (is_state && (part == selector->parts || part_is_combinator(part - 1)))
             buffer_add_byte(&fixed, '*');
         buffer_add(is_state ? &states : &fixed, part->text);
@@ -167,5 +173,7 @@ Slice rewrite_selector(Rewriter *rewriter, Node *element, const Match *match) {
     bool is_rewritten = is_whole ? add_parts(&draft) : add_marked_subject(&draft, element);
     if (!is_rewritten && !is_whole)
         report_unfollowed(rewriter, element, match);
+    else if (draft.is_frozen)
+        doubt_match(rewriter, element, match);
     return is_rewritten ? buffer_text(&draft.out) : (Slice){0};
 }

@@ -33,6 +33,9 @@ typedef struct {
     Map narrowings;    /* By their place in a selector's text. */
     bool *was_renamed; /* By element name, for the names that the rules know. */
     bool has_renamed_elements;
+    bool has_scripted_classes;  /* A script may set or remove classes. */
+    Map script_names;           /* A cache for is_scripted(). */
+    bool *is_doubted;           /* By sheet; see report_unsure(). */
     PropertyFamilies competing; /* The properties that more than one rule may set. */
 } Rewriter;
 
@@ -58,6 +61,23 @@ Slice add_shared_marker(Rewriter *rewriter, Node *element, Slice key);
 /* Counts a step for each class that we gave the element. Returns whether any steps are left. */
 bool spend_on_classes(Rewriter *rewriter, const Node *element);
 void report_unfollowed(Rewriter *rewriter, Node *element, const Match *match);
+
+/* changes.c: "added", "renamed", "moved", or the name of an attribute that the element lost and
+ * that is not presentational. Empty if we did none of these to it. */
+Slice change_of(const Page *page, const Node *element);
+/* Reports that these words of the sheet may notice a change at or near the element. */
+void report_unsure(Rewriter *rewriter, const AuthorSheet *sheet, Node *element, Slice words);
+
+/* unsure_rules.c */
+void check_unsure_rules(Rewriter *rewriter);
+/* Whether a script names a class or attribute in the selector. With `counts_states`, a state such
+ * as :hover counts too. */
+bool may_change(Rewriter *rewriter, const SelectorPart *parts, size_t count, bool counts_states);
+
+static inline void doubt_match(Rewriter *rewriter, Node *element, const Match *match) {
+    report_unsure(rewriter, assets_rule(rewriter->assets, match->order)->sheet, element,
+                  match->selector->text);
+}
 
 /* compare.c: works out the patches for the element and all that it holds. */
 void compare_with_source(Rewriter *rewriter, Node *element, KeyFilter ancestors, size_t depth,

@@ -11,7 +11,9 @@ bool url_is_absolute(Slice url);
 Slice url_folder(Arena *arena, Slice outer, Slice url);
 
 /* Resolves a relative URL in the file at the path `base`. Returns a path from the site's root,
- * followed by a NUL. Its `at` is NULL if the URL leads out of the root. */
-Slice url_resolve(Arena *arena, Slice base, Slice url);
+ * followed by a NUL. Its `at` is NULL if no file can have that path, or `base` is outside the root.
+ * A ".." at the root stays there, as in a browser, and sets `*is_above_root`. If that pointer is
+ * NULL, such a URL has no path. */
+Slice url_resolve(Arena *arena, Slice base, Slice url, bool *is_above_root);
 
 #endif

@@ -202,6 +202,8 @@ void emit_style_element(const Cascade *cascade) {
     /* A browser resolves URLs as it reads the CSS, so a base element must come before it. */
     while (next && next->name != NAME_base)
         next = next->next;
-    if (next && slice_find(text, SLICE("url(")) && page_report(page, FINDING_LATE_BASE, next))
+    if (next && slice_find(text, SLICE("url(")) &&
+        page_report_value(page, FINDING_LATE_BASE, next,
+                          cascade->assets->has_link_before_base ? SLICE("after-link") : SLICE("")))
         tree_edit_insert(page, head, next, element);
 }

@@ -16,8 +16,7 @@ typedef struct {
 static bool can_be_inline(const StyleRule *rule) {
     for (size_t i = 0; i < rule->selectors.count; i++)
         for (size_t j = 0; j < rule->selectors.items[i].part_count; j++)
-            if (rule->selectors.items[i].parts[j].kind == PART_STATE ||
-                rule->selectors.items[i].parts[j].kind == PART_PSEUDO_ELEMENT)
+            if (part_is_state(&rule->selectors.items[i].parts[j]))
                 return false;
     return rule->selectors.count && !rule->is_conditional;
 }

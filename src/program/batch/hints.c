@@ -91,7 +91,7 @@ static void add_included_files(void *context) {
     for (const char *at = NULL; (at = find_include(rest));) {
         rest = slice_between(at, slice_end(rest));
         Slice url = included_url(rest);
-        Slice path = url_resolve(&search->job->log.arena, slice_of(page), url);
+        Slice path = url_resolve(&search->job->log.arena, slice_of(page), url, NULL);
         Path file;
         if (!path.at || !path_join(file, slice_of(root.resolved), path) || !is_regular_file(file) ||
             kind_of_file(search->run, file) != JOB_PAGE)

@@ -26,7 +26,7 @@ static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event)
 }
 
 static bool is_about_unread_file(const EventType *event_type) {
-    Slice rules = SLICE("sheet-recast sheet-quirks id-in-use unread-script");
+    Slice rules = SLICE("sheet-recast sheet-change sheet-quirks id-in-use unread-script");
     return slice_has_word(rules, slice_of(event_type->name), false);
 }
 

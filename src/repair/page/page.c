@@ -28,9 +28,9 @@ static EventType *add_detail(Page *page, JournalEntry *entry, Slice detail) {
     return event_type;
 }
 
-bool page_report_detail(Page *page, Finding finding, Node *node, Slice detail) {
+bool page_report_value_detail(Page *page, Finding finding, Node *node, Slice value, Slice detail) {
     size_t count = page->journal.entries.count;
-    bool is_allowed = page_report(page, finding, node);
+    bool is_allowed = page_report_value(page, finding, node, value);
     if (page->journal.entries.count > count)
         add_detail(page, &page->journal.entries.items[count], utf8_prefix(detail, DETAIL_BYTES));
     return is_allowed;

@@ -106,8 +106,12 @@ bool page_report_citation(Page *page, Finding finding, Node *node, Slice value, 
  * the rule reported anything. */
 bool page_report_script(Page *page, Finding finding, Node *node, Slice value);
 
-/* Like page_report(), with a detail to say in brackets. */
-bool page_report_detail(Page *page, Finding finding, Node *node, Slice detail);
+/* Like page_report_value() and page_report(), with a detail to say in brackets. */
+bool page_report_value_detail(Page *page, Finding finding, Node *node, Slice value, Slice detail);
+
+static inline bool page_report_detail(Page *page, Finding finding, Node *node, Slice detail) {
+    return page_report_value_detail(page, finding, node, SLICE(""), detail);
+}
 
 /* Like page_report(), for a finding that has a place but no node. */
 bool page_report_at(Page *page, Finding finding, uint32_t offset);

@@ -16,6 +16,7 @@
     X(TEXT_CONTROL, "text-control") X(TRIMMED_PHRASE, "trimmed-phrase") X(VOID_INLINE, "void-inline") \
     X(LIST, "list") X(NEW_IN_HTML5, "new-in-html5") \
     X(NO_BLOCKS, "no-blocks") X(NO_PHRASES, "no-phrases") \
+    X(PRESENTATIONAL, "presentational") \
     X(PLACED, "placed") X(PREFORMATTED, "preformatted") X(QUIRKY_BOTTOM, "quirky-bottom") \
     X(QUIRKY_TOP, "quirky-top") X(REPLACED, "replaced") X(SOMETIMES_SHOWN, "sometimes-shown") \
     X(SPACE_BLIND, "space-blind") X(TABLE_FRAME, "table-frame")

@@ -67,6 +67,9 @@
     X(SELECTOR_MISSES, "selector-misses")               \
     X(SELECTOR_OVERREACHES, "selector-overreaches")     \
     X(RECAST_UNDER_SHEET, "recast-under-sheet")         \
+    X(CHANGE_UNDER_SHEET, "change-under-sheet")         \
+    X(SCRIPTED_CLASSES, "scripted-classes")             \
+    X(UNSURE_CSS, "unsure-css")                         \
     X(QUIRKS_UNDER_SHEET, "quirks-under-sheet")         \
     X(UNFOLLOWED_SELECTOR, "unfollowed-selector")       \
     X(TOO_MANY_SELECTORS, "too-many-selectors")         \

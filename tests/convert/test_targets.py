@@ -37,8 +37,8 @@ class Targets(ProgramTest):
         self.assertIn('name="order"', self.result(b"<form name=order action=a></form>", "--doctype", "any"))
 
     def test_any_takes_the_least_loss_where_each_has_some(self):
-        self.assertEqual(self.doctype(b"<marquee>a</marquee>", "any"), "1.0 Strict")
-        self.assertEqual(self.doctype(b"<marquee>a</marquee><a href=a target=b>c", "any"), "1.0 Transitional")
+        self.assertEqual(self.doctype(b"<select>a</select>", "any"), "1.0 Strict")
+        self.assertEqual(self.doctype(b"<select>a</select><a href=a target=b>c", "any"), "1.0 Transitional")
 
     def test_any_leaves_a_looser_result_as_it_is(self):
         for target in "transitional", "html5":

@@ -101,9 +101,11 @@ void conversion_attempt(void *context) {
     start_conforming(conversion);
     Assets *assets = assets_start(page, conversion->site, sheet_target(conversion->converter));
     read_fallbacks(page, conversion->observer);
+    Map originals = note_policy(page);
     bool has_regions = fix_before_conform(page);
     conform(&conversion->machine);
-    fix_links(assets);
+    fix_links(assets,
+              conversion->converter->options.doctype == UNSOUP_ANY && !(page->facts & PAGE_XHTML5));
     fix_title(page);
     if (has_regions)
         fix_regions(page);
@@ -113,6 +115,7 @@ void conversion_attempt(void *context) {
     rewrite_sheets(assets);
     check_scripts(assets);
     style_emit(cascade);
+    check_policy(page, &originals);
     conversion->depth = write_xhtml(page, &conversion->output, has_flag(conversion, UNSOUP_INDENT));
 }
 

@@ -63,6 +63,12 @@ static void fix_element(Page *page, Node *element) {
         break;
     case NAME_form:
         page_report_value(page, FINDING_FORM_ENCODING, element, slice_of(page->source.encoding));
+        if (!page->source.is_legacy || !page->source.is_ascii)
+            break;
+        if (page->had_encoding_declaration)
+            page_report_value(page, FINDING_ASCII_FORM, element, slice_of(page->source.encoding));
+        else if (!node_value(element, names_find(&page->names, SLICE("accept-charset"))).at)
+            page_report_at(page, FINDING_UNKNOWN_ENCODING, element->offset);
         break;
     case NAME_table:
         remove_implied_colgroup(page, element);

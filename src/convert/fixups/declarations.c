@@ -1,6 +1,12 @@
 /* The source's doctype, XML declaration and encoding declaration. The result gets new ones. */
 #include "convert/fixups/fixups.h"
 
+bool is_meta_for(const Page *page, const Node *node, const char *header) {
+    return node->name == NAME_meta &&
+           slice_equals_folded(node_value(node, names_find(&page->names, SLICE("http-equiv"))),
+                               slice_of(header));
+}
+
 static bool declares_encoding(Page *page, const Node *meta) {
     Slice header = node_value(meta, names_intern(&page->names, SLICE("http-equiv")));
     return slice_equals_folded(slice_trim(header), SLICE("content-type")) ||

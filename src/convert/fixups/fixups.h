@@ -25,6 +25,8 @@ void fix_regions(Page *page);
 
 /* declarations.c: removes the old XML and encoding declarations, and reports what is lost. */
 void fix_prolog(Page *page);
+/* Whether the node is a meta element with this http-equiv. */
+bool is_meta_for(const Page *page, const Node *node, const char *header);
 void fix_encoding_declaration(Page *page, Node *meta);
 
 /* controls.c: removes the characters that XML forbids. */
@@ -52,6 +54,11 @@ void fix_list(Page *page, Node *list);
 void fix_forms(Page *page);
 
 /* links.c: updates links to renamed anchors, and keeps the encoding of queries. */
-void fix_links(const Assets *assets);
+void fix_links(const Assets *assets, bool doctypes_differ);
+
+/* policy.c: the page's content security policy must not block what we add or change. Call
+ * note_policy() before any repair, and check_policy() with its result after the last one. */
+Map note_policy(Page *page);
+void check_policy(Page *page, const Map *originals);
 
 #endif

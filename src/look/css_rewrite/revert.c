@@ -5,8 +5,12 @@
 #include "formats/css/scan.h"
 
 static void repeat_generated_css(Buffer *out, const Node *element, PropertyFamilies families) {
-    for (const StyleUse *use = element->styles; use; use = use->next) {
-        Slice declarations = use->style->is_rules ? SLICE("") : use->style->css;
+    VECTOR(const Style *) latest_first = {0};
+    for (const StyleUse *use = element->styles; use; use = use->next)
+        VECTOR_PUSH(out->arena, latest_first, use->style);
+    for (size_t i = latest_first.count; i--;) {
+        const Style *style = latest_first.items[i];
+        Slice declarations = style->is_rules ? SLICE("") : style->css;
         for (CssDeclaration it; css_next_declaration(&declarations, &it);)
             if (css_families(it.name) & families)
                 buffer_format(out, " %.*s;", SLICE_ARGS(it.whole));

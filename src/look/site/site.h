@@ -14,7 +14,7 @@
 
 typedef enum { FILE_SHEET, FILE_SCRIPT, FILE_IMAGE } FileKind;
 
-/* In pixels. Both are 0 unless the image is a GIF, PNG or JPEG. */
+/* In pixels. Both are 0 unless the image is a GIF, PNG, JPEG, WebP or BMP. */
 typedef struct {
     unsigned width, height;
 } ImageSize;

@@ -195,8 +195,16 @@ void lines_text(const Box *parent, Node *text) {
         add_space(context, text);
 }
 
+/* Such a button is only as tall as its padding and border. */
+static bool is_empty_button(const Node *element) {
+    const Node *node = element->name == NAME_button ? element : NULL;
+    while (node && node->name != NAME_img && (node_is_element(node) || !node_is_visible(node)))
+        node = node_following(node, element);
+    return !node && element->name == NAME_button;
+}
+
 static bool holds_text(const Page *page, const Node *control) {
-    return page_is(page, control->name, SET_TEXT_CONTROL) &&
+    return page_is(page, control->name, SET_TEXT_CONTROL) && !is_empty_button(control) &&
            (control->name != NAME_input ||
             !css_is_one_of(node_value(control, NAME_type), "image checkbox radio"));
 }
@@ -222,7 +230,8 @@ static void add_atomic_inline(LineContext *context, const Box *box) {
     }
     bool shows_nothing = element->name == NAME_img && node_value(element, NAME_src).length == 0 &&
                          node_value(element, NAME_alt).length == 0;
-    bool may_be_flat = shows_nothing || has_unit(&box->css, CSS_HEIGHT, UNIT_PERCENT);
+    bool may_be_flat =
+        shows_nothing || is_empty_button(element) || has_unit(&box->css, CSS_HEIGHT, UNIT_PERCENT);
     float height = box_pixels(box, CSS_HEIGHT, may_be_flat ? 0 : -1);
     if (height < 0 && element->name == NAME_img && line->font_size == 0 &&
         !is_set(&box->css, CSS_HEIGHT))

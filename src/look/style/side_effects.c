@@ -50,14 +50,61 @@ static bool ends_lines(Cascade *cascade, const Box *parent, Node *element) {
     return is_always_block(&box);
 }
 
-void check_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is_open) {
-    if (child->name != NAME_div || !(child->flags & NODE_IMPLIED))
-        return;
-    Node *next = child->next;
+static bool breaks_line(Cascade *cascade, const Box *parent, const Node *wrapper,
+                        bool line_is_open) {
+    Node *next = wrapper->next;
     while (next && (!node_is_element(next) || next->name == NAME_script))
         next = next->next;
-    if (line_is_open || !is_plain_container(parent) || (next && !ends_lines(cascade, parent, next)))
-        page_report(cascade->assets->page, FINDING_WRAPPER_BREAKS_LINE, child);
+    return line_is_open || (next && !ends_lines(cascade, parent, next));
+}
+
+/* Whether a child depends on the box of its old parent, as one with "height: 100%" does. So does a
+ * list item that is not a block. */
+static bool needs_old_parent(Cascade *cascade, const Box *parent, const Node *wrapper,
+                             bool holds_items) {
+    for (Node *child = wrapper->first; child; child = child->next) {
+        if (!node_is_element(child))
+            continue;
+        Box box;
+        box_compute(&box, cascade, parent, child);
+        if ((holds_items && !is_always_block(&box)) ||
+            (has_unit(&box.css, CSS_HEIGHT, UNIT_PERCENT) && !(box.page->facts & PAGE_QUIRKS)) ||
+            (is_set(&box.css, CSS_POSITION) &&
+             slice_ends_folded(box.css.values[CSS_POSITION].text, SLICE("sticky"))))
+            return true;
+    }
+    return false;
+}
+
+static bool box_would_show(Cascade *cascade, const Box *parent, Node *wrapper, bool line_is_open) {
+    bool holds_items = page_is(parent->page, wrapper->name, SET_NO_PHRASES);
+    if (wrapper->name != NAME_div &&
+        (parent->assets->has_unknown_css || !is_plain_container(parent) ||
+         (!holds_items && breaks_line(cascade, parent, wrapper, line_is_open))))
+        return true;
+    return needs_old_parent(cascade, parent, wrapper, holds_items);
+}
+
+void check_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is_open) {
+    Page *page = parent->page;
+    if (!(child->flags & NODE_IMPLIED) || node_value(child, NAME_id).at)
+        return;
+    /* A rule that hides or positions the element wants it to have a box. */
+    for (const StyleUse *use = child->styles; use; use = use->next)
+        if (slice_find(use->style->css, SLICE("position:")) ||
+            slice_is(use->style->css, "display: none"))
+            return;
+    bool lays_out_items =
+        has_keyword(&parent->css, CSS_DISPLAY, IS(FLEX) | IS(INLINE_FLEX) | IS(GRID));
+    if (child->name == NAME_div &&
+        (!is_plain_container(parent) || breaks_line(cascade, parent, child, line_is_open)))
+        page_report(page, FINDING_WRAPPER_BREAKS_LINE, child);
+    else if (child->name == NAME_object && lays_out_items)
+        page_report(page, FINDING_OBJECT_HOLDS_ITEMS, child);
+    else if (page_is_block(page, child->name)
+                 ? page->facts & PAGE_STYLED && box_would_show(cascade, parent, child, line_is_open)
+                 : child->name == NAME_span && lays_out_items)
+        page_report(page, FINDING_WRAPPER_HAS_BOX, child);
 }
 
 bool ignores_edge_space(const Box *box) {

@@ -11,8 +11,9 @@ void keep_inner_styles(const Box *moved);
 /* Whether it is a block in every medium and every state, such as :hover. */
 bool is_always_block(const Box *box);
 
-/* A div that we added around loose text must not break a line that starts before it, or that goes
- * on after it, as a line does past a float. Call this before the child is visited. */
+/* An element that we added must not change the layout. For example, a div around loose text must
+ * not break a line that goes on past a float, and a ul around a stray li must not take the li's
+ * place in a flex container. Call this before the child is visited. */
 void check_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_is_open);
 
 /* Whether white space is invisible both just inside the block's tags and just outside them. */

@@ -21,6 +21,16 @@
     X(LIST_START, "list-start")                         \
     X(REVERSED_LIST, "reversed-list")                   \
     X(FORM_ENCODING, "form-encoding")                   \
+    X(UNKNOWN_ENCODING, "unknown-encoding")             \
+    X(ASCII_FORM, "ascii-form")                         \
+    X(ANCHOR_IN_CODE, "anchor-in-code")                 \
+    X(ANCHOR_BY_DOCTYPE, "anchor-by-doctype")           \
+    X(BLOCKED_ADDITION, "blocked-addition")             \
+    X(STALE_HASH, "stale-hash")                         \
+    X(LOST_NONCE, "lost-nonce")                         \
+    X(MOVED_POLICY, "moved-policy")                     \
+    X(WRAPPER_HAS_BOX, "wrapper-has-box")               \
+    X(OBJECT_HOLDS_ITEMS, "object-holds-items")         \
     X(DRAWING_REFERENCE, "drawing-reference")           \
     X(STYLED_DRAWING, "styled-drawing")                 \
     X(BROKEN_INCLUDE, "broken-include")                 \

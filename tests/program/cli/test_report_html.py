@@ -38,9 +38,9 @@ class ReportTest(OwnPageTest):
 
 class Contents(ReportTest):
     def test_three_numbers_and_then_the_causes(self):
-        self.show({"a.html": SOUP, "b.html": LOSSY, "c.html": BINARY, "d.html": LOSSY + b"<marquee>m"}, status=1)
+        self.show({"a.html": SOUP, "b.html": LOSSY, "c.html": BINARY, "d.html": LOSSY + b"<select>m"}, status=1)
         self.assertEqual(self.texts("#verdicts b"), ["1", "2", "1"])
-        self.assertEqual(self.texts(".cause h3 small"), ["link-target", "marquee", "refused"])
+        self.assertEqual(self.texts(".cause h3 small"), ["link-target", "other-in-select", "refused"])
         self.assertEqual(self.texts(".pages > summary"), ["2 pages", "1 page", "1 page"])
         self.assertEqual(self.texts(".advice")[0], "Convert with --doctype auto, which keeps it.")
         self.assertIn("should keep at least 1 of these", self.texts("#forecast")[0])

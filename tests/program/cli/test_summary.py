@@ -13,7 +13,7 @@ PAGES = {
     "target.html": LOSSY,
     "frames.html": b"<title>t</title><frameset cols=*,*><frame src=a.html><frame src=b.html></frameset>",
     "video.html": b"<!DOCTYPE html><title>t</title><video src=a.webm controls></video>",
-    "marquee.html": LOSSY + b"<marquee>news</marquee>",
+    "select.html": LOSSY + b"<select>news</select>",
     "unread.html": b"<link rel=stylesheet href=missing.css>" + LOSSY,
     "renamed.html": b"<!DOCTYPE html><title>t</title><link rel=stylesheet href=missing.css><center>c</center>",
 }
@@ -54,10 +54,10 @@ class Forecast(ProgramTest):
 
 class Ending(ProgramTest):
     def test_causes_are_ranked_by_pages_even_when_no_longer_shown(self):
-        write_files({f"{n}.html": b"<marquee>m</marquee>" for n in range(40)}, "site")
+        write_files({f"{n}.html": b"<select>m</select>" for n in range(40)}, "site")
         write_files({"many.html": LOSSY * 50}, "site")
         causes = re.findall(r"^ +(\d+) pages? [^[]*\[(\S+)\]$", self.messages("site", "-o", "out"), re.M)
-        self.assertEqual(causes, [("40", "marquee"), ("1", "link-target")])
+        self.assertEqual(causes, [("40", "other-in-select"), ("1", "link-target")])
 
     def test_following_the_next_commands_ends_at_a_report(self):
         write_files(PAGES, "site")
@@ -86,7 +86,7 @@ class Ending(ProgramTest):
                 self.assertIn(b"<video", files_in("out")["video.html"])
 
     def test_the_suggested_report_replaces_no_file(self):
-        write_files({"marquee.html": b"<marquee>m</marquee>"}, "site")
+        write_files({"select.html": b"<select>m</select>"}, "site")
         write_files({"report.html": SOUP})
         self.assertIn(" --report report-2.html\n", self.messages("site", "-o", "out"))
 

@@ -127,7 +127,8 @@ static void plan_regular_operand(const Plan *plan, Job *job) {
         job->kind = JOB_PAGE;
     else if (!is_excluded && job->kind == JOB_COPY)
         log_note(&job->log, "unconverted",
-                 "not converted: its name does not end in .html, .htm, .xhtml or .shtml");
+                 "not %s: its name does not end in .html, .htm, .xhtml or .shtml",
+                 action_on_pages(plan->run));
 }
 
 /* Symbolic links on the command line are followed. Links inside a folder are not. */
@@ -141,9 +142,16 @@ static void plan_named_file(const Plan *plan, Job *job, const struct stat *statu
         plan_regular_operand(plan, job);
 }
 
+/* Whether the operand is read as a page without a look at what it is, so that it may be a pipe. */
+static bool is_streamed_operand(const Run *run, const char *operand) {
+    if (run->destination != NO_RESULTS)
+        return run->destination == TO_OUTPUT;
+    return is_standard_stream(operand) || (!is_batch(run->request) && !is_regular_file(operand));
+}
+
 static void plan_operand(Plan *plan, Job *job, const char *operand) {
     struct stat status;
-    bool is_streamed = plan->run->destination == TO_OUTPUT;
+    bool is_streamed = is_streamed_operand(plan->run, operand);
     job->read_reason = FROM_OPERAND;
     job->tree = NULL;
     if (!path_copy(job->source, operand) || (!is_streamed && stat(operand, &status) != 0))
@@ -181,7 +189,7 @@ static bool plan_any_job(Plan *plan, Job *job) {
         plan_found(plan, job, found);
     else if (plan->operands_done < request->operand_count)
         plan_operand(plan, job, request->operands[plan->operands_done++]);
-    else if (plan->run->destination == TO_OUTPUT && plan->operands_done++ == 0)
+    else if (!plan->list.stream && plan->operands_done++ == 0)
         plan_operand(plan, job, "-");
     else
         return plan->list.stream && !plan->is_list_done && plan_from_list(plan, job);

@@ -71,7 +71,7 @@ static void *run_jobs(void *context) {
     pthread_mutex_lock(&pool->lock);
     for (Slot *slot = take_slot(pool); slot; slot = take_slot(pool)) {
         pthread_mutex_unlock(&pool->lock);
-        job_run(pool->plan->run, &slot->job);
+        pool->plan->run->do_job(pool->plan->run, &slot->job);
         pthread_mutex_lock(&pool->lock);
         slot->is_done = true;
         hand_over(pool);

@@ -76,10 +76,10 @@ static void note_unused_patterns(const Preflight *check) {
     for (size_t i = 0; i < request->pattern_count && !check->guard->has_refused; i++) {
         Log log = {.verbosity = request->console.verbosity};
         if (!request->patterns[i].is_used)
-            log_note(
-                &log, "unused-pattern",
-                "%s '%s' matches no file; patterns are relative to the folder that is converted",
-                flags[request->patterns[i].flag].name, request->patterns[i].glob);
+            log_note(&log, "unused-pattern",
+                     "%s '%s' matches no file; patterns are relative to the folder that is %s",
+                     flags[request->patterns[i].flag].name, request->patterns[i].glob,
+                     action_on_pages(check->run));
         console_finish_log(&request->console, PROGRAM_NAME, &log);
     }
 }
@@ -95,6 +95,8 @@ bool plan_preflight(Plan *plan, Guard *guard) {
     Preflight check = {.run = run, .plan = plan, .guard = guard};
     for_each_job(&check, note_source);
     note_unused_patterns(&check);
+    if (run->destination == NO_RESULTS)
+        return !guard->has_refused;
     if (run->destination != TO_OUTPUT)
         note_trees(&check);
     if (run->destination == TO_FOLDER &&

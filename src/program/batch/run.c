@@ -145,15 +145,20 @@ static void run_plan(Collector *collector, double start) {
     fflush(stderr);
 }
 
-static unsoup_converter *load_converter(const Request *request) {
-    Log log = {.verbosity = request->console.verbosity};
+unsoup_converter *load_converter(const Console *console, const unsoup_options *options) {
+    Log log = {.verbosity = console->verbosity};
     EventSink sink = log_sink(&log);
     unsoup_converter *converter = NULL;
-    unsoup_new(&request->options, sink.listener, sink.context, &converter);
-    console_finish_log(&request->console, PROGRAM_NAME, &log);
-    if (converter && request->reports[REPORT_HTML])
-        show_results_in_events(converter);
+    unsoup_new(options, sink.listener, sink.context, &converter);
+    console_finish_log(console, PROGRAM_NAME, &log);
     return converter;
+}
+
+void announce_standard_input(const Request *request) {
+    if (request->operand_count == 0 && isatty(STDIN_FILENO)) {
+        fputs("Reading a page from standard input; for help, try 'unsoup --help'.\n", stderr);
+        fflush(stderr);
+    }
 }
 
 static ExitStatus check_and_run(const Run *run, Guard *guard, double start) {
@@ -169,7 +174,7 @@ static ExitStatus check_and_run(const Run *run, Guard *guard, double start) {
     if (run->destination != TO_OUTPUT)
         defer_signals();
     if (is_safe && plan_make_output(&collector.plan, &log) &&
-        reports_open(collector.reports, request, &log))
+        reports_open(collector.reports, conversion_writers, request, &log))
         run_plan(&collector, start);
     else
         collector.status = EXIT_ERROR;
@@ -187,17 +192,18 @@ ExitStatus run_convert(const Request *request) {
     Guard guard = {.offers_in_place = !has_flag(request, FLAG_IN_PLACE)};
     RunFiles files = {.lock = PTHREAD_MUTEX_INITIALIZER};
     Sites sites;
-    Run run = {.request = request, .guard = &guard, .files = &files, .sites = &sites};
+    Run run = {
+        .request = request, .do_job = job_run, .guard = &guard, .files = &files, .sites = &sites};
     sites = NEW_SITES(&run);
     if (!choose_destination(&run))
         return EXIT_ERROR;
-    run.converter = load_converter(request);
+    run.converter = load_converter(&request->console, &request->options);
     if (!run.converter)
         return EXIT_ERROR;
-    if (run.destination == TO_OUTPUT && request->operand_count == 0 && isatty(STDIN_FILENO)) {
-        fputs("Reading a page from standard input; for help, try 'unsoup --help'.\n", stderr);
-        fflush(stderr);
-    }
+    if (request->reports[REPORT_HTML])
+        show_results_in_events(run.converter);
+    if (run.destination == TO_OUTPUT)
+        announce_standard_input(request);
     note_operands(&run);
     ExitStatus status = check_and_run(&run, &guard, start);
     sites_free(&sites);

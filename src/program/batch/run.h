@@ -8,12 +8,14 @@
 typedef enum {
     TO_OUTPUT, /* One page, to standard output or the file that -o names. */
     TO_FOLDER,
-    IN_PLACE
+    IN_PLACE,
+    NO_RESULTS /* The pages are only read, as by `unsoup lint`. */
 } Destination;
 
 /* What all jobs of a run share. */
-typedef struct {
+typedef struct Run {
     const Request *request;
+    void (*do_job)(const struct Run *run, Job *job); /* Any thread may call it. */
     unsoup_converter *converter;
     Destination destination;
     const char *output; /* The output folder, or NULL. */
@@ -25,7 +27,18 @@ typedef struct {
     struct Sites *sites;
 } Run;
 
+/* For messages: what the run does to a page. */
+static inline const char *action_on_pages(const Run *run) {
+    return run->destination == NO_RESULTS ? "checked" : "converted";
+}
+
 ExitStatus run_convert(const Request *request);
+
+/* Returns NULL after it has printed why the converter cannot be loaded. */
+unsoup_converter *load_converter(const Console *console, const unsoup_options *options);
+
+/* Tells someone who gave no file, and sits at a terminal, what the program is waiting for. */
+void announce_standard_input(const Request *request);
 
 /* The root of a page's site: the folder in which its style sheets and scripts may be read. */
 typedef struct {
@@ -36,7 +49,7 @@ typedef struct {
 /* Finds the root of a job's page, and the page's path from there. Returns false if it has none. */
 bool find_root(const Request *request, const Job *job, Root *root, Path page);
 
-/* Any thread may call this. It does nothing for a job whose log already has an error. */
+/* Converts or copies a file. It does nothing for a job whose log already has an error. */
 void job_run(const Run *run, Job *job);
 
 /* Whether a job for this file, which is inside `root`, would convert it. It writes nothing. */

@@ -3,25 +3,31 @@
 #include "base/utf8.h"
 
 #include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-Console console_open(Verbosity verbosity) {
+static bool is_terminal(int descriptor) {
     const char *terminal = getenv("TERM");
-    const char *no_colour = getenv("NO_COLOR");
-    bool is_terminal = isatty(STDERR_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
-    return (Console){verbosity, is_terminal, is_terminal && !(no_colour && *no_colour)};
+    return isatty(descriptor) && !(terminal && strcmp(terminal, "dumb") == 0);
 }
 
-void console_print_text(Slice text) {
+bool shows_colour(int descriptor) {
+    const char *no_colour = getenv("NO_COLOR");
+    return is_terminal(descriptor) && !(no_colour && *no_colour);
+}
+
+Console console_open(Verbosity verbosity) {
+    return (Console){verbosity, is_terminal(STDERR_FILENO), shows_colour(STDERR_FILENO)};
+}
+
+void put_printable(FILE *out, Slice text) {
     while (text.length) {
         uint32_t c = 0;
         size_t length = utf8_decode(text, &c);
         if (length && c >= 0x20 && (c < 0x7F || c >= 0xA0)) {
-            fwrite(text.at, 1, length, stderr);
+            fwrite(text.at, 1, length, out);
         } else {
-            fprintf(stderr, "\\x%02x", (unsigned char)text.at[0]);
+            fprintf(out, "\\x%02x", (unsigned char)text.at[0]);
             length = 1;
         }
         text = slice_from(text, length);
@@ -47,7 +53,7 @@ static void print_fold(const Fold *fold) {
 }
 
 void console_print(const Console *console, const char *file, const Message *message) {
-    console_print_text(slice_of(message->file ? message->file : file));
+    put_printable(stderr, slice_of(message->file ? message->file : file));
     if (message->line)
         fprintf(stderr, ":%zu", message->line);
     if (message->line && message->column)

@@ -4,6 +4,8 @@
 
 #include "program/messages/log.h"
 
+#include <stdio.h>
+
 /* It stands in place of the file name in a message that is about no file. */
 #define PROGRAM_NAME "unsoup"
 
@@ -15,8 +17,11 @@ typedef struct {
 
 Console console_open(Verbosity verbosity);
 
+/* Whether output to this file descriptor may have colours. */
+bool shows_colour(int descriptor);
+
 /* Prints control characters and invalid UTF-8 as \xNN, so that they cannot control the terminal. */
-void console_print_text(Slice text);
+void put_printable(FILE *out, Slice text);
 
 /* These print messages about `file`. Standard error is buffered, and the caller flushes it. */
 void console_print(const Console *console, const char *file, const Message *message);

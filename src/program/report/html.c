@@ -16,24 +16,23 @@ enum { LEAD_BYTES = 32 };
 #define DATA_START(name) "<script type=\"application/json\" class=\"" name "\">"
 #define DATA_END "</script>\n"
 
-static Slice embedded(const char *name) {
-    return embedded_find(report_files, slice_of(name))->text;
-}
-
-/* Writes the part of report.html between two of its markers. NULL is its start or its end. */
-static void put_template(FILE *out, const char *from, const char *to) {
-    Slice text = embedded("report.html");
+void put_template(FILE *out, const char *name, const char *from, const char *to) {
+    Slice text = embedded_find(report_files, slice_of(name))->text;
     put_slice(out, slice_between(from ? strstr(text.at, from) + strlen(from) : text.at,
                                  to ? strstr(text.at, to) : slice_end(text)));
+}
+
+void put_embedded(FILE *out, const char *name) {
+    put_template(out, name, NULL, NULL);
 }
 
 static void start(Report *report) {
     FILE *out = report->output.stream;
     if (!path_locate(report->folder, report->output.path) || !path_to_parent(report->folder))
         *report->folder = '\0';
-    put_template(out, NULL, "/* STYLE */");
-    put_slice(out, embedded("report.css"));
-    put_template(out, "/* STYLE */", "<!-- DATA -->");
+    put_template(out, "report.html", NULL, "/* STYLE */");
+    put_embedded(out, "report.css");
+    put_template(out, "report.html", "/* STYLE */", "<!-- DATA -->");
 }
 
 /* Starts an array with the kind and the name. */
@@ -109,10 +108,10 @@ static void finish(Report *report, const Totals *totals) {
     fputs(DATA_START("run") "{\"totals\":", out);
     put_totals(out, totals);
     fprintf(out, ",\"keptByAny\":%zu}" DATA_END, totals->kept_by_any);
-    put_template(out, "<!-- DATA -->", "/* SCRIPT */");
-    put_slice(out, embedded("page.js"));
-    put_slice(out, embedded("report.js"));
-    put_template(out, "/* SCRIPT */", NULL);
+    put_template(out, "report.html", "<!-- DATA -->", "/* SCRIPT */");
+    put_embedded(out, "page.js");
+    put_embedded(out, "report.js");
+    put_template(out, "report.html", "/* SCRIPT */", NULL);
 }
 
-const ReportWriter html_writer = {"<title>unsoup report</title>", start, add, finish};
+const ReportWriter html_writer = {start, add, finish};

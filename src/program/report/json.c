@@ -1,13 +1,12 @@
 #include "program/report/fields.h"
 #include "program/report/report.h"
 
-#define SIGNATURE "\"format\":\"unsoup-report\""
-
 /* It changes only when a field is removed or changes its meaning. */
 enum { FORMAT_VERSION = 1 };
 
 static void start(Report *report) {
-    fprintf(report->output.stream, "{" SIGNATURE ",\"version\":%d,\"unsoup\":\"%s\",\n\"pages\":[",
+    fprintf(report->output.stream,
+            "{\"format\":\"unsoup-report\",\"version\":%d,\"unsoup\":\"%s\",\n\"pages\":[",
             FORMAT_VERSION, unsoup_version());
 }
 
@@ -58,4 +57,4 @@ static void finish(Report *report, const Totals *totals) {
     fputs("}\n", out);
 }
 
-const ReportWriter json_writer = {SIGNATURE, start, add, finish};
+const ReportWriter json_writer = {start, add, finish};

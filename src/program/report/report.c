@@ -2,27 +2,34 @@
 
 #include "program/files/input.h"
 
-static const ReportWriter *const writers[REPORT_FORMATS] = {
+const ReportWriter *const conversion_writers[REPORT_FORMATS] = {
     [REPORT_JSON] = &json_writer, [REPORT_HTML] = &html_writer};
 
-static bool is_earlier_report(const char *path, const ReportWriter *writer) {
+/* Text near the start, by which we know an earlier report of any command. */
+static const char *const signatures[REPORT_FORMATS] = {
+    [REPORT_JSON] = "\"format\":\"unsoup-", [REPORT_HTML] = "<title>unsoup report</title>"};
+
+static bool is_earlier_report(const char *path, const char *signature) {
     char buffer[256];
     Slice start = is_regular_file(path) ? read_start(path, buffer, sizeof buffer) : (Slice){0};
-    return start.at && (start.length == 0 || slice_find(start, slice_of(writer->signature)));
+    return start.at && (start.length == 0 || slice_find(start, slice_of(signature)));
 }
 
 void reports_guard(Guard *guard, const Request *request) {
     for (size_t i = 0; i < REPORT_FORMATS; i++) {
         const char *path = request->reports[i];
         if (path)
-            guard_output(guard, path, is_earlier_report(path, writers[i]));
+            guard_output(guard, path, is_earlier_report(path, signatures[i]));
     }
 }
 
-bool reports_open(Report *reports, const Request *request, Log *log) {
-    for (size_t i = 0; i < REPORT_FORMATS; i++)
+bool reports_open(Report *reports, const ReportWriter *const *writers, const Request *request,
+                  Log *log) {
+    for (size_t i = 0; i < REPORT_FORMATS; i++) {
+        reports[i].writer = writers[i];
         if (request->reports[i] && output_open(&reports[i].output, request->reports[i], log))
             writers[i]->start(&reports[i]);
+    }
     return log->status == EXIT_DONE;
 }
 
@@ -33,7 +40,7 @@ void reports_add(Report *reports, const Job *job) {
         Report *report = &reports[i];
         if (report->output.stream) {
             flockfile(report->output.stream); /* Locks the stream once, not for each byte. */
-            writers[i]->add(report, job);
+            report->writer->add(report, job);
             funlockfile(report->output.stream);
         }
     }
@@ -44,7 +51,7 @@ void reports_finish(Report *reports, const Totals *totals, Log *log) {
         Report *report = &reports[i];
         if (!report->output.stream)
             continue;
-        writers[i]->finish(report, totals);
+        report->writer->finish(report, totals);
         if (report->has_failed)
             log_error(log, EXIT_ERROR, "write", "cannot write a temporary file for the report");
         else

@@ -7,8 +7,11 @@
 #include "program/report/totals.h"
 #include "program/request/request.h"
 
+typedef struct ReportWriter ReportWriter;
+
 typedef struct {
     Output output; /* Its stream is NULL if this report is not wanted. */
+    const ReportWriter *writer;
 
     /* Used by the JSON report. */
     size_t pages;
@@ -24,8 +27,9 @@ typedef struct {
 /* Tells the guard where the reports go. */
 void reports_guard(Guard *guard, const Request *request);
 
-/* `reports` is an array with one for each format, and starts as all zeros. */
-bool reports_open(Report *reports, const Request *request, Log *log);
+/* Both arrays have one item for each format. `reports` starts as all zeros. */
+bool reports_open(Report *reports, const ReportWriter *const *writers, const Request *request,
+                  Log *log);
 
 void reports_add(Report *reports, const Job *job);
 void reports_finish(Report *reports, const Totals *totals, Log *log);
@@ -35,14 +39,17 @@ void reports_close(Report *reports);
 
 /* ---- The formats ---- */
 
-typedef struct {
-    const char *signature; /* Text near the start, by which we know an earlier report. */
+struct ReportWriter {
     void (*start)(Report *report);
     void (*add)(Report *report, const Job *job);
     void (*finish)(Report *report, const Totals *totals);
-} ReportWriter;
+};
 
-extern const ReportWriter json_writer, html_writer;
+extern const ReportWriter json_writer, html_writer, *const conversion_writers[REPORT_FORMATS];
+
+/* Writes the part of an embedded page between two of its markers. NULL is its start or its end. */
+void put_template(FILE *out, const char *name, const char *from, const char *to);
+void put_embedded(FILE *out, const char *name);
 
 /* ---- The HTML report's views of a page, before and after ---- */
 

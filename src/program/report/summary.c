@@ -17,7 +17,7 @@ static void print_wrapped(Slice rest, size_t indent) {
             putc(' ', stderr);
             column++;
         }
-        console_print_text(word);
+        put_printable(stderr, word);
     }
     putc('\n', stderr);
 }
@@ -114,7 +114,7 @@ static void print_advice(const Summary *summary) {
     for (size_t i = 0; i < REPORT_FORMATS && summary->has_written_reports; i++) {
         if (request->reports[i]) {
             fputs("Report: ", stderr);
-            console_print_text(slice_of(request->reports[i]));
+            put_printable(stderr, slice_of(request->reports[i]));
             putc('\n', stderr);
         }
     }

@@ -1,6 +1,7 @@
 """Nothing is hidden: dropped content is a loss, every change has an event, and advice is true."""
 import json
 import re
+import shutil
 from pathlib import Path
 
 from examples import read_examples
@@ -92,11 +93,12 @@ class Advice(ProgramTest):
 
     def test_following_it_makes_the_message_go(self):
         pages = [example.page for example in read_examples()] + self.PAGES
+        shutil.copytree(SOURCE / "tests/repair/rules/site", "pages")  # The files that the examples link to.
         write_files({f"{n}.html": page for n, page in enumerate(pages)}, "pages")
         followed = set()
         for form in [], ["--fragment"]:
             events = {target: self.events([*form, "--doctype", target])
-                      for target in ("strict", "transitional", "1.1", "html5", "auto")}
+                      for target in ("strict", "transitional", "1.1", "html5", "auto", "any")}
             for target, said in events.items():
                 for *place, message in said:
                     if advice := re.search(r"--doctype (\w+)", message):

@@ -22,6 +22,7 @@ subdir('look/scripts')
 subdir('convert/serialize')
 subdir('convert/fixups')
 subdir('convert/output')
+subdir('convert/lint')
 subdir('convert/api')
 
 # The program and the tests link this, and so can reach what the installed library hides.

@@ -76,6 +76,13 @@ UNSOUP_API size_t unsoup_event_column(unsoup_event *event);
  * is not NULL, *mark is set to the number of bytes before the position. */
 UNSOUP_API const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark);
 
+/* Only a mistake from unsoup_lint() has these three. For any other event they give "", 0 and NULL.
+ * The help is one line. The length counts the bytes of the excerpt that are at fault, from *mark.
+ * The related event is a second place, such as where the page ends; its message is a label. */
+UNSOUP_API const char *unsoup_event_help(const unsoup_event *event);
+UNSOUP_API size_t unsoup_event_length(const unsoup_event *event);
+UNSOUP_API unsoup_event *unsoup_event_related(unsoup_event *event);
+
 /* ---- Options ---- */
 
 typedef enum unsoup_doctype {
@@ -91,7 +98,8 @@ enum {
     UNSOUP_FRAGMENT = 1 << 0,  /* Write the body's content only, with styles inline. */
     UNSOUP_INDENT = 1 << 1,    /* Indent, where a browser shows no difference. */
     UNSOUP_NO_RESCUE = 1 << 2, /* An unclosed title, comment or quote hides the rest. */
-    UNSOUP_NO_CHECK = 1 << 3   /* Do not have libxml2 validate the result. */
+    UNSOUP_NO_CHECK = 1 << 3,  /* Do not have libxml2 validate the result. */
+    UNSOUP_LINT = 1 << 4       /* Load the rules for unsoup_lint(), and not for converting. */
 };
 
 /* Start from UNSOUP_OPTIONS_INIT. Zero is the default of every field, and later versions only add
@@ -182,6 +190,17 @@ UNSOUP_API unsoup_status unsoup_mend_sheet(unsoup_converter *converter, const ch
                                            unsoup_result **result);
 
 /* ---- Checking ---- */
+
+/* Tells the author what is wrong with a page. Each mistake is one event, in order of position: an
+ * UNSOUP_ERROR, or an UNSOUP_NOTE for a warning. After 1,000, one last event counts the rest. The
+ * status is UNSOUP_INVALID if any is an error.
+ *
+ * The converter needs the flag UNSOUP_LINT. With UNSOUP_ANY or UNSOUP_AUTO, the page is judged by
+ * today's HTML. With another doctype, the events say what a person converting it still has to do.
+ */
+UNSOUP_API unsoup_status unsoup_lint(unsoup_converter *converter, const char *name,
+                                     const char *html, size_t length, unsoup_listener listener,
+                                     void *context);
 
 /* Validates an XML document, ID and IDREF included: against the DTD at the path `dtd`, or, when
  * that is NULL, against its internal subset and the built-in DTD that its public ID names.

@@ -36,6 +36,8 @@ enum {
     LIMIT_SITE_BYTES = 8 << 20,
     LIMIT_SITE_FILES = 256,
 
+    LIMIT_MISTAKES = 1000, /* For one page. Lint only counts the rest. */
+
     /* The deepest element that libxml2 accepts by default. Deeper pages are flattened. */
     LIMIT_OUTPUT_DEPTH = 256
 };

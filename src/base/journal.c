@@ -13,7 +13,8 @@ struct unsoup_event {
     Place place;
     const Names *names;
     const SourceMap *source_map;
-    Lines lines;
+    Lines *lines; /* NULL if the event is not about a page. */
+    unsoup_event *related;
     char subject[SUBJECT_BYTES + sizeof "</>"];
     char message[MESSAGE_BYTES];
     char excerpt[2 * EXCERPT_RADIUS + 1];
@@ -49,8 +50,10 @@ void journal_deliver(const Journal *journal, const Names *names, Slice source,
                      const Failure *failure, EventSink sink) {
     if (!sink.listener)
         return;
+    Lines lines = {.text = source};
+    unsoup_event related = {.lines = &lines};
     unsoup_event event = {
-        .names = names, .source_map = journal->source_map, .lines = {.text = source}};
+        .names = names, .source_map = journal->source_map, .lines = &lines, .related = &related};
     for (size_t i = 0; i < journal->entries.count; i++) {
         event.entry = journal->entries.items[i];
         event.place = PAGE_PLACE(event.entry.offset);
@@ -62,7 +65,7 @@ void journal_deliver(const Journal *journal, const Names *names, Slice source,
         event.place = failure->place;
         sink.listener(&event, sink.context);
     }
-    lines_free(&event.lines);
+    lines_free(&lines);
 }
 
 void send_event(EventSink sink, const EventType *event_type, Place place) {
@@ -82,9 +85,7 @@ unsoup_status send_out_of_memory(EventSink sink) {
     return UNSOUP_NO_MEMORY;
 }
 
-/* Replaces control characters, so that text from a page cannot break a line of a message or send
- * escape sequences to a terminal. */
-static const char *make_printable(char *text) {
+const char *make_printable(char *text) {
     for (Slice rest = slice_of(text); rest.length;) {
         uint32_t c = 0;
         size_t length = utf8_decode(rest, &c);
@@ -147,7 +148,7 @@ const char *unsoup_event_file(const unsoup_event *event) {
 
 static const Place *located(unsoup_event *event) {
     if (event->place.offset != NOWHERE && !event->place.line) {
-        Position position = lines_position(&event->lines, event->place.offset);
+        Position position = lines_position(event->lines, event->place.offset);
         event->place.line = position.line;
         event->place.column = position.column;
     }
@@ -183,7 +184,31 @@ static const char *excerpt_of(unsoup_event *event, Slice text, size_t offset, si
 }
 
 const char *unsoup_event_excerpt(unsoup_event *event, size_t *mark) {
-    return excerpt_of(event, event->lines.text, event->place.offset, mark);
+    Slice text = event->lines ? event->lines->text : SLICE("");
+    return excerpt_of(event, text, event->place.offset, mark);
+}
+
+const char *unsoup_event_help(const unsoup_event *event) {
+    const LintDetail *detail = event_get_type(event)->lint;
+    return detail ? detail->help : "";
+}
+
+size_t unsoup_event_length(const unsoup_event *event) {
+    const LintDetail *detail = event_get_type(event)->lint;
+    if (!detail)
+        return 0;
+    Slice marked = {event->lines->text.at + event->entry.offset, detail->length};
+    marked = utf8_prefix(marked, EXCERPT_RADIUS);
+    return slice_split(&marked, '\n').length;
+}
+
+unsoup_event *unsoup_event_related(unsoup_event *event) {
+    const LintDetail *detail = event_get_type(event)->lint;
+    if (!detail || !detail->related.event_type)
+        return NULL;
+    event->related->entry = detail->related;
+    event->related->place = PAGE_PLACE(detail->related.offset);
+    return event->related;
 }
 
 const char *event_result_excerpt(unsoup_event *event, size_t *mark) {

@@ -15,6 +15,7 @@ typedef struct {
     bool is_doubt;    /* It needs review, but we cannot tell whether anything really changes. */
     const char *file; /* With `line`: the style sheet or script that is affected, or NULL. */
     uint32_t line;
+    const struct LintDetail *lint; /* NULL unless it is a mistake that lint has found. */
 } EventType;
 
 /* How a message shows the name that it is about: not at all, <p>, </p> or attribute align. */
@@ -26,6 +27,12 @@ typedef struct {
     unsigned subject : 30;
     unsigned form : 2;
 } JournalEntry;
+
+typedef struct LintDetail {
+    const char *help;
+    uint32_t length;      /* How many bytes of the source are marked. */
+    JournalEntry related; /* A second place. Its type is NULL if there is none. */
+} LintDetail;
 
 typedef struct {
     Arena *arena;
@@ -63,6 +70,10 @@ const char *event_subject(unsoup_event *event);
 /* Like unsoup_event_excerpt(), but shows the same place in the result. Both use the same buffer.
  * The excerpt is empty if the journal has no source map. */
 const char *event_result_excerpt(unsoup_event *event, size_t *mark);
+
+/* Replaces control characters, so that text from a page cannot break a line of a message or send
+ * escape sequences to a terminal. Returns `text`. */
+const char *make_printable(char *text);
 
 const EventType *event_get_type(const unsoup_event *event);
 

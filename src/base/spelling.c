@@ -23,8 +23,19 @@ static size_t edit_distance(Slice a, Slice b) {
     return cost[a.length][b.length];
 }
 
+static size_t sum_of_letters(Slice word) {
+    size_t sum = 0;
+    for (size_t i = 0; i < word.length; i++)
+        sum += (unsigned char)to_lower(word.at[i]);
+    return sum;
+}
+
+/* In a tie, the word with the same letters wins: "sanp" is "span", and not "samp". */
 static bool take_if_closer(SpellingMatch *guess, Slice word, size_t distance) {
-    if (distance > (word.length + 1) / 3 || (guess->meant.at && distance >= guess->distance))
+    if (distance > (word.length + 1) / 3 || (guess->meant.at && distance > guess->distance))
+        return false;
+    if (guess->meant.at && distance == guess->distance &&
+        sum_of_letters(word) != sum_of_letters(guess->typed))
         return false;
     *guess = (SpellingMatch){guess->typed, word, distance};
     return true;

@@ -40,7 +40,7 @@ def page_of(text: str) -> bytes:
 def read_examples() -> list[Example]:
     """A row that has none gets one with an empty page."""
     examples = []
-    for file in sorted((SOURCE / "rules").glob("*.rules")):
+    for file in sorted(set((SOURCE / "rules").glob("*.rules")) - set((SOURCE / "rules").glob("lint*"))):
         text, rule = file.read_text(), ""
         for row in ROW.finditer(text):
             rule = row[1] or rule

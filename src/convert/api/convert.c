@@ -1,9 +1,6 @@
 /* unsoup_convert(): borrows a workspace, converts, checks, and hands the result over. */
 #include "convert/api/converter.h"
 
-#include "formats/dtd/flat.h"
-#include "formats/validator/xhtml5.h"
-
 #include <stdlib.h>
 
 typedef struct {
@@ -18,37 +15,6 @@ typedef struct {
     void *memory; /* The block that holds its text. */
 } Result;
 
-static Workspace *borrow_workspace(unsoup_converter *converter) {
-    pthread_mutex_lock(&converter->lock);
-    Workspace *workspace = converter->idle;
-    if (workspace)
-        converter->idle = workspace->next;
-    pthread_mutex_unlock(&converter->lock);
-    return workspace ? workspace : calloc(1, sizeof *workspace);
-}
-
-static void return_workspace(unsoup_converter *converter, Workspace *workspace) {
-    arena_reset(&workspace->page_arena);
-    pthread_mutex_lock(&converter->lock);
-    workspace->next = converter->idle;
-    converter->idle = workspace;
-    pthread_mutex_unlock(&converter->lock);
-}
-
-static void make_checker(void *context) {
-    Job *job = context;
-    Arena *arena = &job->workspace->checker_arena;
-    Target *target = conversion_target(&job->conversion);
-    pthread_mutex_lock(&job->conversion.converter->lock);
-    xmlDtd *dtd = target->spare_dtd;
-    target->spare_dtd = NULL;
-    pthread_mutex_unlock(&job->conversion.converter->lock);
-    if (!dtd)
-        dtd = dtd_read(arena, &target->dtd_source);
-    job->workspace->checkers[job->conversion.target] =
-        checker_new(arena, dtd, target->kind->is_xhtml5);
-}
-
 /* A fragment is validated as the content of a div. */
 static Slice checkable_text(Conversion *conversion) {
     if (!(conversion->page.facts & PAGE_FRAGMENT))
@@ -60,36 +26,10 @@ static Slice checkable_text(Conversion *conversion) {
     return buffer_text(&wrapped);
 }
 
-static Checker *cached_checker(Job *job) {
-    Workspace *workspace = job->workspace;
-    if (!workspace->checkers[job->conversion.target] &&
-        arena_try(&workspace->checker_arena, make_checker, job) != UNSOUP_OK) {
-        const Failure *failure = &workspace->checker_arena.failure;
-        arena_fail(job->conversion.arena, failure->status, failure->place, "%s", failure->message);
-    }
-    return workspace->checkers[job->conversion.target];
-}
-
-static Checker *checker_for_one_page(Arena *arena, const TargetKind *kind, Slice xml) {
-    Buffer tags = {.arena = arena};
-    buffer_add_string(&tags, XHTML5_OWN_TYPES);
-    buffer_add(&tags, xml);
-    DtdSource part = {.text = flat_dtd_for(arena, flat_dtd(arena, kind->dtd), buffer_text(&tags))};
-    return checker_new(arena, dtd_read(arena, &part), kind->is_xhtml5);
-}
-
-/* The first page is often the only one. libxml2 takes longer to read a whole DTD than to check a
- * small page, so for that page it gets only the declarations that it needs. */
 static void check(Job *job) {
-    enum { SMALL_PAGE_BYTES = 256 << 10 };
-    Conversion *conversion = &job->conversion;
-    const TargetKind *kind = conversion_target(conversion)->kind;
-    Slice xml = checkable_text(conversion);
-    Checker *checker = kind->dtd && !job->workspace->has_checked && xml.length < SMALL_PAGE_BYTES
-                           ? checker_for_one_page(conversion->arena, kind, xml)
-                           : cached_checker(job);
-    job->workspace->has_checked = true;
-    job->is_valid = checker_accepts(checker, xml, &conversion->page.journal);
+    Slice xml = checkable_text(&job->conversion);
+    job->is_valid = checker_accepts(workspace_checker(job->workspace, &job->conversion, xml), xml,
+                                    &job->conversion.page.journal);
 }
 
 static void finish(void *context) {
@@ -123,7 +63,7 @@ unsoup_status result_new(unsoup_result fields, Buffer *text, EventSink sink,
 
 static unsoup_status convert(Conversion request, EventSink sink, unsoup_result **result) {
     *result = NULL;
-    Job job = {request, borrow_workspace(request.converter), .is_valid = true};
+    Job job = {request, workspace_borrow(request.converter), .is_valid = true};
     if (!job.workspace)
         return send_out_of_memory(sink);
     Conversion *conversion = &job.conversion;
@@ -138,7 +78,7 @@ static unsoup_status convert(Conversion request, EventSink sink, unsoup_result *
                             .doctype = conversion_target(conversion)->kind->name,
                             .needs_review = journal_count_causes(&conversion->page.journal) > 0},
             &job.bytes, sink, result);
-    return_workspace(request.converter, job.workspace);
+    workspace_return(request.converter, job.workspace);
     return status == UNSOUP_OK && !job.is_valid ? UNSOUP_INVALID : status;
 }
 

@@ -9,6 +9,7 @@
 #include <pthread.h>
 
 typedef struct {
+    const char *title; /* For messages, such as "XHTML 1.0 Strict". */
     const char *name;  /* As in unsoup_result.doctype, and after `loosen` in a rule. */
     const char *rules; /* A built-in rules file; NULL with --dtd. */
     const char *dtd;   /* A public ID or a built-in file; NULL with --dtd. */
@@ -82,6 +83,22 @@ typedef struct {
 static inline Target *conversion_target(const Conversion *conversion) {
     return &conversion->converter->targets[conversion->target];
 }
+
+/* workspace.c. Borrowing gives NULL when out of memory. The checker is for the text `xml`. */
+Workspace *workspace_borrow(unsoup_converter *converter);
+void workspace_return(unsoup_converter *converter, Workspace *workspace);
+Checker *workspace_checker(Workspace *workspace, const Conversion *conversion, Slice xml);
+
+/* Whether the converter is for lint, and judges by today's HTML rather than by an XHTML doctype. */
+static inline bool lints_as_html(const unsoup_options *options) {
+    return options->flags & UNSOUP_LINT && options->doctype >= UNSOUP_AUTO;
+}
+
+/* Decodes the page, and sets it up for the first stage. Call it inside arena_try(). */
+void conversion_start(Conversion *conversion);
+
+/* Whether the page says that it is XML, and is well-formed. */
+bool conversion_is_xml(const Conversion *conversion);
 
 /* These functions leave their work in `page`. After a failure, the reason is in the arena. */
 

@@ -19,13 +19,15 @@ enum { STRICT, TRANSITIONAL, FRAMESET, XHTML11, HTML5, CUSTOM };
             TEXT("<meta http-equiv=\"Content-Type\" content=\"text/html; charset=utf-8\" />")}
 
 static const TargetKind kinds[] = {
-    [STRICT] = {"strict", "strict.rules", XHTML1("1.0 Strict", "xhtml1/DTD/xhtml1-strict.dtd")},
-    [TRANSITIONAL] = {"transitional", "transitional.rules",
+    [STRICT] = {"XHTML 1.0 Strict", "strict", "strict.rules",
+                XHTML1("1.0 Strict", "xhtml1/DTD/xhtml1-strict.dtd")},
+    [TRANSITIONAL] = {"XHTML 1.0 Transitional", "transitional", "transitional.rules",
                       XHTML1("1.0 Transitional", "xhtml1/DTD/xhtml1-transitional.dtd")},
-    [FRAMESET] = {"frameset", "transitional.rules",
+    [FRAMESET] = {"XHTML 1.0 Frameset", "frameset", "transitional.rules",
                   XHTML1("1.0 Frameset", "xhtml1/DTD/xhtml1-frameset.dtd")},
-    [XHTML11] = {"1.1", "xhtml11.rules", XHTML1("1.1", "xhtml11/DTD/xhtml11.dtd")},
-    [HTML5] = {"html5",
+    [XHTML11] = {"XHTML 1.1", "1.1", "xhtml11.rules", XHTML1("1.1", "xhtml11/DTD/xhtml11.dtd")},
+    [HTML5] = {"XHTML5",
+               "html5",
                "html5.rules",
                "html5.dtd",
                {TEXT("<!DOCTYPE html>"), TEXT("<meta charset=\"utf-8\" />")},
@@ -43,7 +45,7 @@ static const unsigned choices[] = {[UNSOUP_STRICT] = 1 << STRICT,
 
 static void check_options(Arena *arena, unsoup_options *options) {
     const unsigned known_flags =
-        UNSOUP_FRAGMENT | UNSOUP_INDENT | UNSOUP_NO_RESCUE | UNSOUP_NO_CHECK;
+        UNSOUP_FRAGMENT | UNSOUP_INDENT | UNSOUP_NO_RESCUE | UNSOUP_NO_CHECK | UNSOUP_LINT;
     const Place nowhere = PAGE_PLACE(NOWHERE);
     if (options->size < sizeof options->size)
         arena_fail(arena, UNSOUP_BAD_OPTION, nowhere,
@@ -58,6 +60,9 @@ static void check_options(Arena *arena, unsoup_options *options) {
         arena_fail(
             arena, UNSOUP_BAD_OPTION, nowhere,
             "fragments and indenting are for the built-in doctypes, not for a DTD of your own");
+    if (options->flags & UNSOUP_LINT && (options->dtd || options->flags & UNSOUP_FRAGMENT))
+        arena_fail(arena, UNSOUP_BAD_OPTION, nowhere,
+                   "lint is for whole pages and the built-in doctypes");
     if (options->max_size > LIMIT_PAGE_BYTES)
         arena_fail(arena, UNSOUP_BAD_OPTION, nowhere, "the size limit cannot be above %d bytes",
                    LIMIT_PAGE_BYTES);
@@ -82,10 +87,24 @@ static void add_grammar(unsoup_converter *converter, Target *target) {
     }
 }
 
+/* A rules file that was written for converting may use the sets of any doctype's rules. */
+static void borrow_sets(RuleBook *book) {
+    static const char *const files[] = {"html5.rules", "strict.rules"};
+    for (size_t i = 0; i < COUNT_OF(files); i++) {
+        RuleBook other = *book;
+        rules_add_builtin(&other, files[i]);
+        book->sets = other.sets;
+        book->word_lists = other.word_lists;
+    }
+}
+
 static void add_rules(unsoup_converter *converter, Target *target, Slice user_rules) {
     target->book = (RuleBook){.arena = &converter->arena, .names = &converter->names};
+    bool is_for_lint = converter->options.flags & UNSOUP_LINT;
+    if (is_for_lint && user_rules.at)
+        borrow_sets(&target->book);
     if (target->kind->rules)
-        rules_add_builtin(&target->book, target->kind->rules);
+        rules_add_builtin(&target->book, is_for_lint ? "lint.rules" : target->kind->rules);
     if (target->kind->rules && target == converter->targets)
         converter->first_users_name = names_count(&converter->names);
     if (user_rules.at) {
@@ -96,7 +115,7 @@ static void add_rules(unsoup_converter *converter, Target *target, Slice user_ru
 }
 
 static bool has_own_rules(const unsoup_options *options) {
-    return options->dtd || options->rules || options->disable;
+    return options->dtd || options->rules || options->disable || options->flags & UNSOUP_LINT;
 }
 
 static void add_target(unsoup_converter *converter, const TargetKind *kind, Slice user_rules) {
@@ -111,7 +130,17 @@ static void add_target(unsoup_converter *converter, const TargetKind *kind, Slic
         target->book = precompiled_book(names, kind->rules);
 }
 
+/* In lint, a disabled rule still runs, because the page must be read in the same way. */
+static void mute_disabled_rules(RuleBook *book) {
+    for (size_t i = 0; i < book->rules.count; i++) {
+        Rule *rule = book->rules.items[i];
+        rule->is_muted = rule->disabled;
+        rule->disabled = false;
+    }
+}
+
 static void disable_rules(unsoup_converter *converter, Slice list) {
+    bool is_for_lint = converter->options.flags & UNSOUP_LINT;
     while (list.length) {
         Slice name = slice_trim(slice_split(&list, ','));
         bool is_known = name.length == 0;
@@ -119,8 +148,11 @@ static void disable_rules(unsoup_converter *converter, Slice list) {
             is_known = rules_disable(&converter->targets[i].book, name) || is_known;
         if (!is_known)
             arena_fail(&converter->arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
-                       "no rule is called '%.*s'; `unsoup rules` lists them", SLICE_ARGS(name));
+                       "no rule is called '%.*s'; `unsoup rules%s` lists them", SLICE_ARGS(name),
+                       is_for_lint ? " --lint" : "");
     }
+    for (size_t i = 0; is_for_lint && i < converter->target_count; i++)
+        mute_disabled_rules(&converter->targets[i].book);
 }
 
 static void load(unsoup_converter *converter) {
@@ -133,7 +165,9 @@ static void load(unsoup_converter *converter) {
     Slice user_rules = options->rules
                            ? decode_rules_file(arena, read_whole_file(arena, options->rules))
                            : (Slice){0};
-    unsigned wanted = options->dtd ? 1U << CUSTOM : choices[options->doctype];
+    unsigned wanted = options->dtd             ? 1U << CUSTOM
+                      : lints_as_html(options) ? 1U << HTML5
+                                               : choices[options->doctype];
     if (options->flags & UNSOUP_FRAGMENT)
         wanted &= ~(1U << FRAMESET);
     for (size_t kind = 0; kind < COUNT_OF(kinds); kind++)

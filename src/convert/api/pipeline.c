@@ -12,7 +12,7 @@ static bool has_flag(const Conversion *conversion, unsigned flag) {
     return conversion->converter->options.flags & flag;
 }
 
-static bool is_xml(const Conversion *conversion) {
+bool conversion_is_xml(const Conversion *conversion) {
     Slice text = conversion->page.source.text;
     bool claims_xml =
         slice_starts(text, SLICE("<?xml")) ||
@@ -21,7 +21,7 @@ static bool is_xml(const Conversion *conversion) {
            is_well_formed(conversion->arena, text);
 }
 
-static void start_page(Conversion *conversion) {
+void conversion_start(Conversion *conversion) {
     const unsoup_options *options = &conversion->converter->options;
     Arena *arena = conversion->arena;
     Page *page = &conversion->page;
@@ -64,7 +64,10 @@ static void start_conforming(Conversion *conversion) {
 static void read_page(void *context) {
     Conversion *conversion = context;
     Page *page = &conversion->page;
-    start_page(conversion);
+    conversion_start(conversion);
+    if (has_flag(conversion, UNSOUP_LINT))
+        arena_fail(page->arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
+                   "a converter with the flag UNSOUP_LINT cannot convert");
     /* With --dtd there is no read pass: the tokenizer drives the conform pass. */
     if (conversion->converter->options.dtd) {
         read_prolog(page);
@@ -72,7 +75,7 @@ static void read_page(void *context) {
         conform(&conversion->machine);
         return;
     }
-    page->facts |= is_xml(conversion) ? PAGE_XML : 0U;
+    page->facts |= conversion_is_xml(conversion) ? PAGE_XML : 0U;
     page->document = read_soup(page, page->source.text, conversion->observer);
 }
 

@@ -24,8 +24,7 @@ void bare_parser_run(xmlParserCtxt *parser, Slice xml) {
     xmlFreeDoc(xmlCtxtReadMemory(parser, xml.at, (int)xml.length, NULL, NULL, options));
 }
 
-/* Only the name matters, so any HTML entity is replaced as if it were &quot;. */
-static xmlEntity *get_html_entity(void *context, const xmlChar *name) {
+xmlEntity *get_html_entity(void *context, const xmlChar *name) {
     (void)context;
     return htmlEntityLookup(name) ? xmlGetPredefinedEntity(as_xml("quot")) : NULL;
 }

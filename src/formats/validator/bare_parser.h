@@ -9,4 +9,7 @@
 xmlParserCtxt *bare_parser_new(LibxmlErrors *errors);
 void bare_parser_run(xmlParserCtxt *parser, Slice xml);
 
+/* A SAX handler. Only the name matters, so any entity of HTML 4 is read as if it were &quot;. */
+xmlEntity *get_html_entity(void *context, const xmlChar *name);
+
 #endif

@@ -246,6 +246,7 @@ static void begin_validation(Checker *checker, xmlParserCtxt *parser, size_t len
         parser->dict = names;
     }
     parser->sax->characters = parser->sax->ignorableWhitespace = add_text;
+    parser->sax->getEntity = checker->is_xhtml5 ? NULL : get_html_entity;
     parser->sax->cdataBlock = add_cdata;
     parser->sax->comment = add_comment;
     parser->sax->processingInstruction = add_instruction;
@@ -311,4 +312,9 @@ bool checker_accepts(Checker *checker, Slice xml, Journal *journal) {
         journal_add_message(journal, UNSOUP_ERROR, "invalid", NOWHERE,
                             "the output has %zu more errors", errors->total - errors->count);
     return !errors->total;
+}
+
+const char *checker_first_error(const Checker *checker, uint32_t *line) {
+    *line = checker->errors.items[0].line;
+    return checker->errors.items[0].message;
 }

@@ -17,6 +17,9 @@ Checker *checker_new(Arena *arena, xmlDtd *dtd, bool is_xhtml5);
  * not loaded. A failure jumps out through the journal's arena. */
 bool checker_accepts(Checker *checker, Slice xml, Journal *journal);
 
+/* The first error of the last check that failed, and its line. */
+const char *checker_first_error(const Checker *checker, uint32_t *line);
+
 /* Whether a source is well-formed XML. HTML's entities, such as &nbsp;, count as declared. */
 bool is_well_formed(Arena *arena, Slice utf8);
 

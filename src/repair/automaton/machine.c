@@ -15,7 +15,7 @@ void machine_init(Machine *machine, Page *page, Pass pass, const Observer *obser
                          .arena = arena,
                          .table = table,
                          .observer = observer,
-                         .stack = {.arena = arena, .table = table},
+                         .stack = {.arena = arena, .table = table, .is_observed = observer},
                          .scratch = {.arena = arena}};
     Frame bottom = {.node = node_new(arena, NAME_DOCUMENT, 0), .name = NAME_DOCUMENT};
     bottom.state = pass == PASS_READ ? page->book->states.items[0].name : NAME_DOCUMENT;
@@ -81,9 +81,11 @@ static ALWAYS_INLINE void apply_rule(Machine *machine, Turn *turn) {
         verbs[rule->actions[i].word](machine, turn, &rule->actions[i]);
 }
 
-static void observe(const Machine *machine, const Turn *turn, StepPhase phase) {
-    if (machine->observer)
-        machine->observer->see(machine->observer->context, machine, turn, phase);
+static inline void observe(Machine *machine, const Turn *turn, StepPhase phase) {
+    if (!machine->observer)
+        return;
+    machine->observer->see(machine->observer->context, machine, turn, phase);
+    machine->stack.popped.count = 0;
 }
 
 /* The top of the stack gives the state. For an attribute or a finding, its element is the state. */

@@ -31,6 +31,8 @@ void stack_pop(Stack *stack) {
         sets ^= (uint64_t)1 << set;
     }
     frame->node->open_depth = 0;
+    if (stack->is_observed)
+        VECTOR_PUSH(stack->arena, stack->popped, frame->node);
 }
 
 void stack_pop_through(Stack *stack, uint32_t depth) {

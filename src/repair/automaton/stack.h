@@ -27,6 +27,8 @@ typedef struct {
     uint32_t nearest_by_set[MAX_TRACKED];
     VECTOR(uint32_t) shadowed; /* Old values of nearest_by_set, for stack_pop(). */
     VECTOR(Frame) lifted;
+    bool is_observed;
+    VECTOR(Node *) popped; /* For an observer: what the current step took off, innermost first. */
 } Stack;
 
 static inline uint32_t stack_depth(const Stack *stack) {

@@ -18,12 +18,13 @@ enum {
     PAGE_SHEETS = 1 << 11,  /* It has a style or link element. */
     PAGE_IN_SITE = 1 << 12, /* We can read the files that it links to. */
     PAGE_WRITING = 1 << 13, /* One of its scripts calls document.write. */
-    PAGE_XHTML5 = 1 << 14   /* The result is XHTML5. */
+    PAGE_XHTML5 = 1 << 14,  /* The result is XHTML5. */
+    PAGE_HTML = 1 << 15     /* Lint judges it by today's HTML, and not as XHTML. */
 };
 
 /* In the order of their bits. */
 #define FACT_NAMES                                                    \
     "quirks line-quirks styled scripted fragment xml shown too-deep " \
-    "legacy-encoding fallback rescued sheets in-site writing xhtml5"
+    "legacy-encoding fallback rescued sheets in-site writing xhtml5 html"
 
 #endif

@@ -135,7 +135,41 @@
     X(CUT_ABOVE, "cut-above")                           \
     X(CUT_BELOW, "cut-below")                           \
     X(LOW_LINE, "low-line")                             \
-    X(LOW_LINE_IN_ITEM, "low-line-in-item")
+    X(LOW_LINE_IN_ITEM, "low-line-in-item")             \
+    LINT_FINDINGS(X)
+
+/* Only lint looks for these. It also uses some of the findings above. */
+#define LINT_FINDINGS(X)                            \
+    X(UNCLOSED_ELEMENT, "unclosed-element")         \
+    X(MISNESTED_ELEMENT, "misnested-element")       \
+    X(MISMATCHED_END_TAG, "mismatched-end-tag")     \
+    X(MISSING_END_SLASH, "missing-end-slash")       \
+    X(ENDED_EARLY, "ended-early")                   \
+    X(SELF_CLOSING_TAG, "self-closing-tag")         \
+    X(VOID_TAG, "void-tag")                         \
+    X(UPPER_CASE_NAME, "upper-case-name")           \
+    X(UNQUOTED_VALUE, "unquoted-value")             \
+    X(BARE_ATTRIBUTE, "bare-attribute")             \
+    X(MISSING_SPACE, "missing-space")               \
+    X(MISSING_VALUE, "missing-value")               \
+    X(RUNAWAY_QUOTE, "runaway-quote")               \
+    X(UNENDED_TAG, "unended-tag")                   \
+    X(BAD_ATTRIBUTE_NAME, "bad-attribute-name")     \
+    X(BAD_UNQUOTED_VALUE, "bad-unquoted-value")     \
+    X(STRAY_SLASH, "stray-slash")                   \
+    X(ATTRIBUTE_IN_END_TAG, "attribute-in-end-tag") \
+    X(BARE_LESS_THAN, "bare-less-than")             \
+    X(BARE_AMPERSAND, "bare-ampersand")             \
+    X(UNKNOWN_ENTITY, "unknown-entity")             \
+    X(NAMED_ENTITY, "named-entity")                 \
+    X(MISSING_SEMICOLON, "missing-semicolon")       \
+    X(BAD_CHARACTER_NUMBER, "bad-character-number") \
+    X(BAD_COMMENT, "bad-comment")                   \
+    X(NO_DOCTYPE, "no-doctype")                     \
+    X(BAD_DOCTYPE, "bad-doctype")                   \
+    X(QUIRKS_DOCTYPE, "quirks-doctype")             \
+    X(DECODING_PROBLEM, "decoding-problem")         \
+    X(INVALID_XHTML, "invalid-xhtml")
 
 #define AS_ENUMERATOR(symbol, name) FINDING_##symbol,
 typedef enum { FINDINGS(AS_ENUMERATOR) FINDING_COUNT } Finding;

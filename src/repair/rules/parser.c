@@ -170,10 +170,33 @@ static void skip_example(Lexer *lexer) {
     lexer_take(lexer, LEXEME_STRING, "a page in quotes");
     if (lexer_accept(lexer, "under"))
         lexer_take(lexer, LEXEME_STRING, "flags in quotes");
-    if (lexer_accept(lexer, "gives"))
+    while (lexer_accept(lexer, "gives") || lexer_accept(lexer, "says"))
         do
             lexer_take(lexer, LEXEME_STRING, "the result in quotes");
         while (lexer->kind == LEXEME_STRING);
+}
+
+static const char *optional_string(Lexer *lexer, const char *otherwise) {
+    return lexer->kind == LEXEME_STRING ? lexer_take(lexer, LEXEME_STRING, "").at : otherwise;
+}
+
+/* A user's row that gives no level is a warning, with its sentence as the message. */
+static const Advice *parse_advice(Parser *parser, const char *sentence) {
+    Lexer *lexer = &parser->lexer;
+    bool is_error = lexer_accept(lexer, "error");
+    bool has_level = is_error || lexer_accept(lexer, "warning");
+    if (!has_level && !parser->is_from_user)
+        return NULL;
+    Advice *advice = ARENA_NEW(parser->book->arena, Advice);
+    *advice = (Advice){is_error ? UNSOUP_ERROR : UNSOUP_NOTE,
+                       has_level ? optional_string(lexer, sentence) : sentence, NULL, "", ""};
+    if (has_level && lexer_accept(lexer, "see"))
+        advice->label = lexer_take(lexer, LEXEME_STRING, "a label in quotes").at;
+    if (has_level && lexer_accept(lexer, "help")) {
+        advice->help = lexer_take(lexer, LEXEME_STRING, "a line of help in quotes").at;
+        advice->other_help = optional_string(lexer, "");
+    }
+    return advice;
 }
 
 static Rule *parse_named_row(Parser *parser) {
@@ -188,6 +211,7 @@ static Rule *parse_named_row(Parser *parser) {
     rule->event_type.is_doubt = rule_says(rule, VERB_DOUBT);
     rule->loss.kind = UNSOUP_LOSS;
     rule->loss.is_cause = rule->event_type.is_cause || rule->event_type.kind != UNSOUP_LOSS;
+    rule->advice = parse_advice(parser, rule->event_type.sentence);
     while (lexer_accept(lexer, "example"))
         skip_example(lexer);
     return rule;

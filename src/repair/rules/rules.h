@@ -45,6 +45,15 @@ typedef struct {
     const Template *class_name, *text;
 } Clause;
 
+/* What `unsoup lint` tells the author about a row: `error "message" see "label" help "help"`. */
+typedef struct {
+    unsoup_kind level;
+    const char *message;
+    const char *label;      /* For the mistake's second place. NULL if that is not shown. */
+    const char *help;       /* May be empty. */
+    const char *other_help; /* Used if `help` has a $guess, and there is nothing to suggest. */
+} Advice;
+
 /* One row of a rules file: `in STATES on TOKENS if CONDITIONS do ACTIONS`. */
 typedef struct {
     const Clause *conditions, *actions;
@@ -54,6 +63,7 @@ typedef struct {
     EventType event_type; /* Its name is NULL for a move: an ordinary transition, which repairs
                              nothing. */
     EventType loss;       /* Reported instead of `topic` when the row has dropped content. */
+    const Advice *advice; /* NULL if lint is silent about it. It is not precompiled. */
 
     Place place; /* Its place in its file. */
     Slice row;   /* As it is written, from `in` to the last action. */
@@ -62,6 +72,7 @@ typedef struct {
     uint32_t rank; /* Its position in the files. In generated CSS, the higher rank wins. */
     bool always;   /* It is tried before the DTD's transitions. */
     bool disabled;
+    bool is_muted;     /* It runs, but lint does not report it. */
     bool is_from_user; /* It is not from a built-in file. */
     bool is_also;      /* An `also` row, which has the name of the row before it. */
     unsigned facts_asked, facts_wanted; /* Its `page` conditions: a mask, and the bits needed. */

@@ -45,8 +45,17 @@ Reference read_named_reference(Slice source, bool in_attribute) {
     return found;
 }
 
-/* Returns the length of the numeric reference that `source` starts with, or 0. */
-static size_t read_number(Slice source, uint32_t *number) {
+void guess_entity(SpellingMatch *guess) {
+    const unsigned char *end = reference_records + sizeof reference_records;
+    for (const unsigned char *record = reference_records + 1; record < end;
+         record += 2 + record[0] + record[1]) {
+        Slice name = {(const char *)record + 2, record[0] - 1U};
+        if (name.at[name.length] == ';' && to_lower(name.at[0]) == to_lower(guess->typed.at[0]))
+            spelling_try_word(guess, name);
+    }
+}
+
+size_t read_reference_number(Slice source, uint32_t *number) {
     if (source.length < 3 || !slice_starts(source, SLICE("&#")))
         return 0;
     bool is_hex = to_lower(source.at[2]) == 'x';
@@ -70,7 +79,7 @@ static uint32_t meaning_of(uint32_t number) {
 
 Reference read_numeric_reference(Slice source) {
     uint32_t number = 0;
-    Reference reference = {.source_length = read_number(source, &number)};
+    Reference reference = {.source_length = read_reference_number(source, &number)};
     reference.length = utf8_encode(meaning_of(number), reference.text);
     return reference;
 }

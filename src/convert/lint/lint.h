@@ -1,0 +1,119 @@
+/* Lint watches the automaton, and collects a page's mistakes. A row of rules/ decides the level and
+ * the words of each. The code here finds where a mistake began, and leaves out what only follows
+ * from an earlier one. */
+#ifndef LINT_LINT_H
+#define LINT_LINT_H
+
+#include "base/lines.h"
+#include "base/spelling.h"
+#include "repair/automaton/machine.h"
+
+/* Flags of a Node. Lint runs no stage that keeps the look, so it uses the bits of those. */
+enum {
+    NODE_REPORTED = NODE_GIVES_STRUT,    /* There is an error about where it stands. */
+    NODE_BROKEN_TAG = NODE_OUTSIDE_SPAN, /* Its start tag has broken syntax. */
+    NODE_EXCUSED = NODE_WRAPS            /* Do not report that it has no end tag. */
+};
+
+/* The words in which to look for the one that the author meant. */
+typedef enum { GUESS_NONE, GUESS_ELEMENT, GUESS_ATTRIBUTE, GUESS_VALUE, GUESS_ENTITY } GuessKind;
+
+typedef struct {
+    const Rule *rule; /* NULL if a later mistake has replaced this one. */
+    uint32_t offset;
+    uint32_t related; /* The offset of a second place. Only a row with a label shows it. */
+    uint32_t order;   /* Mistakes at one offset stay in the order in which they were found. */
+
+    /* What the row's texts can refer to. */
+    Name name, parent;
+    Slice value, guess;
+    GuessKind guess_kind; /* Guessing is slow, so it waits until the message is written. */
+} Mistake;
+
+/* An end tag that closed nothing. It may turn out to belong to an element that is never closed. */
+typedef struct {
+    Mistake *mistake;
+    const Node *top; /* The innermost element that was open at the time. */
+    Node *target;    /* The open element of its name, which it could not reach; or NULL. */
+} StrayEndTag;
+
+/* An element that is closed already, but whose end tag may still come. */
+typedef struct Overdue {
+    struct Overdue *earlier; /* One of the same name. */
+    Node *element;           /* NULL if its start tag was ignored. */
+    Mistake *unclosed;       /* Says that it is never closed. NULL if that is no mistake. */
+    uint32_t closed_at;
+    Slice closed_by;
+} Overdue;
+
+/* The state of nesting.c. */
+typedef struct {
+    Token token;       /* The token being read. */
+    Node *top;         /* The innermost open element when the token came. */
+    Node *target;      /* The nearest open element of the token's name, or NULL. */
+    Mistake *mistake;  /* The token's own mistake, or NULL. */
+    bool is_explained; /* Whatever is wrong with the token follows from an earlier mistake. */
+    bool is_broken;    /* It is a tag with broken syntax. */
+    bool is_in_turn;   /* The token has more steps to take. */
+    uint32_t read_to;  /* Where the last token ended. */
+    Token page_end;    /* The </body> or </html> that nothing has followed yet. */
+    Mistake *unclosed; /* The last mistake about an unclosed element... */
+    const Node *unclosed_element; /* ...and that element. */
+    VECTOR(StrayEndTag) strays;
+    VECTOR(Overdue *) overdue; /* By name. */
+} Nesting;
+
+typedef struct {
+    Page *page;
+    const char *doctype; /* The name of what the page is judged by, such as "HTML". */
+    Machine machine;     /* It runs the findings, and then the conform pass. */
+    Observer observer;
+    VECTOR(Mistake *) mistakes;
+    const Token *own_finding; /* The finding that lint_report() is asking about... */
+    const Rule *last_rule;    /* ...and the row that it took. */
+    Nesting nesting;
+    Lines lines; /* The caller frees it. */
+} Linter;
+
+static inline uint32_t lint_line(Linter *linter, uint32_t offset) {
+    return lines_position(&linter->lines, offset).line;
+}
+
+static inline uint32_t lint_skip_space(const Linter *linter, uint32_t offset) {
+    Slice text = linter->page->source.text;
+    Slice rest = slice_trim_start(slice_from(text, offset));
+    return rest.length ? (uint32_t)(rest.at - text.at) : offset;
+}
+
+/* ---- mistakes.c ---- */
+
+/* Reads the page's text, and collects the mistakes in its syntax and in its tags' order. */
+void lint_read(Linter *linter);
+
+/* Runs the tree through the page's DTD, and collects what that does not allow. */
+void lint_conform(Linter *linter);
+
+/* Adds a mistake for `fields.rule`. Returns NULL if that row has no level. */
+Mistake *lint_add(Linter *linter, Mistake fields);
+
+/* Asks the table about a finding, in the state of `element`, which may be NULL. Adds the mistake if
+ * the row has a level; otherwise it returns NULL. */
+Mistake *lint_report(Linter *linter, Finding finding, Node *element, Mistake fields);
+
+/* ---- nesting.c: the function of an Observer for the read pass ---- */
+
+void lint_see_reading(void *linter, const Machine *machine, const Turn *turn, StepPhase phase);
+
+/* ---- syntax.c ---- */
+
+/* Checks the source of a token, and the text between `from` and the token. If a tag's syntax is
+ * broken, the token loses the attributes from there on, since they are not what the author meant,
+ * and this returns true. */
+bool lint_syntax(Linter *linter, const Machine *reader, Token *token, uint32_t from);
+
+/* ---- messages.c ---- */
+
+/* Replaces the page's journal with an event for each mistake. Returns whether any is an error. */
+bool lint_write_messages(Linter *linter);
+
+#endif

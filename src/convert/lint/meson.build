@@ -1,0 +1,1 @@
+library_sources += files('messages.c', 'mistakes.c', 'nesting.c', 'syntax.c')

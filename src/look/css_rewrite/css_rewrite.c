@@ -22,7 +22,7 @@ static bool may_need_quirks_later(Rewriter *rewriter, uint32_t order, const Styl
     unsigned facts = rewriter->page->facts;
     if (!(facts & PAGE_QUIRKS && facts & PAGE_SCRIPTED))
         return false;
-    bool may_match = facts & PAGE_WRITING;
+    bool may_match = facts & PAGE_WRITING || rewriter->has_scripted_elements;
     for (size_t i = 0; i < rule->selectors.count && !may_match; i++)
         may_match = may_change(rewriter, rule->selectors.items[i].parts,
                                rule->selectors.items[i].part_count, false);
@@ -90,19 +90,20 @@ static PropertyFamilies competing_families(Assets *assets) {
 
 static void rewrite_rules(Assets *assets, Node *html) {
     Page *page = assets->page;
-    Rewriter rewriter = {.assets = assets,
-                         .page = page,
-                         .target = {page->book, page->grammar, page->generated_css.prefix},
-                         .matcher = {.arena = page->arena,
-                                     .names = &page->names,
-                                     .steps_left = assets_match_budget(assets)},
-                         .patches = ARENA_ARRAY(page->arena, Patch *, assets->rule_count),
-                         .is_doubted = ARENA_ARRAY(page->arena, bool, assets->sheets.count),
-                         .has_scripted_classes = page->facts & PAGE_SCRIPTED &&
-                                                 page_report(page, FINDING_SCRIPTED_CLASSES, html),
-                         .competing = competing_families(assets),
-                         .was_renamed =
-                             ARENA_ARRAY(page->arena, bool, names_count(page->book->names))};
+    Rewriter rewriter = {
+        .assets = assets,
+        .page = page,
+        .target = {page->book, page->grammar, page->generated_css.prefix},
+        .matcher = {.arena = page->arena,
+                    .names = &page->names,
+                    .steps_left = assets_match_budget(assets)},
+        .patches = ARENA_ARRAY(page->arena, Patch *, assets->rule_count),
+        .is_doubted = ARENA_ARRAY(page->arena, bool, assets->sheets.count),
+        .has_scripted_classes =
+            page->facts & PAGE_SCRIPTED && page_report(page, FINDING_SCRIPTED_CLASSES, html),
+        .has_scripted_elements = page_report(page, FINDING_SCRIPTED_ELEMENTS, html),
+        .competing = competing_families(assets),
+        .was_renamed = ARENA_ARRAY(page->arena, bool, names_count(page->book->names))};
     if (assets->matcher.steps_left)
         compare_with_source(&rewriter, html, 0, 0, &(Matches){0});
     bool is_compared = assets->matcher.steps_left && rewriter.matcher.steps_left;

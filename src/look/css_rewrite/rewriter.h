@@ -33,6 +33,7 @@ typedef struct {
     Map narrowings;    /* By their place in a selector's text. */
     bool *was_renamed; /* By element name, for the names that the rules know. */
     bool has_renamed_elements;
+    bool has_scripted_elements; /* A script may create elements. */
     bool has_scripted_classes;  /* A script may set or remove classes. */
     Map script_names;           /* A cache for is_scripted(). */
     bool *is_doubted;           /* By sheet; see report_unsure(). */

@@ -174,6 +174,28 @@ static void check_rule(Check *check, const AuthorSheet *sheet, const UnsureRule 
         report_unsure(rewriter, sheet, found, rule->prelude);
 }
 
+static bool script_creates(Rewriter *rewriter, const SelectorPart *part) {
+    if (part->kind != PART_TYPE)
+        return part->kind == PART_CLASS && has_script_word(rewriter, part->name);
+    Arena *arena = rewriter->page->arena;
+    Slice call = ARENA_FORMAT(arena, "createElement('%.*s", SLICE_ARGS(part->name));
+    Slice tag = ARENA_FORMAT(arena, "<%.*s", SLICE_ARGS(part->name));
+    return script_matching(rewriter->assets, call).words.at ||
+           script_matching(rewriter->assets, tag).words.at;
+}
+
+/* If a script may create the b of "[data-a] b", then [data-a] must match what it did before. */
+static void check_context(Check *check, const AuthorSheet *sheet, Selector context) {
+    bool is_created = false;
+    while (--context.part_count && !part_is_combinator(&context.parts[context.part_count]))
+        is_created |= script_creates(check->result.rewriter, &context.parts[context.part_count]);
+    if (is_created && context.part_count)
+        check_rule(
+            check, sheet,
+            &(UnsureRule){
+                context.text, SLICE(""), {.items = &context, .count = 1}, .has_stand_ins = true});
+}
+
 void check_unsure_rules(Rewriter *rewriter) {
     Page *page = rewriter->page;
     Assets *assets = rewriter->assets;
@@ -197,6 +219,8 @@ void check_unsure_rules(Rewriter *rewriter) {
                                              {.items = selector, .count = 1},
                                              true,
                                              true});
+                if (rewriter->has_scripted_elements && selector->part_count)
+                    check_context(&check, sheet, *selector);
             }
         }
     }

@@ -11,6 +11,7 @@ typedef struct {
     Map asked; /* Each finding is reported once for a value and an element's name. */
     Buffer scratch;
     Map ids;
+    bool reaches_all;          /* A script can get hold of any element, as with event.target. */
     Node *first_modern_change; /* A script from another host could notice this one... */
     Node *first_change;        /* ...and an unread script of the site's own could notice this. */
 } Check;
@@ -60,7 +61,7 @@ static bool is_reachable(Check *check, const Node *element) {
             (it->name == NAME_class && script_has_class(check, it->value)))
             return true;
     Slice name = old_name(check, element);
-    return page_is(check->page, element->source_name, SET_OUTERMOST) ||
+    return check->reaches_all || page_is(check->page, element->source_name, SET_OUTERMOST) ||
            script_has(check, "'", name, "") || script_has(check, "document.", name, "s");
 }
 
@@ -133,6 +134,8 @@ static void check_structure(Check *check, Node *element) {
         return;
     if (changed->parent == element && is_filler(changed))
         report(check, FINDING_SCRIPT_MEETS_FILLER, changed, SLICE(""));
+    if (element->flags & (NODE_COPY | NODE_PIECE))
+        report(check, FINDING_SCRIPT_NEEDS_STRUCTURE, element, SLICE("split"));
     /* Every script can reach the body, so the rules ask for more there. */
     bool is_outermost = page_is(check->page, element->name, SET_OUTERMOST);
     report(check, FINDING_SCRIPT_NEEDS_STRUCTURE, changed,
@@ -152,6 +155,8 @@ static void check_element(Check *check, Node *element) {
         report(check, FINDING_SCRIPT_NEEDS_TYPE, element, old_name(check, element));
         note_change(check, element, page_is(page, element->source_name, SET_NEW_IN_HTML5));
     }
+    if (element->styles)
+        report(check, FINDING_SCRIPT_NEEDS_SHEETS, element, SLICE(""));
     if (element->styles && is_reachable(check, element))
         report(check, FINDING_SCRIPT_NEEDS_CLASS, element, SLICE(""));
     if (element->parent->flags & NODE_IMPLIED)
@@ -168,8 +173,9 @@ static void check_dropped(Check *check, Node *element, const Attribute *attribut
     if (attribute->name == NAME_name) {
         report(check, FINDING_SCRIPT_NEEDS_NAME, element, attribute->value);
     } else if (attribute->name == NAME_id) {
-        if (!map_get(&check->ids, attribute->value))
-            report(check, FINDING_SCRIPT_NEEDS_ID, element, attribute->value);
+        bool is_repeated = map_get(&check->ids, attribute->value);
+        report(check, is_repeated ? FINDING_SCRIPT_NEEDS_TWIN : FINDING_SCRIPT_NEEDS_ID, element,
+               attribute->value);
     } else if (is_data) {
         report(check, FINDING_SCRIPT_NEEDS_DATA, element, key);
     } else {
@@ -199,6 +205,7 @@ void check_scripts(Assets *assets) {
     if (!(page->facts & PAGE_SCRIPTED))
         return;
     Check check = {.assets = assets, .page = page, .scratch = {.arena = page->arena}};
+    check.reaches_all = page_report(page, FINDING_SCRIPT_REACHES_ALL, NULL);
     for (Node *node = root; node; node = node_following(node, root))
         if (node_is_element(node))
             check_element(&check, node);

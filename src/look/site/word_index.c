@@ -13,7 +13,8 @@ enum {
     IS_ASSIGNED = 1 << 8,
     HAS_NO_UNIT = 1 << 9,
     IS_NOT_CALLED = 1 << 10,
-    IS_INDEXED = 1 << 11
+    IS_INDEXED = 1 << 11,
+    HAS_QUIRKY_VALUE = 1 << 12
 };
 
 enum { KEY_BYTES = 96, UNIT_REACH = 120 };
@@ -94,6 +95,21 @@ static bool has_unit(Slice value) {
     return false;
 }
 
+/* CSS that only quirks mode accepts, as in "left: 20;" or color = "ff0000". */
+static bool has_quirky_value(Slice rest) {
+    bool is_length = slice_take(&rest, SLICE(":"));
+    if (!is_length && !slice_take(&rest, SLICE("=")))
+        return false;
+    Slice value = next_script_word(&rest);
+    if (!value.length || !rest.length || !strchr(";\"'", *rest.at))
+        return false;
+    for (size_t i = 0; i < value.length; i++)
+        if (!(is_length ? is_digit(value.at[i]) : is_hex_digit(value.at[i])))
+            return false;
+    return is_length ? *value.at != '0'
+                     : value.length == strlen("ff0000") && is_quote(value.at[-1]);
+}
+
 static unsigned context_after(Slice rest) {
     rest = slice_trim_start(rest);
     if (slice_starts(rest, SLICE("(")))
@@ -121,6 +137,7 @@ void word_index_add(Arena *arena, WordIndex *index, Slice code) {
             is_in_string =
                 is_quote(gap.at[i]) || (is_in_string && !strchr(";{}\n</&|?!", gap.at[i]));
         unsigned context = context_before(gap) | context_after(code);
+        context |= has_quirky_value(slice_trim_start(code)) ? HAS_QUIRKY_VALUE : 0;
         /* In a string such as "width=300", the word is no name of an element or attribute. */
         if (is_in_string && (!(context & IS_ASSIGNED) || context & AFTER_BRACKET))
             context |= IN_STRING;
@@ -144,11 +161,11 @@ Slice word_index_find(const WordIndex *index, Slice pattern) {
         wanted |= context_before(slice_between(pattern.at, first.at));
     if (slice_starts(rest, SLICE(".")) || slice_starts(rest, SLICE("('")))
         second = next_script_word(&rest);
-    wanted |= slice_is(rest, "(")    ? IS_CALLED
-              : slice_is(rest, "[")  ? IS_INDEXED
+    wanted |= slice_is(rest, "(") ? IS_CALLED : wanted & AFTER_DOT ? IS_NOT_CALLED : 0;
+    wanted |= slice_is(rest, "[")    ? IS_INDEXED
               : slice_is(rest, "=")  ? IS_ASSIGNED
               : slice_is(rest, "=0") ? HAS_NO_UNIT
-              : wanted & AFTER_DOT   ? IS_NOT_CALLED
+              : slice_is(rest, ":0") ? HAS_QUIRKY_VALUE
                                      : 0;
     char key[KEY_BYTES];
     const Use *use = map_get(&index->uses, make_key(key, first, second));

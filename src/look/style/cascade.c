@@ -55,8 +55,11 @@ static void apply_matches(Cascade *cascade, Winners *winners, const Node *elemen
     for (size_t i = 0; source && i < source->match_count; i++) {
         const Match *match = &source->matches[i];
         const AuthorRule *rule = assets_rule(cascade->assets, match->order);
-        if (selector_pseudo_element(match->selector).length)
+        if (selector_pseudo_element(match->selector).length) {
+            winners->specified->has_content |=
+                slice_find(rule->declarations, SLICE("content")) != 0;
             continue;
+        }
         if (match->result == MATCH_YES && !rule->is_conditional)
             apply_all(winners, rule->declared_values, match_precedence(match));
         else
@@ -88,6 +91,7 @@ void cascade_compute(Cascade *cascade, Node *element, Specified *specified) {
     Attribute *style = attribute_find(element->attributes, NAME_style);
     const DeclaredValues *own = style ? read_attribute(cascade, element, style) : NULL;
     specified->has_background = own && own->families & FAMILY_BACKGROUND;
+    specified->has_content = false;
     apply_defaults(cascade->assets->page, &winners, element);
     for (const StyleUse *use = element->styles; use; use = use->next)
         apply_all(&winners, use->style->declared_values, style_precedence(use->style));

@@ -8,6 +8,7 @@ typedef struct {
     /* Sets of properties: set by anything, by more than a browser default, by the author's CSS. */
     uint32_t set, given, by_author;
     bool has_background;  /* The author's CSS gives it a background. */
+    bool has_content;     /* It has a ::before or ::after that may show. */
     uint32_t conditional; /* The properties that @media or a state such as :hover may set. */
     CssValue values[CSS_PROPERTY_COUNT]; /* Valid only for the properties in `set`. */
 } Specified;

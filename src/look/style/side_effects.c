@@ -96,8 +96,8 @@ void check_wrapper(Cascade *cascade, const Box *parent, Node *child, bool line_i
             return;
     bool lays_out_items =
         has_keyword(&parent->css, CSS_DISPLAY, IS(FLEX) | IS(INLINE_FLEX) | IS(GRID));
-    if (child->name == NAME_div &&
-        (!is_plain_container(parent) || breaks_line(cascade, parent, child, line_is_open)))
+    if (child->name == NAME_div && (!is_plain_container(parent) || parent->css.has_content ||
+                                    breaks_line(cascade, parent, child, line_is_open)))
         page_report(page, FINDING_WRAPPER_BREAKS_LINE, child);
     else if (child->name == NAME_object && lays_out_items)
         page_report(page, FINDING_OBJECT_HOLDS_ITEMS, child);

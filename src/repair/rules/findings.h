@@ -79,6 +79,7 @@
     X(RECAST_UNDER_SHEET, "recast-under-sheet")         \
     X(CHANGE_UNDER_SHEET, "change-under-sheet")         \
     X(SCRIPTED_CLASSES, "scripted-classes")             \
+    X(SCRIPTED_ELEMENTS, "scripted-elements")           \
     X(UNSURE_CSS, "unsure-css")                         \
     X(QUIRKS_UNDER_SHEET, "quirks-under-sheet")         \
     X(UNFOLLOWED_SELECTOR, "unfollowed-selector")       \
@@ -92,12 +93,15 @@
     X(SCRIPT_FINDS_MORE, "script-finds-more")           \
     X(SCRIPT_NEEDS_ATTRIBUTE, "script-needs-attribute") \
     X(SCRIPT_NEEDS_ID, "script-needs-id")               \
+    X(SCRIPT_NEEDS_TWIN, "script-needs-twin")           \
     X(SCRIPT_NEEDS_NAME, "script-needs-name")           \
     X(SCRIPT_NEEDS_DATA, "script-needs-data")           \
     X(SCRIPT_NEEDS_PROPERTY, "script-needs-property")   \
     X(SCRIPT_NEEDS_CLASS, "script-needs-class")         \
     X(SCRIPT_NEEDS_STRUCTURE, "script-needs-structure") \
     X(SCRIPT_NEEDS_CHILD, "script-needs-child")         \
+    X(SCRIPT_NEEDS_SHEETS, "script-needs-sheets")       \
+    X(SCRIPT_REACHES_ALL, "script-reaches-all")         \
     X(SCRIPT_USES_FRAME, "script-uses-frame")           \
     X(SCRIPT_MEETS_FILLER, "script-meets-filler")       \
     X(SCRIPT_NEEDS_QUIRKS, "script-needs-quirks")       \

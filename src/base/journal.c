@@ -90,7 +90,8 @@ const char *make_printable(char *text) {
         uint32_t c = 0;
         size_t length = utf8_decode(rest, &c);
         size_t step = length ? length : 1;
-        if (!length || c < 0x20 || (c >= 0x7F && c < 0xA0))
+        bool reorders_text = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+        if (!length || c < 0x20 || (c >= 0x7F && c < 0xA0) || reorders_text)
             memset(text + (rest.at - text), is_space(rest.at[0]) ? ' ' : '?', step);
         rest = slice_from(rest, step);
     }

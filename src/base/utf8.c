@@ -43,6 +43,13 @@ bool utf8_is_valid(Slice text) {
     return at == end;
 }
 
+size_t utf8_length(Slice text) {
+    size_t length = 0;
+    for (size_t i = 0; i < text.length; i++)
+        length += !utf8_is_continuation(text.at[i]);
+    return length;
+}
+
 Slice utf8_prefix(Slice text, size_t length) {
     if (length >= text.length)
         return text;

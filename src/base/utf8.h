@@ -34,6 +34,9 @@ static inline uint32_t utf8_take(Slice *text) {
 
 bool utf8_is_valid(Slice text);
 
+/* The number of characters. */
+size_t utf8_length(Slice text);
+
 /* At most `length` bytes from the start of `text`, without half a character at the end. */
 Slice utf8_prefix(Slice text, size_t length);
 

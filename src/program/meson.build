@@ -4,6 +4,7 @@ subdir('files')
 subdir('request')
 subdir('report')
 subdir('batch')
+subdir('lint')
 subdir('cli')
 
 program = executable('unsoup', program_sources, dependencies: teach_dependency, install: true)

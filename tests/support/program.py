@@ -14,6 +14,7 @@ SOURCE = Path(os.environ["UNSOUP_SOURCE"]).resolve()
 EXIT_SKIPPED = 77
 
 SOUP = b"<!DOCTYPE html><title>Soup</title><p>one<p>two <b>three"
+CORRECT = b'<!DOCTYPE html>\n<html lang="en"><meta charset="utf-8"><title>Correct</title>\n'
 LOSSY = b"<title>Lossy</title>\n<p><a href=a.html target=x>a</a>\n<a href=b.html target=y>b</a>"
 BINARY = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256)) + bytes(300)
 

@@ -2,6 +2,7 @@
 #ifndef API_CONVERTER_H
 #define API_CONVERTER_H
 
+#include "convert/lint/links.h"
 #include "formats/validator/check.h"
 #include "look/assets/assets.h"
 #include "repair/automaton/machine.h"
@@ -119,6 +120,10 @@ void conversion_deliver(const Conversion *conversion, unsoup_status status, Even
 
 /* prolog.c, for --dtd: skips the doctype's internal subset, and chooses the root element. */
 void read_prolog(Page *page);
+
+/* lint.c: like unsoup_lint(), and it also checks the page's links, unless `site` is NULL. */
+unsoup_status lint_in_site(unsoup_converter *converter, const LinkSite *site, const char *name,
+                           Slice html, EventSink sink);
 
 /* rule_lint.c: sends a note for each likely mistake in the user's rules, such as a typo. */
 void lint_rules(const unsoup_converter *converter, EventSink sink);

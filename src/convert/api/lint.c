@@ -59,7 +59,8 @@ static void ask_libxml2(Job *job) {
     if (checker_accepts(checker, text, &linter->page->journal)) {
         for (size_t i = 0; i < linter->mistakes.count; i++) {
             Mistake *mistake = linter->mistakes.items[i];
-            mistake->rule = mistake->rule && mistake->rule->is_from_user ? mistake->rule : NULL;
+            if (mistake->rule && !mistake->rule->is_from_user && !mistake->is_about_link)
+                mistake->rule = NULL;
         }
     } else if (!has_error(linter)) {
         uint32_t line = 0;
@@ -84,16 +85,18 @@ static void lint(void *context) {
     lint_read(&job->linter);
     choose_target(job);
     bool has_doctype = check_doctype(job);
+    if (job->linter.site)
+        lint_links(&job->linter);
     lint_conform(&job->linter);
     if (has_doctype && !is_html)
         ask_libxml2(job);
     job->has_error = lint_write_messages(&job->linter);
 }
 
-unsoup_status unsoup_lint(unsoup_converter *converter, const char *name, const char *html,
-                          size_t length, unsoup_listener listener, void *context) {
-    const EventSink sink = {listener, context};
-    Job job = {{.converter = converter, .name = name, .input = {length ? html : "", length}},
+unsoup_status lint_in_site(unsoup_converter *converter, const LinkSite *site, const char *name,
+                           Slice html, EventSink sink) {
+    Job job = {{.converter = converter, .name = name, .input = html},
+               .linter = {.site = site, .encoding = converter->options.encoding},
                .workspace = workspace_borrow(converter)};
     if (!job.workspace)
         return send_out_of_memory(sink);
@@ -105,4 +108,10 @@ unsoup_status unsoup_lint(unsoup_converter *converter, const char *name, const c
     lines_free(&job.linter.lines);
     workspace_return(converter, job.workspace);
     return status == UNSOUP_OK && job.has_error ? UNSOUP_INVALID : status;
+}
+
+unsoup_status unsoup_lint(unsoup_converter *converter, const char *name, const char *html,
+                          size_t length, unsoup_listener listener, void *context) {
+    return lint_in_site(converter, NULL, name, (Slice){length ? html : "", length},
+                        (EventSink){listener, context});
 }

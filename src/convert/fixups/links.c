@@ -26,18 +26,12 @@ static bool has_page_name(Slice path) {
     return !slice_find(path, SLICE("."));
 }
 
-/* Fragments such as "#!/inbox" or "#page=2" are for scripts. They name no anchor. */
-static bool is_route(Slice fragment) {
-    return fragment.at[0] == '!' || fragment.at[0] == '/' || slice_starts(fragment, SLICE(":~:")) ||
-           slice_find(fragment, SLICE("="));
-}
-
 static bool may_name_renamed_anchor(const LinkFixer *fixer, Slice path, Slice fragment) {
     const Page *page = fixer->page;
     if (slice_is_blank(path))
         return map_get(&page->renamed_ids, fragment) ||
                map_get(&page->renamed_ids, percent_decode(page->arena, fragment));
-    return !fixer->has_outside_base && !url_is_absolute(path) && !is_route(fragment);
+    return !fixer->has_outside_base && !url_is_absolute(path) && !fragment_is_route(fragment);
 }
 
 /* XHTML5 renames only anchors with white space, and XHTML 1 renames others too. So a link between

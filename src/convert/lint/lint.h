@@ -6,6 +6,7 @@
 
 #include "base/lines.h"
 #include "base/spelling.h"
+#include "convert/lint/links.h"
 #include "repair/automaton/machine.h"
 
 /* Flags of a Node. Lint runs no stage that keeps the look, so it uses the bits of those. */
@@ -21,8 +22,10 @@ typedef enum { GUESS_NONE, GUESS_ELEMENT, GUESS_ATTRIBUTE, GUESS_VALUE, GUESS_EN
 typedef struct {
     const Rule *rule; /* NULL if a later mistake has replaced this one. */
     uint32_t offset;
-    uint32_t related; /* The offset of a second place. Only a row with a label shows it. */
-    uint32_t order;   /* Mistakes at one offset stay in the order in which they were found. */
+    uint32_t related;   /* The offset of a second place. Only a row with a label shows it. */
+    uint32_t order;     /* Mistakes at one offset stay in the order in which they were found. */
+    uint32_t length;    /* The bytes to mark; 0 for the tag or word at the offset. */
+    bool is_about_link; /* So it is a mistake even in a valid page. */
 
     /* What the row's texts can refer to. */
     Name name, parent;
@@ -68,6 +71,8 @@ typedef struct {
     const char *doctype; /* The name of what the page is judged by, such as "HTML". */
     Machine machine;     /* It runs the findings, and then the conform pass. */
     Observer observer;
+    const LinkSite *site; /* NULL if links are not checked. */
+    const char *encoding; /* The option of that name, for the pages that links lead to. */
     VECTOR(Mistake *) mistakes;
     const Token *own_finding; /* The finding that lint_report() is asking about... */
     const Rule *last_rule;    /* ...and the row that it took. */
@@ -110,6 +115,21 @@ void lint_see_reading(void *linter, const Machine *machine, const Turn *turn, St
  * broken, the token loses the attributes from there on, since they are not what the author meant,
  * and this returns true. */
 bool lint_syntax(Linter *linter, const Machine *reader, Token *token, uint32_t from);
+
+/* ---- links.c and link_names.c ---- */
+
+/* Collects the URLs that lead nowhere in the linter's site. Call it before lint_conform(). */
+void lint_links(Linter *linter);
+
+/* Each map gives a name as it is spelled. The keys of the second are in lower case. */
+typedef struct {
+    bool is_known; /* False if the folder or page cannot be read. */
+    Map exact, folded;
+} NameIndex;
+
+/* The files of a folder, whose path is empty or ends in a slash; or else the anchors of a page. */
+const NameIndex *lint_names_at(const Linter *linter, Slice path);
+const NameIndex *lint_own_anchors(const Linter *linter);
 
 /* ---- messages.c ---- */
 

@@ -93,7 +93,7 @@ static JournalEntry new_entry(Linter *linter, EventType fields, uint32_t offset,
     } *both = ARENA_NEW(linter->page->arena, struct Both);
     *both = (struct Both){fields, detail};
     both->event_type.lint = &both->detail;
-    both->detail.length = marked_length(linter, offset);
+    both->detail.length = detail.length ? detail.length : marked_length(linter, offset);
     return (JournalEntry){.event_type = &both->event_type, .offset = offset};
 }
 
@@ -115,7 +115,7 @@ static JournalEntry entry_for(Linter *linter, Mistake *mistake) {
     mistake->offset = inside_text(linter, mistake->offset == NOWHERE ? 0 : mistake->offset);
     mistake->related = inside_text(linter, mistake->related);
     const char *help = wants_guess && !mistake->guess.at ? advice->other_help : advice->help;
-    LintDetail detail = {.help = expand(linter, mistake, help)};
+    LintDetail detail = {.help = expand(linter, mistake, help), .length = mistake->length};
     EventType fields = {.kind = advice->level, .name = mistake->rule->event_type.name};
     if (advice->label && mistake->related != NOWHERE && mistake->related != mistake->offset) {
         fields.sentence = expand(linter, mistake, advice->label);

@@ -22,6 +22,11 @@ bool url_is_absolute(Slice url) {
     return slashes == 2;
 }
 
+bool fragment_is_route(Slice fragment) {
+    return fragment.at[0] == '!' || fragment.at[0] == '/' || slice_starts(fragment, SLICE(":~:")) ||
+           slice_find(fragment, SLICE("="));
+}
+
 static Slice without_last_name(Slice path) {
     while (path.length && slice_end(path)[-1] != '/')
         path.length--;

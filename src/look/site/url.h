@@ -4,6 +4,12 @@
 
 #include "base/arena.h"
 
+/* The files with which a server answers for a folder, in the order in which it tries them. */
+#define INDEX_PAGES "index.html index.htm index.xhtml index.shtml index.php"
+
+/* Whether a fragment, which is not empty, is for a script, as "#!/inbox" or "#page=2" is. */
+bool fragment_is_route(Slice fragment);
+
 /* Whether the URL has a scheme or a host. */
 bool url_is_absolute(Slice url);
 

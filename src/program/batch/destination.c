@@ -125,7 +125,8 @@ void note_operands(Run *run) {
     path_resolve(run->current_folder, ".", NULL, NULL);
     if (!is_batch(request))
         return;
-    run->mends_sheets = !request->options.dtd && !has_flag(request, FLAG_FRAGMENT);
+    run->mends_sheets = run->destination != NO_RESULTS && !request->options.dtd &&
+                        !has_flag(request, FLAG_FRAGMENT);
     run->writes_other_files = has_flag(request, FLAG_FILES_FROM);
     for (size_t i = 0; i < request->operand_count; i++)
         note_operand(run, request->operands[i]);

@@ -2,18 +2,19 @@
  * #fragment be changed to an anchor's new name. */
 #include "program/batch/sites.h"
 
+#include "look/site/url.h"
+
 #include <stdlib.h>
 
 /* A server answers for a folder with its index page. */
 static bool find_file(const Site *site, const char *path, Path file) {
-    static const char *const names[] = {
-        "", "index.html", "index.htm", "index.xhtml", "index.shtml", "index.php"};
     Path start;
     if (!*site->root.resolved || !path_join(start, slice_of(site->root.resolved), slice_of(path)))
         return false;
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
+    /* The first name is empty, for the path itself. */
+    for (Slice names = SLICE(" " INDEX_PAGES); names.length;) {
         Path name;
-        if (path_join(name, slice_of(start), slice_of(names[i])) && is_regular_file(name))
+        if (path_join(name, slice_of(start), slice_split(&names, ' ')) && is_regular_file(name))
             return realpath(name, file) && path_within(file, site->root.resolved);
     }
     return false;

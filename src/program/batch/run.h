@@ -2,6 +2,7 @@
 #ifndef BATCH_RUN_H
 #define BATCH_RUN_H
 
+#include "convert/lint/links.h"
 #include "program/batch/run_files.h"
 #include "program/request/request.h"
 
@@ -25,6 +26,7 @@ typedef struct Run {
     const Guard *guard;
     RunFiles *files;
     struct Sites *sites;
+    LinkCache *links; /* Only for lint. */
 } Run;
 
 /* For messages: what the run does to a page. */

@@ -1,6 +1,7 @@
 #include "program/cli/commands.h"
 
 #include "program/batch/run.h"
+#include "program/lint/lint.h"
 
 enum {
     COMMON = FLAG_BIT(VERBOSE) | FLAG_BIT(QUIET) | FLAG_BIT(HELP) | FLAG_BIT(VERSION),
@@ -22,6 +23,26 @@ const Command commands[] = {
                  "find . -name '*.htm' -print0 | unsoup --files-from - --in-place",
      .flags = PAGE | RESULT | BATCH | FLAG_BIT(ROOT),
      .run = run_convert},
+    {.name = "lint",
+     .operands = "[FILE|DIR]...",
+     .summary = "List the mistakes in pages, and how to mend them",
+     .examples = "unsoup lint index.html\n"
+                 "unsoup lint --doctype strict clean/index.html\n"
+                 "unsoup lint homework --report class.html",
+     .flags = FLAG_BIT(DOCTYPE) | FLAG_BIT(RULES) | FLAG_BIT(DISABLE) | FLAG_BIT(ENCODING) |
+              FLAG_BIT(MAX_SIZE) | PATTERNS | FLAG_BIT(JOBS) | FLAG_BIT(ROOT) | FLAG_BIT(REPORT),
+     .formats = "text|json|sarif",
+     .flag_help = {[FLAG_DOCTYPE] = "judge by strict, transitional, 1.1 or html5",
+                   [FLAG_RULES] = "try these rules first",
+                   [FLAG_JOBS] = "check N pages at once (default: all cores)",
+                   [FLAG_EXCLUDE] = "do not check these files",
+                   [FLAG_INCLUDE] = "check these files, whatever their names",
+                   [FLAG_ROOT] = "check links against this folder, the site's root",
+                   [FLAG_REPORT] = "write FILE.html for a teacher, or FILE.json",
+                   [FLAG_VERBOSE] = "also name the folders and files that are skipped",
+                   [FLAG_QUIET] = "print one line for each mistake, and no total"},
+     .exit_help = "0 no error, though there may be warnings;\n1 a page has an error",
+     .run = run_lint},
     {.name = "check",
      .operands = "[FILE]...",
      .summary = "Validate XML documents; silence means valid",

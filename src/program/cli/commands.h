@@ -13,6 +13,10 @@ struct Command {
     unsigned flags;      /* The FLAG_BITs that it takes, besides the flags of all commands. */
     const char *formats; /* The values for --format, such as "csv|sql". */
 
+    /* For --help, where the usual words do not suit this command. Each may be NULL. */
+    const char *flag_help[FLAG_COUNT];
+    const char *exit_help;
+
     /* Only one of these two is set. run_show() calls the second. */
     ExitStatus (*run)(const Request *request);
     void (*show)(Task *task);

@@ -11,7 +11,8 @@ static void print_flags(const Command *command) {
             continue;
         int width = flag->letter ? printf("  -%c, ", flag->letter) : printf("      ");
         width += printf("%s %s", flag->name, flag->value ? flag->value : "");
-        printf("%*s%s", HELP_COLUMN - width, "", flag->help);
+        printf("%*s%s", HELP_COLUMN - width, "",
+               command->flag_help[id] ? command->flag_help[id] : flag->help);
         if (id == FLAG_FORMAT)
             printf("%s; the first by default", command->formats);
         putchar('\n');
@@ -46,8 +47,10 @@ ExitStatus run_help(const Request *request) {
     print_flags(command);
     if (command == CONVERT_COMMAND)
         print_other_commands();
-    puts("\nExit status: 0 done; 1 a document is invalid, was refused, or lost something\n"
-         "when converted with --fail-on-loss; 2 wrong usage, or a failed read or write.");
+    const char *usual = "0 done; 1 a document is invalid, was refused, or lost something\n"
+                        "when converted with --fail-on-loss";
+    printf("\nExit status: %s; 2 wrong usage, or a failed read or write.\n",
+           command->exit_help ? command->exit_help : usual);
     return finish_printing(request);
 }
 

@@ -12,7 +12,7 @@ static const struct {
     {"m modify write-back", "use --in-place"},
     {"i", "use --indent"},
     {"c clean", "unsoup always turns what the target lacks into CSS"},
-    {"e errors", "use 'unsoup check FILE', or 'unsoup -v FILE -o /dev/null'"},
+    {"e errors", "use 'unsoup lint FILE'"},
     {"f file error-file", "use --report FILE.json, or redirect standard error"},
     {"w wrap", "unsoup keeps the author's line breaks; see --indent"},
     {"utf8 latin0 latin1 win1252 ascii raw mac big5 shiftjis utf16 char-encoding input-encoding",

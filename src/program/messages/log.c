@@ -48,9 +48,8 @@ static Excerpt keep_excerpt(Log *log, unsoup_event *event,
     return (Excerpt){{line.at, mark}, slice_from(line, mark)};
 }
 
-static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unsoup_event *event) {
+static Message message_of(Log *log, const RuleCount *rule, unsoup_event *event) {
     Message message = {.rule = rule,
-                       .fold = fold,
                        .ordinal = rule->count,
                        .file = arena_copy_string(&log->arena, unsoup_event_file(event)),
                        .line = unsoup_event_line(event),
@@ -61,6 +60,20 @@ static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unso
         message.result = keep_excerpt(log, event, event_result_excerpt);
         message.is_empty_alt = strcmp(rule->name, "missing-attribute") == 0 &&
                                strcmp(event_subject(event), "alt") == 0;
+        message.length = unsoup_event_length(event);
+        message.help = arena_copy_string(&log->arena, unsoup_event_help(event));
+    }
+    return message;
+}
+
+static void keep_message(Log *log, const RuleCount *rule, const Fold *fold, unsoup_event *event) {
+    Message message = message_of(log, rule, event);
+    message.fold = fold;
+    unsoup_event *second_place = unsoup_event_related(event);
+    if (second_place) {
+        Message *related = ARENA_NEW(&log->arena, Message);
+        *related = message_of(log, rule, second_place);
+        message.related = related;
     }
     VECTOR_PUSH(&log->arena, log->messages, message);
 }

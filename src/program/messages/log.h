@@ -42,15 +42,18 @@ typedef struct {
     Slice before, after;
 } Excerpt;
 
-typedef struct {
+typedef struct Message {
     const RuleCount *rule;
     const Fold *fold; /* NULL unless this is the first event of a Fold. */
     size_t ordinal;   /* How many events of its rule came before. */
     const char *file; /* NULL for the file that the log is about. */
     size_t line, column;
     const char *text;
-    Excerpt source, result; /* These and the next field are only for SHOW_EXCERPTS. */
+    Excerpt source, result; /* These and the fields below are only for SHOW_EXCERPTS. */
     bool is_empty_alt;
+    size_t length; /* The bytes to mark, at the start of `source.after`. */
+    const char *help;
+    const struct Message *related; /* A second place, or NULL. Its text is its label. */
 } Message;
 
 /* Start one as (Log){.verbosity = ...}. If memory runs out, it only sets `out_of_memory`. */

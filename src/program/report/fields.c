@@ -3,10 +3,14 @@
 #include "base/json.h"
 #include "base/utf8.h"
 
-void put_string(FILE *out, Slice text) {
-    putc('"', out);
+void put_escaped(FILE *out, Slice text) {
     for (JsonEscape escape; text.length;)
         put_slice(out, json_take(&text, escape));
+}
+
+void put_string(FILE *out, Slice text) {
+    putc('"', out);
+    put_escaped(out, text);
     putc('"', out);
 }
 

@@ -5,7 +5,10 @@
 #include "program/files/output.h"
 #include "program/report/totals.h"
 
+/* A JSON string, and the same without its quotes. */
 void put_string(FILE *out, Slice text);
+void put_escaped(FILE *out, Slice text);
+
 void put_hex(FILE *out, Slice bytes);
 
 /* These write a comma and a member of an object. Its value is null for "" and for 0. */

@@ -31,6 +31,7 @@ typedef struct {
     bool is_left_alone; /* A page with template code, under --in-place. */
     bool is_not_a_page; /* It has a page's name, but is not a whole page. */
     bool is_mended;     /* A style sheet that has changed. */
+    bool is_linted;     /* The log holds its mistakes. */
     bool is_written;    /* The target holds the result, or the copy. */
     char encoding[32], doctype[16];
     Slice source_copy, result_copy; /* See views_keep(). They are in the log's arena. */

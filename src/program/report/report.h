@@ -22,6 +22,10 @@ typedef struct {
     size_t quoted_repairs, quoted_others, quoted_alts; /* Events listed with their lines. */
     size_t copied[VERDICT_COUNT];                      /* Bytes of the pages that it holds. */
     Path folder; /* The report's folder, resolved; empty if unknown. */
+
+    /* Used by `unsoup lint`. */
+    size_t results;
+    bool has_colour;
 } Report;
 
 /* Tells the guard where the reports go. */

@@ -46,10 +46,7 @@ const char *text_squeezed(Arena *arena, Slice text) {
 }
 
 size_t text_width(const char *text) {
-    size_t width = 0;
-    for (; *text; text++)
-        width += !utf8_is_continuation(*text);
-    return width;
+    return utf8_length(slice_of(text));
 }
 
 void text_pad(Buffer *out, const char *text, size_t width) {

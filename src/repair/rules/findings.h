@@ -173,6 +173,12 @@
     X(BAD_DOCTYPE, "bad-doctype")                   \
     X(QUIRKS_DOCTYPE, "quirks-doctype")             \
     X(DECODING_PROBLEM, "decoding-problem")         \
+    X(MISSING_FILE, "missing-file")                 \
+    X(FILE_NAME_CASE, "file-name-case")             \
+    X(NO_INDEX_PAGE, "no-index-page")               \
+    X(MISSING_ANCHOR, "missing-anchor")             \
+    X(LOCAL_PATH, "local-path")                     \
+    X(BACKSLASH_IN_URL, "backslash-in-url")         \
     X(INVALID_XHTML, "invalid-xhtml")
 
 #define AS_ENUMERATOR(symbol, name) FINDING_##symbol,

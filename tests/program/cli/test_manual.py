@@ -2,7 +2,7 @@
 import re
 import subprocess
 
-from program import PROGRAM, SOUP, SOURCE, ProgramTest, main, shell_environment, write_files
+from program import CORRECT, PROGRAM, SOUP, SOURCE, ProgramTest, main, shell_environment, write_files
 
 FLAG = r"(?<![\w-])--[a-z][a-z-]*"
 MAN_PAGE = SOURCE / "man/unsoup.1"
@@ -60,7 +60,7 @@ class Manual(ProgramTest):
         self.need("sqlite3")
         write_files({"old.html": SOUP, "page.html": SOUP, "public_html/a.htm": SOUP,
                      "book.dtd": b"<!ELEMENT book (#PCDATA)>", "book.xml": b"<book>text</book>",
-                     "clean/index.html": self.converted(SOUP)})
+                     "clean/index.html": self.converted(SOUP), "index.html": CORRECT, "homework/a/index.html": CORRECT})
         for command in [[], *([name] for name in self.commands())]:
             for example in self.section("Examples", *command):
                 with self.subTest(example):

@@ -32,7 +32,7 @@ _unsoup() {
         _unsoup_words "$("$program" rules | awk '{ print $1 }')" "$each" "${word%"$each"}" ;;
     -j | --jobs | --max-size | --element | --xpath | --exclude | --include) compopt +o default 2>/dev/null ;;
     --root) compopt +o default -o dirnames 2>/dev/null ;;
-    -o | --output | --dtd | --rules | --files-from | --report) ;; # Bash offers file names.
+    -o | --output | --dtd | --rules | --files-from | --report | --browser) ;; # Bash offers file names.
     *)
         if [[ $word == -* ]]; then
             _unsoup_words "$("$program" "${command[@]}" --help |

@@ -2,7 +2,7 @@
 # Set-up that the scripts here share. They set $root to the project's folder, and source this.
 
 BUILD_PACKAGES='gcc libc6-dev binutils meson ninja-build pkg-config python3
-    libxml2-dev libuchardet-dev libgumbo-dev w3c-sgml-lib'
+    libxml2-dev libuchardet-dev libgumbo-dev libjansson-dev w3c-sgml-lib'
 TEST_PACKAGES='check libxml2-utils graphviz sqlite3 groff-base parallel time tidy epubcheck mount util-linux'
 BROWSER_PACKAGES='chromium-headless-shell'
 LINT_PACKAGES='clang-format clang-tidy flake8 mypy shellcheck'

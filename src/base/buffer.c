@@ -18,7 +18,7 @@ void buffer_grow(Buffer *buffer, size_t room) {
 
 void buffer_add_code_point(Buffer *buffer, uint32_t code_point) {
     char *at = buffer_reserve(buffer, UTF8_MAX_BYTES);
-    buffer->length += utf8_encode(code_point, at);
+    buffer->length += utf8_write(code_point, at);
 }
 
 void buffer_add_percent_encoded(Buffer *buffer, Slice bytes, const char *reserved) {

@@ -2,7 +2,7 @@
 
 #include "base/scan.h"
 
-size_t utf8_encode(uint32_t code_point, char out[UTF8_MAX_BYTES]) {
+size_t utf8_write(uint32_t code_point, char out[UTF8_MAX_BYTES]) {
     static const unsigned char lead[] = {0, 0, 0xC0, 0xE0, 0xF0};
     size_t length = 1U + (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
     for (size_t i = length - 1; i > 0; i--, code_point >>= 6)

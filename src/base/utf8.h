@@ -19,7 +19,7 @@ static inline bool is_printable(uint32_t c) {
 }
 
 /* Returns the number of bytes written. */
-size_t utf8_encode(uint32_t code_point, char out[UTF8_MAX_BYTES]);
+size_t utf8_write(uint32_t code_point, char out[UTF8_MAX_BYTES]);
 
 /* Returns the length of the character that `text` starts with; 0 if that is not valid UTF-8. */
 size_t utf8_decode(Slice text, uint32_t *code_point);

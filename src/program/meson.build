@@ -5,6 +5,7 @@ subdir('request')
 subdir('report')
 subdir('batch')
 subdir('lint')
+subdir('verify')
 subdir('cli')
 
-program = executable('unsoup', program_sources, dependencies: teach_dependency, install: true)
+program = executable('unsoup', program_sources, dependencies: [teach_dependency, jansson], install: true)

@@ -5,7 +5,7 @@
 START_TEST(every_character_but_a_surrogate_comes_back) {
     for (uint32_t code_point = 0; code_point <= 0x10FFFF; code_point++) {
         char bytes[UTF8_MAX_BYTES];
-        size_t length = utf8_encode(code_point, bytes);
+        size_t length = utf8_write(code_point, bytes);
         uint32_t back = 0;
         bool is_back = utf8_decode((Slice){bytes, length}, &back) == length && back == code_point;
         if (is_back == (code_point >= 0xD800 && code_point <= 0xDFFF))

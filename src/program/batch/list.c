@@ -28,7 +28,7 @@ static void add_utf16(List *list, Slice bytes, bool is_big_endian, uint32_t *hig
         *high = is_surrogate(c, HIGH_SURROGATES) ? c : 0;
         char character[UTF8_MAX_BYTES];
         if (!*high)
-            add_bytes(list, (Slice){character, utf8_encode(c, character)});
+            add_bytes(list, (Slice){character, utf8_write(c, character)});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "program/batch/run.h"
 #include "program/lint/lint.h"
+#include "program/verify/run.h"
 
 enum {
     COMMON = FLAG_BIT(VERBOSE) | FLAG_BIT(QUIET) | FLAG_BIT(HELP) | FLAG_BIT(VERSION),
@@ -50,6 +51,23 @@ const Command commands[] = {
                  "unsoup check --dtd book.dtd book.xml",
      .flags = FLAG_BIT(DTD) | FLAG_BIT(ROOT) | FLAG_BIT(MAX_SIZE),
      .run = run_check},
+    {.name = "verify",
+     .operands = "SOURCE RESULT",
+     .summary = "Let a browser compare two folders, or two pages",
+     .examples = "unsoup verify public_html clean --report verify.html\n"
+                 "unsoup verify old.html new.html",
+     .flags = PATTERNS | FLAG_BIT(ENCODING) | FLAG_BIT(JOBS) | FLAG_BIT(ROOT) | FLAG_BIT(BROWSER) |
+              FLAG_BIT(REPORT),
+     .flag_help = {[FLAG_ENCODING] = "the charset that the source is served with",
+                   [FLAG_JOBS] = "use N browsers at once (default: all cores)",
+                   [FLAG_EXCLUDE] = "do not compare these files",
+                   [FLAG_INCLUDE] = "compare these files, whatever their names",
+                   [FLAG_ROOT] = "the site's root, if SOURCE is only a part of it",
+                   [FLAG_REPORT] = "write FILE.html or FILE.json, with screenshots",
+                   [FLAG_VERBOSE] = "also list the pages that are the same",
+                   [FLAG_QUIET] = "list only the pages that differ, and no totals"},
+     .exit_help = "0 no page differs, though some may be unsure;\n1 a page differs",
+     .run = run_verify},
     {.name = "tree",
      .operands = "[FILE]",
      .summary = "Show the tree after reading, in html5lib's format",

@@ -7,7 +7,7 @@
 
 struct Command {
     const char *name;
-    const char *operands; /* As --help shows them: none, one, or with "..." any number. */
+    const char *operands; /* As --help shows them: none, one, two, or with "..." any number. */
     const char *summary;
     const char *examples;
     unsigned flags;      /* The FLAG_BITs that it takes, besides the flags of all commands. */

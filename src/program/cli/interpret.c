@@ -12,10 +12,11 @@ static bool fits_command(const Request *request) {
             return usage_error("%s does not apply to %s; see 'unsoup %s%s--help'", flags[id].name,
                                *command->name ? command->name : "converting", command->name,
                                *command->name ? " " : "");
-    size_t most = *command->operands ? 1 : 0;
+    static const char *const counts[] = {"no file", "one file", "two files or folders"};
+    size_t most = strchr(command->operands, ' ') ? 2 : *command->operands != '\0';
     if (request->operand_count > most && !strstr(command->operands, "..."))
-        return usage_error("%s takes %s file, so '%s' is one too many", command->name,
-                           most ? "one" : "no", request->operands[most]);
+        return usage_error("%s takes %s, so '%s' is one too many", command->name, counts[most],
+                           request->operands[most]);
     return true;
 }
 

@@ -36,6 +36,7 @@ typedef struct {
     char encoding[32], doctype[16];
     Slice source_copy, result_copy; /* See views_keep(). They are in the log's arena. */
     VECTOR(Hint) hints;             /* The hints are in the log's arena too. */
+    struct json_t *comparison;      /* For `unsoup verify`. Whoever receives the job releases it. */
 } Outcome;
 
 typedef struct {

@@ -112,12 +112,13 @@ static void add_hint(Advice *advice, Hint hint) {
 }
 
 /* Suggests a name for the report that no file has yet. */
-static void add_report(Advice *advice) {
-    char name[32] = "report.html";
+static void add_report(Buffer *command, const char *stem) {
+    char name[32];
     struct stat status;
+    snprintf(name, sizeof name, "%s.html", stem);
     for (unsigned number = 2; lstat(name, &status) == 0; number++)
-        snprintf(name, sizeof name, "report-%u.html", number);
-    add_flag(&advice->additions, FLAG_REPORT, name);
+        snprintf(name, sizeof name, "%s-%u.html", stem, number);
+    add_flag(command, FLAG_REPORT, name);
 }
 
 static void print_command(Advice *advice) {
@@ -145,7 +146,7 @@ void print_next_command(const Summary *summary) {
     if (totals->kept_by_any)
         add_flag(&advice->additions, FLAG_DOCTYPE, "any");
     else if (totals->verdicts[VERDICT_REVIEW] && !has_flag(request, FLAG_REPORT))
-        add_report(advice);
+        add_report(&advice->additions, "report");
     if (advice->additions.length == 0)
         return;
     const char *additions = buffer_text(&advice->additions).at;
@@ -156,4 +157,28 @@ void print_next_command(const Summary *summary) {
         fprintf(stderr, "To try again, give the same list and add:%s\n", additions);
     else
         print_command(advice);
+}
+
+void print_verify_command(const Summary *summary) {
+    static const FlagId shared_flags[] = {FLAG_ENCODING, FLAG_ROOT};
+    const Request *request = summary->request;
+    if (request->operand_count != 1 || !has_flag(request, FLAG_OUTPUT) ||
+        has_flag(request, FLAG_IN_PLACE) || has_flag(request, FLAG_FILES_FROM) ||
+        has_flag(request, FLAG_FRAGMENT) || request->options.dtd || !summary->totals->pages)
+        return;
+    Buffer command = {.arena = &summary->totals->arena};
+    add_word(&command, request->program);
+    add_word(&command, "verify");
+    const char *const folders[] = {first_operand(request), output_path(request)};
+    for (size_t i = 0; i < COUNT_OF(folders); i++) /* A name must not look like a flag. */
+        add_word(
+            &command,
+            ARENA_FORMAT(command.arena, "%s%s", *folders[i] == '-' ? "./" : "", folders[i]).at);
+    for (size_t i = 0; i < COUNT_OF(shared_flags); i++)
+        if (has_flag(request, shared_flags[i]))
+            add_flag(&command, shared_flags[i], request->values[shared_flags[i]]);
+    for (size_t i = 0; i < request->pattern_count; i++)
+        add_flag(&command, request->patterns[i].flag, request->patterns[i].glob);
+    add_report(&command, "verify");
+    fprintf(stderr, "To let a browser check it:%s\n", buffer_text(&command).at);
 }

@@ -21,7 +21,8 @@ typedef struct {
     /* Used by the HTML report. */
     size_t quoted_repairs, quoted_others, quoted_alts; /* Events listed with their lines. */
     size_t copied[VERDICT_COUNT];                      /* Bytes of the pages that it holds. */
-    Path folder; /* The report's folder, resolved; empty if unknown. */
+    size_t pictured; /* For `unsoup verify`: the pages with screenshots. */
+    Path folder;     /* The report's folder, resolved; empty if unknown. */
 
     /* Used by `unsoup lint`. */
     size_t results;

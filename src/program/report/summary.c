@@ -109,6 +109,7 @@ static void print_other_files(const Totals *totals) {
 static void print_advice(const Summary *summary) {
     const Request *request = summary->request;
     print_next_command(summary);
+    print_verify_command(summary);
     if (summary->has_hidden_events && !has_flag(request, FLAG_REPORT))
         fputs("To see every message, use -v, or --report FILE.html.\n", stderr);
     for (size_t i = 0; i < REPORT_FORMATS && summary->has_written_reports; i++) {

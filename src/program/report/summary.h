@@ -19,4 +19,7 @@ void summary_print(Summary *summary);
 /* The summary's "Next:" line: the same command with better flags, if there are any. */
 void print_next_command(const Summary *summary);
 
+/* After one folder is converted into another: the command that compares the two. */
+void print_verify_command(const Summary *summary);
+
 #endif

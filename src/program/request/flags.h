@@ -25,6 +25,7 @@
     X(EXCLUDE, "--exclude", 0, "GLOB", "copy these files, and do not convert them")               \
     X(INCLUDE, "--include", 0, "GLOB", "convert these files, whatever their names")               \
     X(ROOT, "--root", 0, "DIR", "read linked CSS, scripts and DTDs from here")                    \
+    X(BROWSER, "--browser", 0, "PATH", "use this Chromium or Chrome")                             \
     X(REPORT, "--report", 0, "FILE", "list every repair in FILE.json or FILE.html")               \
     X(VERBOSE, "--verbose", 'v', NULL, "show every message, repairs too")                         \
     X(QUIET, "--quiet", 'q', NULL, "show only errors, and backups not asked for")                 \

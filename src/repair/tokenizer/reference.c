@@ -80,6 +80,6 @@ static uint32_t meaning_of(uint32_t number) {
 Reference read_numeric_reference(Slice source) {
     uint32_t number = 0;
     Reference reference = {.source_length = read_reference_number(source, &number)};
-    reference.length = utf8_encode(meaning_of(number), reference.text);
+    reference.length = utf8_write(meaning_of(number), reference.text);
     return reference;
 }

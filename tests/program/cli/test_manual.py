@@ -1,7 +1,9 @@
 """--help, the man page, the usage page and the completion say the same, and their examples work."""
 import re
+import shutil
 import subprocess
 
+from browser import PROGRAMS
 from program import CORRECT, PROGRAM, SOUP, SOURCE, ProgramTest, main, shell_environment, write_files
 
 FLAG = r"(?<![\w-])--[a-z][a-z-]*"
@@ -58,6 +60,7 @@ class Manual(ProgramTest):
     def test_the_examples_in_help_work(self):
         self.need("dot")
         self.need("sqlite3")
+        self.need(next(filter(shutil.which, PROGRAMS), "chromium"))
         write_files({"old.html": SOUP, "page.html": SOUP, "public_html/a.htm": SOUP,
                      "book.dtd": b"<!ELEMENT book (#PCDATA)>", "book.xml": b"<book>text</book>",
                      "clean/index.html": self.converted(SOUP), "index.html": CORRECT, "homework/a/index.html": CORRECT})

@@ -49,7 +49,9 @@ class Forecast(ProgramTest):
         write_files(PAGES, "site")
         write_files({"a.html": SOUP}, "good")
         self.assertNotIn("should keep", self.messages("site", "-o", "out", "--doctype", "auto"))
-        self.assertTrue(self.messages("good", "-o", "out").endswith("Verdicts: 1 same, 0 to review, 0 failed.\n"))
+        self.assertTrue(self.messages("good", "-o", "out").endswith(
+            "Verdicts: 1 same, 0 to review, 0 failed.\n"
+            f"To let a browser check it: {PROGRAM} verify good out --report verify.html\n"))
 
 
 class Ending(ProgramTest):

@@ -35,7 +35,8 @@ class Messages(ProgramTest):
             "      1 page   this doctype does not allow target, which opens another window,",
             "               so it is dropped [link-target]",
             "--doctype any should keep at least 1 of the 1 to review.",
-            f"Next: {PROGRAM} site -o out -v --doctype any"])
+            f"Next: {PROGRAM} site -o out -v --doctype any",
+            f"To let a browser check it: {PROGRAM} verify site out --report verify.html"])
 
     def test_quiet_has_no_summary(self):
         write_files({"a.html": LOSSY}, "site")

@@ -1,0 +1,172 @@
+// The tab that shows the pages: loading one, waiting until it is at rest, and the limits on its time.
+
+const WIDE = 1000, NARROW = 375, HEIGHT = 800;
+
+// The limits go by processor time, so that a busy machine does not make pages fail.
+const MOST_BUSY_SECONDS = 3, MOST_IDLE_SECONDS = 20;
+const MOST_MS_FOR_A_FILE = 10000;
+
+const AWAITED_TYPES = ["Document", "Stylesheet", "Script", "Image", "Font", "XHR", "Fetch"];
+const GONE = 410; // The program's answer for a file that only the source has.
+
+async function rendererSeconds() {
+  const { processInfo } = await send("SystemInfo.getProcessInfo");
+  return processInfo.reduce((total, { type, cpuTime }) => total + (type === "renderer" ? cpuTime : 0), 0);
+}
+
+class Tab {
+  requests = new Set();
+  events = []; // Effects that the page's frames cannot note themselves.
+
+  // The tab has a browser context of its own. Closing that also closes any window that a page has opened.
+  async open() {
+    browserSession ??= (await send("Target.attachToBrowserTarget")).sessionId;
+    ({ browserContextId: this.context } = await send("Target.createBrowserContext"));
+    const browserContextId = this.context;
+    await send("Browser.setDownloadBehavior", { behavior: "deny", browserContextId, eventsEnabled: true });
+    ({ targetId: this.id } = await send("Target.createTarget", { url: "about:blank", browserContextId }));
+    ({ sessionId: this.session } = await send("Target.attachToTarget", { targetId: this.id, flatten: true }));
+    onEvent = event => this.notice(event);
+    await Promise.all([
+      this.call("Page.enable"),
+      this.call("Inspector.enable"),
+      this.call("Network.enable", { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
+      this.call("Network.setCacheDisabled", { cacheDisabled: true }),
+      this.call("Emulation.setFocusEmulationEnabled", { enabled: true }),
+      this.call("Emulation.setEmulatedMedia", { features: [
+        { name: "prefers-reduced-motion", value: "no-preference" }, { name: "prefers-color-scheme", value: "light" }] }),
+      this.call("Page.addScriptToEvaluateOnNewDocument", { source: `(() => {${injectedScripts.join("")}})()` }),
+    ]);
+    return this;
+  }
+
+  close() {
+    return send("Target.disposeBrowserContext", { browserContextId: this.context });
+  }
+
+  notice({ method, params, sessionId }) {
+    if (sessionId !== this.session && sessionId !== browserSession) return;
+    if (method === "Network.requestWillBeSent" && AWAITED_TYPES.includes(params.type)) {
+      this.requests.add(params.requestId);
+      this.hasAsked = true;
+    } else if (method === "Network.loadingFinished" || method === "Network.loadingFailed") {
+      this.requests.delete(params.requestId);
+    } else if (method === "Network.responseReceived" && params.response.status >= 400) {
+      this.requests.delete(params.requestId);
+      if (params.response.status === GONE) this.events.push({ kind: "missing", text: params.response.url });
+    } else if (method === "Page.frameNavigated" && params.frame.id === this.id) {
+      if (this.state !== "asked") this.fail("goes to another page");
+      this.state = "loading";
+      this.requests.clear();
+      this.events = [];
+    } else if (method === "Page.frameStoppedLoading" && params.frameId === this.id && this.state === "loading") {
+      this.state = "loaded";
+    } else if (method === "Page.javascriptDialogOpening") {
+      this.events.push({ kind: "dialog", text: params.message });
+      this.call("Page.handleJavaScriptDialog", { accept: true }).catch(() => {});
+    } else if (method === "Page.windowOpen") {
+      this.events.push({ kind: "window", text: params.url });
+    } else if (method === "Browser.downloadWillBegin") {
+      this.events.push({ kind: "download", text: params.suggestedFilename });
+    } else if (method === "Inspector.targetCrashed") {
+      this.fail("crashes its tab");
+    }
+    this.onChange?.();
+  }
+
+  // ---- Waiting ----
+
+  waiting = new Set(); // For each promise that is waited for, the function that gives up on it.
+
+  fail(what) {
+    this.failure ??= new Unsure(`the ${this.side} ${what}`);
+    for (const giveUp of this.waiting) giveUp(this.failure);
+  }
+
+  limited(promise) {
+    let idleSeconds = 0, busyAtStart, lastBusy, giveUp;
+    const watchdog = setInterval(async () => {
+      const busy = await rendererSeconds();
+      busyAtStart ??= busy;
+      idleSeconds += busy === lastBusy ? 0.5 : 0;
+      lastBusy = busy;
+      if (busy - busyAtStart > MOST_BUSY_SECONDS) this.fail("keeps the browser busy, perhaps in an endless loop");
+      if (idleSeconds > MOST_IDLE_SECONDS) this.fail("does not answer");
+    }, 500);
+    return new Promise((resolve, reject) => {
+      this.waiting.add(giveUp = reject);
+      this.failure ? reject(this.failure) : promise.then(resolve, reject);
+    }).finally(() => {
+      clearInterval(watchdog);
+      this.waiting.delete(giveUp);
+    });
+  }
+
+  until(isTrue) {
+    return this.limited(new Promise(resolve => (this.onChange = () => isTrue() && resolve())()));
+  }
+
+  async filesLoaded() {
+    const timer = setTimeout(() => {
+      this.requests.clear();
+      this.onChange();
+    }, MOST_MS_FOR_A_FILE);
+    await this.until(() => !this.requests.size).finally(() => clearTimeout(timer));
+  }
+
+  // Lets a second pass in the page, and waits for the files that it asks for. Returns how far it scrolled itself.
+  async settle(scroll) {
+    let scrolled = 0;
+    for (let round = 0; round < 2 || (this.hasAsked && round < 6); round++) {
+      await this.filesLoaded();
+      this.hasAsked = false;
+      const reached = await this.evaluate(`unsoupVerify.settle(${round === 1 ? 1000 : 0}, ${scroll})`);
+      scrolled = Math.max(scrolled, reached);
+    }
+    return scrolled;
+  }
+
+  // ---- Commands ----
+
+  call(method, params) {
+    return this.limited(send(method, params, this.session));
+  }
+
+  async run(method, params) {
+    const { result, exceptionDetails } = await this.call(method, { ...params, awaitPromise: true, returnByValue: true });
+    if (exceptionDetails) throw new Unsure(`the ${this.side} cannot be examined: ${result.description?.split("\n")[0]}`);
+    return result.value;
+  }
+
+  evaluate(expression) {
+    return this.run("Runtime.evaluate", { expression });
+  }
+
+  async click(backendNodeId) {
+    const { object } = await this.call("DOM.resolveNode", { backendNodeId });
+    await this.run("Runtime.callFunctionOn", { objectId: object.objectId, functionDeclaration: "function () { unsoupVerify.click(this) }" });
+  }
+
+  // With no point, the mouse leaves the page.
+  async moveMouse(point) {
+    if (point || this.isHovering) await this.call("Input.dispatchMouseEvent", { type: "mouseMoved", x: -1, y: -1, ...point });
+    this.isHovering = Boolean(point);
+  }
+
+  async resize(width) {
+    if (width !== this.width) await this.call("Emulation.setDeviceMetricsOverride", { width, height: HEIGHT, deviceScaleFactor: 1, mobile: false });
+    this.width = width;
+  }
+
+  async load(side, url) {
+    await this.moveMouse();
+    await this.resize(WIDE);
+    await this.call("Storage.clearDataForOrigin", { origin: new URL(url).origin, storageTypes: "cookies,indexeddb" });
+    serve(this.side = side);
+    this.state = "asked";
+    const { errorText } = await this.call("Page.navigate", { url });
+    if (errorText) this.fail("is not a page that the browser can show");
+    await this.until(() => this.state === "loaded");
+    await this.call("Page.resetNavigationHistory"); // So that history.back() stays on the page.
+  }
+}

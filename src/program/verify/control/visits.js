@@ -1,0 +1,81 @@
+// The visits to one page: first the source, and then the result with the same steps. The program calls verifyPage().
+
+let tab;
+
+// Returns the steps that it took, each with the view after it.
+async function explore(url) {
+  await tab.load("source", url);
+  const history = [{ step: { when: "on loading" }, view: await takeView(tab) }];
+  for (const item of await planSteps(tab, history[0].view)) {
+    const { view } = history.at(-1), step = stepFor(item, view);
+    if (step) history.push({ step, view: await takeStep(tab, step, view) });
+  }
+  return history;
+}
+
+// Takes the steps again, until a view differs from the one in the history.
+async function replay(side, url, history) {
+  await tab.load(side, url);
+  let view;
+  for (const [index, { step, view: was }] of history.entries()) {
+    view = index ? await takeStep(tab, step, view) : await takeView(tab);
+    const difference = differenceOf(was, view);
+    if (difference) return { index, view, difference };
+  }
+  return { view };
+}
+
+// A screenshot with `item` in sight, and the rectangle in it to mark. Without an item, it shows the page at `top`.
+async function picture(view, item, top) {
+  let mark = item?.rect;
+  const isInSight = mark && mark.y >= view.scroll.y && mark.y + Math.min(mark.height, 100) <= view.scroll.y + HEIGHT;
+  if (!isInSight) await tab.evaluate(`void scrollTo({ top: ${top ?? (mark ? mark.y - HEIGHT / 3 : view.scroll.y)}, behavior: "instant" })`);
+  const { cssVisualViewport: { pageX, pageY } } = await tab.call("Page.getLayoutMetrics");
+  const { data } = await tab.call("Page.captureScreenshot", { format: "jpeg", quality: 70 });
+  mark &&= Object.fromEntries(Object.entries({ ...mark, x: mark.x - pageX, y: mark.y - pageY }).map(([name, value]) => [name, Math.round(value)]));
+  return { width: tab.width, height: HEIGHT, mark: mark ?? null, image: `data:image/jpeg;base64,${data}` };
+}
+
+// A dialog or window that follows a click is compared like all else. One that a page opens unasked may stand
+// between the reader and the page, and what the reader does then is unknown.
+function judgeSame(history) {
+  const [unasked] = effectsOf(history[0].view, "dialog", "window", "download");
+  return unasked ? { verdict: "unsure", what: `on loading, the page ${effectPhrase(unasked)}` } : { verdict: "same" };
+}
+
+// A difference counts only if second visits to both sides show it again.
+async function judge(url, wantsPictures) {
+  const history = await explore(url);
+  const { index, difference } = await replay("result", url, history);
+  if (!difference) return judgeSame(history);
+
+  const taken = history.slice(0, index + 1), pictures = {};
+  for (const side of ["source", "result"]) {
+    const again = await replay(side, url, taken);
+    if (again.index !== (side === "result" ? index : undefined)) {
+      const first = again.index < index || side === "source" ? again : { index, difference };
+      return { verdict: "unsure", what: `the ${side} changes from visit to visit: ${history[first.index].step.when}, ${first.difference.what}` };
+    }
+    const other = difference.source ?? difference.result;
+    if (wantsPictures) pictures[side] = await picture(again.view, difference[side], difference[side] ? undefined : other && other.rect.y - HEIGHT / 3);
+  }
+  const steps = taken.map(({ step }) => step.when);
+  return { verdict: "differs", when: steps.at(-1), what: difference.what, steps, pictures: wantsPictures ? pictures : undefined };
+}
+
+// Returns { verdict, what, when, steps, pictures }; docs/verify.md describes them.
+async function verifyPage(url, wantsPictures) {
+  let outcome;
+  try {
+    tab ??= await new Tab().open();
+    outcome = await judge(url, wantsPictures);
+  } catch (error) {
+    outcome = { verdict: "unsure", what: error instanceof Unsure ? error.message : `the comparison failed: ${error}` };
+  }
+  if (outcome.verdict === "unsure") {
+    await tab?.close();
+    tab = undefined;
+  }
+  // A JSON parser may refuse half of a surrogate pair, or a NUL.
+  return JSON.stringify(outcome, (_, value) => typeof value === "string" ? value.toWellFormed().replaceAll("\0", " ") : value);
+}

@@ -1,0 +1,140 @@
+// Runs in every frame before the page's own scripts. It does what a reader does, when the control tab asks.
+
+const SENTENCE = "The quick brown fox jumps over the lazy dog, and then it runs all the way back to the wood.";
+
+const { Event, FormData, HTMLFormElement, MouseEvent } = window;
+const all = selector => [...document.querySelectorAll(selector)];
+
+// The `unsoupVerify` of this frame and of all frames in it that have the same origin.
+function frames() {
+  const found = [unsoupVerify];
+  for (let i = 0; i in window; i++) {
+    try {
+      found.push(...window[i].unsoupVerify.frames());
+    } catch {
+      // That frame has another origin.
+    }
+  }
+  return found;
+}
+
+// ---- Waiting ----
+
+// After a frame is drawn, the events for scrolling, resizing and ended animations have been sent.
+const nextFrame = () => new Promise(done => realFrame(() => realTimeout(done)));
+
+function isLoading() {
+  for (const image of all("img[loading=lazy i]")) image.loading = "eager";
+  document.documentElement?.getBoundingClientRect(); // Layout asks for the fonts that it needs.
+  return document.fonts.status === "loading" || all("img").some(image => !image.complete) ||
+    all("video").some(video => video.networkState === video.NETWORK_LOADING && !video.readyState);
+}
+
+async function settle(milliseconds, scroll) {
+  for (const frame of frames()) frame.advanceClock(milliseconds);
+  const scrolledTo = document.scrollingElement?.scrollTop ?? 0;
+  for (let round = 0; round < 50; round++) {
+    document.scrollingElement?.scrollTo({ left: 0, top: scroll, behavior: "instant" });
+    if (round || !milliseconds) await nextFrame();
+    const busy = frames().filter(frame => frame.stopAnimations() | frame.isLoading());
+    if (!busy.length) break;
+  }
+  return scrolledTo;
+}
+
+// ---- Acting ----
+
+function changed(field) {
+  for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+function click(element) {
+  if (element.localName === "select") {
+    element.selectedIndex = element.selectedIndex === element.length - 1 ? 0 : element.length - 1;
+    return changed(element);
+  }
+  // What would open in a new window opens in this frame, where it is noted like any other link.
+  const opener = element.closest("a[href]") ?? element.closest("button, input")?.form;
+  const target = opener?.getAttribute("target");
+  const name = target ?? document.querySelector("base[target]")?.target;
+  const opensWindow = opener && name && !/^_(self|parent|top)$/i.test(name) &&
+    !topWindow.unsoupVerify.frames().some(frame => frame.name() === name);
+  if (opensWindow) opener.setAttribute("target", "_top");
+  for (const type of ["mouseover", "mouseenter", "mousedown", "mouseup", "click"])
+    element.dispatchEvent(new MouseEvent(type, { bubbles: type !== "mouseenter", cancelable: true, composed: true, view: window }));
+  if (opensWindow) target === null ? opener.removeAttribute("target") : opener.setAttribute("target", target);
+}
+
+function fillIn() {
+  for (const field of all("textarea:read-write, input:read-write")) {
+    if (field.value) continue;
+    field.value = field.localName === "textarea" ? SENTENCE : TYPED;
+    changed(field);
+    field.dispatchEvent(new Event("keyup", { bubbles: true }));
+  }
+}
+
+// ---- What a snapshot of the layout does not tell ----
+
+function sentFields(form) {
+  // A field that is named "action" hides form.action.
+  const property = name => Reflect.get(HTMLFormElement.prototype, name, form);
+  const where = `by ${property("method").toUpperCase()} to ${withoutFragment(property("action"))}` +
+    (property("method") === "post" && property("enctype").startsWith("multipart") ? " in parts" : "");
+  return [...new FormData(form)].map(([name, value]) => ({ name, value: value.name ?? value, where }));
+}
+
+// A query is sent in the page's own encoding, which only the page can apply.
+const encodedLinks = () => all("a[href*='?'], area[href*='?']").map(link => [link.getAttribute("href"), `${link.href}`]);
+
+function facts() {
+  const each = frames();
+  return {
+    effects: effects.splice(0),
+    fields: each.flatMap(frame => frame.fields()),
+    encodedLinks: each.flatMap(frame => frame.encodedLinks()),
+  };
+}
+
+function rulesOf(sheet) {
+  try {
+    return sheet.cssRules ?? [];
+  } catch {
+    return []; // The style sheet is from another host, or did not load.
+  }
+}
+
+function* hoverSelectors(sheet) {
+  for (const rule of rulesOf(sheet)) {
+    if (rule.selectorText?.includes(":hover")) yield* rule.selectorText.split(/,(?![^(]*\))/).filter(part => part.includes(":hover"));
+    else if (rule.selectorText === undefined) yield* hoverSelectors(rule.styleSheet ?? rule);
+  }
+}
+
+// For each rule with :hover, the rectangle of an element that it applies to. Rules that style another element, as
+// in a menu that drops down, come first.
+function hoverRectangles() {
+  const first = [], others = [];
+  for (const sheet of document.styleSheets) {
+    for (const selector of hoverSelectors(sheet)) {
+      const [before, after] = selector.split(":hover");
+      const open = before.split("(").length - before.split(")").length;
+      try {
+        const element = all(before.replace(/(^|[\s>+~(])$/, "$1*") + ")".repeat(open)).find(each => each.checkVisibility());
+        const box = element?.getBoundingClientRect();
+        if (box?.width) (/[\s>+~]/.test(after) ? first : others).push([box.x, box.y, box.width, box.height]);
+      } catch {
+        // The start of this selector is not a selector by itself.
+      }
+    }
+  }
+  return [...first, ...others.reverse()];
+}
+
+Object.defineProperty(window, "unsoupVerify", {
+  value: {
+    effects, frames, advanceClock, stopAnimations, isLoading, settle, click, fillIn, facts, encodedLinks, hoverRectangles,
+    fields: () => all("form").flatMap(sentFields),
+    name: () => window.name,
+  },
+});

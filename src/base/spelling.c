@@ -23,19 +23,26 @@ static size_t edit_distance(Slice a, Slice b) {
     return cost[a.length][b.length];
 }
 
-static size_t sum_of_letters(Slice word) {
-    size_t sum = 0;
+static size_t count_letter(Slice word, char letter) {
+    size_t count = 0;
     for (size_t i = 0; i < word.length; i++)
-        sum += (unsigned char)to_lower(word.at[i]);
-    return sum;
+        count += to_lower(word.at[i]) == to_lower(letter);
+    return count;
 }
 
-/* In a tie, the word with the same letters wins: "sanp" is "span", and not "samp". */
+static bool have_same_letters(Slice a, Slice b) {
+    for (size_t i = 0; a.length == b.length && i < a.length; i++)
+        if (count_letter(a, a.at[i]) != count_letter(b, a.at[i]))
+            return false;
+    return a.length == b.length;
+}
+
+/* A letter in the wrong place counts as one slip, and wins a tie: "sanp" is "span", not "samp". */
 static bool take_if_closer(SpellingMatch *guess, Slice word, size_t distance) {
-    if (distance > (word.length + 1) / 3 || (guess->meant.at && distance > guess->distance))
-        return false;
-    if (guess->meant.at && distance == guess->distance &&
-        sum_of_letters(word) != sum_of_letters(guess->typed))
+    bool is_shuffled = distance && distance <= 2 && have_same_letters(guess->typed, word);
+    distance = is_shuffled ? 1 : distance;
+    if (distance > (word.length + 1) / 3 ||
+        (guess->meant.at && distance >= guess->distance + is_shuffled))
         return false;
     *guess = (SpellingMatch){guess->typed, word, distance};
     return true;

@@ -124,8 +124,22 @@ static unsoup_status convert_in_a_site(int *errors) {
     return status;
 }
 
-static unsoup_status (*const ways[])(int *errors) = {convert_in_steps, convert_in_one_call,
-                                                     convert_in_a_site};
+static unsoup_status lint_a_page(int *errors) {
+    static const char valid[] = "<!DOCTYPE html><html xmlns='http://www.w3.org/1999/xhtml'>"
+                                "<head><title>a</title></head><body>b<br></br></body></html>";
+    unsoup_options options = UNSOUP_OPTIONS_INIT;
+    options.doctype = UNSOUP_HTML5;
+    options.flags = UNSOUP_LINT;
+    unsoup_converter *converter = NULL;
+    unsoup_status status = unsoup_new(&options, count_errors, errors, &converter);
+    if (status == UNSOUP_OK)
+        status = unsoup_lint(converter, NULL, valid, strlen(valid), count_errors, errors);
+    unsoup_free(converter);
+    return status;
+}
+
+static unsoup_status (*const ways[])(int *errors) = {lint_a_page, convert_in_steps,
+                                                     convert_in_one_call, convert_in_a_site};
 
 START_TEST(a_failed_allocation_is_a_clean_error) {
     for (size_t i = 0, length = strlen(page); i < PIECES; i++)

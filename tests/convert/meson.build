@@ -12,7 +12,7 @@ if cc.has_multi_link_arguments(wrapped) # Apple's linker cannot wrap.
     timeout: 300)
 endif
 
-foreach name : ['corpus', 'events', 'scripts', 'shared', 'targets', 'xhtml5']
-  test('convert-' + name, python, args: files('test_@0@.py'.format(name)), depends: program,
+foreach name : ['corpus', 'events', 'lint_rules', 'scripts', 'shared', 'targets', 'xhtml5']
+  test('convert-' + name.replace('_', '-'), python, args: files('test_@0@.py'.format(name)), depends: program,
     env: test_environment, timeout: 300)
 endforeach

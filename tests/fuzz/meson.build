@@ -1,5 +1,5 @@
 # tools/fuzz links these with libFuzzer. Elsewhere they are only compiled, so that they cannot rot.
-foreach name : ['check', 'convert', 'css', 'nodes', 'rules']
+foreach name : ['check', 'convert', 'css', 'lint', 'nodes', 'rules']
   if '-fsanitize=fuzzer-no-link' in get_option('c_args')
     executable('fuzz-' + name, name + '.c', '../support/linked.c', '../support/outcome.c',
       include_directories: '..', dependencies: teach_dependency, link_args: '-fsanitize=fuzzer')

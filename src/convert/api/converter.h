@@ -98,9 +98,6 @@ static inline bool lints_as_html(const unsoup_options *options) {
 /* Decodes the page, and sets it up for the first stage. Call it inside arena_try(). */
 void conversion_start(Conversion *conversion);
 
-/* Whether the page says that it is XML, and is well-formed. */
-bool conversion_is_xml(const Conversion *conversion);
-
 /* These functions leave their work in `page`. After a failure, the reason is in the arena. */
 
 /* Decodes the page and runs the read pass. With --dtd, it runs the conform pass instead. */

@@ -80,15 +80,17 @@ static void lint(void *context) {
         arena_fail(page->arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
                    "unsoup_lint() needs a converter with the flag UNSOUP_LINT");
     bool is_html = lints_as_html(options);
-    page->facts |= (is_html ? PAGE_HTML : 0U) |
-                   (!is_html || conversion_is_xml(&job->conversion) ? PAGE_XML : 0U);
+    /* A browser goes by a file's name, and not by an XML declaration in it. */
+    bool has_xhtml_name = page->path && slice_ends_folded(slice_of(page->path), SLICE(".xhtml"));
+    page->facts |= (is_html ? PAGE_HTML : 0U) | (!is_html || has_xhtml_name ? PAGE_XML : 0U);
     lint_read(&job->linter);
     choose_target(job);
-    bool has_doctype = check_doctype(job);
+    bool claims_xhtml =
+        check_doctype(job) && node_value(node_child(page->document, NAME_html), NAME_xmlns).at;
     if (job->linter.site)
         lint_links(&job->linter);
     lint_conform(&job->linter);
-    if (has_doctype && !is_html)
+    if (claims_xhtml && !is_html)
         ask_libxml2(job);
     job->has_error = lint_write_messages(&job->linter);
 }

@@ -148,8 +148,9 @@ static void disable_rules(unsoup_converter *converter, Slice list) {
             is_known = rules_disable(&converter->targets[i].book, name) || is_known;
         if (!is_known)
             arena_fail(&converter->arena, UNSOUP_BAD_OPTION, PAGE_PLACE(NOWHERE),
-                       "no rule is called '%.*s'; `unsoup rules%s` lists them", SLICE_ARGS(name),
-                       is_for_lint ? " --lint" : "");
+                       "no rule is called '%.*s'; %s", SLICE_ARGS(name),
+                       is_for_lint ? "each message of lint ends with the name of its rule"
+                                   : "`unsoup rules` lists them");
     }
     for (size_t i = 0; is_for_lint && i < converter->target_count; i++)
         mute_disabled_rules(&converter->targets[i].book);

@@ -12,7 +12,7 @@ static bool has_flag(const Conversion *conversion, unsigned flag) {
     return conversion->converter->options.flags & flag;
 }
 
-bool conversion_is_xml(const Conversion *conversion) {
+static bool is_xml(const Conversion *conversion) {
     Slice text = conversion->page.source.text;
     bool claims_xml =
         slice_starts(text, SLICE("<?xml")) ||
@@ -75,7 +75,7 @@ static void read_page(void *context) {
         conform(&conversion->machine);
         return;
     }
-    page->facts |= conversion_is_xml(conversion) ? PAGE_XML : 0U;
+    page->facts |= is_xml(conversion) ? PAGE_XML : 0U;
     page->document = read_soup(page, page->source.text, conversion->observer);
 }
 

@@ -17,7 +17,7 @@ enum {
 };
 
 /* The words in which to look for the one that the author meant. */
-typedef enum { GUESS_NONE, GUESS_ELEMENT, GUESS_ATTRIBUTE, GUESS_VALUE, GUESS_ENTITY } GuessKind;
+typedef enum { GUESS_NONE, GUESS_ATTRIBUTE, GUESS_VALUE, GUESS_ENTITY } GuessKind;
 
 typedef struct {
     const Rule *rule; /* NULL if a later mistake has replaced this one. */
@@ -40,31 +40,25 @@ typedef struct {
     Node *target;    /* The open element of its name, which it could not reach; or NULL. */
 } StrayEndTag;
 
-/* An element that is closed already, but whose end tag may still come. */
+/* An end tag that may still come, although its element is closed or was never opened. */
 typedef struct Overdue {
     struct Overdue *earlier; /* One of the same name. */
-    Node *element;           /* NULL if its start tag was ignored. */
-    Mistake *unclosed;       /* Says that it is never closed. NULL if that is no mistake. */
-    uint32_t closed_at;
-    Slice closed_by;
+    Node *element;           /* NULL if the end tag will need no message of its own. */
+    uint32_t closed_at;      /* The token that closed the element: its offset... */
+    Slice closed_by;         /* ...and its text, such as "</div>". */
+    uint32_t
+        inner_at; /* Unless 0: an element here lacks its end tag, and will take an outer one's. */
 } Overdue;
 
-/* The state of nesting.c. */
+/* The token that the read pass is working on. */
 typedef struct {
-    Token token;       /* The token being read. */
-    Node *top;         /* The innermost open element when the token came. */
-    Node *target;      /* The nearest open element of the token's name, or NULL. */
-    Mistake *mistake;  /* The token's own mistake, or NULL. */
-    bool is_explained; /* Whatever is wrong with the token follows from an earlier mistake. */
-    bool is_broken;    /* It is a tag with broken syntax. */
-    bool is_in_turn;   /* The token has more steps to take. */
-    uint32_t read_to;  /* Where the last token ended. */
-    Token page_end;    /* The </body> or </html> that nothing has followed yet. */
-    Mistake *unclosed; /* The last mistake about an unclosed element... */
-    const Node *unclosed_element; /* ...and that element. */
-    VECTOR(StrayEndTag) strays;
-    VECTOR(Overdue *) overdue; /* By name. */
-} Nesting;
+    Token token;
+    Node *top;        /* The innermost open element when the token came. */
+    Node *target;     /* The nearest open element of the token's name, or NULL. */
+    bool has_mistake; /* It has been reported, or follows from an earlier mistake. */
+    bool is_broken;   /* It is a tag with broken syntax. */
+    Token page_end;   /* A </body> or </html> before it, if no content has followed that. */
+} Reading;
 
 typedef struct {
     Page *page;
@@ -73,15 +67,33 @@ typedef struct {
     Observer observer;
     const LinkSite *site; /* NULL if links are not checked. */
     const char *encoding; /* The option of that name, for the pages that links lead to. */
+    Lines lines;          /* The caller frees it. */
     VECTOR(Mistake *) mistakes;
     const Token *own_finding; /* The finding that lint_report() is asking about... */
     const Rule *last_rule;    /* ...and the row that it took. */
-    Nesting nesting;
-    Lines lines; /* The caller frees it. */
+
+    Reading reading;
+    uint32_t last_misnesting; /* The token that closed the last misnested element. */
+    VECTOR(StrayEndTag) strays;
+    VECTOR(Overdue *) overdue; /* By name. */
+    Map unclosed; /* From an element's offset to the mistake that it is never closed. */
 } Linter;
 
-static inline uint32_t lint_line(Linter *linter, uint32_t offset) {
-    return lines_position(&linter->lines, offset).line;
+/* The nearest open element of that name, or NULL. */
+static inline Node *open_element_named(const Stack *stack, Name name) {
+    uint32_t depth = stack_nearest(stack, &(OpenSet){.name = name, .tracked = UNTRACKED}, name);
+    return depth ? stack->frames.items[depth].node : NULL;
+}
+
+static inline bool on_one_line(Linter *linter, uint32_t a, uint32_t b) {
+    return lines_position(&linter->lines, a).line == lines_position(&linter->lines, b).line;
+}
+
+/* The token as a rules file would write it, such as "</div>" or "eof". */
+static inline Slice lint_describe(const Linter *linter, const Token *token) {
+    Buffer text = {.arena = linter->page->arena};
+    token_describe(&text, &linter->page->names, token);
+    return buffer_text(&text);
 }
 
 static inline uint32_t lint_skip_space(const Linter *linter, uint32_t offset) {
@@ -105,9 +117,34 @@ Mistake *lint_add(Linter *linter, Mistake fields);
  * the row has a level; otherwise it returns NULL. */
 Mistake *lint_report(Linter *linter, Finding finding, Node *element, Mistake fields);
 
-/* ---- nesting.c: the function of an Observer for the read pass ---- */
+/* ---- nesting.c: the functions of an Observer for the read pass ---- */
 
-void lint_see_reading(void *linter, const Machine *machine, const Turn *turn, StepPhase phase);
+void lint_prepare_token(void *context, const Machine *machine, Token *token);
+void lint_see_reading(void *context, const Machine *machine, const Turn *turn, StepPhase phase);
+
+/* ---- typos.c ---- */
+
+/* If a tag is mistyped, this reports it and changes it to the tag that was meant, so that the rest
+ * of the page is read as the author intended. Returns whether the tag's mistake is dealt with. */
+bool mend_typo(Linter *linter, const Stack *stack, Token *token);
+
+/* For a broken tag: the tags that it has swallowed must not be missed later. */
+void excuse_swallowed_tags(Linter *linter, const Token *token);
+
+/* ---- unclosed.c ---- */
+
+/* Reports an element that `closer` has closed, unless its end tag may be left out. */
+void report_unclosed(Linter *linter, Node *element, const Token *closer);
+
+/* If the element was reported as unclosed, it should have ended before this token at the latest. */
+void limit_unclosed(Linter *linter, Node *element, const Token *token);
+
+void report_mismatch(Linter *linter, Node *element, Name end_tag, uint32_t offset);
+void expect_end_tag(Linter *linter, Name name, Overdue fields);
+bool is_end_tag_expected(Linter *linter, Name name);
+
+/* For an end tag that has no open element. Returns whether it was expected, and is dealt with. */
+bool take_late_end_tag(Linter *linter, const Token *token, const Node *top);
 
 /* ---- syntax.c ---- */
 

@@ -7,22 +7,25 @@
 
 #include <stdlib.h>
 
-enum { QUOTED_BYTES = 120, MARKED_BYTES = 100 };
+enum { QUOTED_BYTES = 200, MARKED_BYTES = 100 };
 
 static Slice text_of(const Linter *linter, Name name) {
     return local_name(names_text(&linter->page->names, name));
+}
+
+static const AttributeType *attribute_type(const Linter *linter, const Mistake *mistake) {
+    const ElementType *element = grammar_element(linter->page->grammar, mistake->parent);
+    return element ? grammar_attribute(linter->page->grammar, element, mistake->name) : NULL;
 }
 
 /* The known word that is nearest to the mistyped one. Its `at` is NULL if none is near. */
 static Slice guess_for(const Linter *linter, const Mistake *mistake) {
     const Grammar *grammar = linter->page->grammar;
     const ElementType *parent = grammar_element(grammar, mistake->parent);
-    const AttributeType *type = parent ? grammar_attribute(grammar, parent, mistake->name) : NULL;
+    const AttributeType *type = attribute_type(linter, mistake);
     GuessKind kind = mistake->guess_kind;
     SpellingMatch guess = {.typed = kind >= GUESS_VALUE ? mistake->value
                                                         : text_of(linter, mistake->name)};
-    for (size_t i = 0; kind == GUESS_ELEMENT && i < grammar->element_count; i++)
-        spelling_try_word(&guess, text_of(linter, grammar->elements[i].name));
     for (size_t i = 0; kind == GUESS_ATTRIBUTE && parent && i < parent->attribute_count; i++)
         spelling_try_word(&guess, text_of(linter, parent->attributes[i].name));
     for (size_t i = 0; kind == GUESS_VALUE && type && i < type->choice_count; i++)
@@ -32,12 +35,21 @@ static Slice guess_for(const Linter *linter, const Mistake *mistake) {
     return kind == GUESS_NONE ? mistake->guess : guess.meant;
 }
 
+/* The values that the DTD lists for the attribute, as in "get, post". */
+static Slice list_choices(const Linter *linter, const Mistake *mistake) {
+    const AttributeType *type = attribute_type(linter, mistake);
+    Buffer list = {.arena = linter->page->arena};
+    for (size_t i = 0; type && i < type->choice_count; i++)
+        buffer_format(&list, "%s%.*s", i ? ", " : "", SLICE_ARGS(type->choices[i]));
+    return type && type->fixed.at ? type->fixed : buffer_text(&list);
+}
+
 /* "line 35", or "column 9" if the second place is on the mistake's own line. */
 static Slice describe_place(Linter *linter, const Mistake *mistake) {
     if (mistake->related == NOWHERE)
         return SLICE("this place");
     Position position = lines_position(&linter->lines, mistake->related);
-    return position.line == lint_line(linter, mistake->offset)
+    return on_one_line(linter, mistake->offset, mistake->related)
                ? ARENA_FORMAT(linter->page->arena, "column %u", position.column)
                : ARENA_FORMAT(linter->page->arena, "line %u", position.line);
 }
@@ -50,6 +62,7 @@ static const char *expand(Linter *linter, const Mistake *mistake, const char *te
                      {"$parent", text_of(linter, mistake->parent)},
                      {"$value", mistake->value},
                      {"$guess", mistake->guess},
+                     {"$choices", list_choices(linter, mistake)},
                      {"$place", describe_place(linter, mistake)},
                      {"$doctype", slice_of(linter->doctype)},
                      {"$declaration", linter->page->form->doctype}};

@@ -23,6 +23,11 @@ Mistake *lint_report(Linter *linter, Finding finding, Node *element, Mistake fie
     return lint_add(linter, fields);
 }
 
+/* The author wrote no tag for such an element, or has heard of that tag already. */
+static bool is_added_by_browser(const Linter *linter, const Node *node) {
+    return node->flags & NODE_NO_START_TAG && !page_is(linter->page, node->name, SET_WHOLE_PAGE);
+}
+
 /* Whether the element has another attribute that is probably this one, mistyped. */
 static bool has_misspelled(const Linter *linter, const Turn *turn) {
     const Page *page = linter->page;
@@ -38,7 +43,8 @@ static void add_for_attribute(Linter *linter, const Turn *turn) {
     const Attribute *attribute = turn->attribute;
     const Node *element = turn->token->node;
     bool is_missing = turn->token->kind == TOKEN_FINDING;
-    if (is_missing && (element->flags & NODE_BROKEN_TAG || has_misspelled(linter, turn)))
+    if (element->flags & NODE_BROKEN_TAG || is_added_by_browser(linter, element) ||
+        (is_missing && has_misspelled(linter, turn)))
         return;
     const Node *first = map_get(&linter->machine.conform.ids, attribute->value);
     bool is_declared =
@@ -54,33 +60,26 @@ static bool continues_last(Linter *linter, const Mistake *next) {
     const Mistake *last = linter->mistakes.count ? VECTOR_LAST(linter->mistakes) : NULL;
     return last && last->related == next->related && last->parent == next->parent && last->rule &&
            last->rule->event_type.name == next->rule->event_type.name &&
-           lint_line(linter, last->offset) == lint_line(linter, next->offset);
-}
-
-/* The author wrote no tag for such an element, or has heard of that tag already. */
-static bool is_added_by_browser(const Linter *linter, const Node *node) {
-    return node->flags & NODE_NO_START_TAG && !page_is(linter->page, node->name, SET_WHOLE_PAGE);
+           on_one_line(linter, last->offset, next->offset);
 }
 
 static void add_for_content(Linter *linter, const Turn *turn) {
     Node *node = turn->token->node, *parent = stack_top(&linter->machine.stack)->node;
-    Mistake mistake = {turn->rule,
-                       lint_skip_space(linter, turn->token->offset),
-                       parent->offset,
-                       .name = node ? node->source_name : NAME_NONE,
-                       .parent = parent->source_name,
-                       .guess_kind = GUESS_ELEMENT};
-    bool is_error = turn->rule->advice->level == UNSOUP_ERROR;
-    bool is_known = node && grammar_element(linter->page->grammar, node->name);
-    bool is_about_place = is_error && (is_known || turn->token->kind == TOKEN_TEXT);
-    if (is_about_place && node &&
-        ((node->flags | parent->flags) & NODE_REPORTED || continues_last(linter, &mistake)))
+    Mistake mistake = {turn->rule, lint_skip_space(linter, turn->token->offset), parent->offset,
+                       .name = node ? node->source_name : NAME_NONE, .parent = parent->source_name};
+    if (node && is_added_by_browser(linter, node))
         return;
-    if (node && (is_added_by_browser(linter, node) ||
-                 (is_about_place && is_added_by_browser(linter, parent))))
-        return;
-    lint_add(linter, mistake);
-    if (is_error && node)
+    bool is_error = node && turn->rule->advice->level == UNSOUP_ERROR;
+    bool is_about_place =
+        is_error && turn->token->kind != TOKEN_END &&
+        (!node_is_element(node) || grammar_element(linter->page->grammar, node->name));
+    if (is_about_place && parent->flags & NODE_REPORTED)
+        limit_unclosed(linter, parent, turn->token);
+    else if (!is_about_place ||
+             !(node->flags & NODE_REPORTED || is_added_by_browser(linter, parent) ||
+               continues_last(linter, &mistake)))
+        lint_add(linter, mistake);
+    if (is_error && !page_is(linter->page, node->name, SET_WHOLE_PAGE))
         node->flags |= NODE_REPORTED;
 }
 
@@ -103,7 +102,7 @@ static void see_conforming(void *context, const Machine *machine, const Turn *tu
 void lint_read(Linter *linter) {
     Page *page = linter->page;
     linter->lines.text = page->source.text;
-    linter->observer = (Observer){see_conforming, NULL, linter};
+    linter->observer = (Observer){.see = see_conforming, .context = linter};
     machine_init(&linter->machine, page, PASS_CONFORM, &linter->observer);
     page->finding_handler = (FindingHandler){machine_handle_finding, &linter->machine};
 
@@ -115,8 +114,8 @@ void lint_read(Linter *linter) {
                 linter, FINDING_DECODING_PROBLEM, NULL,
                 (Mistake){.offset = note.offset, .value = slice_of(note.event_type->sentence)});
     }
-    page->document =
-        read_soup(page, page->source.text, &(Observer){lint_see_reading, NULL, linter});
+    page->document = read_soup(page, page->source.text,
+                               &(Observer){lint_see_reading, NULL, linter, lint_prepare_token});
 }
 
 void lint_conform(Linter *linter) {

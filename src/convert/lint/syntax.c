@@ -92,7 +92,10 @@ static void check_code(Linter *linter, Slice code) {
 static void check_content(Linter *linter, const Node *parent, Slice source) {
     const Page *page = linter->page;
     bool is_raw = page->raw_elements.count && VECTOR_LAST(page->raw_elements) == parent;
-    if (is_raw && page_is(page, parent->name, SET_CODE))
+    const char *nul = is_raw ? memchr(source.at, '\0', source.length) : NULL;
+    if (nul)
+        report(linter, FINDING_CONTROL_CHARACTER, nul, SLICE("U+0000"));
+    else if (is_raw && page_is(page, parent->name, SET_CODE))
         check_code(linter, source);
     else if (is_raw ? parent->name == NAME_title || parent->name == NAME_textarea
                     : !slice_starts(source, SLICE("<![CDATA[")))
@@ -123,7 +126,7 @@ static void check_doctype(Linter *linter, const Doctype *doctype, Slice source) 
 
 typedef struct {
     Linter *linter;
-    const Token *token;
+    size_t earlier_mistakes;
     Slice rest;
     Attribute **next; /* The link to the first of the token's attributes that is still to come. */
     bool has_upper_case, has_unquoted, has_bare;
@@ -150,6 +153,7 @@ static const char *find_one_of(Slice text, const char *set) {
 
 /* The next three functions return false after an error that makes the rest of the tag unclear. */
 static bool broken(TagScan *scan, Finding finding, const char *at, Slice value) {
+    scan->linter->mistakes.count = scan->earlier_mistakes; /* The others were only its signs. */
     report(scan->linter, finding, at, value);
     return false;
 }
@@ -157,12 +161,12 @@ static bool broken(TagScan *scan, Finding finding, const char *at, Slice value) 
 static bool check_quoted(TagScan *scan, Slice name) {
     const char *quote = scan->rest.at;
     scan->rest = slice_from(scan->rest, 1);
-    Slice value = slice_split(&scan->rest, *quote);
-    if (slice_end(value) == scan->rest.at)
+    if (!memchr(scan->rest.at, *quote, scan->rest.length))
         return broken(scan, FINDING_UNCLOSED_QUOTE, quote, name);
+    Slice value = slice_split(&scan->rest, *quote);
     bool is_joined = scan->rest.length && !ends_tag_name(scan->rest.at[0]);
     /* In <a href="x>one</a> <a href="y">, the second link's first quote ends the value. */
-    if (is_joined && slice_ends_folded(value, SLICE("=")))
+    if (is_joined && (slice_ends_folded(value, SLICE("=")) || slice_find(value, SLICE(">"))))
         return broken(scan, FINDING_RUNAWAY_QUOTE, quote, name);
     check_text(scan->linter, value, true);
     if (is_joined && !is_letter(scan->rest.at[0]))
@@ -189,7 +193,9 @@ static bool check_value(TagScan *scan, Slice name) {
 
 static bool check_attribute(TagScan *scan) {
     Slice name = take_until(&scan->rest, "/>=");
-    const char *sign = name.length ? find_one_of(name, "\"'<") : name.at;
+    if (!name.length)
+        return broken(scan, FINDING_BAD_ATTRIBUTE_NAME, name.at, SLICE("="));
+    const char *sign = find_one_of(name, "\"'<");
     if (sign)
         return broken(scan, *sign == '<' ? FINDING_UNENDED_TAG : FINDING_BAD_ATTRIBUTE_NAME, sign,
                       (Slice){sign, 1});
@@ -208,9 +214,10 @@ static bool check_attribute(TagScan *scan) {
 
 /* Returns whether the tag is broken. Names in SVG and MathML may have capitals. */
 static bool check_tag(Linter *linter, Token *token, Slice source, bool is_foreign) {
-    TagScan scan = {linter, token, slice_from(source, token->kind == TOKEN_END ? 2 : 1),
+    TagScan scan = {linter, linter->mistakes.count,
+                    slice_from(source, token->kind == TOKEN_END ? 2 : 1),
                     .next = &token->attributes};
-    Slice name = take_until(&scan.rest, "/>");
+    Slice name = take_until(&scan.rest, "/><");
     scan.has_upper_case = is_foreign || slice_is(name, "svg") || slice_is(name, "math");
     check_case(&scan, name);
     scan.rest = slice_trim_start(scan.rest);

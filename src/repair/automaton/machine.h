@@ -36,6 +36,8 @@ typedef struct {
     void (*see)(void *context, const Machine *machine, const Turn *turn, StepPhase phase);
     void (*forget)(void *context); /* The page starts again. */
     void *context;
+    /* May be NULL. It gets each token of the read pass before the first step, and may change it. */
+    void (*prepare)(void *context, const Machine *machine, Token *token);
 } Observer;
 
 /* Nodes that have yet to be read, linked by `next`, and the element that ends after them. */

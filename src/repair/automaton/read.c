@@ -88,6 +88,8 @@ Node *read_soup(Page *page, Slice range, const Observer *observer) {
     Token token = {0};
     do {
         next_token(&machine, &token);
+        if (observer && observer->prepare)
+            observer->prepare(observer->context, &machine, &token);
         if (!is_text(&token) || token.text.length)
             feed(&machine, &token);
         if (stack_depth(&machine.stack) > LIMIT_OUTPUT_DEPTH)

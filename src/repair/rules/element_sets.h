@@ -14,7 +14,7 @@
     X(NAMED_IN_DOCUMENT, "named-in-document") X(OUTERMOST, "outermost") \
     X(QUIRKY_LIST, "quirky-list") X(QUIRKY_SIZE, "quirky-size") \
     X(TEXT_CONTROL, "text-control") X(TRIMMED_PHRASE, "trimmed-phrase") X(VOID_INLINE, "void-inline") \
-    X(LIST, "list") X(NEW_IN_HTML5, "new-in-html5") \
+    X(LIST, "list") X(MAY_OMIT_END, "may-omit-end") X(NEW_IN_HTML5, "new-in-html5") \
     X(NO_BLOCKS, "no-blocks") X(NO_PHRASES, "no-phrases") \
     X(PRESENTATIONAL, "presentational") \
     X(PLACED, "placed") X(PREFORMATTED, "preformatted") X(QUIRKY_BOTTOM, "quirky-bottom") \

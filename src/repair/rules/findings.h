@@ -145,6 +145,8 @@
 /* Only lint looks for these. It also uses some of the findings above. */
 #define LINT_FINDINGS(X)                            \
     X(UNCLOSED_ELEMENT, "unclosed-element")         \
+    X(UNKNOWN_ELEMENT, "unknown-element")           \
+    X(SECOND_START_TAG, "second-start-tag")         \
     X(MISNESTED_ELEMENT, "misnested-element")       \
     X(MISMATCHED_END_TAG, "mismatched-end-tag")     \
     X(MISSING_END_SLASH, "missing-end-slash")       \

@@ -8,11 +8,10 @@ import re
 import shutil
 import subprocess
 import tempfile
-import textwrap
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from examples import quote, read_examples
+from examples import read_examples, write_strings
 from program import PROGRAM, SOURCE, ProgramTest, main
 
 LECTURE = ["--dtd", str(SOURCE / "rules/lecture.dtd"), "--rules", str(SOURCE / "rules/lecture.rules")]
@@ -77,9 +76,7 @@ def rewrite(examples, results):
     for example, result in reversed(list(zip(examples, results))):
         if not example.page:
             continue  # With no example before it, `gives` would not load.
-        text, (start, end) = example.file.read_text(), example.span
-        lines = textwrap.indent("\n".join(map(quote, result)), " " * 12).lstrip()
-        example.file.write_text(f"{text[:start]}\n    gives   {lines}{text[end:]}")
+        write_strings(example, example.span, "gives", result)
         example.gives = result
 
 

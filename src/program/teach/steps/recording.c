@@ -208,7 +208,7 @@ const Recording *recording_make(Task *task) {
     Arena *arena = &task->arena;
     Recording *recording = ARENA_NEW(arena, Recording);
     Recorder recorder = {.arena = arena, .recording = recording};
-    Observer observer = {see, forget, &recorder};
+    Observer observer = {see, forget, &recorder, NULL};
     Conversion *conversion = task_conversion(task);
     conversion->observer = &observer;
     recording->conversion = conversion;

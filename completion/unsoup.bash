@@ -6,7 +6,7 @@ _unsoup_words() {
 }
 
 _unsoup() {
-    local program=$1 word=$2 flag=$3 command=() commands each
+    local program=$1 word=$2 flag=$3 command=() commands each lint=
     COMPREPLY=()
     if [[ $word == = ]]; then
         word=
@@ -29,7 +29,8 @@ _unsoup() {
             sed -n 's/.*--format .* one of \([^;]*\);.*/\1/p' | tr '|' ' ')" "$word" ;;
     --disable)
         each=${word##*,}
-        _unsoup_words "$("$program" rules | awk '{ print $1 }')" "$each" "${word%"$each"}" ;;
+        [[ ${command[0]-} == lint ]] && lint=1
+        _unsoup_words "$("$program" rules ${lint:+--lint} | awk '{ print $1 }')" "$each" "${word%"$each"}" ;;
     -j | --jobs | --max-size | --element | --xpath | --exclude | --include) compopt +o default 2>/dev/null ;;
     --root) compopt +o default -o dirnames 2>/dev/null ;;
     -o | --output | --dtd | --rules | --files-from | --report | --browser) ;; # Bash offers file names.

@@ -80,12 +80,14 @@ def web2006() -> Rows:
                                                         copy_web2006)}
     for flags in "-j 1", "-q -j 1", "-q -j 2", "-q -j 1 --no-check":
         commands[flags] = Command([PROGRAM, "in", "-o", "out", *flags.split()], copy_web2006)
+    commands["lint -j 1"] = Command([PROGRAM, "lint", "in", "-j", "1"], copy_web2006, (1,))
     times = dict(zip(commands, median_seconds(list(commands.values()), 9)))
     print_table(f"web2006: {len(files)} pages, {size:.1f} MB", ["run", "ms", "MB/s"],
                 ([name, f"{time * 1000:.0f}", f"{size / time:.1f}"] for name, time in times.items()))
     for flags in "-j 1", "-q -j 1", "-q -j 1 --no-check":
         yield ratio(f"web2006: tidy over `{flags}`", times["tidy"], times[flags])
     yield ratio("web2006: `-q -j 1` over `-q -j 2`", times["-q -j 1"], times["-q -j 2"])
+    yield ratio("web2006: `lint -j 1` over `-j 1`", times["lint -j 1"], times["-j 1"])
 
 
 def templates() -> Rows:

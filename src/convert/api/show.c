@@ -51,7 +51,8 @@ void show_rules(FILE *out, const unsoup_converter *converter) {
         const RuleBook *book = &converter->targets[target].book;
         for (size_t i = 0; i < book->rules.count; i++) {
             const Rule *rule = book->rules.items[i];
-            if (rule->event_type.name && !rule->disabled &&
+            bool is_silent = converter->options.flags & UNSOUP_LINT && !rule->advice;
+            if (rule->event_type.name && !rule->disabled && !rule->is_muted && !is_silent &&
                 !was_shown(converter, target, rule->event_type.name))
                 show_rule(out, rule);
         }

@@ -60,7 +60,6 @@ static Slice find_below_root(const LinkChecker *checker, Slice *path) {
 
 /* The URL's path, with the letter case of the file at its end. */
 static Slice respell(Arena *arena, Slice url, Slice real) {
-    url = slice_split(&url, '#');
     Slice typed = arena_copy(arena, percent_decode(arena, slice_split(&url, '?')));
     const char *from = slice_end(real);
     for (char *to = (char *)slice_end(typed); to-- > typed.at && from-- > real.at;)
@@ -104,7 +103,8 @@ static void check_anchor(LinkChecker *checker, Slice page, Slice fragment) {
 static void check_relative_url(LinkChecker *checker, Slice url) {
     const LinkSite *site = checker->linter->site;
     Slice path = slice_of(site->page), fragment = url;
-    bool has_path = slice_split(&fragment, '#').length && url.at[0] != '?';
+    url = slice_split(&fragment, '#');
+    bool has_path = url.length && url.at[0] != '?';
     if (checker->base.length)
         path = url_resolve(checker->arena, path, checker->base, NULL);
     if (path.at && has_path)

@@ -90,7 +90,7 @@ const Command commands[] = {
      .summary = "List the rules, one a line, the name first",
      .examples = "unsoup rules | grep table\n"
                  "unsoup rules --doctype transitional",
-     .flags = TABLES,
+     .flags = TABLES | FLAG_BIT(LINT),
      .show = print_rules},
     {.name = "automaton",
      .operands = "[FILE]",

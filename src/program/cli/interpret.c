@@ -84,6 +84,10 @@ static bool read_options(Request *request) {
     if (!read_choice(request, FLAG_DOCTYPE, DOCTYPE_NAMES, &doctype))
         return false;
     options->doctype = (unsoup_doctype)doctype;
+    if (has_flag(request, FLAG_LINT) || strcmp(request->command->name, "lint") == 0) {
+        options->flags |= UNSOUP_LINT;
+        options->doctype = has_flag(request, FLAG_DOCTYPE) ? options->doctype : UNSOUP_ANY;
+    }
     return read_number(request, FLAG_MAX_SIZE, LIMIT_PAGE_BYTES, &options->max_size);
 }
 

@@ -103,15 +103,12 @@ ExitStatus run_lint(const Request *request) {
     /* wcwidth() knows wide characters only in a UTF-8 locale. The user's own may be another. */
     if (!setlocale(LC_CTYPE, "C.UTF-8"))
         setlocale(LC_CTYPE, "en_US.UTF-8");
-    unsoup_options options = request->options;
-    options.flags |= UNSOUP_LINT;
-    options.doctype = has_flag(request, FLAG_DOCTYPE) ? options.doctype : UNSOUP_ANY;
     Guard guard = {0};
     RunFiles files = {.lock = PTHREAD_MUTEX_INITIALIZER};
     LinkCache links = {.lock = PTHREAD_MUTEX_INITIALIZER};
     Run run = {.request = request,
                .do_job = lint_page,
-               .converter = load_converter(&request->console, &options),
+               .converter = load_converter(&request->console, &request->options),
                .destination = NO_RESULTS,
                .files = &files,
                .links = &links};

@@ -9,6 +9,7 @@
     X(ELEMENT, "--element", 0, "NAME,...", "show these elements only")                            \
     X(XPATH, "--xpath", 0, "EXPR", "keep the rows that an XPath 1.0 expression selects")          \
     X(DOCTYPE, "--doctype", 0, "TARGET", "strict (default), transitional, 1.1, html5, auto, any") \
+    X(LINT, "--lint", 0, NULL, "list the rules of unsoup lint")                                   \
     X(FRAGMENT, "--fragment", 0, NULL, "write the body's content only, with styles inline")       \
     X(INDENT, "--indent", 0, NULL, "indent, where a browser shows no difference")                 \
     X(ENCODING, "--encoding", 0, "LABEL", "the source's encoding, whatever it declares")          \

@@ -102,6 +102,16 @@ class Flags(LintTest):
         russian = CORRECT + "<p>да</span>".encode("koi8-r")
         self.assertIn("<p>да</span>", self.lint("--encoding", "koi8-r", input=russian, status=1))
 
+    def test_rules_lists_what_lint_can_report(self):
+        listed = {line.split()[0] for line in self.unsoup("rules", "--lint").stdout.decode().splitlines()}
+        self.assertLessEqual(set(re.findall(r"\[(.*)\]", self.lint("-q", input=STRAY + WARNED, status=1))), listed)
+        self.assertNotIn("declare-encoding", listed)
+
+    def test_a_teacher_can_add_a_rule(self):
+        write_files({"my.rules": b'rule broken in a on (missing-file) do mend "no $value" error help "ask me"',
+                     "site/a.html": CORRECT + b"<a href=b.html#c>a</a>"})
+        self.assertRegex(self.lint("--rules", "my.rules", "site", status=1), r"(?s)error: no b.html \[broken.*ask me")
+
     def test_the_choice_of_pages(self):
         write_files({name: CORRECT for name in ["a.HTM", "b.php", "old/c.html", ".git/d.html", "e.css"]}, "site")
         before = files_in(".")

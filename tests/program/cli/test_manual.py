@@ -56,6 +56,7 @@ class Manual(ProgramTest):
         self.assertEqual(self.completions("nodes", "--format", "=", "s"), {"sql"})
         rule = self.unsoup("rules").stdout.split()[0].decode()
         self.assertIn(f"x,{rule}", self.completions("--disable", f"x,{rule[:2]}"))
+        self.assertEqual(self.completions("lint", "--disable", "local-p"), {"local-path"})
 
     def test_the_examples_in_help_work(self):
         self.need("dot")

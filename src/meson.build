@@ -35,7 +35,7 @@ core_dependency = declare_dependency(
   link_with: core, include_directories: source_root, dependencies: library_dependencies)
 
 subdir('program/teach')
-subdir('program/playground')
+subdir('program')
 if is_for_browser
   subdir_done()
 endif
@@ -69,5 +69,3 @@ import('pkgconfig').generate(libunsoup_shared,
   description: 'Turns tag soup into valid XHTML',
   requires_private: ['libxml-2.0', 'uchardet'],
   libraries_private: threads)
-
-subdir('program')

@@ -31,7 +31,7 @@ typedef struct {
 } Pool;
 
 static size_t usable_cores(void) {
-#ifdef CPU_COUNT
+#if defined(CPU_COUNT) && !defined(__EMSCRIPTEN__)
     cpu_set_t cores;
     if (sched_getaffinity(0, sizeof cores, &cores) == 0)
         return (size_t)CPU_COUNT(&cores);

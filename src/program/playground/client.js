@@ -1,4 +1,4 @@
-// The page's side of worker.js, and unsoup(), which docs/playground.md describes.
+// The page's side of the worker, and unsoup(), which docs/playground.md describes.
 
 const workerUrl = (async () => {
   const text = atob(document.getElementById('worker').textContent);
@@ -14,7 +14,9 @@ class Engine {
   #worker = null;
   #queue = Promise.resolve();
   #abandon = null;
+  #sources = new Map();  // The files that the worker has.
 
+  // Besides what the worker reads, a job may have `sources`, a Map of files; `onProgress`; and its own `seconds`.
   run(job) {
     const answer = this.#queue.then(() => this.#perform(job));
     this.#queue = answer.catch(() => {});
@@ -26,18 +28,26 @@ class Engine {
     this.#abandon?.(reason);
   }
 
-  async #perform(job) {
+  async #perform({sources, onProgress, seconds = Engine.PATIENCE_SECONDS, ...job}) {
     if (!this.#worker) {
       this.#worker = new Worker(await workerUrl);
+      this.#sources = new Map();
       await this.#reply();
     }
-    this.#worker.postMessage(job);
-    const timer = setTimeout(() => this.stop(`stopped after ${Engine.PATIENCE_SECONDS} seconds`),
-                             1000 * Engine.PATIENCE_SECONDS);
-    return this.#reply().finally(() => clearTimeout(timer));
+    this.#worker.postMessage(sources ? {...job, update: this.#updateTo(sources)} : job);
+    const timer = setTimeout(() => this.stop(`stopped after ${seconds} seconds`), 1000 * seconds);
+    return this.#reply(onProgress).finally(() => clearTimeout(timer));
   }
 
-  #reply() {
+  // After an edit, only the edited file is sent again.
+  #updateTo(sources) {
+    const isNewSite = [...this.#sources.keys()].some(path => !sources.has(path));
+    const changed = [...sources].filter(([path, bytes]) => isNewSite || this.#sources.get(path) !== bytes);
+    this.#sources = sources;
+    return {isNewSite, changed};
+  }
+
+  #reply(onProgress) {
     return new Promise((resolve, reject) => {
       this.#abandon = reason => {
         this.#worker.onmessage = this.#worker.onerror = null;
@@ -46,8 +56,9 @@ class Engine {
         reject(new Error(reason));
       };
       this.#worker.onmessage = ({data}) => {
+        if ('progress' in data) return onProgress?.(data.progress);
         this.#abandon = null;
-        resolve(data);
+        resolve(data.answer);
       };
       this.#worker.onerror = event => {
         event.preventDefault();
@@ -97,11 +108,12 @@ class Follower {
   }
 }
 
-const scriptsEngine = new Engine();
+// For the jobs that no Follower runs.
+const spareEngine = new Engine();
 
 window.unsoup = async (page, options = {}) => {
   if (typeof page !== 'string' && !(page instanceof Uint8Array))
     throw new TypeError('unsoup() takes a string or a Uint8Array');
-  const {output, events} = await scriptsEngine.run({command: 'convert', page, options});
+  const {output, events} = await spareEngine.run({command: 'convert', page, options});
   return {xhtml: output, events};
 };

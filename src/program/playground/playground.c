@@ -1,7 +1,8 @@
-/* The playground's commands. They send their output to JavaScript, not to a stream. */
+/* The playground's commands for one page. They send their output to JavaScript, not to a stream. */
 #include "program/messages/tally.h"
 #include "program/playground/host.h"
 #include "program/teach/task.h"
+#include "repair/encoding/decode.h"
 
 typedef struct {
     Task task; /* It comes first, so that a Task pointer can be cast to a Run pointer. */
@@ -26,6 +27,12 @@ static void convert(Task *task) {
     unsoup_result_free(result);
 }
 
+static void decode_page(Task *task) {
+    Source source = decode(&task->arena, task->page, NULL, &(Journal){.arena = &task->arena});
+    host_decoded(source.encoding, arena_copy(&task->arena, source.line_end).at);
+    host_output(source.text.at, source.text.length);
+}
+
 static void perform(Task *task) {
     const Run *run = (const Run *)task;
     if (run->page)
@@ -36,6 +43,8 @@ static void perform(Task *task) {
     } else if (strcmp(run->command, "automaton") == 0) {
         task->format = "svg";
         teach_automaton(task);
+    } else if (strcmp(run->command, "decode") == 0) {
+        decode_page(task);
     } else {
         convert(task);
     }

@@ -1,4 +1,4 @@
-// The playground's state, which is kept in the URL, and the updates after each key press.
+// The automaton's door: its state, which is kept in the URL, and the updates after each key press.
 
 const MOST_MESSAGES = 300;
 const URL_MILLISECONDS = 250;  // Browsers limit how often the URL may change.
@@ -26,7 +26,8 @@ function writeUrl() {
   const example = exampleShown();
   const state = {...example ? {example} : inputs(), view, ...step === null ? {} : {step}};
   const fits = TEXTS.every(name => !editors[name].isLong);
-  history.replaceState(null, '', `#${fits ? new URLSearchParams(state) : ''}`);
+  byId('automaton-link').hash = fits ? new URLSearchParams(state) : 'automaton';
+  if (!byId('automaton-door').hidden) history.replaceState(null, '', byId('automaton-link').hash);
 }
 
 function remember() {
@@ -47,7 +48,9 @@ function restore(given) {
   refresh();
 }
 
-function readUrl() {
+// After a visit to the other door all is as it was, even a page that no URL can hold.
+function readUrl({isReturning}) {
+  if (isReturning && location.hash === byId('automaton-link').hash) return;
   restore(Object.fromEntries(new URLSearchParams(location.hash.slice(1))));
 }
 
@@ -130,8 +133,8 @@ function edited(name) {
 // The library detects the encoding, as it does on the command line.
 async function openPage(chosen) {
   const bytes = new Uint8Array(await chosen.arrayBuffer());
-  const {encoding} = await scriptsEngine.run({command: 'convert', page: bytes, options: {}, mostEvents: 0});
-  editors.page.text = new TextDecoder(encoding ?? 'utf-8').decode(bytes);
+  const {output} = await spareEngine.run({command: 'decode', page: bytes, options: {}});
+  editors.page.text = output ?? new TextDecoder().decode(bytes);
   // The lesson's DTD and rules are of no use for a real page.
   if (exampleRulesShown()) {
     editors.rules.text = '';
@@ -148,11 +151,7 @@ function exampleRulesShown() {
 }
 
 function saveResult() {
-  const link = element('a', '');
-  link.href = URL.createObjectURL(new Blob([result], {type: 'text/html'}));
-  link.download = `${(file?.name ?? 'page').replace(/\.\w+$/, '')}-clean.html`;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  download(`${(file?.name ?? 'page').replace(/\.\w+$/, '')}-clean.html`, new Blob([result], {type: 'text/html'}));
 }
 
 for (const [name, {title}] of Object.entries(EXAMPLES)) byId('example').add(new Option(title, name));
@@ -180,5 +179,4 @@ byId('full').addEventListener('click', async () => {
   await byId('views').requestFullscreen();
   if (view === 'trace') byId('trace').querySelector('iframe')?.focus();
 });
-window.addEventListener('hashchange', readUrl);
-readUrl();
+doors.automaton = readUrl;

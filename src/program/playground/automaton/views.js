@@ -3,23 +3,7 @@
 const STUCK = /^in (\S+), no transition and no rule for (.+?); expected (.+)$/;
 const MOST_TRACE_CHARACTERS = 4e6;
 
-const plural = (count, word) => `${count.toLocaleString('en')} ${word}${count === 1 ? '' : word.endsWith('s') ? 'es' : 's'}`;
 const dataUrl = (type, text) => `data:${type};charset=utf-8,${encodeURIComponent(text.toWellFormed?.() ?? text)}`;
-
-function showNotice(pane, text) {
-  pane.replaceChildren(element('p', 'excuse', text));
-}
-
-// The old frame stays until the new one has loaded, so that typing does not flicker.
-function showFrame(pane, frame) {
-  frame.className = 'loading';
-  pane.append(frame);
-  return new Promise(resolve => frame.addEventListener('load', () => {
-    while (frame.previousSibling) frame.previousSibling.remove();
-    frame.className = '';
-    resolve();
-  }, {once: true}));
-}
 
 function showVerdict(kind, ...parts) {
   byId('verdict').className = kind;
@@ -28,9 +12,8 @@ function showVerdict(kind, ...parts) {
 
 function showStuck([, state, token, expected], startRule) {
   const fact = (term, value) => element('p', '', element('small', '', term), element('code', '', value));
-  const button = element('button', '', 'Start the rule');
-  button.addEventListener('click', () => startRule(state === 'document' ? ':document' : state, token));
-  showVerdict('stuck', fact('state', state), fact('token', token), fact('expected', expected), button);
+  const start = button('', () => startRule(state === 'document' ? ':document' : state, token), 'Start the rule');
+  showVerdict('stuck', fact('state', state), fact('token', token), fact('expected', expected), start);
 }
 
 function showOutcome({events, counts, doctype}, startRule) {
@@ -47,10 +30,8 @@ function showMessages({events, counts}, goTo) {
   const rank = event => event.kind === 'error' ? 0 : 1;
   const items = [...events].sort((a, b) => rank(a) - rank(b)).map(event => {
     const place = [event.file ?? 'page', event.line, event.column].filter(Boolean).join(':');
-    const button = element('button', event.kind, element('code', '', place), element('b', '', event.kind),
-                           element('span', '', event.message, ' ', element('code', '', `[${event.rule}]`)));
-    button.addEventListener('click', () => goTo(event));
-    return element('li', '', button);
+    const text = element('span', '', event.message, ' ', element('code', '', `[${event.rule}]`));
+    return element('li', '', button(event.kind, () => goTo(event), element('code', '', place), element('b', '', event.kind), text));
   });
   const unlisted = Object.values(counts).reduce((sum, count) => sum + count, 0) - events.length;
   if (unlisted) items.push(element('li', 'excuse', `and ${plural(unlisted, 'more message')}`));
@@ -68,9 +49,7 @@ function showResult(xhtml) {
 function showPreview(pane, html) {
   if (html === null) return showNotice(pane, 'There is no result.');
   if (opening(html) !== html) return showNotice(pane, 'This is too long for a preview.');
-  const frame = Object.assign(element('iframe', ''), {title: pane.ariaLabel, src: dataUrl('text/html', html)});
-  frame.setAttribute('sandbox', '');
-  return showFrame(pane, frame);
+  return showFrame(pane, sandboxedFrame(pane.ariaLabel, dataUrl('text/html', html)));
 }
 
 function showNoticeFor(pane, {events}) {

@@ -1,4 +1,4 @@
-// Runs the C code in a web worker, which the page can stop. The build appends this file to Viz and loadEngine.
+// The jobs for one page, which playground.c performs.
 
 // From unsoup.h.
 const DOCTYPES = ['strict', 'transitional', '1.1', 'html5', 'auto', 'any'];
@@ -6,16 +6,15 @@ const FLAGS = {fragment: 1, indent: 2, noRescue: 4};
 
 const KEPT_DRAWINGS = 200;
 const drawings = new Map();  // A cache, because most edits do not change the drawing.
-const host = {};
-const loading = Promise.all([loadEngine({host}), Viz.instance()]);
+let graphviz = null;
 
-function draw(graphviz, dot) {
+function draw(dot) {
   if (drawings.size > KEPT_DRAWINGS) drawings.clear();
   if (!drawings.has(dot)) drawings.set(dot, graphviz.render(dot, {format: 'svg'}).output);
   return drawings.get(dot);
 }
 
-function run(engine, {command, page, options, mostEvents = Infinity}) {
+function runOnPage(engine, {command, page, options, mostEvents = Infinity}) {
   const doctype = DOCTYPES.indexOf(options.doctype ?? 'strict');
   if (doctype < 0) throw new Error(`no doctype is called '${options.doctype}'; there are ${DOCTYPES.join(', ')}`);
   const flags = Object.keys(FLAGS).reduce((sum, name) => sum + (options[name] ? FLAGS[name] : 0), 0);
@@ -38,8 +37,9 @@ function run(engine, {command, page, options, mostEvents = Infinity}) {
   return answer;
 }
 
-loading.then(([engine, graphviz]) => {
-  host.draw = dot => draw(graphviz, dot);
-  onmessage = ({data: job}) => postMessage(run(engine, job));
-  postMessage('ready');
-}).catch(reportError);
+// Graphviz takes time to load, so only the jobs that draw wait for it.
+async function runWithGraphviz(engine, job) {
+  graphviz ??= await Viz.instance();
+  host.draw = draw;
+  return runOnPage(engine, job);
+}

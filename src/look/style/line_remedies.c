@@ -1,4 +1,4 @@
-/* Keeps lines from growing, with the simplest CSS that works. docs/styles.md lists the remedies. */
+/* Keeps lines from growing, with the simplest CSS that works. ../README.md lists the remedies. */
 #include "look/style/lines.h"
 
 #include "look/style/quirks.h"

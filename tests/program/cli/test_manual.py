@@ -40,7 +40,8 @@ class Manual(ProgramTest):
         self.assertEqual(subprocess.run(["groff", "-man", "-ww", "-z", MAN_PAGE], capture_output=True).stderr, b"")
 
     def test_the_usage_page_has_a_row_for_each_flag_and_command(self):
-        cells = "\n".join(re.findall(r"^\| (`.*?) \|", (SOURCE / "docs/usage.md").read_text(), re.M))
+        own = (SOURCE / "docs/usage.md").read_text().split("## Coming from")[0]
+        cells = "\n".join(re.findall(r"^\| (`.*?) \|", own, re.M))
         self.assertEqual(set(re.findall(FLAG, cells)), self.all_flags())
         self.assertEqual(re.findall(r"`unsoup ([a-z]+)", cells), self.commands())
 

@@ -12,8 +12,8 @@ def entries(header, macro):
     return re.findall(r'X\(\w+, "([\w-]+)"([^)]*)\)', body)
 
 
-def first_cells(heading):
-    rows = re.search(rf"^\| {heading} \|.*\n.*\n((?:\|.*\n)+)", REFERENCE, re.M)[1]
+def first_cells(heading, page=REFERENCE):
+    rows = re.search(rf"^\| {heading} \|.*\n.*\n((?:\|.*\n)+)", page, re.M)[1]
     return [word for row in rows.splitlines() for word in re.findall(r"`([\w-]+)[^`]*`", row.split(" | ")[0])]
 
 
@@ -30,7 +30,8 @@ class Reference(ProgramTest):
             self.assertCountEqual(first_cells(heading), words, heading)
 
     def test_each_set_that_a_stage_asks_for_is_named(self):
-        self.assertCountEqual(first_cells("sets"), [name for name, _ in entries("element_sets.h", "ELEMENT_SETS")])
+        named = first_cells("sets", (SOURCE / "rules/README.md").read_text())
+        self.assertCountEqual(named, [name for name, _ in entries("element_sets.h", "ELEMENT_SETS")])
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-// The ready examples, by the names that a link may use. The lesson is that of docs/teaching.md.
+// The ready examples, by the names that a link may use. The lesson is that of docs/guide-teaching.md.
 
 const LESSON = {
   target: 'dtd',

@@ -86,7 +86,10 @@ unsoup_status send_out_of_memory(EventSink sink) {
 }
 
 const char *make_printable(char *text) {
-    for (Slice rest = slice_of(text); rest.length;) {
+    const char *start = text;
+    while (*start >= ' ' && *start <= '~')
+        start++;
+    for (Slice rest = slice_of(start); rest.length;) {
         uint32_t c = 0;
         size_t length = utf8_decode(rest, &c);
         size_t step = length ? length : 1;
@@ -110,7 +113,9 @@ const char *event_subject(unsoup_event *event) {
     static const char *const before[] = {"", "<", "</", ""};
     static const char *const after[] = {"", ">", ">", ""};
     unsigned form = event->entry.form;
-    Slice name = form ? names_text(event->names, event->entry.subject) : SLICE("");
+    if (!form)
+        return "";
+    Slice name = names_text(event->names, event->entry.subject);
     (void)snprintf(event->subject, sizeof event->subject, "%s%.*s%s", before[form],
                    SLICE_ARGS(utf8_prefix(name, SUBJECT_BYTES)), after[form]);
     return make_printable(event->subject);

@@ -11,7 +11,11 @@ enum { WHOLE_COLUMNS = 92, CUT_COLUMNS = 70, LEAD_COLUMNS = 24 };
 enum { EXCERPT_BYTES = 80 - UTF8_MAX_BYTES + 1 };
 
 /* Removes a character from the text, and returns its columns. */
-static size_t take_columns(Slice *text) {
+static inline size_t take_columns(Slice *text) {
+    if ((unsigned char)text->at[0] < 0x80) {
+        *text = slice_from(*text, 1);
+        return 1;
+    }
     int columns = wcwidth((wchar_t)utf8_take(text));
     return columns < 0 ? 1 : (size_t)columns;
 }

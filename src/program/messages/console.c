@@ -21,17 +21,19 @@ Console console_open(Verbosity verbosity) {
 }
 
 void put_printable(FILE *out, Slice text) {
+    const char *unwritten = text.at;
     while (text.length) {
         uint32_t c = 0;
         size_t length = utf8_decode(text, &c);
-        if (length && c >= 0x20 && (c < 0x7F || c >= 0xA0)) {
-            fwrite(text.at, 1, length, out);
-        } else {
-            fprintf(out, "\\x%02x", (unsigned char)text.at[0]);
+        if (!length || c < 0x20 || (c >= 0x7F && c < 0xA0)) {
+            fprintf(out, "%.*s\\x%02x", SLICE_ARGS(slice_between(unwritten, text.at)),
+                    (unsigned char)text.at[0]);
             length = 1;
+            unwritten = text.at + 1;
         }
         text = slice_from(text, length);
     }
+    fwrite(unwritten, 1, (size_t)(text.at - unwritten), out);
 }
 
 static void print_kind(const Console *console, unsoup_kind kind) {

@@ -1,4 +1,4 @@
-engine_sources = files('child.c', 'json.c', 'main.c', 'playground.c', 'progress.c')
+engine_sources = files('child.c', 'main.c', 'playground.c', 'progress.c', 'writers.c')
 if not is_for_browser
   # Never built, but so clang-tidy learns how these are compiled.
   static_library('engine', engine_sources, dependencies: teach_dependency, build_by_default: false)

@@ -1,5 +1,5 @@
 // The command lines that the site's door gives to the program, and what it makes of their output.
-// `run(job)` is an Engine's or a Follower's. With a `page`, a command is for that page only.
+// `run(job)` is an Engine's or a Follower's.
 
 const SITE_SECONDS = 300;
 
@@ -23,6 +23,7 @@ function sourceArguments(site, page) {
   return [...operands, '-o', operands.length === 1 ? `/results/${operands[0]}` : '/results'];
 }
 
+// With a `page`, it converts only that page and its style sheets.
 // Returns `files`, the converted site; `pages`, a Map to each page's entry in the report; and the other files' `errors`.
 async function convertSite(run, site, target, {page, onProgress} = {}) {
   const output = '/report.json';
@@ -45,15 +46,21 @@ function asMessage({level = 'related', line, column, message, help, related, exc
   return {kind: level, line, column, message, help, marked, length: [...marked].length, related: related && asMessage(related)};
 }
 
-// Returns `mistakes`, a Map from a page's path to its messages.
-async function lintSite(run, site, {page, onProgress} = {}) {
-  const roots = page ? [`${site.rootOf(page)}`] : operandsOf(site);
-  const mistakes = new Map();
+async function lintIn(run, site, operand, root, ...flags) {
+  return (await runCommand(run, site, ['lint', operand, '--root', root, '--jobs', '1', ...flags], {output: '/stdout'})).json;
+}
+
+async function lintPage(run, site, page) {
+  const {pages} = await lintIn(run, site, site.sourceOf(page), `${site.rootOf(page)}`, '--format', 'json');
+  return pages.flatMap(({mistakes}) => mistakes.map(asMessage));
+}
+
+// Returns `counts`, a Map from a page's path to {errors, warnings}.
+async function lintSite(run, site, onProgress) {
+  const roots = operandsOf(site), counts = new Map();
   for (const [done, root] of roots.entries()) {
-    onProgress?.(done / roots.length);
-    const args = ['lint', page ? site.sourceOf(page) : root, '--root', root, '--format', 'json', '--jobs', '1'];
-    const {json} = await runCommand(run, site, args, {output: '/stdout'});
-    for (const entry of json.pages) mistakes.set(site.pathOf(entry.source), entry.mistakes.map(asMessage));
+    onProgress(done / roots.length);
+    for (const entry of await lintIn(run, site, root, root)) counts.set(site.pathOf(entry.source), entry);
   }
-  return {site, mistakes};
+  return {site, counts};
 }

@@ -16,7 +16,8 @@ const listedPaths = conversion => [...conversion.pages.keys()].sort(byFolder);
 function pageRow(path, {site, conversion, lint}, onOpen) {
   if (!pageButtons.has(path)) pageButtons.set(path, button('link', () => onOpen(path), path));
   const {verdict} = conversion.pages.get(path);
-  const mistakes = verdict === 'copied' ? [] : lint ? mistakeBadges(lint.mistakes.get(path) ?? []) : ['Checking…'];
+  const counts = lint?.counts.get(path);
+  const mistakes = counts ? mistakeBadges(counts) : [lint ? 'Not checked' : 'Checking…'];
   return element('tr', '', element('td', '', pageButtons.get(path), ' ', site.originals.has(path) ? badge('note', 'edited') : ''),
                  element('td', '', ...mistakes), element('td', '', verdictBadge(verdict)));
 }
@@ -25,7 +26,7 @@ function summaryOf({conversion, lint}) {
   const pages = [...conversion.pages.values()];
   if (!pages.length) return 'There are no web pages here. Their names must end in .html, .htm, .xhtml or .shtml.';
   if (!lint) return `Checking ${plural(pages.length, 'page')}…`;
-  const faulty = pages.filter(({path}) => countOf(lint.mistakes.get(path) ?? [], 'error')).length;
+  const faulty = pages.filter(({path}) => lint.counts.get(path)?.errors).length;
   const doubtful = pages.filter(({verdict}) => verdict === 'review' || verdict === 'failed').length;
   if (faulty) return `${faulty} of ${plural(pages.length, 'page')} ${faulty === 1 ? 'has' : 'have'} errors. Open a page to see and fix them.`;
   return `No errors in ${plural(pages.length, 'page')}. ` +

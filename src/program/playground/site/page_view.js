@@ -37,9 +37,9 @@ class PageView {
   showMistakes(messages) {
     const focused = byId('page-mistakes').contains(document.activeElement);
     this.#editor?.mark([...messages, ...messages.flatMap(({related}) => related ?? [])]);
-    byId('page-count').replaceChildren(...mistakeBadges(messages));
-    const errorsFirst = [...messages].sort((a, b) => (b.kind === 'error') - (a.kind === 'error'));
-    byId('page-mistakes').replaceChildren(...errorsFirst.map(message => this.#mistakeItem(message)));
+    const [errors, warnings] = ['error', 'warning'].map(level => messages.filter(({kind}) => kind === level));
+    byId('page-count').replaceChildren(...mistakeBadges({errors: errors.length, warnings: warnings.length}));
+    byId('page-mistakes').replaceChildren(...[...errors, ...warnings].map(message => this.#mistakeItem(message)));
     if (!messages.length) byId('page-mistakes').append(element('li', 'all-clear', 'No mistakes found in this page.'));
     if (focused) byId('page-mistakes').querySelector('button')?.focus();
   }

@@ -65,9 +65,9 @@ async function convert(run) {
 
 async function lint(run) {
   const {site, view} = state;
-  if (view) return view.showMistakes((await lintSite(run, site, {page: view.path})).mistakes.get(view.path) ?? []);
+  if (view) return view.showMistakes(await lintPage(run, site, view.path));
   if (!site || state.lint?.site === site) return;
-  state.lint = await withProgress(lint, onProgress => lintSite(run, site, {onProgress}));
+  state.lint = await withProgress(lint, onProgress => lintSite(run, site, onProgress));
   showState();
 }
 
@@ -149,7 +149,8 @@ function visitPage(path) {
   history.pushState({page: path}, '');
   showMessage();
   // With nothing to fix, the user has come to compare.
-  if (!state.view) PageView.showTab(state.lint?.mistakes.get(path)?.length === 0 ? 'compare' : 'fix');
+  const {errors, warnings} = state.lint?.counts.get(path) ?? {};
+  if (!state.view) PageView.showTab(errors + warnings === 0 ? 'compare' : 'fix');
   return followHistory();
 }
 

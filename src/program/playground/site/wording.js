@@ -9,10 +9,8 @@ const VERDICTS = {
 
 const badge = (kind, text) => element('span', `badge ${kind}`, text);
 const verdictBadge = verdict => badge(VERDICTS[verdict].kind, VERDICTS[verdict].label);
-const countOf = (messages, kind) => messages.filter(message => message.kind === kind).length;
 
-function mistakeBadges(messages) {
-  const errors = countOf(messages, 'error'), warnings = countOf(messages, 'warning');
+function mistakeBadges({errors, warnings}) {
   return [errors ? badge('error', plural(errors, 'error')) : badge('valid', 'No errors'),
           ...warnings ? [' ', badge('warning', plural(warnings, 'warning'))] : []];
 }

@@ -25,9 +25,10 @@ page_parts = files(
   'playground.css', 'client.js', 'dom.js', 'doors.js', 'editor.js',
   'automaton/automaton.css', 'automaton/automaton.html', 'automaton/automaton.js',
   'automaton/examples.js', 'automaton/views.js',
-  'site/choose.js', 'site/commands.js', 'site/example.js', 'site/names.js', 'site/page_list.js',
-  'site/page_text.js', 'site/page_view.js', 'site/preview.js', 'site/saving.js', 'site/site.css',
-  'site/site.html', 'site/site.js', 'site/site_door.js', 'site/wording.js', 'site/zips.js',
+  'site/checks.js', 'site/choose.js', 'site/commands.js', 'site/example.js', 'site/names.js',
+  'site/navigation.js', 'site/page_list.js', 'site/page_text.js', 'site/page_view.js', 'site/preview.js',
+  'site/saving.js', 'site/site.css', 'site/site.html', 'site/site.js', 'site/site_door.js',
+  'site/state.js', 'site/tasks.js', 'site/wording.js', 'site/zips.js',
   '../../../rules/lecture.dtd', '../../../rules/lecture.rules', '../../../corpus/pages/homepage.html')
 worker_parts = files('worker/page_job.js', 'worker/site_job.js', 'worker/zip_job.js', 'worker/worker.js')
 

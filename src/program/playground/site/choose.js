@@ -28,8 +28,8 @@ async function* filesOfHandle(promised, folder = '') {
 
 // Chromium cannot read entries in a page that was opened from disk. It can read handles, but hides some files from them.
 const NEEDS_HANDLES = location.protocol === 'file:' && 'getAsFileSystemHandle' in DataTransferItem.prototype;
-const HIDDEN_FILES_NOTE = 'This browser hides a few files from a dropped folder: shortcuts, and names with signs such as ? ' +
-                          'or :. If you have such files, use “Choose a folder” instead.';
+const HIDDEN_FILES_NOTE = 'This browser hides a few files from a dropped folder: shortcuts, and names with signs ' +
+                          'such as ? or :. If you have such files, use “Choose a folder” instead.';
 
 function filesOfItem(item) {
   const entry = item.webkitGetAsEntry();

@@ -24,7 +24,8 @@ function sourceArguments(site, page) {
 }
 
 // With a `page`, it converts only that page and its style sheets.
-// Returns `files`, the converted site; `pages`, a Map to each page's entry in the report; and the other files' `errors`.
+// Returns `files`, the converted site; `pages`, a Map to each page's entry in the report; and `errors`
+// for the files that could not be written.
 async function convertSite(run, site, target, {page, onProgress} = {}) {
   const output = '/report.json';
   const args = [...sourceArguments(site, page), '--doctype', target, '--report', output, '--jobs', '1'];
@@ -33,17 +34,20 @@ async function convertSite(run, site, target, {page, onProgress} = {}) {
     path: site.pathOf(source), verdict: notAPage ? 'copied' : verdict, doctype, encoding,
     causes: notAPage ? [{message: notAPage}] : causes.map(cause => ({...cause, file: site.pathOf(cause.file)})),
   }));
+  const results = new Map(files.map(([source, bytes]) => [site.pathOf(source), bytes]));
+  const unwritten = entries.filter(({path, verdict, causes}) => !results.has(path) && (verdict || causes.length));
   return {
     site, target,
-    files: new Map(files.map(([source, bytes]) => [site.pathOf(source), bytes])),
+    files: results,
     pages: new Map(entries.filter(({verdict}) => verdict).map(entry => [entry.path, entry])),
-    errors: entries.filter(({verdict}) => !verdict).flatMap(({path, causes}) => causes.map(({message}) => `${path}: ${message}`)),
+    errors: unwritten.map(({path, causes}) => `${path}: ${causes[0]?.message ?? 'out of memory'}`),
   };
 }
 
 // In the form that Editor.mark() takes. An excerpt is the text before, in and after the mark.
 function asMessage({level = 'related', line, column, message, help, related, excerpt: [, marked]}) {
-  return {kind: level, line, column, message, help, marked, length: [...marked].length, related: related && asMessage(related)};
+  return {kind: level, line, column, message, help, marked, length: [...marked].length,
+          related: related && asMessage(related)};
 }
 
 async function lintIn(run, site, operand, root, ...flags) {

@@ -45,5 +45,6 @@ th, td { padding: .2em 1em .2em 0; text-align: left; }
 <path d="M30 70q-14 10 0 15t-4 13" fill="none" stroke="gray"/></svg>
 `,
   };
-  return new Site({name: 'kite-club', files: new Map(Object.entries(texts).map(([path, text]) => [path, new TextEncoder().encode(text)]))});
+  const files = new Map(Object.entries(texts).map(([path, text]) => [path, new TextEncoder().encode(text)]));
+  return new Site({name: 'kite-club', files});
 }

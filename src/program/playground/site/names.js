@@ -32,7 +32,8 @@ function withoutTopFolder(entries) {
   return entries.map(([path, bytes]) => [path.slice(length), bytes]);
 }
 
-// A zip often has the site in a folder. After unpacking and zipping again on Windows, that folder is in one of the same name.
+// A zip often has the site in a folder.
+// After unpacking and zipping again on Windows, that folder is in one of the same name.
 function entriesOfZip(zipName, named) {
   const all = named.map(([name, bytes]) => [safePath(zipName, name), bytes]).filter(([path]) => !MAC_METADATA.test(path));
   let entries = all.filter(([path]) => !FOLDER_SETTINGS.test(path));
@@ -46,7 +47,8 @@ function entriesOfZip(zipName, named) {
 // So a name becomes NFC, unless a page or style sheet spells it as it is.
 function withComposedNames(entries) {
   if (entries.every(([path]) => path === path.normalize())) return entries;
-  const texts = entries.filter(([path]) => /\.(css|js|[sx]?html?)$/i.test(path)).map(([, bytes]) => new TextDecoder().decode(bytes));
+  const texts = entries.filter(([path]) => /\.(css|js|[sx]?html?)$/i.test(path))
+                       .map(([, bytes]) => new TextDecoder().decode(bytes));
   const isLinked = name => texts.some(text => text.includes(name) || text.includes(encodeURI(name)));
   const spell = name => name === name.normalize() || isLinked(name) ? name : name.normalize();
   return entries.map(([path, bytes]) => [path.split('/').map(spell).join('/'), bytes]);

@@ -18,8 +18,8 @@ function pageRow(path, {site, conversion, lint}, onOpen) {
   const {verdict} = conversion.pages.get(path);
   const counts = lint?.counts.get(path);
   const mistakes = counts ? mistakeBadges(counts) : [lint ? 'Not checked' : 'Checking…'];
-  return element('tr', '', element('td', '', pageButtons.get(path), ' ', site.originals.has(path) ? badge('note', 'edited') : ''),
-                 element('td', '', ...mistakes), element('td', '', verdictBadge(verdict)));
+  const name = [pageButtons.get(path), ' ', site.originals.has(path) ? badge('note', 'edited') : ''];
+  return element('tr', '', ...[name, mistakes, [verdictBadge(verdict)]].map(cell => element('td', '', ...cell)));
 }
 
 function summaryOf({conversion, lint}) {
@@ -28,9 +28,10 @@ function summaryOf({conversion, lint}) {
   if (!lint) return `Checking ${plural(pages.length, 'page')}…`;
   const faulty = pages.filter(({path}) => lint.counts.get(path)?.errors).length;
   const doubtful = pages.filter(({verdict}) => verdict === 'review' || verdict === 'failed').length;
-  if (faulty) return `${faulty} of ${plural(pages.length, 'page')} ${faulty === 1 ? 'has' : 'have'} errors. Open a page to see and fix them.`;
-  return `No errors in ${plural(pages.length, 'page')}. ` +
-         (doubtful ? `Open the ${plural(doubtful, 'page')} that cleaning may change, and then save.` : 'You can save your clean site.');
+  const all = plural(pages.length, 'page');
+  if (faulty) return `${faulty} of ${all} ${faulty === 1 ? 'has' : 'have'} errors. Open a page to see and fix them.`;
+  if (doubtful) return `No errors in ${all}. Look at the ${plural(doubtful, 'page')} that cleaning may change, and save.`;
+  return `No errors in ${all}. You can save your clean site.`;
 }
 
 function notesOf({site, conversion}, onUnpack) {
@@ -38,10 +39,11 @@ function notesOf({site, conversion}, onUnpack) {
   const leftOut = [...conversion.site.files.keys()].filter(path => !conversion.files.has(path));
   if (leftOut.length) notes.push([`The clean site leaves out the files of tools such as Git: ${someOf(leftOut)}.`]);
   if (site.zips.length)
-    notes.push([`Zip files are copied as they are: ${someOf(site.zips)}. `, button('', onUnpack, 'Unpack and check them too')]);
+    notes.push([`Zip files are copied as they are: ${someOf(site.zips)}. `,
+                button('', onUnpack, 'Unpack and check them too')]);
   const wouldHelp = ({causes}) => causes.some(({flag}) => flag?.startsWith('--doctype'));
   if (!['html5', 'any'].includes(conversion.target) && [...conversion.pages.values()].some(wouldHelp))
-    notes.push([withoutFlags('Tip: if your course allows it, choose --doctype html5 above. It changes your pages the least.')]);
+    notes.push([withoutFlags('Tip: if your course allows it, choose --doctype html5 above. It changes the least.')]);
   return notes.map(parts => element('li', '', ...parts));
 }
 

@@ -12,7 +12,8 @@ class PageView {
   constructor(path, original, current, onEdit) {
     this.path = path;
     byId('page-name').textContent = path;
-    for (const id of ['page-mistakes', 'page-count', 'page-verdict', 'page-meaning', 'page-causes']) byId(id).replaceChildren();
+    for (const id of ['page-mistakes', 'page-count', 'page-verdict', 'page-meaning', 'page-causes'])
+      byId(id).replaceChildren();
     // The last page's previews are only hidden, since showFrame() may still wait for one to load.
     for (const old of byId('page-compare').querySelectorAll('.frame > *')) old.className = 'loading';
     if (!current) {
@@ -45,19 +46,26 @@ class PageView {
   }
 
   #mistakeItem({kind, line, column, message, help, related}) {
-    const parts = [element('b', '', kind === 'error' ? 'Error' : 'Warning', line ? ` in line ${line}` : ''), element('span', '', message)];
-    if (related) parts.push(element('small', '', `Line ${related.line} `, element('code', '', related.marked), `: ${related.message}`));
+    const parts = [element('b', '', kind === 'error' ? 'Error' : 'Warning', line ? ` in line ${line}` : ''),
+                   element('span', '', message)];
+    if (related)
+      parts.push(element('small', '', `Line ${related.line} `, element('code', '', related.marked), `: ${related.message}`));
     if (help) parts.push(element('small', '', `Help: ${help}`));
     return element('li', '', button(kind, () => line && this.#editor?.goTo(line, column), ...parts));
+  }
+
+  #causeItem({file, line, message}) {
+    const place = file === this.path ? `Line ${line}: ` : `${file}, line ${line}: `;
+    return element('li', '', line ? element('b', '', place) : '', withoutFlags(message));
   }
 
   async showConversion(conversion) {
     const {verdict, causes, encoding} = conversion.pages.get(this.path);
     byId('page-verdict').replaceChildren(verdictBadge(verdict));
     byId('page-meaning').textContent = VERDICTS[verdict].meaning;
-    byId('page-causes').replaceChildren(...causes.slice(0, MOST_CAUSES).map(({file, line, message}) =>
-      element('li', '', line ? element('b', '', `${file === this.path ? 'Line' : `${file}, line`} ${line}: `) : '', withoutFlags(message))));
-    if (causes.length > MOST_CAUSES) byId('page-causes').append(element('li', '', `and ${causes.length - MOST_CAUSES} more`));
+    const items = causes.slice(0, MOST_CAUSES).map(cause => this.#causeItem(cause));
+    if (causes.length > MOST_CAUSES) items.push(element('li', '', `and ${causes.length - MOST_CAUSES} more`));
+    byId('page-causes').replaceChildren(...items);
     if (byId('page-compare').hidden) return;
     const {site, files} = conversion;
     const after = encoding ? new TextDecoder().decode(files.get(this.path)) : this.#editor?.text;
@@ -72,9 +80,11 @@ class PageView {
     const root = site.roots[site.rootOf(this.path)];
     const preview = new Preview(path => results.get(root + path) ?? site.files.get(root + path),
                                 /^utf|2022/i.test(encoding ?? 'utf') ? 'windows-1252' : encoding);
-    const url = URL.createObjectURL(new Blob([preview.pageAt(this.path.slice(root.length), html)], {type: 'text/html;charset=utf-8'}));
+    const whole = preview.pageAt(this.path.slice(root.length), html);
+    const url = URL.createObjectURL(new Blob([whole], {type: 'text/html;charset=utf-8'}));
     await showFrame(pane, sandboxedFrame(pane.ariaLabel, url));
     URL.revokeObjectURL(url);
-    if (preview.isIncomplete) pane.append(element('p', 'notice', 'Some pictures are left out, because together they are too large.'));
+    if (preview.isIncomplete)
+      pane.append(element('p', 'notice', 'Some pictures are left out, because together they are too large.'));
   }
 }

@@ -12,13 +12,14 @@ const UNWANTED = 'script, template, noembed, noframes, meta, base, embed, link:n
                  '[attributeName$=href i]';
 const UNWANTED_ATTRIBUTE = /^(on.*|action|formaction|ping|target|integrity|crossorigin|srcdoc|imagesrcset|manifest)$/;
 
-function base64Url(type, bytes) {
+function toBase64(bytes) {
   const CHUNK = 8190;  // A multiple of 3, so that the pieces can be joined.
-  let text = bytes.toBase64?.() ?? '';
-  for (let i = 0; !bytes.toBase64 && i < bytes.length; i += CHUNK) text += btoa(String.fromCharCode(...bytes.subarray(i, i + CHUNK)));
-  return `data:${type};base64,${text}`;
+  let text = '';
+  for (let i = 0; i < bytes.length; i += CHUNK) text += btoa(String.fromCharCode(...bytes.subarray(i, i + CHUNK)));
+  return text;
 }
 
+const base64Url = (type, bytes) => `data:${type};base64,${bytes.toBase64?.() ?? toBase64(bytes)}`;
 const textUrl = (type, text) => base64Url(`${type};charset=utf-8`, new TextEncoder().encode(text));
 
 function parsedUrl(url, base) {
@@ -93,7 +94,8 @@ class Preview {
       }
     }
     // Or the Tab key would have to pass each of them to leave the preview.
-    for (const control of page.querySelectorAll('a, area, button, input, select, textarea')) control.setAttribute('tabindex', -1);
+    for (const control of page.querySelectorAll('a, area, button, input, select, textarea'))
+      control.setAttribute('tabindex', -1);
     for (const style of page.querySelectorAll('style'))
       style.textContent = this.#css(style.textContent, base).replace(/<(?=[a-z/])/gi, '\\3c ');
     const doctype = page.compatMode === 'BackCompat' ? '' : new XMLSerializer().serializeToString(page.doctype);
@@ -124,7 +126,8 @@ class Preview {
   #picture(url, base) {
     if (/^\s*data:/i.test(url)) return url;
     const file = this.#read(url, base);
-    return file ? base64Url(/\.svg$/i.test(file.url.pathname) ? 'image/svg+xml' : 'application/octet-stream', file.bytes) : NOTHING;
+    if (!file) return NOTHING;
+    return base64Url(/\.svg$/i.test(file.url.pathname) ? 'image/svg+xml' : 'application/octet-stream', file.bytes);
   }
 
   #sheet(url, base) {

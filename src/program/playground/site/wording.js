@@ -2,7 +2,8 @@
 
 const VERDICTS = {
   same: {kind: 'valid', label: 'Looks the same', meaning: 'The cleaned page is valid, and should look and work as before.'},
-  review: {kind: 'warning', label: 'May be different', meaning: 'The cleaned page is valid, but it may look or work differently:'},
+  review: {kind: 'warning', label: 'May be different',
+           meaning: 'The cleaned page is valid, but it may look or work differently:'},
   failed: {kind: 'error', label: 'Cannot be cleaned', meaning: 'This page could not be made valid:'},
   copied: {kind: 'note', label: 'Left as it is', meaning: 'This file goes into the zip as it is:'},
 };

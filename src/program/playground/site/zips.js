@@ -2,7 +2,8 @@
 
 // `room` is what the files may take, like ROOM.
 async function unzip(name, bytes, room, onProgress) {
-  const {files, links, problem, isTooLarge} = await spareEngine.run({command: 'unzip', bytes, room, onProgress, seconds: SITE_SECONDS});
+  const job = {command: 'unzip', bytes, room, onProgress, seconds: SITE_SECONDS};
+  const {files, links, problem, isTooLarge} = await spareEngine.run(job);
   if (isTooLarge) refuseSize(name);
   if (problem) throw new Refusal(`${name} ${problem}`);
   return {files: filesOf(name, entriesOfZip(name, files)),
@@ -10,7 +11,8 @@ async function unzip(name, bytes, room, onProgress) {
 }
 
 function roomLeft(files) {
-  return {bytes: [...files.values()].reduce((left, bytes) => left - bytes.length, ROOM.bytes), files: ROOM.files - files.size};
+  return {bytes: [...files.values()].reduce((left, bytes) => left - bytes.length, ROOM.bytes),
+          files: ROOM.files - files.size};
 }
 
 // A folder named like the zip, or with a number if that name is in use.
@@ -43,11 +45,17 @@ async function withZipsUnpacked(site, onProgress) {
   return new Site({...site, files, roots, notes, badZips, sources: null});
 }
 
+// The program knows which files are pages. Their names are enough for that, and empty files take no time.
+async function hasPages(site) {
+  const files = new Map([...site.files.keys()].map(path => [path, new Uint8Array()]));
+  const {counts} = await lintSite(job => spareEngine.run(job), new Site({files}), () => {});
+  return counts.size > 0;
+}
+
 // Zips with no page beside them are a bundle of sites, as a course system makes. Beside a page, they may be downloads.
 async function withBundleUnpacked(site, onProgress) {
   const MOST_LEVELS = 3;  // A zip can hold itself.
-  const hasPages = async () => (await convertSite(job => spareEngine.run(job), site, 'strict')).pages.size > 0;
-  for (let level = 0; level < MOST_LEVELS && site.zips.length && !await hasPages(); level++)
+  for (let level = 0; level < MOST_LEVELS && site.zips.length && !await hasPages(site); level++)
     site = await withZipsUnpacked(site, onProgress);
   return site;
 }

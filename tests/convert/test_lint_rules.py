@@ -122,7 +122,14 @@ class LintRules(ProgramTest):
     def test_a_flood_is_cut_off_with_a_count(self):
         mistakes = lint_files([HTML + b"<title>a</title>" + b"".join(b"<xy%d>&bad;</q>" % n for n in range(40000))])[0]
         self.assertEqual(len(mistakes), 1001)
-        self.assertEqual(mistakes[-1]["message"], "from here on, 119000 more mistakes are not shown (errors: 119000)")
+        self.assertEqual(mistakes[-1]["message"], "119000 more mistakes in this page are not shown (errors: 119000)")
+
+    def test_warnings_make_room_for_errors(self):
+        errors = errors_in(b"<p align=left>a" * 2000 + b"</div>")
+        self.assertEqual([error["rule"] for error in errors], ["stray-end-tag"])
+
+    def test_a_nul_does_not_cut_a_message_short(self):
+        self.assertEqual(errors_in(b"<p \0a=>")[0]["message"], "?a= has no value")
 
     def test_it_agrees_with_the_errors_of_html5lib(self):
         cases = list(html5lib_cases())

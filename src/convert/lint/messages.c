@@ -79,6 +79,8 @@ static const char *expand(Linter *linter, const Mistake *mistake, const char *te
             rest = slice_from(rest, 1);
         }
     }
+    for (size_t i = 0; i < out.length; i++)
+        out.bytes[i] = (char)(out.bytes[i] ? out.bytes[i] : '?');
     buffer_text(&out);
     return make_printable(out.bytes);
 }
@@ -145,33 +147,37 @@ static int by_position(const void *left, const void *right) {
     return a->order < b->order ? -1 : 1;
 }
 
+static bool is_shown(const Mistake *mistake, unsoup_kind level) {
+    return mistake->rule && !mistake->rule->is_muted && mistake->rule->advice->level == level;
+}
+
+/* If there are too many mistakes, the warnings make room for the errors. */
 bool lint_write_messages(Linter *linter) {
     Journal *journal = &linter->page->journal;
     Mistake **mistakes = linter->mistakes.items;
-    size_t left_out = 0, errors_left_out = 0;
-    uint32_t cut = 0;
-    bool has_error = false;
-    journal->entries.count = 0;
-    if (mistakes)
-        qsort((void *)mistakes, linter->mistakes.count, sizeof(Mistake *), by_position);
-    for (size_t i = 0; mistakes && i < linter->mistakes.count; i++) {
-        const Rule *rule = mistakes[i]->rule;
-        if (!rule || rule->is_muted)
-            continue;
-        bool is_error = rule->advice->level == UNSOUP_ERROR;
-        has_error |= is_error;
-        if (journal->entries.count < LIMIT_MISTAKES) {
-            JournalEntry entry = entry_for(linter, mistakes[i]);
-            VECTOR_PUSH(journal->arena, journal->entries, entry);
-        } else {
-            cut = left_out++ ? cut : mistakes[i]->offset;
-            errors_left_out += is_error;
-        }
+    size_t count = mistakes ? linter->mistakes.count : 0, errors = 0, warnings = 0;
+    if (count)
+        qsort((void *)mistakes, count, sizeof(Mistake *), by_position);
+    for (size_t i = 0; i < count; i++) {
+        errors += is_shown(mistakes[i], UNSOUP_ERROR);
+        warnings += is_shown(mistakes[i], UNSOUP_NOTE);
     }
-    if (left_out)
+    size_t errors_left_out = errors > LIMIT_MISTAKES ? errors - LIMIT_MISTAKES : 0;
+    size_t room[] = {[UNSOUP_ERROR] = errors - errors_left_out,
+                     [UNSOUP_NOTE] = LIMIT_MISTAKES - (errors - errors_left_out)};
+    journal->entries.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        unsoup_kind level = is_shown(mistakes[i], UNSOUP_ERROR) ? UNSOUP_ERROR : UNSOUP_NOTE;
+        if (!is_shown(mistakes[i], level) || !room[level])
+            continue;
+        room[level]--;
+        JournalEntry entry = entry_for(linter, mistakes[i]);
+        VECTOR_PUSH(journal->arena, journal->entries, entry);
+    }
+    if (errors + warnings > LIMIT_MISTAKES)
         journal_add_message(journal, errors_left_out ? UNSOUP_ERROR : UNSOUP_NOTE,
-                            "too-many-mistakes", cut,
-                            "from here on, %zu more mistakes are not shown (errors: %zu)", left_out,
-                            errors_left_out);
-    return has_error;
+                            "too-many-mistakes", VECTOR_LAST(journal->entries).offset,
+                            "%zu more mistakes in this page are not shown (errors: %zu)",
+                            errors + warnings - LIMIT_MISTAKES, errors_left_out);
+    return errors;
 }

@@ -21,6 +21,7 @@ endforeach
 
 python = find_program('python3')
 embed = [python, files('tools/embed.py'), '@OUTPUT@']
+data_table = [python, files('tools/data_table.py'), '@INPUT@', '@OUTPUT@']
 
 libxml2 = dependency('libxml-2.0', include_type: 'system')
 uchardet = dependency('uchardet', include_type: 'system')

@@ -32,7 +32,8 @@ core = static_library('unsoup-core', library_sources,
   gnu_symbol_visibility: 'hidden',
   pic: not is_for_browser)
 core_dependency = declare_dependency(
-  link_with: core, include_directories: source_root, dependencies: library_dependencies)
+  link_with: core, sources: rules_headers,
+  include_directories: source_root, dependencies: library_dependencies)
 
 subdir('program/teach')
 subdir('program')

@@ -1,31 +1,10 @@
 /* The HTML standard's rules for parsing a legacy colour value. */
 #include "base/utf8.h"
 #include "formats/css/attribute_readers.h"
+#include "formats/css/color_names.h"
 #include "formats/css/scan.h"
 
 enum { MAX_DIGITS = 128, MAX_COMPONENT_DIGITS = 8 };
-
-static const char COLOR_NAMES[] =
-    "aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond "
-    "blue blueviolet brown burlywood cadetblue chartreuse chocolate coral "
-    "cornflowerblue cornsilk crimson cyan darkblue darkcyan darkgoldenrod darkgray "
-    "darkgreen darkgrey darkkhaki darkmagenta darkolivegreen darkorange darkorchid "
-    "darkred darksalmon darkseagreen darkslateblue darkslategray darkslategrey "
-    "darkturquoise darkviolet deeppink deepskyblue dimgray dimgrey dodgerblue "
-    "firebrick floralwhite forestgreen fuchsia gainsboro ghostwhite gold goldenrod "
-    "gray green greenyellow grey honeydew hotpink indianred indigo ivory khaki "
-    "lavender lavenderblush lawngreen lemonchiffon lightblue lightcoral lightcyan "
-    "lightgoldenrodyellow lightgray lightgreen lightgrey lightpink lightsalmon "
-    "lightseagreen lightskyblue lightslategray lightslategrey lightsteelblue "
-    "lightyellow lime limegreen linen magenta maroon mediumaquamarine mediumblue "
-    "mediumorchid mediumpurple mediumseagreen mediumslateblue mediumspringgreen "
-    "mediumturquoise mediumvioletred midnightblue mintcream mistyrose moccasin "
-    "navajowhite navy oldlace olive olivedrab orange orangered orchid palegoldenrod "
-    "palegreen paleturquoise palevioletred papayawhip peachpuff peru pink plum "
-    "powderblue purple rebeccapurple red rosybrown royalblue saddlebrown salmon "
-    "sandybrown seagreen seashell sienna silver skyblue slateblue slategray "
-    "slategrey snow springgreen steelblue tan teal thistle tomato turquoise violet "
-    "wheat white whitesmoke yellow yellowgreen";
 
 /* Whatever is not a hexadecimal digit counts as zero, once for each UTF-16 unit. */
 static size_t collect_digits(Slice value, char *digits) {
@@ -61,7 +40,7 @@ bool read_color(Buffer *out, Slice value) {
     value = slice_is_blank(value) ? SLICE("0") : slice_trim(value);
     if (slice_equals_folded(value, SLICE("transparent")))
         return false;
-    if (is_letter(*value.at) && css_is_one_of(value, COLOR_NAMES))
+    if (is_letter(*value.at) && css_is_one_of(value, color_names))
         return read_keyword(out, value);
     char digits[MAX_DIGITS + 3] = "";
     size_t count = collect_digits(value, digits);

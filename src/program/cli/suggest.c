@@ -1,30 +1,9 @@
-
+/* Suggestions for someone who mistyped, or who is used to tidy. */
 #include "base/spelling.h"
 #include "program/cli/commands.h"
+#include "program/request/tidy_flags.h"
 
 #include <unistd.h>
-
-static const struct {
-    const char *names; /* The names of flags, without their dashes. */
-    const char *advice;
-} tidy_flags[] = {
-    {"asxhtml asxml output-xhtml output-xml", "unsoup always writes XHTML; see --doctype"},
-    {"m modify write-back", "use --in-place"},
-    {"i", "use --indent"},
-    {"c clean", "unsoup always turns what the target lacks into CSS"},
-    {"e errors", "use 'unsoup lint FILE'"},
-    {"f file error-file", "use --report FILE.json, or redirect standard error"},
-    {"w wrap", "unsoup keeps the author's line breaks; see --indent"},
-    {"utf8 latin0 latin1 win1252 ascii raw mac big5 shiftjis utf16 char-encoding input-encoding",
-     "use --encoding LABEL for the source; the output is always UTF-8"},
-    {"n numeric numeric-entities output-encoding",
-     "the output is always UTF-8, with no named entity but XML's own"},
-    {"show-body-only", "use --fragment"},
-    {"show-warnings show-errors show-info", "use -q or -v"},
-    {"force-output", "unsoup always writes its result"},
-    {"tidy-mark", "unsoup adds no mark"},
-    {"config", "unsoup has no configuration file; see --rules and --disable"},
-};
 
 static Slice without_dashes(Slice name) {
     while (name.length && name.at[0] == '-')

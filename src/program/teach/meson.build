@@ -7,6 +7,8 @@ teach_files = custom_target('teach-files',
           'trace/trace.js'],
   output: 'teach_files.c',
   command: [embed, 'teach_files', '@INPUT@'])
+xpath_advice = custom_target(
+  input: 'nodes/xpath_advice.txt', output: 'xpath_advice.h', command: [data_table, 'rows'])
 
 teach = static_library('unsoup-teach',
   'automaton/automaton.c', 'automaton/drawing.c', 'automaton/graph.c', 'automaton/graph_target.c',
@@ -14,7 +16,7 @@ teach = static_library('unsoup-teach',
   'child.c', compare_sources,
   'grammar/determinism.c', 'grammar/expression.c', 'grammar/productions.c', 'grammar/rewrite.c',
   'nodes/nodes.c', 'nodes/selection.c', 'nodes/table.c', 'nodes/table_formats.c', 'nodes/xpath.c',
-  'nodes/xpath_syntax.c',
+  'nodes/xpath_syntax.c', xpath_advice,
   'steps/recording.c', 'steps/timeline.c', 'task.c', 'text.c',
   'trace/closeup.c', 'trace/trace.c', 'trace/trace_page.c', teach_files,
   dependencies: [core_dependency, gumbo])

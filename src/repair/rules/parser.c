@@ -275,10 +275,7 @@ void rules_add_file(RuleBook *book, const char *path, Slice text) {
 
 /* The sets for the C code are copied now, before a user's file can redefine them. */
 void rules_add_builtin(RuleBook *book, const char *name) {
-#define AS_NAME(symbol, set) set,
-    static const char *const sets[] = {ELEMENT_SETS(AS_NAME)};
-#undef AS_NAME
     parse_file((Parser){.book = book}, name, embedded_find(builtin_rules, slice_of(name))->text);
-    for (size_t i = 0; i < ELEMENT_SET_COUNT; i++)
-        book->element_sets[i] = *(const NameSet *)map_get(&book->sets, slice_of(sets[i]));
+    for (ElementSet set = 0; set < ELEMENT_SET_COUNT; set++)
+        book->element_sets[set] = *(NameSet *)map_get(&book->sets, slice_of(element_set_name(set)));
 }

@@ -20,7 +20,7 @@ typedef enum {
     TOKEN_START,
     TOKEN_END,
     TOKEN_ATTRIBUTE, /* Made by the automaton, for each attribute of an element that it opens. */
-    TOKEN_FINDING,   /* Made by a stage that noticed something; see repair/rules/findings.h. */
+    TOKEN_FINDING,   /* Made by a stage that noticed something; see repair/rules/findings.txt. */
     TOKEN_TEXT,      /* All the text between two tags, unless it is only white space. */
     TOKEN_SPACE,     /* All the text between two tags, if it is only white space. */
     TOKEN_NUL,       /* One or more NULs in text or CDATA. */

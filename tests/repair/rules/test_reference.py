@@ -31,7 +31,8 @@ class Reference(ProgramTest):
 
     def test_each_set_that_a_stage_asks_for_is_named(self):
         named = first_cells("sets", (SOURCE / "rules/README.md").read_text())
-        self.assertCountEqual(named, [name for name, _ in entries("element_sets.h", "ELEMENT_SETS")])
+        sets = (SOURCE / "src/repair/rules/element_sets.txt").read_text()
+        self.assertCountEqual(named, re.findall(r"^[\w-]+$", sets, re.M))
 
 
 if __name__ == "__main__":

@@ -72,6 +72,10 @@ static inline bool part_is_combinator(const SelectorPart *part) {
     return part->kind >= PART_DESCENDANT;
 }
 
+static inline bool part_is_name(const SelectorPart *part) {
+    return part->kind >= PART_TYPE && part->kind <= PART_ID;
+}
+
 static inline bool part_is_state(const SelectorPart *part) {
     return part->kind >= PART_STATE && part->kind <= PART_PSEUDO_ELEMENT;
 }

@@ -7,7 +7,7 @@ SelectorKey css_key(PartKind kind, Slice name) {
     SelectorKey key = 2166136261U + kind;
     for (size_t i = 0; i < name.length; i++)
         key = (key ^ ((unsigned char)name.at[i] | 0x20U)) * 16777619U;
-    return key;
+    return key ^ key >> 16; /* Filters and buckets use the low bits. */
 }
 
 static SelectorKey subject_key(const Selector *selector) {
@@ -21,17 +21,15 @@ static SelectorKey subject_key(const Selector *selector) {
     return KEY_OF_ANY;
 }
 
-static KeyFilter ancestor_keys(const Selector *selector) {
-    KeyFilter keys = 0;
+static void add_ancestor_keys(IndexEntry *entry) {
+    const SelectorPart *first = entry->selector->parts, *part = first + entry->selector->part_count;
     bool is_ancestor = false;
-    for (const SelectorPart *part = selector->parts + selector->part_count;
-         part-- != selector->parts;) {
+    for (size_t count = 0; part-- != first && count < ANCESTOR_KEYS;) {
         if (part_is_combinator(part))
             is_ancestor = part->kind <= PART_CHILD;
-        else if (is_ancestor && (part->kind == PART_CLASS || part->kind == PART_ID))
-            keys |= key_filter(css_key(part->kind, part->name));
+        else if (is_ancestor && part_is_name(part))
+            entry->ancestors[count++] = (uint16_t)css_key(part->kind, part->name);
     }
-    return keys;
 }
 
 static bool has_upper_case_type(const Selector *selector) {
@@ -55,8 +53,8 @@ static void build_index(Arena *arena, StyleSheet *sheet) {
             const Selector *selector = &selectors->items[i];
             SelectorKey key = subject_key(selector);
             IndexEntry *entry = arena_alloc(arena, sizeof *entry);
-            *entry = (IndexEntry){sheet_candidates(sheet, key), key, rule, ancestor_keys(selector),
-                                  selector};
+            *entry = (IndexEntry){sheet_candidates(sheet, key), key, rule, {0}, selector};
+            add_ancestor_keys(entry);
             sheet->buckets[key & (sheet->bucket_count - 1)] = entry;
             sheet->has_upper_case_types |= has_upper_case_type(selector);
         }

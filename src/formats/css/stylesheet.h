@@ -36,8 +36,11 @@ typedef struct {
 /* A hash of a type, class, ID or attribute's name, in any case. */
 typedef uint32_t SelectorKey;
 
-/* A Bloom filter of the classes and IDs among an element's ancestors. */
-typedef uint64_t KeyFilter;
+/* A Bloom filter of types, classes and IDs, such as those of an element's ancestors. */
+enum { FILTER_BITS = 1024, ANCESTOR_KEYS = 4 };
+typedef struct {
+    uint64_t words[FILTER_BITS / 64];
+} KeyFilter;
 
 enum { KEY_OF_ANY = 0 };
 
@@ -47,7 +50,7 @@ typedef struct IndexEntry {
     const struct IndexEntry *next;
     SelectorKey key;
     uint32_t rule;
-    KeyFilter ancestors;
+    uint16_t ancestors[ANCESTOR_KEYS]; /* Keys that its ancestors must have, or KEY_OF_ANY. */
     const Selector *selector;
 } IndexEntry;
 
@@ -71,8 +74,12 @@ const CssGroup *css_group(Arena *arena, Slice prelude, const CssGroup *outer);
 
 SelectorKey css_key(PartKind kind, Slice name);
 
-static inline KeyFilter key_filter(SelectorKey key) {
-    return (KeyFilter)1 << (key >> 26);
+static inline void filter_add(KeyFilter *filter, SelectorKey key) {
+    filter->words[key % FILTER_BITS / 64] |= (uint64_t)1 << key % 64;
+}
+
+static inline bool filter_may_have(const KeyFilter *filter, SelectorKey key) {
+    return filter->words[key % FILTER_BITS / 64] >> key % 64 & 1;
 }
 
 /* The list may hold selectors with other keys too. */

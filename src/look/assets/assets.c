@@ -89,8 +89,9 @@ static int compare_orders(const void *left, const void *right) {
 }
 
 KeyFilter assets_match(const Assets *assets, Matcher *matcher, const Node *element,
-                       KeyFilter ancestors, Matches *matches) {
-    KeyFilter keys = matcher_enter(matcher, element);
+                       const KeyFilter *ancestors, Matches *matches) {
+    KeyFilter keys = *ancestors;
+    matcher_enter(matcher, element, &keys);
     matches->count = 0;
     for (size_t i = 0; i < assets->sheets.count && matcher->steps_left; i++) {
         const AuthorSheet *sheet = &assets->sheets.items[i];
@@ -99,20 +100,20 @@ KeyFilter assets_match(const Assets *assets, Matcher *matcher, const Node *eleme
         if (matches->count - first > 1)
             qsort(matches->items + first, matches->count - first, sizeof(Match), compare_orders);
     }
-    return ancestors | keys;
+    return keys;
 }
 
-static void match_source(Assets *assets, Node *element, KeyFilter ancestors, size_t depth,
+static void match_source(Assets *assets, Node *element, const KeyFilter *ancestors, size_t depth,
                          Matches *scratch) {
     SourceElement *source = (SourceElement *)element;
-    ancestors = assets_match(assets, &assets->matcher, element, ancestors, scratch);
+    source->keys = assets_match(assets, &assets->matcher, element, ancestors, scratch);
     size_t size = scratch->count * sizeof(Match);
     source->matches =
         size ? memcpy(arena_alloc(assets->page->arena, size), scratch->items, size) : NULL;
     source->match_count = scratch->count;
     for (Node *child = element->first; child && depth < LIMIT_OUTPUT_DEPTH; child = child->next)
         if (node_is_element(child))
-            match_source(assets, child, ancestors, depth + 1, scratch);
+            match_source(assets, child, &source->keys, depth + 1, scratch);
 }
 
 size_t assets_match_budget(const Assets *assets) {
@@ -139,6 +140,6 @@ void assets_read(Assets *assets) {
                                 .names = &page->names,
                                 .steps_left = assets_match_budget(assets),
                                 .ignores_case = page->facts & PAGE_QUIRKS};
-    match_source(assets, assets->source_tree->first, 0, 0, &(Matches){0});
+    match_source(assets, assets->source_tree->first, &(KeyFilter){0}, 0, &(Matches){0});
     assets->has_unknown_css |= !assets->matcher.steps_left;
 }

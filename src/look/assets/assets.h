@@ -12,7 +12,8 @@ typedef struct SourceElement {
     Node node;
     const Match *matches; /* The selectors that matched it, in the order of their rules. */
     size_t match_count;
-    Node *result; /* The element that it became. css_rewrite/compare.c sets this. */
+    KeyFilter keys; /* Of itself and its ancestors. compare.c adds those in the result. */
+    Node *result;   /* The element that it became. css_rewrite/compare.c sets this. */
     bool is_changed, has_changed_child; /* css_rewrite/unsure_rules.c sets these. */
 } SourceElement;
 
@@ -74,7 +75,7 @@ const AuthorRule *assets_rule(Assets *assets, uint32_t order);
 /* Fills `matches` from all the sheets, in the order of their rules. Returns the `ancestors` for the
  * element's children. */
 KeyFilter assets_match(const Assets *assets, Matcher *matcher, const Node *element,
-                       KeyFilter ancestors, Matches *matches);
+                       const KeyFilter *ancestors, Matches *matches);
 /* The steps that one pass over the page's selectors may take. */
 size_t assets_match_budget(const Assets *assets);
 /* Adds the "px" and "#" that quirks mode did not need, as in "width: 100; color: f00". */

@@ -255,31 +255,36 @@ static SelectorKey add_key(Matcher *matcher, PartKind kind, Slice name) {
     return VECTOR_LAST(matcher->keys);
 }
 
-KeyFilter matcher_enter(Matcher *matcher, const Node *element) {
+void matcher_enter(Matcher *matcher, const Node *element, KeyFilter *filter) {
     const Names *names = matcher->names;
-    KeyFilter filter = 0;
     matcher->keys.count = 0;
     VECTOR_PUSH(matcher->arena, matcher->keys, KEY_OF_ANY);
-    add_key(matcher, PART_TYPE, local_name(names_text(names, element->name)));
+    filter_add(filter, add_key(matcher, PART_TYPE, local_name(names_text(names, element->name))));
     if (element->flags & NODE_STAND_IN)
-        add_key(matcher, PART_TYPE, names_text(names, element->source_name));
+        filter_add(filter, add_key(matcher, PART_TYPE, names_text(names, element->source_name)));
     for (const Attribute *attribute = element->attributes; attribute; attribute = attribute->next) {
         add_key(matcher, PART_ATTRIBUTE, names_text(names, attribute->name));
         if (attribute->name == NAME_id)
-            filter |= key_filter(add_key(matcher, PART_ID, attribute->value));
+            filter_add(filter, add_key(matcher, PART_ID, attribute->value));
         for (Slice rest = attribute->value; attribute->name == NAME_class && rest.length;)
-            filter |= key_filter(add_key(matcher, PART_CLASS, slice_next_word(&rest)));
+            filter_add(filter, add_key(matcher, PART_CLASS, slice_next_word(&rest)));
     }
-    return filter;
+}
+
+static bool may_have_ancestors(const IndexEntry *entry, const KeyFilter *ancestors) {
+    for (size_t i = 0; i < ANCESTOR_KEYS && entry->ancestors[i] != KEY_OF_ANY; i++)
+        if (!filter_may_have(ancestors, entry->ancestors[i]))
+            return false;
+    return true;
 }
 
 void match_sheet(Matcher *matcher, const StyleSheet *sheet, uint32_t first_order,
-                 const Node *element, KeyFilter ancestors, Matches *matches) {
+                 const Node *element, const KeyFilter *ancestors, Matches *matches) {
     for (size_t i = 0; i < matcher->keys.count && matcher_spend(matcher, 1); i++) {
         SelectorKey key = matcher->keys.items[i];
         for (const IndexEntry *it = sheet_candidates(sheet, key); it && matcher_spend(matcher, 1);
              it = it->next) {
-            MatchResult result = it->key != key || it->ancestors & ~ancestors
+            MatchResult result = it->key != key || !may_have_ancestors(it, ancestors)
                                      ? MATCH_NO
                                      : match_selector(matcher, it->selector, element, NULL);
             if (result && matcher_spend(matcher, STEPS_PER_MATCH))

@@ -30,12 +30,12 @@ typedef struct Matcher {
     Map counted[2][2]; /* A cache for :nth-child(), by `from_end`, `of_type` and the parent. */
 } Matcher;
 
-/* Call this before match_sheet(). Returns the element's bits for its descendants' `ancestors`. */
-KeyFilter matcher_enter(Matcher *matcher, const Node *element);
+/* Call this before match_sheet(). It also adds the element's type, classes and ID to `filter`. */
+void matcher_enter(Matcher *matcher, const Node *element, KeyFilter *filter);
 
 /* Appends the matches, in no order. The sheet's first rule has `first_order`. */
 void match_sheet(Matcher *matcher, const StyleSheet *sheet, uint32_t first_order,
-                 const Node *element, KeyFilter ancestors, Matches *matches);
+                 const Node *element, const KeyFilter *ancestors, Matches *matches);
 
 /* Unless `matched` is NULL, it gets the element that each part of the selector matched. */
 MatchResult match_selector(Matcher *matcher, const Selector *selector, const Node *element,

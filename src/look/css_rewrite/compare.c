@@ -98,8 +98,8 @@ static bool is_usual_stand_in(const Rewriter *rewriter, const Node *element) {
 }
 
 /* The content of an iframe or the like was only text in the source, so no selector matched it. */
-void compare_with_source(Rewriter *rewriter, Node *element, KeyFilter ancestors, size_t depth,
-                         Matches *scratch) {
+void compare_with_source(Rewriter *rewriter, Node *element, const KeyFilter *ancestors,
+                         size_t depth, Matches *scratch) {
     Page *page = rewriter->page;
     if (element->name == NAME_head ||
         (!element->source_element && !(element->flags & NODE_IMPLIED)))
@@ -111,14 +111,17 @@ void compare_with_source(Rewriter *rewriter, Node *element, KeyFilter ancestors,
         rewriter->has_renamed_elements = rewriter->was_renamed[element->source_name] = true;
     element->flags |= is_usual_stand_in(rewriter, element) ? NODE_STAND_IN : 0;
     rewriter->matcher.sees_old_names = true;
-    ancestors = assets_match(rewriter->assets, &rewriter->matcher, element, ancestors, scratch);
+    KeyFilter keys =
+        assets_match(rewriter->assets, &rewriter->matcher, element, ancestors, scratch);
     rewriter->matcher.sees_old_names = false;
     if (!rewriter->matcher.steps_left)
         return;
+    for (size_t i = 0; source_of(element) && i < COUNT_OF(keys.words); i++)
+        element->source_element->keys.words[i] |= keys.words[i];
     compare(rewriter, element, scratch);
     for (Node *child = element->first;
          child && depth < LIMIT_OUTPUT_DEPTH && !page_is(page, element->source_name, SET_FALLBACK);
          child = child->next)
         if (node_is_element(child))
-            compare_with_source(rewriter, child, ancestors, depth + 1, scratch);
+            compare_with_source(rewriter, child, &keys, depth + 1, scratch);
 }

@@ -105,7 +105,7 @@ static void rewrite_rules(Assets *assets, Node *html) {
         .competing = competing_families(assets),
         .was_renamed = ARENA_ARRAY(page->arena, bool, names_count(page->book->names))};
     if (assets->matcher.steps_left)
-        compare_with_source(&rewriter, html, 0, 0, &(Matches){0});
+        compare_with_source(&rewriter, html, &(KeyFilter){0}, 0, &(Matches){0});
     bool is_compared = assets->matcher.steps_left && rewriter.matcher.steps_left;
     rewriter.matcher.steps_left = assets_match_budget(assets);
     for (size_t i = 0; i < assets->sheets.count; i++)

@@ -81,8 +81,8 @@ static inline void doubt_match(Rewriter *rewriter, Node *element, const Match *m
 }
 
 /* compare.c: works out the patches for the element and all that it holds. */
-void compare_with_source(Rewriter *rewriter, Node *element, KeyFilter ancestors, size_t depth,
-                         Matches *scratch);
+void compare_with_source(Rewriter *rewriter, Node *element, const KeyFilter *ancestors,
+                         size_t depth, Matches *scratch);
 
 /* rewrite_selector.c: a selector with the same specificity that matches the element in the result
  * as this one did in the source. Empty if there is none. */

@@ -155,20 +155,42 @@ static Node *check_element(Check *check, const UnsureRule *rule, const Selector 
     return was ? box_in_layout(new, rule, element) : NULL;
 }
 
+/* Tries only the elements that have, in themselves or their ancestors, each type, class and ID that
+ * the selector needs there and no script gives. */
+static Node *check_selector(Check *check, const UnsureRule *rule, const Selector *selector,
+                            bool has_attr) {
+    SelectorKey keys[SELECTOR_MAX_PARTS];
+    size_t count = 0;
+    bool is_sibling = false;
+    for (const SelectorPart *it = selector->parts + selector->part_count;
+         it-- != selector->parts;) {
+        is_sibling = part_is_combinator(it) ? it->kind >= PART_NEXT_SIBLING : is_sibling;
+        if (!is_sibling && part_is_name(it) && !is_scripted(check->result.rewriter, it))
+            keys[count++] = css_key(it->kind, it->name);
+    }
+    Node *found = NULL;
+    for (size_t i = 0;
+         i < check->elements.count && !found && matcher_spend(&check->result.matcher, 1); i++) {
+        const SourceElement *source = source_of(check->elements.items[i]);
+        size_t present = source ? 0 : count;
+        while (present < count && filter_may_have(&source->keys, keys[present]))
+            present++;
+        if (present == count)
+            found = check_element(check, rule, selector, check->elements.items[i], has_attr);
+    }
+    return found;
+}
+
 static void check_rule(Check *check, const AuthorSheet *sheet, const UnsureRule *rule) {
     Rewriter *rewriter = check->result.rewriter;
     if (!check->elements.count)
         gather_elements(check, rewriter->page);
     check->result.matcher.sees_old_names = rule->has_stand_ins;
     bool has_attr = slice_find_folded(rule->block, SLICE("attr("));
-    bool has_steps = true;
     Node *found = NULL;
-    for (size_t i = 0; i < rule->selectors.count; i++)
-        for (size_t j = 0; j < check->elements.count && has_steps && !found; j++) {
-            found = check_element(check, rule, &rule->selectors.items[i], check->elements.items[j],
-                                  has_attr);
-            has_steps = check->source.matcher.steps_left && check->result.matcher.steps_left;
-        }
+    for (size_t i = 0; i < rule->selectors.count && !found; i++)
+        found = check_selector(check, rule, &rule->selectors.items[i], has_attr);
+    bool has_steps = check->source.matcher.steps_left && check->result.matcher.steps_left;
     found = rule->selectors.is_unknown || !has_steps ? check->first_change : found;
     if (found)
         report_unsure(rewriter, sheet, found, rule->prelude);

@@ -82,13 +82,14 @@ static Slice take_styles(Inliner *inliner, Node *element) {
 }
 
 /* We match the selectors against a copy of the tree, which has only the classes "s3" and so on. */
-static void visit(Inliner *inliner, Node *element, Node *parent, KeyFilter ancestors,
+static void visit(Inliner *inliner, Node *element, Node *parent, const KeyFilter *ancestors,
                   size_t depth) {
     Page *page = inliner->page;
     Node *copy = node_clone(page->arena, element);
     node_set_attribute(page->arena, copy, NAME_class, take_styles(inliner, element));
     node_append(parent, copy);
-    KeyFilter keys = matcher_enter(&inliner->matcher, copy);
+    KeyFilter keys = *ancestors;
+    matcher_enter(&inliner->matcher, copy, &keys);
     inliner->matches.count = 0;
     match_sheet(&inliner->matcher, inliner->sheet, 0, copy, ancestors, &inliner->matches);
     if (page_allows(page, element->name, NAME_style) && give_declarations(inliner, element) &&
@@ -96,7 +97,7 @@ static void visit(Inliner *inliner, Node *element, Node *parent, KeyFilter ances
         page_report(page, FINDING_STYLE_NOT_INLINE, element);
     for (Node *child = element->first; child && depth < LIMIT_OUTPUT_DEPTH; child = child->next)
         if (node_is_element(child))
-            visit(inliner, child, copy, ancestors | keys, depth + 1);
+            visit(inliner, child, copy, &keys, depth + 1);
 }
 
 void emit_attributes(Page *page) {
@@ -107,5 +108,5 @@ void emit_attributes(Page *page) {
     inliner.sheet = read_styles(&inliner);
     Node *body = page_part(page, NAME_body);
     if (body && inliner.sheet->rules.count)
-        visit(&inliner, body, node_new(page->arena, NAME_DOCUMENT, 0), 0, 0);
+        visit(&inliner, body, node_new(page->arena, NAME_DOCUMENT, 0), &(KeyFilter){0}, 0);
 }

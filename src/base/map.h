@@ -17,6 +17,7 @@ typedef struct {
 
 /* Uses a pointer itself as a key. `pointer` must be an lvalue that lasts as long as the entry. */
 #define POINTER_KEY(pointer) ((Slice){(const char *)&(pointer), sizeof(void *)})
+#define BYTES_KEY(object) ((Slice){(const char *)&(object), sizeof(object)})
 
 /* The hash is the same on every machine, because precompiled tables store it. */
 uint64_t hash_slice(Slice slice);

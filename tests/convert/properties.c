@@ -52,6 +52,42 @@ START_TEST(precompiled_rules_do_what_their_files_say) {
     unsoup_free(compiled);
 }
 
+static void ignore_step(void *context, const Machine *machine, const Turn *turn, StepPhase phase) {
+    (void)context, (void)machine, (void)turn, (void)phase;
+}
+
+static void ignore_restart(void *context) {
+    (void)context;
+}
+
+/* With an observer, each attempt reads the page for itself and runs to its end. */
+START_TEST(paused_attempts_give_what_whole_attempts_give) {
+    unsoup_converter *converter = load_converter(options_numbered(UNSOUP_ANY));
+    unsigned chosen_targets = 0;
+    for (unsigned seed = 0; seed < seed_count(); seed++) {
+        Buffer page = {.arena = &arena};
+        for (unsigned piece = 0; piece <= seed % 8; piece++)
+            make_soup(&page, (uint64_t)seed * 8 + piece, seed % 3 == 0);
+        Conversion paused = {.converter = converter, .arena = &arena, .input = buffer_text(&page)};
+        Conversion whole = paused;
+        whole.observer = &(Observer){.see = ignore_step, .forget = ignore_restart};
+        ck_assert_int_eq(conversion_run(&paused), conversion_run(&whole));
+        ck_assert_msg(slice_equals(buffer_text(&paused.output), buffer_text(&whole.output)),
+                      "seed %u", seed);
+        ck_assert_uint_eq(paused.page.journal.entries.count, whole.page.journal.entries.count);
+        for (size_t i = 0; i < whole.page.journal.entries.count; i++) {
+            JournalEntry one = paused.page.journal.entries.items[i];
+            JournalEntry other = whole.page.journal.entries.items[i];
+            ck_assert_str_eq(one.event_type->sentence, other.event_type->sentence);
+            ck_assert_uint_eq(one.offset, other.offset);
+        }
+        chosen_targets |= 1U << whole.target;
+        arena_reset(&arena);
+    }
+    ck_assert_int_ge(__builtin_popcount(chosen_targets), 3);
+    unsoup_free(converter);
+}
+
 static Slice words_of(Slice text) {
     Buffer words = {.arena = &arena};
     for (size_t i = 0; i + 2 < text.length; i++) {
@@ -153,6 +189,7 @@ START_TEST(the_automaton_and_libxml2_agree_on_validity) {
 
 void add_tests(TCase *tests) {
     use_arena(tests);
+    tcase_add_test(tests, paused_attempts_give_what_whole_attempts_give);
     tcase_add_loop_test(tests, any_soup_gives_a_valid_and_stable_result, 0, OPTION_SETS);
     tcase_add_loop_test(tests, precompiled_rules_do_what_their_files_say, 0, UNSOUP_AUTO);
     tcase_add_loop_test(tests, words_are_kept_in_order, 0, UNSOUP_AUTO);

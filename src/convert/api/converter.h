@@ -4,7 +4,7 @@
 
 #include "convert/lint/links.h"
 #include "formats/validator/check.h"
-#include "look/assets/assets.h"
+#include "look/style/style.h"
 #include "repair/automaton/machine.h"
 
 #include <pthread.h>
@@ -62,6 +62,9 @@ static inline SheetTarget sheet_target(const unsoup_converter *converter) {
 unsoup_status result_new(unsoup_result fields, Buffer *text, EventSink sink,
                          unsoup_result **result);
 
+/* An attempt can pause before each of these stages, and within the conform pass. */
+typedef enum { STAGE_READ, STAGE_CONFORM, STAGE_LINKS, STAGE_STYLE, STAGE_WRITE, STAGE_DONE } Stage;
+
 /* One page's conversion. Fill in the first fields; the rest start as zeros. */
 typedef struct {
     unsoup_converter *converter;
@@ -76,8 +79,15 @@ typedef struct {
     bool is_too_deep;
     Source source;          /* The decoded page, which later attempts reuse... */
     size_t decoding_events; /* ...with this many events at the start of the journal. */
+    const Page *reading;    /* If set, a copy of this takes the place of the read pass. */
+    CodeCache *code_cache;  /* Attempts may share one. */
+    Stage stage;
     Page page;
     Machine machine;
+    Assets *assets; /* This and the next three go from one stage to a later one. */
+    const Cascade *cascade;
+    Map originals;
+    bool has_regions;
     Buffer output;
 } Conversion;
 
@@ -103,8 +113,10 @@ void conversion_start(Conversion *conversion);
 /* Decodes the page and runs the read pass. With --dtd, it runs the conform pass instead. */
 unsoup_status conversion_read(Conversion *conversion);
 
-/* Runs every stage once, except validation. Pass it to arena_try() with a Conversion. */
+/* Pass these to arena_try() with a Conversion. The first runs every stage once, except validation.
+ * The second runs up to the next pause. */
 void conversion_attempt(void *context);
+void conversion_advance(void *context);
 
 /* rule_errors.c: like conversion_attempt(), but its error messages name the user's rules. */
 unsoup_status conversion_attempt_watched(Conversion *conversion);

@@ -8,6 +8,8 @@
 #include "look/scripts/scripts.h"
 #include "look/style/style.h"
 
+enum { TOKENS_PER_PAUSE = 256 };
+
 static bool has_flag(const Conversion *conversion, unsigned flag) {
     return conversion->converter->options.flags & flag;
 }
@@ -25,8 +27,9 @@ void conversion_start(Conversion *conversion) {
     const unsoup_options *options = &conversion->converter->options;
     Arena *arena = conversion->arena;
     Page *page = &conversion->page;
-    Journal journal = conversion->source.text.at ? page->journal : (Journal){.arena = arena};
-    journal.entries.count = conversion->source.text.at ? conversion->decoding_events : 0;
+    bool has_events = conversion->source.text.at && !conversion->reading;
+    Journal journal = has_events ? page->journal : (Journal){.arena = arena};
+    journal.entries.count = has_events ? conversion->decoding_events : 0;
     journal.source_map =
         conversion->converter->keeps_source_map ? ARENA_NEW(arena, SourceMap) : NULL;
     *page = (Page){.arena = arena, .journal = journal, .generated_css = {.arena = arena}};
@@ -72,11 +75,13 @@ static void read_page(void *context) {
     if (conversion->converter->options.dtd) {
         read_prolog(page);
         start_conforming(conversion);
-        conform(&conversion->machine);
-        return;
+        conform(&conversion->machine, SIZE_MAX);
+    } else if (conversion->reading) {
+        page_copy_reading(page, conversion->reading);
+    } else {
+        page->facts |= is_xml(conversion) ? PAGE_XML : 0U;
+        page->document = read_soup(page, page->source.text, conversion->observer);
     }
-    page->facts |= is_xml(conversion) ? PAGE_XML : 0U;
-    page->document = read_soup(page, page->source.text, conversion->observer);
 }
 
 /* Whether lines of text are less tall in the source than in the result. They are not if both have
@@ -90,36 +95,62 @@ static bool has_line_quirks(const Conversion *conversion) {
            !slice_is(node->doctype->public_id, conversion_target(conversion)->kind->dtd);
 }
 
-void conversion_attempt(void *context) {
-    Conversion *conversion = context;
+static void prepare(Conversion *conversion) {
     Page *page = &conversion->page;
-    read_page(conversion);
-    if (conversion->converter->options.dtd) {
-        fix_control_characters(page, page->document);
-        write_tree(page, &conversion->output, false);
-        return;
-    }
     page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
     page->has_frameset = page_part(page, NAME_frameset);
     start_conforming(conversion);
-    Assets *assets = assets_start(page, conversion->site, sheet_target(conversion->converter));
+    conversion->assets = assets_start(page, conversion->site, sheet_target(conversion->converter),
+                                      conversion->code_cache);
     read_fallbacks(page, conversion->observer);
-    Map originals = note_policy(page);
-    bool has_regions = fix_before_conform(page);
-    conform(&conversion->machine);
-    fix_links(assets,
-              conversion->converter->options.doctype == UNSOUP_ANY && !(page->facts & PAGE_XHTML5));
-    fix_title(page);
-    if (has_regions)
-        fix_regions(page);
-    assets_read(assets);
-    report_unread_files(assets);
-    const Cascade *cascade = style_page(assets);
-    rewrite_sheets(assets);
-    check_scripts(assets);
-    style_emit(cascade);
-    check_policy(page, &originals);
-    conversion->depth = write_xhtml(page, &conversion->output, has_flag(conversion, UNSOUP_INDENT));
+    conversion->originals = note_policy(page);
+    conversion->has_regions = fix_before_conform(page);
+}
+
+void conversion_advance(void *context) {
+    Conversion *conversion = context;
+    Page *page = &conversion->page;
+    switch (conversion->stage++) {
+    case STAGE_READ:
+        read_page(conversion);
+        prepare(conversion);
+        break;
+    case STAGE_CONFORM:
+        if (!conform(&conversion->machine, TOKENS_PER_PAUSE))
+            conversion->stage = STAGE_CONFORM;
+        break;
+    case STAGE_LINKS:
+        fix_links(conversion->assets, conversion->converter->options.doctype == UNSOUP_ANY &&
+                                          !(page->facts & PAGE_XHTML5));
+        fix_title(page);
+        if (conversion->has_regions)
+            fix_regions(page);
+        assets_read(conversion->assets);
+        report_unread_files(conversion->assets);
+        break;
+    case STAGE_STYLE:
+        conversion->cascade = style_page(conversion->assets);
+        rewrite_sheets(conversion->assets);
+        check_scripts(conversion->assets);
+        break;
+    default:
+        style_emit(conversion->cascade);
+        check_policy(page, &conversion->originals);
+        conversion->depth =
+            write_xhtml(page, &conversion->output, has_flag(conversion, UNSOUP_INDENT));
+    }
+}
+
+void conversion_attempt(void *context) {
+    Conversion *conversion = context;
+    if (conversion->converter->options.dtd) {
+        read_page(conversion);
+        fix_control_characters(&conversion->page, conversion->page.document);
+        write_tree(&conversion->page, &conversion->output, false);
+        return;
+    }
+    for (conversion->stage = STAGE_READ; conversion->stage != STAGE_DONE;)
+        conversion_advance(conversion);
 }
 
 unsoup_status conversion_read(Conversion *conversion) {

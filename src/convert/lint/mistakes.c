@@ -120,5 +120,5 @@ void lint_read(Linter *linter) {
 
 void lint_conform(Linter *linter) {
     linter->machine.stack.frames.items[0].type = &linter->page->grammar->document;
-    conform(&linter->machine);
+    conform(&linter->machine, SIZE_MAX);
 }

@@ -29,9 +29,10 @@ static Node *copy_tree(Page *page) {
     return root;
 }
 
-Assets *assets_start(Page *page, unsoup_site *site, SheetTarget sheet_target) {
+Assets *assets_start(Page *page, unsoup_site *site, SheetTarget sheet_target, CodeCache *cache) {
     Assets *assets = ARENA_NEW(page->arena, Assets);
     assets->page = page;
+    assets->cache = cache ? cache : ARENA_NEW(page->arena, CodeCache);
     assets->sheet_target = sheet_target;
     assets->site = page->facts & PAGE_FRAGMENT ? NULL : site;
     const Node *base = node_child(page_part(page, NAME_head), NAME_base);

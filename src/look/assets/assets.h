@@ -38,8 +38,15 @@ typedef struct {
     bool has_mended_copy; /* Its sheet is mended, so a copy with stand-ins follows it if needed. */
 } AuthorRule;
 
+/* What we learn from the page's own CSS and scripts, whatever the target. Start one with zeros. */
+typedef struct {
+    WordIndex words; /* Of the scripts and event handlers in the page. */
+    Map sheets;      /* By the Slice of their text. */
+} CodeCache;
+
 typedef struct {
     Page *page;
+    CodeCache *cache;
     unsoup_site *site; /* Or NULL. */
     SheetTarget sheet_target;
     Slice base;           /* The URL in the page's base element, if any. */
@@ -49,7 +56,6 @@ typedef struct {
     Node *source_tree; /* The tree of copies; NULL if the page has no sheets. */
 
     VECTOR(const SiteFile *) scripts; /* Without the libraries. */
-    WordIndex own_words;              /* Of the scripts and event handlers in the page. */
     Node *unread_script;              /* The first script that could not be read. */
     Node *unread_own_script;          /* The first of those that belongs to the site. */
     Node *library;                    /* The first script such as jQuery. */
@@ -67,8 +73,8 @@ typedef struct {
 } Assets;
 
 /* assets.c */
-/* Before any repair: reads the scripts, and copies the tree. */
-Assets *assets_start(Page *page, unsoup_site *site, SheetTarget sheet_target);
+/* Before any repair: reads the scripts, and copies the tree. `cache` may be NULL. */
+Assets *assets_start(Page *page, unsoup_site *site, SheetTarget sheet_target, CodeCache *cache);
 /* After the conform pass: reads the sheets, and matches them against the copy. */
 void assets_read(Assets *assets);
 const AuthorRule *assets_rule(Assets *assets, uint32_t order);

@@ -29,9 +29,9 @@ static void add_imports(Assets *assets, Node *element, const SiteFile *file, Sli
 }
 
 static void add_code(Assets *assets, Node *element, const SiteFile *file, Slice code) {
-    const WordIndex *words = file ? &file->words : &assets->own_words;
+    const WordIndex *words = file ? &file->words : &assets->cache->words;
     if (!file)
-        word_index_add(assets->page->arena, &assets->own_words, code);
+        word_index_add(assets->page->arena, &assets->cache->words, code);
     if (word_index_find(words, SLICE("import")).at && slice_find(code, SLICE("import")))
         add_imports(assets, element, file, code);
     if (!word_index_find(words, SLICE("document.write")).at &&
@@ -71,7 +71,7 @@ static void add_attributes(Assets *assets, const Node *element) {
         bool is_url = it->name == NAME_href || it->name == NAME_action;
         if (page_is_handler(page, it->name) ||
             (is_url && slice_starts_folded(slice_trim_start(it->value), SLICE("javascript:")))) {
-            word_index_add(page->arena, &assets->own_words, it->value);
+            word_index_add(page->arena, &assets->cache->words, it->value);
             page->facts |= PAGE_SCRIPTED;
         }
     }
@@ -83,6 +83,7 @@ static Citation find_for_rule(const void *assets, Slice pattern) {
 
 void gather_scripts(Assets *assets) {
     Page *page = assets->page;
+    assets->cache->words.pieces = 0;
     page->script_search = (ScriptSearch){.find = find_for_rule, .context = assets};
     for (Node *node = page->document; node; node = node_following(node, page->document)) {
         if (!node_is_element(node))
@@ -98,7 +99,7 @@ void gather_scripts(Assets *assets) {
 }
 
 Citation script_matching(const Assets *assets, Slice pattern) {
-    Citation citation = {.words = word_index_find(&assets->own_words, pattern)};
+    Citation citation = {.words = word_index_find(&assets->cache->words, pattern)};
     for (size_t i = 0; !citation.words.at && i < assets->scripts.count; i++) {
         const SiteFile *file = assets->scripts.items[i];
         citation = (Citation){file->path, file->text, word_index_find(&file->words, pattern)};

@@ -107,6 +107,13 @@ static bool is_active(Assets *assets, const Node *element) {
     return title.length ? slice_equals(title, assets->sheet_title) : !is_alternate;
 }
 
+static const StyleSheet *read_own_sheet(Assets *assets, Slice text) {
+    const StyleSheet *css = map_get(&assets->cache->sheets, BYTES_KEY(text));
+    css = css ? css : css_read_sheet(assets->page->arena, text);
+    map_put(assets->page->arena, &assets->cache->sheets, BYTES_KEY(css->text), (void *)css);
+    return css;
+}
+
 static void add_element(Assets *assets, Node *element) {
     Page *page = assets->page;
     AuthorSheet sheet = {.element = element,
@@ -117,7 +124,7 @@ static void add_element(Assets *assets, Node *element) {
         if (script_naming(assets, SLICE("disabled")).words.at)
             note_unknown_sheet(assets, element, SLICE("a script may switch it on"));
     } else if (element->name == NAME_style) {
-        sheet.css = css_read_sheet(page->arena, node_text(page->arena, element));
+        sheet.css = read_own_sheet(assets, node_text(page->arena, element));
         add_sheet(assets, sheet, NULL);
     } else if (node_value(element, NAME_href).length &&
                slice_has_word(node_value(element, NAME_rel), SLICE("stylesheet"), true)) {

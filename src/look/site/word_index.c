@@ -21,7 +21,7 @@ enum { KEY_BYTES = 96, UNIT_REACH = 120 };
 
 /* A word has one of these for each different context. */
 typedef struct Use {
-    unsigned context;
+    unsigned context, piece;
     Slice place;
     struct Use *next;
 } Use;
@@ -66,7 +66,8 @@ static void add_use(Arena *arena, WordIndex *index, Slice first, Slice second, u
     if (*link)
         return;
     *link = ARENA_NEW(arena, Use);
-    **link = (Use){context, slice_between(first.at, slice_end(second.length ? second : first)), 0};
+    **link = (Use){context, index->pieces,
+                   slice_between(first.at, slice_end(second.length ? second : first)), 0};
     if (link == &head)
         map_put(arena, &index->uses, arena_copy(arena, key), head);
 }
@@ -129,6 +130,9 @@ static bool joins_words(Slice gap) {
 }
 
 void word_index_add(Arena *arena, WordIndex *index, Slice code) {
+    if (++index->pieces <= index->known_pieces)
+        return;
+    index->known_pieces = index->pieces;
     bool is_in_string = false;
     for (Slice previous = {code.at, 0}, word; (word = next_script_word(&code)).length;
          previous = word) {
@@ -171,5 +175,5 @@ Slice word_index_find(const WordIndex *index, Slice pattern) {
     const Use *use = map_get(&index->uses, make_key(key, first, second));
     while (use && (use->context & wanted) != wanted)
         use = use->next;
-    return use ? use->place : (Slice){0};
+    return use && use->piece <= index->pieces ? use->place : (Slice){0};
 }

@@ -6,9 +6,11 @@
 
 #include "base/map.h"
 
-/* All zeros is an empty index. */
+/* All zeros is an empty index. If `pieces` is set to 0 again, it acts as an empty one, but adding
+ * the same pieces of code once more costs nothing. */
 typedef struct {
     Map uses;
+    unsigned pieces, known_pieces;
 } WordIndex;
 
 /* The index points into `code`. */

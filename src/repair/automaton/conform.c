@@ -90,17 +90,19 @@ static void next_token(Machine *machine, Token *token) {
         *token = (Token){.kind = TOKEN_EOF, .offset = end, .end = end};
 }
 
-void conform(Machine *machine) {
+bool conform(Machine *machine, size_t most_tokens) {
     Page *page = machine->page;
-    if (page->document) {
+    if (page->document && page->document->first) {
         input_push(machine, take_children(page->document), NULL);
-    } else {
+    } else if (!page->document) {
         machine->tokenizer = ARENA_NEW(machine->arena, Tokenizer);
         tokenizer_init(machine->tokenizer, machine->arena, &page->names, page->source.text, 0);
         machine->tokenizer->allows_cdata = true;
     }
     Token token = {0};
     do {
+        if (most_tokens-- == 0)
+            return false;
         next_token(machine, &token);
         Turn turn = {.token = &token, .subject = token.kind == TOKEN_START ? token.node : NULL};
         machine_run(machine, &turn);
@@ -112,6 +114,7 @@ void conform(Machine *machine) {
                    "a rule deferred this node, but the page has no later place where it fits");
     page->document = machine->stack.frames.items[0].node;
     identifiers_resolve(machine);
+    return true;
 }
 
 VERB(do_defer) {

@@ -119,7 +119,8 @@ Node *read_soup(Page *page, Slice range, const Observer *observer);
 void read_fallbacks(Page *page, const Observer *observer);
 
 /* The conform pass, over page->document; if that is NULL, over the tokenizer's tokens. The result
- * becomes page->document. */
-void conform(Machine *machine);
+ * becomes page->document. Over a tree it can pause: it returns false after `most_tokens`, and the
+ * next call goes on. */
+bool conform(Machine *machine, size_t most_tokens);
 
 #endif

@@ -1,7 +1,6 @@
 #include "repair/page/page.h"
 
 #include "base/bounds.h"
-#include "base/lines.h"
 #include "base/utf8.h"
 #include "repair/tree/anchors.h"
 
@@ -36,6 +35,18 @@ bool page_report_value_detail(Page *page, Finding finding, Node *node, Slice val
     return is_allowed;
 }
 
+/* With a counter of one byte, compilers compare 16 bytes at once. */
+static uint32_t line_at(const char *text, size_t offset) {
+    uint32_t line = 1;
+    for (size_t i = 0; i < offset;) {
+        uint8_t count = 0;
+        for (size_t end = i + 240 < offset ? i + 240 : offset; i < end; i++)
+            count = (uint8_t)(count + (text[i] == '\n'));
+        line += count;
+    }
+    return line;
+}
+
 /* `count` is the number of events before the one that cites. */
 static void add_citation(Page *page, size_t count, Citation citation) {
     if (page->journal.entries.count == count || !citation.words.at ||
@@ -43,9 +54,7 @@ static void add_citation(Page *page, size_t count, Citation citation) {
         return;
     Slice text = citation.file ? citation.text : page->source.text;
     uintptr_t offset = (uintptr_t)citation.words.at - (uintptr_t)text.at;
-    Lines lines = {.text = text};
-    uint32_t line = offset < text.length ? lines_position(&lines, offset).line : 0;
-    lines_free(&lines);
+    uint32_t line = offset < text.length ? line_at(text.at, offset) : 0;
     Buffer detail = {.arena = page->arena};
     buffer_format(&detail, "'%.*s'", SLICE_ARGS(utf8_prefix(citation.words, CITED_BYTES)));
     if (line)
@@ -111,6 +120,39 @@ void page_add_style_type(const Page *page, Node *style) {
     const ElementType *type = grammar_element(page->grammar, NAME_style);
     if (type->required_count)
         node_set_attribute(page->arena, style, NAME_type, SLICE("text/css"));
+}
+
+/* An element that has left the tree has no copy. */
+static Node *copy_of(Node *element) {
+    return element->last_copy ? element->last_copy : element;
+}
+
+void page_copy_reading(Page *page, const Page *original) {
+    Arena *arena = page->arena;
+    page->facts |= original->facts;
+    page->work_left = original->work_left;
+    for (size_t i = 0; i < original->names.texts.count; i++)
+        names_intern(&page->names, original->names.texts.items[i]);
+    Node *root = original->document;
+    page->document = root->last_copy = node_new(arena, NAME_DOCUMENT, 0);
+    for (Node *node = root->first; node; node = node_following(node, root)) {
+        Node *copy = memcpy(arena_alloc(arena, sizeof *node), node, sizeof *node);
+        copy->first = NULL;
+        node_append(node->parent->last_copy, copy);
+        if (node_is_element(node)) {
+            copy->attributes = attributes_clone(arena, node->attributes);
+            copy->last_copy = NULL;
+            node->last_copy = copy;
+        }
+    }
+    for (size_t i = 0; i < original->journal.entries.count; i++)
+        VECTOR_PUSH(arena, page->journal.entries, original->journal.entries.items[i]);
+    for (size_t i = 0; i < original->raw_elements.count; i++)
+        VECTOR_PUSH(arena, page->raw_elements, copy_of(original->raw_elements.items[i]));
+    for (size_t i = 0; i < original->form_owners.count; i++) {
+        FormOwner it = original->form_owners.items[i];
+        VECTOR_PUSH(arena, page->form_owners, (FormOwner){copy_of(it.field), copy_of(it.owner)});
+    }
 }
 
 void page_spend(Page *page, size_t steps, uint32_t offset, const char *what) {

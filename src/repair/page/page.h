@@ -147,6 +147,9 @@ Slice page_anchor_id(const Page *page, Slice name);
 /* Gives a new style element the type that XHTML 1 requires. */
 void page_add_style_type(const Page *page, Node *style);
 
+/* Gives a page that has only just been started what the read pass made of `original`. */
+void page_copy_reading(Page *page, const Page *original);
+
 /* Counts work, and fails when the page has needed too much; see LIMIT_WORK_BASE. `what` names the
  * work in the error message. */
 void page_spend(Page *page, size_t steps, uint32_t offset, const char *what);

@@ -40,8 +40,11 @@ typedef struct Node {
         const Doctype *doctype;
         struct {
             Attribute *attributes;
-            struct StyleUse *styles;              /* See repair/page/generated_css.h. */
-            struct SourceElement *source_element; /* See look/assets/assets.h. */
+            struct StyleUse *styles; /* See repair/page/generated_css.h. */
+            union {
+                struct SourceElement *source_element; /* See look/assets/assets.h. */
+                struct Node *last_copy;               /* In the original of page_copy_reading(). */
+            };
         };
     };
 } Node;

@@ -61,13 +61,13 @@ static void add_without_cdata_end(Buffer *out, Slice code) {
     for (size_t i = 0; i < code.length; i++) {
         char c = code.at[i];
         bool is_escaped = i && code.at[i - 1] == '\\';
-        bool may_start_regex = strchr("(=,:&|!?", last_visible);
+        bool starts_regex = c == '/' && strchr("(=,:&|!?", last_visible);
         last_visible = (char)(is_space(c) ? last_visible : c);
         if (c == '>' && i >= 2 && code.at[i - 1] == ']' && code.at[i - 2] == ']')
             buffer_add_byte(out, quote ? '\\' : ' ');
         else if (quote && ((c == quote && !is_escaped) || (c == '\n' && quote != '`')))
             quote = 0;
-        else if (!quote && (c == '"' || c == '\'' || c == '`' || (c == '/' && may_start_regex)))
+        else if (!quote && (c == '"' || c == '\'' || c == '`' || starts_regex))
             quote = c;
         buffer_add_byte(out, c);
     }

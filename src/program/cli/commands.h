@@ -1,4 +1,4 @@
-/* The commands. The one that converts has no name. */
+/* The commands. The one that converts has no name. The text of --help for each is in help/. */
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
@@ -8,14 +8,8 @@
 struct Command {
     const char *name;
     const char *operands; /* As --help shows them: none, one, two, or with "..." any number. */
-    const char *summary;
-    const char *examples;
-    unsigned flags;      /* The FLAG_BITs that it takes, besides the flags of all commands. */
-    const char *formats; /* The values for --format, such as "csv|sql". */
-
-    /* For --help, where the usual words do not suit this command. Each may be NULL. */
-    const char *flag_help[FLAG_COUNT];
-    const char *exit_help;
+    unsigned flags;       /* The FLAG_BITs that it takes, besides the flags of all commands. */
+    const char *formats;  /* The values for --format, such as "csv|sql". */
 
     /* Only one of these two is set. run_show() calls the second. */
     ExitStatus (*run)(const Request *request);

@@ -30,6 +30,16 @@ class Manual(ProgramTest):
                   '_unsoup "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}"')
         return set(subprocess.check_output(["bash", "-c", script, "-", COMPLETION, PROGRAM, *words], text=True).split())
 
+    def test_help_lists_exactly_the_flags_that_a_command_takes(self):
+        known = re.findall(f'"({FLAG})"', (SOURCE / "src/program/request/flags.h").read_text())
+        self.assertEqual(set(known), self.all_flags())
+        for command in [[], *([name] for name in self.commands())]:
+            # The word after a flag is its value, or else an operand. -q and -v conflict, so nothing runs.
+            taken = {flag for flag in known if b"does not apply" not in subprocess.run(
+                [PROGRAM, *command, flag, "." if flag == "--root" else "no.json", "-q", "-v"],
+                capture_output=True).stderr}
+            self.assertEqual(taken, self.flags(*command), command)
+
     def test_the_man_page_has_an_entry_for_each_flag_and_command(self):
         entries = re.findall(r"^\.TP\n\.\w+ (.*)", MAN_PAGE.read_text().replace("\\-", "-"), re.M)
         self.assertEqual(set(re.findall(FLAG, "\n".join(entries))), self.all_flags())

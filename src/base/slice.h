@@ -31,6 +31,10 @@ static inline bool is_letter(char c) {
     return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
 }
 
+static inline bool is_alphanumeric(char c) {
+    return is_letter(c) || is_digit(c);
+}
+
 static inline bool is_hex_digit(char c) {
     return is_digit(c) || ((c | 0x20) >= 'a' && (c | 0x20) <= 'f');
 }
@@ -101,6 +105,15 @@ static inline Slice slice_trim_start(Slice slice) {
     while (slice.length && is_space(slice.at[0]))
         slice = slice_from(slice, 1);
     return slice;
+}
+
+/* Removes the longest start of `rest` whose bytes all pass the test, and returns it. */
+static inline Slice slice_take_while(Slice *rest, bool (*test)(char c)) {
+    Slice taken = {rest->at, 0};
+    while (taken.length < rest->length && test(taken.at[taken.length]))
+        taken.length++;
+    *rest = slice_from(*rest, taken.length);
+    return taken;
 }
 
 static inline bool slice_is_blank(Slice slice) {

@@ -20,9 +20,7 @@ static Slice revealed_form(Page *page, const Node *comment) {
     bool is_unsafe = slice_take(&rest, SLICE("><!--")) && slice_is_blank(rest);
     if (!slice_starts_folded(condition, SLICE("[if")) || !(is_bare || is_unsafe))
         return (Slice){0};
-    Buffer form = {.arena = page->arena};
-    buffer_format(&form, "%.*s]><!", SLICE_ARGS(condition));
-    return buffer_text(&form);
+    return ARENA_FORMAT(page->arena, "%.*s]><!", SLICE_ARGS(condition));
 }
 
 void fix_conditional(Page *page, Node *comment) {

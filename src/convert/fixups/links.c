@@ -96,7 +96,7 @@ static void search_for_anchors(const LinkFixer *fixer, Node *element, const char
         limit = mark + 1;
         Slice path = slice_between(start, mark);
         if ((!path.length || slice_find_folded(path, SLICE("htm")) || mark[-1] == '/') &&
-            (!path.length || is_letter(*start) || is_digit(*start) || strchr("./_", *start)) &&
+            (!path.length || is_alphanumeric(*start) || strchr("./_", *start)) &&
             (start == text.at || strchr("\"'`=", start[-1])) &&
             new_anchor(fixer, path, slice_trim_end(slice_between(limit, stop))).at) {
             page_report_citation(fixer->page, FINDING_ANCHOR_IN_CODE, element, SLICE(""),

@@ -17,9 +17,7 @@ static long long number_item(Page *page, Node *item, long long number) {
     int own = 0;
     if (parse_integer(node_value(item, NAME_value), &own))
         return own;
-    Buffer text = {.arena = page->arena};
-    buffer_format(&text, "%lld", number);
-    node_set_attribute(page->arena, item, NAME_value, buffer_text(&text));
+    node_set_attribute(page->arena, item, NAME_value, ARENA_FORMAT(page->arena, "%lld", number));
     return number;
 }
 

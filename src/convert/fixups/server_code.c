@@ -40,10 +40,8 @@ static const char *find_marker(Slice text) {
 
 /* If `tag` starts a comment, or an element such as script or pre, returns what follows that. */
 static const char *skip_quoted_code(Page *page, Slice tag) {
-    size_t length = 1;
-    while (length < tag.length && is_letter(tag.at[length]))
-        length++;
-    Slice name = lower_case_copy(page->arena, (Slice){tag.at + 1, length - 1});
+    Slice rest = slice_from(tag, 1);
+    Slice name = lower_case_copy(page->arena, slice_take_while(&rest, is_letter));
     Buffer closer = {.arena = page->arena};
     if (slice_starts(tag, SLICE("<!--")))
         buffer_add_string(&closer, "-->");

@@ -43,11 +43,8 @@ static void check_reference(Linter *linter, Slice rest, bool in_attribute) {
     bool is_numeric = slice_starts(rest, SLICE("&#"));
     size_t length = is_numeric ? read_reference_number(rest, &number)
                                : read_named_reference(rest, in_attribute).source_length;
-    Slice name = {rest.at + 1, 0};
-    while (name.length + 1 < rest.length &&
-           (is_letter(name.at[name.length]) || is_digit(name.at[name.length])))
-        name.length++;
-    bool looks_named = name.length && slice_starts(slice_from(rest, 1 + name.length), SLICE(";"));
+    Slice after = slice_from(rest, 1), name = slice_take_while(&after, is_alphanumeric);
+    bool looks_named = name.length && slice_starts(after, SLICE(";"));
     if (is_numeric && (!length || is_forbidden(number)))
         report(linter, FINDING_BAD_CHARACTER_NUMBER, rest.at,
                (Slice){rest.at, length ? length : 2});

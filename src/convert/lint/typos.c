@@ -65,10 +65,7 @@ void excuse_swallowed_tags(Linter *linter, const Token *token) {
     Slice rest = {linter->page->source.text.at + token->offset + 1, token->end - token->offset - 1};
     for (slice_split(&rest, '<'); rest.length; slice_split(&rest, '<')) {
         bool is_end = slice_take(&rest, SLICE("/"));
-        Slice name = {rest.at, 0};
-        while (name.length < rest.length &&
-               (is_letter(name.at[name.length]) || is_digit(name.at[name.length])))
-            name.length++;
+        Slice name = slice_take_while(&rest, is_alphanumeric);
         expect_end_tag(linter,
                        names_find(&linter->page->names, lower_case_copy(linter->page->arena, name)),
                        (Overdue){.inner_at = is_end ? token->end : 0});

@@ -166,8 +166,6 @@ static void indent_element(const Indenter *indenter, Node *element, size_t level
 }
 
 void indent(Page *page) {
-    Buffer spaces = {.arena = page->arena};
-    buffer_format(&spaces, "\n%*s", INDENT_WIDTH * MAX_LEVEL, "");
-    indent_element(&(Indenter){page, spacing_of_page(page), buffer_text(&spaces)}, page->document,
-                   0, 0);
+    Slice spaces = ARENA_FORMAT(page->arena, "\n%*s", INDENT_WIDTH * MAX_LEVEL, "");
+    indent_element(&(Indenter){page, spacing_of_page(page), spaces}, page->document, 0, 0);
 }

@@ -4,16 +4,8 @@
 
 enum { LARGEST_NUMBER = 100000000, DEFAULT_FONT_SIZE = 3, LARGEST_FONT_SIZE = 7 };
 
-static Slice take_digits(Slice *rest) {
-    Slice digits = {rest->at, 0};
-    while (digits.length < rest->length && is_digit(rest->at[digits.length]))
-        digits.length++;
-    *rest = slice_from(*rest, digits.length);
-    return digits;
-}
-
 static bool take_number(Slice *rest, int *number) {
-    Slice digits = take_digits(rest);
+    Slice digits = slice_take_while(rest, is_digit);
     *number = 0;
     for (size_t i = 0; i < digits.length && *number < LARGEST_NUMBER; i++)
         *number = *number * 10 + (digits.at[i] - '0');
@@ -78,7 +70,8 @@ static bool add_dimension(Buffer *out, Slice value, bool may_be_zero) {
     int whole = 0;
     if (!take_number(&value, &whole))
         return false;
-    Slice fraction = slice_take(&value, SLICE(".")) ? take_digits(&value) : SLICE("");
+    Slice fraction =
+        slice_take(&value, SLICE(".")) ? slice_take_while(&value, is_digit) : SLICE("");
     while (fraction.length && fraction.at[fraction.length - 1] == '0')
         fraction.length--;
     buffer_format(out, "%d%s", whole, fraction.length ? "." : "");
@@ -109,7 +102,7 @@ bool read_font_size(Buffer *out, Slice value) {
 }
 
 static bool is_identifier_byte(char c) {
-    return is_letter(c) || is_digit(c) || c == '-' || c == '_' || (unsigned char)c >= 0x80;
+    return is_alphanumeric(c) || c == '-' || c == '_' || (unsigned char)c >= 0x80;
 }
 
 static void add_escaped(Buffer *out, Slice text, const char *plain) {

@@ -121,8 +121,8 @@ Slice flat_dtd_for(Arena *arena, Slice dtd, Slice xml) {
     Map tags = {0};
     for (slice_split(&xml, '<'); xml.length; slice_split(&xml, '<')) {
         Slice name = {xml.at, 0};
-        while (name.length < xml.length && (is_letter(*slice_end(name)) ||
-                                            is_digit(*slice_end(name)) || *slice_end(name) == '-'))
+        while (name.length < xml.length &&
+               (is_alphanumeric(*slice_end(name)) || *slice_end(name) == '-'))
             name.length++;
         map_put(arena, &tags, name, &tags);
     }

@@ -8,9 +8,7 @@ Name intern_qualified(Names *names, const xmlChar *prefix, const xmlChar *name) 
         arena_out_of_memory(names->arena);
     if (!prefix)
         return names_intern(names, slice_of(as_chars(name)));
-    Buffer qualified = {.arena = names->arena};
-    buffer_format(&qualified, "%s:%s", prefix, name);
-    return names_intern(names, buffer_text(&qualified));
+    return names_intern(names, ARENA_FORMAT(names->arena, "%s:%s", prefix, name));
 }
 
 /* libxml2 leaves a name or a part of a model NULL when it runs out of memory. */

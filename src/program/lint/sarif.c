@@ -7,7 +7,7 @@ static void put_uri(FILE *out, Slice path) {
     slice_take(&path, SLICE("./"));
     fputs(slice_starts(path, SLICE("/")) ? "file://" : "", out);
     for (const char *at = path.at; at < slice_end(path); at++)
-        fprintf(out, is_letter(*at) || is_digit(*at) || strchr("/-._~", *at) ? "%c" : "%%%02X",
+        fprintf(out, is_alphanumeric(*at) || strchr("/-._~", *at) ? "%c" : "%%%02X",
                 (unsigned char)*at);
 }
 

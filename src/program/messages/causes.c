@@ -18,11 +18,9 @@ static void note_outside_link(Arena *arena, Causes *causes, unsoup_event *event)
     const char *end = start ? strstr(start + 2, "': " OUTSIDE_ROOT) : NULL;
     if (!end || causes->outside_links.count == LIMIT_LINKED_FILES)
         return;
-    Buffer citation = {.arena = arena};
-    buffer_format(&citation, "(%.*s)", SLICE_ARGS(slice_between(start + 2, end)));
+    Slice citation = ARENA_FORMAT(arena, "(%.*s)", SLICE_ARGS(slice_between(start + 2, end)));
     VECTOR_PUSH(arena, causes->outside_links,
-                (OutsideLink){unsoup_event_line(event), unsoup_event_column(event),
-                              buffer_text(&citation).at});
+                (OutsideLink){unsoup_event_line(event), unsoup_event_column(event), citation.at});
 }
 
 static bool is_about_unread_file(const EventType *event_type) {

@@ -31,7 +31,7 @@ static bool is_printable_text(Slice text) {
 }
 
 static bool needs_no_quotes(char c) {
-    return is_letter(c) || is_digit(c) || strchr("./_-+,:", c);
+    return is_alphanumeric(c) || strchr("./_-+,:", c);
 }
 
 /* Adds a space and the word, quoted for a shell if necessary. */

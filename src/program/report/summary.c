@@ -81,10 +81,9 @@ static void print_verdicts(Totals *totals) {
     const RuleCount *top[TOP_CAUSES] = {0};
     rank_causes(&totals->tally, top);
     for (size_t i = 0; i < TOP_CAUSES && top[i]; i++) {
-        Buffer line = {.arena = &totals->arena};
-        buffer_format(&line, "%s [%s]", top[i]->reason, top[i]->name);
+        Slice line = ARENA_FORMAT(&totals->arena, "%s [%s]", top[i]->reason, top[i]->name);
         fprintf(stderr, "%7zu page%-1s  ", top[i]->reviews, plural(top[i]->reviews));
-        print_wrapped(buffer_text(&line), CAUSE_INDENT);
+        print_wrapped(line, CAUSE_INDENT);
     }
     if (totals->kept_by_any)
         fprintf(stderr, "--doctype any should keep at least %zu of the %zu to review.\n",

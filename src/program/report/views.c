@@ -36,7 +36,7 @@ void views_keep(Job *job, Slice source, Slice result) {
 
 static void put_escaped_path(FILE *out, const char *path) {
     for (; *path; path++) {
-        bool is_plain = is_letter(*path) || is_digit(*path) || strchr("/._-", *path);
+        bool is_plain = is_alphanumeric(*path) || strchr("/._-", *path);
         fprintf(out, is_plain ? "%c" : "%%%02X", (unsigned char)*path);
     }
 }

@@ -85,9 +85,7 @@ static void assign_id(Machine *machine, const IdRequest *request, size_t number)
     while (map_get(&machine->conform.ids, id)) {
         if (!request->is_required)
             return;
-        Buffer numbered = {.arena = machine->arena};
-        buffer_format(&numbered, "%.*s-%zu", SLICE_ARGS(id), number);
-        id = buffer_text(&numbered);
+        id = ARENA_FORMAT(machine->arena, "%.*s-%zu", SLICE_ARGS(id), number);
     }
     map_put(machine->arena, &machine->conform.ids, id, request->element);
     node_set_attribute(machine->arena, request->element, NAME_id, id);

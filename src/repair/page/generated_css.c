@@ -7,7 +7,7 @@ enum { NAME_BYTES = 40 };
 static void add_class_name(Buffer *out, Slice name) {
     for (size_t i = 0; i < name.length && out->length < NAME_BYTES; i++) {
         char c = to_lower(name.at[i]);
-        if (is_letter(c) || is_digit(c))
+        if (is_alphanumeric(c))
             buffer_add_byte(out, c);
         else if (c == '%')
             buffer_add_string(out, "pct");

@@ -63,9 +63,8 @@ static unsigned parse_choice(Parser *parser, const char *choices) {
             return index;
         }
     }
-    Buffer expected = {.arena = parser->book->arena};
-    buffer_format(&expected, "one of: %s", choices);
-    lexer_reject(&parser->lexer, buffer_text(&expected).at);
+    Slice expected = ARENA_FORMAT(parser->book->arena, "one of: %s", choices);
+    lexer_reject(&parser->lexer, expected.at);
 }
 
 static unsigned parse_number(Parser *parser) {

@@ -114,9 +114,7 @@ void lexer_reject_guessing(const Lexer *lexer, const char *expected, SpellingMat
 void lexer_expect(Lexer *lexer, const char *word) {
     if (lexer_accept(lexer, word))
         return;
-    Buffer quoted = {.arena = lexer->arena};
-    buffer_format(&quoted, "'%s'", word);
-    lexer_reject(lexer, buffer_text(&quoted).at);
+    lexer_reject(lexer, ARENA_FORMAT(lexer->arena, "'%s'", word).at);
 }
 
 Slice lexer_peek(const Lexer *lexer, LexemeKind kind, const char *expected) {

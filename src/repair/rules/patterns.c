@@ -1,5 +1,4 @@
 /* Parses the sets of a rules file: of names, of states and of tokens. */
-#include "base/buffer.h"
 #include "repair/rules/parser.h"
 
 bool at_operand(const Parser *parser) {

@@ -28,8 +28,7 @@ static void pad_base64(Buffer *out, Slice data) {
     if (!slice_ends_folded(slice_split(&data, ','), SLICE(";base64")))
         return;
     for (size_t i = 0; i < data.length; i++)
-        if (!is_letter(data.at[i]) && !is_digit(data.at[i]) && data.at[i] != '+' &&
-            data.at[i] != '/')
+        if (!is_alphanumeric(data.at[i]) && data.at[i] != '+' && data.at[i] != '/')
             return;
     buffer_add_string(out, data.length % 4 == 2 ? "==" : data.length % 4 == 3 ? "=" : "");
 }

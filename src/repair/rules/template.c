@@ -17,11 +17,7 @@ const Template *template_parse(Arena *arena, Slice text, Slice *unknown) {
         part->literal = slice_split(&text, '$');
         if (text.length == 0)
             return first;
-        Slice word = {text.at, 0};
-        while (word.length < text.length && is_letter(word.at[word.length]))
-            word.length++;
-        text = slice_from(text, word.length);
-
+        Slice word = slice_take_while(&text, is_letter);
         part->reader = find_reader(word);
         part->kind = slice_is(word, "name")            ? VARIABLE_NAME
                      : slice_is(word, "value")         ? VARIABLE_VALUE

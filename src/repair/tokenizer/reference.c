@@ -24,8 +24,7 @@ static Reference look_up(Slice name) {
 Reference read_named_reference(Slice source, bool in_attribute) {
     Slice rest = slice_from(source, 1);
     size_t length = 0;
-    while (length < rest.length && length < LONGEST_NAME &&
-           (is_letter(rest.at[length]) || is_digit(rest.at[length])))
+    while (length < rest.length && length < LONGEST_NAME && is_alphanumeric(rest.at[length]))
         length++;
     Slice after = slice_from(rest, length);
     Reference found = {0};

@@ -23,12 +23,11 @@ static bool advise_on_id_step(Buffer *out, const char *xpath) {
         step = xpath_find_outermost(step + 1, '/');
     if (!*step || *xpath_find_outermost(xpath, '|'))
         return false;
-    Buffer rewritten = {.arena = out->arena};
-    buffer_format(&rewritten, "id(%.*s/%s", SLICE_ARGS(slice_between(xpath, step)),
-                  step + strlen("/id("));
-    if (!advise_on_id_step(out, buffer_text(&rewritten).at))
+    Slice rewritten = ARENA_FORMAT(out->arena, "id(%.*s/%s", SLICE_ARGS(slice_between(xpath, step)),
+                                   step + strlen("/id("));
+    if (!advise_on_id_step(out, rewritten.at))
         buffer_format(out, ONLY_VERSION_1 "where a function cannot be a step: write %s",
-                      buffer_text(&rewritten).at);
+                      rewritten.at);
     return true;
 }
 

@@ -10,7 +10,7 @@ STAGES = "convert/fixups", "look/style", "look/css_rewrite", "look/scripts", "co
 
 # These files run before the conform pass, which then holds their work to the DTD.
 BEFORE_CONFORM = {f"convert/fixups/{name}.c" for name in
-                  "before_conform code controls declarations fallback foreign forms head ranges".split()}
+                  "before_conform code controls declarations fallback foreign forms".split()}
 
 # inline.c builds a separate tree to match selectors with, and a Box is not a node.
 NOT_THE_PAGE = {("look/style/inline.c", "node_append(parent, copy);"), ("look/style/box.c", "box->parent = parent;")}

@@ -1,6 +1,8 @@
 /* One walk over the tree from the read pass, which calls each fixup where it is needed. */
 #include "convert/fixups/fixups.h"
 
+#include "base/bounds.h"
+
 static bool is_prefixed_foreign(const Page *page, const Node *element) {
     Slice name = names_text(&page->names, element->name);
     return slice_ends_folded(name, SLICE(":math")) || slice_ends_folded(name, SLICE(":svg"));
@@ -102,6 +104,25 @@ static void place_stray_fallbacks(Page *page, Node *parent, Node *content) {
             page_report(page, FINDING_STRAY_FALLBACK, child))
             node_insert(content, child, NULL);
     }
+}
+
+/* Inside a noscript, for example, the element applies only to some visitors. In the head it would
+ * apply to all of them. */
+static bool must_stay(const Page *page, const Node *element) {
+    const Node *node = element->parent;
+    for (int depth = 0; node && depth < LIMIT_OUTPUT_DEPTH; depth++, node = node->parent)
+        if (page_is(page, node->name, SET_KEEPS_METADATA))
+            return true;
+    return false;
+}
+
+/* Moves a meta or link from the body to the head, as XHTML5 requires. */
+static void fix_metadata(Page *page, Node *element) {
+    Node *head = page_part(page, NAME_head);
+    const Node *parent = element->parent;
+    if (head && parent && parent != head && !must_stay(page, element) &&
+        page_report(page, FINDING_METADATA_IN_BODY, element))
+        node_insert(head, element, NULL);
 }
 
 static void merge_base(Page *page, Node *first, Node *later) {

@@ -41,9 +41,6 @@ void fix_foreign(Page *page, Node *root);
 /* Removes all attributes but those with one of the names. */
 void keep_attributes(Node *element, const Name *names, size_t count);
 
-/* head.c: moves a meta or link to the head. */
-void fix_metadata(Page *page, Node *element);
-
 /* title.c: gives an empty title some text. */
 void fix_title(Page *page);
 

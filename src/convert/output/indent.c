@@ -3,7 +3,6 @@
 #include "convert/output/write.h"
 
 #include "base/bounds.h"
-#include "convert/output/spacing.h"
 #include "repair/page/tree_edit.h"
 
 enum { INDENT_WIDTH = 2, MAX_LEVEL = 32 };

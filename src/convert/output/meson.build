@@ -1,1 +1,1 @@
-library_sources += files('indent.c', 'layout.c', 'spacing.c', 'write.c')
+library_sources += files('indent.c', 'spacing.c', 'write.c')

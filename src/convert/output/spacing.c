@@ -1,4 +1,4 @@
-#include "convert/output/spacing.h"
+#include "convert/output/write.h"
 
 #include "formats/css/scan.h"
 #include "formats/css/selector.h"

@@ -10,11 +10,28 @@ size_t write_xhtml(Page *page, Buffer *out, bool indents);
 /* Like write_xhtml(), but writes the tree as it is. With --dtd, `is_xhtml` is false. */
 size_t write_tree(Page *page, Buffer *out, bool is_xhtml);
 
-/* layout.c: the encoding declaration, and the white space that an HTML parser drops or moves. */
-void lay_out_document(Page *page);
-void lay_out_fragment(Page *page);
-
 /* indent.c */
 void indent(Page *page);
+
+/* ---- spacing.c: how the page's CSS may make white space visible, for --indent ---- */
+
+enum {
+    SPACING_KEPT = 1 << 0,      /* White space inside the element is visible. */
+    SPACING_NOT_BLOCK = 1 << 1, /* The element may be inline, floating or hidden. */
+    SPACING_AT_EDGES = 1 << 2   /* Its content may share a line with what is before or after it. */
+};
+
+/* Each Map goes from a name to the SPACING_ flags of the rules whose selector ends in that name. */
+typedef struct {
+    Page *page;
+    Map classes, ids, types;
+    unsigned everywhere;
+    bool has_external_sheet, has_inside_markers;
+} Spacing;
+
+/* It reads the CSS of the result, not of the source, so a second conversion gets the same answers.
+ */
+Spacing spacing_of_page(Page *page);
+unsigned spacing_of_element(const Spacing *spacing, const Node *element);
 
 #endif

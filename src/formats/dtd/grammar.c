@@ -213,11 +213,9 @@ const Grammar *grammar_with_root(Arena *arena, const Grammar *grammar, const Ele
     size_t cells = COUNT_OF(accepting) * grammar->element_count;
     int16_t *next = memset(ARENA_ARRAY(arena, int16_t, cells), 0xFF, cells * sizeof *next);
     next[root->index] = 1;
-    Model *only_root = ARENA_NEW(arena, Model);
-    only_root->name = root->name;
     Grammar *rooted = ARENA_NEW(arena, Grammar);
     *rooted = *grammar;
-    rooted->document.model = only_root;
+    rooted->document.model = model_of_name(arena, root->name);
     rooted->document.state_count = COUNT_OF(accepting);
     rooted->document.next = next;
     rooted->document.accepting = accepting;

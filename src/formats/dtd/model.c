@@ -3,6 +3,12 @@
 #include "base/bounds.h"
 #include "formats/dtd/libxml_errors.h"
 
+Model *model_of_name(Arena *arena, Name name) {
+    Model *model = ARENA_NEW(arena, Model);
+    model->name = name;
+    return model;
+}
+
 Name intern_qualified(Names *names, const xmlChar *prefix, const xmlChar *name) {
     if (!name)
         arena_out_of_memory(names->arena);

@@ -16,6 +16,8 @@ typedef struct Model {
     VECTOR(const struct Model *) parts;
 } Model;
 
+Model *model_of_name(Arena *arena, Name name);
+
 /* Interns "prefix:name", or just the name if `prefix` is NULL. */
 Name intern_qualified(Names *names, const xmlChar *prefix, const xmlChar *name);
 

@@ -3,7 +3,7 @@
 #include "program/batch/choice.h"
 #include "program/batch/destination.h"
 #include "program/batch/files.h"
-#include "program/batch/sheets.h"
+#include "program/batch/sites.h"
 
 #include <errno.h>
 #include <stdlib.h>

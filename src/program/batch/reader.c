@@ -3,7 +3,6 @@
 #include "look/site/site.h"
 #include "program/batch/destination.h"
 #include "program/batch/files.h"
-#include "program/batch/sheets.h"
 #include "program/batch/sites.h"
 #include "program/batch/walk.h"
 

@@ -6,7 +6,6 @@
 #include "program/batch/files.h"
 #include "program/batch/plan.h"
 #include "program/batch/progress.h"
-#include "program/batch/sheets.h"
 #include "program/batch/sites.h"
 #include "program/files/signals.h"
 #include "program/report/report.h"

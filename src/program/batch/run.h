@@ -3,8 +3,22 @@
 #define BATCH_RUN_H
 
 #include "convert/lint/links.h"
-#include "program/batch/run_files.h"
+#include "program/report/job.h"
 #include "program/request/request.h"
+
+/* What a run remembers about files. Each Map is a set of resolved paths. */
+typedef struct {
+    Map operands;        /* The folders and style sheets on the command line. */
+    Map must_not_change; /* See job_find_files_to_keep(). */
+
+    pthread_mutex_t lock; /* Protects the fields below while jobs run. */
+    Map sheets_with_job;  /* Only under --files-from. */
+    Map failed;           /* Style sheets and folders that could not be written. */
+    Job **unlisted;       /* From malloc(): the jobs of style sheets that are not in the list. */
+    size_t unlisted_count;
+    bool is_out_of_memory;
+    Arena arena;
+} RunFiles;
 
 typedef enum {
     TO_OUTPUT, /* One page, to standard output or the file that -o names. */
@@ -61,5 +75,18 @@ bool job_would_convert(const Run *run, const char *file, const Root *root);
  * style sheets that it checks with `integrity`, if it is not converted itself; and under
  * --in-place, the files that the server includes in it. */
 void job_find_files_to_keep(const Run *run, Job *job);
+
+/* ---- run_files.c ---- */
+
+/* Like map_put(), but it copies the key, and returns false if memory runs out. */
+bool map_try_put(Arena *arena, Map *map, Slice key, void *value);
+
+void run_files_add(RunFiles *files, Map *set, const char *path);
+
+/* Finds `path` in the set, or else the nearest folder above it that is there. */
+bool find_path_or_parent(const Map *set, const char *path, Path found);
+
+/* Whether the set has the job's source. */
+bool has_source(const Map *set, const Job *job);
 
 #endif

@@ -1,4 +1,4 @@
-#include "program/batch/run_files.h"
+#include "program/batch/run.h"
 
 typedef struct {
     Arena *arena;

@@ -1,4 +1,4 @@
-#include "program/batch/sheets.h"
+#include "program/batch/sites.h"
 
 #include "program/batch/choice.h"
 #include "program/batch/plan.h"

@@ -1,5 +1,4 @@
 #include "program/teach/automaton/graph.h"
-#include "program/teach/automaton/position_automaton.h"
 #include "program/teach/grammar/rewrite.h"
 
 enum { LINE_WIDTH = 100, INDENT = 6 };

@@ -1,5 +1,4 @@
 #include "program/teach/automaton/graph.h"
-#include "program/teach/automaton/position_automaton.h"
 
 enum { LINE_WIDTH = 22, LOOP_WIDTH = 10, MOST_RULES = 3, MOST_STACKED = 3, CAPTION_RULES = 4 };
 enum { SUBSCRIPT_ZERO = 0x2080 };

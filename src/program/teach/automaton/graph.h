@@ -82,4 +82,28 @@ void drawing_write_dot(Buffer *out, const Graph *graph, const char *prefix);
 /* graphviz.c: runs `dot`. Fails if that is not installed, or if the graph has too many edges. */
 Slice drawing_as_svg(Arena *arena, const Graph *graph, const char *prefix);
 
+/* ---- position_automaton.c ---- */
+
+/* The Glushkov automaton of a content model that is not deterministic. It has a state for each
+ * position. Two transitions clash: they leave the same state on the same name. */
+typedef struct {
+    uint32_t from, to;
+    Name name;
+    bool clashes;
+} PositionTransition;
+
+typedef struct {
+    Positions positions;
+    bool is_partial; /* It has too many transitions to show them all. */
+    /* Sorted by `from`. If partial, only the two that clash. */
+    VECTOR(PositionTransition) transitions;
+} PositionAutomaton;
+
+/* NULL if the element's model is deterministic. */
+const PositionAutomaton *position_automaton_of(Arena *arena, const Names *names,
+                                               const ElementType *type);
+
+/* Whether a transition that is shown leaves or enters the position. */
+bool position_is_shown(const PositionAutomaton *automaton, uint32_t position);
+
 #endif

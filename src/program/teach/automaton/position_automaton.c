@@ -1,4 +1,5 @@
-#include "program/teach/automaton/position_automaton.h"
+#include "formats/dtd/ambiguity.h"
+#include "program/teach/automaton/graph.h"
 
 enum { MOST_TRANSITIONS = 100 };
 

@@ -1,6 +1,5 @@
 /* Prints a DTD as a context-free grammar. The non-terminals for <ul> are `ul`, then `ul#1` and so
  * on for the parts of its content model, and `ul@id` and so on for its attributes. */
-#include "program/teach/grammar/expression.h"
 #include "program/teach/task.h"
 
 typedef struct {
@@ -52,11 +51,11 @@ static const Model *any_content(const Printer *printer) {
     Arena *arena = printer->out->arena;
     Model *any = ARENA_NEW(arena, Model);
     *any = (Model){.kind = MODEL_CHOICE, .optional = true, .repeated = true};
-    VECTOR_PUSH(arena, any->parts, expression_name(arena, NAME_TEXT));
+    VECTOR_PUSH(arena, any->parts, model_of_name(arena, NAME_TEXT));
     for (size_t i = 0; i < printer->grammar->element_count; i++)
         if (printer->grammar->elements[i].content != CONTENT_UNDECLARED)
             VECTOR_PUSH(arena, any->parts,
-                        expression_name(arena, printer->grammar->elements[i].name));
+                        model_of_name(arena, printer->grammar->elements[i].name));
     return any;
 }
 

@@ -4,9 +4,70 @@
  * first cut open at the symbols that lead from every accepting state to one and the same state. */
 #include "program/teach/grammar/rewrite.h"
 
-#include "program/teach/grammar/expression.h"
-
 enum { MOST_STATES = 128, MOST_NAMES = 1000, MOST_WORK = 5000000 };
+
+/* ---- Building models, which may share their parts. NULL is the empty sequence. ---- */
+
+static const Model *expression_with_suffix(Arena *arena, const Model *model, bool optional,
+                                           bool repeated) {
+    if (!model)
+        return NULL;
+    Model *copy = ARENA_NEW(arena, Model);
+    *copy = *model;
+    copy->optional |= optional;
+    copy->repeated |= repeated;
+    return copy;
+}
+
+static bool is_plain(const Model *model, ModelKind kind) {
+    return model->kind == kind && !model->optional && !model->repeated;
+}
+
+static bool is_star_of(const Model *star, const Model *name) {
+    return is_plain(name, MODEL_NAME) && star->kind == MODEL_NAME && star->name == name->name &&
+           star->optional && star->repeated;
+}
+
+/* In a sequence, `a,a*` is written `a+`. */
+static void add_part(Arena *arena, Model *group, const Model *part) {
+    if (group->kind == MODEL_SEQUENCE && group->parts.count &&
+        is_star_of(part, VECTOR_LAST(group->parts)))
+        VECTOR_LAST(group->parts) =
+            expression_with_suffix(arena, VECTOR_LAST(group->parts), false, true);
+    else
+        VECTOR_PUSH(arena, group->parts, part);
+}
+
+static void add_parts(Arena *arena, Model *group, const Model *model) {
+    if (!is_plain(model, group->kind))
+        add_part(arena, group, model);
+    for (size_t i = 0; is_plain(model, group->kind) && i < model->parts.count; i++)
+        add_part(arena, group, model->parts.items[i]);
+}
+
+/* `first, second` or `first | second`. If one of them is NULL, the result is the other. */
+static const Model *expression_join(Arena *arena, ModelKind kind, const Model *first,
+                                    const Model *second) {
+    if (!first || !second)
+        return first ? first : second;
+    Model *group = ARENA_NEW(arena, Model);
+    group->kind = kind;
+    add_parts(arena, group, first);
+    add_parts(arena, group, second);
+    return group->parts.count == 1 ? group->parts.items[0] : group;
+}
+
+/* Subtracts the number of names in the model from `*room`. Returns false if there are too many. */
+static bool expression_fits(const Model *model, size_t *room) {
+    if (model->kind == MODEL_NAME)
+        return (*room)-- > 0;
+    for (size_t i = 0; i < model->parts.count; i++)
+        if (!expression_fits(model->parts.items[i], room))
+            return false;
+    return true;
+}
+
+/* ---- Orbits ---- */
 
 typedef struct {
     Arena *arena;
@@ -113,7 +174,7 @@ static const Model *branches(Orbits *orbits, int16_t *targets) {
             if (targets[symbol] != target)
                 continue;
             symbols = expression_join(arena, MODEL_CHOICE, symbols,
-                                      expression_name(arena, orbits->dfa->symbols[symbol]));
+                                      model_of_name(arena, orbits->dfa->symbols[symbol]));
             targets[symbol] = NO_STATE;
             orbits->search->work += symbol;
         }

@@ -2,10 +2,11 @@ source_root = include_directories('.')
 library_dependencies = [libxml2, uchardet, iconv, threads]
 
 library_sources = []
+generated_headers = [] # Other headers include these, so whatever uses the library waits for them.
 subdir('base')
 subdir('formats/css')
 subdir('repair/rules')
-compiler_sources = library_sources
+compiler_sources = library_sources + generated_headers
 subdir('repair/precompile')
 subdir('formats/dtd')
 subdir('formats/validator')
@@ -26,13 +27,13 @@ subdir('convert/lint')
 subdir('convert/api')
 
 # The program and the tests link this, and so can reach what the installed library hides.
-core = static_library('unsoup-core', library_sources,
+core = static_library('unsoup-core', library_sources, generated_headers,
   include_directories: source_root,
   dependencies: library_dependencies,
   gnu_symbol_visibility: 'hidden',
   pic: not is_for_browser)
 core_dependency = declare_dependency(
-  link_with: core, sources: rules_headers,
+  link_with: core, sources: generated_headers,
   include_directories: source_root, dependencies: library_dependencies)
 
 subdir('program/teach')

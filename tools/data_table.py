@@ -9,10 +9,12 @@ The file's name, without .txt, is the name of the table in C. The forms are:
     rows               An array with a struct for each line. Two or more spaces separate the cells, and the first
                        line names them. A cell in double quotes may start or end with a space.
     enum TYPE PREFIX   An enum with a constant for each word, and a function that gives the word back.
+    bits PREFIX        A constant with one bit for each row's first cell, and a string with all those cells.
 """
 import json
 import re
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 
@@ -27,6 +29,10 @@ def split_cells(line: str) -> list[str]:
 
 def c_strings(texts: list[str]) -> str:
     return ", ".join(json.dumps(text, ensure_ascii=False) for text in texts)
+
+
+def constant(prefix: str, word: str) -> str:
+    return prefix + word.upper().replace("-", "_")
 
 
 def as_words(name: str, lines: list[str]) -> str:
@@ -51,19 +57,25 @@ def as_enum(name: str, lines: list[str], type_name: str, prefix: str) -> str:
     """For the type ElementSet, the enum ends with ELEMENT_SET_COUNT, and the function is element_set_name()."""
     words = " ".join(lines).split()
     stem = re.sub(r"\B([A-Z])", r"_\1", type_name).lower()
-    constants = "".join(f"{prefix}{word.upper().replace('-', '_')},\n" for word in words)
-    return (f"typedef enum {{\n{constants}{stem.upper()}_COUNT\n}} {type_name};\n"
-            f"static inline const char *{stem}_name({type_name} value) {{\n"
-            f"{as_lines(name, words)}return {name}[value];\n}}\n")
+    constants = "".join(f"{constant(prefix, word)},\n" for word in words)
+    slices = "".join(f"{{{c_strings([word])}, {len(word)}}},\n" for word in words)
+    return ('#include "base/slice.h"\n'
+            f"typedef enum {{\n{constants}{stem.upper()}_COUNT\n}} {type_name};\n"
+            f"static inline Slice {stem}_name({type_name} value) {{\n"
+            f"static const Slice {name}[] = {{\n{slices}}};\nreturn {name}[value];\n}}\n")
+
+
+def as_bits(name: str, lines: list[str], prefix: str) -> str:
+    words = [split_cells(line)[0] for line in lines[1:]]
+    constants = "".join(f"{constant(prefix, word)} = 1 << {bit},\n" for bit, word in enumerate(words))
+    return f"enum {{\n{constants}}};\n#define {name.upper()} {c_strings([' '.join(words)])}\n"
 
 
 def main(source: str, output: str, form: str, *arguments: str) -> None:
     path = Path(source)
-    lines = read_lines(path)
-    if form == "enum":
-        text = as_enum(path.stem, lines, *arguments)
-    else:
-        text = {"words": as_words, "lines": as_lines, "rows": as_rows}[form](path.stem, lines)
+    forms: dict[str, Callable[..., str]] = {
+        "words": as_words, "lines": as_lines, "rows": as_rows, "enum": as_enum, "bits": as_bits}
+    text = forms[form](path.stem, read_lines(path), *arguments)
     Path(output).write_text(f"/* Generated from {path.name}. */\n#pragma once\n{text}", encoding="utf-8")
 
 

@@ -12,8 +12,8 @@ void token_describe(Buffer *out, const Names *names, const Token *token) {
     buffer_add_string(out, before[token->kind]);
     if (token->kind > TOKEN_FINDING)
         return;
-    Slice name = token->kind == TOKEN_FINDING ? slice_of(finding_name(token->name))
-                                              : names_text(names, token->name);
+    Slice name =
+        token->kind == TOKEN_FINDING ? finding_name(token->name) : names_text(names, token->name);
     buffer_add(out, utf8_prefix(name, NAME_BYTES));
     buffer_add_string(out, after[token->kind]);
 }
@@ -74,7 +74,7 @@ static void list_moves(Buffer *list, const Machine *machine, const Turn *turn) {
 void machine_stuck(Machine *machine, const Turn *turn) {
     if (turn->token->kind == TOKEN_FINDING && machine->pass == PASS_READ)
         arena_fail(machine->arena, UNSOUP_REFUSED, PAGE_PLACE(turn->token->offset),
-                   "no rule mends (%s); expected %s", finding_name(turn->token->name),
+                   "no rule mends (%s); expected %s", finding_name(turn->token->name).at,
                    turn->expected);
     Buffer token = {.arena = machine->arena};
     Buffer list = {.arena = machine->arena};

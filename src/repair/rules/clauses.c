@@ -143,7 +143,7 @@ static void parse_operand(Parser *parser, char letter, Clause *clause) {
         clause->state = parse_state(parser);
         break;
     case 'f':
-        clause->number = 1U << parse_choice(parser, FACT_NAMES);
+        clause->number = 1U << parse_choice(parser, FACTS);
         break;
     case 'm':
         clause->number = parse_choice(parser, READ_MODE_NAMES);

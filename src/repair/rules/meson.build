@@ -3,11 +3,9 @@ library_sources += files(
   'table.c', 'template.c')
 library_sources += custom_target(
   input: rules_files, output: 'builtin_rules.c', command: [embed, 'builtin_rules', '@INPUT@'])
-
-# rules.h includes these, so whatever uses the library must wait for them.
-rules_headers = [
+generated_headers += [
+  custom_target(input: 'facts.txt', output: 'facts.h', command: [data_table, 'bits', 'PAGE_']),
   custom_target(input: 'findings.txt', output: 'findings.h',
                 command: [data_table, 'enum', 'Finding', 'FINDING_']),
   custom_target(input: 'element_sets.txt', output: 'element_sets.h',
                 command: [data_table, 'enum', 'ElementSet', 'SET_'])]
-library_sources += rules_headers

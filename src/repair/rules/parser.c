@@ -277,5 +277,5 @@ void rules_add_file(RuleBook *book, const char *path, Slice text) {
 void rules_add_builtin(RuleBook *book, const char *name) {
     parse_file((Parser){.book = book}, name, embedded_find(builtin_rules, slice_of(name))->text);
     for (ElementSet set = 0; set < ELEMENT_SET_COUNT; set++)
-        book->element_sets[set] = *(NameSet *)map_get(&book->sets, slice_of(element_set_name(set)));
+        book->element_sets[set] = *(const NameSet *)map_get(&book->sets, element_set_name(set));
 }

@@ -115,7 +115,7 @@ NameSet parse_states(Parser *parser) {
 
 static NameSet read_finding(Parser *parser, Slice name) {
     for (Name finding = 0; finding < FINDING_COUNT; finding++)
-        if (slice_is(name, finding_name(finding)))
+        if (slice_equals(name, finding_name(finding)))
             return name_set_of(parser->book->arena, finding);
     lexer_reject(&parser->lexer, "one of the findings that the built-in rules use");
 }

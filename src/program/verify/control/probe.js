@@ -134,7 +134,7 @@ class View {
   elements = []; // All that have a box.
   documents = [];
 
-  constructor(snapshot, { effects, fields, encodedLinks }) {
+  constructor(snapshot, { effects, fields, scrolled, encodedLinks }) {
     const top = treeOf(snapshot);
     this.addDocument(top, { background: "rgb(255, 255, 255)", opacity: 1 });
     this.dropCoveredBackgrounds();
@@ -150,7 +150,7 @@ class View {
       "image map": listed("area", ({ href }, document) => href !== undefined && destination({ href, document })),
       "refresh": listed("meta", meta => /^refresh$/i.test(meta["http-equiv"]) && plainUrl(meta.content ?? "").split("#")[0]),
     };
-    Object.assign(this, { effects, fields, scroll: top.scroll, height: top.height });
+    Object.assign(this, { effects, fields, scrolled, scroll: top.scroll, height: top.height });
   }
 
   addDocument(document, outer) {

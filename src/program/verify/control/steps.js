@@ -90,21 +90,19 @@ function locate({ offset, rect, isText }, view) {
 }
 
 async function takeView(tab, scroll = 0) {
-  const scrolled = await tab.settle(scroll);
-  const [facts, snapshot] = await Promise.all([tab.evaluate("unsoupVerify.facts()"), tab.call("DOMSnapshot.captureSnapshot", { computedStyles: STYLES })]);
-  facts.effects.push(...tab.events.splice(0));
-  return Object.assign(new View(snapshot, facts), { scrolled });
+  const facts = await tab.settle(scroll);
+  return new View(await tab.call("DOMSnapshot.captureSnapshot", { computedStyles: STYLES }), facts);
 }
 
 // `view` is the page before the step. Returns the view after it.
 async function takeStep(tab, { action, place, scroll }, view) {
   const { node, rect } = place ? locate(place, view) : {};
   if (action === "hover") {
-    if (scroll !== view.scroll.y) await tab.evaluate(`unsoupVerify.settle(0, ${scroll})`);
+    if (scroll !== view.scroll.y) await tab.evaluate(`unsoupVerify.rest(${scroll})`);
     await tab.moveMouse({ x: rect.x + rect.width / 2, y: rect.y + Math.min(rect.height / 2, 50) - scroll });
   } else {
     await tab.moveMouse();
-    if (view.scroll.y) await tab.evaluate("unsoupVerify.settle(0, 0)");
+    if (view.scroll.y) await tab.evaluate("unsoupVerify.rest(0)");
   }
   if (action === "click") await tab.click((node.name.startsWith("::") ? node.parent : node).id);
   if (action === "type") await tab.evaluate("for (const frame of unsoupVerify.frames()) frame.fillIn()");

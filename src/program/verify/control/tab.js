@@ -114,16 +114,20 @@ class Tab {
     await this.until(() => !this.requests.size).finally(() => clearTimeout(timer));
   }
 
-  // Lets a second pass in the page, and waits for the files that it asks for. Returns how far it scrolled itself.
+  // Lets a second pass in the page, and waits for the files that it asks for. Returns the facts from reader.js.
   async settle(scroll) {
-    let scrolled = 0;
-    for (let round = 0; round < 2 || (this.hasAsked && round < 6); round++) {
+    const rounds = [];
+    do {
       await this.filesLoaded();
       this.hasAsked = false;
-      const reached = await this.evaluate(`unsoupVerify.settle(${round === 1 ? 1000 : 0}, ${scroll})`);
-      scrolled = Math.max(scrolled, reached);
-    }
-    return scrolled;
+      rounds.push(await this.evaluate(`unsoupVerify.settle(${rounds.length ? 0 : 1000}, ${scroll})`));
+    } while (this.hasAsked && rounds.length < 5);
+    this.hasStored ||= rounds.at(-1).hasStored;
+    return {
+      ...rounds.at(-1),
+      scrolled: Math.max(...rounds.map(round => round.scrolled)),
+      effects: [...rounds.flatMap(round => round.effects), ...this.events.splice(0)],
+    };
   }
 
   // ---- Commands ----
@@ -161,12 +165,12 @@ class Tab {
   async load(side, url) {
     await this.moveMouse();
     await this.resize(WIDE);
-    await this.call("Storage.clearDataForOrigin", { origin: new URL(url).origin, storageTypes: "cookies,indexeddb" });
+    if (this.hasStored) await this.call("Storage.clearDataForOrigin", { origin: SITE, storageTypes: "cookies,indexeddb" });
+    this.hasStored = false;
     serve(this.side = side);
     this.state = "asked";
     const { errorText } = await this.call("Page.navigate", { url });
     if (errorText) this.fail("is not a page that the browser can show");
     await this.until(() => this.state === "loaded");
-    await this.call("Page.resetNavigationHistory"); // So that history.back() stays on the page.
   }
 }

@@ -58,11 +58,14 @@ function stopAnimations() {
   return hasEnded;
 }
 
-function advanceClock(milliseconds) {
+// After each timer, the promises that wait for it get some turns.
+async function advanceClock(milliseconds) {
   const end = now + milliseconds;
   reads = 0;
-  for (let count = 0, timer; count < MOST_TIMERS_AT_ONCE && (timer = earliestTimer())?.due <= end; count++)
+  for (let count = 0, timer; count < MOST_TIMERS_AT_ONCE && (timer = earliestTimer())?.due <= end; count++) {
     runTimer(timer);
+    for (let turn = 0; turn < 10; turn++) await null;
+  }
   now = Math.max(now, end);
 }
 

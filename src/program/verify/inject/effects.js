@@ -28,6 +28,7 @@ window.confirm = dialog(true);
 window.prompt = dialog(TYPED);
 window.print = () => note("dialog", "Print");
 window.close = () => note("navigation", "a closed window");
+for (const name of ["back", "forward", "go"]) history[name] = () => note("navigation", "a page in the history");
 window.open = (url = "") => (note("window", withoutFragment(url)), null);
 
 const withoutFragment = url => (URL.parse(url, document.baseURI)?.href ?? `${url}`).split("#")[0];
@@ -50,7 +51,15 @@ window.navigation?.addEventListener("navigate", event => {
 addEventListener("error", event => event.message && note("error", event.message.replace(/^Uncaught /, "")));
 addEventListener("unhandledrejection", event => note("error", event.reason));
 
-// Nothing of one visit may reach the next.
+// Nothing of one visit may reach the next. The control tab removes cookies and databases, if there are any.
+let hasDatabase = false;
+const openDatabase = IDBFactory.prototype.open;
+IDBFactory.prototype.open = function (...values) {
+  hasDatabase = true;
+  return Reflect.apply(openDatabase, this, values);
+};
+const hasStored = () => hasDatabase || (location.protocol === "http:" && document.cookie !== "");
+Object.defineProperty(history, "length", { value: 1 });
 for (const type of ["beforeunload", "pagehide", "unload", "visibilitychange"])
   addEventListener(type, event => event.stopImmediatePropagation(), true);
 if (window === topWindow && location.protocol === "http:") {

@@ -1,5 +1,6 @@
 // Runs in every frame before the page's own scripts. It does what a reader does, when the control tab asks.
 
+const MOST_FRAMES = 100;
 const SENTENCE = "The quick brown fox jumps over the lazy dog, and then it runs all the way back to the wood.";
 
 const { Event, FormData, HTMLFormElement, MouseEvent } = window;
@@ -30,16 +31,31 @@ function isLoading() {
     all("video").some(video => video.networkState === video.NETWORK_LOADING && !video.readyState);
 }
 
-async function settle(milliseconds, scroll) {
-  for (const frame of frames()) frame.advanceClock(milliseconds);
-  const scrolledTo = document.scrollingElement?.scrollTop ?? 0;
-  for (let round = 0; round < 50; round++) {
-    document.scrollingElement?.scrollTo({ left: 0, top: scroll, behavior: "instant" });
-    if (round || !milliseconds) await nextFrame();
-    const busy = frames().filter(frame => frame.stopAnimations() | frame.isLoading());
-    if (!busy.length) break;
-  }
-  return scrolledTo;
+const isAtRest = () => !frames().filter(frame => frame.stopAnimations() | frame.isLoading()).length;
+
+// Scrolls to `top`, and returns where the page had scrolled to.
+function scrollBack(top) {
+  const was = document.scrollingElement?.scrollTop ?? 0;
+  document.scrollingElement?.scrollTo({ left: 0, top, behavior: "instant" });
+  return was;
+}
+
+async function rest(top) {
+  let scrolled = scrollBack(top), round = 0;
+  do {
+    await nextFrame();
+    scrolled = Math.max(scrolled, scrollBack(top));
+  } while (!isAtRest() && ++round < MOST_FRAMES);
+  return scrolled;
+}
+
+// Lets time pass, with the page at rest before and after. Returns the facts that a snapshot does not have.
+async function settle(milliseconds, top) {
+  let scrolled = await rest(top);
+  for (const frame of frames()) await frame.advanceClock(milliseconds);
+  scrolled = Math.max(scrolled, scrollBack(top));
+  if (!isAtRest()) await rest(top);
+  return { scrolled, ...facts() };
 }
 
 // ---- Acting ----
@@ -91,6 +107,7 @@ function facts() {
   const each = frames();
   return {
     effects: effects.splice(0),
+    hasStored: each.some(frame => frame.hasStored()),
     fields: each.flatMap(frame => frame.fields()),
     encodedLinks: each.flatMap(frame => frame.encodedLinks()),
   };
@@ -133,7 +150,7 @@ function hoverRectangles() {
 
 Object.defineProperty(window, "unsoupVerify", {
   value: {
-    effects, frames, advanceClock, stopAnimations, isLoading, settle, click, fillIn, facts, encodedLinks, hoverRectangles,
+    effects, frames, advanceClock, stopAnimations, isLoading, rest, settle, click, fillIn, hasStored, encodedLinks, hoverRectangles,
     fields: () => all("form").flatMap(sentFields),
     name: () => window.name,
   },

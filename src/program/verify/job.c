@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#define USUAL_PATH "/usr/bin:/bin"
+
 /* A browser grows with each page that it shows, so it is replaced after this many. */
 enum { PAGES_PER_BROWSER = 100 };
 
@@ -26,6 +28,22 @@ static void return_browser(Verifier *verifier, Browser *browser) {
     pthread_mutex_unlock(&verifier->lock);
 }
 
+/* For a mailto: URL, even in a frame, Chromium starts the user's mail program. It does so through
+ * these two commands, so it must first find ones that do nothing. */
+static bool hide_launchers(const char *folder) {
+    Path open, email;
+    const char *old = getenv("PATH");
+    size_t size = strlen(folder) + (old ? strlen(old) : 0) + sizeof ":" USUAL_PATH;
+    char *path = malloc(size);
+    bool is_done = path && snprintf(path, size, "%s:%s", folder, old ? old : USUAL_PATH) > 0 &&
+                   path_join(open, slice_of(folder), SLICE("xdg-open")) &&
+                   path_join(email, slice_of(folder), SLICE("xdg-email")) &&
+                   symlink("/bin/true", open) == 0 && symlink("/bin/true", email) == 0 &&
+                   setenv("PATH", path, true) == 0;
+    free(path);
+    return is_done;
+}
+
 /* The browsers inherit the variables, so all files that they make are in our folder. */
 bool verifier_start(Verifier *verifier, Log *log) {
     const char *parent = getenv("TMPDIR");
@@ -34,11 +52,11 @@ bool verifier_start(Verifier *verifier, Log *log) {
         !mkdtemp(folder) || !realpath(folder, verifier->temp_folder))
         return log_write_failure(log, folder);
     verifier->idle = calloc(1, sizeof(Browser));
-    if (verifier->idle && setenv("TMPDIR", verifier->temp_folder, true) == 0 &&
+    if (verifier->idle && hide_launchers(verifier->temp_folder) &&
+        setenv("TMPDIR", verifier->temp_folder, true) == 0 &&
         setenv("CHROME_CONFIG_HOME", verifier->temp_folder, true) == 0)
         return browser_start(verifier->idle, verifier->program, verifier->temp_folder, log);
-    log_out_of_memory(log);
-    return false;
+    return log_write_failure(log, folder);
 }
 
 void verifier_stop(Verifier *verifier) {

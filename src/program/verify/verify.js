@@ -2,7 +2,7 @@
 
 const { pages, totals } = dataOf(document.getElementById("data"));
 
-function pictureOf(side, path, { image, width, height, mark }) {
+function pictureOf(side, { image, width, height, mark }) {
   const screenshot = Object.assign(element("img"), { src: image, width, height, alt: `Screenshot of the ${side.toLowerCase()}` });
   const picture = element("div", "picture", screenshot);
   picture.style.maxWidth = `${width}px`;
@@ -12,10 +12,10 @@ function pictureOf(side, path, { image, width, height, mark }) {
       left: share(mark.x, width), top: share(mark.y, height), width: share(mark.width, width), height: share(mark.height, height),
     });
   }
-  return element("figure", "", element("figcaption", "", `${side}: ${path}`), picture);
+  return element("figure", "", element("figcaption", "", side), picture);
 }
 
-function cardOf({ source, result, when, what, steps = [], pictures }) {
+function cardOf({ source, when, what, steps = [], pictures }) {
   const card = element("div", "cause", element("h3", "", source), element("p", "", ...when ? [element("b", "", `${when}: `)] : [], what));
   const earlier = steps.slice(1, -1);
   if (earlier.length) {
@@ -23,7 +23,7 @@ function cardOf({ source, result, when, what, steps = [], pictures }) {
                            () => element("ol", "", ...earlier.map(step => element("li", "", step)))));
   }
   if (pictures) {
-    const pair = element("div", "frames", pictureOf("Source", source, pictures.source), pictureOf("Result", result, pictures.result));
+    const pair = element("div", "frames", pictureOf("Source", pictures.source), pictureOf("Result", pictures.result));
     pair.onclick = () => pair.classList.toggle("enlarged");
     card.append(pair);
   }

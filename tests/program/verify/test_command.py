@@ -17,10 +17,10 @@ class Usage(VerifyTest):
         super().setUp()
         write_pages({"old/a.html": SOUP, "new/a.html": SOUP, "empty/a.txt": ""}, ".")
 
-    def fake_browser(self, script):
+    def fake_browser(self, script, **options):
         write_pages({"fake": f"#!/bin/sh\n{script}\n"}, ".")
         os.chmod("fake", 0o755)
-        return self.messages("verify", "old", "new", "--browser", "./fake", status=2)
+        return self.messages("verify", "old", "new", "--browser", "./fake", status=2, **options)
 
     def test_wrong_operands_and_flags(self):
         for arguments, expected in {
@@ -44,6 +44,12 @@ class Usage(VerifyTest):
     def test_a_browser_that_fails_is_quoted(self):
         self.assertIn("it says: FATAL: No usable sandbox",
                       self.fake_browser("echo 'a\n[1:FATAL: No usable sandbox' >&2"))
+
+    def test_the_browser_cannot_start_a_mail_program(self):
+        write_pages({"bin/xdg-email": "#!/bin/sh\ntouch started\n"}, ".")
+        os.chmod("bin/xdg-email", 0o755)
+        self.fake_browser("xdg-email && touch asked", env=os.environ | {"PATH": f"bin:{os.environ['PATH']}"})
+        self.assertEqual((Path("asked").exists(), Path("started").exists()), (True, False))
 
     def test_only_root_goes_without_the_sandbox(self):
         self.fake_browser('echo "$@" > arguments')

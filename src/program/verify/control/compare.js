@@ -105,7 +105,7 @@ function compareText(was, now) {
   while (tail < room && was.text.at(-1 - tail) === now.text.at(-1 - tail)) tail++;
   const [old, fresh] = [was, now].map(view => view.words(start, view.text.length - tail));
   const what = old && fresh ? `the text ${quoted(old)} is now ${quoted(fresh)}` : `the text ${quoted(old || fresh)} is ${old ? "missing" : "new"}`;
-  return { what, source: lineAt(was, start), result: lineAt(now, start) };
+  return { what, source: old ? lineAt(was, start) : undefined, result: fresh ? lineAt(now, start) : undefined };
 }
 
 function compareLooks(was, now) {

@@ -25,11 +25,13 @@ async function replay(side, url, history) {
   return { view };
 }
 
-// A screenshot with `item` in sight, and the rectangle in it to mark. Without an item, it shows the page at `top`.
-async function picture(view, item, top) {
+// A screenshot, and the rectangle in it to mark. If only the other side has something to mark, it shows the same
+// part of the page.
+async function picture(view, item, otherItem) {
   let mark = item?.rect;
-  const isInSight = mark && mark.y >= view.scroll.y && mark.y + Math.min(mark.height, 100) <= view.scroll.y + HEIGHT;
-  if (!isInSight) await tab.evaluate(`void scrollTo({ top: ${top ?? (mark ? mark.y - HEIGHT / 3 : view.scroll.y)}, behavior: "instant" })`);
+  const { y, height } = mark ?? otherItem?.rect ?? { y: view.scroll.y, height: 0 };
+  const isInSight = y >= view.scroll.y && y + Math.min(height, 100) <= view.scroll.y + HEIGHT;
+  if (!isInSight) await tab.evaluate(`unsoupVerify.rest(${y - HEIGHT / 3})`);
   const { cssVisualViewport: { pageX, pageY } } = await tab.call("Page.getLayoutMetrics");
   const { data } = await tab.call("Page.captureScreenshot", { format: "jpeg", quality: 70 });
   mark &&= Object.fromEntries(Object.entries({ ...mark, x: mark.x - pageX, y: mark.y - pageY }).map(([name, value]) => [name, Math.round(value)]));
@@ -50,14 +52,15 @@ async function judge(url, wantsPictures) {
   if (!difference) return judgeSame(history);
 
   const taken = history.slice(0, index + 1), pictures = {};
+  const { place } = taken.at(-1).step;
+  const marks = difference.source || difference.result ? difference : { source: place, result: place };
   for (const side of ["source", "result"]) {
     const again = await replay(side, url, taken);
     if (again.index !== (side === "result" ? index : undefined)) {
       const first = again.index < index || side === "source" ? again : { index, difference };
       return { verdict: "unsure", what: `the ${side} changes from visit to visit: ${history[first.index].step.when}, ${first.difference.what}` };
     }
-    const other = difference.source ?? difference.result;
-    if (wantsPictures) pictures[side] = await picture(again.view, difference[side], difference[side] ? undefined : other && other.rect.y - HEIGHT / 3);
+    if (wantsPictures) pictures[side] = await picture(again.view, marks[side], marks.source ?? marks.result);
   }
   const steps = taken.map(({ step }) => step.when);
   return { verdict: "differs", when: steps.at(-1), what: difference.what, steps, pictures: wantsPictures ? pictures : undefined };
@@ -71,8 +74,6 @@ async function verifyPage(url, wantsPictures) {
     outcome = await judge(url, wantsPictures);
   } catch (error) {
     outcome = { verdict: "unsure", what: error instanceof Unsure ? error.message : `the comparison failed: ${error}` };
-  }
-  if (outcome.verdict === "unsure") {
     await tab?.close();
     tab = undefined;
   }

@@ -15,9 +15,9 @@ function pictureOf(side, { image, width, height, mark }) {
   return element("figure", "", element("figcaption", "", side), picture);
 }
 
-function cardOf({ source, when, what, steps = [], pictures }) {
+function cardOf({ source, when, what, steps, pictures }) {
   const card = element("div", "cause", element("h3", "", source), element("p", "", ...when ? [element("b", "", `${when}: `)] : [], what));
-  const earlier = steps.slice(1, -1);
+  const earlier = when && steps ? steps.slice(1, -1) : [];
   if (earlier.length) {
     card.append(disclosure("fold", [`It was still the same at ${counted(earlier.length, "earlier step")}`],
                            () => element("ol", "", ...earlier.map(step => element("li", "", step)))));

@@ -93,7 +93,8 @@ class Runs(VerifyTest):
         self.assertEqual(report["totals"], {"pages": 4, "same": 1, "differs": 2, "unsure": 1})
         pictures = report["pages"][1].pop("pictures")
         self.assertEqual(report["pages"][:2], [
-            {"source": "old/a.html", "result": "new/a.html", "verdict": "same"},
+            {"source": "old/a.html", "result": "new/a.html", "verdict": "same",
+             "steps": ["on loading", "in a narrow window"]},
             {"source": "old/b.html", "result": "new/b.html", "verdict": "differs", "when": 'after a click on "Menu"',
              "what": what,
              "steps": ["on loading", 'after a click on "Menu"']}])

@@ -33,7 +33,7 @@ DIFFERENT = {
               'on loading: the text "one" is now "two"'),
     "hover": ("<style>nav a:hover { color: red }</style><nav><a href=x>Home</a></nav>", "<div><a href=x>Home</a></div>",
               'with the mouse over "Home": the colour of "Home"'),
-    "click": (f'<b onclick="{SHOW}">Menu</b><p id=note hidden>Hello', "<b>Menu</b>",
+    "click": (f'<input placeholder=a><b onclick="{SHOW}">Menu</b><p id=note hidden>Hello', "<input><b>Menu</b>",
               'after a click on "Menu": the text "Hello"'),
     "dialog": ("<button onclick=alert(1)>Go</button>", "<button onclick=alert(2)>Go</button>",
                'after a click on "Go": the dialog was 1'),

@@ -15,7 +15,7 @@ const lineAt = (view, offset) => view.lines[view.lineIndex(offset)] ?? view.line
 const hasFixedPlace = (...items) => !items.some(item => item.context.isInMarquee);
 
 function nameOf({ kind, look, node }) {
-  const label = look.label || look.address?.split("/").at(-1) || node.attributes.name || node.attributes.placeholder;
+  const label = look.label || look.address?.split("/").at(-1) || node.attributes.name;
   return `the ${kind}${label ? ` ${quoted(label)}` : ""}`;
 }
 
@@ -124,6 +124,15 @@ function compareObjects(was, now) {
     if (was.objects.length > now.objects.length) return { what: `${nameOf(source)} is missing`, source };
     if (was.objects.length < now.objects.length) return { what: `${nameOf(result)} is new`, result };
     return { what: what || `${nameOf(source)} has given way to ${nameOf(result)}`, source, result };
+  }
+}
+
+// The views must have the same objects.
+function comparePlaceholders(was, now) {
+  for (const [i, source] of was.objects.entries()) {
+    const result = now.objects[i], [old, fresh] = [source, result].map(({ placeholder }) => placeholder ? quoted(placeholder) : "");
+    if ((source.placeholder || "") !== (result.placeholder || ""))
+      return { what: `the placeholder of ${nameOf(source)} ${changeOf(old, fresh)}`, source, result };
   }
 }
 

@@ -177,10 +177,10 @@ class View {
     const { start, rect } = node;
     if (!node.name.startsWith("::")) this.elements.push(node);
     if (object) {
-      const { kind, ...properties } = object;
+      const { kind, placeholder, ...properties } = object;
       const look = lookOf(node.style, context), hasText = "label" in object || "value" in object;
       const state = "disabled" in node.attributes ? "disabled" : object.state;
-      this.objects.push({ node, start, rect, context, kind,
+      this.objects.push({ node, start, rect, context, kind, placeholder,
                           look: { ...properties, state, ...hasText ? look : { visibility: look.visibility, motion: look.motion } } });
     }
     if (node.style.visibility !== "visible" || context.opacity <= 0.05 || !(rect.width || rect.height)) return;

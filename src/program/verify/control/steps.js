@@ -1,7 +1,7 @@
 // Chooses what to do with a page, and does it. A step names its place by an offset into the text and a rectangle,
 // so the same step can be taken in the source and in the result.
 
-const MOST_HOVERS = 3, MOST_CLICKS = 10, MOST_CLICKS_OF_A_KIND = 3;
+const MOST_HOVERS = 3, MOST_CLICKS = 10, MOST_CLICKS_OF_A_KIND = 4;
 const CLICK_EVENTS = ["click", "mousedown", "mouseup", "mouseover", "mouseenter"];
 const ICONS = /\p{Private_Use}/gu;
 const CLICKED_INPUTS = /^(submit|button|image|checkbox|radio)$/i;
@@ -12,6 +12,8 @@ const distance = (a, b) => Math.abs(a.x - b.x) + Math.abs(a.y - b.y) + Math.abs(
 const nearest = (elements, rect) => elements.reduce((best, each) => distance(each.rect, rect) <= distance(best.rect, rect) ? each : best, elements[0]);
 
 // ---- Choosing ----
+
+const hasScripts = view => view.documents.some(document => document.nodes.some(node => node.name === "script"));
 
 // For each node with a handler for the mouse, where in the scripts its handlers are.
 async function findHandlers(tab) {
@@ -32,19 +34,22 @@ function reasonToClick(node, handlers, hasFrames) {
   return hasFrames && !/^([a-z]+:|\/\/)/i.test(href) ? `frame ${attributes.target}` : undefined;
 }
 
-// Elements with the same name, class and handler tend to do the same. Takes some of every such kind, in the
-// order of the page. A link that only loads a frame comes last, since it takes the frame's own places away.
+const sectionOf = node => node.parent && (node.parent.attributes.id || sectionOf(node.parent));
+
+// Similar elements in one part of the page tend to do the same, so it takes turns among such kinds. In a row of tabs
+// the first is often open already, so it starts in the middle. The clicks are in the order of the page, but a link
+// that only loads a frame comes last, since it takes that frame's own places away.
 function chooseClicks(view, handlers) {
-  const hasScripts = view.documents.some(document => document.nodes.some(node => node.name === "script"));
   const reasons = new Map(view.elements.map(node => [node, reasonToClick(node, handlers, view.documents.length > 1)]));
   const candidates = view.elements.filter(node => reasons.get(node));
-  const kindOf = node => !hasScripts && reasons.get(node) === "anchor" ? "anchor" : [
-    reasons.get(node), node.name, node.attributes.class, node.parent.attributes.class,
+  const isScripted = hasScripts(view) || handlers.size;
+  const kindOf = node => !isScripted && reasons.get(node) === "anchor" ? "anchor" : [
+    reasons.get(node), node.name, node.parent.name, sectionOf(node),
     Object.keys(node.attributes).filter(name => name.startsWith("data-"))].join();
-  const chosen = new Set();
-  for (let round = 0; round < (hasScripts ? MOST_CLICKS : MOST_CLICKS_OF_A_KIND); round++) {
-    const kinds = [...Map.groupBy(candidates.filter(node => !chosen.has(node)), kindOf)].filter(([kind]) => !round || kind !== "anchor");
-    for (const [, nodes] of spread(kinds, MOST_CLICKS - chosen.size)) chosen.add(nodes[round % 2 ? 0 : nodes.length >> 1]);
+  const kinds = Map.groupBy(candidates, kindOf), chosen = new Set();
+  for (let round = 0; round < MOST_CLICKS_OF_A_KIND; round++) {
+    const open = [...kinds].filter(([kind, nodes]) => nodes.length && !(round && kind === "anchor"));
+    for (const [, nodes] of spread(open, MOST_CLICKS - chosen.size)) chosen.add(nodes.splice(round === 1 ? 0 : nodes.length >> 1, 1)[0]);
   }
   const loadsFrame = node => reasons.get(node).startsWith("frame");
   return candidates.filter(node => chosen.has(node)).sort((a, b) => loadsFrame(a) - loadsFrame(b));
@@ -60,7 +65,7 @@ async function planSteps(tab, view) {
   const plan = [...[...hovers].slice(0, MOST_HOVERS).map(on("hover")), ...clicks.map(on("click"))];
   if (view.objects.some(object => object.kind.startsWith("text ") && !object.look.value))
     plan.push({ action: "type" }, ...clicks.filter(node => node.name === "button" || node.attributes.type?.toLowerCase() === "submit").slice(-1).map(on("click")));
-  if (view.height > 2 * HEIGHT && view.documents[0].nodes.some(node => node.name === "script")) plan.push({ action: "scroll" });
+  if (view.height > 2 * HEIGHT && hasScripts(view)) plan.push({ action: "scroll" });
   return [...plan, { action: "narrow" }];
 }
 

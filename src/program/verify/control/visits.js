@@ -13,16 +13,19 @@ async function explore(url) {
   return history;
 }
 
-// Takes the steps again, until a view differs from the one in the history.
+// Takes the steps again, until a view differs from the one in the history. A lost placeholder is common, and must
+// not hide something worse, so it counts only if nothing else differs.
 async function replay(side, url, history) {
   await tab.load(side, url);
-  let view;
+  let view, minor;
   for (const [index, { step, view: was }] of history.entries()) {
     view = index ? await takeStep(tab, step, view) : await takeView(tab);
     const difference = differenceOf(was, view);
     if (difference) return { index, view, difference };
+    const placeholder = comparePlaceholders(was, view);
+    minor ??= placeholder && { index, view, difference: placeholder };
   }
-  return { view };
+  return minor ?? { view };
 }
 
 // A screenshot, and the rectangle in it to mark. If only the other side has something to mark, it shows the same
@@ -45,11 +48,13 @@ function judgeSame(history) {
   return unasked ? { verdict: "unsure", what: `on loading, the page ${effectPhrase(unasked)}` } : { verdict: "same" };
 }
 
+const stepsOf = history => history.map(({ step }) => step.when);
+
 // A difference counts only if second visits to both sides show it again.
 async function judge(url, wantsPictures) {
   const history = await explore(url);
   const { index, difference } = await replay("result", url, history);
-  if (!difference) return judgeSame(history);
+  if (!difference) return { ...judgeSame(history), steps: stepsOf(history) };
 
   const taken = history.slice(0, index + 1), pictures = {};
   const { place } = taken.at(-1).step;
@@ -62,7 +67,7 @@ async function judge(url, wantsPictures) {
     }
     if (wantsPictures) pictures[side] = await picture(again.view, marks[side], marks.source ?? marks.result);
   }
-  const steps = taken.map(({ step }) => step.when);
+  const steps = stepsOf(taken);
   return { verdict: "differs", when: steps.at(-1), what: difference.what, steps, pictures: wantsPictures ? pictures : undefined };
 }
 

@@ -10,6 +10,6 @@ program_sources += custom_target('control-scripts',
   output: 'control_scripts.c',
   command: [embed, 'control_scripts', '@INPUT@'])
 program_sources += custom_target('injected-scripts',
-  input: ['inject/clock.js', 'inject/effects.js', 'inject/reader.js'],
+  input: ['inject/clock.js', 'inject/effects.js', 'inject/loading.js', 'inject/reader.js'],
   output: 'injected_scripts.c',
   command: [embed, 'injected_scripts', '@INPUT@'])

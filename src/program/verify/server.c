@@ -158,9 +158,11 @@ json_t *serve_request(const Server *server, const json_t *event) {
                          .status = HTTP_NOT_FOUND,
                          .body = ""};
     log_try(&response.log, respond, &response);
-    json_t *headers = response.media_type ? json_pack("[{ss ss}]", "name", "Content-Type", "value",
-                                                      response.media_type)
-                                          : json_array();
+    /* Without no-store, the browser would show a file of one side on the other. */
+    json_t *headers = json_pack("[{ss ss}]", "name", "Cache-Control", "value", "no-store");
+    if (response.media_type)
+        json_array_append_new(
+            headers, json_pack("{ss ss}", "name", "Content-Type", "value", response.media_type));
     json_t *params =
         json_pack("{ss si so ss}", "requestId", string_member(event, "requestId"), "responseCode",
                   response.status, "responseHeaders", headers, "body", response.body);

@@ -13,10 +13,12 @@ const nearest = (elements, rect) => elements.reduce((best, each) => distance(eac
 
 // ---- Choosing ----
 
-const hasScripts = view => view.documents.some(document => document.nodes.some(node => node.name === "script"));
+const hasScripts = view => view.documents.some(document => document.nodes.some(node =>
+  node.name === "script" || Object.keys(node.attributes).some(name => name.startsWith("on"))));
 
 // For each node with a handler for the mouse, where in the scripts its handlers are.
-async function findHandlers(tab) {
+async function findHandlers(tab, view) {
+  if (!hasScripts(view)) return new Map();
   const { result: { objectId } } = await tab.call("Runtime.evaluate", { expression: "document" });
   const { listeners } = await tab.call("DOMDebugger.getEventListeners", { objectId, depth: -1, pierce: true });
   return Map.groupBy(listeners.filter(listener => CLICK_EVENTS.includes(listener.type)), listener => listener.backendNodeId);
@@ -42,7 +44,7 @@ const sectionOf = node => node.parent && (node.parent.attributes.id || sectionOf
 function chooseClicks(view, handlers) {
   const reasons = new Map(view.elements.map(node => [node, reasonToClick(node, handlers, view.documents.length > 1)]));
   const candidates = view.elements.filter(node => reasons.get(node));
-  const isScripted = hasScripts(view) || handlers.size;
+  const isScripted = hasScripts(view);
   const kindOf = node => !isScripted && reasons.get(node) === "anchor" ? "anchor" : [
     reasons.get(node), node.name, node.parent.name, sectionOf(node),
     Object.keys(node.attributes).filter(name => name.startsWith("data-"))].join();
@@ -61,7 +63,7 @@ const spread = (items, most) => items.length <= most ? items : Array.from({ leng
 async function planSteps(tab, view) {
   const on = action => node => ({ action, id: node.id });
   const hovers = new Set((await tab.evaluate("unsoupVerify.hoverRectangles()")).slice(0, 50).map(box => nearest(view.elements, rectangle(box))));
-  const clicks = chooseClicks(view, await findHandlers(tab));
+  const clicks = chooseClicks(view, await findHandlers(tab, view));
   const plan = [...[...hovers].slice(0, MOST_HOVERS).map(on("hover")), ...clicks.map(on("click"))];
   if (view.objects.some(object => object.kind.startsWith("text ") && !object.look.value))
     plan.push({ action: "type" }, ...clicks.filter(node => node.name === "button" || node.attributes.type?.toLowerCase() === "submit").slice(-1).map(on("click")));

@@ -4,10 +4,6 @@ const WIDE = 1000, NARROW = 375, HEIGHT = 800;
 
 // The limits go by processor time, so that a busy machine does not make pages fail.
 const MOST_BUSY_SECONDS = 3, MOST_IDLE_SECONDS = 20;
-const MOST_MS_FOR_A_FILE = 10000;
-
-const AWAITED_TYPES = ["Document", "Stylesheet", "Script", "Image", "Font", "XHR", "Fetch"];
-const GONE = 410; // The program's answer for a file that only the source has.
 
 async function rendererSeconds() {
   const { processInfo } = await send("SystemInfo.getProcessInfo");
@@ -15,7 +11,6 @@ async function rendererSeconds() {
 }
 
 class Tab {
-  requests = new Set();
   events = []; // Effects that the page's frames cannot note themselves.
 
   // The tab has a browser context of its own. Closing that also closes any window that a page has opened.
@@ -24,14 +19,12 @@ class Tab {
     ({ browserContextId: this.context } = await send("Target.createBrowserContext"));
     const browserContextId = this.context;
     await send("Browser.setDownloadBehavior", { behavior: "deny", browserContextId, eventsEnabled: true });
-    ({ targetId: this.id } = await send("Target.createTarget", { url: "about:blank", browserContextId }));
+    ({ targetId: this.id } = await send("Target.createTarget", { url: "about:blank", browserContextId, width: 64, height: 64 }));
     ({ sessionId: this.session } = await send("Target.attachToTarget", { targetId: this.id, flatten: true }));
     onEvent = event => this.notice(event);
     await Promise.all([
       this.call("Page.enable"),
       this.call("Inspector.enable"),
-      this.call("Network.enable", { maxTotalBufferSize: 0, maxResourceBufferSize: 0, maxPostDataSize: 0 }),
-      this.call("Network.setCacheDisabled", { cacheDisabled: true }),
       this.call("Emulation.setFocusEmulationEnabled", { enabled: true }),
       this.call("Emulation.setEmulatedMedia", { features: [
         { name: "prefers-reduced-motion", value: "no-preference" }, { name: "prefers-color-scheme", value: "light" }] }),
@@ -46,18 +39,9 @@ class Tab {
 
   notice({ method, params, sessionId }) {
     if (sessionId !== this.session && sessionId !== browserSession) return;
-    if (method === "Network.requestWillBeSent" && AWAITED_TYPES.includes(params.type)) {
-      this.requests.add(params.requestId);
-      this.hasAsked = true;
-    } else if (method === "Network.loadingFinished" || method === "Network.loadingFailed") {
-      this.requests.delete(params.requestId);
-    } else if (method === "Network.responseReceived" && params.response.status >= 400) {
-      this.requests.delete(params.requestId);
-      if (params.response.status === GONE) this.events.push({ kind: "missing", text: params.response.url });
-    } else if (method === "Page.frameNavigated" && params.frame.id === this.id) {
+    if (method === "Page.frameNavigated" && params.frame.id === this.id) {
       if (this.state !== "asked") this.fail("goes to another page");
       this.state = "loading";
-      this.requests.clear();
       this.events = [];
     } else if (method === "Page.frameStoppedLoading" && params.frameId === this.id && this.state === "loading") {
       this.state = "loaded";
@@ -106,28 +90,12 @@ class Tab {
     return this.limited(new Promise(resolve => (this.onChange = () => isTrue() && resolve())()));
   }
 
-  async filesLoaded() {
-    const timer = setTimeout(() => {
-      this.requests.clear();
-      this.onChange();
-    }, MOST_MS_FOR_A_FILE);
-    await this.until(() => !this.requests.size).finally(() => clearTimeout(timer));
-  }
-
-  // Lets a second pass in the page, and waits for the files that it asks for. Returns the facts from reader.js.
+  // Lets a second pass in the page. Returns the facts from reader.js.
   async settle(scroll) {
-    const rounds = [];
-    do {
-      await this.filesLoaded();
-      this.hasAsked = false;
-      rounds.push(await this.evaluate(`unsoupVerify.settle(${rounds.length ? 0 : 1000}, ${scroll})`));
-    } while (this.hasAsked && rounds.length < 5);
-    this.hasStored ||= rounds.at(-1).hasStored;
-    return {
-      ...rounds.at(-1),
-      scrolled: Math.max(...rounds.map(round => round.scrolled)),
-      effects: [...rounds.flatMap(round => round.effects), ...this.events.splice(0)],
-    };
+    const facts = await this.evaluate(`unsoupVerify.settle(${scroll})`);
+    this.hasStored ||= facts.hasStored;
+    facts.effects.push(...this.events.splice(0));
+    return facts;
   }
 
   // ---- Commands ----
@@ -158,18 +126,17 @@ class Tab {
   }
 
   async resize(width) {
-    if (width !== this.width) await this.call("Emulation.setDeviceMetricsOverride", { width, height: HEIGHT, deviceScaleFactor: 1, mobile: false });
+    if (width !== this.width) await this.call("Emulation.setDeviceMetricsOverride", { width, height: HEIGHT, deviceScaleFactor: 1, mobile: false, dontSetVisibleSize: true });
     this.width = width;
   }
 
   async load(side, url) {
     await this.moveMouse();
-    await this.resize(WIDE);
     if (this.hasStored) await this.call("Storage.clearDataForOrigin", { origin: SITE, storageTypes: "cookies,indexeddb" });
     this.hasStored = false;
     serve(this.side = side);
     this.state = "asked";
-    const { errorText } = await this.call("Page.navigate", { url });
+    const [, { errorText }] = await Promise.all([this.resize(WIDE), this.call("Page.navigate", { url })]);
     if (errorText) this.fail("is not a page that the browser can show");
     await this.until(() => this.state === "loaded");
   }

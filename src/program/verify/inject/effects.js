@@ -6,6 +6,7 @@ const TYPED = "12";
 
 const { URL, URLSearchParams, top: topWindow } = window;
 const effects = [];
+let isLeaving = false; // Another page is about to replace this one in its frame.
 
 // The top frame keeps the list, since other frames come and go.
 function note(kind, text) {
@@ -45,7 +46,8 @@ window.navigation?.addEventListener("navigate", event => {
   if (isRefresh(url)) return event.preventDefault();
   if (event.downloadRequest !== null) note("download", event.downloadRequest || url);
   else note("navigation", event.formData ? `${url} with ${new URLSearchParams(event.formData)}` : url);
-  if (window === topWindow || !url.startsWith("http")) event.preventDefault();
+  isLeaving = window !== topWindow && url.startsWith("http") && event.downloadRequest === null;
+  if (!isLeaving) event.preventDefault();
 });
 
 addEventListener("error", event => event.message && note("error", event.message.replace(/^Uncaught /, "")));

@@ -1,10 +1,9 @@
 // Runs in every frame before the page's own scripts. It does what a reader does, when the control tab asks.
 
-const MOST_FRAMES = 100;
+const MOST_FRAMES = 100, MOST_ROUNDS = 5;
 const SENTENCE = "The quick brown fox jumps over the lazy dog, and then it runs all the way back to the wood.";
 
 const { Event, FormData, HTMLFormElement, MouseEvent } = window;
-const all = selector => [...document.querySelectorAll(selector)];
 
 // The `unsoupVerify` of this frame and of all frames in it that have the same origin.
 function frames() {
@@ -24,13 +23,6 @@ function frames() {
 // After a frame is drawn, the events for scrolling, resizing and ended animations have been sent.
 const nextFrame = () => new Promise(done => realFrame(() => realTimeout(done)));
 
-function isLoading() {
-  for (const image of all("img[loading=lazy i]")) image.loading = "eager";
-  document.documentElement?.getBoundingClientRect(); // Layout asks for the fonts that it needs.
-  return document.fonts.status === "loading" || all("img").some(image => !image.complete) ||
-    all("video").some(video => video.networkState === video.NETWORK_LOADING && !video.readyState);
-}
-
 const isAtRest = () => !frames().filter(frame => frame.stopAnimations() | frame.isLoading()).length;
 
 // Scrolls to `top`, and returns where the page had scrolled to.
@@ -40,21 +32,26 @@ function scrollBack(top) {
   return was;
 }
 
+// Waits until the files have come and the animations have ended. Returns how far the page scrolled itself.
 async function rest(top) {
-  let scrolled = scrollBack(top), round = 0;
-  do {
+  let scrolled = scrollBack(top);
+  for (let count = 0; count < MOST_FRAMES; count++) {
     await nextFrame();
     scrolled = Math.max(scrolled, scrollBack(top));
-  } while (!isAtRest() && ++round < MOST_FRAMES);
+    if (isAtRest()) return scrolled;
+  }
+  for (const frame of frames()) frame.forgetLoading();
   return scrolled;
 }
 
-// Lets time pass, with the page at rest before and after. Returns the facts that a snapshot does not have.
-async function settle(milliseconds, top) {
-  let scrolled = await rest(top);
-  for (const frame of frames()) await frame.advanceClock(milliseconds);
-  scrolled = Math.max(scrolled, scrollBack(top));
-  if (!isAtRest()) await rest(top);
+// Lets a second pass. If a timer asks for a file, that may set further timers. Returns what a snapshot does not tell.
+async function settle(top) {
+  let scrolled = 0, round = 0;
+  do {
+    scrolled = Math.max(scrolled, await rest(top));
+    for (const frame of frames()) await frame.advanceClock(round ? 0 : 1000);
+    scrolled = Math.max(scrolled, scrollBack(top));
+  } while (!isAtRest() && ++round < MOST_ROUNDS);
   return { scrolled, ...facts() };
 }
 
@@ -105,6 +102,7 @@ const encodedLinks = () => all("a[href*='?'], area[href*='?']").map(link => [lin
 
 function facts() {
   const each = frames();
+  for (const frame of each) frame.noteMissing();
   return {
     effects: effects.splice(0),
     hasStored: each.some(frame => frame.hasStored()),
@@ -150,7 +148,8 @@ function hoverRectangles() {
 
 Object.defineProperty(window, "unsoupVerify", {
   value: {
-    effects, frames, advanceClock, stopAnimations, isLoading, rest, settle, click, fillIn, hasStored, encodedLinks, hoverRectangles,
+    effects, frames, advanceClock, stopAnimations, isLoading, forgetLoading, noteMissing, hasStored,
+    rest, settle, click, fillIn, encodedLinks, hoverRectangles,
     fields: () => all("form").flatMap(sentFields),
     name: () => window.name,
   },

@@ -39,7 +39,8 @@ static const char *const switches[] = {
 
     /* One process shows all pages and their frames, which is faster, and lets one snapshot hold
      * them all. The profile has no secrets that site isolation would protect. */
-    "--disable-site-isolation-trials", "--js-flags=--max-old-space-size=1024"};
+    "--disable-site-isolation-trials", "--enable-features=NetworkServiceInProcess2",
+    "--js-flags=--max-old-space-size=1024"};
 
 static const char disabled_features[] =
     "--disable-features=RenderDocument,BackForwardCache,IsolateSandboxedIframes,HttpsUpgrades,"

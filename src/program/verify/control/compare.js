@@ -174,6 +174,7 @@ function compareObjectPlaces(was, now) {
   for (const [i, source] of was.objects.entries()) {
     const result = now.objects[i], size = ({ rect }) => `${Math.round(rect.width)} x ${px(rect.height)}`;
     const change = name => result.rect[name] - source.rect[name], isLarge = name => Math.abs(change(name)) > SIDEWAYS_PX + 0.5;
+    if (source.kind === "list marker") continue; // Its box is as high as its line, and moves with its text.
     if (isLarge("width") || isLarge("height")) return { what: `the size of ${nameOf(source)} ${changeOf(size(source), size(result))}`, source, result };
     if (!hasFixedPlace(source, result)) continue;
     if (isLarge("x")) return { what: movedSideways(nameOf(source), change("x")), source, result };

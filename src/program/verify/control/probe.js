@@ -89,11 +89,16 @@ function menuOf(select) {
   return { kind: "menu", value: labels(descendants(select).filter(node => node.isChosen)), list: labels(options) };
 }
 
+// A drawing or a film is compared by its box alone, since it may move from the page into a file. The browser shows
+// a film's file in a page of its own making.
+const showsPage = ({ content }) => content?.nodes.some(node => node.name === "body" || node.name === "frameset") &&
+  !content.nodes.some(node => node.name === "video" && node.attributes.name === "media");
+
 // Describes a node that is shown as something other than text. For any other node it returns undefined.
 function objectOf(node) {
   const { name, attributes, style, rect } = node;
   if (name === "img") return rect.width > 1 && rect.height > 1 && node.url ? { kind: "image", address: plainUrl(node.url) } : undefined;
-  if (name === "::marker" && style["list-style-image"] !== "none") return { kind: "list marker", address: plainUrl(style["list-style-image"]) };
+  if (name === "::marker" && style["list-style-image"] !== "none") return { kind: "list marker", address: plainUrl(style["list-style-image"].slice('url("'.length, -2)) };
   if (name === "input") return inputOf(node);
   if (name === "select") return menuOf(node);
   if (name === "textarea") return { kind: "text area", value: node.value, placeholder: node.value ? "" : attributes.placeholder };
@@ -166,9 +171,7 @@ class View {
     const object = isElement && node.style && objectOf(node);
     if (isElement && node.style) this.addBox(node, object, context, outer);
     this.addLines(node, context);
-    // A drawing or a film is compared by its box alone, since it may move from the page into a file.
-    if (node.content?.nodes.some(each => each.name === "body") && !node.content.nodes.some(each => each.name === "video" && each.attributes.name === "media"))
-      this.addDocument(node.content, context);
+    if (showsPage(node)) this.addDocument(node.content, context);
     if (!object) for (const child of node.children) this.add(child, context);
     node.end = this.text.length;
   }
@@ -199,7 +202,7 @@ class View {
   // What is behind frames counts only as the background of their text.
   dropCoveredBackgrounds() {
     const covered = new Map(), area = ({ rect }) => rect.width * rect.height;
-    for (const frame of this.objects.filter(object => object.node.content))
+    for (const frame of this.objects.filter(object => showsPage(object.node)))
       for (let node = frame.node; node; node = node.parent) covered.set(node, (covered.get(node) ?? 0) + area(frame));
     this.paints = this.paints.filter(paint => paint.kind !== "background" || !(covered.get(paint.node) > 0.9 * area(paint)));
   }

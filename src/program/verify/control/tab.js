@@ -125,9 +125,11 @@ class Tab {
     this.isHovering = Boolean(point);
   }
 
+  // The page is laid out in this size, but only a small corner is drawn until a screenshot is taken.
   async resize(width) {
-    if (width !== this.width) await this.call("Emulation.setDeviceMetricsOverride", { width, height: HEIGHT, deviceScaleFactor: 1, mobile: false, dontSetVisibleSize: true });
+    if (width === this.width) return;
     this.width = width;
+    await this.call("Emulation.setDeviceMetricsOverride", { width, height: HEIGHT, deviceScaleFactor: 1, mobile: false, dontSetVisibleSize: true });
   }
 
   async load(side, url) {

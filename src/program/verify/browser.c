@@ -121,8 +121,9 @@ static void log_no_answer(const char *program, const char *log_path, Log *log) {
     const char *fatal = said.length ? slice_find(said, SLICE("FATAL:")) : NULL;
     Slice rest = fatal ? slice_between(fatal, slice_end(said)) : said;
     Slice line = rest.length ? slice_split(&rest, '\n') : SLICE("");
-    log_error(log, EXIT_ERROR, "browser", "%s does not answer as Chromium or Chrome would%s%.*s",
-              program, line.length ? "; it says: " : "", SLICE_ARGS(line));
+    log_error(log, EXIT_ERROR, "browser",
+              "%s does not answer as Chromium or Chrome 126 or later would%s%.*s", program,
+              line.length ? "; it says: " : "", SLICE_ARGS(line));
 }
 
 bool browser_start(Browser *browser, const char *program, const char *folder, Log *log) {

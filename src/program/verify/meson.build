@@ -6,7 +6,8 @@ program_sources += files('browser.c', 'job.c', 'protocol.c', 'run.c', 'server.c'
 # Each list is in the order in which its scripts run.
 program_sources += custom_target('control-scripts',
   input: ['control/protocol.js', 'control/tab.js', 'control/snapshot.js', 'control/probe.js',
-          'control/compare.js', 'control/steps.js', 'control/visits.js'],
+          'control/view.js', 'control/layout.js', 'control/compare.js', 'control/steps.js',
+          'control/visits.js'],
   output: 'control_scripts.c',
   command: [embed, 'control_scripts', '@INPUT@'])
 program_sources += custom_target('injected-scripts',

@@ -7,20 +7,31 @@ function pictureOf(side, { image, width, height, mark }) {
   const picture = element("div", "picture", screenshot);
   picture.style.maxWidth = `${width}px`;
   if (mark) {
-    const share = (part, whole) => `${100 * part / whole}%`;
+    const share = (part, whole) => `${(100 * part) / whole}%`;
     Object.assign(picture.appendChild(element("span")).style, {
-      left: share(mark.x, width), top: share(mark.y, height), width: share(mark.width, width), height: share(mark.height, height),
+      left: share(mark.x, width),
+      top: share(mark.y, height),
+      width: share(mark.width, width),
+      height: share(mark.height, height),
     });
   }
   return element("figure", "", element("figcaption", "", side), picture);
 }
 
 function cardOf({ source, when, what, steps, pictures }) {
-  const card = element("div", "cause", element("h3", "", source), element("p", "", ...when ? [element("b", "", `${when}: `)] : [], what));
+  const card = element(
+    "div",
+    "cause",
+    element("h3", "", source),
+    element("p", "", ...(when ? [element("b", "", `${when}: `)] : []), what),
+  );
   const earlier = when && steps ? steps.slice(1, -1) : [];
   if (earlier.length) {
-    card.append(disclosure("fold", [`It was still the same at ${counted(earlier.length, "earlier step")}`],
-                           () => element("ol", "", ...earlier.map(step => element("li", "", step)))));
+    card.append(
+      disclosure("fold", [`It was still the same at ${counted(earlier.length, "earlier step")}`], () =>
+        element("ol", "", ...earlier.map(step => element("li", "", step))),
+      ),
+    );
   }
   if (pictures) {
     const pair = element("div", "frames", pictureOf("Source", pictures.source), pictureOf("Result", pictures.result));
@@ -31,7 +42,8 @@ function cardOf({ source, when, what, steps, pictures }) {
 }
 
 for (const verdict of ["differs", "unsure", "same"]) {
-  const section = document.getElementById(verdict), tile = document.querySelector(`a[href="#${verdict}"]`);
+  const section = document.getElementById(verdict),
+    tile = document.querySelector(`a[href="#${verdict}"]`);
   const listed = pages.filter(page => page.verdict === verdict);
   tile.firstChild.append(number(totals[verdict]));
   tile.classList.toggle("none", !listed.length);

@@ -31,6 +31,8 @@ DIFFERENT = {
               'on loading: the text "late" is missing'),
     "frame": ("<iframe srcdoc=one></iframe>", "<iframe srcdoc=two></iframe>",
               'on loading: the text "one" is now "two"'),
+    "fetch": ("<script>setTimeout(async () => document.body.append((await fetch('menu.htm')).status), 500)</script>a",
+              "a", 'on loading: the text "200" is missing'),
     "hover": ("<style>nav a:hover { color: red }</style><nav><a href=x>Home</a></nav>", "<div><a href=x>Home</a></div>",
               'with the mouse over "Home": the colour of "Home"'),
     "click": (f'<input placeholder=a><b onclick="{SHOW}">Menu</b><p id=note hidden>Hello', "<input><b>Menu</b>",

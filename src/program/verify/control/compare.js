@@ -1,18 +1,10 @@
 // Compares two views. A difference is { what, source, result }: a sentence, and in each view the line, object or
 // paint to mark, if there is one.
 
-const SIDEWAYS_PX = 3, GAP_PX = 6;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-
-const shortened = (text, most) => text.length > most ? `${text.slice(0, most - 3).trimEnd()}...` : text;
+const shortened = (text, most) => (text.length > most ? `${text.slice(0, most - 3).trimEnd()}...` : text);
 const quoted = (text, most = 40) => `"${shortened(text, most)}"`;
 const px = distance => `${Math.round(Math.abs(distance))} px`;
-const rightOf = ({ rect }) => rect.x + rect.width;
-const bottomOf = ({ rect }) => rect.y + rect.height;
 const lineAt = (view, offset) => view.lines[view.lineIndex(offset)] ?? view.lines.at(-1);
-
-// Where a marquee stands depends on the real clock.
-const hasFixedPlace = (...items) => !items.some(item => item.context.isInMarquee);
 
 function nameOf({ kind, look, node }) {
   const label = look.label || look.address?.split("/").at(-1) || node.attributes.name;
@@ -23,7 +15,8 @@ function nameOf({ kind, look, node }) {
 function changeOf(was, now) {
   let same = 0;
   while (same < was.length && was[same] === now[same]) same++;
-  const show = value => !value ? "none" : shortened(same > 50 ? `...${value.slice(same - 20)}` : value, 80).replace(/\r?\n/g, "\\n");
+  const show = value =>
+    !value ? "none" : shortened(same > 50 ? `...${value.slice(same - 20)}` : value, 80).replace(/\r?\n/g, "\\n");
   return `was ${show(was)}, and is now ${show(now)}`;
 }
 
@@ -42,8 +35,13 @@ function surplus(some, others, keyOf) {
 // Each pair of lines that share some text.
 function* linePairs(was, now) {
   for (let i = 0, j = 0; i < was.lines.length && j < now.lines.length;) {
-    const source = was.lines[i], result = now.lines[j];
-    yield { source, result, name: () => quoted(was.words(Math.max(source.start, result.start), Math.min(source.end, result.end))) };
+    const source = was.lines[i],
+      result = now.lines[j];
+    yield {
+      source,
+      result,
+      name: () => quoted(was.words(Math.max(source.start, result.start), Math.min(source.end, result.end))),
+    };
     if (source.end <= result.end) i++;
     if (result.end <= source.end) j++;
   }
@@ -56,36 +54,55 @@ const EFFECTS = { dialog: "opens the dialog", window: "opens a window for", down
 const effectPhrase = ({ kind, text }) => `${EFFECTS[kind]} ${quoted(plainUrl(text), 100)}`;
 
 function compareFiles(was, now) {
-  const [missing] = effectsOf(now, "missing").map(effect => plainUrl(effect.text)).sort();
+  const [missing] = effectsOf(now, "missing")
+    .map(effect => plainUrl(effect.text))
+    .sort();
   return missing && { what: `the file ${missing} is missing` };
 }
 
 // The words of an error may name an element, so only a larger number of errors counts.
 function compareErrors(was, now) {
   const [old, errors] = [was, now].map(view => effectsOf(view, "error"));
-  return errors.length > old.length && { what: `a script fails: ${shortened(surplus(errors, old, error => error.text)[0].text, 150)}` };
+  return (
+    errors.length > old.length && { what: `a script fails: ${shortened(surplus(errors, old, error => error.text)[0].text, 150)}` }
+  );
 }
 
 function compareEffects(was, now) {
   const [before, after] = [was, now].map(view => effectsOf(view, ...Object.keys(EFFECTS)));
   const keyOf = ({ kind, text }) => kind + plainUrl(text);
-  const [lost] = surplus(before, after, keyOf), [added] = surplus(after, before, keyOf);
-  if (lost && lost.kind === added?.kind) return { what: `the ${lost.kind} ${changeOf(plainUrl(lost.text), plainUrl(added.text))}` };
-  return (lost && { what: `the page no longer ${effectPhrase(lost)}` }) || (added && { what: `the page now ${effectPhrase(added)}` });
+  const [lost] = surplus(before, after, keyOf),
+    [added] = surplus(after, before, keyOf);
+  if (lost && lost.kind === added?.kind)
+    return { what: `the ${lost.kind} ${changeOf(plainUrl(lost.text), plainUrl(added.text))}` };
+  return (
+    (lost && { what: `the page no longer ${effectPhrase(lost)}` }) || (added && { what: `the page now ${effectPhrase(added)}` })
+  );
 }
 
 function compareForms(was, now) {
-  const sent = ({ value, where }) => `${JSON.stringify(value)} ${plainUrl(where)}`, keyOf = field => `${field.name} ${sent(field)}`;
-  const [lost] = surplus(was.fields, now.fields, keyOf), added = surplus(now.fields, was.fields, keyOf);
-  const { name } = lost ?? added[0] ?? {}, other = added.find(field => field.name === name);
+  const sent = ({ value, where }) => `${JSON.stringify(value)} ${plainUrl(where)}`,
+    keyOf = field => `${field.name} ${sent(field)}`;
+  const [lost] = surplus(was.fields, now.fields, keyOf),
+    added = surplus(now.fields, was.fields, keyOf);
+  const { name } = lost ?? added[0] ?? {},
+    other = added.find(field => field.name === name);
   const [source, result] = [was, now].map(view => view.objects.find(object => object.node.attributes.name === name));
-  return name !== undefined && { source, result,
-    what: `what a form sends for ${quoted(name)} ${changeOf(lost ? sent(lost) : "", other ? sent(other) : "")}` };
+  return (
+    name !== undefined && {
+      source,
+      result,
+      what: `what a form sends for ${quoted(name)} ${changeOf(lost ? sent(lost) : "", other ? sent(other) : "")}`,
+    }
+  );
 }
 
 function compareScrolling(was, now) {
-  return Math.abs(was.scrolled - now.scrolled) > 100 + was.scrolled / 10 &&
-    { what: `the page scrolled to ${px(was.scrolled)}, and now scrolls to ${px(now.scrolled)}` };
+  return (
+    Math.abs(was.scrolled - now.scrolled) > 100 + was.scrolled / 10 && {
+      what: `the page scrolled to ${px(was.scrolled)}, and now scrolls to ${px(now.scrolled)}`,
+    }
+  );
 }
 
 // XHTML needs a title, so a page without one may get one.
@@ -98,13 +115,17 @@ function comparePage(was, now) {
 
 function compareText(was, now) {
   if (was.text === now.text) return undefined;
-  let start = 0, tail = 0;
+  let start = 0,
+    tail = 0;
   while (was.text[start] === now.text[start]) start++;
   start = Math.min(was.wordStart(start), now.wordStart(start));
   const room = Math.min(was.text.length, now.text.length) - start;
   while (tail < room && was.text.at(-1 - tail) === now.text.at(-1 - tail)) tail++;
   const [old, fresh] = [was, now].map(view => view.words(start, view.text.length - tail));
-  const what = old && fresh ? `the text ${quoted(old)} is now ${quoted(fresh)}` : `the text ${quoted(old || fresh)} is ${old ? "missing" : "new"}`;
+  const what =
+    old && fresh
+      ? `the text ${quoted(old)} is now ${quoted(fresh)}`
+      : `the text ${quoted(old || fresh)} is ${old ? "missing" : "new"}`;
   return { what, source: old ? lineAt(was, start) : undefined, result: fresh ? lineAt(now, start) : undefined };
 }
 
@@ -117,7 +138,8 @@ function compareLooks(was, now) {
 
 function compareObjects(was, now) {
   for (let i = 0; i < Math.max(was.objects.length, now.objects.length); i++) {
-    const source = was.objects[i], result = now.objects[i];
+    const source = was.objects[i],
+      result = now.objects[i];
     const isSame = source?.kind === result?.kind && source.start === result.start;
     const what = isSame && changedProperty(source.look, result.look, () => nameOf(source));
     if (isSame && !what) continue;
@@ -130,103 +152,32 @@ function compareObjects(was, now) {
 // The views must have the same objects.
 function comparePlaceholders(was, now) {
   for (const [i, source] of was.objects.entries()) {
-    const result = now.objects[i], [old, fresh] = [source, result].map(({ placeholder }) => placeholder ? quoted(placeholder) : "");
+    const result = now.objects[i],
+      [old, fresh] = [source, result].map(({ placeholder }) => (placeholder ? quoted(placeholder) : ""));
     if ((source.placeholder || "") !== (result.placeholder || ""))
       return { what: `the placeholder of ${nameOf(source)} ${changeOf(old, fresh)}`, source, result };
   }
-}
-
-// ---- Where it stands ----
-
-// Two lines may hold different parts of the text. Only an end that they share shows how far they moved.
-function sidewaysShift(source, result) {
-  const spaces = (line, pattern) => pattern.exec(line.text)[0].length;
-  const isShared = [source.start === result.start && spaces(source, /^\s*/) === spaces(result, /^\s*/),
-                    source.end === result.end && spaces(source, /\s*$/) === spaces(result, /\s*$/)];
-  const [sharesLeft, sharesRight] = RIGHT_TO_LEFT.test(source.text) ? isShared.reverse() : isShared;
-  const apart = Math.max(0, result.rect.x - rightOf(source)) + Math.min(0, rightOf(result) - source.rect.x);
-  return [sharesLeft && result.rect.x - source.rect.x, sharesRight && rightOf(result) - rightOf(source), apart]
-    .find(shift => Math.abs(shift) > SIDEWAYS_PX + 0.5);
-}
-
-const movedSideways = (name, shift) => `${name} is ${px(shift)} further ${shift < 0 ? "left" : "right"}`;
-
-// Small changes add up down a long page, so each line is measured from the line before it.
-function compareLayout(was, now) {
-  let drift = 0;
-  for (const { source, result, name } of linePairs(was, now)) {
-    if (!hasFixedPlace(source, result)) continue;
-    const shift = sidewaysShift(source, result), gap = bottomOf(result) - bottomOf(source) - drift;
-    if (shift) return { what: movedSideways(name(), shift), source, result };
-    if (Math.abs(gap) > GAP_PX + 0.5) return { what: `${name()} is ${px(gap)} ${gap < 0 ? "higher" : "lower"}`, source, result };
-    drift += gap;
-  }
-}
-
-// Whether an edge at this offset of the text moved down about as far as the text before or after it.
-function followsText(was, now, offset, shift) {
-  const drifts = [offset - 1, offset].map(at => at < 0 || !was.text ? 0 : bottomOf(lineAt(now, at)) - bottomOf(lineAt(was, at)));
-  return [0, ...drifts].some(drift => Math.abs(shift - drift) <= GAP_PX + 0.5);
-}
-
-function compareObjectPlaces(was, now) {
-  let drift = 0;
-  for (const [i, source] of was.objects.entries()) {
-    const result = now.objects[i], size = ({ rect }) => `${Math.round(rect.width)} x ${px(rect.height)}`;
-    const change = name => result.rect[name] - source.rect[name], isLarge = name => Math.abs(change(name)) > SIDEWAYS_PX + 0.5;
-    if (source.kind === "list marker") continue; // Its box is as high as its line, and moves with its text.
-    if (isLarge("width") || isLarge("height")) return { what: `the size of ${nameOf(source)} ${changeOf(size(source), size(result))}`, source, result };
-    if (!hasFixedPlace(source, result)) continue;
-    if (isLarge("x")) return { what: movedSideways(nameOf(source), change("x")), source, result };
-    if (Math.abs(change("y") - drift) > GAP_PX + 0.5 && !followsText(was, now, source.start, change("y")))
-      return { what: `${nameOf(source)} is ${px(change("y"))} ${change("y") < 0 ? "higher" : "lower"}`, source, result };
-    drift = change("y");
-  }
-}
-
-// A phrase may be cut into several elements, so for one that is inline it is enough that they share text.
-function isSamePaint(paint, other, view, otherView) {
-  const overlaps = paint.start <= other.node.end && other.start <= paint.node.end;
-  if (!hasFixedPlace(paint, other) || [paint, other].some(({ node }) => node.style.display === "inline")) return overlaps;
-  const { kind } = paint;
-  return (kind === "right border" || Math.abs(other.rect.x - paint.rect.x) <= GAP_PX) &&
-    (kind === "left border" || Math.abs(rightOf(other) - rightOf(paint)) <= GAP_PX) &&
-    (kind === "bottom border" || followsText(view, otherView, paint.start, other.rect.y - paint.rect.y)) &&
-    (kind === "top border" || followsText(view, otherView, paint.node.end, bottomOf(other) - bottomOf(paint)));
-}
-
-function firstPaintOnlyIn(view, otherView) {
-  const keyOf = ({ kind, value }) => `${kind} ${value}`;
-  const groups = Map.groupBy(otherView.paints, keyOf), places = new Map();
-  return view.paints.find(paint => {
-    // The search goes on from the last match, so that a long table does not take quadratic time.
-    const group = groups.get(keyOf(paint)) ?? [], from = places.get(group) ?? 0;
-    for (let i = from; i < from + group.length; i++)
-      if (isSamePaint(paint, group[i % group.length], view, otherView)) return !places.set(group, i % group.length);
-    return true;
-  });
-}
-
-function comparePaints(was, now) {
-  const source = firstPaintOnlyIn(was, now), result = firstPaintOnlyIn(now, was), paint = source ?? result;
-  if (!paint) return undefined;
-  const object = (source ? was : now).objects.find(each => each.node === paint.node), words = was.words(paint.start, paint.node.end);
-  const name = object ? nameOf(object) : words ? `the box around ${quoted(words)}` : `a box${was.text && ` near ${quoted(was.words(lineAt(was, paint.start).start))}`}`;
-  const isPair = source?.kind === result?.kind && source.start === result.start;
-  const area = ({ rect }) => `${Math.round(rect.width)} x ${px(rect.height)} at ${Math.round(rect.x)}, ${Math.round(rect.y)}`;
-  if (!isPair) return source ? { what: `${name} has lost its ${paint.kind}`, source } : { what: `${name} has a new ${paint.kind}`, result };
-  const change = source.value === result.value ? changeOf(area(source), area(result)) : changeOf(source.value, result.value);
-  return { what: `the ${paint.kind} of ${name} ${change}`, source, result };
 }
 
 // ---- All together ----
 
 // Each comparison relies on those before it in its list. A cause, such as an error, is named before what it led to.
 const CAUSES = [compareFiles, compareErrors, compareEffects];
-const SIGHTS = [compareText, compareObjects, compareLooks, compareLayout, compareObjectPlaces, comparePaints, compareForms, comparePage, compareScrolling];
+const SIGHTS = [
+  compareText,
+  compareObjects,
+  compareLooks,
+  compareLayout,
+  compareObjectPlaces,
+  comparePaints,
+  compareForms,
+  comparePage,
+  compareScrolling,
+];
 
 function differenceOf(was, now) {
   const firstOf = comparisons => comparisons.reduce((found, compare) => found || compare(was, now), undefined);
-  const cause = firstOf(CAUSES), sight = firstOf(SIGHTS);
+  const cause = firstOf(CAUSES),
+    sight = firstOf(SIGHTS);
   return cause || sight ? { ...sight, ...cause } : undefined;
 }

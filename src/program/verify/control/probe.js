@@ -1,28 +1,41 @@
-// What a reader gets from a page at one moment: a view. It holds nothing that only the markup shows, since a
-// conversion may rename, wrap and move elements. A position in a view is an offset into its text.
+// Describes one node of a snapshot as a reader gets it: its look, the object that it shows, and where it leads.
 
 const BLANKS = /[\s\x00-\x1f\x7f-\x9f\u00ad\u200b\ufffe\uffff]+/g;
 const CLEAR = /^rgba\(.*, 0\)$/;
 const EMBEDDED = ["iframe", "frame", "object", "embed", "video", "audio", "svg", "canvas", "math"];
-const OTHER_FIELDS = ["password", "checkbox", "radio", "range", "color", "file", "date", "time", "datetime-local", "month", "week"];
+const OTHER_FIELDS = [
+  "password",
+  "checkbox",
+  "radio",
+  "range",
+  "color",
+  "file",
+  "date",
+  "time",
+  "datetime-local",
+  "month",
+  "week",
+];
 
 const collapsed = text => text.replace(BLANKS, " ").trim();
-const textIn = node => node.name === "#text" ? node.value : node.children.map(textIn).join("");
+const textIn = node => (node.name === "#text" ? node.value : node.children.map(textIn).join(""));
 const descendants = node => node.children.flatMap(child => [child, ...descendants(child)]);
 
 // Percent-encoding makes no difference, and the site's own host is left out.
-const plainUrl = url => url.replaceAll(SITE, "").replace(/(%[0-9a-f]{2})+/gi, bytes => {
-  try {
-    return decodeURIComponent(bytes);
-  } catch {
-    return bytes.toUpperCase();
-  }
-});
+const plainUrl = url =>
+  url.replaceAll(SITE, "").replace(/(%[0-9a-f]{2})+/gi, bytes => {
+    try {
+      return decodeURIComponent(bytes);
+    } catch {
+      return bytes.toUpperCase();
+    }
+  });
 
 // ---- How things look ----
 
 function backgroundOf(style) {
-  const image = style["background-image"], colour = style["background-color"];
+  const image = style["background-image"],
+    colour = style["background-color"];
   return image !== "none" ? plainUrl(image) : CLEAR.test(colour) ? undefined : colour;
 }
 
@@ -62,7 +75,8 @@ function paintsOf({ name, style, rect }, outer) {
   const paints = [];
   for (const side of SIDES) {
     const [, width, line, colour] = /^(\S+)px (\S+) (.*)/.exec(style[`border-${side}`]) ?? [];
-    if (width > 0 && !CLEAR.test(colour)) paints.push({ kind: `${side} border`, value: `${Math.round(width)} px ${line} ${colour}` });
+    if (width > 0 && !CLEAR.test(colour))
+      paints.push({ kind: `${side} border`, value: `${Math.round(width)} px ${line} ${colour}` });
   }
   if (!rect.width || !rect.height || name === "html" || name === "body") return paints;
   const colour = style["background-color"];
@@ -79,26 +93,38 @@ function inputOf({ attributes, value, isChosen, url }) {
   const type = attributes.type?.toLowerCase();
   if (type === "image") return { kind: "image", address: plainUrl(url ?? attributes.src ?? "") };
   if (["submit", "reset", "button"].includes(type)) return { kind: "button", label: value || type };
-  if (type === "checkbox" || type === "radio") return { kind: type === "radio" ? "radio button" : type, state: isChosen ? "checked" : "unchecked" };
-  return { kind: `${OTHER_FIELDS.includes(type) ? type : "text"} field`, value, placeholder: value ? "" : attributes.placeholder };
+  if (type === "checkbox" || type === "radio")
+    return { kind: type === "radio" ? "radio button" : type, state: isChosen ? "checked" : "unchecked" };
+  return {
+    kind: `${OTHER_FIELDS.includes(type) ? type : "text"} field`,
+    value,
+    placeholder: value ? "" : attributes.placeholder,
+  };
 }
 
 function menuOf(select) {
   const options = descendants(select).filter(node => node.name === "option" && !("hidden" in node.attributes));
-  const labels = list => list.map(option => collapsed(option.attributes.label || textIn(option))).filter(Boolean).join(", ");
+  const labels = list =>
+    list
+      .map(option => collapsed(option.attributes.label || textIn(option)))
+      .filter(Boolean)
+      .join(", ");
   return { kind: "menu", value: labels(descendants(select).filter(node => node.isChosen)), list: labels(options) };
 }
 
 // A drawing or a film is compared by its box alone, since it may move from the page into a file. The browser shows
 // a film's file in a page of its own making.
-const showsPage = ({ content }) => content?.nodes.some(node => node.name === "body" || node.name === "frameset") &&
+const showsPage = ({ content }) =>
+  content?.nodes.some(node => node.name === "body" || node.name === "frameset") &&
   !content.nodes.some(node => node.name === "video" && node.attributes.name === "media");
 
 // Describes a node that is shown as something other than text. For any other node it returns undefined.
 function objectOf(node) {
   const { name, attributes, style, rect } = node;
-  if (name === "img") return rect.width > 1 && rect.height > 1 && node.url ? { kind: "image", address: plainUrl(node.url) } : undefined;
-  if (name === "::marker" && style["list-style-image"] !== "none") return { kind: "list marker", address: plainUrl(style["list-style-image"].slice('url("'.length, -2)) };
+  if (name === "img")
+    return rect.width > 1 && rect.height > 1 && node.url ? { kind: "image", address: plainUrl(node.url) } : undefined;
+  if (name === "::marker" && style["list-style-image"] !== "none")
+    return { kind: "list marker", address: plainUrl(style["list-style-image"].slice('url("'.length, -2)) };
   if (name === "input") return inputOf(node);
   if (name === "select") return menuOf(node);
   if (name === "textarea") return { kind: "text area", value: node.value, placeholder: node.value ? "" : attributes.placeholder };
@@ -117,120 +143,17 @@ function destinationOf({ href, document }, encodedLinks) {
   if (!url) return "an invalid address";
   if (url.protocol === "javascript:") return "a script";
   if (url.origin !== SITE) return plainUrl(url.href);
-  const [page] = url.href.split("#"), fragment = url.hash.slice(1);
-  const anchor = page === document.url.split("#")[0] && (document.anchors.get(fragment) ?? document.anchors.get(plainUrl(fragment)));
+  const [page] = url.href.split("#"),
+    fragment = url.hash.slice(1);
+  const anchor =
+    page === document.url.split("#")[0] && (document.anchors.get(fragment) ?? document.anchors.get(plainUrl(fragment)));
   return anchor ? `character ${anchor.start} of this page` : plainUrl(page);
 }
 
 function findAnchors(document) {
   const anchors = new Map();
-  for (const node of document.nodes.toReversed()) if (node.name === "a" && node.attributes.name) anchors.set(node.attributes.name, node);
+  for (const node of document.nodes.toReversed())
+    if (node.name === "a" && node.attributes.name) anchors.set(node.attributes.name, node);
   for (const node of document.nodes.toReversed()) if (node.attributes.id) anchors.set(node.attributes.id, node);
   return anchors;
-}
-
-// ---- The view ----
-
-class View {
-  text = "";     // All visible characters, without white space.
-  lines = [];    // Pieces of that text, each on one line and with one look.
-  objects = [];  // Images, fields and frames.
-  paints = [];   // Borders, backgrounds and shadows.
-  elements = []; // All that have a box.
-  documents = [];
-
-  constructor(snapshot, { effects, fields, scrolled, encodedLinks }) {
-    const top = treeOf(snapshot);
-    this.addDocument(top, { background: "rgb(255, 255, 255)", opacity: 1 });
-    this.dropCoveredBackgrounds();
-    const encoded = new Map(encodedLinks);
-    const destination = link => link ? link.destination ??= destinationOf(link, encoded) : "none";
-    for (const item of [...this.lines, ...this.objects]) item.look.link = destination(item.context.link);
-    const listed = (name, describe) => this.documents.flatMap(document =>
-      document.nodes.filter(node => node.name === name).map(node => describe(node.attributes, document))).filter(Boolean).join("; ");
-    const backgrounds = top.nodes.filter(node => node.style && ["html", "body"].includes(node.name)).map(node => backgroundOf(node.style));
-    this.page = {
-      "title": collapsed(top.title),
-      "background": backgrounds.find(Boolean) ?? "rgb(255, 255, 255)",
-      "image map": listed("area", ({ href }, document) => href !== undefined && destination({ href, document })),
-      "refresh": listed("meta", meta => /^refresh$/i.test(meta["http-equiv"]) && plainUrl(meta.content ?? "").split("#")[0]),
-    };
-    Object.assign(this, { effects, fields, scrolled, scroll: top.scroll, height: top.height });
-  }
-
-  addDocument(document, outer) {
-    document.anchors = findAnchors(document);
-    this.documents.push(document);
-    for (const child of document.children) this.add(child, { ...outer, document, link: undefined, tooltip: undefined });
-  }
-
-  add(node, outer) {
-    node.start = this.text.length;
-    const isElement = !node.name.startsWith("#");
-    const context = isElement ? contextIn(node, outer) : outer;
-    const object = isElement && node.style && objectOf(node);
-    if (isElement && node.style) this.addBox(node, object, context, outer);
-    this.addLines(node, context);
-    if (showsPage(node)) this.addDocument(node.content, context);
-    if (!object) for (const child of node.children) this.add(child, context);
-    node.end = this.text.length;
-  }
-
-  addBox(node, object, context, outer) {
-    const { start, rect } = node;
-    if (!node.name.startsWith("::")) this.elements.push(node);
-    if (object) {
-      const { kind, placeholder, ...properties } = object;
-      const look = lookOf(node.style, context), hasText = "label" in object || "value" in object;
-      const state = "disabled" in node.attributes ? "disabled" : object.state;
-      this.objects.push({ node, start, rect, context, kind, placeholder,
-                          look: { ...properties, state, ...hasText ? look : { visibility: look.visibility, motion: look.motion } } });
-    }
-    if (node.style.visibility !== "visible" || context.opacity <= 0.05 || !(rect.width || rect.height)) return;
-    for (const paint of paintsOf(node, outer)) this.paints.push({ ...paint, node, start, rect, context });
-  }
-
-  addLines(node, context) {
-    const look = node.lines.length && lookOf(node.style, context);
-    for (const { text, rect } of node.lines) {
-      const start = this.text.length;
-      this.text += text.replace(BLANKS, "");
-      if (this.text.length > start) this.lines.push({ node: node.parent, start, end: this.text.length, text, rect, look, context });
-    }
-  }
-
-  // What is behind frames counts only as the background of their text.
-  dropCoveredBackgrounds() {
-    const covered = new Map(), area = ({ rect }) => rect.width * rect.height;
-    for (const frame of this.objects.filter(object => showsPage(object.node)))
-      for (let node = frame.node; node; node = node.parent) covered.set(node, (covered.get(node) ?? 0) + area(frame));
-    this.paints = this.paints.filter(paint => paint.kind !== "background" || !(covered.get(paint.node) > 0.9 * area(paint)));
-  }
-
-  // The index of the line that holds the offset; past the end of the text, the number of lines.
-  lineIndex(offset) {
-    let low = 0, high = this.lines.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.lines[middle].end <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  // The words of some lines from that of `offset` on, each with its place in the text.
-  wordsNear(offset) {
-    const first = this.lineIndex(offset);
-    return this.lines.slice(first, first + 12).flatMap(({ text, start }) =>
-      collapsed(text).split(" ").map(word => ({ word, start, end: start += word.length })));
-  }
-
-  wordStart(offset) {
-    return this.wordsNear(offset).find(word => word.end > offset)?.start ?? offset;
-  }
-
-  // For a message: the first words between two offsets, with spaces.
-  words(start, end = Infinity) {
-    return this.wordsNear(start).filter(word => Math.max(word.start, start) < Math.min(word.end, end)).map(({ word }) => word).join(" ");
-  }
 }

@@ -1,9 +1,18 @@
 // The tab that shows the pages: loading one, waiting until it is at rest, and the limits on its time.
 
-const WIDE = 1000, NARROW = 375, HEIGHT = 800;
+const WIDE = 1000,
+  NARROW = 375,
+  HEIGHT = 800;
+
+// Drawing is costly. But if Chrome's toolbars leave no room for the page, it draws only one frame a second.
+const DRAWN_WINDOW = { width: 64, height: 400 };
 
 // The limits go by processor time, so that a busy machine does not make pages fail.
-const MOST_BUSY_SECONDS = 3, MOST_IDLE_SECONDS = 20;
+const MOST_BUSY_SECONDS = 3,
+  MOST_IDLE_SECONDS = 20;
+
+// After this, reader.js waits a little more for the files of a page that is parsed.
+const MOST_LOADING_MS = 3000;
 
 async function rendererSeconds() {
   const { processInfo } = await send("SystemInfo.getProcessInfo");
@@ -19,18 +28,21 @@ class Tab {
     ({ browserContextId: this.context } = await send("Target.createBrowserContext"));
     const browserContextId = this.context;
     await send("Browser.setDownloadBehavior", { behavior: "deny", browserContextId, eventsEnabled: true });
-    ({ targetId: this.id } = await send("Target.createTarget", { url: "about:blank", browserContextId, width: 64, height: 64 }));
+    ({ targetId: this.id } = await send("Target.createTarget", { url: "about:blank", browserContextId, ...DRAWN_WINDOW }));
     ({ sessionId: this.session } = await send("Target.attachToTarget", { targetId: this.id, flatten: true }));
     onEvent = event => this.notice(event);
     await Promise.all([
       this.call("Page.enable"),
       this.call("Inspector.enable"),
       this.call("Emulation.setFocusEmulationEnabled", { enabled: true }),
-      this.call("Emulation.setEmulatedMedia", { features: [
-        { name: "prefers-reduced-motion", value: "no-preference" }, { name: "prefers-color-scheme", value: "light" }] }),
+      this.call("Emulation.setEmulatedMedia", {
+        features: [
+          { name: "prefers-reduced-motion", value: "no-preference" },
+          { name: "prefers-color-scheme", value: "light" },
+        ],
+      }),
       this.call("Page.addScriptToEvaluateOnNewDocument", { source: `(() => {${injectedScripts.join("")}})()` }),
     ]);
-    return this;
   }
 
   close() {
@@ -43,7 +55,9 @@ class Tab {
       if (this.state !== "asked") this.fail("goes to another page");
       this.state = "loading";
       this.events = [];
-    } else if (method === "Page.frameStoppedLoading" && params.frameId === this.id && this.state === "loading") {
+    } else if (method === "Page.domContentEventFired" && this.state === "loading") {
+      this.state = "parsed";
+    } else if (method === "Page.frameStoppedLoading" && params.frameId === this.id && this.state !== "asked") {
       this.state = "loaded";
     } else if (method === "Page.javascriptDialogOpening") {
       this.events.push({ kind: "dialog", text: params.message });
@@ -68,7 +82,10 @@ class Tab {
   }
 
   limited(promise) {
-    let idleSeconds = 0, busyAtStart, lastBusy, giveUp;
+    let idleSeconds = 0,
+      busyAtStart,
+      lastBusy,
+      giveUp;
     const watchdog = setInterval(async () => {
       const busy = await rendererSeconds();
       busyAtStart ??= busy;
@@ -76,9 +93,10 @@ class Tab {
       lastBusy = busy;
       if (busy - busyAtStart > MOST_BUSY_SECONDS) this.fail("keeps the browser busy, perhaps in an endless loop");
       if (idleSeconds > MOST_IDLE_SECONDS) this.fail("does not answer");
+      this.onChange?.();
     }, 500);
     return new Promise((resolve, reject) => {
-      this.waiting.add(giveUp = reject);
+      this.waiting.add((giveUp = reject));
       this.failure ? reject(this.failure) : promise.then(resolve, reject);
     }).finally(() => {
       clearInterval(watchdog);
@@ -116,7 +134,10 @@ class Tab {
 
   async click(backendNodeId) {
     const { object } = await this.call("DOM.resolveNode", { backendNodeId });
-    await this.run("Runtime.callFunctionOn", { objectId: object.objectId, functionDeclaration: "function () { unsoupVerify.click(this) }" });
+    await this.run("Runtime.callFunctionOn", {
+      objectId: object.objectId,
+      functionDeclaration: "function () { unsoupVerify.click(this) }",
+    });
   }
 
   // With no point, the mouse leaves the page.
@@ -129,17 +150,26 @@ class Tab {
   async resize(width) {
     if (width === this.width) return;
     this.width = width;
-    await this.call("Emulation.setDeviceMetricsOverride", { width, height: HEIGHT, deviceScaleFactor: 1, mobile: false, dontSetVisibleSize: true });
+    await this.call("Emulation.setDeviceMetricsOverride", {
+      width,
+      height: HEIGHT,
+      deviceScaleFactor: 1,
+      mobile: false,
+      dontSetVisibleSize: true,
+    });
   }
 
   async load(side, url) {
     await this.moveMouse();
     if (this.hasStored) await this.call("Storage.clearDataForOrigin", { origin: SITE, storageTypes: "cookies,indexeddb" });
     this.hasStored = false;
-    serve(this.side = side);
+    serve((this.side = side));
     this.state = "asked";
     const [, { errorText }] = await Promise.all([this.resize(WIDE), this.call("Page.navigate", { url })]);
     if (errorText) this.fail("is not a page that the browser can show");
-    await this.until(() => this.state === "loaded");
+    // A page never ends loading if its script writes into a frame and does not close it.
+    await this.until(() => this.state === "parsed" || this.state === "loaded");
+    const deadline = Date.now() + MOST_LOADING_MS;
+    await this.until(() => this.state === "loaded" || Date.now() > deadline);
   }
 }

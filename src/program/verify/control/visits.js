@@ -7,7 +7,8 @@ async function explore(url) {
   await tab.load("source", url);
   const history = [{ step: { when: "on loading" }, view: await takeView(tab) }];
   for (const item of await planSteps(tab, history[0].view)) {
-    const { view } = history.at(-1), step = stepFor(item, view);
+    const { view } = history.at(-1),
+      step = stepFor(item, view);
     if (step) history.push({ step, view: await takeStep(tab, step, view) });
   }
   return history;
@@ -35,9 +36,13 @@ async function picture(view, item, otherItem) {
   const { y, height } = mark ?? otherItem?.rect ?? { y: view.scroll.y, height: 0 };
   const isInSight = y >= view.scroll.y && y + Math.min(height, 100) <= view.scroll.y + HEIGHT;
   if (!isInSight) await tab.evaluate(`unsoupVerify.rest(${y - HEIGHT / 3})`);
-  const { cssVisualViewport: { pageX, pageY } } = await tab.call("Page.getLayoutMetrics");
+  const {
+    cssVisualViewport: { pageX, pageY },
+  } = await tab.call("Page.getLayoutMetrics");
   const { data } = await tab.call("Page.captureScreenshot", { format: "jpeg", quality: 70 });
-  mark &&= Object.fromEntries(Object.entries({ ...mark, x: mark.x - pageX, y: mark.y - pageY }).map(([name, value]) => [name, Math.round(value)]));
+  mark &&= Object.fromEntries(
+    Object.entries({ ...mark, x: mark.x - pageX, y: mark.y - pageY }).map(([name, value]) => [name, Math.round(value)]),
+  );
   return { width: tab.width, height: HEIGHT, mark: mark ?? null, image: `data:image/jpeg;base64,${data}` };
 }
 
@@ -56,14 +61,18 @@ async function judge(url, wantsPictures) {
   const { index, difference } = await replay("result", url, history);
   if (!difference) return { ...judgeSame(history), steps: stepsOf(history) };
 
-  const taken = history.slice(0, index + 1), pictures = {};
+  const taken = history.slice(0, index + 1),
+    pictures = {};
   const { place } = taken.at(-1).step;
   const marks = difference.source || difference.result ? difference : { source: place, result: place };
   for (const side of ["source", "result"]) {
     const again = await replay(side, url, taken);
     if (again.index !== (side === "result" ? index : undefined)) {
       const first = again.index < index || side === "source" ? again : { index, difference };
-      return { verdict: "unsure", what: `the ${side} changes from visit to visit: ${history[first.index].step.when}, ${first.difference.what}` };
+      return {
+        verdict: "unsure",
+        what: `the ${side} changes from visit to visit: ${history[first.index].step.when}, ${first.difference.what}`,
+      };
     }
     if (wantsPictures) pictures[side] = await picture(again.view, marks[side], marks.source ?? marks.result);
   }
@@ -75,13 +84,13 @@ async function judge(url, wantsPictures) {
 async function verifyPage(url, wantsPictures) {
   let outcome;
   try {
-    tab ??= await new Tab().open();
+    if (!tab) await (tab = new Tab()).open();
     outcome = await judge(url, wantsPictures);
   } catch (error) {
     outcome = { verdict: "unsure", what: error instanceof Unsure ? error.message : `the comparison failed: ${error}` };
-    await tab?.close();
+    await tab.close();
     tab = undefined;
   }
   // A JSON parser may refuse half of a surrogate pair, or a NUL.
-  return JSON.stringify(outcome, (_, value) => typeof value === "string" ? value.toWellFormed().replaceAll("\0", " ") : value);
+  return JSON.stringify(outcome, (_, value) => (typeof value === "string" ? value.toWellFormed().replaceAll("\0", " ") : value));
 }

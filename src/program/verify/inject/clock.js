@@ -12,10 +12,13 @@ const realTimeout = setTimeout.bind(window);
 const realFrame = requestAnimationFrame.bind(window);
 
 const timers = new Map();
-let now = 0, lastTimer = 0, reads = 0, seed = 1;
+let now = 0,
+  lastTimer = 0,
+  reads = 0,
+  seed = 1;
 
 // A script that waits for the clock in a loop must see it move.
-const readClock = () => ++reads > READS_BEFORE_TICKING ? ++now : now;
+const readClock = () => (++reads > READS_BEFORE_TICKING ? ++now : now);
 
 function addTimer(work, delay, values, repeats) {
   const wait = Math.max(+delay || 0, repeats ? FRAME_MS : 0);
@@ -25,8 +28,7 @@ function addTimer(work, delay, values, repeats) {
 
 function earliestTimer() {
   let earliest;
-  for (const timer of timers.values())
-    if (!earliest || timer.due < earliest.due) earliest = timer;
+  for (const timer of timers.values()) if (!earliest || timer.due < earliest.due) earliest = timer;
   return earliest;
 }
 
@@ -73,8 +75,12 @@ window.setTimeout = (work, delay, ...values) => addTimer(work, delay, values, fa
 window.setInterval = (work, delay, ...values) => addTimer(work, delay, values, true);
 window.requestAnimationFrame = window.webkitRequestAnimationFrame = work => addTimer(() => work(now), FRAME_MS, [], false);
 window.requestIdleCallback = work => addTimer(work, 0, [{ didTimeout: false, timeRemaining: () => FRAME_MS }], false);
-window.clearTimeout = window.clearInterval = window.cancelAnimationFrame = window.webkitCancelAnimationFrame =
-  window.cancelIdleCallback = id => void timers.delete(+id);
+window.clearTimeout =
+  window.clearInterval =
+  window.cancelAnimationFrame =
+  window.webkitCancelAnimationFrame =
+  window.cancelIdleCallback =
+    id => void timers.delete(+id);
 
 performance.now = readClock;
 window.Date = new Proxy(RealDate, {
@@ -83,4 +89,4 @@ window.Date = new Proxy(RealDate, {
 });
 RealDate.now = () => START + readClock();
 Object.defineProperty(Document.prototype, "lastModified", { get: () => "09/09/2001 01:46:40" });
-Math.random = () => (seed = seed * 48271 % 0x7FFFFFFF) / 0x7FFFFFFF;
+Math.random = () => (seed = (seed * 48271) % 0x7fffffff) / 0x7fffffff;

@@ -19,11 +19,13 @@ function note(kind, text) {
 }
 
 let dialogs = 0;
-const dialog = answer => (text = "") => {
-  if (++dialogs > MOST_EFFECTS) throw new Error("too many dialogs");
-  note("dialog", text);
-  return answer;
-};
+const dialog =
+  answer =>
+  (text = "") => {
+    if (++dialogs > MOST_EFFECTS) throw new Error("too many dialogs");
+    note("dialog", text);
+    return answer;
+  };
 window.alert = dialog(undefined);
 window.confirm = dialog(true);
 window.prompt = dialog(TYPED);

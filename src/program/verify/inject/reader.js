@@ -1,6 +1,7 @@
 // Runs in every frame before the page's own scripts. It does what a reader does, when the control tab asks.
 
-const MOST_FRAMES = 100, MOST_ROUNDS = 5;
+const MOST_FRAMES = 100,
+  MOST_ROUNDS = 5;
 const SENTENCE = "The quick brown fox jumps over the lazy dog, and then it runs all the way back to the wood.";
 
 const { Event, FormData, HTMLFormElement, MouseEvent } = window;
@@ -23,7 +24,8 @@ function frames() {
 // After a frame is drawn, the events for scrolling, resizing and ended animations have been sent.
 const nextFrame = () => new Promise(done => realFrame(() => realTimeout(done)));
 
-const isAtRest = () => !frames().filter(frame => frame.stopAnimations() | frame.isLoading()).length;
+const isAnyLoading = () => frames().filter(frame => frame.isLoading()).length > 0;
+const endAnimations = () => frames().filter(frame => frame.stopAnimations()).length > 0;
 
 // Scrolls to `top`, and returns where the page had scrolled to.
 function scrollBack(top) {
@@ -35,23 +37,25 @@ function scrollBack(top) {
 // Waits until the files have come and the animations have ended. Returns how far the page scrolled itself.
 async function rest(top) {
   let scrolled = scrollBack(top);
-  for (let count = 0; count < MOST_FRAMES; count++) {
+  for (let count = 0, endings = 0; count < MOST_FRAMES; count++) {
     await nextFrame();
     scrolled = Math.max(scrolled, scrollBack(top));
-    if (isAtRest()) return scrolled;
+    // The end of one animation may start the next, for ever.
+    if (!isAnyLoading() && (!endAnimations() || ++endings === MOST_ROUNDS)) return scrolled;
   }
-  for (const frame of frames()) frame.forgetLoading();
+  for (const frame of frames()) frame.giveUpLoading();
   return scrolled;
 }
 
 // Lets a second pass. If a timer asks for a file, that may set further timers. Returns what a snapshot does not tell.
 async function settle(top) {
-  let scrolled = 0, round = 0;
+  let scrolled = 0,
+    round = 0;
   do {
     scrolled = Math.max(scrolled, await rest(top));
     for (const frame of frames()) await frame.advanceClock(round ? 0 : 1000);
     scrolled = Math.max(scrolled, scrollBack(top));
-  } while (!isAtRest() && ++round < MOST_ROUNDS);
+  } while ((isAnyLoading() || endAnimations()) && ++round < MOST_ROUNDS);
   return { scrolled, ...facts() };
 }
 
@@ -70,11 +74,16 @@ function click(element) {
   const opener = element.closest("a[href]") ?? element.closest("button, input")?.form;
   const target = opener?.getAttribute("target");
   const name = target ?? document.querySelector("base[target]")?.target;
-  const opensWindow = opener && name && !/^_(self|parent|top)$/i.test(name) &&
+  const opensWindow =
+    opener &&
+    name &&
+    !/^_(self|parent|top)$/i.test(name) &&
     !topWindow.unsoupVerify.frames().some(frame => frame.name() === name);
   if (opensWindow) opener.setAttribute("target", "_top");
   for (const type of ["mouseover", "mouseenter", "mousedown", "mouseup", "click"])
-    element.dispatchEvent(new MouseEvent(type, { bubbles: type !== "mouseenter", cancelable: true, composed: true, view: window }));
+    element.dispatchEvent(
+      new MouseEvent(type, { bubbles: type !== "mouseenter", cancelable: true, composed: true, view: window }),
+    );
   if (opensWindow) target === null ? opener.removeAttribute("target") : opener.setAttribute("target", target);
 }
 
@@ -92,7 +101,8 @@ function fillIn() {
 function sentFields(form) {
   // A field that is named "action" hides form.action.
   const property = name => Reflect.get(HTMLFormElement.prototype, name, form);
-  const where = `by ${property("method").toUpperCase()} to ${withoutFragment(property("action"))}` +
+  const where =
+    `by ${property("method").toUpperCase()} to ${withoutFragment(property("action"))}` +
     (property("method") === "post" && property("enctype").startsWith("multipart") ? " in parts" : "");
   return [...new FormData(form)].map(([name, value]) => ({ name, value: value.name ?? value, where }));
 }
@@ -121,7 +131,8 @@ function rulesOf(sheet) {
 
 function* hoverSelectors(sheet) {
   for (const rule of rulesOf(sheet)) {
-    if (rule.selectorText?.includes(":hover")) yield* rule.selectorText.split(/,(?![^(]*\))/).filter(part => part.includes(":hover"));
+    if (rule.selectorText?.includes(":hover"))
+      yield* rule.selectorText.split(/,(?![^(]*\))/).filter(part => part.includes(":hover"));
     else if (rule.selectorText === undefined) yield* hoverSelectors(rule.styleSheet ?? rule);
   }
 }
@@ -129,7 +140,8 @@ function* hoverSelectors(sheet) {
 // For each rule with :hover, the rectangle of an element that it applies to. Rules that style another element, as
 // in a menu that drops down, come first.
 function hoverRectangles() {
-  const first = [], others = [];
+  const first = [],
+    others = [];
   for (const sheet of document.styleSheets) {
     for (const selector of hoverSelectors(sheet)) {
       const [before, after] = selector.split(":hover");
@@ -148,8 +160,20 @@ function hoverRectangles() {
 
 Object.defineProperty(window, "unsoupVerify", {
   value: {
-    effects, frames, advanceClock, stopAnimations, isLoading, forgetLoading, noteMissing, hasStored,
-    rest, settle, click, fillIn, encodedLinks, hoverRectangles,
+    effects,
+    frames,
+    advanceClock,
+    stopAnimations,
+    isLoading,
+    giveUpLoading,
+    noteMissing,
+    hasStored,
+    rest,
+    settle,
+    click,
+    fillIn,
+    encodedLinks,
+    hoverRectangles,
     fields: () => all("form").flatMap(sentFields),
     name: () => window.name,
   },

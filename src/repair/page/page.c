@@ -35,16 +35,8 @@ bool page_report_value_detail(Page *page, Finding finding, Node *node, Slice val
     return is_allowed;
 }
 
-/* With a counter of one byte, compilers compare 16 bytes at once. */
-static uint32_t line_at(const char *text, size_t offset) {
-    uint32_t line = 1;
-    for (size_t i = 0; i < offset;) {
-        uint8_t count = 0;
-        for (size_t end = i + 240 < offset ? i + 240 : offset; i < end; i++)
-            count = (uint8_t)(count + (text[i] == '\n'));
-        line += count;
-    }
-    return line;
+static void free_lines(void *lines) {
+    lines_free(lines);
 }
 
 /* `count` is the number of events before the one that cites. */
@@ -54,7 +46,10 @@ static void add_citation(Page *page, size_t count, Citation citation) {
         return;
     Slice text = citation.file ? citation.text : page->source.text;
     uintptr_t offset = (uintptr_t)citation.words.at - (uintptr_t)text.at;
-    uint32_t line = offset < text.length ? line_at(text.at, offset) : 0;
+    if (!page->cited_lines || page->cited_lines->text.at != text.at)
+        arena_own(page->arena, page->cited_lines = ARENA_NEW(page->arena, Lines), free_lines);
+    page->cited_lines->text = text;
+    uint32_t line = offset < text.length ? lines_position(page->cited_lines, offset).line : 0;
     Buffer detail = {.arena = page->arena};
     buffer_format(&detail, "'%.*s'", SLICE_ARGS(utf8_prefix(citation.words, CITED_BYTES)));
     if (line)

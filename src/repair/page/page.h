@@ -2,6 +2,7 @@
 #ifndef PAGE_PAGE_H
 #define PAGE_PAGE_H
 
+#include "base/lines.h"
 #include "formats/dtd/grammar.h"
 #include "repair/encoding/decode.h"
 #include "repair/page/generated_css.h"
@@ -63,6 +64,7 @@ typedef struct Page {
     unsigned facts;
     size_t work_left; /* See page_spend(). */
     size_t citations;
+    Lines *cited_lines; /* Of the file that was cited last. */
     Node *document;
     GeneratedCss generated_css;
 

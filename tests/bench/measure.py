@@ -2,6 +2,7 @@
 With CLOCK=cpu the times are the processor's, which a busy machine disturbs less."""
 import contextlib
 import os
+import random
 import resource
 import shutil
 import statistics
@@ -24,11 +25,42 @@ on for a line or two, as paragraphs do, and that nobody has troubled to close.<b
 <ul><li>The first item of a list<li>The second item, caf&eacute; included</ul>
 """
 
+# The first word of a utility class, and the property that it sets.
+UTILITIES = {"m": "margin", "mt": "margin-top", "mb": "margin-bottom", "ml": "margin-left", "mr": "margin-right",
+             "p": "padding", "pt": "padding-top", "pb": "padding-bottom", "pl": "padding-left", "pr": "padding-right",
+             "w": "width", "h": "height", "top": "top", "left": "left", "gap": "gap", "text": "font-size",
+             "leading": "line-height", "border": "border-width", "rounded": "border-radius", "basis": "flex-basis"}
+
 
 def ordinary_page(size: float) -> bytes:
     """Everyday soup of about `size` bytes."""
     sections = (SECTION.format(number) for number in range(max(1, int(size / len(SECTION.format(10000))))))
     return ("<html><head><title>A page</title></head><body bgcolor=white>\n" + "".join(sections)).encode()
+
+
+def utility_page() -> bytes:
+    """A page in the style of Tailwind: 300 kB of small rules in its head, and a dozen classes on most elements."""
+    utilities = [f"{name}-{size}" for size in range(47) for name in UTILITIES]
+    rules = [f".{utility}{{{UTILITIES[utility.split('-')[0]]}:{utility.split('-')[1]}px}}" for utility in utilities]
+    css = "*,::before,::after{box-sizing:border-box}" + "".join(rules)
+    for variant, before, after in ("hover", "", ":hover"), ("focus", "", ":focus"), ("dark", ".dark ", ""), \
+            ("group", ".group:hover ", ""), ("first", "", ">:first-child"):
+        css += "".join(f"{before}.{variant}\\:{rule[1:].replace('{', after + '{')}" for rule in rules)
+    for variant, width in ("sm", 640), ("md", 768), ("lg", 1024), ("xl", 1280):
+        css += f"@media (min-width:{width}px){{" + "".join(f".{variant}\\:{rule[1:]}" for rule in rules) + "}"
+    chance = random.Random(1)
+
+    def classes() -> str:
+        return " ".join(chance.choice(["", "", "", "md:", "lg:", "hover:", "dark:"]) + utility
+                        for utility in chance.sample(utilities, 12))
+
+    cards = "".join(f'<article class="group {classes()}" data-id="{number}"><header class="{classes()}">'
+                    f'<h2 class="{classes()}">Card {number}</h2></header><div class="{classes()}">'
+                    f'<p class="{classes()}">A line or two about this card.</p>'
+                    f'<a class="{classes()}" href="card{number}.html">Read more</a></div></article>\n'
+                    for number in range(100))
+    return (f'<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8"><title>Cards</title><style>{css}</style>'
+            f'</head><body><main class="{classes()}">{cards}</main></body></html>\n').encode()
 
 
 def now() -> float:
@@ -57,6 +89,12 @@ class Command:
         """GNU time asks, because a child of Python would start out with Python's own peak."""
         Command(["time", "-q", "-f", "%M", "-o", "peak", *self.arguments], self.prepare, self.statuses).seconds()
         return int(Path("peak").read_text()) * 1024 / MEGABYTE
+
+    def instructions(self) -> int:
+        """Cachegrind's count. It leaves out the kernel's work, and does not depend on the load of the machine."""
+        counter = ["valgrind", "--tool=cachegrind", "--cache-sim=no", "--cachegrind-out-file=counts"]
+        Command([*counter, *self.arguments], self.prepare, self.statuses).seconds()
+        return int(Path("counts").read_text().rpartition("summary:")[2])
 
 
 def median_seconds(commands: Sequence[Command], rounds: int) -> list[float]:

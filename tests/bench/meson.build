@@ -3,9 +3,10 @@ gumbo_parse = executable('gumbo-parse', 'gumbo_parse.c',
 to_xhtml = executable('to-xhtml', 'to_xhtml.c',
   include_directories: source_root, link_with: libunsoup_shared)
 
-foreach name : ['speed', 'memory', 'worst_cases']
-  benchmark(name.replace('_', '-'), python,
-    args: files(name + '.py'),
+foreach name, script : {'speed': 'speed.py', 'speed-details': 'speed.py', 'instructions': 'speed.py',
+                        'memory': 'memory.py', 'worst-cases': 'worst_cases.py'}
+  benchmark(name, python,
+    args: [files(script), name],
     depends: [program, gumbo_parse, to_xhtml],
     env: cli_environment + {'GUMBO_PARSE': gumbo_parse.full_path(),
                             'TO_XHTML': to_xhtml.full_path(),

@@ -2,6 +2,7 @@
  * into a CDATA section, whose start and end are hidden in comments of the code's language. */
 #include "convert/serialize/writer.h"
 
+#include "base/scan.h"
 #include "repair/tree/markup.h"
 
 typedef enum { CODE_C_LIKE, CODE_BASIC, CODE_JSON, CODE_DATA } Language;
@@ -49,28 +50,35 @@ bool code_is_xml_safe(Slice code) {
     return !holds_markup(code);
 }
 
+static bool precedes_regex(Slice code) {
+    code = slice_trim_end(code);
+    return code.length == 0 || strchr("(=,:&|!?", slice_end(code)[-1]);
+}
+
+static SimdBytes simd_quote_or_end(SimdBytes bytes) {
+    return simd_equal(bytes, '"') | simd_equal(bytes, '\'') | simd_equal(bytes, '`') |
+           simd_equal(bytes, '/') | simd_equal(bytes, '\n') | simd_equal(bytes, '>');
+}
+
 /* "]]>" would end the CDATA section. So we write "]]\>" inside a string and "]] >" elsewhere, which
  * does not change the meaning of the code. */
 static void add_without_cdata_end(Buffer *out, Slice code) {
-    if (!slice_find(code, CDATA_END)) {
-        buffer_add(out, code);
-        return;
-    }
     char quote = 0;
-    char last_visible = '(';
-    for (size_t i = 0; i < code.length; i++) {
-        char c = code.at[i];
-        bool is_escaped = i && code.at[i - 1] == '\\';
-        bool starts_regex = c == '/' && strchr("(=,:&|!?", last_visible);
-        last_visible = (char)(is_space(c) ? last_visible : c);
-        if (c == '>' && i >= 2 && code.at[i - 1] == ']' && code.at[i - 2] == ']')
+    const char *from = code.at, *end = slice_end(code);
+    for (const char *at = slice_find(code, CDATA_END) ? from : end;
+         (at = scan(at, end, simd_quote_or_end)) < end; at++) {
+        Slice before = slice_between(code.at, at);
+        if (*at == '>' && slice_ends_folded(before, SLICE("]]"))) {
+            buffer_add(out, slice_between(from, at));
             buffer_add_byte(out, quote ? '\\' : ' ');
-        else if (quote && ((c == quote && !is_escaped) || (c == '\n' && quote != '`')))
+            from = at;
+        } else if (quote && ((*at == quote && at[-1] != '\\') || (*at == '\n' && quote != '`'))) {
             quote = 0;
-        else if (!quote && (c == '"' || c == '\'' || c == '`' || starts_regex))
-            quote = c;
-        buffer_add_byte(out, c);
+        } else if (!quote && (*at == '/' ? precedes_regex(before) : *at != '>' && *at != '\n')) {
+            quote = *at;
+        }
     }
+    buffer_add(out, slice_between(from, end));
 }
 
 /* JSON has no comments. But <, > and & can only be in its strings, where escapes work. */

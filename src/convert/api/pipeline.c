@@ -95,25 +95,20 @@ static bool has_line_quirks(const Conversion *conversion) {
            !slice_is(node->doctype->public_id, conversion_target(conversion)->kind->dtd);
 }
 
-static void prepare(Conversion *conversion) {
-    Page *page = &conversion->page;
-    page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
-    page->has_frameset = page_part(page, NAME_frameset);
-    start_conforming(conversion);
-    conversion->assets = assets_start(page, conversion->site, sheet_target(conversion->converter),
-                                      conversion->code_cache);
-    read_fallbacks(page, conversion->observer);
-    conversion->originals = note_policy(page);
-    conversion->has_regions = fix_before_conform(page);
-}
-
 void conversion_advance(void *context) {
     Conversion *conversion = context;
     Page *page = &conversion->page;
     switch (conversion->stage++) {
     case STAGE_READ:
         read_page(conversion);
-        prepare(conversion);
+        page->facts |= has_line_quirks(conversion) ? PAGE_LINE_QUIRKS : 0U;
+        page->has_frameset = page_part(page, NAME_frameset);
+        start_conforming(conversion);
+        conversion->assets = assets_start(
+            page, conversion->site, sheet_target(conversion->converter), conversion->code_cache);
+        read_fallbacks(page, conversion->observer);
+        conversion->originals = note_policy(page);
+        conversion->has_regions = fix_before_conform(page);
         break;
     case STAGE_CONFORM:
         if (!conform(&conversion->machine, TOKENS_PER_PAUSE))

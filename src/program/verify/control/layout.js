@@ -25,17 +25,22 @@ function sidewaysShift(source, result) {
 }
 
 const movedSideways = (name, shift) => `${name} is ${px(shift)} further ${shift < 0 ? "left" : "right"}`;
+const movedDown = (name, shift) => `${name} is ${px(shift)} ${shift < 0 ? "higher" : "lower"}`;
 
 // Small changes add up down a long page, so each line is measured from the line before it.
 function compareLayout(was, now) {
-  let drift = 0;
+  let previous = { drift: 0 };
   for (const { source, result, name } of linePairs(was, now)) {
     if (!hasFixedPlace(source, result)) continue;
-    const shift = sidewaysShift(source, result),
-      gap = bottomOf(result) - bottomOf(source) - drift;
+    const shift = sidewaysShift(source, result);
     if (shift) return { what: movedSideways(name(), shift), source, result };
-    if (Math.abs(gap) > GAP_PX + 0.5) return { what: `${name()} is ${px(gap)} ${gap < 0 ? "higher" : "lower"}`, source, result };
-    drift += gap;
+    const current = { source, result, name, drift: bottomOf(result) - bottomOf(source) };
+    if (Math.abs(current.drift - previous.drift) > GAP_PX + 0.5) {
+      // At the top of a new column, it is the end of the last column that has moved.
+      const moved = Math.abs(current.drift) >= Math.abs(previous.drift) ? current : previous;
+      return { what: movedDown(moved.name(), moved.drift), source: moved.source, result: moved.result };
+    }
+    previous = current;
   }
 }
 
@@ -60,7 +65,7 @@ function compareObjectPlaces(was, now) {
     if (!hasFixedPlace(source, result)) continue;
     if (isLarge("x")) return { what: movedSideways(nameOf(source), change("x")), source, result };
     if (Math.abs(change("y") - drift) > GAP_PX + 0.5 && !followsText(was, now, source.start, change("y")))
-      return { what: `${nameOf(source)} is ${px(change("y"))} ${change("y") < 0 ? "higher" : "lower"}`, source, result };
+      return { what: movedDown(nameOf(source), change("y")), source, result };
     drift = change("y");
   }
 }

@@ -129,13 +129,13 @@ function stepFor({ action, id }, view) {
 
 // Returns { node, rect }.
 function locate({ offset, rect, isText }, view) {
-  if (isText) return lineAt(view, offset);
+  if (isText && view.lines.length) return lineAt(view, offset);
   const node =
     nearest(
       view.elements.filter(each => each.start === offset),
       rect,
     ) ?? nearest(view.elements, rect);
-  return { node, rect: node.rect };
+  return { node, rect: node?.rect };
 }
 
 async function takeView(tab, scroll = 0) {

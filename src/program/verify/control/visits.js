@@ -64,7 +64,6 @@ async function judge(url, wantsPictures) {
   const taken = history.slice(0, index + 1),
     pictures = {};
   const { place } = taken.at(-1).step;
-  const marks = difference.source || difference.result ? difference : { source: place, result: place };
   for (const side of ["source", "result"]) {
     const again = await replay(side, url, taken);
     if (again.index !== (side === "result" ? index : undefined)) {
@@ -74,7 +73,10 @@ async function judge(url, wantsPictures) {
         what: `the ${side} changes from visit to visit: ${history[first.index].step.when}, ${first.difference.what}`,
       };
     }
-    if (wantsPictures) pictures[side] = await picture(again.view, marks[side], marks.source ?? marks.result);
+    // If nothing on the page shows the difference, the place of the step is marked.
+    const shown = difference.source ?? difference.result;
+    const item = shown ? difference[side] : place && locate(place, again.view);
+    if (wantsPictures) pictures[side] = await picture(again.view, item, shown);
   }
   const steps = stepsOf(taken);
   return { verdict: "differs", when: steps.at(-1), what: difference.what, steps, pictures: wantsPictures ? pictures : undefined };

@@ -80,10 +80,12 @@ function click(element) {
     !/^_(self|parent|top)$/i.test(name) &&
     !topWindow.unsoupVerify.frames().some(frame => frame.name() === name);
   if (opensWindow) opener.setAttribute("target", "_top");
-  for (const type of ["mouseover", "mouseenter", "mousedown", "mouseup", "click"])
-    element.dispatchEvent(
-      new MouseEvent(type, { bubbles: type !== "mouseenter", cancelable: true, composed: true, view: window }),
-    );
+  for (const type of ["mouseover", "mouseenter", "mousedown", "mouseup", "click"]) {
+    const event = new MouseEvent(type, { bubbles: type !== "mouseenter", cancelable: true, composed: true, view: window });
+    // An image button would send its distance from the mouse, which is not on it.
+    if (type === "click" && element.matches("input[type=image i]")) element.click();
+    else element.dispatchEvent(event);
+  }
   if (opensWindow) target === null ? opener.removeAttribute("target") : opener.setAttribute("target", target);
 }
 

@@ -40,6 +40,7 @@ function reasonToClick(node, handlers, hasFrames) {
   const { name, attributes, style } = node,
     href = name === "a" ? attributes.href?.trim() : undefined;
   if (name === "html" || name === "body" || (name === "input" && /^(file|color)$/i.test(attributes.type))) return undefined;
+  if (!(node.rect.width && node.rect.height) && !node.children.some(child => child.rect?.width)) return undefined;
   if (handlers.has(node.id))
     return `handler ${attributes.onclick?.split("(")[0] ?? handlers.get(node.id).map(each => each.lineNumber)}`;
   if (["button", "summary", "select"].includes(name) || (name === "input" && CLICKED_INPUTS.test(attributes.type)))

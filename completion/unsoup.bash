@@ -30,7 +30,7 @@ _unsoup() {
     --disable)
         each=${word##*,}
         [[ ${command[0]-} == lint ]] && lint=1
-        _unsoup_words "$("$program" rules ${lint:+--lint} | awk '{ print $1 }')" "$each" "${word%"$each"}" ;;
+        _unsoup_words "$("$program" rules ${lint:+--lint} | awk '!seen[$1]++ { print $1 }')" "$each" "${word%"$each"}" ;;
     -j | --jobs | --max-size | --element | --xpath | --exclude | --include) compopt +o default 2>/dev/null ;;
     --root) compopt +o default -o dirnames 2>/dev/null ;;
     -o | --output | --dtd | --rules | --files-from | --report | --browser) ;; # Bash offers file names.

@@ -73,6 +73,7 @@ typedef struct {
     const Rule *last_rule;    /* ...and the row that it took. */
 
     Reading reading;
+    bool has_content_in_head;
     uint32_t last_misnesting; /* The token that closed the last misnested element. */
     VECTOR(StrayEndTag) strays;
     VECTOR(Overdue *) overdue; /* By name. */

@@ -43,6 +43,12 @@ void lint_prepare_token(void *context, const Machine *machine, Token *token) {
     bool ends_page = token->kind == TOKEN_END && page_is(linter->page, token->name, SET_OUTERMOST);
     if (ends_page ? reading->page_end.kind != TOKEN_END : token->kind <= TOKEN_TEXT)
         reading->page_end = ends_page ? *token : (Token){0};
+    /* Content in the head starts the body early. That was reported at </head>. */
+    if (token->kind == TOKEN_START && token->name == NAME_body && reading->target &&
+        is_tagless(reading->target) && linter->has_content_in_head) {
+        reading->has_mistake = true;
+        reading->target->flags &= (uint16_t)~NODE_NO_START_TAG;
+    }
     if (token->kind == TOKEN_END && reading->target && !is_tagless(reading->target))
         reading->target->flags |= NODE_EXCUSED;
     else if (token->kind == TOKEN_END)

@@ -181,6 +181,8 @@ static bool check_value(TagScan *scan, Slice name) {
     const char *sign = find_one_of(value, "\"'<=`");
     if (!value.length)
         return broken(scan, FINDING_MISSING_VALUE, name.at, name);
+    if (slice_starts(value, SLICE("“")) || slice_starts(value, SLICE("”")))
+        return broken(scan, FINDING_CURLY_QUOTE, value.at, (Slice){value.at, strlen("“")});
     if (sign)
         return broken(scan, FINDING_BAD_UNQUOTED_VALUE, value.at, (Slice){sign, 1});
     report_once(scan, &scan->has_unquoted, FINDING_UNQUOTED_VALUE, value);

@@ -41,6 +41,7 @@ bool take_late_end_tag(Linter *linter, const Token *token, const Node *top) {
                                               (Mistake){NULL, element->offset, token->offset,
                                                         .value = unclosed->value});
     }
+    linter->has_content_in_head |= element->name == NAME_head;
     /* Where the end tag may be left out, as for <p>, it counts only in the same parent. */
     return (element->parent == top || element->name == NAME_head) &&
            lint_report(

@@ -89,7 +89,9 @@ static bool is_unchanged_by(Machine *machine, const Turn *turn, const Template *
 
 static bool script_has(Machine *machine, const Turn *turn, const Template *patterns) {
     ScriptSearch *search = &machine->page->script_search;
-    Slice rest = search->find ? expand_for_turn(machine, turn, patterns) : SLICE("");
+    if (!search->find)
+        return false;
+    Slice rest = expand_for_turn(machine, turn, patterns);
     for (Slice pattern; (pattern = slice_next_word(&rest)).length;) {
         Citation match = search->find(search->context, pattern);
         if (match.words.at) {

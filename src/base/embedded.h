@@ -17,4 +17,12 @@ static inline const EmbeddedFile *embedded_find(const EmbeddedFile *files, Slice
     return NULL;
 }
 
+/* Removes the text up to a marker such as "{{data}}" from `rest`, and returns it. The marker, which
+ * must be there, is removed too. */
+static inline Slice take_up_to_marker(Slice *rest, Slice marker) {
+    Slice text = slice_between(rest->at, slice_find(*rest, marker));
+    *rest = slice_from(*rest, text.length + marker.length);
+    return text;
+}
+
 #endif

@@ -81,22 +81,5 @@ static void finish(Report *report, const Totals *totals) {
     fputs("}}\n", report->output.stream);
 }
 
-static void start_html(Report *report) {
-    FILE *out = report->output.stream;
-    put_template(out, "lint.html", NULL, "/* STYLE */");
-    put_embedded(out, "report.css");
-    put_template(out, "lint.html", "/* STYLE */", "/* DATA */");
-    start(report);
-}
-
-static void finish_html(Report *report, const Totals *totals) {
-    FILE *out = report->output.stream;
-    finish(report, totals);
-    put_template(out, "lint.html", "/* DATA */", "/* SCRIPT */");
-    put_embedded(out, "page.js");
-    put_embedded(out, "lint.js");
-    put_template(out, "lint.html", "/* SCRIPT */", NULL);
-}
-
-const ReportWriter lint_json_writer = {start, add, finish},
-                   lint_html_writer = {start_html, add, finish_html};
+const ReportWriter lint_json_writer = {start, add, finish, NULL},
+                   lint_html_writer = {start, add, finish, "lint.html"};

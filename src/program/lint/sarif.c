@@ -6,9 +6,7 @@
 static void put_uri(FILE *out, Slice path) {
     slice_take(&path, SLICE("./"));
     fputs(slice_starts(path, SLICE("/")) ? "file://" : "", out);
-    for (const char *at = path.at; at < slice_end(path); at++)
-        fprintf(out, is_alphanumeric(*at) || strchr("/-._~", *at) ? "%c" : "%%%02X",
-                (unsigned char)*at);
+    put_percent_encoded(out, path.at, "/-._~");
 }
 
 /* Opens a location object. */
@@ -64,4 +62,4 @@ static void finish(Report *report, const Totals *totals) {
             unsoup_version());
 }
 
-const ReportWriter lint_sarif_writer = {start, add, finish};
+const ReportWriter lint_sarif_writer = {start, add, finish, NULL};

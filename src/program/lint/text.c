@@ -70,4 +70,5 @@ static void add(Report *report, const Job *job) {
     }
 }
 
-const ReportWriter lint_text_writer = {start, add, NULL}, lint_lines_writer = {start, add, NULL};
+const ReportWriter lint_text_writer = {.start = start, .add = add},
+                   lint_lines_writer = {.start = start, .add = add};

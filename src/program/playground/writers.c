@@ -37,6 +37,6 @@ static void finish(Report *report, const Totals *totals) {
     putc(']', report->output.stream);
 }
 
-const ReportWriter json_writer = {start, add_verdict, finish};
-const ReportWriter lint_text_writer = {start, add_counts, finish};
-const ReportWriter lint_lines_writer = {start, add_counts, finish};
+const ReportWriter json_writer = {start, add_verdict, finish, NULL};
+const ReportWriter lint_text_writer = {start, add_counts, finish, NULL};
+const ReportWriter lint_lines_writer = {start, add_counts, finish, NULL};

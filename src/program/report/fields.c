@@ -34,6 +34,12 @@ void put_hex(FILE *out, Slice bytes) {
     putc('"', out);
 }
 
+void put_percent_encoded(FILE *out, const char *path, const char *plain) {
+    for (; *path; path++)
+        fprintf(out, is_alphanumeric(*path) || strchr(plain, *path) ? "%c" : "%%%02X",
+                (unsigned char)*path);
+}
+
 void put_job_members(FILE *out, const Job *job) {
     static const char *const validity[VALIDITY_COUNT] = {
         [NOT_CONVERTED] = "false", [VALID] = "true", [INVALID] = "false", [UNCHECKED] = "null"};

@@ -11,6 +11,9 @@ void put_escaped(FILE *out, Slice text);
 
 void put_hex(FILE *out, Slice bytes);
 
+/* Writes %XX for each byte that is not a letter, a digit or in `plain`. */
+void put_percent_encoded(FILE *out, const char *path, const char *plain);
+
 /* These write a comma and a member of an object. Its value is null for "" and for 0. */
 void put_optional(FILE *out, const char *name, const char *text);
 void put_position(FILE *out, const char *name, size_t number);

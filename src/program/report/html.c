@@ -1,11 +1,8 @@
-/* The HTML report is report.html with its style, data and script put in. The data is JSON in script
+/* The HTML report is report.html with its data put in. The data is JSON in script
  * elements, two for each file, so that its events and views are parsed only when it is opened. */
-#include "base/embedded.h"
 #include "base/utf8.h"
 #include "program/report/fields.h"
 #include "program/report/report.h"
-
-extern const EmbeddedFile report_files[];
 
 /* Limits on the events that are listed. Each takes about 300 bytes, and a browser must be able to
  * open the report. Repairs have their own limit, so that they leave room for losses. */
@@ -16,23 +13,9 @@ enum { LEAD_BYTES = 32 };
 #define DATA_START(name) "<script type=\"application/json\" class=\"" name "\">"
 #define DATA_END "</script>\n"
 
-void put_template(FILE *out, const char *name, const char *from, const char *to) {
-    Slice text = embedded_find(report_files, slice_of(name))->text;
-    put_slice(out, slice_between(from ? strstr(text.at, from) + strlen(from) : text.at,
-                                 to ? strstr(text.at, to) : slice_end(text)));
-}
-
-void put_embedded(FILE *out, const char *name) {
-    put_template(out, name, NULL, NULL);
-}
-
 static void start(Report *report) {
-    FILE *out = report->output.stream;
     if (!path_locate(report->folder, report->output.path) || !path_to_parent(report->folder))
         *report->folder = '\0';
-    put_template(out, "report.html", NULL, "/* STYLE */");
-    put_embedded(out, "report.css");
-    put_template(out, "report.html", "/* STYLE */", "<!-- DATA -->");
 }
 
 /* Starts an array with the kind and the name. */
@@ -108,10 +91,6 @@ static void finish(Report *report, const Totals *totals) {
     fputs(DATA_START("run") "{\"totals\":", out);
     put_totals(out, totals);
     fprintf(out, ",\"keptByAny\":%zu}" DATA_END, totals->kept_by_any);
-    put_template(out, "report.html", "<!-- DATA -->", "/* SCRIPT */");
-    put_embedded(out, "page.js");
-    put_embedded(out, "report.js");
-    put_template(out, "report.html", "/* SCRIPT */", NULL);
 }
 
-const ReportWriter html_writer = {start, add, finish};
+const ReportWriter html_writer = {start, add, finish, "report.html"};

@@ -57,4 +57,4 @@ static void finish(Report *report, const Totals *totals) {
     fputs("}\n", out);
 }
 
-const ReportWriter json_writer = {start, add, finish};
+const ReportWriter json_writer = {start, add, finish, NULL};

@@ -1,6 +1,9 @@
 #include "program/report/report.h"
 
+#include "base/embedded.h"
 #include "program/files/input.h"
+
+extern const EmbeddedFile report_files[];
 
 const ReportWriter *const conversion_writers[REPORT_FORMATS] = {
     [REPORT_JSON] = &json_writer, [REPORT_HTML] = &html_writer};
@@ -23,12 +26,20 @@ void reports_guard(Guard *guard, const Request *request) {
     }
 }
 
+static void start(Report *report) {
+    const char *page = report->writer->page;
+    report->page_end = page ? embedded_find(report_files, slice_of(page))->text : SLICE("");
+    if (page)
+        put_slice(report->output.stream, take_up_to_marker(&report->page_end, SLICE("{{data}}")));
+    report->writer->start(report);
+}
+
 bool reports_open(Report *reports, const ReportWriter *const *writers, const Request *request,
                   Log *log) {
     for (size_t i = 0; i < REPORT_FORMATS; i++) {
         reports[i].writer = writers[i];
         if (request->reports[i] && output_open(&reports[i].output, request->reports[i], log))
-            writers[i]->start(&reports[i]);
+            start(&reports[i]);
     }
     return log->status == EXIT_DONE;
 }
@@ -52,6 +63,7 @@ void reports_finish(Report *reports, const Totals *totals, Log *log) {
         if (!report->output.stream)
             continue;
         report->writer->finish(report, totals);
+        put_slice(report->output.stream, report->page_end);
         if (report->has_failed)
             log_error(log, EXIT_ERROR, "write", "cannot write a temporary file for the report");
         else

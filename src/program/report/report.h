@@ -12,6 +12,7 @@ typedef struct ReportWriter ReportWriter;
 typedef struct {
     Output output; /* Its stream is NULL if this report is not wanted. */
     const ReportWriter *writer;
+    Slice page_end; /* What follows {{data}} in the writer's page. */
 
     /* Used by the JSON report. */
     size_t pages;
@@ -48,13 +49,10 @@ struct ReportWriter {
     void (*start)(Report *report);
     void (*add)(Report *report, const Job *job);
     void (*finish)(Report *report, const Totals *totals);
+    const char *page; /* An embedded HTML file, or NULL. The above write at its {{data}}. */
 };
 
 extern const ReportWriter json_writer, html_writer, *const conversion_writers[REPORT_FORMATS];
-
-/* Writes the part of an embedded page between two of its markers. NULL is its start or its end. */
-void put_template(FILE *out, const char *name, const char *from, const char *to);
-void put_embedded(FILE *out, const char *name);
 
 /* ---- The HTML report's views of a page, before and after ---- */
 

@@ -34,13 +34,6 @@ void views_keep(Job *job, Slice source, Slice result) {
     log_try(&job->log, keep, &(Copies){job, source, result});
 }
 
-static void put_escaped_path(FILE *out, const char *path) {
-    for (; *path; path++) {
-        bool is_plain = is_alphanumeric(*path) || strchr("/._-", *path);
-        fprintf(out, is_plain ? "%c" : "%%%02X", (unsigned char)*path);
-    }
-}
-
 /* The URL is relative, so that the report can be moved together with the pages. */
 static void put_url(const Report *report, const char *path) {
     FILE *out = report->output.stream;
@@ -59,7 +52,7 @@ static void put_url(const Report *report, const char *path) {
     fputs("\"./", out);
     for (; up.length; slice_split(&up, '/'))
         fputs("../", out);
-    put_escaped_path(out, down.at);
+    put_percent_encoded(out, down.at, "/._-");
     putc('"', out);
 }
 

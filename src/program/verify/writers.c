@@ -64,23 +64,6 @@ static void finish_json(Report *report, const Totals *totals) {
 }
 
 /* The HTML report holds the JSON report, and draws it with a script. */
-static void start_html(Report *report) {
-    FILE *out = report->output.stream;
-    put_template(out, "verify.html", NULL, "/* STYLE */");
-    put_embedded(out, "report.css");
-    put_template(out, "verify.html", "/* STYLE */", "/* DATA */");
-    start_json(report);
-}
-
-static void finish_html(Report *report, const Totals *totals) {
-    FILE *out = report->output.stream;
-    finish_json(report, totals);
-    put_template(out, "verify.html", "/* DATA */", "/* SCRIPT */");
-    put_embedded(out, "page.js");
-    put_embedded(out, "verify.js");
-    put_template(out, "verify.html", "/* SCRIPT */", NULL);
-}
-
 const ReportWriter *const verify_writers[REPORT_FORMATS] = {
-    [REPORT_JSON] = &(const ReportWriter){start_json, add, finish_json},
-    [REPORT_HTML] = &(const ReportWriter){start_html, add, finish_html}};
+    [REPORT_JSON] = &(const ReportWriter){start_json, add, finish_json, NULL},
+    [REPORT_HTML] = &(const ReportWriter){start_json, add, finish_json, "verify.html"}};

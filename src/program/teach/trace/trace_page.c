@@ -97,15 +97,9 @@ void trace_write_html(Task *task, const Recording *recording) {
         page.graphs[pass] = (Graph){.arena = &task->arena, .names = recording->names};
     Slice data = data_of(&page);
     Slice rest = embedded_find(teach_files, SLICE("trace.html"))->text;
-    for (const char *gap = NULL; (gap = slice_find(rest, SLICE("{{")));) {
-        buffer_add(&task->out, slice_between(rest.at, gap));
-        rest = slice_between(gap + 2, slice_end(rest));
-        Slice name = slice_split(&rest, '}');
-        rest = slice_from(rest, 1);
-        buffer_add(&task->out, slice_is(name, "data") ? data
-                               : slice_is(name, "drawings")
-                                   ? buffer_text(&page.drawings)
-                                   : embedded_find(teach_files, name)->text);
-    }
+    buffer_add(&task->out, take_up_to_marker(&rest, SLICE("{{drawings}}")));
+    buffer_add(&task->out, buffer_text(&page.drawings));
+    buffer_add(&task->out, take_up_to_marker(&rest, SLICE("{{data}}")));
+    buffer_add(&task->out, data);
     buffer_add(&task->out, rest);
 }

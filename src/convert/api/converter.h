@@ -40,7 +40,7 @@ struct unsoup_converter {
     Arena arena;
     Names names;
     unsoup_options options; /* With copies of its strings, and its defaults filled in. */
-    bool keeps_source_map;
+    bool keeps_source_map;  /* For event_result_excerpt(). Set it before any page is converted. */
 
     /* A page starts with the first target. A rule may move it on to a looser one. */
     Target targets[MAX_TARGETS];
@@ -133,6 +133,15 @@ void read_prolog(Page *page);
 /* lint.c: like unsoup_lint(), and it also checks the page's links, unless `site` is NULL. */
 unsoup_status lint_in_site(unsoup_converter *converter, const LinkSite *site, const char *name,
                            Slice html, EventSink sink);
+
+/* file_kind.c: a quick look at a file's bytes, to decide whether to convert it at all. */
+typedef struct {
+    const char *not_a_page; /* Why the file is not a whole page, or NULL. */
+    bool is_binary;
+    bool starts_like_page;
+} FileKindGuess;
+
+FileKindGuess guess_file_kind(const unsoup_converter *converter, Slice bytes);
 
 /* rule_lint.c: sends a note for each likely mistake in the user's rules, such as a typo. */
 void lint_rules(const unsoup_converter *converter, EventSink sink);

@@ -1,5 +1,3 @@
-#include "convert/api/file_kind.h"
-
 #include "convert/api/converter.h"
 #include "convert/fixups/not_page.h"
 #include "repair/encoding/decode.h"

@@ -1,5 +1,5 @@
 
-#include "convert/api/file_kind.h"
+#include "convert/api/converter.h"
 #include "convert/fixups/not_page.h"
 #include "look/site/url.h"
 #include "program/batch/choice.h"

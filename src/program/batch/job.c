@@ -1,7 +1,7 @@
 #include "program/batch/run.h"
 
 #include "base/bounds.h"
-#include "convert/api/file_kind.h"
+#include "convert/api/converter.h"
 #include "program/batch/choice.h"
 #include "program/batch/destination.h"
 #include "program/batch/files.h"

@@ -1,7 +1,7 @@
 /* The command that converts: it sets up a run, and prints and counts each finished job. */
 #include "program/batch/run.h"
 
-#include "convert/api/show.h"
+#include "convert/api/converter.h"
 #include "program/batch/destination.h"
 #include "program/batch/files.h"
 #include "program/batch/plan.h"
@@ -199,8 +199,7 @@ ExitStatus run_convert(const Request *request) {
     run.converter = load_converter(&request->console, &request->options);
     if (!run.converter)
         return EXIT_ERROR;
-    if (request->reports[REPORT_HTML])
-        show_results_in_events(run.converter);
+    run.converter->keeps_source_map = request->reports[REPORT_HTML] != NULL;
     if (run.destination == TO_OUTPUT)
         announce_standard_input(request);
     note_operands(&run);

@@ -35,9 +35,6 @@ ExitStatus run_version(const Request *request);
 ExitStatus run_check(const Request *request);
 ExitStatus run_show(const Request *request);
 
-void print_tree(Task *task);
-void print_rules(Task *task);
-
 /* With --root, the DTD that a document names may be read, with its modules, if they are inside the
  * root. */
 typedef struct {

@@ -1,18 +1,9 @@
 /* The commands that show something, rather than convert it. They differ only in one call. */
-#include "convert/api/show.h"
 #include "program/cli/commands.h"
 #include "program/files/input.h"
 #include "program/files/output.h"
 
 #include <stdlib.h>
-
-void print_tree(Task *task) {
-    task->status = show_tree(task->stream, task->converter, task->name, task->page, task->sink);
-}
-
-void print_rules(Task *task) {
-    show_rules(task->stream, task->converter);
-}
 
 static void show(const Request *request, const char *path, Slice page, Log *log) {
     Output output;

@@ -17,7 +17,7 @@ teach = static_library('unsoup-teach',
   'grammar/determinism.c', 'grammar/productions.c', 'grammar/rewrite.c',
   'nodes/nodes.c', 'nodes/selection.c', 'nodes/table.c', 'nodes/table_formats.c', 'nodes/xpath.c',
   'nodes/xpath_syntax.c', xpath_advice,
-  'steps/recording.c', 'steps/timeline.c', 'task.c', 'text.c',
+  'steps/recording.c', 'steps/timeline.c', 'show.c', 'task.c', 'text.c',
   'trace/closeup.c', 'trace/trace.c', 'trace/trace_page.c', teach_files,
   dependencies: [core_dependency, gumbo])
 teach_dependency = declare_dependency(link_with: teach, dependencies: [core_dependency, gumbo])

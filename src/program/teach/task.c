@@ -35,3 +35,10 @@ Conversion *task_conversion(Task *task) {
     conversion->input = task->page;
     return conversion;
 }
+
+const Page *task_read_page(Task *task) {
+    Conversion *conversion = task_conversion(task);
+    task->status = conversion_read(conversion);
+    conversion_deliver(conversion, task->status, task->sink);
+    return task->status == UNSOUP_OK ? &conversion->page : NULL;
+}

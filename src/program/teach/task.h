@@ -35,12 +35,17 @@ bool task_wants(const Task *task, const char *format);
 /* A conversion of the task's page, ready to start. */
 Conversion *task_conversion(Task *task);
 
+/* The task's page after the read pass. NULL if that fails. */
+const Page *task_read_page(Task *task);
+
 /* docs/teaching.md describes these. */
 void teach_automaton(Task *task);
 void teach_compare(Task *task);
 void teach_grammar(Task *task);
 void teach_nodes(Task *task);
+void teach_rules(Task *task);
 void teach_trace(Task *task);
+void teach_tree(Task *task);
 
 /* The tree that gumbo builds from UTF-8 `text`, in the format of tree_dump(). */
 Slice gumbo_tree(Arena *arena, const Names *shared, Slice text);

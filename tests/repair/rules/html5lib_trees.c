@@ -1,6 +1,5 @@
 /* html5lib's tree-construction tests, but for fragments and those with scripts on. */
-#include "base/buffer.h"
-#include "convert/api/show.h"
+#include "program/teach/task.h"
 
 #include <glob.h>
 #include <stdlib.h>
@@ -8,7 +7,6 @@
 enum { EXIT_SKIPPED = 77 };
 
 typedef struct {
-    unsoup_converter *converter;
     int total, expected, unexplained;
 } Tally;
 
@@ -34,10 +32,13 @@ static void run_case(Tally *tally, const char *file, Slice rest) {
         return;
     page.length -= page.length > 0;
 
+    const unsoup_options options = {
+        .size = sizeof options, .flags = UNSOUP_NO_RESCUE, .encoding = "utf-8"};
     char *tree = NULL;
     size_t length = 0;
     FILE *out = open_memstream(&tree, &length);
-    if (!out || show_tree(out, tally->converter, NULL, page, (EventSink){0}) == UNSOUP_NO_MEMORY ||
+    if (!out ||
+        task_run(&(Task){.stream = out, .page = page}, &options, teach_tree) == UNSOUP_NO_MEMORY ||
         fclose(out))
         abort();
     bool is_expected = slice_equals(slice_trim((Slice){tree, length}), slice_trim(rest));
@@ -59,11 +60,6 @@ int main(void) {
     bool has_files = glob(buffer_text(&pattern).at, 0, NULL, &files) == 0;
 
     Tally tally = {0};
-    unsoup_options options = UNSOUP_OPTIONS_INIT;
-    options.flags = UNSOUP_NO_RESCUE;
-    options.encoding = "utf-8";
-    if (unsoup_new(&options, NULL, NULL, &tally.converter) != UNSOUP_OK)
-        abort();
     for (size_t i = 0; has_files && i < files.gl_pathc; i++) {
         Slice rest = read_whole_file(&arena, files.gl_pathv[i]);
         for (take_until(&rest, SLICE("#data\n")); rest.length;)
@@ -73,7 +69,6 @@ int main(void) {
         printf("%d of %d trees are as expected\n", tally.expected, tally.total);
     else
         printf("Skipped: %s is absent\n", buffer_text(&pattern).at);
-    unsoup_free(tally.converter);
     globfree(&files);
     arena_free(&arena);
     return !has_files                          ? EXIT_SKIPPED

@@ -81,12 +81,9 @@ static void require_shallow(Arena *arena, Node *document) {
 
 void teach_compare(Task *task) {
     Arena *arena = &task->arena;
-    Conversion *conversion = task_conversion(task);
-    task->status = conversion_read(conversion);
-    conversion_deliver(conversion, task->status, task->sink);
-    if (task->status != UNSOUP_OK)
+    const Page *page = task_read_page(task);
+    if (!page)
         return;
-    const Page *page = &conversion->page;
     require_shallow(arena, page->document);
     Buffer ours = {.arena = arena};
     tree_dump(&ours, &page->names, page->document);

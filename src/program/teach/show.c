@@ -1,26 +1,11 @@
-#include "convert/api/show.h"
-
-#include "convert/api/converter.h"
+/* `unsoup tree` prints the tree after reading, and `unsoup rules` the rules that are turned on. */
+#include "program/teach/task.h"
 #include "repair/tree/markup.h"
 
-static void dump(void *context) {
-    Conversion *conversion = context;
-    conversion->output = (Buffer){.arena = conversion->arena};
-    tree_dump(&conversion->output, &conversion->page.names, conversion->page.document);
-}
-
-unsoup_status show_tree(FILE *out, unsoup_converter *converter, const char *name, Slice bytes,
-                        EventSink sink) {
-    Arena arena = {0};
-    Conversion conversion = {.converter = converter, .arena = &arena, .name = name, .input = bytes};
-    unsoup_status status = conversion_read(&conversion);
-    if (status == UNSOUP_OK)
-        status = arena_try(&arena, dump, &conversion);
-    if (status == UNSOUP_OK)
-        (void)fwrite(conversion.output.bytes, 1, conversion.output.length, out);
-    conversion_deliver(&conversion, status, sink);
-    arena_free(&arena);
-    return status;
+void teach_tree(Task *task) {
+    const Page *page = task_read_page(task);
+    if (page)
+        tree_dump(&task->out, &page->names, page->document);
 }
 
 /* Targets share most of their rules, and each rule is listed only once. */
@@ -46,7 +31,8 @@ static void show_rule(FILE *out, const Rule *rule) {
     (void)fputs("\"\n", out);
 }
 
-void show_rules(FILE *out, const unsoup_converter *converter) {
+void teach_rules(Task *task) {
+    const unsoup_converter *converter = task->converter;
     for (size_t target = 0; target < converter->target_count; target++) {
         const RuleBook *book = &converter->targets[target].book;
         for (size_t i = 0; i < book->rules.count; i++) {
@@ -54,11 +40,7 @@ void show_rules(FILE *out, const unsoup_converter *converter) {
             bool is_silent = converter->options.flags & UNSOUP_LINT && !rule->advice;
             if (rule->event_type.name && !rule->disabled && !rule->is_muted && !is_silent &&
                 !was_shown(converter, target, rule->event_type.name))
-                show_rule(out, rule);
+                show_rule(task->stream, rule);
         }
     }
-}
-
-void show_results_in_events(unsoup_converter *converter) {
-    converter->keeps_source_map = true;
 }

@@ -32,6 +32,19 @@ PropertyFamilies css_families(Slice property) {
     return (PropertyFamilies)1 << family;
 }
 
+static Keyword find_keyword(Slice text) {
+    for (Keyword keyword = 0; keyword < KEYWORD_OTHER; keyword++)
+        if (keyword_name(keyword).length == text.length &&
+            *keyword_name(keyword).at == to_lower(*text.at) &&
+            slice_equals_folded(text, keyword_name(keyword)))
+            return keyword;
+    return KEYWORD_OTHER;
+}
+
+CssValue css_keyword_value(Slice text) {
+    return (CssValue){.unit = UNIT_KEYWORD, .keyword = (uint8_t)find_keyword(text), .text = text};
+}
+
 CssValue css_read_value(Slice text) {
     static const struct {
         Slice name;

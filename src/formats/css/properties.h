@@ -5,6 +5,15 @@
 #include "base/vector.h"
 #include "formats/css/keywords.h"
 
+/* Sets of keywords are written IS(LEFT) | IS(RIGHT). */
+typedef uint64_t Keywords;
+_Static_assert(KEYWORD_COUNT <= 64, "a set of keywords is a uint64_t");
+#define IS(symbol) ((Keywords)1 << KEYWORD_##symbol)
+
+static inline bool is_font_size_keyword(Keyword keyword) {
+    return keyword <= KEYWORD_XXX_LARGE;
+}
+
 /* The four sides of a box are in the order that shorthands have them. */
 typedef enum { SIDE_TOP, SIDE_RIGHT, SIDE_BOTTOM, SIDE_LEFT, SIDE_COUNT } Side;
 
@@ -72,9 +81,6 @@ PropertyFamilies css_families(Slice property);
 
 /* Absolute lengths become pixels. What is not a number in a known unit is a keyword. */
 CssValue css_read_value(Slice text);
-
-static inline CssValue css_keyword_value(Slice text) {
-    return (CssValue){.unit = UNIT_KEYWORD, .keyword = (uint8_t)css_keyword(text), .text = text};
-}
+CssValue css_keyword_value(Slice text);
 
 #endif

@@ -64,8 +64,7 @@ static bool can_replace_break(Page *page, const Node *image, const Node *br) {
 }
 
 static bool make_image_block(const LineContext *context, const Line *line) {
-    Slice side =
-        line->alignment == KEYWORD_OTHER ? SLICE("left") : css_keyword_text(line->alignment);
+    Slice side = line->alignment == KEYWORD_OTHER ? SLICE("left") : keyword_name(line->alignment);
     Node *image = line->images.count == 1 ? line->images.items[0] : NULL;
     if (!image || !(line->is_filled || (line->starts_hard && line->ends_hard)) ||
         (line->end_break && !can_replace_break(context->page, image, line->end_break)) ||

@@ -80,8 +80,8 @@ static void emulate_font_size(Box *box) {
         box->look.font_is_pinned = false;
     if (is_quirky == box->look.font_is_pinned || font.keyword == KEYWORD_OTHER)
         return;
-    Slice size = is_quirky ? css_quantity(box->page->arena, font.size, "px")
-                           : css_keyword_text(font.keyword);
+    Slice size =
+        is_quirky ? css_quantity(box->page->arena, font.size, "px") : keyword_name(font.keyword);
     if (find_override(box, FINDING_MONOSPACE_SIZE, CSS_FONT_SIZE, size))
         box->look.font_is_pinned = is_quirky;
 }

@@ -1,7 +1,7 @@
 #include "convert/api/converter.h"
 #include "convert/fixups/not_page.h"
 #include "repair/encoding/decode.h"
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 
 typedef struct {
     const unsoup_converter *converter;

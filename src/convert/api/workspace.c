@@ -1,9 +1,6 @@
 /* Each thread borrows a workspace for a page: memory, and libxml2's checkers. */
 #include "convert/api/converter.h"
 
-#include "formats/dtd/flat.h"
-#include "formats/validator/xhtml5.h"
-
 #include <stdlib.h>
 
 typedef struct {

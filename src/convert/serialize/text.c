@@ -3,7 +3,7 @@
 
 #include "base/scan.h"
 #include "base/utf8.h"
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 
 /* Escapes the first character of the text, and returns its length in bytes. */
 static size_t write_special(Buffer *out, Slice text) {

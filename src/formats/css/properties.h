@@ -83,4 +83,10 @@ PropertyFamilies css_families(Slice property);
 CssValue css_read_value(Slice text);
 CssValue css_keyword_value(Slice text);
 
+/* quirky_values.c corrects values that a browser accepts only in quirks mode: "width: 100" becomes
+ * "width: 100px", and "color: f00" becomes "color: #f00". If nothing changes, the result is the
+ * same slice. */
+Slice css_add_units(Arena *arena, Slice declarations);
+Slice css_add_hashes(Arena *arena, Slice declarations);
+
 #endif

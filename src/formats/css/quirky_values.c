@@ -1,4 +1,4 @@
-#include "formats/css/quirky_values.h"
+#include "formats/css/properties.h"
 
 #include "formats/css/edit.h"
 #include "formats/css/scan.h"

@@ -1,6 +1,6 @@
 #include "formats/dtd/dtd.h"
 
-#include "formats/dtd/flat.h"
+#include "formats/dtd/grammar.h"
 #include "formats/dtd/loader.h"
 
 #include <errno.h>

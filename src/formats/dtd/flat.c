@@ -1,4 +1,4 @@
-#include "formats/dtd/flat.h"
+#include "formats/dtd/grammar.h"
 
 #include "base/embedded.h"
 

@@ -1,7 +1,6 @@
 #include "formats/dtd/grammar.h"
 
 #include "base/bounds.h"
-#include "formats/dtd/flat.h"
 #include "formats/dtd/libxml_errors.h"
 
 typedef struct {

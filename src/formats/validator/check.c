@@ -4,7 +4,6 @@
 #include "base/bounds.h"
 #include "formats/validator/bare_parser.h"
 #include "formats/validator/check_cache.h"
-#include "formats/validator/xhtml5.h"
 
 #include <limits.h>
 

@@ -10,7 +10,7 @@ typedef struct Checker Checker;
 
 /* The checker lasts as long as the arena. Nothing else may use `dtd` afterwards, because libxml2
  * changes a DTD as it validates. With no DTD, only well-formedness and depth are checked. For
- * `is_xhtml5`, see xhtml5.h. */
+ * `is_xhtml5`, see below. */
 Checker *checker_new(Arena *arena, xmlDtd *dtd, bool is_xhtml5);
 
 /* Adds each error to the journal, with its line in the output. The DTD that the DOCTYPE names is
@@ -22,5 +22,17 @@ const char *checker_first_error(const Checker *checker, uint32_t *line);
 
 /* Whether a source is well-formed XML. HTML's entities, such as &nbsp;, count as declared. */
 bool is_well_formed(Arena *arena, Slice utf8);
+
+/* ---- xhtml5.c: what a DTD cannot express, such as custom elements and data-* attributes ---- */
+
+/* The declarations in html5.dtd that are not names of real elements, written as tags. */
+#define XHTML5_OWN_TYPES "<foreign><custom><dl-group>"
+
+/* The declaration in html5.dtd to check an element against. `parent` is its parent's
+ * declaration. */
+const char *xhtml5_type(const char *parent, const char *uri, const char *name);
+
+/* Whether the attribute is allowed without a declaration. */
+bool xhtml5_always_allows(const char *type, const char *prefix, const char *attribute);
 
 #endif

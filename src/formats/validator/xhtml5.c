@@ -1,4 +1,4 @@
-#include "formats/validator/xhtml5.h"
+#include "formats/validator/check.h"
 
 #include "base/slice.h"
 

@@ -1,7 +1,6 @@
 #include "look/assets/assets.h"
 
 #include "base/bounds.h"
-#include "formats/css/quirky_values.h"
 #include "formats/css/scan.h"
 
 #include <stdlib.h>

@@ -6,7 +6,7 @@
 #include "base/xml_characters.h"
 #include "formats/css/edit.h"
 #include "repair/encoding/decode.h"
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 
 /* In Shift_JIS, GBK and Big5, the second byte of a character may look like a bracket. */
 bool is_safe_to_edit(Slice bytes) {

@@ -1,4 +1,4 @@
-#include "program/batch/destination.h"
+#include "program/batch/run.h"
 
 static bool has_one_source(const Request *request) {
     return request->operand_count <= 1 && !has_flag(request, FLAG_FILES_FROM);

@@ -3,7 +3,6 @@
 #include "base/bounds.h"
 #include "convert/api/converter.h"
 #include "program/batch/choice.h"
-#include "program/batch/destination.h"
 #include "program/batch/files.h"
 #include "program/batch/sites.h"
 #include "program/files/output.h"

@@ -1,7 +1,6 @@
 #include "program/batch/plan.h"
 
 #include "program/batch/choice.h"
-#include "program/batch/destination.h"
 #include "program/batch/files.h"
 #include "program/batch/sites.h"
 

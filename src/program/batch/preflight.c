@@ -1,7 +1,6 @@
 /* The checks before a run writes anything. They go through the plan up to three times: for the
  * sources, for the targets, and for the files that must not change. */
 #include "program/batch/choice.h"
-#include "program/batch/destination.h"
 #include "program/batch/plan.h"
 #include "program/report/report.h"
 

@@ -1,7 +1,6 @@
 /* Reads the style sheets and scripts that the library asks for, from inside the root only. */
 #include "base/bounds.h"
 #include "look/site/site.h"
-#include "program/batch/destination.h"
 #include "program/batch/files.h"
 #include "program/batch/sites.h"
 #include "program/batch/walk.h"

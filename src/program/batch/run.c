@@ -2,7 +2,6 @@
 #include "program/batch/run.h"
 
 #include "convert/api/converter.h"
-#include "program/batch/destination.h"
 #include "program/batch/files.h"
 #include "program/batch/plan.h"
 #include "program/batch/progress.h"

@@ -1,6 +1,5 @@
 /* Mistakes as JSON, and the teacher's report, which is the same JSON with a script to draw it. */
 #include "program/lint/lint.h"
-#include "program/report/fields.h"
 
 /* The version changes only when a field is removed or changes its meaning. */
 enum { FORMAT_VERSION = 1 };

@@ -1,6 +1,5 @@
 /* Sets up a run that only reads pages, and passes each finished page to the writers. */
 #include "program/batch/choice.h"
-#include "program/batch/destination.h"
 #include "program/batch/plan.h"
 #include "program/lint/lint.h"
 

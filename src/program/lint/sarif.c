@@ -1,7 +1,6 @@
 /* Mistakes in SARIF 2.1.0, which code hosts and editors read. */
 #include "base/utf8.h"
 #include "program/lint/lint.h"
-#include "program/report/fields.h"
 
 static void put_uri(FILE *out, Slice path) {
     slice_take(&path, SLICE("./"));

@@ -2,7 +2,6 @@
  * verdict and two counts for each, and a large site has millions of events. So the JSON report and
  * lint's default format are short here: a JSON array with an entry for each file. */
 #include "program/lint/lint.h"
-#include "program/report/fields.h"
 
 static void start(Report *report) {
     putc('[', report->output.stream);

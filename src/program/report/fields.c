@@ -1,4 +1,4 @@
-#include "program/report/fields.h"
+#include "program/report/report.h"
 
 #include "base/json.h"
 #include "base/utf8.h"

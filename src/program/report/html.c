@@ -1,7 +1,6 @@
 /* The HTML report is report.html with its data put in. The data is JSON in script
  * elements, two for each file, so that its events and views are parsed only when it is opened. */
 #include "base/utf8.h"
-#include "program/report/fields.h"
 #include "program/report/report.h"
 
 /* Limits on the events that are listed. Each takes about 300 bytes, and a browser must be able to

@@ -1,4 +1,3 @@
-#include "program/report/fields.h"
 #include "program/report/report.h"
 
 /* It changes only when a field is removed or changes its meaning. */

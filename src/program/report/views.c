@@ -1,7 +1,5 @@
 #include "program/report/report.h"
 
-#include "program/report/fields.h"
-
 /* Limits on the copies of pages, which take twice their size in hexadecimal. Each verdict has its
  * own limit, so that `same` pages leave room for the pages to review. */
 enum { LARGEST_COPY = 1 << 20, COPIED_TO_REVIEW = 16 << 20, COPIED_OTHERWISE = 4 << 20 };

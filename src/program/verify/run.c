@@ -1,7 +1,6 @@
 /* Checks the operands, sets up a run that only reads pages, and prints each finished job. */
 #include "program/verify/run.h"
 
-#include "program/batch/destination.h"
 #include "program/batch/plan.h"
 #include "program/batch/progress.h"
 #include "program/files/signals.h"

@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 #include "program/files/input.h"
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 #include "repair/tree/anchors.h"
 
 #include <stdlib.h>

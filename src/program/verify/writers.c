@@ -1,5 +1,4 @@
 /* A page's comparison as a line of text, and in the JSON and HTML reports. */
-#include "program/report/fields.h"
 #include "program/verify/verify.h"
 
 /* It changes only when a field is removed or changes its meaning. */

@@ -1,7 +1,7 @@
 /* Finds the encoding that a page declares, as in <meta charset="utf-8">. Tags are ASCII in every
  * encoding that can be declared, so the tokenizer can read the bytes before they are decoded. */
 #include "base/scan.h"
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 #include "repair/tokenizer/tokenizer.h"
 
 /* If we could read the declaration as ASCII, the page is not UTF-16, whatever it says. */

@@ -3,7 +3,7 @@
 
 #include "base/scan.h"
 #include "base/utf8.h"
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 
 /* Counting stops when invalid bytes outnumber valid characters by this much: it is not UTF-8. */
 enum { MAX_EXCESS_BAD_BYTES = 64 };

@@ -1,4 +1,4 @@
-/* The encodings of the Encoding Standard, and their labels. */
+/* The encodings of the Encoding Standard, their labels, and how to detect them. */
 #ifndef ENCODING_ENCODING_H
 #define ENCODING_ENCODING_H
 
@@ -32,5 +32,25 @@ static inline bool is_ascii_incompatible(const Encoding *encoding) {
 
 /* Ignores case and surrounding space. NULL for an unknown label. */
 const Encoding *find_encoding(Slice label);
+
+/* ---- Ways to detect a file's encoding or format. Each returns NULL when it cannot tell. ---- */
+
+/* Takes a byte-order mark off `bytes`. */
+const Encoding *take_byte_order_mark(Slice *bytes);
+
+/* Detects UTF-16 that has no byte-order mark, but starts with a tag. */
+const Encoding *sniff_utf16(Slice bytes);
+
+/* What a file that is not text seems to be, such as "a PNG image". */
+const char *sniff_binary(Slice bytes);
+
+/* Whether decoded text is MHTML or mail: headers, and then MIME parts or an encoded body. */
+bool is_mime_archive(Slice text);
+
+/* What a meta element or else an XML declaration says. */
+const Encoding *declared_encoding(Arena *arena, Slice bytes);
+
+/* For bytes that are neither ASCII nor UTF-8. It falls back on windows-1252, never NULL. */
+const Encoding *guess_encoding(Arena *arena, Slice bytes);
 
 #endif

@@ -1,6 +1,6 @@
 /* Guessing a legacy encoding from the text itself. */
 #include "base/scan.h"
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 
 #include <uchardet.h>
 

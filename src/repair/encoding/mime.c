@@ -1,5 +1,5 @@
 /* Detects MHTML archives and saved mail. A page that only starts with HTTP headers is neither. */
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 
 static bool is_header(Slice line) {
     size_t length = 0;

@@ -1,6 +1,6 @@
 /* Detects byte-order marks, UTF-16 and binary files by their first bytes. */
 #include "base/utf8.h"
-#include "repair/encoding/detect.h"
+#include "repair/encoding/encoding.h"
 
 enum { SNIFFED_BYTES = 1024, SNIFFED_UNITS = 16 };
 

@@ -1,5 +1,4 @@
 #include "formats/css/properties.h"
-#include "formats/css/quirky_values.h"
 #include "support/arena_fixture.h"
 
 static Slice setting_of(const char *css, Property property) {

@@ -1,6 +1,5 @@
 #include "formats/dtd/grammar.h"
 
-#include "formats/dtd/flat.h"
 #include "support/arena_fixture.h"
 
 #include <stdio.h>

@@ -3,7 +3,6 @@
 
 #include "base/bounds.h"
 #include "formats/validator/bare_parser.h"
-#include "formats/validator/check_cache.h"
 
 #include <limits.h>
 
@@ -22,6 +21,17 @@ typedef struct Attribute {
     xmlChar value[];
 } Attribute;
 
+enum { CHECK_CACHE_BITS = 11 };
+
+/* An entry in a cache of two checks that always pass: the check of an attribute that takes any
+ * text, and the check for required attributes on an element that requires none. libxml2 runs each
+ * check once. After that we skip it, so libxml2 does not look up the same declarations again and
+ * again. */
+typedef struct {
+    const xmlChar *element, *attribute;
+    bool always_passes;
+} CachedCheck;
+
 struct Checker {
     xmlDoc *document; /* The document that holds the DTD. */
     bool is_xhtml5;
@@ -30,9 +40,9 @@ struct Checker {
     xmlValidCtxt *validator;
     size_t depth;
     Element open[LIMIT_OUTPUT_DEPTH + 1];
-    Attribute *current; /* The attributes of the start tag being checked. */
-    Attribute *kept;    /* The IDs and IDREFs of earlier tags. */
-    CheckCache cache;
+    Attribute *current;                       /* The attributes of the start tag being checked. */
+    Attribute *kept;                          /* The IDs and IDREFs of earlier tags. */
+    CachedCheck cache[1 << CHECK_CACHE_BITS]; /* A new check replaces an older one in its slot. */
 };
 
 /* libxml2's parser gives five pointers for each attribute. */
@@ -77,9 +87,43 @@ static const xmlChar *qualified(Checker *checker, const xmlChar *prefix, const x
     return note_memory(checker, (void *)joined) ? joined : name;
 }
 
-static bool can_skip(Checker *checker, const xmlNode *element, const xmlChar *attribute) {
-    return !element->ns &&
-           can_skip_check(&checker->cache, checker->document->extSubset, element->name, attribute);
+static bool requires_nothing(const xmlElement *element) {
+    if (!element || element->etype == XML_ELEMENT_TYPE_UNDEFINED)
+        return false;
+    const xmlAttribute *attribute = element->attributes;
+    while (attribute && attribute->def != XML_ATTRIBUTE_REQUIRED)
+        attribute = attribute->nexth;
+    return !attribute;
+}
+
+static bool takes_any_text(const xmlAttribute *attribute) {
+    return attribute && attribute->atype == XML_ATTRIBUTE_CDATA &&
+           attribute->def != XML_ATTRIBUTE_FIXED;
+}
+
+/* Only a pointer into the DTD's dictionary means the same name in the next document too. */
+static bool is_name_in_dtd(const xmlDtd *dtd, const xmlChar *name) {
+    return xmlDictOwns(dtd->doc->dict, name) == 1;
+}
+
+/* Always false the first time. If `attribute` is NULL, it is about the check for required
+ * attributes. The names are compared as pointers into the DTD's dictionary. */
+static bool can_skip(Checker *checker, const xmlNode *node, const xmlChar *attribute) {
+    if (node->ns)
+        return false;
+    xmlDtd *dtd = checker->document->extSubset;
+    const xmlChar *element = node->name;
+    uint64_t key = (uint64_t)(uintptr_t)element << 16 ^ (uintptr_t)attribute;
+    CachedCheck *slot = &checker->cache[key * 0x9E3779B97F4A7C15U >> (64 - CHECK_CACHE_BITS)];
+    if (slot->element == element && slot->attribute == attribute)
+        return slot->always_passes;
+    *slot = (CachedCheck){element, attribute, is_name_in_dtd(dtd, element)};
+    if (attribute)
+        slot->always_passes &= is_name_in_dtd(dtd, attribute) &&
+                               takes_any_text(xmlGetDtdAttrDesc(dtd, element, attribute));
+    else
+        slot->always_passes &= requires_nothing(xmlGetDtdElementDesc(dtd, element));
+    return false;
 }
 
 static Attribute *add_attribute(Checker *checker, xmlNode *element, const Parsed *parsed) {

@@ -1,2 +1,2 @@
 library_sources += files(
-  'bare_parser.c', 'check.c', 'document.c', 'check_cache.c', 'validate.c', 'xhtml5.c')
+  'bare_parser.c', 'check.c', 'document.c', 'validate.c', 'xhtml5.c')

@@ -5,3 +5,7 @@ library_sources += custom_target(
   input: 'color_names.txt', output: 'color_names.h', command: [data_table, 'words'])
 generated_headers += custom_target(
   input: 'keywords.txt', output: 'keywords.h', command: [data_table, 'enum', 'Keyword', 'KEYWORD_'])
+library_sources += custom_target(
+  input: 'unitless_properties.txt', output: 'unitless_properties.h', command: [data_table, 'words'])
+library_sources += custom_target(
+  input: 'hashless_properties.txt', output: 'hashless_properties.h', command: [data_table, 'words'])

@@ -1,23 +1,15 @@
 #include "formats/css/properties.h"
 
 #include "formats/css/edit.h"
+#include "formats/css/hashless_properties.h"
 #include "formats/css/scan.h"
-
-/* The properties that the Quirks Mode standard lists for each quirk. */
-static const char LENGTHS[] =
-    "background-position border-spacing border-top-width border-right-width border-bottom-width"
-    " border-left-width border-width bottom font-size height left letter-spacing margin margin-top"
-    " margin-right margin-bottom margin-left max-height max-width min-height min-width padding"
-    " padding-top padding-right padding-bottom padding-left right text-indent top vertical-align"
-    " width word-spacing";
-static const char COLORS[] = "background-color border-color border-top-color border-right-color"
-                             " border-bottom-color border-left-color color";
+#include "formats/css/unitless_properties.h"
 
 static void add_unit(Editor *editor, Slice property, Slice term) {
     float number = 0;
     Slice unit = term;
     if (css_read_number(&unit, &number) && unit.length == 0 && number != 0 &&
-        css_is_one_of(property, LENGTHS))
+        css_is_one_of(property, unitless_properties))
         buffer_add_string(editor_insert(editor, unit.at), "px");
 }
 
@@ -30,7 +22,7 @@ static void add_hash(Editor *editor, Slice property, Slice term) {
     bool numeric = is_digit(*term.at);
     bool fits =
         numeric ? term.length <= LONG_FORM : term.length == SHORT_FORM || term.length == LONG_FORM;
-    if (fits && css_is_one_of(property, COLORS))
+    if (fits && css_is_one_of(property, hashless_properties))
         buffer_format(editor_insert(editor, term.at), "#%.*s",
                       numeric ? LONG_FORM - (int)term.length : 0, "00000");
 }

@@ -1,6 +1,7 @@
 /* Guessing a legacy encoding from the text itself. */
 #include "base/scan.h"
 #include "repair/encoding/encoding.h"
+#include "repair/encoding/uchardet_names.h"
 
 #include <uchardet.h>
 
@@ -81,19 +82,10 @@ static bool is_plausible(const Encoding *encoding, const Sample *sample) {
     return differences >= ENOUGH_DIFFERENCES;
 }
 
-/* uchardet has names of its own, and mistakes Western text for some far rarer encodings. */
 static const Encoding *find_guessed(Slice name) {
-    static const struct {
-        const char *name, *label;
-    } meanings[] = {
-        {"UHC", "EUC-KR"},         {"MAC-CYRILLIC", "x-mac-cyrillic"},
-        {"ISO-8859-13", "cp1257"}, {"ISO-8859-3", "cp1252"},
-        {"ISO-8859-4", "cp1252"},  {"ISO-8859-10", "cp1252"},
-        {"ISO-8859-15", "cp1252"}, {"UTF-8", "cp1252"},
-    };
-    for (size_t i = 0; i < COUNT_OF(meanings); i++)
-        if (slice_is(name, meanings[i].name))
-            return find_encoding(slice_of(meanings[i].label));
+    for (size_t i = 0; i < COUNT_OF(uchardet_names); i++)
+        if (slice_is(name, uchardet_names[i].name))
+            return find_encoding(slice_of(uchardet_names[i].label));
     return find_encoding(name);
 }
 

@@ -9,3 +9,5 @@ library_sources += custom_target(
 library_sources += custom_target(
   output: 'multi_byte_tables.c',
   command: [python, files('../../../tools/multi_byte_tables.py'), '@OUTPUT@'])
+library_sources += custom_target(
+  input: 'uchardet_names.txt', output: 'uchardet_names.h', command: [data_table, 'rows'])

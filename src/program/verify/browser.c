@@ -3,6 +3,8 @@
 
 #include "program/files/input.h"
 #include "program/files/signals.h"
+#include "program/verify/programs.h"
+#include "program/verify/switches.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -19,33 +21,6 @@ extern char **environ;
 
 enum { COMMAND_DESCRIPTOR = 3, MESSAGE_DESCRIPTOR = 4 };
 
-static const char *const switches[] = {
-    "--headless", "--remote-debugging-pipe", "--no-first-run", "--disable-gpu", "--mute-audio",
-    "--hide-scrollbars", "--disable-smooth-scrolling", "--disable-dev-shm-usage",
-    "--disable-extensions", "--disable-component-extensions-with-background-pages",
-    "--disable-breakpad", "--password-store=basic", "--use-mock-keychain",
-
-    /* What does not pass through serve_request(), such as a WebSocket or a preconnect, needs an
-     * address. No name has one, and this rule covers numeric addresses too. WebRTC would send UDP
-     * without asking for an address; its switch has another name in the headless shell. */
-    "--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server", "--disable-quic",
-    "--webrtc-ip-handling-policy=disable_non_proxied_udp",
-    "--force-webrtc-ip-handling-policy=disable_non_proxied_udp", "--disable-background-networking",
-    "--disable-component-update", "--disable-sync", "--block-new-web-contents",
-
-    /* Timers and drawing go on although nobody looks. */
-    "--disable-background-timer-throttling", "--disable-renderer-backgrounding",
-    "--disable-backgrounding-occluded-windows", "--disable-ipc-flooding-protection",
-
-    /* One process shows all pages and their frames, which is faster, and lets one snapshot hold
-     * them all. The profile has no secrets that site isolation would protect. */
-    "--disable-site-isolation-trials", "--enable-features=NetworkServiceInProcess2",
-    "--js-flags=--max-old-space-size=1024"};
-
-static const char disabled_features[] =
-    "--disable-features=RenderDocument,BackForwardCache,IsolateSandboxedIframes,HttpsUpgrades,"
-    "SpareRendererForSitePerProcess,MediaRouter,WebRtcHideLocalIpsWithMdns,Translate";
-
 static bool is_installed(const char *program) {
     const char *folders = getenv("PATH");
     if (strchr(program, '/'))
@@ -58,14 +33,6 @@ static bool is_installed(const char *program) {
 }
 
 const char *browser_find(void) {
-    static const char *const programs[] = {
-        "chromium-headless-shell",
-        "chrome-headless-shell",
-        "chromium",
-        "chromium-browser",
-        "google-chrome",
-        "google-chrome-stable",
-        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"};
     for (size_t i = 0; i < COUNT_OF(programs); i++)
         if (is_installed(programs[i]))
             return programs[i];
@@ -89,10 +56,10 @@ static bool make_channel(int *ours, int *theirs) {
 static int spawn(Browser *browser, const char *program, const int ends[2], const char *log_path) {
     char profile[sizeof(Path) + 32];
     snprintf(profile, sizeof profile, "--user-data-dir=%s", browser->profile);
-    const char *arguments[COUNT_OF(switches) + 5] = {program, profile, disabled_features};
-    memcpy(arguments + 3, switches, sizeof switches);
+    const char *arguments[COUNT_OF(switches) + 4] = {program, profile};
+    memcpy(arguments + 2, switches, sizeof switches);
     if (geteuid() == 0) /* Chromium has no sandbox for root, and will not start without this. */
-        arguments[COUNT_OF(switches) + 3] = "--no-sandbox";
+        arguments[COUNT_OF(switches) + 2] = "--no-sandbox";
 
     posix_spawn_file_actions_t files;
     posix_spawnattr_t attributes;

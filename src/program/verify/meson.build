@@ -14,3 +14,10 @@ program_sources += custom_target('injected-scripts',
   input: ['inject/clock.js', 'inject/effects.js', 'inject/loading.js', 'inject/reader.js'],
   output: 'injected_scripts.c',
   command: [embed, 'injected_scripts', '@INPUT@'])
+
+program_sources += custom_target(
+  input: 'switches.txt', output: 'switches.h', command: [data_table, 'lines'])
+program_sources += custom_target(
+  input: 'programs.txt', output: 'programs.h', command: [data_table, 'lines'])
+program_sources += custom_target(
+  input: 'media_types.txt', output: 'media_types.h', command: [data_table, 'rows'])

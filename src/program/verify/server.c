@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "program/files/input.h"
+#include "program/verify/media_types.h"
 #include "repair/encoding/encoding.h"
 #include "repair/tree/anchors.h"
 
@@ -42,21 +43,9 @@ bool server_set_page(Server *server, const Folders *folders, Job *job) {
 
 /* The browser finds out the type of any other file from its bytes. */
 static const char *media_type_of(const char *path) {
-    static const struct {
-        const char *ending, *type;
-    } types[] = {{".xhtml", "application/xhtml+xml"},
-                 {".css", "text/css"},
-                 {".js", "text/javascript"},
-                 {".mjs", "text/javascript"},
-                 {".json", "application/json"},
-                 {".svg", "image/svg+xml"},
-                 {".xml", "text/xml"},
-                 {".xsl", "text/xml"},
-                 {".txt", "text/plain"},
-                 {".wasm", "application/wasm"}};
-    for (size_t i = 0; i < COUNT_OF(types); i++)
-        if (slice_ends_folded(slice_of(path), slice_of(types[i].ending)))
-            return types[i].type;
+    for (size_t i = 0; i < COUNT_OF(media_types); i++)
+        if (slice_ends_folded(slice_of(path), slice_of(media_types[i].ending)))
+            return media_types[i].type;
     return has_page_name(path) ? "text/html" : NULL;
 }
 

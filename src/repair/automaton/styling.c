@@ -86,7 +86,7 @@ static Slice missing_css(Buffer *out, const Look *old, const Look *replacement) 
 }
 
 /* Renames the element, and gives it its old name as a class, with CSS for its old look. If no CSS
- * is needed, an old presentational element gets the class only when a style generated could select
+ * is needed, an old presentational element gets the class only when a style sheet could select
  * it. */
 void recast(Machine *machine, Node *element, Name name) {
     Page *page = machine->page;

@@ -6,6 +6,7 @@ from pathlib import Path
 from measure import PROGRAM, Command, median_seconds, print_table, remove, workshop
 
 SIZES = 8000, 80000
+COUNTED_SIZES = 1000, 10000  # Smaller, because counting instructions is slow.
 LINK = "<link rel=stylesheet href=sheet.css>"
 
 
@@ -87,13 +88,15 @@ def row(name: str, make_command: Callable[[str, int], Command]) -> list[str]:
     commands = [make_command(name, n) for n in SIZES]
     small, large = median_seconds(commands, 3)
     peaks = [command.peak_megabytes() for command in commands]
-    return [name, f"{small * 1000:.0f}", f"{large * 1000:.0f}", f"{large / small:.1f}",
+    few, many = (make_command(name, n).instructions() for n in COUNTED_SIZES)
+    return [name, f"{small * 1000:.0f}", f"{large * 1000:.0f}", f"{large / small:.1f}", f"{many / few:.1f}",
             *(f"{peak:.0f}" for peak in peaks), ", ".join(map(outcome, commands))]
 
 
 if __name__ == "__main__":
-    with workshop("time"):
+    with workshop("time", "valgrind"):
         rows = [row(name, page_command) for name in CASES] + [row(name, site_command) for name in SITES]
     print_table(f"Worst cases at n = {SIZES[0]:,} and 10 n, with the check and start-up",
-                ["input", "ms at n", "ms at 10 n", "ratio", "MB at n", "MB at 10 n", "results"], rows)
+                ["input", "ms at n", "ms at 10 n", "ratio", "ratio of instructions", "MB at n", "MB at 10 n",
+                 "results"], rows)
     raise SystemExit(any("FAILED" in cells[-1] for cells in rows))

@@ -72,8 +72,7 @@ static void check_text(Linter *linter, Slice rest, bool in_attribute) {
     }
 }
 
-/* In XML, a script or a style sheet is text like any other, unless it is in a section or comment.
- */
+/* XML reads markup in a script or style sheet, unless it is in a CDATA section or a comment. */
 static void check_code(Linter *linter, Slice code) {
     if (slice_find(code, SLICE("<![CDATA[")) || slice_find(code, SLICE("<!--")))
         return;
@@ -150,7 +149,8 @@ static const char *find_one_of(Slice text, const char *set) {
 
 /* The next three functions return false after an error that makes the rest of the tag unclear. */
 static bool broken(TagScan *scan, Finding finding, const char *at, Slice value) {
-    scan->linter->mistakes.count = scan->earlier_mistakes; /* The others were only its signs. */
+    scan->linter->mistakes.count =
+        scan->earlier_mistakes; /* Its other mistakes follow from this. */
     report(scan->linter, finding, at, value);
     return false;
 }

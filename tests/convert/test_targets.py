@@ -22,6 +22,10 @@ class Targets(ProgramTest):
         self.assertEqual(self.doctype(b"<iframe src=a></iframe>", "auto"), "1.0 Transitional")
         self.assertEqual(self.doctype(FRAMES, "auto"), "1.0 Frameset")
 
+    def test_a_link_in_an_applet_in_a_link_stays_a_link(self):
+        page = b"<a href=a><applet><a href=b target=c>d</a></applet></a>"
+        self.assertIn('<a href="b" target="c">', self.result(page, "--doctype", "auto"))
+
     def test_any_is_the_strictest_that_needs_no_review(self):
         self.assertEqual(self.doctype(b"<font color=red>a<nav data-a=b>c</nav><img name=d src=e>", "any"), "1.0 Strict")
         self.assertEqual(self.doctype(b"<a href=a target=b>c", "any"), "1.0 Transitional")

@@ -26,6 +26,9 @@ class Targets(ProgramTest):
         page = b"<a href=a><applet><a href=b target=c>d</a></applet></a>"
         self.assertIn('<a href="b" target="c">', self.result(page, "--doctype", "auto"))
 
+    def test_an_empty_frame_gets_no_empty_url_in_xhtml5(self):
+        self.assertRegex(self.result(b"<frameset><frame src=''>", "--doctype", "html5"), "<iframe class=")
+
     def test_any_is_the_strictest_that_needs_no_review(self):
         self.assertEqual(self.doctype(b"<font color=red>a<nav data-a=b>c</nav><img name=d src=e>", "any"), "1.0 Strict")
         self.assertEqual(self.doctype(b"<a href=a target=b>c", "any"), "1.0 Transitional")

@@ -95,6 +95,10 @@ static inline Target *conversion_target(const Conversion *conversion) {
     return &conversion->converter->targets[conversion->target];
 }
 
+static inline bool has_xhtml_name(const Conversion *conversion) {
+    return conversion->name && slice_ends_folded(slice_of(conversion->name), SLICE(".xhtml"));
+}
+
 /* workspace.c. Borrowing gives NULL when out of memory. The checker is for the text `xml`. */
 Workspace *workspace_borrow(unsoup_converter *converter);
 void workspace_return(unsoup_converter *converter, Workspace *workspace);

@@ -81,8 +81,8 @@ static void lint(void *context) {
                    "unsoup_lint() needs a converter with the flag UNSOUP_LINT");
     bool is_html = lints_as_html(options);
     /* A browser goes by a file's name, and not by an XML declaration in it. */
-    bool has_xhtml_name = page->path && slice_ends_folded(slice_of(page->path), SLICE(".xhtml"));
-    page->facts |= (is_html ? PAGE_HTML : 0U) | (!is_html || has_xhtml_name ? PAGE_XML : 0U);
+    bool is_xml = !is_html || has_xhtml_name(&job->conversion);
+    page->facts |= (is_html ? PAGE_HTML : 0U) | (is_xml ? PAGE_XML : 0U);
     lint_read(&job->linter);
     choose_target(job);
     bool claims_xhtml =

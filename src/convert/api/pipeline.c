@@ -16,9 +16,7 @@ static bool has_flag(const Conversion *conversion, unsigned flag) {
 
 static bool is_xml(const Conversion *conversion) {
     Slice text = conversion->page.source.text;
-    bool claims_xml =
-        slice_starts(text, SLICE("<?xml")) ||
-        (conversion->name && slice_ends_folded(slice_of(conversion->name), SLICE(".xhtml")));
+    bool claims_xml = slice_starts(text, SLICE("<?xml")) || has_xhtml_name(conversion);
     return claims_xml && !has_flag(conversion, UNSOUP_NO_RESCUE) &&
            is_well_formed(conversion->arena, text);
 }

@@ -156,7 +156,7 @@ void lint_links(Linter *linter) {
         bool has_urls =
             node_is_element(node) && !(node->flags & NODE_FOREIGN) && node->name != NAME_base;
         for (const Attribute *each = has_urls ? node->attributes : NULL; each; each = each->next) {
-            Slice place = {(const char *)&each->offset, sizeof each->offset};
+            Slice place = BYTES_KEY(each->offset);
             if (!holds_url(linter->page, node, each->name) || map_get(&seen, place))
                 continue;
             map_put(checker.arena, &seen, place, node);

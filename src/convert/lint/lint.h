@@ -46,8 +46,10 @@ typedef struct Overdue {
     Node *element;           /* NULL if the end tag will need no message of its own. */
     uint32_t closed_at;      /* The token that closed the element: its offset... */
     Slice closed_by;         /* ...and its text, such as "</div>". */
-    uint32_t
-        inner_at; /* Unless 0: an element here lacks its end tag, and will take an outer one's. */
+
+    /* If an inner element lacks its end tag, it uses up that of an outer one with the same name.
+     * So one unclosed element that starts before this offset is not reported. Otherwise it is 0. */
+    uint32_t inner_at;
 } Overdue;
 
 /* The token that the read pass is working on. */
@@ -73,7 +75,7 @@ typedef struct {
     const Rule *last_rule;    /* ...and the row that it took. */
 
     Reading reading;
-    bool has_content_in_head;
+    bool has_content_in_head; /* Such as an <h1>, which has started the body too early. */
     uint32_t last_misnesting; /* The token that closed the last misnested element. */
     VECTOR(StrayEndTag) strays;
     VECTOR(Overdue *) overdue; /* By name. */
@@ -129,7 +131,7 @@ void lint_see_reading(void *context, const Machine *machine, const Turn *turn, S
  * of the page is read as the author intended. Returns whether the tag's mistake is dealt with. */
 bool mend_typo(Linter *linter, const Stack *stack, Token *token);
 
-/* For a broken tag: the tags that it has swallowed must not be missed later. */
+/* A broken tag, as in <p class="a><b>, hides the tags after it. Their end tags get no message. */
 void excuse_swallowed_tags(Linter *linter, const Token *token);
 
 /* ---- unclosed.c ---- */

@@ -85,7 +85,7 @@ static const char *expand(Linter *linter, const Mistake *mistake, const char *te
     return make_printable(out.bytes);
 }
 
-/* The mark covers a whole tag, entity or quoted value, or else one word. */
+/* The mark covers a whole tag or entity, or else one word. */
 static uint32_t marked_length(const Linter *linter, uint32_t offset) {
     Slice text = utf8_prefix(slice_from(linter->page->source.text, offset), MARKED_BYTES);
     if (text.length < 2)

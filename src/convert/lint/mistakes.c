@@ -23,7 +23,7 @@ Mistake *lint_report(Linter *linter, Finding finding, Node *element, Mistake fie
     return lint_add(linter, fields);
 }
 
-/* The author wrote no tag for such an element, or has heard of that tag already. */
+/* Such as an implied <tbody>, or the copy of an unclosed <b>. It has no tag of its own to mend. */
 static bool is_added_by_browser(const Linter *linter, const Node *node) {
     return node->flags & NODE_NO_START_TAG && !page_is(linter->page, node->name, SET_WHOLE_PAGE);
 }

@@ -106,8 +106,8 @@ static void end_turn(Linter *linter, const Stack *stack, const Turn *turn) {
     const Reading *reading = &linter->reading;
     if (turn->token->kind == TOKEN_START)
         end_start_tag(linter, turn->token, turn->subject);
-    /* In <a><div></a>, the div stays open. If it has no end tag, that is the same mistake. If the
-     * end tag was ignored, the div is still to be reported itself. */
+    /* In <a><div></a>, the div stays open. If it has no end tag, that is the same mistake. Adding
+     * 1 to the offset excuses the div itself, but not if the end tag was only ignored. */
     if (turn->token->kind == TOKEN_END && reading->has_mistake && reading->target &&
         reading->top->open_depth)
         expect_end_tag(linter, reading->top->name,

@@ -3,7 +3,7 @@
 #include "convert/lint/lint.h"
 
 static Slice key_of(const Node *element) {
-    return (Slice){(const char *)&element->offset, sizeof element->offset};
+    return BYTES_KEY(element->offset);
 }
 
 static Overdue **overdue_of(Linter *linter, Name name) {
